@@ -1,0 +1,31 @@
+# Compiler settings for the project's own targets.
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+# -O3 measures no faster here, and takes a third longer to compile.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion
+  "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+add_compile_definitions(_FILE_OFFSET_BITS=64)
+if(FONTWIRE_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(FONTWIRE_SANITIZE)
+  add_compile_options(-fsanitize=${FONTWIRE_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${FONTWIRE_SANITIZE})
+endif()
+if(FONTWIRE_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# For the libraries, and for the tools and tests that look inside them.
+add_library(fontwire_internal INTERFACE)
+target_include_directories(fontwire_internal INTERFACE "${PROJECT_SOURCE_DIR}/codec")
+target_include_directories(fontwire_internal SYSTEM INTERFACE "${PROJECT_SOURCE_DIR}/generated")

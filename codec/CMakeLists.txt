@@ -1,0 +1,24 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Iconv REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp model/*.cpp)
+add_library(fontwire_codec ${sources} $<TARGET_OBJECTS:fontwire_asn1c>)
+add_library(fontwire::codec ALIAS fontwire_codec)
+target_compile_features(fontwire_codec PUBLIC cxx_std_20)
+target_include_directories(fontwire_codec PUBLIC
+  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_include_directories(fontwire_codec SYSTEM PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/generated/include>
+  $<BUILD_INTERFACE:${FONTWIRE_STAGED_INCLUDE}>)
+target_link_libraries(fontwire_codec PRIVATE
+  $<BUILD_INTERFACE:fontwire_internal> $<BUILD_INTERFACE:Boost::headers>)
+if(NOT Iconv_IS_BUILT_IN)
+  target_link_libraries(fontwire_codec PRIVATE ${Iconv_LIBRARIES})
+  target_include_directories(fontwire_codec SYSTEM PRIVATE ${Iconv_INCLUDE_DIRS})
+endif()
+set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fontwire-codec
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+if(FONTWIRE_FORMATS)
+  add_subdirectory(formats)
+endif()

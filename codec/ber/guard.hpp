@@ -1,0 +1,35 @@
+// Above the engine, errors travel as exceptions, and become a Result at the public boundary.
+#pragma once
+
+#include <new>
+#include <string>
+#include <type_traits>
+
+#include "fontwire/decode.hpp"
+
+namespace fontwire::detail {
+
+[[noreturn]] inline void raise(Error error) { throw Exception(std::move(error)); }
+
+[[noreturn]] inline void raise(ErrorKind kind, std::string message, std::string path = {}) {
+  raise({kind, std::move(message), std::move(path)});
+}
+
+/// Runs `work`, which may call raise() and Result::value().
+template <class Work>
+Result<std::invoke_result_t<Work>> guarded(Work&& work) try {
+  try {
+    if constexpr (std::is_void_v<std::invoke_result_t<Work>>) {
+      work();
+      return {};
+    } else {
+      return work();
+    }
+  } catch (const Exception& failure) {
+    return failure.error();
+  }
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+
+}  // namespace fontwire::detail

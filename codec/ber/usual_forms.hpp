@@ -1,0 +1,77 @@
+// Rationals and names make up nearly all of a font. These describe their usual encodings, which
+// the fast decoder and encoder handle a word at a time. The tags come from the tables.
+#pragma once
+
+#include "ber/schema.hpp"
+#include "tables.hpp"
+
+namespace fontwire::detail {
+
+template <TypeId Id>
+inline constexpr const Type& type_v = tables::types[static_cast<std::size_t>(Id)];
+
+// A copy, because a reference template argument cannot name an element of an array.
+template <TypeId Id, std::size_t Index>
+inline constexpr Member member_v = type_v<Id>.members[Index];
+
+/// What a font has thousands of is compiled into its parent's code. The rest is called.
+constexpr bool is_inlined(const Member& member) {
+  return member.flattened || member.type == TypeId::glyph_property_list ||
+         member.type == TypeId::extents || member.type == TypeId::pair_adjustment;
+}
+
+constexpr bool has_short_tag(const Member& member) {
+  return member.wrapper == no_tag && tag_number(member.tag) < 31;
+}
+
+/// A rational with no denominator: T L 80 n, then 1 to 4 bytes.
+namespace usual_rational {
+inline constexpr const Member& numerator = member_v<TypeId::rational, 0>;
+inline constexpr const Member& denominator = member_v<TypeId::rational, 1>;
+inline constexpr std::uint8_t numerator_tag = first_octet(numerator.tag, false);
+
+constexpr bool fits(const Member& member) {
+  return has_short_tag(member) &&
+         (member.type == TypeId::rational || member.type == TypeId::rel_rational ||
+          member.type == TypeId::angle);
+}
+}  // namespace usual_rational
+
+/// A prefix index below 128 and one component of n bytes:
+/// T n+13  80 01 index  A1 n+8  A2 n+6  30 n+4  A0 n+2  1A n
+namespace usual_name {
+inline constexpr const Member& prefix = member_v<TypeId::global_name, 0>;
+inline constexpr const Member& value = member_v<TypeId::global_name, 1>;
+inline constexpr const Member& components = member_v<TypeId::structured_name, 2>;
+inline constexpr const Member& component = member_v<TypeId::object_name_component_sequence, 0>;
+static_assert(components.label == "object-name");
+
+inline constexpr std::size_t header_size = 15;
+inline constexpr std::size_t longest = 127 - (header_size - 2);
+
+constexpr bool fits(const Member& member) {
+  return has_short_tag(member) && member.type == TypeId::global_name;
+}
+
+constexpr std::uint64_t octet(WireTag tag, bool constructed, int position) {
+  return std::uint64_t{first_octet(tag, constructed)} << (8 * position);
+}
+
+/// Bytes 0 to 7 as a little-endian word, with the index as 0.
+constexpr std::uint64_t first_word(WireTag tag, std::uint64_t n) {
+  return (octet(tag, true, 0) | 13U << 8 | octet(prefix.tag, false, 2) | 1U << 24 |
+          octet(value.tag, true, 5) | std::uint64_t{8} << 48 | octet(components.wrapper, true, 7)) +
+         n * 0x0001000000000100;
+}
+inline constexpr int index_shift = 32;
+
+/// Bytes 7 to 14.
+constexpr std::uint64_t second_word(std::uint64_t n) {
+  return (octet(components.wrapper, true, 0) | 6U << 8 | octet(components.tag, true, 2) | 4U << 24 |
+          octet(component.wrapper, true, 4) | std::uint64_t{2} << 40 |
+          octet(component.tag, false, 6)) +
+         n * 0x0100010001000100;
+}
+}  // namespace usual_name
+
+}  // namespace fontwire::detail

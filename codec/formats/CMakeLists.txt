@@ -1,0 +1,25 @@
+# One folder a format. A folder that needs a library or generated data has a sources.cmake.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(fontwire_formats ${sources})
+add_library(fontwire::formats ALIAS fontwire_formats)
+target_link_libraries(fontwire_formats PUBLIC fontwire_codec
+  PRIVATE $<BUILD_INTERFACE:fontwire_internal> $<BUILD_INTERFACE:Boost::headers>)
+target_include_directories(fontwire_formats PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+set_target_properties(fontwire_formats PROPERTIES EXPORT_NAME formats OUTPUT_NAME fontwire-formats
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+# Names the pkg-config modules that the library needs; the installed package files repeat them.
+find_package(PkgConfig REQUIRED)
+function(fontwire_formats_require)
+  foreach(module IN LISTS ARGN)
+    string(MAKE_C_IDENTIFIER "FONTWIRE_${module}" prefix)
+    pkg_check_modules(${prefix} REQUIRED IMPORTED_TARGET GLOBAL ${module})
+    target_link_libraries(fontwire_formats PRIVATE PkgConfig::${prefix})
+    set_property(GLOBAL APPEND PROPERTY FONTWIRE_PKG_CONFIG_MODULES ${module})
+  endforeach()
+endfunction()
+
+file(GLOB parts CONFIGURE_DEPENDS */sources.cmake)
+foreach(part IN LISTS parts)
+  include("${part}")
+endforeach()

@@ -1,0 +1,48 @@
+// Opt-in: from the facade to asn1c's C structures and back. <fontwire/asn1c.h> has the rules.
+#pragma once
+
+#include "fontwire/asn1c.h"
+#include "fontwire/decode.hpp"
+
+namespace fontwire {
+namespace detail {
+
+/// Whether a tree can be encoded; if not, which field is at fault.
+FONTWIRE_API Result<void> validate(Node value);
+
+template <class T>
+Result<T> from_c(const void* structure) try {
+  const Node source{static_cast<const std::byte*>(structure), T::type_id};
+  if (auto status = validate(source); !status) return std::move(status).error();
+  T value;
+  copy_into(place_of(value), source);
+  return value;
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+
+}  // namespace detail
+
+/// The value's own structure, not a copy. It is valid for as long as a view would be.
+inline const Fw_Font_Resource_t* to_c(const FontResource& value) {
+  return reinterpret_cast<const Fw_Font_Resource_t*>(node_of(value).data);
+}
+inline const Fw_Font_Attribute_Set_t* to_c(const FontReference& value) {
+  return reinterpret_cast<const Fw_Font_Attribute_Set_t*>(node_of(value).data);
+}
+inline const Fw_Structured_Name_t* to_c(const StructuredName& value) {
+  return reinterpret_cast<const Fw_Structured_Name_t*>(node_of(value).data);
+}
+
+/// A checked, deep copy. The structure stays the caller's.
+inline Result<FontResource> from_c(const Fw_Font_Resource_t& structure) {
+  return detail::from_c<FontResource>(&structure);
+}
+inline Result<FontReference> from_c(const Fw_Font_Attribute_Set_t& structure) {
+  return detail::from_c<FontReference>(&structure);
+}
+inline Result<StructuredName> from_c(const Fw_Structured_Name_t& structure) {
+  return detail::from_c<StructuredName>(&structure);
+}
+
+}  // namespace fontwire

@@ -1,0 +1,114 @@
+// Decoding BER, whole or in pieces. A decoded value does not refer to its input.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <new>
+#include <utility>
+
+#include "fontwire/fields.hpp"
+#include "fontwire/options.hpp"
+
+namespace fontwire {
+
+class EventHandler;
+
+namespace detail {
+class Machine;
+/// Decodes into `root`, or only checks if it has no data.
+FONTWIRE_API Result<void> decode_whole(Place root, Bytes input, const DecodeOptions& options);
+inline Error out_of_memory() noexcept { return {ErrorKind::out_of_memory, "out of memory"}; }
+}  // namespace detail
+
+/// Decodes exactly one value: bytes after it are an error.
+template <TopLevel T = FontResource>
+Result<T> decode(Bytes input, const DecodeOptions& options = {}) try {
+  T value(options.memory);
+  if (auto status = detail::decode_whole(place_of(value), input, options); !status) {
+    return std::move(status).error();
+  }
+  return value;
+} catch (const std::bad_alloc&) {
+  return detail::out_of_memory();
+}
+
+/// Gives decode()'s verdict without building anything, so Limits::max_memory plays no part.
+template <TopLevel T = FontResource>
+Result<void> check_syntax(Bytes input, const DecodeOptions& options = {}) {
+  return detail::decode_whole({nullptr, T::type_id, nullptr}, input, options);
+}
+
+/// What Decoder, SyntaxChecker and EventDecoder share. However the input is cut into chunks, the
+/// value or the error is the same. An error stands until reset(). One thread at a time.
+/// Constructors throw std::bad_alloc. A moved-from decoder can only be assigned to or destroyed.
+class FONTWIRE_API PushDecoder {
+ public:
+  /// Reads from `chunk`, which need not be kept, and returns how many bytes it used. That is all
+  /// of them unless the value ended or a handler stopped.
+  Result<std::size_t> feed(Bytes chunk);
+  /// Says that the input has ended. An error unless done().
+  Result<void> finish();
+  /// Whether the value is complete or a handler has stopped.
+  [[nodiscard]] bool done() const noexcept;
+  /// Whether a handler has stopped.
+  [[nodiscard]] bool stopped() const noexcept;
+  /// The bytes used since reset().
+  [[nodiscard]] std::uint64_t position() const noexcept;
+  /// Prepares for another value and ends all views of the last. Memory is kept for reuse.
+  void reset() noexcept;
+  /// reset(), feed() and finish() for an input that holds exactly one value.
+  Result<void> decode(Bytes input);
+
+  PushDecoder(const PushDecoder&) = delete;
+  PushDecoder& operator=(const PushDecoder&) = delete;
+
+ protected:
+  PushDecoder(detail::TypeId type, const DecodeOptions& options);
+  PushDecoder(PushDecoder&& other) noexcept;
+  PushDecoder& operator=(PushDecoder&& other) noexcept;
+  ~PushDecoder();
+
+  /// Builds into `root` from now on, and resets.
+  void attach(detail::Place root) noexcept;
+  [[nodiscard]] detail::Machine& machine() const noexcept { return *machine_; }
+  [[nodiscard]] std::pmr::memory_resource* memory() const noexcept;
+
+ private:
+  detail::Machine* machine_;
+};
+
+/// Builds the whole value. Kept and reused, it allocates nothing once it has seen its largest
+/// input.
+template <TopLevel T = FontResource>
+class Decoder : public PushDecoder {
+ public:
+  explicit Decoder(const DecodeOptions& options = {})
+      : PushDecoder(T::type_id, options), value_(options.memory) {
+    attach(place_of(value_));
+  }
+
+  /// Complete once done(), blank after an error, and valid until the next reset() or decode().
+  [[nodiscard]] const T& value() const noexcept { return value_; }
+
+  /// Calls finish(), hands over the value with its memory, and resets.
+  Result<T> release() try {
+    if (auto status = finish(); !status) return std::move(status).error();
+    T result = std::exchange(value_, T(memory()));
+    attach(place_of(value_));
+    return result;
+  } catch (const std::bad_alloc&) {
+    return detail::out_of_memory();
+  }
+
+ private:
+  T value_;
+};
+
+/// check_syntax() for input that comes in pieces.
+template <TopLevel T = FontResource>
+class SyntaxChecker : public PushDecoder {
+ public:
+  explicit SyntaxChecker(const DecodeOptions& options = {}) : PushDecoder(T::type_id, options) {}
+};
+
+}  // namespace fontwire

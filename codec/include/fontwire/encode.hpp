@@ -1,0 +1,69 @@
+// Encoding a whole value. An error names the field that cannot be written, such as a rational
+// with denominator 0 or a property that was given no value.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "fontwire/fields.hpp"
+#include "fontwire/options.hpp"
+
+namespace fontwire {
+namespace detail {
+class Writer;
+FONTWIRE_API Result<std::vector<std::uint8_t>> encode(Node value, const EncodeOptions& options);
+FONTWIRE_API Result<std::size_t> encoded_size(Node value, const EncodeOptions& options);
+FONTWIRE_API Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Node value,
+                                             const EncodeOptions& options);
+}  // namespace detail
+
+template <TopLevel T>
+Result<std::vector<std::uint8_t>> encode(const T& value, const EncodeOptions& options = {}) {
+  return detail::encode(node_of(value), options);
+}
+
+template <TopLevel T>
+Result<std::vector<std::uint8_t>> encode(const T& value, Form form) {
+  return encode(value, {.form = form});
+}
+
+/// The exact size of the encoding. Allocates nothing.
+template <TopLevel T>
+Result<std::size_t> encoded_size(const T& value, const EncodeOptions& options = {}) {
+  return detail::encoded_size(node_of(value), options);
+}
+
+/// Encodes into the start of `buffer` and returns the size. All of the buffer may be written to.
+/// Only Form::der allocates, to sort. A buffer that is too small gives ErrorKind::limit.
+template <TopLevel T>
+Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, const T& value,
+                                const EncodeOptions& options = {}) {
+  return detail::encode_into(buffer, node_of(value), options);
+}
+
+/// Keeps its buffer, so that it allocates nothing once it has seen its largest value.
+class FONTWIRE_API Encoder {
+ public:
+  /// Throws std::bad_alloc.
+  explicit Encoder(const EncodeOptions& options = {});
+  Encoder(Encoder&& other) noexcept;
+  Encoder& operator=(Encoder&& other) noexcept;
+  Encoder(const Encoder&) = delete;
+  Encoder& operator=(const Encoder&) = delete;
+  ~Encoder();
+
+  /// The bytes are valid until the next call or the encoder's end.
+  template <TopLevel T>
+  Result<Bytes> encode(const T& value) {
+    return encode_node(node_of(value));
+  }
+
+ private:
+  Result<Bytes> encode_node(detail::Node value);
+
+  detail::Writer* writer_;
+};
+
+}  // namespace fontwire

@@ -1,0 +1,103 @@
+// Errors and results. A function that returns Result never throws, whatever its input, unless a
+// callback of the caller's does.
+#pragma once
+
+#include <cstdint>
+#include <exception>
+#include <iosfwd>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+
+#include "fontwire/export.h"
+
+namespace fontwire {
+
+enum class ErrorKind {
+  truncated,      ///< The input ends inside a value.
+  malformed,      ///< The input breaks the encoding rules or the schema.
+  out_of_range,   ///< A number lies outside its type's range.
+  limit,          ///< One of the Limits, or the size of the caller's buffer, was passed.
+  out_of_memory,  ///< An allocation failed.
+  io,             ///< A file, stream or sink failed.
+  unsupported,    ///< The input is valid, but the target cannot hold it.
+  not_found,      ///< The font has no such mode, glyph, character or adjustment.
+  usage,          ///< A call came out of order, or an option is missing or wrong.
+};
+
+struct Error {
+  ErrorKind kind = ErrorKind::malformed;
+  std::string message = {};
+  /// The field, as in "wrmodes.wrmode[0].nomescdir". Empty for the value as a whole.
+  std::string path = {};
+  /// For binary input: bytes from the start of the input.
+  std::optional<std::uint64_t> offset = {};
+  /// For text input: the line, counted from 1.
+  std::optional<std::uint64_t> line = {};
+
+  friend bool operator==(const Error&, const Error&) = default;
+};
+
+/// One line, "byte 12: fontdescription.weight: ...", with control bytes escaped.
+FONTWIRE_API std::string to_string(const Error& error);
+FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Error& error);
+
+/// Thrown only by Result::value().
+class FONTWIRE_API Exception : public std::exception {
+ public:
+  explicit Exception(Error error);
+  [[nodiscard]] const char* what() const noexcept override;
+  [[nodiscard]] const Error& error() const noexcept { return error_; }
+
+ private:
+  Error error_;
+  std::string text_;
+};
+
+/// A value or an error. * and -> need a value; error() needs an error; value() checks.
+template <class T>
+class [[nodiscard]] Result {
+ public:
+  Result(T value) : state_(std::in_place_index<0>, std::move(value)) {}
+  Result(Error error) : state_(std::in_place_index<1>, std::move(error)) {}
+
+  explicit operator bool() const noexcept { return state_.index() == 0; }
+  T& operator*() & { return std::get<0>(state_); }
+  const T& operator*() const& { return std::get<0>(state_); }
+  T operator*() && { return std::get<0>(std::move(state_)); }
+  T* operator->() { return &**this; }
+  const T* operator->() const { return &**this; }
+
+  T& value() & { return require(), **this; }
+  const T& value() const& { return require(), **this; }
+  T value() && { return require(), *std::move(*this); }
+  const Error& error() const& { return std::get<1>(state_); }
+  Error error() && { return std::get<1>(std::move(state_)); }
+
+ private:
+  void require() const {
+    if (!*this) throw Exception(error());
+  }
+
+  std::variant<T, Error> state_;
+};
+
+template <>
+class [[nodiscard]] Result<void> {
+ public:
+  Result() noexcept : error_(std::nullopt) {}
+  Result(Error error) : error_(std::move(error)) {}
+
+  explicit operator bool() const noexcept { return !error_; }
+  void value() const {
+    if (error_) throw Exception(*error_);
+  }
+  const Error& error() const& { return error_.value(); }
+  Error error() && { return std::move(error_).value(); }
+
+ private:
+  std::optional<Error> error_;
+};
+
+}  // namespace fontwire

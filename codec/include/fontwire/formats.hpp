@@ -1,0 +1,93 @@
+// Every format that fontwire reads or writes. This header belongs to fontwire::formats.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "fontwire/stream.hpp"
+
+namespace fontwire {
+
+enum class Format : std::uint8_t {
+  ber,
+  json,
+  xml,
+  sgml,
+  afm,
+  bdf,
+  pcf,       ///< Read only.
+  opentype,  ///< Read only: TrueType, OpenType, collections, WOFF, WOFF2 and Type 1.
+  dots,      ///< Read only: dot-matrix records or hexadecimal lines, as in GB 25906.2.
+};
+
+enum class ValueType : std::uint8_t { resource, reference, name };
+
+/// Its index() is its ValueType.
+using Document = std::variant<FontResource, FontReference, StructuredName>;
+
+/// In dots.
+struct CellSize {
+  std::uint32_t width = 48;
+  std::uint32_t height = 48;
+};
+
+struct ReadOptions {
+  /// Found from the content if empty.
+  std::optional<Format> format = {};
+  /// What the input must hold. If empty, BER holds a resource and a text form what it says.
+  std::optional<ValueType> type = {};
+  Limits limits = {};
+  /// The face of a collection, from 0, and the named instance of a variable font.
+  std::uint32_t face = 0;
+  std::string instance = {};
+  /// For Format::dots: the cell, and the contents of the height table.
+  CellSize cell = {};
+  std::optional<std::string> heights = {};
+  /// Fields of the description to replace, such as {"weight", "bold"} or {"dsnsize", "12pt"}.
+  std::vector<std::pair<std::string, std::string>> settings = {};
+  /// Told of what was odd in the input or left out of the result.
+  std::function<void(const Note&)> on_note = {};
+};
+
+struct WriteOptions {
+  Format format = Format::ber;
+  /// For Format::ber.
+  EncodeOptions encoding = {};
+  /// Leave out what the format cannot hold and tell on_note, in place of ErrorKind::unsupported.
+  bool lossy = false;
+  std::function<void(const Note&)> on_note = {};
+};
+
+/// From the first 64 KB of an input. Raw dot-matrix records have no mark to go by.
+FONTWIRE_API std::optional<Format> detect_format(Bytes start);
+
+FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
+FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
+                                            const ReadOptions& options = {});
+/// load_document() for a file that must give a resource.
+FONTWIRE_API Result<FontResource> load_font(const std::filesystem::path& file,
+                                            const ReadOptions& options = {});
+
+namespace detail {
+FONTWIRE_API Result<void> write_document(const Sink& sink, const Owner& value,
+                                         const WriteOptions& options);
+}
+
+/// After an error the sink may have had the start of the output; see OutputFile.
+template <TopLevel T>
+Result<void> write_document(const Sink& sink, const T& value, const WriteOptions& options) {
+  return detail::write_document(sink, value, options);
+}
+
+inline Result<void> write_document(const Sink& sink, const Document& document,
+                                   const WriteOptions& options) {
+  return std::visit([&](const auto& value) { return write_document(sink, value, options); },
+                    document);
+}
+
+}  // namespace fontwire

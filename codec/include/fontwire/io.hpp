@@ -1,0 +1,89 @@
+// BER on standard streams and files.
+#pragma once
+
+#include <filesystem>
+#include <iosfwd>
+
+#include "fontwire/encode.hpp"
+#include "fontwire/stream.hpp"
+
+namespace fontwire {
+
+/// Feeds `decoder` from `in` until it is done, and takes no byte more, so that another value or
+/// the host's own data can follow. `in.peek() == EOF` tells when no value is left.
+FONTWIRE_API Result<void> feed(std::istream& in, PushDecoder& decoder);
+
+/// Feeds `decoder` from a file that holds exactly one value.
+FONTWIRE_API Result<void> feed(const std::filesystem::path& file, PushDecoder& decoder);
+
+/// A sink for StreamEncoder. `out` must outlive it.
+FONTWIRE_API Sink sink_to(std::ostream& out);
+
+/// A file that appears whole or not at all. Bytes go to a temporary file beside the target, which
+/// commit() renames; until then an existing file is untouched. A device or pipe is written
+/// directly.
+class FONTWIRE_API OutputFile {
+ public:
+  static Result<OutputFile> create(const std::filesystem::path& file);
+  OutputFile(OutputFile&& other) noexcept;
+  OutputFile& operator=(OutputFile&& other) noexcept;
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  /// Removes the temporary file unless it was committed.
+  ~OutputFile();
+
+  /// After a failure, every later write and commit() fail too.
+  Result<void> write(Bytes bytes);
+  Result<void> commit();
+  /// Empty if there is none. A signal handler may want to remove it.
+  [[nodiscard]] const std::filesystem::path& temporary() const noexcept { return temporary_; }
+
+ private:
+  OutputFile() = default;
+
+  int descriptor_ = -1;
+  int failure_ = 0;
+  std::filesystem::path target_;
+  std::filesystem::path temporary_;
+};
+
+namespace detail {
+FONTWIRE_API Result<void> write(std::ostream& out, Node value, const EncodeOptions& options);
+FONTWIRE_API Result<void> save(const std::filesystem::path& file, Node value,
+                               const EncodeOptions& options);
+
+template <class T, class Source>
+Result<T> read(Source& source, const DecodeOptions& options) try {
+  Decoder<T> decoder(options);
+  if (auto status = feed(source, decoder); !status) return std::move(status).error();
+  return decoder.release();
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+}  // namespace detail
+
+/// Reads the next value and leaves `in` just after it. Offsets count from the value's start.
+template <TopLevel T = FontResource>
+Result<T> read(std::istream& in, const DecodeOptions& options = {}) {
+  return detail::read<T>(in, options);
+}
+
+template <TopLevel T = FontResource>
+Result<T> load(const std::filesystem::path& file, const DecodeOptions& options = {}) {
+  return detail::read<T>(file, options);
+}
+
+/// Writes and flushes.
+template <TopLevel T>
+Result<void> write(std::ostream& out, const T& value, const EncodeOptions& options = {}) {
+  return detail::write(out, node_of(value), options);
+}
+
+/// Writes through an OutputFile.
+template <TopLevel T>
+Result<void> save(const std::filesystem::path& file, const T& value,
+                  const EncodeOptions& options = {}) {
+  return detail::save(file, node_of(value), options);
+}
+
+}  // namespace fontwire

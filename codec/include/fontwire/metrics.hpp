@@ -1,0 +1,153 @@
+// What a resource's numbers mean: glyph look-up, metrics with the standard's defaults, and the
+// measuring of text. Every length is an exact fraction of the body size.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "fontwire/fields.hpp"
+#include "fontwire/fraction.hpp"
+
+namespace fontwire {
+
+namespace detail {
+struct FontIndex;
+struct ModeIndex;
+struct Placement;
+}  // namespace detail
+
+struct Point {
+  Fraction x = 0;
+  Fraction y = 0;
+
+  friend bool operator==(const Point&, const Point&) = default;
+};
+
+struct Rectangle {
+  Point min;
+  Point max;
+
+  friend bool operator==(const Rectangle&, const Rectangle&) = default;
+};
+
+/// An underline or the like: where its middle lies, and how thick it is.
+struct ScoreMetrics {
+  Point offset;
+  Fraction thickness;
+};
+
+/// A variant script or an alignment.
+struct Transform {
+  Point offset;
+  Point scale = {1, 1};
+};
+
+/// One glyph in one mode. Valid as long as the Metrics that it came from, or a copy of it.
+class FONTWIRE_API GlyphMetrics {
+ public:
+  /// Its place in the mode's list of glyphs.
+  [[nodiscard]] std::size_t index() const { return index_; }
+  /// As NameTable::short_name() gives it.
+  [[nodiscard]] std::string_view name() const;
+  [[nodiscard]] std::span<const char32_t> characters() const;
+  /// How far it moves the pen: the escapement point less the position point.
+  [[nodiscard]] Point advance() const;
+  /// The point of the glyph's own coordinates that is put on the pen.
+  [[nodiscard]] Point position() const;
+  /// Measured from the position point.
+  [[nodiscard]] Rectangle extents() const;
+  /// For all other fields.
+  [[nodiscard]] Glyph fields() const;
+
+ private:
+  friend class ModeMetrics;
+  friend class Measurement;
+  GlyphMetrics(const detail::ModeIndex& mode, std::uint32_t index) : mode_(&mode), index_(index) {}
+
+  const detail::ModeIndex* mode_;
+  std::uint32_t index_;
+};
+
+struct MeasureOptions {
+  /// The body size in millimetres, on which scale corrections and the reach of kerning depend.
+  /// The design size if empty.
+  std::optional<Fraction> size = {};
+  /// Adjustments by short or full name; their amounts add up. If empty, KERN where the mode has
+  /// it. An empty list means none.
+  std::optional<std::vector<std::string>> adjustments = {};
+  bool ligatures = true;
+};
+
+/// A line of glyphs, after ligatures. Valid as long as a GlyphMetrics.
+class FONTWIRE_API Measurement {
+ public:
+  [[nodiscard]] std::size_t size() const;
+  [[nodiscard]] GlyphMetrics glyph(std::size_t index) const;
+  /// Where the pen is when that glyph is set.
+  [[nodiscard]] Point position(std::size_t index) const;
+  /// Where the pen ends.
+  [[nodiscard]] Point advance() const { return position(size()); }
+
+ private:
+  friend class ModeMetrics;
+  explicit Measurement(std::shared_ptr<const detail::Placement> placement)
+      : placement_(std::move(placement)) {}
+
+  std::shared_ptr<const detail::Placement> placement_;
+};
+
+/// One writing mode. Valid as long as a GlyphMetrics. Look-ups take constant time, and a name is
+/// either the short one ("A", "RIGHTSCORE") or the full string form.
+class FONTWIRE_API ModeMetrics {
+ public:
+  [[nodiscard]] std::string_view name() const;
+  [[nodiscard]] std::size_t glyph_count() const;
+  /// `index` must be below glyph_count().
+  [[nodiscard]] GlyphMetrics glyph_at(std::size_t index) const;
+  [[nodiscard]] std::optional<GlyphMetrics> glyph(std::string_view name) const;
+  [[nodiscard]] std::optional<GlyphMetrics> glyph_for(char32_t character) const;
+
+  [[nodiscard]] std::optional<ScoreMetrics> score(std::string_view name) const;
+  [[nodiscard]] std::optional<Transform> script(std::string_view name) const;
+  [[nodiscard]] std::optional<Transform> alignment(std::string_view name) const;
+  /// For all other fields.
+  [[nodiscard]] Mode fields() const;
+
+  /// ErrorKind::not_found names a character, glyph or adjustment that the mode lacks.
+  Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options = {}) const;
+  Result<Measurement> measure_glyphs(std::span<const std::string> names,
+                                     const MeasureOptions& options = {}) const;
+
+ private:
+  friend class Metrics;
+  explicit ModeMetrics(const detail::ModeIndex& mode) : mode_(&mode) {}
+
+  const detail::ModeIndex* mode_;
+};
+
+/// An index over a resource, which must outlive it unchanged. Copies share the index, and any
+/// number of threads may use it. As a ModeMetrics, it is the nominal mode, or else the first.
+class FONTWIRE_API Metrics : public ModeMetrics {
+ public:
+  /// Fails if the font has no mode, has relunits 0, or uses a prefix that it does not define.
+  static Result<Metrics> of(const FontResource& font);
+  static Result<Metrics> of(const FontResource&& font) = delete;
+
+  [[nodiscard]] std::optional<ModeMetrics> mode(std::string_view name) const;
+  [[nodiscard]] std::vector<ModeMetrics> modes() const;
+
+ private:
+  explicit Metrics(std::shared_ptr<const detail::FontIndex> font);
+
+  std::shared_ptr<const detail::FontIndex> font_;
+};
+
+/// Millimetres from "12pt", "4mm", "0.5in" or "1cm". A point is 1/72 inch.
+FONTWIRE_API Result<Fraction> parse_size(std::string_view text);
+
+}  // namespace fontwire

@@ -1,0 +1,87 @@
+// What a caller can choose about decoding and encoding.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory_resource>
+#include <optional>
+#include <span>
+#include <string>
+
+#include "fontwire/detail/node.hpp"
+
+namespace fontwire {
+
+/// FontResource, FontReference or StructuredName.
+template <class T>
+concept TopLevel = std::derived_from<T, detail::Owner>;
+
+/// Each is checked before anything is allocated for the value that would pass it.
+struct Limits {
+  /// Constructed encodings open at once, segmented strings and shapes included. A nested property
+  /// list takes four. Values above 4,096 count as 4,096.
+  std::size_t max_depth = 256;
+  /// Bytes of the decoded tree.
+  std::size_t max_memory = std::size_t{1} << 30;
+  /// Encoded bytes of one element: a glyph, a shape, the description, or any other member of the
+  /// containers around glyphs and shapes. Values above 2^31-2 count as that.
+  std::size_t max_element = std::size_t{64} << 20;
+};
+
+enum class TagClass : std::uint8_t { universal, application, context, private_use };
+
+/// The implicit tag under which a host protocol holds a value: Tag{1} is [1].
+struct Tag {
+  std::uint32_t number = 0;
+  TagClass tag_class = TagClass::context;
+};
+
+/// Something unusual that was read all the same.
+struct Note {
+  std::string message = {};
+  std::string path = {};
+  std::optional<std::uint64_t> offset = {};
+  std::optional<std::uint64_t> line = {};
+};
+
+/// One line, in the form of an error's.
+FONTWIRE_API std::string to_string(const Note& note);
+
+struct DecodeOptions {
+  Limits limits = {};
+  /// Expected in place of the outermost SEQUENCE tag.
+  std::optional<Tag> tag = {};
+  /// Where all memory comes from; the heap if null. It must outlive the decoded value.
+  std::pmr::memory_resource* memory = nullptr;
+  /// Told of each padded integer and each spelling of the ITU or GB texts.
+  std::function<void(const Note&)> on_note = {};
+};
+
+enum class Form : std::uint8_t {
+  ber,     ///< Definite lengths; lists keep their order.
+  der,     ///< Canonical, for hashing and signing: SET OF is sorted, so glyph order is lost.
+  stream,  ///< As ber, with indefinite lengths on the containers around glyphs and shapes.
+};
+
+/// `itu` writes a resource's nominal alignment and last properties as ITU-T's modules have them.
+enum class Dialect : std::uint8_t { iso, itu };
+
+struct EncodeOptions {
+  Form form = Form::ber;
+  Dialect dialect = Dialect::iso;
+  /// Written in place of the outermost SEQUENCE tag.
+  std::optional<Tag> tag = {};
+  /// Where working memory comes from; the heap if null.
+  std::pmr::memory_resource* memory = nullptr;
+};
+
+/// A memory resource over the caller's buffer that never falls back on the heap.
+class FixedMemory : public std::pmr::monotonic_buffer_resource {
+ public:
+  explicit FixedMemory(std::span<std::byte> buffer)
+      : monotonic_buffer_resource(buffer.data(), buffer.size(), std::pmr::null_memory_resource()) {}
+};
+
+}  // namespace fontwire

@@ -1,0 +1,145 @@
+// The small values that fields are read and written as.
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <ranges>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "fontwire/error.hpp"
+
+namespace fontwire {
+
+/// Borrowed bytes. Made from any contiguous container of char, unsigned char or std::byte.
+class Bytes : public std::span<const std::uint8_t> {
+ public:
+  Bytes() = default;
+  Bytes(const void* data, std::size_t size) : span(static_cast<const std::uint8_t*>(data), size) {}
+
+  // A string literal would bring its terminator along, so arrays of char are left out.
+  template <std::ranges::contiguous_range Range>
+  requires(sizeof(std::ranges::range_value_t<Range>) == 1 &&
+           !std::is_same_v<std::remove_extent_t<Range>, char>) Bytes(const Range& range)
+      : Bytes(std::data(range), std::size(range)) {}
+
+  [[nodiscard]] std::string_view chars() const {
+    return {reinterpret_cast<const char*>(data()), size()};
+  }
+  friend bool operator==(const Bytes& a, const Bytes& b) { return a.chars() == b.chars(); }
+};
+
+/// A size in millimetres, an angle in degrees or a scale, as it is written: without a denominator
+/// it is over 1. == compares the spelling; Fraction does arithmetic.
+struct Rational {
+  Rational() = default;
+  Rational(std::integral auto whole) : numerator(whole) {}
+  Rational(std::int64_t top, std::int64_t bottom) : numerator(top), denominator(bottom) {}
+
+  /// -2^31 to 2^31-1 and 1 to 2^31-1. They are wider here so that encode() can report an excess.
+  std::int64_t numerator = 0;
+  std::optional<std::int64_t> denominator;
+
+  friend bool operator==(const Rational&, const Rational&) = default;
+};
+
+/// A fraction of the body size. Without a denominator it is over the font's units_per_em().
+struct RelRational {
+  RelRational() = default;
+  RelRational(std::integral auto units) : numerator(units) {}
+  RelRational(std::int64_t top, std::int64_t bottom) : numerator(top), denominator(bottom) {}
+
+  std::int64_t numerator = 0;
+  std::optional<std::int64_t> denominator;
+
+  friend bool operator==(const RelRational&, const RelRational&) = default;
+};
+
+/// "722" or "277778/1000000".
+FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Rational& value);
+FONTWIRE_API std::ostream& operator<<(std::ostream& out, const RelRational& value);
+
+enum class StringType : std::uint8_t {
+  numeric,
+  printable,
+  teletex,
+  videotex,
+  visible,
+  ia5,
+  graphic,
+  general
+};
+
+/// A Message or Match-String: ISO 2022 bytes and their string type, both kept as they came.
+class FONTWIRE_API Text {
+ public:
+  Text() = default;
+  /// From UTF-8. ASCII becomes a VisibleString; the rest a GeneralString that starts with the
+  /// escape for Latin-1 where that suffices, and for UTF-8 otherwise.
+  Text(std::string_view utf8);
+  Text(const char* utf8) : Text(std::string_view(utf8)) {}
+  Text(const std::string& utf8) : Text(std::string_view(utf8)) {}
+  Text(StringType type, std::string_view bytes) : type_(type), bytes_(bytes) {}
+
+  [[nodiscard]] StringType type() const { return type_; }
+  [[nodiscard]] const std::string& bytes() const { return bytes_; }
+  /// Fails, with the offset in bytes(), at an unknown escape or a byte with no character.
+  Result<std::string> utf8() const;
+
+  friend bool operator==(const Text&, const Text&) = default;
+
+ private:
+  StringType type_ = StringType::visible;
+  std::string bytes_;
+};
+
+/// UTF-8 that is safe to show: control characters and unreadable bytes appear as \xNN.
+FONTWIRE_API std::string to_string(const Text& text);
+FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Text& text);
+/// The same escaping for any bytes, such as a glyph or file name.
+FONTWIRE_API std::string printable(std::string_view bytes);
+
+class FONTWIRE_API ObjectIdentifier {
+ public:
+  /// From the contents octets of X.690 8.19.
+  explicit ObjectIdentifier(Bytes contents) : contents_(contents.begin(), contents.end()) {}
+  /// From what to_string() gives, such as "1.0.9541.1".
+  static Result<ObjectIdentifier> parse(std::string_view dotted);
+
+  [[nodiscard]] Bytes contents() const { return contents_; }
+  friend bool operator==(const ObjectIdentifier&, const ObjectIdentifier&) = default;
+
+ private:
+  std::vector<std::uint8_t> contents_;
+};
+
+/// Dotted decimal. With an arc above 448 bits: "#" and the contents octets in hexadecimal.
+FONTWIRE_API std::string to_string(const ObjectIdentifier& identifier);
+
+/// A BIT STRING: borrowed bytes, of which the last `unused` low bits (0 to 7) do not count.
+struct Bits {
+  Bytes bytes;
+  int unused = 0;
+
+  friend bool operator==(const Bits&, const Bits&) = default;
+};
+
+/// A name for a setter, in the string form "owner//object" with "::" between components:
+/// set_name("ISO/IEC 10036/RA//Glyphs::65"), or under a prefix of the table, set_name({1, "A"}).
+/// It borrows the text. check() reports a name that breaks the standard's rules.
+struct NameText {
+  NameText(std::string_view name) : text(name) {}
+  NameText(const char* name) : text(name) {}
+  NameText(const std::string& name) : text(name) {}
+  NameText(std::uint8_t index, std::string_view rest) : prefix(index), text(rest) {}
+
+  std::optional<std::uint8_t> prefix;
+  std::string_view text;
+};
+
+}  // namespace fontwire

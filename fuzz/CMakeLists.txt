@@ -1,0 +1,7 @@
+file(GLOB harnesses CONFIGURE_DEPENDS *.cpp)
+foreach(source IN LISTS harnesses)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(fuzz_${name} ${source})
+  target_link_libraries(fuzz_${name} PRIVATE fontwire_test_support fontwire::formats)
+  target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+endforeach()

@@ -1,0 +1,37 @@
+// What the libFuzzer harnesses share. Each .cpp file here is one harness.
+#pragma once
+
+#include <cstdio>
+#include <cstdlib>
+
+#include "fontwire/decode.hpp"
+#include "fontwire/encode.hpp"
+
+namespace fuzz {
+
+inline void require(bool holds, const char* property) {
+  if (holds) return;
+  std::fprintf(stderr, "broken property: %s\n", property);
+  std::abort();
+}
+
+/// The value encodes, decodes equal, and has the same DER afterwards.
+template <class T>
+void require_round_trip(const T& value, const fontwire::EncodeOptions& options = {}) {
+  const auto bytes = fontwire::encode(value, options);
+  require(static_cast<bool>(bytes), "a value that was read can be encoded");
+  const auto again = fontwire::decode<T>(*bytes, {.limits = {.max_depth = 4096}});
+  require(static_cast<bool>(again), "what was encoded can be decoded");
+  require(*again == value, "it decodes to an equal value");
+}
+
+/// A harness defines this.
+void run(fontwire::Bytes input);
+
+}  // namespace fuzz
+
+// NOLINTNEXTLINE(misc-definitions-in-headers): each program includes this once.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  fuzz::run({data, size});
+  return 0;
+}

@@ -1,0 +1,210 @@
+// Writes the public enums, views, editors and owners.
+#include <set>
+#include <sstream>
+#include <stdexcept>
+
+#include "model.hpp"
+
+namespace generator {
+namespace {
+
+bool is_class(const Type& type) { return !type.view.empty() && type.kind != "integer"; }
+
+bool is_name(const Type& type) { return type.id == "global_name" || type.id == "structured_name"; }
+
+std::string integer_type(const Type& type) {
+  if (!type.view.empty()) return type.view;
+  if (!type.bounded) return "long";
+  if (type.min < 0) return "std::int32_t";
+  return type.max <= 255 ? "std::uint8_t" : "std::uint32_t";
+}
+
+std::string read_type(const Type& type) {
+  if (type.is_list()) return "List<" + read_type(*type.members[0].type) + ">";
+  if (type.kind == "integer") return integer_type(type);
+  if (!type.value.empty()) return type.value;
+  if (!type.view.empty()) return type.view;
+  if (type.kind == "boolean") return "bool";
+  if (type.kind == "text" || type.kind == "time") return "std::string_view";
+  if (type.kind == "octets" || type.kind == "any") return "Bytes";
+  if (type.kind == "oid") return "ObjectIdentifier";
+  if (type.kind == "bits") return "Bits";
+  throw std::runtime_error("names.txt: " + type.asn1_name + " needs a class or a value type");
+}
+
+std::string editor_type(const Type& type) {
+  if (!type.is_list()) return type.view + "Editor";
+  const Type& item = *type.members[0].type;
+  return is_class(item) ? "ListEditor<" + item.view + "Editor>"
+                        : "ValueListEditor<" + read_type(item) + ">";
+}
+
+struct Field {
+  const Member* member;
+  std::string path;  // member indexes from the class to the field
+  bool optional;
+  bool removable;
+};
+
+// A type that holds only a list and the properties that go with it.
+bool is_table(const Type& type) { return type.view.ends_with("Table"); }
+
+void collect(const Type& type, const std::string& prefix, std::vector<Field>& fields) {
+  for (std::size_t i = 0; i < type.members.size(); ++i) {
+    const Member& member = type.members[i];
+    const std::string path = prefix + std::to_string(i);
+    if (member.flattened) {
+      collect(*member.type, path + ", ", fields);
+      continue;
+    }
+    fields.push_back({&member, path, member.optional || type.kind == "choice", member.optional});
+    if (is_table(*member.type)) {
+      fields.push_back({member.type->members.data(), path + ", 0", true, false});
+    }
+  }
+}
+
+std::vector<Field> fields_of(const Type& type) {
+  std::vector<Field> fields;
+  collect(type, "", fields);
+  return fields;
+}
+
+void write_kind(std::ostream& out, const Type& choice, const std::string& path) {
+  out << "  enum class Kind { none";
+  for (const Member& member : choice.members) out << ", " << member.accessor;
+  out << " };\n  /// Which of the alternatives below is present; none until one is set.\n"
+      << "  Kind kind() const { return static_cast<Kind>(detail::chosen(detail::at<" << path
+      << ">(node()))); }\n";
+}
+
+void write_getters(std::ostream& out, const Type& type) {
+  if (type.kind == "choice") write_kind(out, type, "");
+  for (std::size_t i = 0; i < type.members.size(); ++i) {
+    const Member& member = type.members[i];
+    if (member.flattened && member.type->kind == "choice") {
+      write_kind(out, *member.type, std::to_string(i));
+    }
+  }
+  for (const Field& field : fields_of(type)) {
+    const Member& member = *field.member;
+    const std::string plain = read_type(*member.type);
+    const std::string result =
+        field.optional && !member.type->is_list() ? "std::optional<" + plain + ">" : plain;
+    out << "  /// " << member.label << "\n  " << (member.default_value ? plain : result) << ' '
+        << member.accessor << "() const { return detail::Field<" << result << ">::load(detail::at<"
+        << field.path << ">(node()))";
+    if (member.default_value) out << ".value_or(" << *member.default_value << ")";
+    out << "; }\n";
+  }
+}
+
+void write_setters(std::ostream& out, const Type& type, const std::string& self) {
+  for (const Field& field : fields_of(type)) {
+    const Type& held = *field.member->type;
+    const std::string& name = field.member->accessor;
+    const auto setter = [&](const std::string& parameter) {
+      out << "  " << self << "& set_" << name << "(const " << parameter << "& value) { detail::set<"
+          << field.path << ">(place(), value); return *this; }\n";
+    };
+    setter(read_type(held));
+    if (is_name(held)) setter(held.id == "global_name" ? "NameText" : "std::string_view");
+    if (held.is_list() || is_class(held)) {
+      out << "  " << editor_type(held) << " edit_" << name << "() { return " << editor_type(held)
+          << "(detail::make<" << field.path << ">(place())); }\n";
+    }
+    if (field.removable) {
+      out << "  " << self << "& clear_" << name << "() { detail::clear<" << field.path
+          << ">(place()); return *this; }\n";
+    }
+  }
+}
+
+void write_equality(std::ostream& out, const std::string& name) {
+  out << "  friend bool operator==(const " << name << "& a, const " << name
+      << "& b) { return detail::same_der(a.node(), b.node()); }\n";
+}
+
+void write_enum(std::ostream& out, const Type& type) {
+  out << "/// " << type.asn1_name << ". A code without a name passes through unchanged.\n"
+      << "enum class " << type.view << " : std::uint8_t {\n";
+  for (const auto& [name, number] : type.named_numbers) {
+    out << "  " << name << " = " << number << ",\n";
+  }
+  out << "};\ninline std::string to_string(" << type.view
+      << " code) { return detail::code_name(detail::TypeId::" << type.id
+      << ", static_cast<std::uint8_t>(code)); }\n\n";
+}
+
+void write_classes(std::ostream& out, const Type& type) {
+  const std::string editor = type.view + "Editor";
+  out << "/// " << type.asn1_name << "\nclass " << type.view
+      << " : public detail::View {\n public:\n  using View::View;\n";
+  write_getters(out, type);
+  write_equality(out, type.view);
+  out << "};\n\nclass " << editor << " : public detail::Editor<" << type.view
+      << "> {\n public:\n  using Editor::Editor;\n";
+  write_setters(out, type, editor);
+  out << "};\n\n";
+}
+
+void write_owner(std::ostream& out, const Type& type) {
+  out << "/// " << type.asn1_name << ", with the memory it lives in.\nclass " << type.owner
+      << " : public detail::Owner {\n public:\n"
+      << "  static constexpr detail::TypeId type_id = detail::TypeId::" << type.id << ";\n"
+      << "  /// A blank value: optional fields absent, required ones zero or empty.\n  "
+      << type.owner << "() : Owner(type_id, nullptr) {}\n  explicit " << type.owner
+      << "(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}\n";
+  if (!type.view.empty()) {
+    out << "  operator " << type.view << "() const { return " << type.view << "(node()); }\n";
+  }
+  write_getters(out, type);
+  write_setters(out, type, type.owner);
+  write_equality(out, type.owner);
+  out << "};\n\n";
+}
+
+// A class is written after those it returns by value. A list needs only a declaration.
+void write_in_order(std::ostream& out, const Type& type, std::set<const Type*>& written) {
+  if (type.is_list() || !written.insert(&type).second) return;
+  for (const Member& member : type.members) write_in_order(out, *member.type, written);
+  if (is_class(type)) write_classes(out, type);
+  if (!type.owner.empty()) write_owner(out, type);
+}
+
+}  // namespace
+
+std::string views_header(const Model& model) {
+  std::ostringstream out;
+  out << R"(// Made by tools/regenerate. Do not edit.
+//
+// Every field of the three top-level types. The comment on an accessor is the standard's name.
+//
+// A view (Glyph) reads, and is valid until its owner is destroyed or assigned to; moving the owner
+// keeps it valid. An editor (GlyphEditor) is a view that also writes: set_x() copies a value in,
+// edit_x() opens a member and creates it if it is absent, and clear_x() removes it. Views into a
+// member that has been set or cleared since are no longer valid. Editing throws only
+// std::bad_alloc; a value that cannot be written, such as 1/0, is reported by encode().
+// == means the same DER.
+#pragma once
+
+#include "fontwire/detail/access.hpp"
+#include "fontwire/list.hpp"
+
+namespace fontwire {
+
+)";
+  for (const Type* type : model.types) {
+    if (is_class(*type)) out << "class " << type->view << ";\nclass " << type->view << "Editor;\n";
+  }
+  out << '\n';
+  for (const Type* type : model.types) {
+    if (!type->named_numbers.empty()) write_enum(out, *type);
+  }
+  std::set<const Type*> written;
+  for (const Type* type : model.types) write_in_order(out, *type, written);
+  out << "}  // namespace fontwire\n";
+  return out.str();
+}
+
+}  // namespace generator
