@@ -172,6 +172,10 @@ void ModeBuilder::set_characters(std::string_view glyph, std::span<const char32_
     property.edit_value().set_cardinal(characters[0]);
     return;
   }
+  if (characters.empty()) {  // The standard has no empty value list.
+    property.edit_value().set_boolean(false);
+    return;
+  }
   ListEditor<ValueEditor> list = property.edit_ordered_value_list();
   for (const char32_t character : characters) list.add().set_cardinal(character);
 }

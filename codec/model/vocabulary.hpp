@@ -25,7 +25,7 @@ inline std::string our_property(std::string_view name) {
   return std::string(our_owner).append("Properties::").append(name);
 }
 
-/// On a glyph: a cardinal, or an ordered list of none or several.
+/// On a glyph: a cardinal, an ordered list of several, or false for none.
 inline constexpr std::string_view characters_property = "Char";
 /// On a glyph: its code in the source's own encoding, as a cardinal.
 inline constexpr std::string_view code_property = "Code";

@@ -1,0 +1,82 @@
+// An AFM file (Adobe Technical Note 5004) as it is written, before it becomes a resource.
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "fontwire/metrics.hpp"
+#include "formats/registry.hpp"
+
+namespace fontwire::detail::afm {
+
+/// Lengths are in thousandths of the body size.
+inline constexpr std::uint32_t units_per_em = 1000;
+
+/// The header keys that 9541 has no field for. Each is kept as text in our property of that name.
+inline constexpr std::array<std::string_view, 11> kept_keys = {
+    "Version",    "EncodingScheme", "MappingScheme", "EscChar", "CharacterSet", "Characters",
+    "IsBaseFont", "IsCIDFont",      "IsFixedPitch",  "StdHW",   "FontBBox"};
+inline constexpr std::string_view weight_property = "WeightName";
+inline constexpr std::string_view composite_property = "Composite";
+inline constexpr std::string_view track_property = "TrackKern";
+
+struct Entry {
+  std::uint64_t line = 0;
+  std::string text;
+  std::vector<Fraction> numbers;
+};
+
+struct Char {
+  std::uint64_t line = 0;
+  std::string name;
+  std::optional<std::uint32_t> code;
+  std::array<std::optional<Point>, 2> width;  // by writing direction
+  std::optional<Point> vertical_origin;
+  Rectangle box;
+  std::vector<std::pair<std::string, std::string>> ligatures;  // successor, ligature
+};
+
+struct Pair {
+  std::uint64_t line = 0;
+  std::string left;
+  std::string right;
+  bool hexadecimal = false;
+  std::optional<Fraction> x;
+  std::optional<Fraction> y;
+};
+
+struct Composite {
+  std::uint64_t line = 0;
+  std::string name;
+  std::vector<std::pair<std::string, Point>> parts;
+};
+
+using Entries = std::map<std::string, Entry, std::less<>>;
+
+struct File {
+  Entries header;
+  std::array<Entries, 2> directions;
+  std::vector<Char> chars;
+  std::array<std::vector<Pair>, 2> pairs;
+  std::map<std::int64_t, Entry> tracks;  // by degree: size, kern, size, kern, in points
+  std::vector<Composite> composites;
+};
+
+[[noreturn]] inline void refuse(std::uint64_t line, std::string_view key, std::string message,
+                                ErrorKind kind = ErrorKind::malformed) {
+  raise({.kind = kind, .message = std::move(message), .path = std::string(key), .line = line});
+}
+
+File parse(std::string_view text, Remarks& remarks);
+FontResource to_resource(File file, Remarks& remarks);
+void write(const FontResource& font, Output& output, Remarks& remarks);
+
+// What a font's words say about its style.
+std::optional<Weight> weight_from_word(std::string_view word);
+Width width_from_name(std::string_view name);
+Posture posture_from(const Fraction& italic_angle, std::string_view name);
+
+}  // namespace fontwire::detail::afm

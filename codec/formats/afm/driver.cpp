@@ -1,0 +1,29 @@
+#include "ber/utf8.hpp"
+#include "formats/afm/afm_file.hpp"
+#include "formats/text_input.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+bool detect(const Sample& sample) {
+  if (trim(sample.text).starts_with('<')) return false;  // Markup may quote an AFM file.
+  Lines lines(sample.text);
+  for (std::string_view line; lines.next(line);) {
+    if (lower_case(trim(line).substr(0, 16)) == "startfontmetrics") return true;
+  }
+  return false;
+}
+
+Document read(Bytes input, const ReadOptions& /*options*/, Remarks& remarks) {
+  return afm::to_resource(afm::parse(unwrap_text(input), remarks), remarks);
+}
+
+void write(const Owner& value, Output& output, Remarks& remarks) {
+  afm::write(require_resource(value, "AFM"), output, remarks);
+}
+
+}  // namespace
+
+const FormatDriver afm_driver = {Format::afm, "afm", detect, read, write};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,45 @@
+// The commands, and their arguments as main.cpp parses them. Each returns its exit status or
+// throws Failure.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "fontwire/formats.hpp"
+
+namespace cli {
+
+struct Arguments {
+  /// The options of every command that reads a font.
+  fontwire::ReadOptions read;
+
+  std::string input;
+  std::string output;
+  std::vector<std::string> files;
+  bool json = false;
+
+  std::string to;
+  bool lossy = false;
+  fontwire::Dialect dialect = fontwire::Dialect::iso;
+
+  bool syntax_only = false;
+
+  std::optional<std::string> text;
+  std::vector<std::string> glyphs;
+  std::string size;
+  std::string mode;
+  std::vector<std::string> adjustments;
+  bool no_ligatures = false;
+
+  bool exact = false;
+};
+
+int convert(const Arguments& arguments);
+int info(const Arguments& arguments);
+int dump(const Arguments& arguments);
+int check(const Arguments& arguments);
+int measure(const Arguments& arguments);
+int reference(const Arguments& arguments);
+int match(const Arguments& arguments);
+
+}  // namespace cli

@@ -1,0 +1,45 @@
+// Errors and notes on standard error, and the exit status that goes with an error.
+#pragma once
+
+#include <cstdio>
+#include <string>
+
+#include "fontwire/options.hpp"
+
+namespace cli {
+
+struct Failure {
+  std::string file;  // empty if it concerns none
+  fontwire::Error error;
+};
+
+inline void say(const std::string& file, const std::string& text) {
+  const std::string subject = file == "-" ? "standard input" : fontwire::printable(file);
+  std::fflush(stdout);
+  std::fprintf(stderr, "fontwire: %s%s%s\n", subject.c_str(), file.empty() ? "" : ": ",
+               text.c_str());
+}
+
+/// Prints the failure and returns its exit status.
+inline int report(const Failure& failure) {
+  say(failure.file, to_string(failure.error));
+  const fontwire::ErrorKind kind = failure.error.kind;
+  return kind == fontwire::ErrorKind::io || kind == fontwire::ErrorKind::usage ? 2 : 1;
+}
+
+[[noreturn]] inline void usage_error(std::string message) {
+  throw Failure{"", {fontwire::ErrorKind::usage, std::move(message)}};
+}
+
+/// The value, or a Failure that names `file`.
+template <class T>
+T require(fontwire::Result<T> result, const std::string& file) {
+  if (!result) throw Failure{file, std::move(result).error()};
+  if constexpr (!std::is_void_v<T>) return *std::move(result);
+}
+
+inline std::function<void(const fontwire::Note&)> warnings_for(const std::string& file) {
+  return [file](const fontwire::Note& note) { say(file, "warning: " + to_string(note)); };
+}
+
+}  // namespace cli

@@ -1,0 +1,250 @@
+// The command line's grammar and help.
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <map>
+
+#include "commands.hpp"
+#include "input.hpp"
+#include "output.hpp"
+
+namespace {
+
+using namespace fontwire;
+using cli::Arguments;
+
+/// An option whose value is one of a few words.
+template <class Target, class T>
+CLI::Option* add_choice(CLI::App& command, const std::string& name, Target& target,
+                        const std::vector<std::pair<std::string, T>>& choices,
+                        const std::string& help) {
+  std::string words;
+  for (const auto& choice : choices) words += (words.empty() ? "" : "|") + choice.first;
+  const auto choose = [=, &target](const std::string& word) {
+    for (const auto& [known, value] : choices) {
+      if (known != word) continue;
+      target = value;
+      return;
+    }
+    throw CLI::ValidationError(name, "'" + word + "' is not one of " + words);
+  };
+  return command.add_option_function<std::string>(name, choose, help)->type_name(words);
+}
+
+template <class T>
+bool take_number(std::string_view& text, T& number) {
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+  text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+  return failure == std::errc();
+}
+
+CLI::Option* add_amount(CLI::App& command, const std::string& name, std::size_t& target,
+                        const std::string& help) {
+  const auto parse = [=, &target](const std::string& word) {
+    std::string_view rest = word;
+    const bool numeric = take_number(rest, target);
+    const std::string unit = CLI::detail::to_lower(std::string(rest));
+    const std::size_t power = unit.empty() ? 0 : std::string_view("bkmg").find(unit[0]);
+    if (!numeric || power > 3 ||
+        (unit.size() > 1 && unit.substr(1) != "b" && unit.substr(1) != "ib") ||
+        target > SIZE_MAX >> (10 * power)) {
+      throw CLI::ValidationError(name, "'" + word + "' is not an amount such as 4096 or 64M");
+    }
+    target <<= 10 * power;
+  };
+  return command.add_option_function<std::string>(name, parse, help)->type_name("N");
+}
+
+void add_input_options(CLI::App& command, ReadOptions& read, std::string& heights) {
+  const auto cell = [&read](const std::string& word) {
+    std::string_view rest = word;
+    bool valid =
+        take_number(rest, read.cell.width) && (rest.starts_with('x') || rest.starts_with('X'));
+    if (valid) rest.remove_prefix(1);
+    if (!valid || !take_number(rest, read.cell.height) || !rest.empty()) {
+      throw CLI::ValidationError("--cell", "'" + word + "' is not a size such as 48x48");
+    }
+  };
+  const auto settings = [&read](const std::vector<std::string>& words) {
+    for (const std::string& word : words) {
+      const std::size_t equals = word.find('=');
+      if (equals == std::string::npos)
+        throw CLI::ValidationError("--set", "'" + word + "' is not PROPERTY=VALUE");
+      read.settings.emplace_back(word.substr(0, equals), word.substr(equals + 1));
+    }
+  };
+  using enum Format;
+  for (CLI::Option* option : {
+           add_choice<decltype(read.type), ValueType>(command, "--type", read.type,
+                                                      {{"resource", ValueType::resource},
+                                                       {"reference", ValueType::reference},
+                                                       {"name", ValueType::name}},
+                                                      "What the input holds; BER does not say"),
+           add_choice<decltype(read.format), Format>(
+               command, "--from", read.format,
+               {{"ber", ber},
+                {"der", ber},
+                {"json", json},
+                {"xml", xml},
+                {"sgml", sgml},
+                {"afm", afm},
+                {"opentype", opentype},
+                {"bdf", bdf},
+                {"pcf", pcf},
+                {"dots", dots}},
+               "The input's format, if its content does not show it"),
+           command.add_option("--face", read.face, "The face of a collection, from 0")
+               ->type_name("N"),
+           command.add_option("--instance", read.instance, "The named instance of a variable font")
+               ->type_name("NAME"),
+           command.add_option_function<std::string>("--cell", cell, "The dot-matrix cell (48x48)")
+               ->type_name("WxH"),
+           command.add_option("--heights", heights, "The dot-matrix height table")
+               ->type_name("FILE"),
+           command
+               .add_option_function<std::vector<std::string>>(
+                   "--set", settings, "Replace a field of the description, as in weight=bold")
+               ->type_name("PROPERTY=VALUE")
+               ->allow_extra_args(false),
+           add_amount(command, "--max-memory", read.limits.max_memory,
+                      "Bytes for the decoded value (1G)"),
+           add_amount(command, "--max-depth", read.limits.max_depth, "Levels of nesting (256)"),
+           add_amount(command, "--max-element", read.limits.max_element,
+                      "Bytes of one glyph, shape or description in BER (64M)"),
+       }) {
+    option->group("Input options");
+  }
+}
+
+void add_output_options(CLI::App& command, Arguments& arguments) {
+  command.add_option("OUT", arguments.output, "The file to write, or - for standard output")
+      ->required();
+  std::vector<std::pair<std::string, std::string>> formats;
+  for (const char* name : {"ber", "der", "stream", "json", "xml", "sgml", "afm", "bdf"})
+    formats.emplace_back(name, name);
+  add_choice(command, "--to", arguments.to, formats,
+             "The format to write, if OUT's extension does not say");
+  command.add_flag("--lossy", arguments.lossy,
+                   "Leave out what the format cannot hold, and list it");
+  add_choice<Dialect, Dialect>(command, "--dialect", arguments.dialect,
+                               {{"iso", Dialect::iso}, {"itu", Dialect::itu}},
+                               "itu: spell two fields as ITU-T's modules do");
+}
+
+class CommandLine {
+ public:
+  CommandLine() {
+    app_.set_version_flag("--version", "fontwire " FONTWIRE_VERSION);
+    app_.require_subcommand(0, 1);
+    app_.footer(
+        "Example:\n  fontwire convert NimbusRoman-Regular.afm nimbus.ber && fontwire info "
+        "nimbus.ber\n\n"
+        "Exit status: 0 for success, 1 for bad or nonconforming input, 2 for usage and I/O "
+        "errors.");
+    Arguments& a = arguments_;
+    const char* font_help = "A font in any format, or - for standard input";
+    const char* json_help = "Print JSON";
+
+    CLI::App* command =
+        add("convert", cli::convert, "Convert between BER, the text forms and font formats",
+            "convert DejaVuSans.ttf dejavu.ber\n  fontwire convert dejavu.ber - --to xml");
+    command->add_option("IN", a.input, font_help)->required();
+    add_output_options(*command, a);
+
+    command = add("info", cli::info, "Summarise a font on one screen", "info nimbus.ber");
+    command->add_option("FILE", a.input, font_help)->required();
+    command->add_flag("--json", a.json, json_help);
+
+    command =
+        add("dump", cli::dump, "Print every field with its byte offset", "dump nimbus.ber | less");
+    command->add_option("FILE", a.input, font_help)->required();
+
+    command = add("check", cli::check, "Check conformance to ISO/IEC 9541", "check fonts/*.ber");
+    command->add_option("FILE", a.files, font_help)->required();
+    command->add_flag("--syntax-only", a.syntax_only, "Check only the encoding; BER is streamed");
+    command->add_flag("--json", a.json, json_help);
+
+    command = add("measure", cli::measure, "Measure a line of text",
+                  "measure nimbus.ber \"AVATAR office\" --size 12pt");
+    command->add_option("FILE", a.input, font_help)->required();
+    CLI::Option* text = command->add_option_function<std::string>(
+        "TEXT", [&a](const std::string& value) { a.text = value; }, "UTF-8 text");
+    command->add_option("--glyphs", a.glyphs, "Glyph names in place of TEXT")
+        ->type_name("A,V")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->excludes(text);
+    command->add_option("--size", a.size, "The body size (the design size)")->type_name("12pt|4mm");
+    command->add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
+    command->add_option("--adjust", a.adjustments, "An adjustment (KERN); repeated, they add up")
+        ->type_name("NAME|none")
+        ->allow_extra_args(false);
+    command->add_flag("--no-ligatures", a.no_ligatures, "Form no ligatures");
+    command->add_flag("--json", a.json, json_help);
+
+    command = add("reference", cli::reference, "Write the reference that describes a font",
+                  "reference nimbus.ber wanted.json");
+    command->add_option("FILE", a.input, font_help)->required();
+    add_output_options(*command, a);
+
+    command =
+        add("match", cli::match, "Find the fonts that a reference asks for, or rank substitutes",
+            "match wanted.json /usr/share/fonts/type1");
+    command->add_option("REFERENCE", a.input, "A font reference, or a font to find the like of")
+        ->required();
+    command->add_option("FILE_OR_FOLDER", a.files, "The candidates; folders are searched")
+        ->required();
+    command->add_flag("--exact", a.exact, "List only exact matches, and fail if there is none");
+    command->add_flag("--json", a.json, json_help);
+
+    for (const auto& entry : commands_) add_input_options(*entry.first, a.read, heights_);
+  }
+
+  int run(int argc, char** argv) {
+    try {
+      app_.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+      std::ostringstream text;
+      app_.exit(request, text);
+      cli::print(text.str());
+      return 0;
+    } catch (const CLI::ParseError& failure) {
+      const auto chosen = app_.get_subcommands();
+      cli::usage_error(failure.what() +
+                       (" (see fontwire " + (chosen.empty() ? "" : chosen[0]->get_name() + " ")) +
+                       "--help)");
+    }
+    if (!heights_.empty()) arguments_.read.heights = cli::Input(heights_, {}).bytes();
+    for (const auto& [command, action] : commands_) {
+      if (command->parsed()) return action(arguments_);
+    }
+    std::fputs(app_.help().c_str(), stderr);
+    return 2;
+  }
+
+ private:
+  using Action = int (*)(const Arguments&);
+
+  CLI::App* add(const std::string& name, Action action, const std::string& help,
+                const std::string& example) {
+    CLI::App* command = app_.add_subcommand(name, help)->footer("Example:\n  fontwire " + example);
+    commands_.emplace_back(command, action);
+    return command;
+  }
+
+  CLI::App app_{"Reads, writes, checks and measures ISO/IEC 9541-2 font information.", "fontwire"};
+  std::vector<std::pair<CLI::App*, Action>> commands_;
+  Arguments arguments_;
+  std::string heights_;
+};
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  cli::handle_signals();
+  return CommandLine().run(argc, argv);
+} catch (const cli::Failure& failure) {
+  return cli::report(failure);
+} catch (const std::bad_alloc&) {
+  std::fputs("fontwire: out of memory\n", stderr);
+  return 1;
+}
