@@ -19,7 +19,7 @@ std::vector<Trace> trace(Place root, Bytes input, const DecodeOptions& options) 
     if (value.depth > inside) return;
     const bool single = value.depth != 0 && is_single(type_of(value.node.type));
     inside = single ? value.depth : SIZE_MAX;
-    if (!value.member->flattened) values.push_back(value);
+    values.push_back(value);
   });
   machine.decode(input).value();
   return values;
@@ -53,11 +53,16 @@ Result<void> dump(const Sink& sink, TypeId type, Bytes input, const DecodeOption
     };
     std::vector<Level> open;
     std::string text;
+    const auto flush = [&] {
+      if (!sink(text)) raise(ErrorKind::io, "cannot write");
+      text.clear();
+    };
     for (const Trace& value : values) {
       // An item that is a CHOICE starts at the same depth as its alternative.
       const Trace* before = &value == values.data() ? nullptr : &value - 1;
       const bool alternative = before != nullptr && before->offset == value.offset;
       while (!alternative && !open.empty() && open.back().depth >= value.depth) open.pop_back();
+      if (value.member->flattened) continue;
 
       const std::string offset = std::to_string(value.offset);
       text.append(width - offset.size(), ' ').append(offset).append(2 + 2 * open.size(), ' ');
@@ -72,10 +77,9 @@ Result<void> dump(const Sink& sink, TypeId type, Bytes input, const DecodeOption
         text.append(": ").append(describe(value.node));
       text.append(remark(value.node)).append("\n");
       open.push_back({value.depth, 0});
-      if (text.size() < 65536 && &value != &values.back()) continue;
-      if (!sink(text)) raise(ErrorKind::io, "cannot write");
-      text.clear();
+      if (text.size() >= 65536) flush();
     }
+    flush();
   });
 }
 

@@ -63,8 +63,8 @@ std::string kind_of(const asn_TYPE_descriptor_t& descriptor) {
   if (descriptor.der_encoder == CHOICE_encode_der) return "choice";
   if (descriptor.der_encoder == SEQUENCE_OF_encode_der) return "sequence_of";
   if (descriptor.der_encoder == SET_OF_encode_der) return "set_of";
-  if (descriptor.all_tags_count == 0) return "any";
-  switch (BER_TAG_VALUE(descriptor.all_tags[descriptor.all_tags_count - 1])) {
+  if (descriptor.tags_count == 0) return "any";
+  switch (BER_TAG_VALUE(descriptor.tags[descriptor.tags_count - 1])) {
     case 1: return "boolean";
     case 2: return "integer";
     case 3: return "bits";

@@ -300,7 +300,7 @@ class DataVersion : public detail::View {
   /// minor
   std::optional<std::uint32_t> minor_number() const { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<1>(node())); }
   /// timestamp
-  std::optional<Bytes> timestamp() const { return detail::Field<std::optional<Bytes>>::load(detail::at<2>(node())); }
+  std::optional<std::string_view> timestamp() const { return detail::Field<std::optional<std::string_view>>::load(detail::at<2>(node())); }
   friend bool operator==(const DataVersion& a, const DataVersion& b) { return detail::same_der(a.node(), b.node()); }
 };
 
@@ -311,7 +311,7 @@ class DataVersionEditor : public detail::Editor<DataVersion> {
   DataVersionEditor& clear_major_number() { detail::clear<0>(place()); return *this; }
   DataVersionEditor& set_minor_number(const std::uint32_t& value) { detail::set<1>(place(), value); return *this; }
   DataVersionEditor& clear_minor_number() { detail::clear<1>(place()); return *this; }
-  DataVersionEditor& set_timestamp(const Bytes& value) { detail::set<2>(place(), value); return *this; }
+  DataVersionEditor& set_timestamp(const std::string_view& value) { detail::set<2>(place(), value); return *this; }
   DataVersionEditor& clear_timestamp() { detail::clear<2>(place()); return *this; }
 };
 
@@ -1563,7 +1563,7 @@ class Shape : public detail::View {
   /// indirect-reference
   std::optional<long> indirect_reference() const { return detail::Field<std::optional<long>>::load(detail::at<1>(node())); }
   /// data-value-descriptor
-  std::optional<Bytes> data_value_descriptor() const { return detail::Field<std::optional<Bytes>>::load(detail::at<2>(node())); }
+  std::optional<std::string_view> data_value_descriptor() const { return detail::Field<std::optional<std::string_view>>::load(detail::at<2>(node())); }
   /// single-ASN1-type
   std::optional<Bytes> single_asn1_type() const { return detail::Field<std::optional<Bytes>>::load(detail::at<3, 0>(node())); }
   /// octet-aligned
@@ -1580,7 +1580,7 @@ class ShapeEditor : public detail::Editor<Shape> {
   ShapeEditor& clear_direct_reference() { detail::clear<0>(place()); return *this; }
   ShapeEditor& set_indirect_reference(const long& value) { detail::set<1>(place(), value); return *this; }
   ShapeEditor& clear_indirect_reference() { detail::clear<1>(place()); return *this; }
-  ShapeEditor& set_data_value_descriptor(const Bytes& value) { detail::set<2>(place(), value); return *this; }
+  ShapeEditor& set_data_value_descriptor(const std::string_view& value) { detail::set<2>(place(), value); return *this; }
   ShapeEditor& clear_data_value_descriptor() { detail::clear<2>(place()); return *this; }
   ShapeEditor& set_single_asn1_type(const Bytes& value) { detail::set<3, 0>(place(), value); return *this; }
   ShapeEditor& set_octet_aligned(const Bytes& value) { detail::set<3, 1>(place(), value); return *this; }
