@@ -258,7 +258,7 @@ bool Machine::close_integer(const Frame& frame, Bytes contents) {
   if (!value || *value < type.min || *value > type.max) {
     return fail(ErrorKind::out_of_range, frame.start, {range_message(value, type)});
   }
-  if (is_padded(contents)) note("an INTEGER with a needless leading byte", frame.start);
+  if (is_padded(contents)) note(padded_note, frame.start);
   if (building()) poke(frame.out, static_cast<long>(*value));
   return true;
 }

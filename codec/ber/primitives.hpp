@@ -33,6 +33,7 @@ FONTWIRE_API std::optional<std::array<std::uint8_t, 13>> canonical_time(Bytes co
 /// Whether `bytes` is exactly one BER value with sound framing, as an ANY must be.
 FONTWIRE_API bool is_one_value(Bytes bytes);
 
+inline constexpr const char* padded_note = "an INTEGER with a needless leading byte";
 inline constexpr const char* bad_oid = "not a well-formed OBJECT IDENTIFIER";
 inline constexpr const char* bad_time = "not a UTCTime (YYMMDDhhmm[ss], then Z, +hhmm or -hhmm)";
 inline constexpr const char* bad_bits = "a BIT STRING with a wrong count of unused bits";

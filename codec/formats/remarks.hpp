@@ -20,6 +20,7 @@ class Remarks {
   /// For a writer: raises ErrorKind::unsupported unless the options are lossy. The kind is the path
   /// without its indexes. `reason` reads like "XML cannot hold a shape".
   void lose(const std::string& path, const std::string& reason);
+  [[nodiscard]] bool lossy() const { return lossy_; }
   /// Tells on_note. Called once the work has succeeded.
   void deliver();
 

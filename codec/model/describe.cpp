@@ -20,8 +20,8 @@ std::string descriptions(Name name) {
 bool is_single(const Type& type) {
   using enum TypeId;
   const TypeId id = type.id;
-  return type.members.empty() || id == rational || id == rel_rational || id == angle ||
-         id == message || id == match_string || id == global_name || id == structured_name;
+  return type.members.empty() || is_rational(id) || id == message || id == match_string ||
+         id == global_name || id == structured_name;
 }
 
 List<NamePrefix> prefixes_of(Node root) {

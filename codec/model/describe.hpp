@@ -9,6 +9,10 @@
 
 namespace fontwire::detail {
 
+inline bool is_rational(TypeId id) {
+  return id == TypeId::rational || id == TypeId::rel_rational || id == TypeId::angle;
+}
+
 /// Whether a type reads best as one value: a leaf, a rational, a name or a text.
 bool is_single(const Type& type);
 

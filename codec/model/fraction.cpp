@@ -190,6 +190,10 @@ std::strong_ordering operator<=>(const Fraction& a, const Fraction& b) {
 }
 
 std::string to_string(const Fraction& value) {
+  if (!value.big_) {
+    const std::string above = std::to_string(value.numerator_);
+    return value.denominator_ == 1 ? above : above + "/" + std::to_string(value.denominator_);
+  }
   const Fraction::Big terms = value.widened();
   return terms.numerator.str() + (terms.denominator == 1 ? "" : "/" + terms.denominator.str());
 }

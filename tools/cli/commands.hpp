@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "fontwire/formats.hpp"
+#include "fontwire/metrics.hpp"
 
 namespace cli {
 
@@ -33,6 +34,9 @@ struct Arguments {
 
   bool exact = false;
 };
+
+/// The mode that --mode names, in any letter case, or the nominal one.
+fontwire::ModeMetrics choose_mode(const fontwire::Metrics& metrics, const Arguments& arguments);
 
 int convert(const Arguments& arguments);
 int info(const Arguments& arguments);

@@ -19,8 +19,13 @@ class Input {
   std::optional<fontwire::Format> format();
   bool is_ber() { return format() == fontwire::Format::ber; }
   const std::string& bytes();
+  /// As if given by --type.
+  void expect(fontwire::ValueType type) { options_.type = type; }
 
-  /// Warnings of an import go to standard error, unless the options have their own on_note.
+  /// Without a call, an import's warnings go to standard error and BER's spellings go unremarked.
+  void send_notes_to(std::function<void(const fontwire::Note&)> on_note) {
+    options_.on_note = std::move(on_note);
+  }
   /// With `fall_back` and no --type, BER that is only valid as a reference is read as one.
   fontwire::Document read(bool fall_back = false);
   /// read() for a command that needs a resource.

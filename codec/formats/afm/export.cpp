@@ -1,4 +1,215 @@
-#include "formats/afm/afm_file.hpp"
+// A resource as AFM: its modes, glyphs and composites. docs/afm.md says what is lost.
+#include "formats/afm/export.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "ber/schema.hpp"
+#include "formats/afm/glyph_list.hpp"
+#include "model/vocabulary.hpp"
+
 namespace fontwire::detail::afm {
-void write(const FontResource&, Output&, Remarks&) { raise(ErrorKind::usage, "afm is only read"); }
+namespace {
+
+Sides choose_sides(const FontResource& font, Speller& spell) {
+  Sides sides;
+  for (std::size_t i = 0; i < font.modes().size(); ++i) {
+    const Side side{font.modes()[i], "wrmodes.wrmode[" + std::to_string(i) + "]"};
+    const Fraction angle(side.mode.direction());
+    std::optional<Side>& slot = sides[angle == 0 ? 0 : 1];
+    if (slot || (angle != 0 && angle != 270 && angle != -90)) {
+      spell.lose(side.path, "the mode " + spell.names.short_name(side.mode.name()));
+      continue;
+    }
+    slot = side;
+    const Node fields = child(node_of(side.mode), 1);
+    spell.lose_others(fields, side.path,
+                      {"nomescdir", "escclass", "avgescx", "avgescy", "avglcescx", "avglcescy",
+                       "avgcapescx", "avgcapescy", "tabescx", "tabescy", "maxfontext", "escadjs",
+                       "scores", "minlinesp", "glyphmetrics"});
+    spell.lose_others(child(fields, "glyphmetrics"), side.path + ".glyphmetrics", {"gmetric"});
+  }
+  if (!sides[0] && !sides[1])
+    raise(ErrorKind::unsupported, "AFM needs a left-to-right or top-to-bottom mode");
+  return sides;
+}
+
+class GlyphWriter {
+ public:
+  GlyphWriter(const FontResource& font, const Sides& sides, Speller& spell)
+      : spell_(spell),
+        font_name_(spell.names.short_name(font.name())),
+        from_afm_(
+            spell.names.find(font.description().properties(), our_property("EncodingScheme"))) {
+    for (std::size_t direction = 0; direction < 2; ++direction) {
+      const std::optional<Side>& side = sides[direction];
+      for (std::size_t i = 0; side && i < side->mode.glyphs().size(); ++i) {
+        add(side->mode.glyphs()[i], direction, glyph_path(*side, i));
+      }
+    }
+  }
+
+  void write_chars(Output& out) {
+    // A font with no encoding of its own is given Latin-1, so that tools can set text with it.
+    const bool encoded = from_afm_ || std::ranges::any_of(rows_, [](const Row& row) {
+                           return row.code.has_value();
+                         });
+    for (Row& row : rows_) row.code = encoded ? row.code : row.latin1;
+    std::vector<const Row*> order;
+    for (const Row& row : rows_) order.push_back(&row);
+    std::ranges::stable_sort(order, {}, [](const Row* row) {
+      return row->code ? std::uint64_t{*row->code} : UINT64_MAX;
+    });
+    out << "StartCharMetrics " << std::to_string(rows_.size()) << '\n';
+    for (const Row* row : order) {
+      out << "C " << (row->code ? std::to_string(*row->code) : "-1") << " ;" << row->widths[0]
+          << " N " << row->name << " ;" << row->box << ligatures(*row) << row->widths[1] << '\n';
+    }
+    out << "EndCharMetrics\n";
+  }
+
+  void write_composites(Output& out) {
+    if (composites_.empty()) return;
+    out << "StartComposites " << std::to_string(composites_.size()) << '\n';
+    for (const std::string& line : composites_) out << line << '\n';
+    out << "EndComposites\n";
+  }
+
+ private:
+  struct Row {
+    std::string name;
+    std::string path;
+    Glyph glyph;
+    std::optional<std::uint32_t> code = {};
+    std::optional<std::uint32_t> latin1 = {};
+    std::array<std::string, 2> widths = {};
+    std::string box = {};
+  };
+
+  std::string field(const char* key, std::initializer_list<Fraction> values,
+                    const std::string& path) {
+    std::string text = std::string(" ") + key;
+    for (const Fraction& value : values) text += " " + spell_.length(value, path);
+    return text + " ;";
+  }
+
+  void add(Glyph glyph, std::size_t direction, const std::string& path) {
+    const std::string name = spell_.name(glyph.name(), path + ".gname");
+    const auto [entry, fresh] = by_name_.try_emplace(name, rows_.size());
+    if (fresh) rows_.push_back({name, path, glyph});
+    Row& row = rows_[entry->second];
+    if (!row.widths[direction].empty()) return spell_.lose(path, "two glyphs of one name");
+
+    const Point advance = spell_.units.advance(glyph);
+    const Point position = {spell_.units(glyph.position_x()), spell_.units(glyph.position_y())};
+    const Point origin = direction == 0 ? Point() : position;
+    if (position != origin) spell_.lose(path + ".px", "a position point for the first direction");
+    if (direction == 0) {
+      row.widths[0] = advance.y == 0 ? field("WX", {advance.x}, path)
+                                     : field("W", {advance.x, advance.y}, path);
+    } else {
+      row.widths[1] = advance.x == 0 ? field("W1Y", {advance.y}, path)
+                                     : field("W1", {advance.x, advance.y}, path);
+      if (glyph.position_x() || glyph.position_y())
+        row.widths[1] += field("VV", {origin.x, origin.y}, path);
+    }
+    const Rectangle box = spell_.units.extents(glyph);
+    const Point shift = box == Rectangle() ? Point() : origin;
+    const std::string edges = field(
+        "B", {box.min.x + shift.x, box.min.y + shift.y, box.max.x + shift.x, box.max.y + shift.y},
+        path);
+    if (fresh) row.box = edges;
+    if (row.box != edges) spell_.lose(path + ".ext", "a second box for a glyph");
+    if (fresh) read_properties(row);
+    spell_.lose_others(
+        child(node_of(glyph), 1), path,
+        {"px", "py", "ex", "ey", "ext", "lgs", "peas", "cpeai", "non-iso-properties"});
+    spell_.lose_properties(glyph.properties(), path,
+                           std::array{code_property, characters_property, composite_property});
+  }
+
+  void read_properties(Row& row) {
+    const auto code = spell_.names.find(row.glyph.properties(), our_property(code_property));
+    if (const auto value = code ? code->value() : std::nullopt) row.code = value->cardinal();
+    const std::vector<char32_t> characters = characters_of(spell_.names, row.glyph, row.name);
+    if (!characters.empty() && characters[0] >= 0x20 && characters[0] <= 0xFF)
+      row.latin1 = characters[0];
+    if (characters.size() > 1 ||
+        (!characters.empty() && characters[0] != listed_character(row.name, font_name_))) {
+      spell_.lose(row.path + ".non-iso-properties",
+                  "a character that the glyph's name does not give");
+    }
+    const auto composite =
+        spell_.names.find(row.glyph.properties(), our_property(composite_property));
+    if (!composite) return;
+    const List<Value> values = composite->ordered_value_list();
+    std::string line = "CC " + row.name + " " + std::to_string(values.size() / 3) + " ;";
+    for (std::size_t i = 0; i < values.size(); i += 3) {
+      const auto part = values[i].global_name();
+      if (!part || i + 2 >= values.size())
+        return spell_.lose(row.path, "a composite that is not in fontwire's layout");
+      line += field(
+          ("PCC " + spell_.name(*part, row.path)).c_str(),
+          {spell_.units(values[i + 1].rel_rational()), spell_.units(values[i + 2].rel_rational())},
+          row.path);
+    }
+    composites_.push_back(line);
+  }
+
+  /// The glyph that one L entry makes of these two, or nothing.
+  std::string joined(const std::string& first, const std::string& second) {
+    const auto row = by_name_.find(first);
+    if (row == by_name_.end()) return "";
+    for (const Ligature ligature : rows_[row->second].glyph.ligatures()) {
+      if (ligature.successors().size() == 1 &&
+          spell_.names.short_name(ligature.successors()[0]) == second) {
+        return spell_.names.short_name(ligature.name());
+      }
+    }
+    return "";
+  }
+
+  // L takes one successor. A longer ligature is kept only if a chain of such entries forms it.
+  std::string ligatures(const Row& row) {
+    const std::string path = row.path + ".lgs";
+    if (const auto table = row.glyph.ligature_table())
+      spell_.lose_others(node_of(*table), path, {"lg"});
+    std::string text;
+    for (const Ligature ligature : row.glyph.ligatures()) {
+      const std::string result = spell_.name(ligature.name(), path);
+      if (ligature.successors().size() == 1) {
+        text += " L " + spell_.name(ligature.successors()[0], path) + " " + result + " ;";
+        continue;
+      }
+      std::string reached = row.name;
+      for (const GlobalName successor : ligature.successors())
+        reached = joined(reached, spell_.names.short_name(successor));
+      if (reached != result) spell_.lose(path, "a ligature of more than two glyphs");
+    }
+    return text;
+  }
+
+  Speller& spell_;
+  std::string font_name_;
+  bool from_afm_;
+  std::vector<Row> rows_;
+  std::unordered_map<std::string, std::size_t> by_name_;
+  std::vector<std::string> composites_;
+};
+
+}  // namespace
+
+void write(const FontResource& font, Output& output, Remarks& remarks) {
+  Speller spell(font, remarks);
+  spell.lose_others(node_of(font), "", {"name-prefixes", "fontname", "fontdescription", "wrmodes"});
+  spell.lose_others(node_of(font.mode_table()), "wrmodes", {"wrmode"});
+  const Sides sides = choose_sides(font, spell);
+  write_header(font, sides, spell, output);
+  GlyphWriter glyphs(font, sides, spell);
+  glyphs.write_chars(output);
+  write_kerning(sides, spell, output);
+  glyphs.write_composites(output);
+  output << "EndFontMetrics\n";
+}
+
 }  // namespace fontwire::detail::afm

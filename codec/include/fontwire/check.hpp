@@ -24,8 +24,9 @@ struct Finding {
   std::string message;
   /// How often this rule is broken in this field, over all items of the lists on its path.
   std::uint64_t count = 1;
-  /// For a finding about the encoding.
+  /// For a finding about the encoding of binary or text input.
   std::optional<std::uint64_t> offset = {};
+  std::optional<std::uint64_t> line = {};
 };
 
 /// "error: PATH: MESSAGE [CLAUSE]", with control bytes escaped.

@@ -1,0 +1,56 @@
+// Comparing by meaning: equality, and choosing a font for a reference (ISO/IEC 9541-2, annex A).
+#pragma once
+
+#include <array>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "fontwire/decode.hpp"
+
+namespace fontwire {
+
+namespace detail {
+FONTWIRE_API bool same_meaning(Node a, Node b);
+}
+
+/// Equality by meaning, where == asks for the same DER. Names are resolved, numbers compared by
+/// value and texts by their characters. An absent field equals its default, and an absent list an
+/// empty one. The prefix table and units_per_em() count only through what they make other fields
+/// mean.
+template <TopLevel T>
+bool same_meaning(const T& a, const T& b) {
+  return detail::same_meaning(node_of(a), node_of(b));
+}
+
+/// The name, and the description without its metrics and glyph lists. `font` matches it exactly.
+FONTWIRE_API Result<FontReference> reference_to(const FontResource& font);
+
+/// Something that a reference states and a font does not have.
+struct Difference {
+  std::string path;  ///< In the reference.
+  std::string wanted;
+  std::string found;
+};
+
+/// How near a font comes to a reference. Sorting puts the best substitute first.
+struct Match {
+  /// The most important first. After the first 100, only `distance` grows.
+  std::vector<Difference> differences;
+  /// In order: name, family, glyph coverage, writing mode, posture, weight, width, design group,
+  /// size range, metrics, and all else.
+  std::array<double, 11> distance = {};
+
+  [[nodiscard]] bool exact() const { return differences.empty(); }
+  friend bool operator<(const Match& a, const Match& b) { return a.distance < b.distance; }
+};
+
+FONTWIRE_API Match match(const FontReference& reference, const FontResource& font);
+
+/// For a resource in BER, of which it reads only as much as the reference asks about. `feed` is
+/// given a decoder to feed until it is done(), as fontwire::feed() does.
+FONTWIRE_API Result<Match> match(const FontReference& reference,
+                                 const std::function<Result<void>(PushDecoder&)>& feed,
+                                 const DecodeOptions& options = {});
+
+}  // namespace fontwire

@@ -1,0 +1,44 @@
+// Numbers for resolved names: equal names get equal numbers, also across fonts.
+//
+// A name is a pair of nodes in a tree of components, one for its owner and one for its object
+// name. A prefix is looked up once, so the work for a name is that of its own components, however
+// long its prefix is.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "fontwire/fields.hpp"
+
+namespace fontwire::detail {
+
+using NameId = std::uint64_t;
+
+class NameIds {
+ public:
+  /// The prefixes of one resource or reference.
+  using Scope = std::array<std::optional<NameId>, 256>;
+
+  Scope scope(List<NamePrefix> prefixes);
+  /// An unknown prefix counts as an owner of its own.
+  NameId of(const Scope& scope, GlobalName name);
+  NameId of(Name name, NameId prefix = 0);
+  /// For a string form; empty if no name seen so far has it.
+  [[nodiscard]] std::optional<NameId> find(std::string_view text) const;
+
+  /// The characters in each part's string form.
+  [[nodiscard]] std::size_t owner_size(NameId id) const { return sizes_[id >> 32]; }
+  [[nodiscard]] std::size_t object_size(NameId id) const { return sizes_[id & UINT32_MAX]; }
+
+ private:
+  std::uint32_t extend(std::uint32_t node, std::string_view component);
+
+  std::vector<std::size_t> sizes_ = {0};
+  std::unordered_map<std::string, std::uint32_t> children_;
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,68 @@
+#include <algorithm>
+
+#include "input.hpp"
+#include "output.hpp"
+#include "reports.hpp"
+
+namespace cli {
+namespace {
+
+using namespace fontwire;
+
+Report check_file(const std::string& file, const Arguments& arguments) {
+  Report report;
+  const auto on_note = [&](const Note& note) { report.add(note); };
+  Input input(file, arguments.read);
+  if (arguments.syntax_only && input.is_ber()) {
+    with_type(arguments.read.type.value_or(ValueType::resource), [&]<class T>(T*) {
+      SyntaxChecker<T> checker({.limits = arguments.read.limits, .on_note = on_note});
+      input.stream(checker);
+    });
+    return report;
+  }
+  if (input.is_ber()) input.send_notes_to(on_note);
+  const Document document = input.read();
+  if (arguments.syntax_only) return report;
+  const Report rules =
+      std::visit([](const auto& value) { return fontwire::check(value); }, document);
+  report.findings.insert(report.findings.begin(), rules.findings.begin(), rules.findings.end());
+  std::ranges::stable_sort(report.findings, std::greater(), &Finding::severity);
+  return report;
+}
+
+std::string as_text(const CheckedFile& checked, bool syntax_only) {
+  const std::string start = printable(checked.file) + ": ";
+  std::string text;
+  for (const Finding& finding : checked.report.findings) text += start + to_string(finding) + "\n";
+  return text + start +
+         (syntax_only                 ? "syntax ok\n"
+          : checked.report.conforms() ? "conforms\n"
+                                      : "does not conform\n");
+}
+
+}  // namespace
+
+int check(const Arguments& arguments) {
+  int status = 0;
+  std::vector<CheckedFile> files;
+  for (const std::string& file : arguments.files) {
+    CheckedFile& checked = files.emplace_back(CheckedFile{file, {}});
+    try {
+      checked.report = check_file(file, arguments);
+    } catch (const Failure& failure) {
+      const int code = report(failure);
+      const Error& error = failure.error;
+      checked.report.findings = {{Severity::error, code == 1 ? "syntax" : "unreadable",
+                                  code == 1 ? "9541-2 6" : "", error.path, error.message, 1,
+                                  error.offset, error.line}};
+      status = std::max(status, code);
+      continue;
+    }
+    if (!checked.report.conforms()) status = std::max(status, 1);
+    if (!arguments.json) print(as_text(checked, arguments.syntax_only));
+  }
+  if (arguments.json) print(to_json(files));
+  return status;
+}
+
+}  // namespace cli

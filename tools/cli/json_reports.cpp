@@ -1,0 +1,85 @@
+#include <nlohmann/json.hpp>
+
+#include "reports.hpp"
+
+namespace cli {
+namespace {
+
+using namespace fontwire;
+using Json = nlohmann::ordered_json;
+
+// All beyond ASCII is escaped, which keeps control characters from a terminal.
+std::string text(const Json& json) {
+  return json.dump(2, ' ', true, Json::error_handler_t::replace) + "\n";
+}
+
+Json number(const Fraction& value) {
+  const auto terms = value.to_rational();
+  return terms && !terms->denominator ? Json(terms->numerator) : Json(value.to_double());
+}
+
+Json object(const Facts& facts) {
+  Json json = Json::object();
+  for (const Fact& fact : facts) {
+    const auto* words = std::get_if<std::string>(&fact.value);
+    json[fact.key] = words != nullptr ? Json(*words) : number(std::get<Fraction>(fact.value));
+  }
+  return json;
+}
+
+}  // namespace
+
+std::string to_json(const Summary& summary) {
+  Json json = object(summary.facts);
+  json["modes"] = Json::array();
+  for (const Facts& mode : summary.modes) json["modes"].push_back(object(mode));
+  return text(json);
+}
+
+std::string to_json(const std::vector<CheckedFile>& files) {
+  Json all = Json::array();
+  for (const CheckedFile& checked : files) {
+    Json findings = Json::array();
+    for (const Finding& finding : checked.report.findings) {
+      findings.push_back({{"severity", finding.severity == Severity::error ? "error" : "warning"},
+                          {"rule", finding.rule},
+                          {"clause", finding.clause},
+                          {"path", finding.path},
+                          {"message", finding.message},
+                          {"count", finding.count}});
+      if (finding.offset) findings.back()["offset"] = *finding.offset;
+      if (finding.line) findings.back()["line"] = *finding.line;
+    }
+    all.push_back(
+        {{"file", checked.file}, {"conforms", checked.report.conforms()}, {"findings", findings}});
+  }
+  return text({{"files", all}});
+}
+
+std::string to_json(const Measurement& line) {
+  Json glyphs = Json::array();
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const Point at = line.position(i);
+    glyphs.push_back(
+        {{"name", std::string(line.glyph(i).name())}, {"x", number(at.x)}, {"y", number(at.y)}});
+  }
+  const Point end = line.advance();
+  return text({{"advance", {{"x", number(end.x)}, {"y", number(end.y)}}}, {"glyphs", glyphs}});
+}
+
+std::string to_json(const std::vector<Candidate>& candidates) {
+  Json all = Json::array();
+  for (const Candidate& candidate : candidates) {
+    Json differences = Json::array();
+    for (const Difference& difference : candidate.match.differences) {
+      differences.push_back(
+          {{"path", difference.path}, {"wanted", difference.wanted}, {"found", difference.found}});
+    }
+    all.push_back({{"file", candidate.file},
+                   {"exact", candidate.match.exact()},
+                   {"differences", differences}});
+  }
+  return text({{"matches", all}});
+}
+
+}  // namespace cli

@@ -1,0 +1,75 @@
+#include <algorithm>
+
+#include "input.hpp"
+#include "output.hpp"
+#include "reports.hpp"
+
+namespace cli {
+namespace {
+
+using namespace fontwire;
+
+std::string padded(const std::string& text, std::size_t width) {
+  return std::string(width - std::min(width, text.size()), ' ') + text;
+}
+
+std::string as_text(const Measurement& line, const Fraction& size) {
+  std::size_t width = 8;
+  for (std::size_t i = 0; i < line.size(); ++i)
+    width = std::max(width, line.glyph(i).name().size() + 1);
+  const auto row = [&](std::string label, const std::string& x, const std::string& y) {
+    label.resize(std::max(width, label.size()), ' ');
+    return label + " " + padded(x, 12) + " " + padded(y, 12);
+  };
+  const auto point = [&](const std::string& label, const Point& at, const Fraction& scale,
+                         int places) {
+    return row(label, (at.x * scale).to_decimal(places), (at.y * scale).to_decimal(places));
+  };
+  std::string text = row("glyph", "x", "y") + "\n";
+  for (std::size_t i = 0; i < line.size(); ++i)
+    text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) + "\n";
+  const Fraction points = size * Fraction(360, 127);
+  return text + point("advance", line.advance(), 1, 6) + " em\n" +
+         point("", line.advance(), points, 3) + " pt at " + points.to_decimal(3) + " pt\n" +
+         point("", line.advance(), size, 3) + " mm\n";
+}
+
+}  // namespace
+
+ModeMetrics choose_mode(const Metrics& metrics, const Arguments& arguments) {
+  if (arguments.mode.empty()) return metrics;
+  std::string upper = arguments.mode;
+  for (char& c : upper) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  for (const std::string& name : {arguments.mode, upper}) {
+    if (const auto mode = metrics.mode(name)) return *mode;
+  }
+  std::string known;
+  for (const ModeMetrics& mode : metrics.modes())
+    known.append(known.empty() ? "" : ", ").append(mode.name());
+  throw Failure{
+      arguments.input,
+      {ErrorKind::not_found, "the font has no mode '" + arguments.mode + "'; it has " + known}};
+}
+
+int measure(const Arguments& arguments) {
+  if (!arguments.text && arguments.glyphs.empty()) usage_error("measure needs TEXT or --glyphs");
+  MeasureOptions options{.ligatures = !arguments.no_ligatures};
+  if (!arguments.size.empty()) options.size = require(parse_size(arguments.size), "");
+  if (!arguments.adjustments.empty()) {
+    std::vector<std::string>& names = options.adjustments.emplace(arguments.adjustments);
+    if (std::erase(names, "none") != 0 && !names.empty())
+      usage_error("--adjust none goes with no other");
+  }
+  const FontResource font = Input(arguments.input, arguments.read).read_font();
+  const Metrics metrics = require(Metrics::of(font), arguments.input);
+  const ModeMetrics mode = choose_mode(metrics, arguments);
+  const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)
+                                                  : mode.measure_glyphs(arguments.glyphs, options),
+                                   arguments.input);
+  print(arguments.json
+            ? to_json(line)
+            : as_text(line, options.size.value_or(Fraction(font.description().design_size()))));
+  return 0;
+}
+
+}  // namespace cli
