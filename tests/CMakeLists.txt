@@ -11,6 +11,10 @@ target_link_libraries(fontwire_test_main PUBLIC
   fontwire_test_support Boost::unit_test_framework Threads::Threads)
 target_compile_definitions(fontwire_test_main PUBLIC BOOST_TEST_DYN_LINK)
 
+if(FONTWIRE_SANITIZE MATCHES thread)
+  add_compile_definitions(FONTWIRE_THREAD_SANITIZER)
+endif()
+
 set(suites codec model)
 if(FONTWIRE_FORMATS)
   list(APPEND suites afm fonts text)

@@ -267,6 +267,7 @@ Result<FontResource> FontBuilder::finish() {
       if (mode.glyphs.empty()) raise(ErrorKind::unsupported, "a mode has no glyphs");
       derive_properties(mode.mode, names, units);
     }
+    derive_x_height(description, state->modes.front().mode, names);
     return std::move(state->font);
   });
 }

@@ -143,4 +143,15 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   }
 }
 
+void derive_x_height(DescriptionEditor description, Mode mode, const NameTable& names) {
+  const auto capitals = description.cap_height();
+  if (!capitals || description.x_height()) return;
+  for (const Glyph glyph : mode.glyphs()) {
+    for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
+      if (character >= 'a' && character <= 'z') return;
+    }
+  }
+  description.set_x_height(*capitals);
+}
+
 }  // namespace fontwire::detail

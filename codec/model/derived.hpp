@@ -37,4 +37,7 @@ GlyphSummary summarize(List<Glyph> glyphs, Units units);
 /// Sets the averages, spacing, maximum extents and, if absent, line spacing. May raise().
 void derive_properties(ModeEditor mode, const NameTable& names, Units units);
 
+/// A font with no lower case that states no x-height has that of its capitals (8.6.19).
+void derive_x_height(DescriptionEditor description, Mode mode, const NameTable& names);
+
 }  // namespace fontwire::detail

@@ -1,0 +1,210 @@
+#include <boost/test/unit_test.hpp>
+
+#include "fontwire/fontwire.hpp"
+#include "fontwire/formats.hpp"
+#include "support/files.hpp"
+#include "support/sample_font.hpp"
+
+BOOST_AUTO_TEST_SUITE(afm_forms)
+
+using namespace fontwire;
+using namespace support;
+
+struct Small {
+  std::string text = read_file(data_path("small.afm"));
+  std::string notes;
+
+  [[nodiscard]] std::string with(std::string_view old_text, std::string_view new_text) const {
+    std::string changed = text;
+    BOOST_REQUIRE(changed.find(old_text) != std::string::npos);
+    for (std::size_t at = 0; (at = changed.find(old_text, at)) != std::string::npos;
+         at += new_text.size()) {
+      changed.replace(at, old_text.size(), new_text);
+    }
+    return changed;
+  }
+
+  FontResource read(const std::string& afm) {
+    notes.clear();
+    const ReadOptions options{
+        .on_note = [&](const Note& note) { notes += to_string(note) + "\n"; }};
+    FontResource font = std::get<FontResource>(read_document(afm, options).value());
+    BOOST_TEST(check(font).conforms());
+    return font;
+  }
+
+  Result<std::string> write(const FontResource& font, bool lossy = false) {
+    std::string afm;
+    const auto status = write_document(
+        [&](Bytes bytes) { return afm += bytes.chars(), true; }, font,
+        {Format::afm, {}, lossy, [&](const Note& note) { notes += to_string(note) + "\n"; }});
+    return status ? Result<std::string>(afm) : status.error();
+  }
+};
+
+BOOST_FIXTURE_TEST_CASE(the_header_maps_to_the_description, Small) {
+  const FontResource font = read(text);
+  const Description description = font.description();
+  BOOST_TEST(notes.empty());
+  BOOST_TEST(NameTable(font).to_string(font.name()) ==
+             "UNREGISTERED::fontwire//Fonts::Small-BoldOblique");
+  BOOST_TEST(
+      (description.weight() == Weight::bold && description.posture() == Posture::oblique_forward));
+  BOOST_TEST(description.posture_angle().value() == Rational(155, 2));
+  BOOST_TEST((description.data_version()->major_number() == 1U &&
+              description.data_version()->minor_number() == 7U));
+  BOOST_TEST(description.design_copyright()->utf8().value() == "© The fontwire authors");
+  BOOST_TEST((description.cap_height() == 700 && description.x_height() == 480 &&
+              description.cap_stem_width() == 90));
+  const Mode mode = font.modes()[0];
+  BOOST_TEST((mode.min_line_spacing()->left() == 720 && mode.min_line_spacing()->right() == 210));
+  BOOST_TEST(mode.glyphs()[0].escapement_x().value() == RelRational(277778, 1000000));
+  BOOST_TEST(mode.glyphs()[0].extents()->min_x().value() == RelRational(0));
+  const Metrics metrics = Metrics::of(font).value();
+  BOOST_TEST(metrics.score("RIGHTSCORE").value().offset.y == Fraction(-1, 10));
+  BOOST_TEST(metrics.measure("ÁVAfi")->advance().x == Fraction(25795, 10000));
+  // 0.3 pt at 6 pt, and -1.8 pt at 72 pt.
+  for (const auto& [size, width] : {std::pair{"6pt", 772}, {"72pt", 697}}) {
+    BOOST_TEST(metrics.measure("A", {parse_size(size).value(), {{"Track-1"}}})->advance().x ==
+               Fraction(width, 1000));
+  }
+  BOOST_TEST((read(write(font).value()) == font));
+}
+
+BOOST_FIXTURE_TEST_CASE(other_ways_to_save_a_file_give_the_same_bytes, Small) {
+  const std::string expected = encoded(read(text));
+  std::string utf16 = "\xFF\xFE";
+  for (const char c : with("©", "\xA9")) utf16.append({c, '\0'});
+  for (const std::string& afm : {with("\n", "\r\n"),
+                                 with("\n", "\r"),
+                                 with("\n", " \n\n"),
+                                 "\xEF\xBB\xBF" + text,
+                                 utf16,
+                                 text + "\x1A",
+                                 with("©", "\xA9"),
+                                 "Comment first \xFF\n" + text,
+                                 with(" ; ", "\t;\t"),
+                                 with(" ; ", ";"),
+                                 with(" ;\n", "\n"),
+                                 with("KPX ", "kpx\t"),
+                                 with("C 65 ; WX 722 ; N A ;", "N A ; WX 722 ; C 65 ;"),
+                                 with("C 65", "CH <41>"),
+                                 with("WX 722", "W0X 722"),
+                                 with("WX 700", "W 700 0"),
+                                 with("B 15 0 706 674", "B 15,0,706,674"),
+                                 with(" B 125 0 125 0 ;", ""),
+                                 with("WX 333", "WX +333.00"),
+                                 with("WX 722 ;", "").insert(21, "CharWidth 722 0\n")}) {
+    BOOST_TEST((encoded(read(afm)) == expected), afm);
+    BOOST_TEST(notes == "");
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(oddities_give_the_same_bytes_and_a_warning, Small) {
+  const std::string expected = encoded(read(text));
+  for (const auto& [afm, note] : std::initializer_list<std::pair<std::string, std::string>>{
+           {with("277.778", "277,778"), "line 18: WX: a comma"},
+           {with("Metrics 7", "Metrics 9"), "line 17: StartCharMetrics: says 9, and 7 follow"},
+           {with("Pairs 2", "Pairs"), "line 30: StartKernPairs: has no count"},
+           {with("StdVW", "Colour blue\nStdVW"), "line 14: Colour: an unknown key"},
+           {with("N V ;", "N V ; Q 1 ;"), "line 20: Q: an unknown key"},
+           {with("Pairs 2\n", "Pairs 3\nKPX A V -1\n"),
+            "line 32: KPX: of a repeated pair the last is used: A V"},
+           {with("Pairs 2\n", "Pairs 3\nKPX Q V -1\n"),
+            "line 31: KPX: a pair whose first glyph is absent"},
+           {with("EndFontMetrics\n", ""), "line 37: EndFontMetrics: is missing"}}) {
+    BOOST_TEST((encoded(read(afm)) == expected), note);
+    BOOST_TEST(notes.starts_with(note), notes);
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(names_may_be_numeric_missing_or_repeated, Small) {
+  const FontResource font = read(
+      "StartFontMetrics 4.1\nFontName CID\nVersion\nStartCharMetrics 5\nC -1 ; W0X 1 ; N 0\n"
+      "C -1 ; W0X 2 ; N 17\nCH <8140> ; WX 3\nC 1 ; WX 4 ; N 17\nC 2 ; WX 5 ; N "
+      "17.2\nEndCharMetrics\n"
+      "KPH <30> <8140> -1 2\nKPY 17 0 7\nKP 17 absent 1 1\nEndFontMetrics\n");
+  const Metrics metrics = Metrics::of(font).value();
+  const std::vector<std::string> line = {"17", "0", "gid2", "17.3", "17.2"};
+  for (std::size_t i = 0; i < line.size(); ++i)
+    BOOST_TEST(metrics.glyph(line[i]).has_value(), line[i]);
+  BOOST_TEST((metrics.measure_glyphs(line)->advance() == Point{{14, 1000}, {9, 1000}}));
+  BOOST_TEST(!font.description().data_version());
+  BOOST_TEST(notes.find("line 8: N: a repeated name is made distinct: 17.3") != std::string::npos,
+             notes);
+}
+
+BOOST_FIXTURE_TEST_CASE(direction_1_becomes_a_vertical_mode, Small) {
+  const FontResource font = read(
+      "StartFontMetrics 4.1\nFontName Tate\nWeight Regular\nVersion 1\nEncodingScheme "
+      "X\nIsFixedPitch true\nFontBBox 0 0 1 1\n"
+      "Ascender 800\nDescender -200\nVVector 500 880\nStartDirection 1\nCharWidth 0 "
+      "-1000\nUnderlinePosition 550\nEndDirection\nStartCharMetrics 2\n"
+      "C 1 ; WX 1000 ; N a ; B 100 -20 900 800 ;\nC 2 ; WX 1000 ; W1Y -500 ; VV 400 700 ; N b "
+      ";\nEndCharMetrics\n"
+      "StartKernPairs1 1\nKPY a b 30\nEndKernPairs\nEndFontMetrics\n");
+  const Metrics metrics = Metrics::of(font).value();
+  const ModeMetrics down = metrics.mode("TOP-TO-BOTTOM").value();
+  BOOST_TEST((down.measure("ab")->advance() == Point{0, {-1470, 1000}}));
+  BOOST_TEST((metrics.measure("ab")->advance() == Point{2, 0}));
+  BOOST_TEST((down.glyph("a")->extents() == Rectangle{{{-2, 5}, {-9, 10}}, {{2, 5}, {-2, 25}}}));
+  BOOST_TEST((down.glyph("b")->position() == Point{{2, 5}, {7, 10}} &&
+              down.score("RIGHTSCORE")->offset.x == Fraction(11, 20)));
+  BOOST_TEST((read(write(font).value()) == font));
+}
+
+BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
+  for (const auto& [afm, error] : std::initializer_list<std::pair<std::string, std::string>>{
+           {with("WX 700", "WX wide"), "line 20: WX: 'wide' is not a number"},
+           {with("WX 700", "WX 3000000000"), "line 20: WX: 3000000000 cannot be held"},
+           {with("WX 700", "WX 0.12345678901"), "line 20: WX: 0.12345678901 cannot be held"},
+           {with("WX 700 ;", ""), "line 20: WX: the glyph 'V' has no width"},
+           {with("697 662", "697"), "line 20: B: takes 4 number(s)"},
+           {with("N V ;", "N " + std::string(95, 'V') + " ;"), "line 20: N: the name"},
+           {with("C 86", "C -2"), "line 20: C: must be a whole number"},
+           {with("C 86", "CH <5G>"), "line 20: CH: '5G' is not hexadecimal"},
+           {with("V -135", "V"), "line 31: KPX: takes 2 name(s)"},
+           {with("-12.5", "400"), "line 6: ItalicAngle: is out of range"},
+           {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its sizes are out of order"},
+           {text.substr(0, text.find("C 102")),
+            "line 20: StartCharMetrics: the file ends after 3 of 7"},
+           {text + text, "line 39: StartFontMetrics: a second font"}}) {
+    const auto result = read_document(afm);
+    BOOST_TEST((!result && to_string(result.error()).starts_with(error)),
+               error << " / " << (result ? "read" : to_string(result.error())));
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(export_refuses_what_afm_cannot_hold_unless_lossy, Small) {
+  FontResource font = sample_font();
+  font.edit_modes()[0].edit_glyphs()[1].set_space_adjustment(SpaceAdjustment::no_adjust);
+  BOOST_TEST(to_string(write(font).error()) ==
+             "wrmodes.wrmode[0].glyphmetrics.gmetric[1].eai: AFM cannot hold this field");
+  font.edit_description().set_typeface("Two\nEndFontMetrics");
+  const std::string afm = write(font, true).value();
+  BOOST_TEST((notes.find("gmetric[1].eai: dropped") != std::string::npos &&
+              notes.find("typeface: dropped") != std::string::npos));
+  BOOST_TEST(afm.find("FullName Two EndFontMetrics\n") != std::string::npos);
+  BOOST_TEST(afm.find("C 65 ; WX 700 ; N A ; B 10 0 690 680 ;\n") != std::string::npos);
+}
+
+BOOST_FIXTURE_TEST_CASE(export_spells_classes_out_as_pairs, Small) {
+  FontResource font = sample_font();
+  ModeEditor mode = font.edit_modes()[0];
+  mode.edit_adjustment_tables()
+      .add()
+      .edit_adjustments()
+      .add()
+      .set_name({standard, "KERN"})
+      .edit_class_kerning()
+      .set_forward_count(1)
+      .set_backward_count(1)
+      .edit_x()
+      .push_back(-5);
+  mode.edit_glyphs()[0].edit_kerning_classes(), mode.edit_glyphs()[1].edit_kerning_classes();
+  BOOST_TEST(
+      write(font).value().find("Pairs 4\nKPX A V -100\nKPX A A -5\nKPX V A -5\nKPX V V -5\n") !=
+      std::string::npos);
+}
+
+BOOST_AUTO_TEST_SUITE_END()

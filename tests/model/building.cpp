@@ -1,0 +1,157 @@
+#include <boost/test/unit_test.hpp>
+
+#include "fontwire/fontwire.hpp"
+#include "support/files.hpp"
+#include "support/sample_font.hpp"
+
+BOOST_AUTO_TEST_SUITE(building)
+
+using namespace fontwire;
+using namespace support;
+
+BOOST_AUTO_TEST_CASE(averages_extents_and_counts_are_derived) {
+  const FontResource font = sample_font();
+  const Mode mode = font.modes()[0];
+  BOOST_TEST(Fraction(mode.average_advance_x(), 1000) == Fraction(428333, 1000000));  // 2570 / 6
+  BOOST_TEST(mode.average_capital_advance_x() == RelRational(650));
+  BOOST_TEST(mode.average_lowercase_advance_x() == RelRational(275));
+  BOOST_TEST(mode.tabular_advance_x() == RelRational(0));
+  const MaxExtents box = mode.max_extents();
+  BOOST_TEST((box.min_x() == 5 && box.min_y() == -10 && box.max_x() == 690 && box.max_y() == 690));
+  BOOST_TEST((mode.min_line_spacing()->left() == 690 && mode.min_line_spacing()->right() == 10));
+  BOOST_TEST((mode.spacing() == Spacing::proportional));
+  BOOST_TEST(font.description().complement().glyph_count().value() == 6U);
+  BOOST_TEST(font.description().complement().included_glyphs().size() == 6U);
+  BOOST_TEST(check(font).findings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(without_lower_case_the_capitals_stand_in) {
+  FontBuilder builder("Capitals");
+  builder.description().set_cap_height(700);
+  ModeBuilder mode = builder.add_mode(Direction::top_to_bottom);
+  for (const char* name : {"A", "zero", "uni0031"})
+    mode.add_glyph(name, 900, {-400, -800, 450, -50});
+  const FontResource font = builder.finish().value();
+  const Mode built = font.modes()[0];
+  BOOST_TEST(built.glyphs()[0].escapement_y().value() == RelRational(-900));
+  BOOST_TEST((built.average_lowercase_advance_y() == 900 && built.tabular_advance_y() == 900));
+  BOOST_TEST((built.spacing() == Spacing::monospace && built.direction() == 270));
+  BOOST_TEST((built.min_line_spacing()->left() == 450 && built.min_line_spacing()->right() == 400));
+  BOOST_TEST(font.description().x_height().value_or(0) == RelRational(700));
+}
+
+BOOST_AUTO_TEST_CASE(illegal_names_are_escaped_and_shown_as_they_were) {
+  FontBuilder builder("My Font");
+  ModeBuilder mode = builder.add_mode();
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"f.alt", "Glyphs::f.alt"},
+      {"a-5F", "Glyphs::a-5F"},
+      {"f_f-i", "EscapedGlyphs::f-5Ff-2Di"},
+      {"0", "EscapedGlyphs::-30"},
+      {"007", "EscapedGlyphs::-3007"},
+      {"é", "EscapedGlyphs::-C3-A9"}};
+  for (const auto& entry : cases) mode.add_glyph(entry.first, 500);
+  const FontResource font = builder.finish().value();
+  const NameTable names(font);
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    BOOST_TEST(names.to_string(font.modes()[0].glyphs()[i].name()) ==
+               "UNREGISTERED::fontwire//" + cases[i].second);
+    BOOST_TEST(names.short_name(font.modes()[0].glyphs()[i].name()) == cases[i].first);
+  }
+  BOOST_TEST(names.short_name(font.name()) == "My Font");
+  BOOST_TEST(check(font).findings.empty());
+}
+
+BOOST_AUTO_TEST_CASE(above_4096_glyphs_the_complement_is_a_collection) {
+  for (const std::size_t count : {4096U, 4097U}) {
+    FontBuilder builder("Large");
+    ModeBuilder mode = builder.add_mode();
+    for (std::size_t i = 0; i < count; ++i) mode.add_glyph("g" + std::to_string(i), 500);
+    const FontResource font = builder.finish().value();
+    const GlyphComplement complement = font.description().complement();
+    BOOST_TEST(complement.included_glyphs().size() == (count == 4096 ? count : 0));
+    BOOST_TEST(complement.included_collections().size() == count - 4096);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_mistake_is_reported_by_finish) {
+  const auto mistake = [](auto make) {
+    FontBuilder builder("Font");
+    ModeBuilder mode = builder.add_mode();
+    mode.add_glyph("A", 500);
+    make(builder, mode);
+    return to_string(builder.finish().error());
+  };
+  BOOST_TEST(mistake([](auto&, auto& mode) { mode.add_glyph("A", 1); }) ==
+             "the glyph 'A' is added twice");
+  BOOST_TEST(mistake([](auto&, auto& mode) { mode.add_kerning("B", "A", 1); }) ==
+             "the glyph 'B' has not been added");
+  BOOST_TEST(mistake([](auto&, auto& mode) {
+               mode.add_glyph(std::string(93, 'x'), 1);
+             }).ends_with("too long for a structured name"));
+  BOOST_TEST(mistake([](auto&, auto& mode) {
+               mode.add_glyph("B", {1, 0});
+             }).ends_with("0 is outside 1..2147483647"));
+  BOOST_TEST(mistake([](auto& builder, auto&) { builder.add_mode(); }) == "a mode is added twice");
+  BOOST_TEST(mistake([](auto& builder, auto&) {
+               builder.description().set_units_per_em(0);
+             }).ends_with("must not be 0"));
+  BOOST_TEST(!FontBuilder("Empty").finish());
+}
+
+BOOST_AUTO_TEST_CASE(added_properties_have_typed_access) {
+  FontResource font = sample_font();
+  const auto add = [](ListEditor<PropertyEditor> list, const char* name) {
+    return list.add().set_name({standard, name});
+  };
+  const auto in_description = font.edit_description().edit_properties();
+  add(in_description, "VUNITS").edit_value().set_cardinal(1000);
+  add(in_description, "HUNITS").edit_value().set_message("not a cardinal");
+  add(in_description, "SERIFSTYLE").edit_value().set_global_name("X//Slab");
+  auto ratios = add(in_description, "FILLRATIO").edit_ordered_value_list();
+  ratios.add().set_message("永");
+  ratios.add().set_rational({701, 2});
+  auto area = add(add(in_description, "DSNAREAS").edit_ordered_property_list(), "DSNAREA")
+                  .edit_ordered_value_list();
+  area.add().set_message("kana");
+  area.add().set_rel_rational(800);
+  area.add().set_rel_rational(850);
+  const AddedDescription added = added_description(in_description, NameTable(font));
+  BOOST_TEST(
+      (added.vertical_units == 1000U && !added.horizontal_units && added.serif_style == "X//Slab"));
+  BOOST_TEST(
+      (added.fill_ratios.at(0).glyph == "永" && added.fill_ratios[0].ratio == Rational(701, 2)));
+  BOOST_TEST((added.design_areas.at(0).height == 800 && added.design_areas[0].width == 850));
+
+  const auto in_mode = font.edit_modes()[0].edit_properties();
+  add(add(in_mode, "GENKENDOT").edit_ordered_property_list(), "GENKENDOTTHICK")
+      .edit_value()
+      .set_rel_rational(90);
+  const auto ruby = add(in_mode, "ILCOBJ").edit_ordered_property_list();
+  add(ruby, "ILCROTATION").edit_value().set_cardinal(90);
+  add(ruby, "ILCFORMATTINGTYPE").edit_value().set_match_string("CENTER");
+  auto size = add(ruby, "ILCFONTSIZE").edit_ordered_value_list();
+  size.add().set_match_string("RELATIVE");
+  size.add().set_rel_rational({1, 2});
+  const AddedMode modal = added_mode(in_mode, NameTable(font));
+  BOOST_TEST((modal.kendot.value().thickness == 90 && !modal.kendot->offset_x));
+  const InterlinearObject object = modal.interlinear_objects.at(0);
+  BOOST_TEST((object.rotation == 90U && object.formatting == "CENTER" &&
+              object.font_size.value().relative));
+}
+
+BOOST_AUTO_TEST_CASE(design_groups_are_named_at_all_three_levels) {
+  FontResource font;
+  const auto name = [&](std::uint8_t a, std::uint8_t b, std::uint8_t c) {
+    return to_string(
+        font.edit_description().edit_design_group().set_group(a).set_subgroup(b).set_specific_group(
+            c));
+  };
+  BOOST_TEST(name(4, 5, 1) == "serifs / legibility / rounded (traditional)");
+  BOOST_TEST(name(5, 1, 2) == "sans serifs / gothic / neo-grotesque");
+  BOOST_TEST(name(6, 0, 0) == "scripts");
+  BOOST_TEST(name(4, 99, 0) == "serifs / 99");
+  BOOST_TEST(name(0, 0, 0) == "not stated");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,196 @@
+#include <boost/test/unit_test.hpp>
+
+#include "fontwire/fontwire.hpp"
+#include "support/files.hpp"
+#include "support/sample_font.hpp"
+
+BOOST_AUTO_TEST_SUITE(conformance)
+
+using namespace fontwire;
+using namespace support;
+
+const std::string in_mode = "wrmodes.wrmode[0]";
+const std::string in_glyph = in_mode + ".glyphmetrics.gmetric[0]";
+
+// The sample font conforms. Each check below breaks one rule in a fresh copy of it.
+struct Breaking {
+  FontResource font = sample_font();
+
+  DescriptionEditor description() { return font.edit_description(); }
+  ModeEditor mode() { return font.edit_modes()[0]; }
+  GlyphEditor glyph(std::size_t index = 0) { return mode().edit_glyphs()[index]; }
+  AdjustmentEditor adjustment() {
+    return mode().edit_adjustment_tables().add().edit_adjustments().add().set_name(
+        {standard, "KERN"});
+  }
+
+  void finds(Severity severity, const std::string& rule, const std::string& path,
+             std::uint64_t count = 1) {
+    const Report report = check(std::exchange(font, sample_font()));
+    std::string found;
+    for (const Finding& finding : report.findings) found += to_string(finding) + "\n";
+    BOOST_TEST_CONTEXT(rule << " at " << path << ", found:\n" << found) {
+      BOOST_REQUIRE(report.findings.size() == 1U);
+      const Finding& finding = report.findings[0];
+      BOOST_TEST((finding.severity == severity && finding.rule == rule && finding.path == path &&
+                  finding.count == count));
+      BOOST_TEST((!finding.clause.empty() && report.conforms() == (severity == Severity::warning)));
+    }
+  }
+  void error(const std::string& rule, const std::string& path) {
+    finds(Severity::error, rule, path);
+  }
+  void warning(const std::string& rule, const std::string& path) {
+    finds(Severity::warning, rule, path);
+  }
+
+  template <class Editor>
+  static void twice(ListEditor<Editor> list, const char* name) {
+    list.add().set_name({standard, name});
+    list.add().set_name(std::string("ISO/IEC 9541-1//") + name);
+  }
+};
+
+BOOST_FIXTURE_TEST_CASE(the_minimum_subsets, Breaking) {
+  description().clear_family();
+  error("minimum-subset", "fontdescription.fontfamily");
+  description().edit_complement().clear_included_glyphs();
+  error("minimum-subset", "fontdescription.glyphcomp");
+  font.edit_modes().clear();
+  error("minimum-subset", "wrmodes.wrmode");
+  glyph().clear_escapement_x().clear_escapement_y();
+  error("minimum-subset", in_glyph);
+  glyph(5).clear_extents();
+  error("minimum-subset", in_mode + ".glyphmetrics.gmetric[5].ext");
+}
+
+BOOST_FIXTURE_TEST_CASE(repeated_names, Breaking) {
+  font.edit_modes().push_back(mode());
+  error("repeated-name", "wrmodes.wrmode[1]");
+  mode().edit_glyphs().push_back(glyph(1));
+  error("repeated-name", in_mode + ".glyphmetrics.gmetric[6]");
+  adjustment(), adjustment();
+  error("repeated-name", in_mode + ".escadjs[1].adjust[0]");
+  twice(glyph().edit_kerning(), "TIGHT");
+  error("repeated-name", in_glyph + ".peas.pea[2]");
+  twice(mode().edit_scores(), "KENDOT");
+  error("repeated-name", in_mode + ".scores.Score[1]");
+  twice(mode().edit_scripts(), "RUBY-VSCRIPT");
+  error("repeated-name", in_mode + ".vscripts.vscript[1]");
+  twice(mode().edit_alignments(), "TOP-ALIGN");
+  error("repeated-name", in_mode + ".alignmodes.align[1]");
+  twice(mode().edit_copyfits(), "FIT");
+  error("repeated-name", in_mode + ".copyfits.copyfit[1]");
+  glyph(2).edit_ligatures().push_back(glyph(2).ligatures()[0]);
+  warning("repeated-ligature", in_mode + ".glyphmetrics.gmetric[2].lgs.lg[1]");
+}
+
+BOOST_FIXTURE_TEST_CASE(prefixes_and_names, Breaking) {
+  font.edit_prefixes().push_back(font.prefixes()[0]);
+  error("repeated-prefix", "name-prefixes[3]");
+  font.set_name({99, "A"});
+  error("unknown-prefix", "fontname");
+  for (const char* name : {"O//f_i", "O//007"}) {
+    font.set_name(name);
+    error("bad-name", "fontname.name-value.object-name[0]");
+  }
+  font.edit_name().clear_prefix().edit_value().edit_owner().edit_components().push_back("a::b");
+  error("bad-name", "fontname.name-value.owner-name.ownerNameComponent[0]");
+  for (const std::string& name : {std::string(121, 'o') + "//A", std::string()}) {
+    font.set_name(name);
+    error("bad-name", "fontname");
+  }
+  font.set_name({glyphs, std::string(93, 'x')});  // With "Glyphs::" it has 101 characters.
+  error("bad-name", "fontname");
+  font.set_name("Ownerless");
+  warning("no-owner", "fontname");
+}
+
+BOOST_FIXTURE_TEST_CASE(lists_and_numbers, Breaking) {
+  glyph().edit_kerning()[0].edit_pairs_x().clear();
+  error("empty-list", in_glyph + ".peas.pea[0].peax");
+  description().edit_complement().edit_included_glyphs().clear();
+  error("empty-list", "fontdescription.glyphcomp.incglyphs");
+  description().set_units_per_em(0);
+  error("zero-relunits", "fontdescription.relunits");
+  description().set_posture_angle({-720, 2});
+  error("angle-range", "fontdescription.postureangle");
+  description().set_weight(static_cast<Weight>(10));
+  error("reserved-code", "fontdescription.weight");
+  description().edit_design_group().set_group(9);
+  error("reserved-code", "fontdescription.dsngroup.group-code");
+  description().set_min_size(4);
+  error("size-order", "fontdescription.minsize");
+  description().set_max_size(3);
+  error("size-order", "fontdescription.dsnsize");
+  mode().set_min_adjustment_size(5).set_max_adjustment_size({9, 2});
+  error("size-order", in_mode + ".minescadjsze");
+  auto points = adjustment().edit_scale_correction().edit_x();
+  points.add().set_size(5), points.add().set_size(4);
+  error("size-order", in_mode + ".escadjs[0].adjust[0].sec.secx[1]");
+  font.set_name({1, "A"}).edit_description().set_design_size({1, 0});
+  error("syntax", "fontdescription.dsnsize.denominator");
+}
+
+BOOST_FIXTURE_TEST_CASE(classes_and_sectors, Breaking) {
+  adjustment().edit_class_kerning().set_forward_count(2).set_backward_count(3).edit_x().push_back(
+      1);
+  error("class-matrix", in_mode + ".escadjs[0].adjust[0].cpea.cpeax");
+  adjustment().edit_class_kerning().set_forward_count(1).set_backward_count(1).edit_x().push_back(
+      1);
+  glyph().edit_kerning_classes().set_forward(0).set_backward(1);
+  error("class-range", in_glyph + ".cpeai");
+  glyph().edit_kerning()[0].edit_forward_sectors_x().push_back(1);
+  error("sector-count", in_glyph + ".peas.pea[0].speaforwdx");
+  mode().edit_sectors().add().set_left(300), mode().edit_sectors().add().set_left({1, 2});
+  error("sector-order", in_mode + ".sectors.sector[1]");
+}
+
+BOOST_FIXTURE_TEST_CASE(self_contradictions_are_warnings, Breaking) {
+  description().edit_complement().set_glyph_count(7);
+  warning("glyph-count", "fontdescription.glyphcomp.numglyphs");
+  mode().edit_max_extents().set_max_x(689);
+  warning("max-extents", in_mode + ".maxfontext");
+  mode().set_spacing(Spacing::monospace);
+  warning("escapement-class", in_mode + ".escclass");
+  glyph().edit_kerning()[0].edit_pairs_x()[0].set_successor({glyphs, "W"});
+  warning("absent-glyph", in_glyph + ".peas.pea[0].peax[0]");
+  glyph(2).edit_ligatures()[0].edit_successors().push_back({glyphs, "l"});
+  warning("absent-glyph", in_mode + ".glyphmetrics.gmetric[2].lgs.lg[0]");
+  description().set_nominal_mode({standard, "TOP-TO-BOTTOM"});
+  warning("absent-mode", "fontdescription.nomwrmode");
+  glyph().clear_escapement_y();
+  warning("expected-field", in_glyph + ".ey");
+  description().set_typeface(Text(StringType::printable, "a@b"));
+  warning("repertoire", "fontdescription.typeface.printable");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_fault_on_every_glyph_is_one_finding, Breaking) {
+  for (GlyphEditor each : mode().edit_glyphs()) each.clear_escapement_y();
+  finds(Severity::warning, "expected-field", in_glyph + ".ey", 6);
+}
+
+BOOST_AUTO_TEST_CASE(a_reference_has_no_minimum_but_keeps_the_other_rules) {
+  FontReference reference;
+  reference.edit_modes().add().set_name("X//M").edit_glyphs().add().set_name("X//A");
+  BOOST_TEST(check(reference).findings.empty());
+  reference.edit_description().set_posture_angle(360);
+  BOOST_TEST(check(reference).findings.at(0).rule == "angle-range");
+  BOOST_TEST(check(StructuredName()).findings.at(0).rule == "bad-name");
+}
+
+BOOST_AUTO_TEST_CASE(spellings_become_warnings_with_their_offset) {
+  Report report;
+  decode<FontReference>(hex("3006 A204 8B020005"),
+                        {.on_note = [&](const Note& note) { report.add(note); }})
+      .value();
+  decode<FontReference>(hex("3002 A400"),
+                        {.on_note = [&](const Note& note) { report.add(note), report.add(note); }})
+      .value();
+  BOOST_REQUIRE(report.findings.size() == 2U);
+  BOOST_TEST((report.findings[0].rule == "padded-integer" && report.findings[0].offset == 4U));
+  BOOST_TEST((report.findings[1].rule == "alternative-spelling" && report.findings[1].count == 2 &&
+              report.conforms()));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
