@@ -9,6 +9,7 @@
 
 #include "fontwire/metrics.hpp"
 #include "formats/registry.hpp"
+#include "formats/style_words.hpp"
 
 namespace fontwire::detail::afm {
 
@@ -19,7 +20,6 @@ inline constexpr std::uint32_t units_per_em = 1000;
 inline constexpr std::array<std::string_view, 11> kept_keys = {
     "Version",    "EncodingScheme", "MappingScheme", "EscChar", "CharacterSet", "Characters",
     "IsBaseFont", "IsCIDFont",      "IsFixedPitch",  "StdHW",   "FontBBox"};
-inline constexpr std::string_view weight_property = "WeightName";
 inline constexpr std::string_view composite_property = "Composite";
 inline constexpr std::string_view track_property = "TrackKern";
 
@@ -73,10 +73,5 @@ struct File {
 File parse(std::string_view text, Remarks& remarks);
 FontResource to_resource(File file, Remarks& remarks);
 void write(const FontResource& font, Output& output, Remarks& remarks);
-
-// What a font's words say about its style.
-std::optional<Weight> weight_from_word(std::string_view word);
-Width width_from_name(std::string_view name);
-Posture posture_from(const Fraction& italic_angle, std::string_view name);
 
 }  // namespace fontwire::detail::afm

@@ -1,9 +1,10 @@
+#include "formats/style_words.hpp"
+
 #include <algorithm>
 
 #include "ber/utf8.hpp"
-#include "formats/afm/afm_file.hpp"
 
-namespace fontwire::detail::afm {
+namespace fontwire::detail {
 namespace {
 
 std::string squeezed(std::string_view words) {
@@ -61,4 +62,4 @@ Posture posture_from(const Fraction& italic_angle, std::string_view name) {
   return named == oblique_forward ? oblique_backward : italic_backward;
 }
 
-}  // namespace fontwire::detail::afm
+}  // namespace fontwire::detail

@@ -1,0 +1,19 @@
+// What a font's words say about its style.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "fontwire/fields.hpp"
+#include "fontwire/fraction.hpp"
+
+namespace fontwire::detail {
+
+/// On the description: the source's own word for the weight, as text.
+inline constexpr std::string_view weight_property = "WeightName";
+
+std::optional<Weight> weight_from_word(std::string_view word);
+Width width_from_name(std::string_view name);
+Posture posture_from(const Fraction& italic_angle, std::string_view name);
+
+}  // namespace fontwire::detail
