@@ -6,6 +6,10 @@ namespace fontwire::detail {
 
 std::span<const FormatDriver* const> format_drivers() {
   static constexpr std::array drivers = {
+      &opentype_driver,
+      &pcf_driver,
+      &bdf_driver,
+      &dots_driver,
       &afm_driver,
   };
   return drivers;

@@ -36,6 +36,10 @@ const FontResource& require_resource(const Owner& value, std::string_view format
 /// A blank value of that type.
 Document blank_document(ValueType type);
 
+extern const FormatDriver opentype_driver;
+extern const FormatDriver pcf_driver;
+extern const FormatDriver bdf_driver;
+extern const FormatDriver dots_driver;
 extern const FormatDriver afm_driver;
 
 }  // namespace fontwire::detail

@@ -33,6 +33,12 @@ std::optional<char32_t> coded_character(std::string_view digits) {
   return code;
 }
 
+bool fits_under(std::string_view folder, std::string_view name) {
+  if (object_component_fault(name) == nullptr) return folder.size() + name.size() <= longest_object;
+  return !name.empty() &&
+         escaped_mark.size() + folder.size() + escape_component(name).size() <= longest_object;
+}
+
 }  // namespace
 
 std::string escape_component(std::string_view name) {
@@ -57,12 +63,8 @@ std::string unescape_component(std::string_view component) {
   return name;
 }
 
-bool fits_glyph_name(std::string_view name) {
-  constexpr std::size_t folder = std::string_view("Glyphs::").size();
-  if (object_component_fault(name) == nullptr) return folder + name.size() <= longest_object;
-  return !name.empty() &&
-         escaped_mark.size() + folder + escape_component(name).size() <= longest_object;
-}
+bool fits_glyph_name(std::string_view name) { return fits_under("Glyphs::", name); }
+bool fits_font_name(std::string_view name) { return fits_under("Collections::", name); }
 
 std::string name_for_character(char32_t character) {
   return (character > 0xFFFF ? "u" : "uni") + to_hex(character, 4);

@@ -35,6 +35,8 @@ FONTWIRE_API std::string escape_component(std::string_view name);
 FONTWIRE_API std::string unescape_component(std::string_view component);
 /// Whether a source's glyph name fits the 100 characters of an object name.
 FONTWIRE_API bool fits_glyph_name(std::string_view name);
+/// The same for a font's name, which may also name its glyph collection.
+FONTWIRE_API bool fits_font_name(std::string_view name);
 
 /// "uni20AC" or "u1F600".
 FONTWIRE_API std::string name_for_character(char32_t character);

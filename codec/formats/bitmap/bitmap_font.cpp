@@ -1,0 +1,94 @@
+#include "formats/bitmap/bitmap_font.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "ber/utf8.hpp"
+#include "formats/style_words.hpp"
+
+namespace fontwire::detail::bitmap {
+namespace {
+
+// The fields of an X logical font description, in their order.
+constexpr std::array<std::string_view, 14> name_fields = {
+    "FOUNDRY",        "FAMILY_NAME",   "WEIGHT_NAME",      "SLANT",           "SETWIDTH_NAME",
+    "ADD_STYLE_NAME", "PIXEL_SIZE",    "POINT_SIZE",       "RESOLUTION_X",    "RESOLUTION_Y",
+    "SPACING",        "AVERAGE_WIDTH", "CHARSET_REGISTRY", "CHARSET_ENCODING"};
+
+}  // namespace
+
+std::optional<std::int64_t> parse_whole(std::string_view text, int base) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  std::int64_t value = 0;
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+  if (failure != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return value;
+}
+
+std::string Font::text(std::string_view property) const {
+  for (const auto& [key, value] : properties) {
+    if (key != property) continue;
+    const auto* whole = std::get_if<std::int32_t>(&value);
+    return whole != nullptr ? std::to_string(*whole) : std::get<std::string>(value);
+  }
+  if (!name.starts_with('-') || std::ranges::count(name, '-') != std::ssize(name_fields)) return {};
+  std::size_t start = 1;
+  for (const std::string_view field : name_fields) {
+    const std::size_t end = name.find('-', start);
+    if (field == property) return name.substr(start, end - start);
+    start = end + 1;
+  }
+  return {};
+}
+
+std::optional<std::int32_t> Font::number(std::string_view property) const {
+  const auto value = parse_whole(text(property));
+  if (!value || !std::in_range<std::int32_t>(*value)) return std::nullopt;
+  return static_cast<std::int32_t>(*value);
+}
+
+void Font::set(std::string_view property, HeaderValue value) {
+  for (auto& entry : properties) {
+    if (entry.first != property) continue;
+    entry.second = std::move(value);
+    return;
+  }
+  properties.emplace_back(property, std::move(value));
+}
+
+DotBox Font::union_of_boxes() const {
+  DotBox all;
+  for (const Char& glyph : chars) {
+    const DotBox& box = glyph.box;
+    if (box.empty()) continue;
+    if (all.empty()) all = box;
+    const std::int32_t x = std::min(all.x, box.x);
+    const std::int32_t y = std::min(all.y, box.y);
+    all = {std::max(all.x + all.width, box.x + box.width) - x,
+           std::max(all.y + all.height, box.y + box.height) - y, x, y};
+  }
+  return all;
+}
+
+Vector Font::scalable(Vector dots) const {
+  for (std::size_t axis = 0; axis < 2; ++axis) {
+    const double em = std::max(1.0, static_cast<double>(size[0]) * size.at(axis + 1) / 72);
+    dots.at(axis) = static_cast<std::int32_t>(std::lround(dots.at(axis) * 1000.0 / em));
+  }
+  return dots;
+}
+
+Weight Font::weight() const {
+  return weight_from_word(text("WEIGHT_NAME")).value_or(Weight::medium);
+}
+
+Posture Font::posture() const {
+  const std::string slant = lower_case(text("SLANT"));
+  for (std::size_t i = 1; i < slants.size(); ++i) {
+    if (slant == lower_case(slants.at(i))) return static_cast<Posture>(i);
+  }
+  return Posture::upright;
+}
+
+}  // namespace fontwire::detail::bitmap

@@ -1,0 +1,251 @@
+// From a bitmap font to a resource. docs/font-import.md has the mapping.
+#include <algorithm>
+#include <map>
+#include <unordered_set>
+
+#include "fontwire/builder.hpp"
+#include "formats/bitmap/encoding.hpp"
+#include "formats/style_words.hpp"
+#include "model/derived.hpp"
+#include "model/vocabulary.hpp"
+
+namespace fontwire::detail::bitmap {
+namespace {
+
+std::uint32_t pixel_size(const Font& font, Remarks& remarks) {
+  const std::int64_t from_size = (std::int64_t{font.size[0]} * font.size[2] + 36) / 72;
+  for (const std::int64_t size : {std::int64_t{font.number("PIXEL_SIZE").value_or(0)}, from_size}) {
+    if (size > 0 && size <= most_dots) return static_cast<std::uint32_t>(size);
+  }
+  remarks.add("SIZE",
+              {"is missing or unusable, so the glyphs' height is taken as the size", "SIZE"});
+  return static_cast<std::uint32_t>(std::max(font.union_of_boxes().height, 1));
+}
+
+// An X font name would be mostly escapes, and may be too long, so it is shortened to what tells
+// fonts apart, as in Fixed-Bold-R-Normal-13-ISO8859-1.
+std::string short_name(const Font& font, Remarks& remarks) {
+  std::string name = font.name;
+  if (name.starts_with('-') || !fits_font_name(name)) {
+    name.clear();
+    for (const char* key :
+         {"FAMILY_NAME", "WEIGHT_NAME", "SLANT", "SETWIDTH_NAME", "ADD_STYLE_NAME", "PIXEL_SIZE",
+          "CHARSET_REGISTRY", "CHARSET_ENCODING"}) {
+      std::string part = font.text(key);
+      std::erase(part, ' ');
+      if (!part.empty()) name += (name.empty() ? "" : "-") + part;
+    }
+  }
+  if (fits_font_name(name)) return name;
+  remarks.add("FONT", {"is missing or too long, so the font is Untitled; --set name= changes that",
+                       "FONT"});
+  return "Untitled";
+}
+
+DotBox ink_of(const Char& glyph) {
+  return glyph.rows ? Dots{glyph.box, *glyph.rows}.ink() : glyph.box;
+}
+
+class Importer {
+ public:
+  Importer(const Font& font, Remarks& remarks)
+      : font_(font),
+        remarks_(remarks),
+        builder_(short_name(font, remarks), pixel_size(font, remarks)) {}
+
+  FontResource build() && {
+    if (font_.chars.empty()) raise(ErrorKind::unsupported, "the font has no glyphs");
+    describe();
+    if (!font_.version.empty()) keep_header();
+    identify_glyphs();
+    for (std::size_t direction = 0; direction < 2; ++direction) {
+      if (font_.directions.at(direction)) add_mode(direction);
+    }
+    return builder_.finish().value();
+  }
+
+ private:
+  struct Identity {
+    std::string name;
+    std::optional<char32_t> character;
+    DotBox ink;
+  };
+
+  template <class Holder>
+  PropertyEditor add(Holder holder, std::string_view name) {
+    return holder.edit_properties().add().set_name(builder_.property_name(name));
+  }
+
+  template <class Holder>
+  void add_numbers(Holder holder, std::string_view name, std::span<const std::int32_t> numbers) {
+    ListEditor<ValueEditor> list = add(holder, name).edit_ordered_value_list();
+    for (const std::int32_t number : numbers) list.add().set_integer(number);
+  }
+
+  void warn(const Char& glyph, const std::string& kind) {
+    remarks_.add(kind, {.message = kind + ": " + glyph.name.substr(0, 100), .line = glyph.line});
+  }
+
+  void describe() {
+    DescriptionEditor description = builder_.description();
+    if (const auto text = font_.text("FAMILY_NAME"); !text.empty()) description.set_family(text);
+    if (const auto text = font_.text("COPYRIGHT"); !text.empty())
+      description.set_design_copyright(text);
+    for (const char* key : {"FULL_NAME", "FACE_NAME"}) {
+      if (const auto text = font_.text(key); !text.empty()) description.set_typeface(text);
+    }
+    description.set_weight(font_.weight()).set_posture(font_.posture());
+    description.set_width(width_from_name(font_.text("SETWIDTH_NAME")));
+    if (const auto height = font_.number("CAP_HEIGHT")) description.set_cap_height(*height);
+    if (const auto height = font_.number("X_HEIGHT")) description.set_x_height(*height);
+    // X counts 64ths of a degree from the same direction as 9541.
+    if (const auto angle = font_.number("ITALIC_ANGLE"); angle && *angle > 0 && *angle < 180 * 64) {
+      description.set_posture_angle(narrow(Fraction(*angle, 64)).value_or(90));
+    }
+    const auto stated = font_.number("POINT_SIZE");
+    const Fraction points = stated ? Fraction(*stated, 10) : Fraction(font_.size[0]);
+    if (const auto size = narrow(points * Fraction(127, 360));
+        size && points >= 1 && points <= 1000 && !font_.version.empty()) {
+      description.set_design_size(*size);
+    }
+  }
+
+  void keep_header() {
+    const DescriptionEditor description = builder_.description();
+    add(description, version_property).edit_value().set_message(font_.version);
+    add(description, name_property).edit_value().set_message(font_.name);
+    add_numbers(description, size_property, font_.size);
+    if (font_.bounds) add_numbers(description, bounds_property, font_.bounds->numbers());
+    if (font_.content_version)
+      add(description, content_version_property).edit_value().set_integer(*font_.content_version);
+    if (!font_.comments.empty()) {
+      ListEditor<ValueEditor> list = add(description, comments_property).edit_ordered_value_list();
+      for (const std::string& comment : font_.comments) list.add().set_message(comment);
+    }
+    if (font_.properties.empty()) return;
+    ListEditor<ValueEditor> list = add(description, header_property).edit_ordered_value_list();
+    for (const auto& [key, value] : font_.properties) {
+      list.add().set_message(key);
+      const auto* number = std::get_if<std::int32_t>(&value);
+      number != nullptr ? list.add().set_integer(*number)
+                        : list.add().set_message(std::get<std::string>(value));
+    }
+  }
+
+  void identify_glyphs() {
+    Encoding encoding(font_, remarks_);
+    DistinctNames distinct;
+    std::unordered_set<char32_t> taken;
+    for (const Char& glyph : font_.chars) {
+      std::optional<char32_t> character = encoding.character(glyph);
+      if (character && !taken.insert(*character).second) {
+        warn(glyph, "a glyph has the character of an earlier one, which keeps it");
+        character.reset();
+      }
+      std::string name = glyph.name.empty() ? "" : distinct.take(glyph.name);
+      if (!fits_glyph_name(name)) {
+        name = distinct.take(character ? name_for_character(*character)
+                                       : "gid" + std::to_string(glyphs_.size()));
+      }
+      if (name != glyph.name && !glyph.name.empty())
+        warn(glyph, "a repeated or overlong glyph name is replaced");
+      glyphs_.push_back({std::move(name), character, ink_of(glyph)});
+    }
+  }
+
+  // A character-cell font has one box for all its glyphs, and it is cheaper to say so once.
+  [[nodiscard]] std::optional<DotBox> usual_box() const {
+    std::map<DotBox, std::size_t> uses;
+    std::size_t tight = 0;
+    for (std::size_t i = 0; i < glyphs_.size(); ++i) {
+      if (!font_.chars[i].rows) continue;
+      ++uses[font_.chars[i].box];
+      if (font_.chars[i].box == glyphs_[i].ink) ++tight;
+    }
+    const auto most =
+        std::ranges::max_element(uses, {}, [](const auto& entry) { return entry.second; });
+    return most != uses.end() && most->second > tight ? std::optional(most->first) : std::nullopt;
+  }
+
+  // What does not depend on the direction is kept once, in the first mode.
+  void keep_glyph(GlyphEditor editor, const Char& glyph, const Identity& identity,
+                  const std::optional<DotBox>& usual) {
+    if (glyph.code) add(editor, code_property).edit_value().set_cardinal(*glyph.code);
+    if (glyph.other_code)
+      add(editor, other_code_property).edit_value().set_cardinal(*glyph.other_code);
+    if (glyph.attributes != 0)
+      add(editor, attributes_property).edit_value().set_cardinal(glyph.attributes);
+    if (identity.name != glyph.name && !glyph.name.empty())
+      add(editor, source_name_property).edit_value().set_message(glyph.name);
+    if (!glyph.rows) return;
+    add(editor, dots_property).edit_value().set_octets(*glyph.rows);
+    if (glyph.box != usual.value_or(identity.ink))
+      add_numbers(editor, box_property, glyph.box.numbers());
+  }
+
+  GlyphEditor add_glyph(ModeBuilder mode, std::size_t direction, const Char& glyph,
+                        const Identity& identity) {
+    const Advance& advance = glyph.advance.at(direction);
+    if (!advance.dots)
+      refuse(glyph.line, direction == 0 ? "DWIDTH" : "DWIDTH1",
+             "is missing from the glyph '" + glyph.name.substr(0, 100) + "'");
+    const auto [x, y] = direction == 0 ? Vector() : glyph.vertical_origin;
+    const DotBox& ink = identity.ink;
+    const Box extents = {ink.x - x, ink.y - y, ink.x + ink.width - x, ink.y + ink.height - y};
+    GlyphEditor editor = mode.add_glyph(identity.name, 0, ink.empty() ? Box() : extents);
+    if (x != 0 || y != 0) editor.set_position_x(x).set_position_y(y);
+    editor.set_escapement_x(x + (*advance.dots)[0]).set_escapement_y(y + (*advance.dots)[1]);
+    mode.set_characters(identity.name, identity.character ? std::span(&*identity.character, 1)
+                                                          : std::span<const char32_t>());
+    if (advance.scalable && *advance.scalable != font_.scalable(*advance.dots))
+      add_numbers(editor, scalable_property, *advance.scalable);
+    return editor;
+  }
+
+  void describe_line(ModeEditor mode) {
+    const auto ascent = font_.number("FONT_ASCENT");
+    const auto descent = font_.number("FONT_DESCENT");
+    if (ascent && descent) mode.edit_min_line_spacing().set_left(*ascent).set_right(*descent);
+    const auto depth = font_.number("UNDERLINE_POSITION");
+    const auto thickness = font_.number("UNDERLINE_THICKNESS");
+    if (!depth || !thickness) return;
+    // X gives the distance down to the top of the stroke, and 9541 its middle.
+    const Units units{builder_.description().units_per_em()};
+    if (const auto middle = units.spell(-(Fraction(*thickness, 2) + *depth) / units.per_em)) {
+      mode.edit_scores()
+          .add()
+          .set_name(builder_.standard_name("RIGHTSCORE"))
+          .set_offset_y(*middle)
+          .set_thickness(*thickness);
+    }
+  }
+
+  void add_mode(std::size_t direction) {
+    ModeBuilder mode =
+        builder_.add_mode(direction == 0 ? Direction::left_to_right : Direction::top_to_bottom);
+    if (direction == 0) describe_line(mode.edit());
+    const bool first = direction == 0 || !font_.directions[0];
+    const std::optional<DotBox> usual = first ? usual_box() : std::nullopt;
+    if (usual) add_numbers(mode.edit(), box_property, usual->numbers());
+    for (std::size_t i = 0; i < glyphs_.size(); ++i) {
+      const Char& glyph = font_.chars[i];
+      const GlyphEditor editor = add_glyph(mode, direction, glyph, glyphs_[i]);
+      if (first) keep_glyph(editor, glyph, glyphs_[i], usual);
+      if (!font_.directions[1] && glyph.advance[1].dots)
+        warn(glyph, "left out: DWIDTH1, since METRICSSET does not announce it");
+    }
+  }
+
+  const Font& font_;
+  Remarks& remarks_;
+  FontBuilder builder_;
+  std::vector<Identity> glyphs_;
+};
+
+}  // namespace
+
+FontResource to_resource(const Font& font, Remarks& remarks) {
+  return Importer(font, remarks).build();
+}
+
+}  // namespace fontwire::detail::bitmap

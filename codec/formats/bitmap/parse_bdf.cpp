@@ -1,0 +1,253 @@
+// Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2 (Technical Note 5005).
+#include <algorithm>
+
+#include "ber/utf8.hpp"
+#include "formats/bitmap/bitmap_font.hpp"
+#include "formats/text_input.hpp"
+
+namespace fontwire::detail::bitmap {
+namespace {
+
+class Parser {
+ public:
+  Parser(std::string_view text, ImportBudget& budget, Remarks& remarks)
+      : lines_(text), budget_(&budget), remarks_(&remarks) {}
+
+  Font parse() && {
+    if (!next() || key_ != "STARTFONT") fail("a BDF file starts with STARTFONT");
+    font_.version = guess_utf8(rest_);
+    if (font_.version != "2.1" && font_.version != "2.2") {
+      warn("an unknown version is read as 2.2");
+      font_.version = "2.2";
+    }
+    while (next() && key_ != "ENDFONT") read_font_line();
+    const bool complete = declared_ && std::cmp_equal(*declared_, font_.chars.size());
+    if (key_ != "ENDFONT") {
+      if (!complete) fail("the file ends before ENDFONT", ErrorKind::truncated);
+      warn("ENDFONT is missing");
+    } else if (next()) {
+      fail("more follows ENDFONT");
+    }
+    if (!complete) {
+      const std::string count = std::to_string(font_.chars.size());
+      remarks_->add("CHARS", {"is missing or wrong: the file has " + count + " glyphs", "CHARS"});
+    }
+    return std::move(font_);
+  }
+
+ private:
+  // Passes over blank lines and keeps the comments. At the end the key is empty.
+  bool next() {
+    for (std::string_view line; lines_.next(line);) {
+      line = trim(line);
+      if (line.starts_with(hidden_keyword)) line.remove_prefix(hidden_keyword.size());
+      if (line.empty()) continue;
+      word_ = line.substr(0, line.find_first_of(" \t"));
+      rest_ = trim(line.substr(word_.size()));
+      key_ = word_;
+      for (char& c : key_) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+      if (key_ != "COMMENT") return true;
+      budget_->allocate(1, line.size() + sizeof(std::string));
+      font_.comments.push_back(guess_utf8(line.substr(std::min(line.size(), word_.size() + 1))));
+    }
+    key_.clear();
+    return false;
+  }
+
+  void next_in(const std::string& what) {
+    if (!next()) fail("the file ends inside " + what, ErrorKind::truncated);
+  }
+
+  [[noreturn]] void fail(std::string message, ErrorKind kind = ErrorKind::malformed) const {
+    refuse(std::max<std::uint64_t>(lines_.number(), 1), key_.substr(0, 32), std::move(message),
+           kind);
+  }
+
+  void warn(const std::string& message) {
+    remarks_->add(message,
+                  {.message = message, .path = key_.substr(0, 32), .line = lines_.number()});
+  }
+
+  [[nodiscard]] std::vector<std::int32_t> numbers(std::size_t least, std::size_t most,
+                                                  std::int32_t bound = INT32_MAX) const {
+    const std::vector<std::string_view> words = split_words(rest_.substr(0, 1000));
+    if (words.size() < least || words.size() > most) {
+      fail("takes " + std::to_string(least) + (least == 1 ? " number, not " : " numbers, not ") +
+           std::to_string(words.size()));
+    }
+    std::vector<std::int32_t> values;
+    for (const std::string_view word : words) {
+      const auto value = parse_whole(word);
+      if (!value) fail("'" + std::string(word.substr(0, 40)) + "' is not a whole number");
+      if (*value < -bound || *value > bound) {
+        fail(std::string(word) + " is beyond " + std::to_string(bound), ErrorKind::out_of_range);
+      }
+      values.push_back(static_cast<std::int32_t>(*value));
+    }
+    return values;
+  }
+
+  [[nodiscard]] Vector pair(std::int32_t bound) const {
+    const std::vector<std::int32_t> values = numbers(2, 2, bound);
+    return {values[0], values[1]};
+  }
+
+  [[nodiscard]] DotBox box(std::int32_t bound) const {
+    const std::vector<std::int32_t> values = numbers(4, 4, bound);
+    if (values[0] < 0 || values[1] < 0) fail("the size is negative");
+    return {values[0], values[1], values[2], values[3]};
+  }
+
+  // The keys that a glyph has, and that the font may give for all its glyphs.
+  bool read_metric(Char& glyph) const {
+    Advance& advance = glyph.advance.at(key_.ends_with('1') ? 1 : 0);
+    if (key_ == "DWIDTH" || key_ == "DWIDTH1") {
+      advance.dots = pair(most_dots);
+    } else if (key_ == "SWIDTH" || key_ == "SWIDTH1") {
+      advance.scalable = pair(INT32_MAX);
+    } else if (key_ == "VVECTOR") {
+      glyph.vertical_origin = pair(most_dots);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  void read_font_line() {
+    if (key_ == "STARTCHAR") {
+      read_char();
+    } else if (key_ == "FONT") {
+      font_.name = guess_utf8(rest_);
+    } else if (key_ == "SIZE") {
+      const std::vector<std::int32_t> values = numbers(3, 4);
+      if (values.size() == 4 && values[3] != 1)
+        fail("grey levels are not supported", ErrorKind::unsupported);
+      font_.size = {values[0], values[1], values[2]};
+    } else if (key_ == "FONTBOUNDINGBOX") {
+      font_.bounds = box(3 * most_dots);
+    } else if (key_ == "CONTENTVERSION") {
+      font_.content_version = numbers(1, 1)[0];
+    } else if (key_ == "METRICSSET") {
+      const std::int32_t set = numbers(1, 1)[0];
+      if (set < 0 || set > 2) fail("is not 0, 1 or 2");
+      font_.directions = {set != 1, set != 0};
+    } else if (key_ == "STARTPROPERTIES") {
+      read_properties();
+    } else if (key_ == "CHARS") {
+      declared_ = numbers(1, 1)[0];
+    } else if (key_ == "ENCODING" || key_ == "BBX" || key_ == "BITMAP" || key_ == "ENDCHAR") {
+      fail("stands outside a glyph: STARTCHAR is missing");
+    } else if (!read_metric(defaults_)) {
+      warn("left out: an unknown keyword");
+    }
+  }
+
+  // A quotation mark inside a string is doubled. Real files also leave strings unquoted.
+  [[nodiscard]] HeaderValue property_value() const {
+    if (const auto number = parse_whole(rest_); number && std::in_range<std::int32_t>(*number)) {
+      return static_cast<std::int32_t>(*number);
+    }
+    if (rest_.size() < 2 || rest_.front() != '"' || rest_.back() != '"') return guess_utf8(rest_);
+    std::string text;
+    for (std::size_t i = 1; i + 1 < rest_.size(); ++i) {
+      text += rest_[i];
+      if (rest_[i] == '"' && rest_[i + 1] == '"') ++i;
+    }
+    return guess_utf8(text);
+  }
+
+  void read_properties() {
+    for (next_in("the properties"); key_ != "ENDPROPERTIES"; next_in("the properties")) {
+      if (key_ == "STARTCHAR" || key_ == "CHARS") fail("ENDPROPERTIES is missing before it");
+      budget_->allocate(1, ImportBudget::pair_bytes + rest_.size());
+      // The names that X defines are in capitals; a private one starts with _ and keeps its case.
+      font_.properties.emplace_back(guess_utf8(key_.starts_with('_') ? word_ : key_),
+                                    property_value());
+    }
+  }
+
+  void read_encoding(Char& glyph) const {
+    const std::vector<std::int32_t> codes = numbers(1, 2);
+    if (codes[0] < -1 || codes.back() < -1) fail("a code is negative, and not -1");
+    if (codes[0] >= 0) glyph.code = codes[0];
+    if (codes.size() == 2 && codes[1] >= 0) glyph.other_code = codes[1];
+  }
+
+  void read_char() {
+    budget_->allocate(1, ImportBudget::glyph_bytes + rest_.size());
+    Char glyph = defaults_;
+    glyph.line = lines_.number();
+    glyph.name = guess_utf8(rest_);
+    const std::string what = "the glyph '" + glyph.name.substr(0, 100) + "'";
+    std::optional<DotBox> stated;
+    bool encoded = false;
+    for (next_in(what); key_ != "BITMAP" && key_ != "ENDCHAR"; next_in(what)) {
+      if (key_ == "ENCODING") {
+        read_encoding(glyph);
+        encoded = true;
+      } else if (key_ == "BBX") {
+        stated = box(most_dots);
+      } else if (key_ == "ATTRIBUTES") {
+        const auto bits = parse_whole(rest_, 16);
+        if (!bits || !std::in_range<std::uint16_t>(*bits)) fail("takes four hexadecimal digits");
+        glyph.attributes = static_cast<std::uint32_t>(*bits);
+      } else if (key_ == "STARTCHAR" || key_ == "ENDFONT") {
+        fail(what + " has no ENDCHAR");
+      } else if (!read_metric(glyph)) {
+        warn("left out: an unknown keyword");
+      }
+    }
+    if (!stated) fail(what + " has no BBX");
+    if (!encoded) warn("a glyph has no ENCODING, and so no code");
+    glyph.box = *stated;
+    glyph.rows = read_rows(glyph.box, what);
+    font_.chars.push_back(std::move(glyph));
+  }
+
+  std::string read_rows(const DotBox& box, const std::string& what) {
+    std::string rows;
+    bool beyond = false;
+    if (key_ == "BITMAP" && !rest_.empty()) fail("the rows start on the next line");
+    while (key_ != "ENDCHAR") {
+      next_in(what);
+      if (key_ == "ENDCHAR") break;
+      if (key_ == "STARTCHAR" || key_ == "ENDFONT") fail(what + " has no ENDCHAR");
+      const auto row = from_hex(word_.size() % 2 == 0 ? key_ : key_ + "0");
+      key_ = "BITMAP";
+      if (!row || !rest_.empty()) fail("a row of " + what + " is not hexadecimal");
+      if (word_.size() * 4 < static_cast<std::size_t>(box.width)) {
+        fail("a row of " + what + " is narrower than its BBX, " + std::to_string(box.width) +
+             " dots");
+      }
+      beyond = beyond || row->find_first_not_of('\0', box.row_bytes()) != std::string::npos;
+      // Some editors write one empty row for a glyph without any.
+      if (box.empty() && row->find_first_not_of('\0') == std::string::npos) continue;
+      if (rows.size() == box.bytes())
+        fail(what + " has more rows than its BBX, " + std::to_string(box.height));
+      budget_->allocate(box.row_bytes());
+      rows.append(*row, 0, box.row_bytes());
+    }
+    if (rows.size() != box.bytes())
+      fail(what + " has fewer rows than its BBX, " + std::to_string(box.height));
+    if (clear_padding(rows, box) || beyond) warn("left out: dots to the right of a glyph's BBX");
+    return rows;
+  }
+
+  Lines lines_;
+  ImportBudget* budget_;
+  Remarks* remarks_;
+  std::string_view word_;  // the first of the line
+  std::string key_;        // the same in capitals
+  std::string_view rest_;
+  Font font_;
+  Char defaults_;
+  std::optional<std::int32_t> declared_;
+};
+
+}  // namespace
+
+Font parse_bdf(std::string_view text, ImportBudget& budget, Remarks& remarks) {
+  return Parser(text, budget, remarks).parse();
+}
+
+}  // namespace fontwire::detail::bitmap

@@ -1,0 +1,86 @@
+// One face of a font file, open in FreeType and in HarfBuzz, unscaled.
+#pragma once
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+#include <hb-ot.h>
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/binary_table.hpp"
+#include "formats/import_budget.hpp"
+#include "formats/remarks.hpp"
+
+namespace fontwire::detail::opentype {
+
+using GlyphId = std::uint16_t;
+
+/// "GPOS", or "cvt" for "cvt ".
+std::string tag_text(hb_tag_t tag);
+
+class Face {
+ public:
+  /// `input` must outlive the face. Raises with the cause if it cannot be opened.
+  Face(Bytes input, const ReadOptions& options, Remarks& remarks);
+  Face(const Face&) = delete;
+  Face& operator=(const Face&) = delete;
+
+  [[nodiscard]] FT_Face freetype() const { return face_; }
+  [[nodiscard]] hb_face_t* harfbuzz() const { return hb_font_get_face(font()); }
+  [[nodiscard]] hb_font_t* font() const { return font_.get(); }
+  /// False for Type 1, of which HarfBuzz knows nothing.
+  [[nodiscard]] bool has_tables() const { return FT_IS_SFNT(face_); }
+  [[nodiscard]] std::size_t glyph_count() const {
+    return static_cast<std::size_t>(face_->num_glyphs);
+  }
+
+  [[nodiscard]] bool has_table(hb_tag_t tag) const;
+  /// Valid as long as the face.
+  std::optional<BinaryTable> table(hb_tag_t tag);
+  /// An entry of the name table, in English if there is a choice. Empty if there is none.
+  [[nodiscard]] std::string name(hb_ot_name_id_t id) const;
+  /// The subfamily of the chosen instance of a variable font, and its place on an axis.
+  [[nodiscard]] const std::string& instance() const { return instance_; }
+  [[nodiscard]] std::optional<double> axis(hb_tag_t tag) const;
+
+  /// Whether the font has this glyph; remarks on it if not.
+  bool knows(std::uint32_t glyph);
+  /// Raises for a FreeType error; `what` could not be done.
+  void require(FT_Error error, const std::string& what) const;
+  /// Says once that `what` is not in the resource.
+  void leave_out(const std::string& what) { remarks_->add(what, {"left out: " + what}); }
+  void remark(const std::string& message) { remarks_->add(message, {message}); }
+  ImportBudget& budget() { return budget_; }
+
+ private:
+  /// FreeType's memory, held to max_memory, since a WOFF header alone can ask for gigabytes.
+  struct Heap {
+    explicit Heap(std::size_t limit);
+    FT_MemoryRec_ hooks{};
+    std::size_t left;
+    bool refused = false;
+  };
+  struct Loaded {
+    std::string name;
+    std::vector<std::uint8_t> bytes;
+  };
+
+  void open(Bytes input, std::uint32_t index);
+  void choose_instance(const std::string& wanted);
+
+  Remarks* remarks_;
+  ImportBudget budget_;
+  Heap heap_;
+  std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
+  FT_Face face_ = nullptr;  // the library owns it
+  std::map<hb_tag_t, Loaded> tables_;
+  std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
+  std::string instance_;
+  std::map<hb_tag_t, double> axes_;
+};
+
+}  // namespace fontwire::detail::opentype

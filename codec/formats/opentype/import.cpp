@@ -1,0 +1,273 @@
+// From an outline font to a resource: its glyphs, their names and characters, and its modes.
+// docs/font-import.md has the mapping.
+#include "formats/opentype/description.hpp"
+
+#include FT_BBOX_H
+
+#include <algorithm>
+#include <array>
+
+#include "ber/utf8.hpp"
+#include "formats/opentype/kerning.hpp"
+#include "formats/opentype/substitutions.hpp"
+#include "formats/registry.hpp"
+#include "formats/text_input.hpp"
+#include "model/vocabulary.hpp"
+
+namespace fontwire::detail {
+namespace opentype {
+namespace {
+
+/// In the order of their codes.
+std::vector<Mapping> read_charmap(Face& face, FT_Encoding encoding) {
+  std::vector<Mapping> mappings;
+  FT_Face font = face.freetype();
+  if (FT_Select_Charmap(font, encoding) != 0) return mappings;
+  FT_UInt glyph = 0;
+  for (FT_ULong code = FT_Get_First_Char(font, &glyph); glyph != 0 && code <= 0x10FFFF;
+       code = FT_Get_Next_Char(font, code, &glyph)) {
+    face.budget().allocate(1, sizeof(Mapping));
+    if (is_character(code) && face.knows(glyph)) {
+      mappings.push_back({static_cast<char32_t>(code), static_cast<GlyphId>(glyph)});
+    }
+  }
+  return mappings;
+}
+
+/// The characters of each glyph in one mode.
+class Characters {
+ public:
+  Characters(std::span<const Mapping> mappings, Substitutions& substitutions,
+             std::size_t glyph_count)
+      : starts_(glyph_count + 2), characters_(mappings.size()) {
+    std::vector<GlyphId> glyphs;
+    glyphs.reserve(mappings.size());
+    for (const Mapping& mapping : mappings) {
+      glyphs.push_back(substitutions.alone(mapping.glyph));
+      ++starts_[glyphs.back() + 2U];
+    }
+    for (std::size_t i = 1; i < starts_.size(); ++i) starts_[i] += starts_[i - 1];
+    for (std::size_t i = 0; i < mappings.size(); ++i)
+      characters_[starts_[glyphs[i] + 1U]++] = mappings[i].character;
+  }
+
+  [[nodiscard]] std::span<const char32_t> of(std::size_t glyph) const {
+    return std::span(characters_).subspan(starts_[glyph], starts_[glyph + 1] - starts_[glyph]);
+  }
+
+ private:
+  std::vector<std::size_t> starts_;
+  std::vector<char32_t> characters_;
+};
+
+struct Outline {
+  FT_Pos advance;
+  FT_BBox bounds;
+
+  [[nodiscard]] Box from(FT_Pos x, FT_Pos y) const {
+    if (bounds.xMin == bounds.xMax && bounds.yMin == bounds.yMax) return {};
+    return {bounds.xMin - x, bounds.yMin - y, bounds.xMax - x, bounds.yMax - y};
+  }
+};
+
+class Importer {
+ public:
+  explicit Importer(Face& face)
+      : face_(&face),
+        font_(font_name(face), face.freetype()->units_per_EM),
+        gsub_(face, HB_OT_TAG_GSUB),
+        gpos_(face, HB_OT_TAG_GPOS) {}
+
+  FontResource build() && {
+    read_characters();
+    describe(*face_, font_);
+    add_mode(Direction::left_to_right);
+    if (face_->has_table(HB_TAG('v', 'm', 't', 'x'))) add_mode(Direction::top_to_bottom);
+    say_what_is_left_out();
+    return font_.finish().value();
+  }
+
+ private:
+  void read_characters() {
+    const bool has_unicode = FT_Select_Charmap(face_->freetype(), FT_ENCODING_UNICODE) == 0;
+    FT_Face font = face_->freetype();
+    for (FT_CharMap map : std::span(font->charmaps, static_cast<std::size_t>(font->num_charmaps))) {
+      const bool own = face_->has_tables() ? !has_unicode || map->encoding == FT_ENCODING_MS_SYMBOL
+                                           : map->encoding != FT_ENCODING_UNICODE;
+      if (own && codes_.empty()) codes_ = read_charmap(*face_, map->encoding);
+    }
+    // A symbol font keeps its 8-bit codes from U+F000 up, and text may use either.
+    characters_ = read_charmap(*face_, FT_ENCODING_MS_SYMBOL);
+    const auto is_low = [](Mapping mapping) { return mapping.character <= 0xFF; };
+    if (std::ranges::none_of(characters_, is_low)) {
+      for (const auto& [code, glyph] : std::vector(characters_)) {
+        if (code >> 8 == 0xF0) characters_.push_back({code & 0xFF, glyph});
+      }
+    }
+    if (characters_.empty()) characters_ = read_charmap(*face_, FT_ENCODING_UNICODE);
+    if (characters_.empty())
+      face_->remark("the font maps no Unicode characters; its glyphs go only by name");
+  }
+
+  void name_glyphs(const Characters& characters) {
+    FT_Face font = face_->freetype();
+    DistinctNames distinct;
+    names_.resize(face_->glyph_count());
+    // The font's own names are taken before any is made up, so that none changes owner.
+    for (FT_UInt glyph = 0; FT_HAS_GLYPH_NAMES(font) && glyph < names_.size(); ++glyph) {
+      std::array<char, 256> buffer{};
+      if (FT_Get_Glyph_Name(font, glyph, buffer.data(), buffer.size()) != 0) continue;
+      const std::string_view given = buffer.data();
+      if (given.empty() || (glyph != 0 && given == ".notdef" && face_->has_tables())) continue;
+      std::string name = distinct.take(given);
+      if (!fits_glyph_name(name)) {
+        face_->leave_out("a glyph name that is too long for a structured name");
+        continue;
+      }
+      if (name != given) face_->remark("a repeated glyph name is made distinct with a number");
+      names_[glyph] = std::move(name);
+    }
+    for (std::size_t glyph = 0; glyph < names_.size(); ++glyph) {
+      if (!names_[glyph].empty()) continue;
+      // An ideograph that is also a radical is better known by its later code.
+      std::span<const char32_t> own = characters.of(glyph);
+      while (own.size() > 1 && own[0] >= 0x2E80 && own[0] <= 0x2FDF) own = own.subspan(1);
+      names_[glyph] = own.empty() ? "gid" + std::to_string(glyph) : name_for_character(own[0]);
+      if (FT_HAS_GLYPH_NAMES(font)) names_[glyph] = distinct.take(names_[glyph]);
+    }
+  }
+
+  void load_outlines() {
+    FT_Face font = face_->freetype();
+    outlines_.resize(names_.size());
+    for (FT_UInt glyph = 0; glyph < outlines_.size(); ++glyph) {
+      Outline& outline = outlines_[glyph];
+      FT_Error error = FT_Load_Glyph(font, glyph, FT_LOAD_NO_SCALE);
+      if (error == 0) error = FT_Outline_Get_BBox(&font->glyph->outline, &outline.bounds);
+      if (error != 0)
+        face_->require(error,
+                       "cannot load glyph " + std::to_string(glyph) + " (" + names_[glyph] + ")");
+      // HarfBuzz's advances are the ones that text is set with, in a variable font too.
+      outline.advance = face_->has_tables() ? hb_font_get_glyph_h_advance(face_->font(), glyph)
+                                            : font->glyph->metrics.horiAdvance;
+    }
+  }
+
+  void add_vertical_glyph(ModeBuilder mode, hb_codepoint_t glyph) {
+    hb_position_t x = 0;
+    hb_position_t y = 0;
+    hb_font_get_glyph_v_origin(face_->font(), glyph, &x, &y);
+    const std::int64_t down = hb_font_get_glyph_v_advance(face_->font(), glyph);
+    GlyphEditor editor = mode.add_glyph(names_[glyph], -down, outlines_[glyph].from(x, y));
+    editor.set_position_x(x).set_position_y(y).set_escapement_x(x).set_escapement_y(y + down);
+  }
+
+  void add_mode(Direction direction) {
+    const bool vertical = direction == Direction::top_to_bottom;
+    const std::size_t count = face_->glyph_count();
+    face_->budget().allocate(count, ImportBudget::glyph_bytes);
+    const Scripts scripts(characters_, count, vertical ? HB_SCRIPT_HAN : HB_SCRIPT_LATIN);
+    Substitutions substitutions(*face_, gsub_, scripts, direction);
+    const Characters characters(characters_, substitutions, count);
+    if (!vertical) {
+      name_glyphs(characters);
+      load_outlines();
+    }
+    ModeBuilder mode = font_.add_mode(direction);
+    describe_mode(*face_, font_, mode.edit(), direction);
+    for (hb_codepoint_t glyph = 0; glyph < count; ++glyph) {
+      if (vertical) add_vertical_glyph(mode, glyph);
+      if (!vertical)
+        mode.add_glyph(names_[glyph], outlines_[glyph].advance, outlines_[glyph].from(0, 0));
+      mode.set_characters(names_[glyph], characters.of(glyph));
+    }
+    for (const auto& [run, ligature] : substitutions.ligatures()) {
+      std::vector<std::string> successors;
+      for (const GlyphId glyph : std::span(run).subspan(1)) successors.push_back(names_[glyph]);
+      mode.add_ligature(names_[run[0]], successors, names_[ligature]);
+    }
+    if (vertical) return;
+    add_codes(mode.edit());
+    add_kerning(*face_, gpos_, scripts, names_, font_, mode);
+    const bool has_layout = face_->has_table(HB_OT_TAG_GSUB) || face_->has_table(HB_OT_TAG_GPOS);
+    if (has_layout && std::ranges::any_of(scripts.all(), runs_right_to_left)) {
+      face_->leave_out("the kerning and ligatures of scripts that run right to left");
+    }
+  }
+
+  void add_codes(ModeEditor mode) {
+    std::vector<bool> coded(names_.size());
+    for (const auto [code, glyph] : codes_) {
+      if (coded[glyph]) {
+        face_->leave_out("a second code of one glyph in the font's own encoding");
+        continue;
+      }
+      coded[glyph] = true;
+      PropertyEditor property = mode.edit_glyphs()[glyph].edit_properties().add();
+      property.set_name(font_.property_name(code_property)).edit_value().set_cardinal(code);
+    }
+  }
+
+  void say_what_is_left_out() {
+    std::string what = "outlines and hints";
+    if (!face_->has_tables()) {
+      what += ", and fractions of a unit; the font's AFM file has those fractions, and its kerning";
+    }
+    const auto list = [&](const char* title, const std::set<std::string>& tags) {
+      for (const std::string& tag : tags) what += (tag == *tags.begin() ? title : " ") + tag;
+    };
+    std::set<std::string> tags;
+    gsub_.list_unused_features(tags);
+    gpos_.list_unused_features(tags);
+    list("; the features ", tags);
+    tags.clear();
+    for (const auto name :
+         split_words("BASE CBDT COLR EBDT JSTF MATH SVG kerx mort morx sbix trak")) {
+      if (face_->has_table(hb_tag_from_string(name.data(), static_cast<int>(name.size()))))
+        tags.emplace(name);
+    }
+    list("; the tables ", tags);
+    const FT_UInt32* selectors = FT_Face_GetVariantSelectors(face_->freetype());
+    if (selectors != nullptr && *selectors != 0) what += "; variation sequences";
+    face_->leave_out(what);
+  }
+
+  Face* face_;
+  FontBuilder font_;
+  LayoutTable gsub_;
+  LayoutTable gpos_;
+  std::vector<Mapping> characters_;
+  std::vector<Mapping> codes_;  // of the font's own encoding, where that is not Unicode
+  std::vector<std::string> names_;
+  std::vector<Outline> outlines_;
+};
+
+bool detect(const Sample& sample) {
+  using namespace std::string_view_literals;
+  constexpr std::array marks = {"\0\1\0\0"sv,
+                                "OTTO"sv,
+                                "true\0"sv,
+                                "ttcf"sv,
+                                "wOFF"sv,
+                                "wOF2"sv,
+                                "\x80\1"sv,
+                                "%!PS-AdobeFont"sv,
+                                "%!FontType1"sv,
+                                "%!PS-Adobe-3.0 Resource-Font"sv,
+                                "%!PS-Adobe-3.0 Resource-CIDFont"sv};
+  return std::ranges::any_of(marks,
+                             [&](auto mark) { return sample.bytes.chars().starts_with(mark); });
+}
+
+Document read(Bytes input, const ReadOptions& options, Remarks& remarks) {
+  Face face(input, options, remarks);
+  return Importer(face).build();
+}
+
+}  // namespace
+}  // namespace opentype
+
+const FormatDriver opentype_driver = {Format::opentype, "opentype", opentype::detect,
+                                      opentype::read, nullptr};
+
+}  // namespace fontwire::detail

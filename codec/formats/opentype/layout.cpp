@@ -1,0 +1,179 @@
+#include "formats/opentype/layout.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace fontwire::detail::opentype {
+
+bool runs_right_to_left(hb_script_t script) {
+  return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL;
+}
+
+Scripts::Scripts(std::span<const Mapping> mappings, std::size_t glyph_count, hb_script_t usual)
+    : scripts_{usual}, of_glyph_(glyph_count) {
+  // A glyph of several characters is Latin if one of them is, else of no script if one has none.
+  enum Claim : std::uint8_t { unmapped, other, neutral, latin };
+  std::vector<Claim> claims(glyph_count, unmapped);
+  hb_unicode_funcs_t* unicode = hb_unicode_funcs_get_default();
+  for (const auto [character, glyph] : mappings) {
+    const hb_script_t script = hb_unicode_script(unicode, character);
+    const bool has_none =
+        script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED || script == HB_SCRIPT_UNKNOWN;
+    const Claim claim = has_none ? neutral : script == HB_SCRIPT_LATIN ? latin : other;
+    if (claim <= claims[glyph]) continue;
+    claims[glyph] = claim;
+    const auto found =
+        has_none ? scripts_.begin() : std::find(scripts_.begin() + 1, scripts_.end(), script);
+    of_glyph_[glyph] = static_cast<std::uint8_t>(found - scripts_.begin());
+    if (found == scripts_.end()) scripts_.push_back(script);
+  }
+}
+
+std::size_t Scripts::of(std::span<const GlyphId> glyphs) const {
+  const auto found = std::ranges::find_if(glyphs, [&](GlyphId glyph) { return of(glyph) != 0; });
+  return found == glyphs.end() ? 0 : of(*found);
+}
+
+LayoutTable::LayoutTable(Face& face, hb_tag_t tag) : face_(&face), tag_(tag) {
+  // HarfBuzz reads a table that fails its checks as an empty one.
+  const auto accepted =
+      tag == HB_OT_TAG_GSUB ? hb_ot_layout_has_substitution : hb_ot_layout_has_positioning;
+  if (face.has_table(tag) && accepted(face.harfbuzz()) == 0) {
+    raise(ErrorKind::malformed, "the " + tag_text(tag) + " table is damaged");
+  }
+  unsigned axes = 0;
+  const int* place = hb_font_get_var_coords_normalized(face.font(), &axes);
+  hb_ot_layout_table_find_feature_variations(face.harfbuzz(), tag, place, axes, &variation_);
+}
+
+unsigned LayoutTable::script_index(hb_script_t script) const {
+  std::array<hb_tag_t, HB_OT_MAX_TAGS_PER_SCRIPT> tags{};
+  unsigned count = tags.size();
+  hb_ot_tags_from_script_and_language(script, HB_LANGUAGE_INVALID, &count, tags.data(), nullptr,
+                                      nullptr);
+  unsigned index = HB_OT_LAYOUT_NO_SCRIPT_INDEX;
+  hb_ot_layout_table_select_script(face_->harfbuzz(), tag_, count, tags.data(), &index, nullptr);
+  return index;
+}
+
+std::optional<unsigned> LayoutTable::feature_index(hb_script_t script, hb_tag_t feature) const {
+  unsigned index = 0;
+  const hb_bool_t found =
+      hb_ot_layout_language_find_feature(face_->harfbuzz(), tag_, script_index(script),
+                                         HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, feature, &index);
+  return found != 0 ? std::optional(index) : std::nullopt;
+}
+
+bool LayoutTable::has_feature(hb_script_t script, hb_tag_t feature) const {
+  return feature_index(script, feature).has_value();
+}
+
+std::vector<unsigned> LayoutTable::lookups(hb_script_t script, std::span<const hb_tag_t> wanted) {
+  hb_face_t* face = face_->harfbuzz();
+  std::set<std::pair<bool, unsigned>> found;  // rvrn has a pass of its own, before all others
+  const auto add = [&](unsigned feature, hb_tag_t tag) {
+    unsigned count = hb_ot_layout_feature_with_variations_get_lookups(
+        face, tag_, feature, variation_, 0, nullptr, nullptr);
+    face_->budget().work(std::uint64_t{count} * 16);
+    std::vector<unsigned> indexes(count);
+    hb_ot_layout_feature_with_variations_get_lookups(face, tag_, feature, variation_, 0, &count,
+                                                     indexes.data());
+    for (const unsigned index : indexes) found.emplace(tag != HB_TAG('r', 'v', 'r', 'n'), index);
+    used_.insert(tag);
+  };
+  for (const hb_tag_t tag : wanted) {
+    if (const auto feature = feature_index(script, tag)) add(*feature, tag);
+  }
+  unsigned required = 0;
+  hb_tag_t tag = 0;
+  if (hb_ot_layout_language_get_required_feature(face, tag_, script_index(script),
+                                                 HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, &required,
+                                                 &tag) != 0) {
+    add(required, tag);
+  }
+  std::vector<unsigned> ordered;
+  if (runs_right_to_left(script)) return ordered;
+  for (const auto& entry : found) ordered.push_back(entry.second);
+  return ordered;
+}
+
+void LayoutTable::list_unused_features(std::set<std::string>& tags) const {
+  unsigned count =
+      hb_ot_layout_table_get_feature_tags(face_->harfbuzz(), tag_, 0, nullptr, nullptr);
+  std::vector<hb_tag_t> all(count);
+  hb_ot_layout_table_get_feature_tags(face_->harfbuzz(), tag_, 0, &count, all.data());
+  for (const hb_tag_t tag : all) {
+    if (!used_.contains(tag)) tags.insert(tag_text(tag));
+  }
+}
+
+Lookup LayoutTable::lookup(unsigned index) {
+  const std::optional<BinaryTable> table = face_->table(tag_);
+  if (!table) return {};
+  BinaryTable list = table->at(table->at(8).u16());
+  if (index >= list.u16()) list.fail("has no lookup " + std::to_string(index));
+  BinaryTable header = list.at(list.at(2 + 2 * std::uint64_t{index}).u16());
+  Lookup lookup;
+  lookup.type = header.u16();
+  lookup.flags = header.u16();
+  const bool extended = lookup.type == (tag_ == HB_OT_TAG_GSUB ? 7 : 9);
+  const std::size_t count = header.u16();
+  face_->budget().work(count * 16);
+  for (std::size_t i = 0; i < count; ++i) {
+    BinaryTable subtable = header.at(header.u16());
+    if (extended) {
+      subtable.u16();
+      const std::uint16_t type = subtable.u16();
+      if (i != 0 && type != lookup.type) subtable.fail("mixes types of subtable in one lookup");
+      lookup.type = type;
+      subtable = subtable.at(subtable.u32());
+    }
+    lookup.subtables.push_back(subtable);
+  }
+  return lookup;
+}
+
+bool LayoutTable::skips(const Lookup& lookup, std::uint32_t glyph) {
+  if (!face_->knows(glyph)) return true;
+  // Bits 1 to 3 of the flags ignore the GDEF classes 1 to 3: bases, ligatures and marks.
+  const unsigned ignored = lookup.flags & 0xEU;
+  if (ignored == 0) return false;
+  const unsigned kind = hb_ot_layout_get_glyph_class(face_->harfbuzz(), glyph);
+  return kind <= 3 && (ignored >> kind & 1) != 0;
+}
+
+std::vector<GlyphId> LayoutTable::coverage(BinaryTable table) {
+  const std::uint16_t format = table.u16();
+  if (format != 1 && format != 2) table.fail("has a coverage of unknown format");
+  std::vector<GlyphId> glyphs;
+  for (std::size_t count = table.u16(); count != 0; --count) {
+    const std::size_t first = table.u16();
+    const std::size_t last = format == 1 ? first : table.u16();
+    if (format == 2 && (table.u16() != glyphs.size() || last < first)) {
+      table.fail("has coverage ranges that do not follow one another");
+    }
+    face_->budget().work(last + 1 - first);
+    for (std::size_t glyph = first; glyph <= last; ++glyph)
+      glyphs.push_back(static_cast<GlyphId>(glyph));
+  }
+  return glyphs;
+}
+
+std::vector<std::uint16_t> LayoutTable::classes(std::optional<BinaryTable> table) {
+  face_->budget().allocate(face_->glyph_count(), sizeof(std::uint16_t));
+  std::vector<std::uint16_t> classes(face_->glyph_count());
+  if (!table) return classes;
+  const std::uint16_t format = table->u16();
+  if (format != 1 && format != 2) table->fail("has a class definition of unknown format");
+  std::size_t next = format == 1 ? table->u16() : 0;
+  for (std::size_t count = table->u16(); count != 0; --count, ++next) {
+    const std::size_t first = format == 1 ? next : table->u16();
+    const std::size_t end = std::min((format == 1 ? next : table->u16()) + 1, classes.size());
+    const std::uint16_t value = table->u16();
+    face_->budget().work(1 + end - std::min(first, end));
+    for (std::size_t glyph = first; glyph < end; ++glyph) classes[glyph] = value;
+  }
+  return classes;
+}
+
+}  // namespace fontwire::detail::opentype

@@ -1,0 +1,75 @@
+// What GSUB and GPOS share: which lookups apply to which glyphs, and the common table formats.
+//
+// OpenType chooses lookups by the script of the text, and a resource has one set of rules for all
+// text. So each glyph is given the script of its character, and a pair or a ligature follows the
+// lookups of its first glyph that has a script. Punctuation and digits alone count as Latin, or in
+// the vertical mode as Han.
+#pragma once
+
+#include <set>
+#include <span>
+#include <vector>
+
+#include "formats/opentype/face.hpp"
+
+namespace fontwire::detail::opentype {
+
+struct Mapping {
+  char32_t character;
+  GlyphId glyph;
+};
+
+/// The scripts of a font's characters. Number 0 is for the glyphs that have none of their own.
+class Scripts {
+ public:
+  Scripts(std::span<const Mapping> mappings, std::size_t glyph_count, hb_script_t usual);
+
+  [[nodiscard]] const std::vector<hb_script_t>& all() const { return scripts_; }
+  [[nodiscard]] std::size_t of(std::span<const GlyphId> glyphs) const;
+  [[nodiscard]] std::size_t of(GlyphId glyph) const { return of_glyph_[glyph]; }
+
+ private:
+  std::vector<hb_script_t> scripts_;
+  std::vector<std::uint8_t> of_glyph_;
+};
+
+/// With extension subtables already followed.
+struct Lookup {
+  std::uint16_t type = 0;
+  std::uint16_t flags = 0;
+  std::vector<BinaryTable> subtables;
+};
+
+/// GSUB or GPOS. A font without the table has no features.
+class LayoutTable {
+ public:
+  LayoutTable(Face& face, hb_tag_t tag);
+
+  /// The lookups of the features `wanted`, and of the required one, in the order in which they are
+  /// applied to `script` in its default language. None for a script that runs right to left.
+  std::vector<unsigned> lookups(hb_script_t script, std::span<const hb_tag_t> wanted);
+  [[nodiscard]] bool has_feature(hb_script_t script, hb_tag_t feature) const;
+  /// Adds the tags of the features that lookups() has not been asked for.
+  void list_unused_features(std::set<std::string>& tags) const;
+
+  Lookup lookup(unsigned index);
+  /// Whether the lookup's flags make it pass over this glyph, or the font lacks it.
+  bool skips(const Lookup& lookup, std::uint32_t glyph);
+  /// The glyphs in the order of their coverage indexes.
+  std::vector<GlyphId> coverage(BinaryTable table);
+  /// The class of each glyph of the font.
+  std::vector<std::uint16_t> classes(std::optional<BinaryTable> table);
+
+ private:
+  [[nodiscard]] unsigned script_index(hb_script_t script) const;
+  [[nodiscard]] std::optional<unsigned> feature_index(hb_script_t script, hb_tag_t feature) const;
+
+  Face* face_;
+  hb_tag_t tag_;
+  unsigned variation_ = HB_OT_LAYOUT_NO_VARIATIONS_INDEX;
+  std::set<hb_tag_t> used_;
+};
+
+bool runs_right_to_left(hb_script_t script);
+
+}  // namespace fontwire::detail::opentype

@@ -1,0 +1,37 @@
+// Pair kerning as the font has it: lookups whose amounts add up, each made of subtables of which
+// the first that knows a pair decides.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "formats/opentype/layout.hpp"
+
+namespace fontwire::detail::opentype {
+
+inline std::uint32_t pair_key(GlyphId first, GlyphId second) {
+  return std::uint32_t{first} << 16 | second;
+}
+
+/// Either single pairs or a matrix of classes.
+struct PairSubtable {
+  static constexpr std::uint16_t no_class = 0xFFFF;
+
+  std::unordered_map<std::uint32_t, std::int32_t> pairs;
+  /// By glyph; empty for single pairs.
+  std::vector<std::uint16_t> first_class;
+  std::vector<std::uint16_t> second_class;
+  std::size_t columns = 0;
+  std::vector<std::int32_t> matrix;
+};
+
+using PairLookup = std::vector<PairSubtable>;
+
+/// A GPOS lookup. One that is not of pairs is left out, and comes back empty.
+PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, unsigned index);
+
+/// The subtables of the kern table add up, so each is a lookup.
+std::vector<PairLookup> read_kern_table(Face& face);
+
+}  // namespace fontwire::detail::opentype
