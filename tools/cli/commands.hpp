@@ -33,6 +33,8 @@ struct Arguments {
   bool no_ligatures = false;
 
   bool exact = false;
+
+  std::optional<std::size_t> max_glyphs;
 };
 
 /// The mode that --mode names, in any letter case, or the nominal one.
@@ -45,5 +47,6 @@ int check(const Arguments& arguments);
 int measure(const Arguments& arguments);
 int reference(const Arguments& arguments);
 int match(const Arguments& arguments);
+int specimen(const Arguments& arguments);
 
 }  // namespace cli

@@ -196,6 +196,19 @@ class CommandLine {
     command->add_flag("--exact", a.exact, "List only exact matches, and fail if there is none");
     command->add_flag("--json", a.json, json_help);
 
+    command = add("specimen", cli::specimen, "Draw the description, a measured line and the glyphs",
+                  "specimen nimbus.ber nimbus.svg --text \"AVATAR office\"");
+    command->add_option("FILE", a.input, font_help)->required();
+    command->add_option("OUT", a.output, "The SVG file to write, or - for standard output")
+        ->required();
+    command
+        ->add_option_function<std::string>(
+            "--text", [&a](const std::string& value) { a.text = value; },
+            "UTF-8 text for the measured line")
+        ->type_name("TEXT");
+    command->add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
+    command->add_option("--max-glyphs", a.max_glyphs, "Glyphs on the sheet (256)")->type_name("N");
+
     for (const auto& entry : commands_) add_input_options(*entry.first, a.read, heights_);
   }
 

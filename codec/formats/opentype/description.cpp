@@ -188,7 +188,7 @@ void describe_dimensions(const Face& face, DescriptionEditor description) {
   // FreeType's standard_height is StdVW, the width of vertical stems.
   if (PS_PrivateRec hints{};
       FT_Get_PS_Font_Private(face.freetype(), &hints) == 0 && hints.standard_height[0] != 0) {
-    description.set_lowercase_stem_width(hints.standard_height[0]);
+    description.set_cap_stem_width(hints.standard_height[0]);
   }
   unsigned decipoints = 0;
   hb_ot_layout_get_size_params(face.harfbuzz(), &decipoints, nullptr, nullptr, nullptr, nullptr);

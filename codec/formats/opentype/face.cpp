@@ -15,13 +15,13 @@ namespace {
 
 // FT_Error_String() is compiled out of most builds, so the texts come from FreeType's own list.
 const char* error_text(FT_Error error) {
+  // clang-format off
 #undef FTERRORS_H_
 #define FT_ERROR_START_LIST switch (FT_ERROR_BASE(error)) {
-#define FT_ERRORDEF(name, code, text) \
-  case code: return text;             \
-      #define FT_ERROR_END_LIST       \
-  }
+#define FT_ERRORDEF(name, code, text) case code: return text;
+#define FT_ERROR_END_LIST }
 #include FT_ERRORS_H
+  // clang-format on
   return "unknown error";
 }
 

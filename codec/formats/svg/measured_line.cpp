@@ -1,0 +1,126 @@
+// The measured line. It is laid out along and across the flow, and broken where it would leave
+// the page: into rows, or for vertical text into columns side by side.
+#include <algorithm>
+#include <cmath>
+
+#include "formats/svg/page.hpp"
+
+namespace fontwire::detail::svg {
+namespace {
+
+constexpr double largest_size = 104;
+constexpr double column_length = 620;
+
+class LineDrawer {
+ public:
+  LineDrawer(Page& page, const GlyphPainter& painter, const Measurement& line, Flow flow)
+      : page_(&page),
+        painter_(&painter),
+        line_(&line),
+        flow_(flow),
+        reach_(glyphs_of(line)),
+        size_(painter.even_size(std::min(
+            largest_size, 2 * largest_size / std::max({reach_.size().x, reach_.size().y, 1.0})))) {}
+
+  void draw() {
+    // Room for the labels: below a row, and beside a column.
+    const double breadth = across(reach_.size()) * size_ + (flow_.vertical ? 150 : 56);
+    const double lead =
+        std::ceil(std::abs(along(flow_.backwards ? reach_.max : reach_.min)) * size_) + 12;
+    const double length = flow_.vertical ? column_length : Page::width;
+    Spot corner = {Page::left, page_->foot};
+    for (std::size_t first = 0, end = 0; first < line_->size(); first = end) {
+      end = first + 1;
+      while (end < line_->size() && distance(first, end + 1) <= length - lead - 24) ++end;
+      const double used =
+          flow_.vertical ? std::min(length, distance(first, end) + lead + 24) : length;
+      const double start = flow_.backwards ? used - lead : lead;
+      const double side = std::ceil(-across(reach_.min) * size_) + (flow_.vertical ? 36 : 16);
+      draw_run(first, end, corner + (flow_.vertical ? Spot{side, start} : Spot{start, side}));
+      page_->foot = std::max(page_->foot, corner.y + std::ceil(flow_.vertical ? used : breadth));
+      corner.x += std::ceil(breadth);
+      if (!flow_.vertical || corner.x + breadth > Page::left + Page::width)
+        corner = {Page::left, page_->foot};
+    }
+  }
+
+ private:
+  static std::vector<GlyphMetrics> glyphs_of(const Measurement& line) {
+    std::vector<GlyphMetrics> glyphs;
+    for (std::size_t i = 0; i < line.size(); ++i) glyphs.push_back(line.glyph(i));
+    return glyphs;
+  }
+
+  [[nodiscard]] double along(Spot spot) const { return flow_.vertical ? spot.y : spot.x; }
+  [[nodiscard]] double across(Spot spot) const { return flow_.vertical ? spot.x : spot.y; }
+  [[nodiscard]] const Fraction& along(const Point& point) const {
+    return flow_.vertical ? point.y : point.x;
+  }
+  [[nodiscard]] Spot sideways(double pixels) const {
+    return flow_.vertical ? Spot{pixels, 0} : Spot{0, pixels};
+  }
+  [[nodiscard]] Spot offset(std::size_t from, std::size_t to) const {
+    return (spot_of(line_->position(to)) - spot_of(line_->position(from))) * size_;
+  }
+  [[nodiscard]] double distance(std::size_t from, std::size_t to) const {
+    return std::abs(along(offset(from, to)));
+  }
+
+  void draw_run(std::size_t first, std::size_t end, Spot start) {
+    Canvas& canvas = page_->canvas;
+    const Spot near = sideways(across(reach_.min) * size_);
+    const Spot far = sideways(across(reach_.max) * size_);
+    canvas.line("baseline", start, start + offset(first, end));
+    for (std::size_t i = first; i < end; ++i) {
+      const GlyphMetrics glyph = line_->glyph(i);
+      const Spot pen = start + offset(first, i);
+      const Spot unkerned = pen + spot_of(glyph.advance()) * size_;
+      const std::string name = shortened(glyph.name(), flow_.vertical ? 18 : 9);
+      const std::string advance = painter_->in_units(abs(along(glyph.advance())));
+      canvas.open_group("set", std::string(glyph.name()) + " at " +
+                                   painter_->in_units(along(line_->position(i))));
+      const Fraction kerning =
+          along(line_->position(i + 1)) - along(line_->position(i)) - along(glyph.advance());
+      if (kerning != 0) {
+        const Spot next = start + offset(first, i + 1);
+        canvas.rectangle("kern", unkerned + near, next + far);
+        canvas.text("amount",
+                    (unkerned + next) * 0.5 + near + (flow_.vertical ? Spot{-18, 3} : Spot{0, -5}),
+                    painter_->in_units(kerning));
+      }
+      painter_->paint(canvas, glyph, pen, size_);
+      canvas.circle("pen", pen, 2.2);
+      const Spot label = (pen + unkerned) * 0.5 + far;
+      if (flow_.vertical) {
+        canvas.text("side", label + Spot{10, 3}, std::string(name).append("  ").append(advance));
+      } else {
+        canvas.text("label", label + Spot{0, 16}, name);
+        canvas.text("label", label + Spot{0, 28}, advance);
+      }
+      canvas.close_group();
+    }
+    canvas.circle("pen", start + offset(first, end), 2.2);
+  }
+
+  Page* page_;
+  const GlyphPainter* painter_;
+  const Measurement* line_;
+  Flow flow_;
+  Reach reach_;
+  double size_;
+};
+
+}  // namespace
+
+void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, Flow flow) {
+  const Point advance = line.advance();
+  std::string note = "Blue: extents. Red: pen positions. Orange: kerning.";
+  if (painter.borrows_letters())
+    note += " The resource has no outlines, so the letters are drawn by your viewer's fonts.";
+  page.heading(
+      "Measured line: " + painter.in_units(abs(flow.vertical ? advance.y : advance.x)) + " units",
+      note);
+  LineDrawer(page, painter, line, flow).draw();
+}
+
+}  // namespace fontwire::detail::svg

@@ -1,0 +1,21 @@
+#include "fontwire/specimen.hpp"
+
+#include "commands.hpp"
+#include "input.hpp"
+#include "output.hpp"
+
+namespace cli {
+
+int specimen(const Arguments& arguments) {
+  const fontwire::FontResource font = Input(arguments.input, arguments.read).read_font();
+  fontwire::SpecimenOptions options = {.text = arguments.text, .mode = arguments.mode};
+  options.max_glyphs = arguments.max_glyphs.value_or(options.max_glyphs);
+  const std::string svg = require(specimen_svg(font, options), arguments.input);
+  Output output(arguments.output);
+  output.sink()(svg);
+  output.require({}, arguments.input);
+  output.commit();
+  return 0;
+}
+
+}  // namespace cli
