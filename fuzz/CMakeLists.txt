@@ -5,3 +5,6 @@ foreach(source IN LISTS harnesses)
   target_link_libraries(fuzz_${name} PRIVATE fontwire_test_support fontwire::formats)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
 endforeach()
+
+add_executable(make_corpus corpus/make_corpus.cpp)
+target_link_libraries(make_corpus PRIVATE fontwire_test_support)

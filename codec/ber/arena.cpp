@@ -27,22 +27,13 @@ void Arena::free_block(Block* block) noexcept {
   memory_.release(block, block->size);
 }
 
-std::size_t Arena::used() const noexcept {
-  return block_ == nullptr ? 0 : used_before_ + static_cast<std::size_t>(cursor_ - block_->begin());
-}
-
 void Arena::enter(const Mark& mark) noexcept {
   block_ = mark.block;
-  cursor_ = end_ = mark.cursor;
+  cursor_ = mark.cursor;
   used_before_ = mark.used_before;
-  if (block_ == nullptr) return;
-  const auto left = static_cast<std::size_t>(block_->begin() + block_->capacity() - cursor_);
-  end_ += std::min(left, remaining());
-}
-
-void Arena::set_limit(std::size_t limit) noexcept {
-  limit_ = limit;
-  enter(mark());
+  block_begin_ = block_ == nullptr ? nullptr : block_->begin();
+  block_end_ = block_ == nullptr ? nullptr : block_begin_ + block_->capacity();
+  set_limit(limit_);
 }
 
 void Arena::rewind_blocks(const Mark& mark) noexcept {

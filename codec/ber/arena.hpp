@@ -40,11 +40,12 @@ class Arena {
   }
 
   /// A copy that ends in a zero byte, as asn1c's strings do, and is zero up to a multiple of 8.
-  [[nodiscard]] std::byte* copy_string(const std::uint8_t* bytes, std::size_t size) noexcept {
+  [[nodiscard, gnu::always_inline]] std::byte* copy_string(const std::uint8_t* bytes,
+                                                           std::size_t size) noexcept {
     std::byte* copy = allocate(size + 1);
     if (copy == nullptr) return nullptr;
     std::memset(copy + rounded(size + 1) - 8, 0, 8);
-    if (size != 0) std::memcpy(copy, bytes, size);
+    copy_bytes(copy, bytes, size);
     return copy;
   }
 
@@ -57,10 +58,15 @@ class Arena {
   /// Rewinds to the start of the first block.
   void reset() noexcept;
 
-  void set_limit(std::size_t limit) noexcept;
+  void set_limit(std::size_t limit) noexcept {
+    limit_ = limit;
+    end_ = cursor_ + std::min(static_cast<std::size_t>(block_end_ - cursor_), remaining());
+  }
   /// Sizes the next block for about this many bytes in all.
   void expect(std::size_t size) noexcept { expected_ = size; }
-  [[nodiscard]] std::size_t used() const noexcept;
+  [[nodiscard]] std::size_t used() const noexcept {
+    return used_before_ + static_cast<std::size_t>(cursor_ - block_begin_);
+  }
   [[nodiscard]] std::size_t remaining() const noexcept { return limit_ - std::min(limit_, used()); }
 
   /// Whether an allocation has failed for want of memory since the last call of recover().
@@ -77,6 +83,8 @@ class Arena {
 
   std::byte* cursor_ = nullptr;
   std::byte* end_ = nullptr;  // of the block, or where the limit falls if that is sooner
+  std::byte* block_begin_ = nullptr;
+  std::byte* block_end_ = nullptr;
   Block* block_ = nullptr;
   Block* first_ = nullptr;
   std::size_t used_before_ = 0;  // in earlier blocks

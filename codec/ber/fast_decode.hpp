@@ -37,12 +37,14 @@ const FastPath* building_paths() noexcept;
 const FastPath* checking_paths() noexcept;
 
 /// Moves the items from `base` on into the list `out`. False if the arena refuses.
-inline bool close_list(Arena& arena, ItemStack& items, std::size_t base, std::byte* out) {
+[[gnu::always_inline]] inline bool close_list(Arena& arena, ItemStack& items, std::size_t base,
+                                              std::byte* out) {
   const std::size_t count = items.size() - base;
   if (count == 0) return true;
   std::byte* array = arena.allocate(count * sizeof(void*));
   if (array == nullptr) return false;
-  std::memcpy(array, items.data() + base, count * sizeof(void*));
+  // One at a time: a wider load of pointers that were just stored would stall.
+  for (std::size_t i = 0; i < count; ++i) poke(array + i * sizeof(void*), items[base + i]);
   set_list(out, array, count, count);
   items.truncate(base);
   return true;

@@ -100,7 +100,8 @@ Result<void> Machine::finish() {
 
 Result<void> Machine::decode(Bytes input) {
   if (position() != 0 || state_ != State::reading) reset();
-  run(input);
+  if (offer_whole(input)) return {};
+  if (state_ == State::reading) run(input);
   if (state_ == State::complete && at_ != end_) {
     fail(ErrorKind::malformed, position(), {"more bytes follow the value"});
     clear_value();

@@ -138,6 +138,7 @@ class FONTWIRE_API Machine {
 
   // The fast path.
   bool offer_contents(const Target& target, const Header& header);
+  bool offer_whole(Bytes input);
   bool offer_items(Frame& frame);
   [[nodiscard]] In window(std::uint64_t start) const;
   void withdraw(const FastContext& context, const Arena::Mark& mark, std::size_t items);

@@ -2,7 +2,7 @@
 //
 // An offer that fails has wasted the bytes up to where it gave up. To keep that from happening
 // again at every level, a value that starts before that point is offered only if it also ends
-// before it. Glyphs and shapes are always offered. No byte is tried more than three times.
+// before it. Glyphs and shapes are always offered. No byte is tried more than a few times.
 #include "ber/machine.hpp"
 
 namespace fontwire::detail {
@@ -52,6 +52,31 @@ bool Machine::offer_contents(const Target& target, const Header& header) {
   withdraw(context, mark, items);
   if (building()) std::memset(target.out, 0, type.extent);
   return false;
+}
+
+// For a value so small that starting the machine would take as long as reading it.
+bool Machine::offer_whole(Bytes input) {
+  const Type& type = type_of(root_.type);
+  if (input.size() - 2 > 0x7F || input[1] != input.size() - 2 || fast_ == nullptr ||
+      handler_ != nullptr || root_member_.tag != sequence_tag ||
+      input[0] != first_octet(sequence_tag, true) || type.height > limits_.max_depth ||
+      input.size() > limits_.max_element) {
+    return false;
+  }
+  const In end = input.data() + input.size();
+  FastContext context{root_.arena, &items_, end, end, false};
+  if (building()) root_.arena->set_limit(limits_.max_memory);
+  if (fast_[static_cast<std::size_t>(type.id)].contents(context, input.data() + 2, end,
+                                                        root_.data) != end) {
+    const bool exhausted = context.out_of_memory || (building() && root_.arena->exhausted());
+    reset();
+    if (exhausted) fail_for_memory();
+    return false;
+  }
+  if (building()) root_.arena->set_limit(SIZE_MAX);
+  chunk_offset_ = input.size();
+  state_ = State::complete;
+  return true;
 }
 
 // Reads as many items as the fast path will take. Returns whether reading goes on.

@@ -13,6 +13,28 @@
 
 namespace fontwire::detail {
 
+/// memcpy without the call for the few bytes that most strings and lists have.
+[[gnu::always_inline]] inline void copy_bytes(void* target, const void* source, std::size_t size) {
+  auto* to = static_cast<std::byte*>(target);
+  const auto* from = static_cast<const std::byte*>(source);
+  const auto both_ends = [&](std::size_t piece) {
+    std::memcpy(to, from, piece);
+    std::memcpy(to + size - piece, from + size - piece, piece);
+  };
+  if (size > 32) {
+    std::memcpy(to, from, size);
+  } else if (size > 16) {
+    both_ends(16);
+  } else if (size >= 8) {
+    both_ends(8);
+  } else if (size >= 4) {
+    both_ends(4);
+  } else if (size != 0) {
+    both_ends(1);
+    to[size / 2] = from[size / 2];
+  }
+}
+
 /// The caller's resource, or the heap if there is none.
 class Memory {
  public:

@@ -1,0 +1,55 @@
+// The timed cases. tools/bench/report.py runs them and works out the ratios.
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+
+#include "fontwire/fontwire.hpp"
+
+namespace bench {
+
+struct Workload {
+  std::string name;
+  std::filesystem::path file;
+  std::string bytes;
+  fontwire::FontResource font;
+  std::size_t glyphs = 0;  // in all modes
+};
+
+/// FOLDER/NAME.ber.
+Workload load_workload(const std::filesystem::path& folder, const std::string& name);
+/// A font with `numerator`/`denominator` times the glyphs: a share of them, or renamed copies.
+fontwire::FontResource scaled(const fontwire::FontResource& font, std::size_t numerator,
+                              std::size_t denominator);
+
+// Each checks the answers of its cases, and throws if one is wrong. The workload must stay alive.
+void add_codec_cases(const Workload& workload);
+void add_scaling_cases(const Workload& workload);
+void add_reference_cases();
+void add_measure_cases(const Workload& workload);
+void add_import_cases(const std::filesystem::path& font_file);
+
+/// For a new process: decodes the file once, and prints the seconds and the resident bytes gained.
+int first_decode(const std::string& decoder, const std::filesystem::path& file);
+
+inline void require(bool holds, const std::string& what) {
+  if (!holds) throw std::runtime_error("wrong answer: " + what);
+}
+
+/// Times `work`, which returns whether it succeeded.
+template <class Work>
+benchmark::internal::Benchmark* add_case(const std::string& name, Work work) {
+  require(work(), name);
+  return benchmark::RegisterBenchmark(name.c_str(),
+                                      [work](benchmark::State& state) mutable {
+                                        for ([[maybe_unused]] auto iteration : state) {
+                                          if (!work()) state.SkipWithError("failed");
+                                        }
+                                      })
+      ->UseRealTime();
+}
+
+}  // namespace bench
