@@ -3,11 +3,11 @@
 #include <array>
 #include <bitset>
 #include <deque>
-#include <unordered_map>
 
 #include "ber/guard.hpp"
 #include "fontwire/encode.hpp"
 #include "model/derived.hpp"
+#include "model/glyph_index.hpp"
 #include "model/name_parts.hpp"
 #include "model/vocabulary.hpp"
 
@@ -39,7 +39,7 @@ struct ModeState {
   BuilderState* font;
   ModeEditor mode;
   Direction direction;
-  std::unordered_map<std::string, GlyphEditor> glyphs = {};
+  GlyphIndex glyphs = {};
 
   std::optional<GlyphEditor> find(std::string_view name);
   void add_pair(std::string_view left, std::string_view right, const RelRational& amount,
@@ -82,15 +82,14 @@ struct BuilderState {
   void write_complement() {
     GlyphComplementEditor complement = font.edit_description().edit_complement();
     std::vector<GlobalName> all;
-    const NameTable names(font);
-    for (std::size_t i = 0; i < modes.size(); ++i) {
-      for (const Glyph glyph : modes[i].mode.glyphs()) {
-        const auto earlier = [&](const ModeState& other) {
-          return other.glyphs.contains(names.short_name(glyph.name()));
+    for (auto mode = modes.begin(); mode != modes.end(); ++mode) {
+      const std::vector<GlyphIndex::Entry>& entries = mode->glyphs.entries();
+      for (std::size_t i = 0; i < entries.size(); ++i) {
+        // Modes usually list their glyphs in the same order.
+        const auto has_it = [&](const ModeState& earlier) {
+          return earlier.glyphs.find(entries[i].name, i).has_value();
         };
-        if (std::none_of(modes.begin(), modes.begin() + static_cast<std::ptrdiff_t>(i), earlier)) {
-          all.push_back(glyph.name());
-        }
+        if (std::none_of(modes.begin(), mode, has_it)) all.push_back(entries[i].glyph.name());
       }
     }
     if (all.empty()) raise(ErrorKind::unsupported, "the font has no glyphs");
@@ -103,8 +102,7 @@ struct BuilderState {
 };
 
 std::optional<GlyphEditor> ModeState::find(std::string_view name) {
-  const auto found = glyphs.find(std::string(name));
-  if (found != glyphs.end()) return found->second;
+  if (const auto found = glyphs.find(name, glyphs.entries().size() - 1)) return found;
   font->fail(ErrorKind::not_found, "the glyph '" + std::string(name) + "' has not been added");
   return std::nullopt;
 }
@@ -135,7 +133,7 @@ using namespace detail;
 GlyphEditor ModeBuilder::add_glyph(std::string_view name, const RelRational& advance,
                                    const Box& box) {
   GlyphEditor glyph = state_->mode.edit_glyphs().add();
-  if (!state_->glyphs.emplace(name, glyph).second) {
+  if (!state_->glyphs.add(name, glyph)) {
     state_->font->fail(ErrorKind::malformed,
                        "the glyph '" + std::string(name) + "' is added twice");
   }
@@ -264,7 +262,7 @@ Result<FontResource> FontBuilder::finish() {
       raise(ErrorKind::out_of_range, "must not be 0", "fontdescription.relunits");
     const NameTable names(state->font);
     for (const ModeState& mode : state->modes) {
-      if (mode.glyphs.empty()) raise(ErrorKind::unsupported, "a mode has no glyphs");
+      if (mode.glyphs.entries().empty()) raise(ErrorKind::unsupported, "a mode has no glyphs");
       derive_properties(mode.mode, names, units);
     }
     derive_x_height(description, state->modes.front().mode, names);

@@ -1,5 +1,6 @@
 #include "model/derived.hpp"
 
+#include <array>
 #include <utility>
 
 #include "ber/guard.hpp"
@@ -8,10 +9,48 @@
 namespace fontwire::detail {
 namespace {
 
+// Nearly every large font has only whole relative units. Taking those as integers spares a greatest
+// common divisor for each number; a glyph with any other goes through Fraction.
+class WholeNumbers {
+ public:
+  std::int64_t operator()(const std::optional<RelRational>& value) {
+    if (!value) return 0;
+    all_whole_ = all_whole_ && !value->denominator && std::in_range<std::int32_t>(value->numerator);
+    return all_whole_ ? value->numerator : 0;
+  }
+  explicit operator bool() const { return all_whole_; }
+
+ private:
+  bool all_whole_ = true;
+};
+
+using WholeAdvance = std::array<std::int64_t, 2>;
+using WholeBox = std::array<std::int64_t, 4>;  // least x and y, then greatest
+
+std::optional<WholeAdvance> whole_advance(Glyph glyph) {
+  WholeNumbers whole;
+  const WholeAdvance advance = {whole(glyph.escapement_x()) - whole(glyph.position_x()),
+                                whole(glyph.escapement_y()) - whole(glyph.position_y())};
+  return whole ? std::optional(advance) : std::nullopt;
+}
+
+std::optional<WholeBox> whole_extents(Glyph glyph) {
+  const auto box = glyph.extents();
+  if (!box) return WholeBox();
+  WholeNumbers whole;
+  const WholeBox sides = {whole(box->min_x()), whole(box->min_y()), whole(box->max_x()),
+                          whole(box->max_y())};
+  return whole ? std::optional(sides) : std::nullopt;
+}
+
 class Mean {
  public:
   void add(const Point& advance) {
     sum_ = {sum_.x + abs(advance.x), sum_.y + abs(advance.y)};
+    ++count_;
+  }
+  void add(const WholeAdvance& advance) {
+    whole_sum_ = {whole_sum_[0] + std::abs(advance[0]), whole_sum_[1] + std::abs(advance[1])};
     ++count_;
   }
   [[nodiscard]] bool empty() const { return count_ == 0; }
@@ -25,11 +64,12 @@ class Mean {
       const Fraction fine = (mean * steps).rounded() / steps;
       return units.spell(fine) ? fine : (mean * units.per_em).rounded() / units.per_em;
     };
-    return {round(sum_.x), round(sum_.y)};
+    return {round(sum_.x + units(whole_sum_[0])), round(sum_.y + units(whole_sum_[1]))};
   }
 
  private:
   Point sum_;
+  WholeAdvance whole_sum_ = {};
   std::int64_t count_ = 0;
 };
 
@@ -90,19 +130,37 @@ Rectangle Units::extents(Glyph glyph) const {
 GlyphSummary summarize(List<Glyph> glyphs, Units units) {
   GlyphSummary summary;
   std::optional<Point> first;
+  std::optional<WholeAdvance> previous;
+  std::optional<WholeBox> whole_union;
   bool inked = false;
-  for (const Glyph glyph : glyphs) {
-    if (summary.monospace) {
-      const Point advance = units.advance(glyph);
-      summary.monospace = advance == first.value_or(advance);
-      first = advance;
-    }
-    const Rectangle box = units.extents(glyph);
-    if (box == Rectangle()) continue;
+  const auto include = [&](const Rectangle& box) {
     Rectangle& all = summary.extents;
     if (!std::exchange(inked, true)) all = box;
     all = {{std::min(all.min.x, box.min.x), std::min(all.min.y, box.min.y)},
            {std::max(all.max.x, box.max.x), std::max(all.max.y, box.max.y)}};
+  };
+  for (const Glyph glyph : glyphs) {
+    if (summary.monospace) {
+      const std::optional<WholeAdvance> whole = whole_advance(glyph);
+      if (!whole || whole != previous) {
+        const Point advance = units.advance(glyph);
+        summary.monospace = advance == first.value_or(advance);
+        first = advance;
+      }
+      previous = whole;
+    }
+    const std::optional<WholeBox> sides = whole_extents(glyph);
+    if (!sides) {
+      if (const Rectangle box = units.extents(glyph); box != Rectangle()) include(box);
+    } else if (const WholeBox& box = *sides; box != WholeBox()) {
+      const WholeBox all = whole_union.value_or(box);
+      whole_union = {std::min(all[0], box[0]), std::min(all[1], box[1]), std::max(all[2], box[2]),
+                     std::max(all[3], box[3])};
+    }
+  }
+  if (whole_union) {
+    const auto [left, bottom, right, top] = *whole_union;
+    include({{units(left), units(bottom)}, {units(right), units(top)}});
   }
   return summary;
 }
@@ -115,10 +173,10 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   };
   Averages averages;
   for (const Glyph glyph : mode.glyphs()) {
-    const Point advance = units.advance(glyph);
-    averages.all.add(advance);
+    const std::optional<WholeAdvance> whole = whole_advance(glyph);
+    whole ? averages.all.add(*whole) : averages.all.add(units.advance(glyph));
     for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
-      averages.add(advance, character);
+      if (character <= 'z') averages.add(units.advance(glyph), character);
     }
   }
   const Point all = averages.all.value(units);
