@@ -24,7 +24,7 @@ def small_font(features="", variable=False):
     pen.lineTo((400, -10))
     pen.closePath()
     font = FontBuilder(1000)
-    font.updateHead(created=0, modified=0)
+    font.updateHead(created=3_800_000_000, modified=3_800_000_000)
     font.setupGlyphOrder(names)
     font.setupCharacterMap(characters)
     font.setupGlyf(dict.fromkeys(names, pen.glyph()))

@@ -218,8 +218,10 @@ class Importer {
     };
     std::set<std::string> tags;
     gsub_.list_unused_features(tags);
+    list("; the GSUB features ", tags);
+    tags.clear();
     gpos_.list_unused_features(tags);
-    list("; the features ", tags);
+    list("; the GPOS features ", tags);
     tags.clear();
     for (const auto name :
          split_words("BASE CBDT COLR EBDT JSTF MATH SVG kerx mort morx sbix trak")) {

@@ -38,7 +38,8 @@ LayoutTable::LayoutTable(Face& face, hb_tag_t tag) : face_(&face), tag_(tag) {
   // HarfBuzz reads a table that fails its checks as an empty one.
   const auto accepted =
       tag == HB_OT_TAG_GSUB ? hb_ot_layout_has_substitution : hb_ot_layout_has_positioning;
-  if (face.has_table(tag) && accepted(face.harfbuzz()) == 0) {
+  if (auto table = face.table(tag);
+      table && (table->u16() != 1 || accepted(face.harfbuzz()) == 0)) {
     raise(ErrorKind::malformed, "the " + tag_text(tag) + " table is damaged");
   }
   unsigned axes = 0;

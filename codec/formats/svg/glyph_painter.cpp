@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/vocabulary.hpp"
+
 namespace fontwire::detail::svg {
 namespace {
 
@@ -67,7 +69,9 @@ void GlyphPainter::paint(Canvas& canvas, const GlyphMetrics& glyph, Spot pen, do
     canvas.dots(origin + Spot{place.x * dot, -(place.y + place.height) * dot}, dot,
                 path_of(found->second));
   } else if (const auto character = visible_character(glyph); character && borrows_letters_) {
-    canvas.letter(origin, size, *character);
+    // A vertical bracket stands for the usual one too, but is named after its own character.
+    const auto named = implied_character(glyph.name());
+    canvas.letter(origin, size, named && *named >= 0xA0 ? *named : *character);
   }
 }
 

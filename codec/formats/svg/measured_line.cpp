@@ -19,21 +19,20 @@ class LineDrawer {
         line_(&line),
         flow_(flow),
         reach_(glyphs_of(line)),
-        size_(painter.even_size(std::min(
-            largest_size, 2 * largest_size / std::max({reach_.size().x, reach_.size().y, 1.0})))) {}
+        size_(painter.even_size(fitting_size())) {}
 
   void draw() {
     // Room for the labels: below a row, and beside a column.
     const double breadth = across(reach_.size()) * size_ + (flow_.vertical ? 150 : 56);
     const double lead =
         std::ceil(std::abs(along(flow_.backwards ? reach_.max : reach_.min)) * size_) + 12;
-    const double length = flow_.vertical ? column_length : Page::width;
+
     Spot corner = {Page::left, page_->foot};
     for (std::size_t first = 0, end = 0; first < line_->size(); first = end) {
       end = first + 1;
-      while (end < line_->size() && distance(first, end + 1) <= length - lead - 24) ++end;
+      while (end < line_->size() && distance(first, end + 1) <= length() - lead - 24) ++end;
       const double used =
-          flow_.vertical ? std::min(length, distance(first, end) + lead + 24) : length;
+          flow_.vertical ? std::min(length(), distance(first, end) + lead + 24) : length();
       const double start = flow_.backwards ? used - lead : lead;
       const double side = std::ceil(-across(reach_.min) * size_) + (flow_.vertical ? 36 : 16);
       draw_run(first, end, corner + (flow_.vertical ? Spot{side, start} : Spot{start, side}));
@@ -51,6 +50,15 @@ class LineDrawer {
     return glyphs;
   }
 
+  // A line that nearly fits is made to; a longer one is broken, so that it stays legible.
+  [[nodiscard]] double fitting_size() const {
+    const double most = largest_size / std::max({reach_.size().x / 2, reach_.size().y / 2, 1.0});
+    const double span = std::abs(along(spot_of(line_->advance()))) + along(reach_.size());
+    const double fitting = (length() - 40) / std::max(span, 1.0);
+    return std::clamp(fitting, most * 0.55, most);
+  }
+
+  [[nodiscard]] double length() const { return flow_.vertical ? column_length : Page::width; }
   [[nodiscard]] double along(Spot spot) const { return flow_.vertical ? spot.y : spot.x; }
   [[nodiscard]] double across(Spot spot) const { return flow_.vertical ? spot.x : spot.y; }
   [[nodiscard]] const Fraction& along(const Point& point) const {
@@ -75,7 +83,9 @@ class LineDrawer {
       const GlyphMetrics glyph = line_->glyph(i);
       const Spot pen = start + offset(first, i);
       const Spot unkerned = pen + spot_of(glyph.advance()) * size_;
-      const std::string name = shortened(glyph.name(), flow_.vertical ? 18 : 9);
+      const double room =
+          flow_.vertical ? 18 : std::clamp(std::abs(unkerned.x - pen.x) / 5.5, 2.0, 18.0);
+      const std::string name = shortened(glyph.name(), static_cast<std::size_t>(room));
       const std::string advance = painter_->in_units(abs(along(glyph.advance())));
       canvas.open_group("set", std::string(glyph.name()) + " at " +
                                    painter_->in_units(along(line_->position(i))));
