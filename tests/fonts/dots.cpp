@@ -29,6 +29,7 @@ BOOST_AUTO_TEST_CASE(a_table_reads_the_same_however_it_is_typed) {
   for (const char c : table) utf16 += {c, '\0'};
   for (const std::string_view typed : std::initializer_list<std::string_view>{
            table, utf16,
+           "class,code,height\ndigit,30,3.0\npresentation,30,0.2E+01\nligature,17A,4\n",
            "Table "
            "C.1;;\r\n\r\nHEIGHT;Kind;Code;Note\r\n3,0;Punctuation;30;\r\n2;PRESENTATION;30;\"a;"
            "b\"\r\n4;Ligature;17a\r\n;;;\r\n",

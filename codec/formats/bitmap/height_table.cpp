@@ -62,12 +62,12 @@ bool is_one_of(std::string_view word, std::initializer_list<std::string_view> wo
   return std::ranges::find(words, word) != words.end();
 }
 
-// A spreadsheet may write 24 as 24.0 or 24,00.
-std::string_view without_zero_decimals(std::string_view number) {
-  const std::size_t point = number.find_first_of(".,");
-  const bool zeros = point != std::string_view::npos && number.size() - point <= 3 &&
-                     number.find_first_not_of('0', point + 1) == std::string_view::npos;
-  return zeros ? number.substr(0, point) : number;
+// A spreadsheet may write 24 as 24.0, 24,00 or 2.4E+01. Three digits after a comma are thousands.
+std::optional<Fraction> parse_height(std::string text) {
+  const std::size_t comma = text.find(',');
+  if (comma != std::string::npos && text.size() - comma != 4) text[comma] = '.';
+  const auto height = text.find('/') == std::string::npos ? Fraction::parse(text) : std::nullopt;
+  return height && *height == height->rounded() ? height : std::nullopt;
 }
 
 struct Columns {
@@ -105,11 +105,11 @@ std::optional<Columns> columns_from_headings(std::string_view line) {
 std::optional<Columns> columns_from_data(std::string_view line) {
   for (const char separator : separators) {
     const Cells cells = split_cells(line, separator);
-    if (cells.size() == 2 && parse_code(cells[0]) && parse_whole(without_zero_decimals(cells[1]))) {
+    if (cells.size() == 2 && parse_code(cells[0]) && parse_height(cells[1])) {
       return Columns{separator, std::nullopt, 0, 1};
     }
     if (cells.size() == 3 &&
-        (parse_kind(cells[0]) || (parse_code(cells[1]) && parse_whole(cells[2])))) {
+        (parse_kind(cells[0]) || (parse_code(cells[1]) && parse_height(cells[2])))) {
       return Columns{separator, 0, 1, 2};
     }
   }
@@ -128,17 +128,21 @@ HeightRow parse_row(Cells cells, const Columns& columns, std::int32_t cell_heigh
   const auto fail = [&](std::size_t column, const std::string& wanted) {
     refuse(line, table_path, "'" + cells[column].substr(0, 40) + "' is not " + wanted);
   };
-  const auto kind = columns.kind ? parse_kind(cells[*columns.kind]) : GlyphKind::coded;
+  auto kind = columns.kind ? parse_kind(cells[*columns.kind]) : GlyphKind::coded;
+  // Under a heading that we do not know, a kind must still keep a serial number from being a code.
+  for (std::size_t i = 0; !columns.kind && i < width; ++i) {
+    if (const auto stated = parse_kind(cells[i])) kind = stated;
+  }
   if (!kind)
     fail(columns.kind.value_or(0), "a kind: nominal, punctuation, presentation or ligature");
   const auto code = parse_code(cells[columns.code]);
   if (!code) fail(columns.code, "a hexadecimal code such as 1820");
-  const auto height = parse_whole(without_zero_decimals(cells[columns.height]));
+  const auto height = parse_height(cells[columns.height]);
   if (!height || *height < 0 || *height > cell_height) {
     fail(columns.height, "a height from 0 to the cell's " + std::to_string(cell_height) + " dots");
   }
   return {{kind.value_or(GlyphKind::coded), code.value_or(0)},
-          static_cast<std::int32_t>(height.value_or(0))};
+          static_cast<std::int32_t>(height.value_or(0).to_double())};
 }
 
 bool holds_nothing(std::string_view line) {
