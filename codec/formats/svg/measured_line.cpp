@@ -84,7 +84,7 @@ class LineDrawer {
       const Spot pen = start + offset(first, i);
       const Spot unkerned = pen + spot_of(glyph.advance()) * size_;
       const double room =
-          flow_.vertical ? 18 : std::clamp(std::abs(unkerned.x - pen.x) / 5.5, 2.0, 18.0);
+          flow_.vertical ? 18 : std::clamp(std::abs(unkerned.x - pen.x) / 6.5, 2.0, 18.0);
       const std::string name = shortened(glyph.name(), static_cast<std::size_t>(room));
       const std::string advance = painter_->in_units(abs(along(glyph.advance())));
       canvas.open_group("set", std::string(glyph.name()) + " at " +
