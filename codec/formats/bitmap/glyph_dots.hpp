@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <unordered_map>
 #include <vector>
 
@@ -34,7 +35,10 @@ struct DotBox {
   /// Empty unless they are four numbers that make a box.
   static std::optional<DotBox> of(std::span<const std::int32_t> numbers);
 
-  friend auto operator<=>(const DotBox&, const DotBox&) = default;
+  friend bool operator==(const DotBox&, const DotBox&) = default;
+  friend bool operator<(const DotBox& a, const DotBox& b) {
+    return std::tie(a.width, a.height, a.x, a.y) < std::tie(b.width, b.height, b.x, b.y);
+  }
 };
 
 struct Dots {

@@ -21,7 +21,9 @@ struct GlyphKey {
 
   /// "uni1820", "presentation-0004" or "ligature-0171".
   [[nodiscard]] std::string name() const;
-  friend auto operator<=>(const GlyphKey&, const GlyphKey&) = default;
+  friend bool operator<(const GlyphKey& a, const GlyphKey& b) {
+    return a.kind != b.kind ? a.kind < b.kind : a.code < b.code;
+  }
 };
 
 struct HeightRow {

@@ -221,6 +221,7 @@ class Importer {
     list("; the GSUB features ", tags);
     tags.clear();
     gpos_.list_unused_features(tags);
+    tags.erase("size");  // It gave the design size.
     list("; the GPOS features ", tags);
     tags.clear();
     for (const auto name :
