@@ -11,6 +11,9 @@ std::span<const FormatDriver* const> format_drivers() {
       &bdf_driver,
       &dots_driver,
       &afm_driver,
+      &json_driver,
+      &xml_driver,
+      &sgml_driver,
   };
   return drivers;
 }

@@ -41,5 +41,8 @@ extern const FormatDriver pcf_driver;
 extern const FormatDriver bdf_driver;
 extern const FormatDriver dots_driver;
 extern const FormatDriver afm_driver;
+extern const FormatDriver json_driver;
+extern const FormatDriver xml_driver;
+extern const FormatDriver sgml_driver;
 
 }  // namespace fontwire::detail

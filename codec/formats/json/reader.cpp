@@ -1,0 +1,97 @@
+// Passes the tokens of nlohmann-json's SAX parser to the builder, and gives errors their line.
+#include <iterator>
+#include <nlohmann/json.hpp>
+
+#include "formats/json/builder.hpp"
+#include "formats/json/json.hpp"
+#include "formats/text_input.hpp"
+#include "formats/unicode_text.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+// The parser tells a handler no positions, so its input iterator leaves a mark of where it is.
+struct MarkingIterator {
+  using iterator_category = std::input_iterator_tag;
+  using value_type = char;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const char*;
+  using reference = const char&;
+
+  reference operator*() const { return *at; }
+  MarkingIterator& operator++() {
+    *last_read = at++;
+    return *this;
+  }
+  bool operator==(const MarkingIterator& other) const { return at == other.at; }
+
+  const char* at;
+  const char** last_read;
+};
+
+// The library's sentence, without its own identifier and position, or the text it last read.
+std::string cause_of(std::string_view what) {
+  const std::size_t dash = what.find(" - ");
+  what.remove_prefix(dash != std::string_view::npos ? dash + 3 : what.find("] ") + 2);
+  return "not JSON: " + std::string(what.substr(0, what.find("; last read")).substr(0, 200));
+}
+
+struct Handler {
+  using Json = nlohmann::json;
+
+  bool null() { return builder.null(), true; }
+  bool boolean(bool value) { return builder.boolean(value), true; }
+  bool number_integer(std::int64_t value) { return builder.integer(value), true; }
+  bool number_unsigned(std::uint64_t value) {
+    if (!std::in_range<std::int64_t>(value)) return builder.integer(std::nullopt), true;
+    return number_integer(static_cast<std::int64_t>(value));
+  }
+  bool number_float(double /*value*/, const std::string& text) {
+    if (text.find_first_not_of("-0123456789") != std::string::npos) {
+      builder.unexpected("the number " + excerpt(text));
+    }
+    return builder.integer(std::nullopt), true;
+  }
+  bool string(const std::string& text) { return builder.string(text), true; }
+  bool binary(const Json::binary_t& /*bytes*/) { builder.unexpected("binary data"); }
+  bool start_object(std::size_t /*size*/) { return builder.begin_object(), true; }
+  bool key(const std::string& name) { return builder.key(name), true; }
+  bool end_object() { return builder.end_object(), true; }
+  bool start_array(std::size_t /*size*/) { return builder.begin_array(), true; }
+  bool end_array() { return builder.end_array(), true; }
+  bool parse_error(std::size_t position, const std::string& /*token*/,
+                   const Json::exception& error) const {
+    raise(position > size ? ErrorKind::truncated : ErrorKind::malformed, cause_of(error.what()));
+  }
+
+  JsonBuilder& builder;
+  std::size_t size;
+};
+
+bool detect_json(const Sample& sample) { return trim(sample.text).starts_with('{'); }
+
+}  // namespace
+
+Document read_json(Bytes input, const ReadOptions& options, Remarks& remarks) {
+  const UnicodeText unicode(input, "", remarks);
+  const std::string_view text = unicode.view();
+  const char* last_read = text.data();
+  JsonBuilder builder(options);
+  try {
+    Handler handler{builder, text.size()};
+    nlohmann::json::sax_parse(MarkingIterator{text.data(), &last_read},
+                              MarkingIterator{text.data() + text.size(), &last_read}, &handler);
+    // The parser takes a zero byte for the end of the input.
+    if (*last_read == '\0') raise(ErrorKind::malformed, "not JSON: a zero byte");
+  } catch (const Exception& failure) {
+    raise({.kind = failure.error().kind,
+           .message = failure.error().message,
+           .path = builder.path(),
+           .line = line_at(text, static_cast<std::size_t>(last_read - text.data()))});
+  }
+  return std::move(builder).finish();
+}
+
+const FormatDriver json_driver = {Format::json, "json", detect_json, read_json, write_json};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,18 @@
+# OpenSP has no pkg-config file.
+find_path(FONTWIRE_OPENSP_INCLUDE OpenSP/SgmlParser.h REQUIRED)
+target_include_directories(fontwire_formats SYSTEM PRIVATE "${FONTWIRE_OPENSP_INCLUDE}")
+target_link_libraries(fontwire_formats PRIVATE osp)
+set_property(GLOBAL APPEND PROPERTY FONTWIRE_PLAIN_LIBRARIES -losp)
+
+# The reader opens no file, so the SGML declaration and the DTDs are compiled in.
+file(GLOB schemas CONFIGURE_DEPENDS
+  "${PROJECT_SOURCE_DIR}/schemas/*.dcl" "${PROJECT_SOURCE_DIR}/schemas/*.dtd"
+  "${PROJECT_SOURCE_DIR}/schemas/*.ent")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${schemas})
+set(embedded "")
+foreach(schema IN LISTS schemas)
+  get_filename_component(schema_name "${schema}" NAME)
+  file(READ "${schema}" schema_text)
+  string(APPEND embedded "{\"${schema_name}\", R\"schema(${schema_text})schema\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/sgml_schemas.inc" CONTENT "@embedded@" @ONLY)

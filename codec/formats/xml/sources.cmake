@@ -1,0 +1,1 @@
+fontwire_formats_require(libxml-2.0)
