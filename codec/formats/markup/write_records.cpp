@@ -98,8 +98,9 @@ void MarkupWriter::write_default(Node record, const Slot& slot) {
   const bool point = root_.type == TypeId::font_resource && is_glyph_point(slot);
   if (!point && record.type != TypeId::extents) return;
   if (point) tags_.open_line(slot.element);
+  const Node units = child(child(root_, "fontdescription"), "relunits");
   tags_.open("relr");
-  write_fraction(0);
+  write_fraction(units && load_integer(units) == 0 ? Rational(0, 1) : Rational(0));
   tags_.close(point ? 2 : 1);
 }
 
