@@ -95,6 +95,13 @@ BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {
   check_refused(R"({"Structured-Name": {"object-name": [)", truncated, "line 1: object-name: not");
 }
 
+BOOST_AUTO_TEST_CASE(a_whole_number_may_have_a_point) {
+  const std::string text = described(R"("iso-standard-9541-weight": 7.00)");
+  BOOST_TEST(der_of(read_document(text).value()) == support::hex("3005 A203 8B0107"));
+  check_refused(replaced(text, "7.00", "7.00000000000000000001"), malformed, "line 3: ");
+  check_refused("// A\n" + text, malformed, "line 1: not JSON, which has no comments");
+}
+
 BOOST_AUTO_TEST_CASE(an_unknown_key_suggests_the_nearest) {
   for (const std::string key : {"wieght", "weight", "iso-standard-9541-Weigth"}) {
     check_refused(described('"' + key + "\": 7"), malformed,

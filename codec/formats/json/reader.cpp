@@ -1,4 +1,5 @@
 // Passes the tokens of nlohmann-json's SAX parser to the builder, and gives errors their line.
+#include <charconv>
 #include <iterator>
 #include <nlohmann/json.hpp>
 
@@ -46,11 +47,14 @@ struct Handler {
     if (!std::in_range<std::int64_t>(value)) return builder.integer(std::nullopt), true;
     return number_integer(static_cast<std::int64_t>(value));
   }
+  // Some programs write every number with a point. The digits decide, since a double rounds.
   bool number_float(double /*value*/, const std::string& text) {
-    if (text.find_first_not_of("-0123456789") != std::string::npos) {
+    std::int64_t whole = 0;
+    const auto [stop, problem] = std::from_chars(text.data(), text.data() + text.size(), whole);
+    if (std::string_view(stop).find_first_not_of(".,0") != std::string_view::npos) {
       builder.unexpected("the number " + excerpt(text));
     }
-    return builder.integer(std::nullopt), true;
+    return builder.integer(problem == std::errc() ? std::optional(whole) : std::nullopt), true;
   }
   bool string(const std::string& text) { return builder.string(text), true; }
   bool binary(const Json::binary_t& /*bytes*/) { builder.unexpected("binary data"); }
@@ -59,8 +63,11 @@ struct Handler {
   bool end_object() { return builder.end_object(), true; }
   bool start_array(std::size_t /*size*/) { return builder.begin_array(), true; }
   bool end_array() { return builder.end_array(), true; }
-  bool parse_error(std::size_t position, const std::string& /*token*/,
+  bool parse_error(std::size_t position, const std::string& token,
                    const Json::exception& error) const {
+    if (position <= size && token.ends_with('/')) {
+      raise(ErrorKind::malformed, "not JSON, which has no comments");
+    }
     raise(position > size ? ErrorKind::truncated : ErrorKind::malformed, cause_of(error.what()));
   }
 
@@ -68,7 +75,11 @@ struct Handler {
   std::size_t size;
 };
 
-bool detect_json(const Sample& sample) { return trim(sample.text).starts_with('{'); }
+// A comment before the object is claimed too, so that the error can name it.
+bool detect_json(const Sample& sample) {
+  const std::string_view text = trim(sample.text);
+  return text.starts_with('{') || text.starts_with("//") || text.starts_with("/*");
+}
 
 }  // namespace
 

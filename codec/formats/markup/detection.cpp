@@ -21,7 +21,8 @@ std::optional<MarkupSyntax> markup_syntax(std::string_view text) {
                          (words[2].starts_with("public") || words[2].starts_with("system"));
   const bool namespaced = text.find("xmlns=\"http://sc34wg2") != std::string_view::npos ||
                           text.find("xmlns='http://sc34wg2") != std::string_view::npos;
-  return start.starts_with("<!sgml") || (names_dtd && !namespaced) ? MarkupSyntax::sgml
+  const bool never_xml = start.starts_with("<!sgml") || text.starts_with("<!doctype");
+  return never_xml || (names_dtd && !namespaced) ? MarkupSyntax::sgml
                                                                    : MarkupSyntax::xml;
 }
 

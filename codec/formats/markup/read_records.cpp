@@ -109,6 +109,10 @@ void MarkupReader::read_in_any_order(Place record, const Layout& layout) {
     if (slot->member->type == TypeId::name_prefix_set && seen != 0) {
       tags_.fail(tag_name(name) + " must come before every name");
     }
+    // Only a DTD of the document's own can allow this, and read_relative() needs the units.
+    if (syntax_ == MarkupSyntax::sgml && name == "fontdes" && seen > bit) {
+      tags_.fail(tag_name(name) + " must come before <wrmodes> and <niprop>");
+    }
     seen |= bit;
     read_slot(record, *slot);
   }

@@ -149,6 +149,9 @@ void MarkupReader::read_components(Place name, bool owner) {
 
 void MarkupReader::add_component(Place name, bool owner, std::string_view text,
                                  bool may_be_identifier) {
+  if (text.find('\n') != std::string_view::npos) {
+    raise(ErrorKind::malformed, "the component " + excerpt(text) + " holds a line break");
+  }
   if (const auto identifier = owner && may_be_identifier ? owner_identifier(text) : std::nullopt) {
     tree_.set_bytes(tree_.enter(name, 0), identifier->contents());
     return tree_.leave();

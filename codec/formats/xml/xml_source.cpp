@@ -15,6 +15,7 @@ namespace fontwire::detail {
 namespace {
 
 constexpr std::size_t piece_size = std::size_t{16} << 10;
+constexpr std::ptrdiff_t longest_tag = 16 << 10;
 
 std::string_view view(const xmlChar* text) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
@@ -81,6 +82,11 @@ class XmlSource final : public TagSource {
     ended_ = piece.empty();
     xmlParseChunk(parser_.get(), piece.data(), static_cast<int>(piece.size()), ended_ ? 1 : 0);
     if (parser_->wellFormed == 0) fail(ErrorKind::malformed, "not well-formed XML");
+    // The parser compares each attribute of a tag with every other.
+    const xmlParserInput* input = parser_->input;
+    if (parser_->instate == XML_PARSER_START_TAG && input->end - input->cur > longest_tag) {
+      fail(ErrorKind::limit, "a start tag is longer than 16 KB");
+    }
   }
 
   // In the document itself, also while the text of an entity is being parsed.
