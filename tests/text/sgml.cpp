@@ -53,6 +53,7 @@ BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {
                 "line 32: wrmodes.wrmode[0].glyphmetrics.gmetric[0].ex.numerator: \"wide\" is not");
   check_refused(replaced(text, "<escclass>1", "<class>1"), malformed,
                 R"(line 26: wrmodes.wrmode[0].nomescdir.numerator: element "CLASS" undefined)");
+  check_refused("<!DOCTYPE html SYSTEM><p>", malformed, "line 1: the document type is \"html\"");
   check_refused(text + "\n<weight>", malformed, "line 39: ");
   check_refused(named("", "&#7;"), malformed, "line 2: object-name: a control character");
 }

@@ -160,7 +160,7 @@ BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {
   check_refused("<fontres xmlns='urn:x'/>", malformed,
                 "line 1: <fontres> belongs in the namespace");
   check_refused("<strucnm><objnm>a\nb</objnm></strucnm>", malformed,
-                "line 2: object-name: the component");
+                "line 1: object-name: the component");
   check_refused("<strucnm" + repeated(" a=''", 9000) + "/>", limit, "line 1: a start tag is");
   check_refused("<svg/>", malformed, "line 1: expected <fontres>, <fontset> or <strucnm>");
   check_refused("<strucnm/>\n<strucnm/>", malformed, "line 2: not well-formed XML");

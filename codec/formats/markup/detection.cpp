@@ -22,8 +22,7 @@ std::optional<MarkupSyntax> markup_syntax(std::string_view text) {
   const bool namespaced = text.find("xmlns=\"http://sc34wg2") != std::string_view::npos ||
                           text.find("xmlns='http://sc34wg2") != std::string_view::npos;
   const bool never_xml = start.starts_with("<!sgml") || text.starts_with("<!doctype");
-  return never_xml || (names_dtd && !namespaced) ? MarkupSyntax::sgml
-                                                                   : MarkupSyntax::xml;
+  return never_xml || (names_dtd && !namespaced) ? MarkupSyntax::sgml : MarkupSyntax::xml;
 }
 
 }  // namespace fontwire::detail

@@ -1,5 +1,6 @@
 #include "formats/sgml/sgml_source.hpp"
 
+#include <algorithm>
 #include <mutex>
 #include <unordered_map>
 
@@ -71,6 +72,7 @@ class SgmlSource final : public TagSource {
       case sp::Event::characterData: add_text(static_cast<const sp::DataEvent&>(event)); break;
       case sp::Event::message: report(static_cast<const sp::MessageEvent&>(event).message()); break;
       case sp::Event::entityDecl: declare(static_cast<const sp::EntityDeclEvent&>(event)); break;
+      case sp::Event::startDtd: check_type(static_cast<const sp::StartDtdEvent&>(event)); break;
       case sp::Event::sdataEntity:
         fail(ErrorKind::unsupported, "an SDATA entity has no known characters", location_of(event));
       case sp::Event::nonSgmlChar:
@@ -84,6 +86,14 @@ class SgmlSource final : public TagSource {
 
   static const sp::Location& location_of(const sp::Event& event) {
     return static_cast<const sp::LocatedEvent&>(event).location();
+  }
+
+  void check_type(const sp::StartDtdEvent& event) {
+    const std::string name = lower_case(to_utf8(event.name()));
+    if (std::ranges::count(root_elements, name, &RootElement::element) != 0) return;
+    fail(ErrorKind::malformed,
+         "the document type is " + excerpt(name) + ", not fontres, fontset or strucnm",
+         event.location());
   }
 
   void start(const sp::StartElementEvent& event) {
