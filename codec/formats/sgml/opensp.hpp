@@ -3,6 +3,7 @@
 
 // clang-format off
 #include <OpenSP/config.h>  // The other headers expect it to come first.
+#include <opensp_ptr.h>     // See sources.cmake.
 // clang-format on
 
 #include <OpenSP/Attribute.h>

@@ -4,6 +4,14 @@ target_include_directories(fontwire_formats SYSTEM PRIVATE "${FONTWIRE_OPENSP_IN
 target_link_libraries(fontwire_formats PRIVATE osp)
 set_property(GLOBAL APPEND PROPERTY FONTWIRE_PLAIN_LIBRARIES -losp)
 
+# OpenSP 1.5.2's Ptr.h has two access declarations, which C++11 removed and Clang refuses. A copy
+# with using-declarations is included first, and its include guard keeps the original out.
+file(READ "${FONTWIRE_OPENSP_INCLUDE}/OpenSP/Ptr.h" pointers)
+string(REGEX REPLACE "\n  (Ptr<T>::(isNull|clear);)" "\n  using \\1" pointers "${pointers}")
+string(REGEX REPLACE "#include \"([^\"]+)\"" "#include <OpenSP/\\1>" pointers "${pointers}")
+file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/opensp/opensp_ptr.h" CONTENT "@pointers@" @ONLY)
+target_include_directories(fontwire_formats SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/opensp")
+
 # The reader opens no file, so the SGML declaration and the DTDs are compiled in.
 file(GLOB schemas CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/schemas/*.dcl" "${PROJECT_SOURCE_DIR}/schemas/*.dtd"
