@@ -69,12 +69,36 @@ class Validators(CommandTest):
 
 
 class Fonts(CommandTest):
-    def test_imported_fonts_match_their_own_text_forms(self):
+    def test_afm_fonts_give_the_same_afm_after_each_form(self):
         for font in [NIMBUS, MATPLOTLIB / "afm" / "psyr.afm", MATPLOTLIB / "afm" / "cmr10.afm"]:
             expected = self.fontwire("convert", font, "-", "--to", "afm").stdout
             for form in ["json", "xml", "sgml"]:
                 text = self.fontwire("convert", font, "-", "--to", form).stdout
                 self.assertEqual(self.fontwire("convert", "-", "-", "--to", "afm", stdin=text).stdout, expected)
+
+    def test_outline_and_bitmap_fonts_lose_nothing(self):
+        fonts = [
+            "/usr/share/texmf/fonts/opentype/public/lm/lmmono10-regular.otf",
+            "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf",
+            "/usr/share/fonts/X11/misc/6x13-ISO8859-1.pcf.gz",
+        ]
+        for font in fonts:
+            expected = self.properties(font)
+            self.assertGreater(len(expected), 100)
+            for form in ["xml", "sgml"]:
+                self.fontwire("convert", font, f"font.{form}")
+                self.assertEqual(self.properties(f"font.{form}"), expected)
+
+    def properties(self, file):
+        """Every list of non-ISO properties, which is where an importer keeps what has no field."""
+        found = []
+
+        def collect(members):
+            found.extend(value for key, value in members if key == "non-iso-properties")
+            return dict(members)
+
+        json.loads(self.fontwire("convert", file, "-", "--to", "json").stdout, object_pairs_hook=collect)
+        return found
 
     def test_markup_characters_stay_text_for_other_parsers(self):
         notice = '</msgvalue><b a="1">&amp; ]]> <!-- \\ --> <?x?>'
