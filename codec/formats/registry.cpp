@@ -6,14 +6,8 @@ namespace fontwire::detail {
 
 std::span<const FormatDriver* const> format_drivers() {
   static constexpr std::array drivers = {
-      &opentype_driver,
-      &pcf_driver,
-      &bdf_driver,
-      &dots_driver,
-      &afm_driver,
-      &json_driver,
-      &xml_driver,
-      &sgml_driver,
+      &opentype_driver, &pcf_driver,  &bdf_driver, &dots_driver,
+      &afm_driver,      &json_driver, &xml_driver, &sgml_driver,
   };
   return drivers;
 }
