@@ -2,7 +2,8 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Iconv REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp model/*.cpp)
-add_library(fontwire_codec ${sources} $<TARGET_OBJECTS:fontwire_asn1c>)
+add_library(fontwire_codec ${sources} "${PROJECT_SOURCE_DIR}/generated/fields.cpp"
+  $<TARGET_OBJECTS:fontwire_asn1c>)
 add_library(fontwire::codec ALIAS fontwire_codec)
 target_compile_features(fontwire_codec PUBLIC cxx_std_20)
 target_include_directories(fontwire_codec PUBLIC
@@ -18,6 +19,7 @@ if(NOT Iconv_IS_BUILT_IN)
 endif()
 set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fontwire-codec
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+fontwire_limit_exports(fontwire_codec)
 
 if(FONTWIRE_FORMATS)
   add_subdirectory(formats)

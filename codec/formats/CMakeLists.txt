@@ -7,6 +7,7 @@ target_link_libraries(fontwire_formats PUBLIC fontwire_codec
 target_include_directories(fontwire_formats PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 set_target_properties(fontwire_formats PROPERTIES EXPORT_NAME formats OUTPUT_NAME fontwire-formats
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+fontwire_limit_exports(fontwire_formats)
 
 # Names the pkg-config modules that the library needs; the installed package files repeat them.
 find_package(PkgConfig REQUIRED)

@@ -20,7 +20,9 @@ int main(int argc, char** argv) try {
   const std::filesystem::path folder = argv[2];
   const generator::Model model = generator::load_model(argv[1], folder / "asn1c");
   write(folder / "include/fontwire/detail/type_ids.hpp", generator::type_ids_header(model));
-  write(folder / "include/fontwire/fields.hpp", generator::views_header(model));
+  const generator::Views views = generator::views(model);
+  write(folder / "include/fontwire/fields.hpp", views.header);
+  write(folder / "fields.cpp", views.source);
   write(folder / "tables.hpp", generator::tables_header(model));
   return 0;
 } catch (const std::exception& failure) {

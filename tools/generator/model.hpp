@@ -60,6 +60,11 @@ std::string snake_case(std::string text);
 
 std::string type_ids_header(const Model& model);
 std::string tables_header(const Model& model);
-std::string views_header(const Model& model);
+
+struct Views {
+  std::string header;
+  std::string source;
+};
+Views views(const Model& model);
 
 }  // namespace generator

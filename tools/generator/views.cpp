@@ -1,5 +1,4 @@
 // Writes the public enums, views, editors and owners.
-#include <set>
 #include <sstream>
 #include <stdexcept>
 
@@ -70,59 +69,73 @@ std::vector<Field> fields_of(const Type& type) {
   return fields;
 }
 
-void write_kind(std::ostream& out, const Type& choice, const std::string& path) {
-  out << "  enum class Kind { none";
-  for (const Member& member : choice.members) out << ", " << member.accessor;
-  out << " };\n  /// Which of the alternatives below is present; none until one is set.\n"
-      << "  Kind kind() const { return static_cast<Kind>(detail::chosen(detail::at<" << path
-      << ">(node()))); }\n";
+// Declarations go to the header and bodies to one source file, so that a user's file compiles
+// quickly and has no member indexes built into it.
+struct Output {
+  std::ostringstream header;
+  std::ostringstream source;
+  std::string self;  // the class being written
+
+  void method(const std::string& result, const std::string& signature, const std::string& body) {
+    header << "  FONTWIRE_API " << result << ' ' << signature << ";\n";
+    source << "auto " << self << "::" << signature << " -> " << result << " { " << body << " }\n";
+  }
+};
+
+void write_kind(Output& out, const Type& choice, const std::string& path) {
+  out.header << "  enum class Kind { none";
+  for (const Member& member : choice.members) out.header << ", " << member.accessor;
+  out.header << " };\n  /// Which of the alternatives below is present; none until one is set.\n";
+  out.method("Kind", "kind() const",
+             "return static_cast<Kind>(detail::chosen(detail::at<" + path + ">(node())));");
 }
 
-void write_getters(std::ostream& out, const Type& type) {
+void write_getter(Output& out, const Field& field) {
+  const Member& member = *field.member;
+  const std::string plain = read_type(*member.type);
+  const std::string result =
+      field.optional && !member.type->is_list() ? "std::optional<" + plain + ">" : plain;
+  const std::string fallback =
+      member.default_value ? ".value_or(" + std::to_string(*member.default_value) + ")" : "";
+  out.header << "  /// " << member.label << '\n';
+  out.method(member.default_value ? plain : result, member.accessor + "() const",
+             "return detail::Field<" + result + ">::load(detail::at<" + field.path + ">(node()))" +
+                 fallback + ";");
+}
+
+void write_getters(Output& out, const Type& type) {
   if (type.kind == "choice") write_kind(out, type, "");
   for (std::size_t i = 0; i < type.members.size(); ++i) {
     const Member& member = type.members[i];
-    if (member.flattened && member.type->kind == "choice") {
+    if (member.flattened && member.type->kind == "choice")
       write_kind(out, *member.type, std::to_string(i));
-    }
   }
-  for (const Field& field : fields_of(type)) {
-    const Member& member = *field.member;
-    const std::string plain = read_type(*member.type);
-    const std::string result =
-        field.optional && !member.type->is_list() ? "std::optional<" + plain + ">" : plain;
-    out << "  /// " << member.label << "\n  " << (member.default_value ? plain : result) << ' '
-        << member.accessor << "() const { return detail::Field<" << result << ">::load(detail::at<"
-        << field.path << ">(node()))";
-    if (member.default_value) out << ".value_or(" << *member.default_value << ")";
-    out << "; }\n";
+  for (const Field& field : fields_of(type)) write_getter(out, field);
+  out.header << "  friend bool operator==(const " << out.self << "& a, const " << out.self
+             << "& b) { return detail::same_der(a.node(), b.node()); }\n";
+}
+
+void write_setter(Output& out, const Field& field) {
+  const Type& held = *field.member->type;
+  const std::string& name = field.member->accessor;
+  const auto setter = [&](const std::string& parameter) {
+    out.method(out.self + "&", "set_" + name + "(const " + parameter + "& value)",
+               "detail::set<" + field.path + ">(place(), value); return *this;");
+  };
+  setter(read_type(held));
+  if (is_name(held)) setter(held.id == "global_name" ? "NameText" : "std::string_view");
+  if (held.is_list() || is_class(held)) {
+    out.method(editor_type(held), "edit_" + name + "()",
+               "return " + editor_type(held) + "(detail::make<" + field.path + ">(place()));");
+  }
+  if (field.removable) {
+    out.method(out.self + "&", "clear_" + name + "()",
+               "detail::clear<" + field.path + ">(place()); return *this;");
   }
 }
 
-void write_setters(std::ostream& out, const Type& type, const std::string& self) {
-  for (const Field& field : fields_of(type)) {
-    const Type& held = *field.member->type;
-    const std::string& name = field.member->accessor;
-    const auto setter = [&](const std::string& parameter) {
-      out << "  " << self << "& set_" << name << "(const " << parameter << "& value) { detail::set<"
-          << field.path << ">(place(), value); return *this; }\n";
-    };
-    setter(read_type(held));
-    if (is_name(held)) setter(held.id == "global_name" ? "NameText" : "std::string_view");
-    if (held.is_list() || is_class(held)) {
-      out << "  " << editor_type(held) << " edit_" << name << "() { return " << editor_type(held)
-          << "(detail::make<" << field.path << ">(place())); }\n";
-    }
-    if (field.removable) {
-      out << "  " << self << "& clear_" << name << "() { detail::clear<" << field.path
-          << ">(place()); return *this; }\n";
-    }
-  }
-}
-
-void write_equality(std::ostream& out, const std::string& name) {
-  out << "  friend bool operator==(const " << name << "& a, const " << name
-      << "& b) { return detail::same_der(a.node(), b.node()); }\n";
+void write_setters(Output& out, const Type& type) {
+  for (const Field& field : fields_of(type)) write_setter(out, field);
 }
 
 void write_enum(std::ostream& out, const Type& type) {
@@ -136,46 +149,42 @@ void write_enum(std::ostream& out, const Type& type) {
       << ", static_cast<std::uint8_t>(code)); }\n\n";
 }
 
-void write_classes(std::ostream& out, const Type& type) {
-  const std::string editor = type.view + "Editor";
-  out << "/// " << type.asn1_name << "\nclass " << type.view
-      << " : public detail::View {\n public:\n  using View::View;\n";
+void write_classes(Output& out, const Type& type) {
+  out.self = type.view;
+  out.header << "/// " << type.asn1_name << "\nclass " << out.self
+             << " : public detail::View {\n public:\n  using View::View;\n";
   write_getters(out, type);
-  write_equality(out, type.view);
-  out << "};\n\nclass " << editor << " : public detail::Editor<" << type.view
-      << "> {\n public:\n  using Editor::Editor;\n";
-  write_setters(out, type, editor);
-  out << "};\n\n";
+  out.self += "Editor";
+  out.header << "};\n\nclass " << out.self << " : public detail::Editor<" << type.view
+             << "> {\n public:\n  using Editor::Editor;\n";
+  write_setters(out, type);
+  out.header << "};\n\n";
 }
 
-void write_owner(std::ostream& out, const Type& type) {
-  out << "/// " << type.asn1_name << ", with the memory it lives in.\nclass " << type.owner
-      << " : public detail::Owner {\n public:\n"
-      << "  static constexpr detail::TypeId type_id = detail::TypeId::" << type.id << ";\n"
-      << "  /// A blank value: optional fields absent, required ones zero or empty.\n  "
-      << type.owner << "() : Owner(type_id, nullptr) {}\n  explicit " << type.owner
-      << "(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}\n";
+void write_owner(Output& out, const Type& type) {
+  out.self = type.owner;
+  out.header << "/// " << type.asn1_name << ", with the memory it lives in.\nclass " << type.owner
+             << " : public detail::Owner {\n public:\n"
+             << "  static constexpr detail::TypeId type_id = detail::TypeId::" << type.id << ";\n"
+             << "  /// A blank value: optional fields absent, required ones zero or empty.\n  "
+             << type.owner << "() : Owner(type_id, nullptr) {}\n  explicit " << type.owner
+             << "(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}\n";
   if (!type.view.empty()) {
-    out << "  operator " << type.view << "() const { return " << type.view << "(node()); }\n";
+    out.header << "  operator " << type.view << "() const { return " << type.view
+               << "(node()); }\n";
   }
   write_getters(out, type);
-  write_setters(out, type, type.owner);
-  write_equality(out, type.owner);
-  out << "};\n\n";
-}
-
-// A class is written after those it returns by value. A list needs only a declaration.
-void write_in_order(std::ostream& out, const Type& type, std::set<const Type*>& written) {
-  if (type.is_list() || !written.insert(&type).second) return;
-  for (const Member& member : type.members) write_in_order(out, *member.type, written);
-  if (is_class(type)) write_classes(out, type);
-  if (!type.owner.empty()) write_owner(out, type);
+  write_setters(out, type);
+  out.header << "};\n\n";
 }
 
 }  // namespace
 
-std::string views_header(const Model& model) {
-  std::ostringstream out;
+Views views(const Model& model) {
+  Output output;
+  output.source << "// Made by tools/regenerate. Do not edit.\n#include "
+                   "\"fontwire/fields.hpp\"\n\nnamespace fontwire {\n\n";
+  std::ostringstream& out = output.header;
   out << R"(// Made by tools/regenerate. Do not edit.
 //
 // Every field of the three top-level types. The comment on an accessor is the standard's name.
@@ -201,10 +210,12 @@ namespace fontwire {
   for (const Type* type : model.types) {
     if (!type->named_numbers.empty()) write_enum(out, *type);
   }
-  std::set<const Type*> written;
-  for (const Type* type : model.types) write_in_order(out, *type, written);
-  out << "}  // namespace fontwire\n";
-  return out.str();
+  for (const Type* type : model.types) {
+    if (is_class(*type)) write_classes(output, *type);
+    if (!type->owner.empty()) write_owner(output, *type);
+  }
+  const std::string end = "}  // namespace fontwire\n";
+  return {out.str() + end, output.source.str() + "\n" + end};
 }
 
 }  // namespace generator

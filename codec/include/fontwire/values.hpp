@@ -4,8 +4,8 @@
 #include <concepts>
 #include <cstdint>
 #include <iosfwd>
+#include <iterator>
 #include <optional>
-#include <ranges>
 #include <span>
 #include <string>
 #include <string_view>

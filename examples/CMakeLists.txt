@@ -1,0 +1,26 @@
+# Every code sample in the README and docs/ is a part of one of these programs. The tests build
+# them, run them in one folder, and check what they print.
+function(example source library expected)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(example_${name} ${source})
+  target_link_libraries(example_${name} PRIVATE fontwire::${library})
+  add_test(NAME example_${name} COMMAND example_${name} ${ARGN})
+  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+  if(name STREQUAL build_font)
+    set_tests_properties(example_${name} PROPERTIES FIXTURES_SETUP tiny_font)
+  else()
+    set_tests_properties(example_${name} PROPERTIES FIXTURES_REQUIRED tiny_font)
+  endif()
+endfunction()
+
+add_compile_options(-O0)
+example(build_font.cpp codec "^wrote tiny.ber\n$")
+example(read_advance.cpp codec "^361/500\n1.309\n$")
+example(fields.cpp codec "^Tiny is bold\nA 722\nV 722\n1 glyph, conforms\n$")
+example(streaming.cpp codec "^100000 glyphs\n100000 glyphs\n$")
+example(oda_profile.cpp codec "^Nimbus Roman, 28 bytes at 58\n$" "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber")
+example(c_api.c codec "^weight 7, [0-9]+ bytes of DER\n$")
+if(FONTWIRE_FORMATS)
+  example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n$"
+    /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm)
+endif()

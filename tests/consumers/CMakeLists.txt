@@ -1,0 +1,42 @@
+# Programs that use fontwire from outside, against the static libraries and against shared ones
+# that are linked here from the same objects.
+add_library(shared_codec SHARED $<TARGET_OBJECTS:fontwire_codec> $<TARGET_OBJECTS:fontwire_asn1c>)
+target_include_directories(shared_codec SYSTEM PUBLIC $<TARGET_PROPERTY:fontwire_codec,INTERFACE_INCLUDE_DIRECTORIES>)
+add_library(shared_formats SHARED $<TARGET_OBJECTS:fontwire_formats>)
+get_target_property(dependencies fontwire_formats LINK_LIBRARIES)
+list(FILTER dependencies EXCLUDE REGEX "fontwire_codec|BUILD_INTERFACE")
+target_link_libraries(shared_formats PUBLIC shared_codec PRIVATE ${dependencies})
+foreach(library shared_codec shared_formats)
+  fontwire_limit_exports(${library})
+  target_link_options(${library} PRIVATE LINKER:--no-undefined)
+endforeach()
+
+# A host with its own asn1c output, runtime included.
+set(host "${CMAKE_CURRENT_BINARY_DIR}/host")
+if(NOT EXISTS "${host}/Value.c")
+  file(MAKE_DIRECTORY "${host}")
+  execute_process(COMMAND asn1c "${CMAKE_CURRENT_SOURCE_DIR}/host.asn1" WORKING_DIRECTORY "${host}"
+    OUTPUT_QUIET ERROR_QUIET COMMAND_ERROR_IS_FATAL ANY)
+endif()
+file(GLOB host_sources "${host}/*.c")
+list(FILTER host_sources EXCLUDE REGEX converter-sample)
+add_library(host_stack OBJECT ${host_sources})
+target_include_directories(host_stack SYSTEM PUBLIC "${host}")
+target_compile_definitions(host_stack PUBLIC _DEFAULT_SOURCE)
+target_compile_options(host_stack PRIVATE -w)
+set_target_properties(host_stack PROPERTIES C_VISIBILITY_PRESET default)
+
+function(consumer name static shared)
+  add_library(${name}_objects OBJECT ${ARGN})
+  target_link_libraries(${name}_objects PRIVATE ${static})
+  foreach(linkage static shared)
+    add_executable(${name}_${linkage} $<TARGET_OBJECTS:${name}_objects>)
+    target_link_libraries(${name}_${linkage} PRIVATE ${${linkage}})
+    set_target_properties(${name}_${linkage} PROPERTIES LINKER_LANGUAGE CXX)
+    add_test(NAME ${name}_${linkage} COMMAND ${name}_${linkage})
+  endforeach()
+endfunction()
+
+consumer(release_cpp fontwire::formats shared_formats release_1_0.cpp)
+consumer(release_c fontwire::codec shared_codec release_1_0.c)
+consumer(host "fontwire::codec;host_stack" "shared_codec;host_stack" host.cpp)
