@@ -26,6 +26,7 @@ class WholeNumbers {
 
 using WholeAdvance = std::array<std::int64_t, 2>;
 using WholeBox = std::array<std::int64_t, 4>;  // least x and y, then greatest
+constexpr WholeBox blank_box = {};
 
 std::optional<WholeAdvance> whole_advance(Glyph glyph) {
   WholeNumbers whole;
@@ -36,7 +37,7 @@ std::optional<WholeAdvance> whole_advance(Glyph glyph) {
 
 std::optional<WholeBox> whole_extents(Glyph glyph) {
   const auto box = glyph.extents();
-  if (!box) return WholeBox();
+  if (!box) return blank_box;
   WholeNumbers whole;
   const WholeBox sides = {whole(box->min_x()), whole(box->min_y()), whole(box->max_x()),
                           whole(box->max_y())};
@@ -152,7 +153,7 @@ GlyphSummary summarize(List<Glyph> glyphs, Units units) {
     const std::optional<WholeBox> sides = whole_extents(glyph);
     if (!sides) {
       if (const Rectangle box = units.extents(glyph); box != Rectangle()) include(box);
-    } else if (const WholeBox& box = *sides; box != WholeBox()) {
+    } else if (const WholeBox& box = *sides; box != blank_box) {
       const WholeBox all = whole_union.value_or(box);
       whole_union = {std::min(all[0], box[0]), std::min(all[1], box[1]), std::max(all[2], box[2]),
                      std::max(all[3], box[3])};
