@@ -34,7 +34,7 @@ struct Trace {
   Node node;
 };
 
-class FONTWIRE_API Machine {
+class Machine {
  public:
   Machine(TypeId type, const DecodeOptions& options);
 

@@ -28,7 +28,7 @@ struct FormatDriver {
 };
 
 /// Every format but BER, in the order in which they are tried.
-FONTWIRE_API std::span<const FormatDriver* const> format_drivers();
+std::span<const FormatDriver* const> format_drivers();
 
 /// For a writer that takes only resources; raises otherwise.
 const FontResource& require_resource(const Owner& value, std::string_view format);

@@ -12,7 +12,7 @@ namespace fontwire::detail {
 
 /// The bytes of a text without its byte-order mark; UTF-16 and UTF-32, marked or not, as UTF-8.
 /// Raises if they are broken, unless `partial` says that `input` is only the start of the file.
-FONTWIRE_API std::string unwrap_text(Bytes input, bool partial = false);
+std::string unwrap_text(Bytes input, bool partial = false);
 
 /// `text` itself if it is UTF-8; otherwise read as Windows-1252, which holds Latin-1.
 std::string guess_utf8(std::string_view text);

@@ -15,6 +15,12 @@
 #include "fontwire/error.hpp"
 
 namespace fontwire {
+namespace detail {
+// A string literal would bring its terminator along, so arrays of char are left out.
+template <class Range>
+concept ByteRange = sizeof(*std::data(std::declval<const Range&>())) == 1 &&
+                    !std::is_same_v<std::remove_extent_t<Range>, char>;
+}  // namespace detail
 
 /// Borrowed bytes. Made from any contiguous container of char, unsigned char or std::byte.
 class Bytes : public std::span<const std::uint8_t> {
@@ -22,11 +28,8 @@ class Bytes : public std::span<const std::uint8_t> {
   Bytes() = default;
   Bytes(const void* data, std::size_t size) : span(static_cast<const std::uint8_t*>(data), size) {}
 
-  // A string literal would bring its terminator along, so arrays of char are left out.
-  template <std::ranges::contiguous_range Range>
-  requires(sizeof(std::ranges::range_value_t<Range>) == 1 &&
-           !std::is_same_v<std::remove_extent_t<Range>, char>) Bytes(const Range& range)
-      : Bytes(std::data(range), std::size(range)) {}
+  template <detail::ByteRange Range>
+  Bytes(const Range& range) : Bytes(std::data(range), std::size(range)) {}
 
   [[nodiscard]] std::string_view chars() const {
     return {reinterpret_cast<const char*>(data()), size()};
