@@ -1,5 +1,4 @@
 # Each folder of .cpp files below is one Boost.Test program; each cli/test_*.py is a unittest file.
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 find_package(Threads REQUIRED)
 find_program(FONTWIRE_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
 
@@ -7,9 +6,15 @@ find_program(FONTWIRE_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
 add_compile_options(-O0)
 
 add_library(fontwire_test_main OBJECT support/main.cpp)
-target_link_libraries(fontwire_test_main PUBLIC
-  fontwire_test_support Boost::unit_test_framework Threads::Threads)
-target_compile_definitions(fontwire_test_main PUBLIC BOOST_TEST_DYN_LINK)
+target_link_libraries(fontwire_test_main PUBLIC fontwire_test_support Threads::Threads)
+if(CMAKE_CROSSCOMPILING)  # Boost.Test is then compiled from its headers.
+  find_package(Boost 1.74 REQUIRED)
+  target_link_libraries(fontwire_test_main PUBLIC Boost::headers)
+else()
+  find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+  target_link_libraries(fontwire_test_main PUBLIC Boost::unit_test_framework)
+  target_compile_definitions(fontwire_test_main PUBLIC BOOST_TEST_DYN_LINK)
+endif()
 
 if(FONTWIRE_SANITIZE MATCHES thread)
   add_compile_definitions(FONTWIRE_THREAD_SANITIZER)

@@ -23,11 +23,22 @@ build_sanitized() {
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS"
 }
 
-# Reads an lcov trace and prints the share of lines that ran, for each folder below codec/.
+# build_with_coverage [TARGET...]
+build_with_coverage() {
+  CC=clang CXX=clang++ build build-coverage "$@" -- -DFONTWIRE_FUZZ=ON -DFONTWIRE_TESTS=ON \
+    -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-fprofile-instr-generate -fcoverage-mapping"
+  rm -f "$root"/build-coverage/*.profraw
+}
+
+# line_coverage PROGRAM...: the share of lines that their runs reached, for each folder of codec/.
 line_coverage() {
-  awk -F'[:,]' '
-    /^SF:/ { folder = match($2, /codec\/.*\//) ? substr($2, RSTART, RLENGTH - 1) : "" }
-    /^DA:/ && folder != "" { lines[folder]++; if ($3 > 0) run[folder]++ }
-    END { for (f in lines) printf "%-32s %5d of %5d lines  %5.1f %%\n", f, run[f], lines[f], 100 * run[f] / lines[f] }
-  ' | sort
+  local folder=$root/build-coverage objects=()
+  for program in "$@"; do objects+=(-object "$folder/$program"); done
+  llvm-profdata merge "$folder"/*.profraw -o "$folder/all.profdata"
+  llvm-cov export -format=lcov -instr-profile "$folder/all.profdata" "${objects[@]:1}" 2>/dev/null |
+    tee "$folder/lines.info" | awk -F'[:,]' '
+      /^SF:/ { folder = match($2, /codec\/(ber|model|formats(\/[a-z]+)?)\//) ? substr($2, RSTART, RLENGTH) : "" }
+      /^DA:/ && folder != "" { lines[folder]++; if ($3 > 0) run[folder]++ }
+      END { for (f in lines) printf "%-26s %5d of %5d lines  %5.1f %%\n", f, run[f], lines[f], 100 * run[f] / lines[f] }
+    ' | sort
 }

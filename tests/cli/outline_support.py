@@ -16,7 +16,11 @@ LETTERS = "ABCDEFfil"
 
 def small_font(features="", variable=False):
     """A FontBuilder with LETTERS, two Cyrillic letters, a full stop and some unencoded glyphs."""
-    characters = {ord(letter): letter for letter in LETTERS} | {0x413: "Ghe", 0x414: "De", 0x2E: "period"}
+    characters = {ord(letter): letter for letter in LETTERS} | {
+        0x413: "Ghe",
+        0x414: "De",
+        0x2E: "period",
+    }
     names = [".notdef", *characters.values(), "f_f", "f_i", "f_f_i", "f_f_l", "A.alt"]
     pen = TTGlyphPen(None)
     pen.moveTo((20, -10))
@@ -30,7 +34,9 @@ def small_font(features="", variable=False):
     font.setupGlyf(dict.fromkeys(names, pen.glyph()))
     font.setupHorizontalMetrics({name: (500 + 7 * i, 20) for i, name in enumerate(names)})
     font.setupHorizontalHeader(ascent=800, descent=-200)
-    font.setupNameTable({"familyName": "Small", "styleName": "Regular", "psName": "Small"}, mac=False)
+    font.setupNameTable(
+        {"familyName": "Small", "styleName": "Regular", "psName": "Small"}, mac=False
+    )
     font.setupOS2(usWeightClass=400)
     font.setupPost()
     if variable:
@@ -44,7 +50,10 @@ def small_font(features="", variable=False):
 
 def all_pairs(alphabet):
     """A text in which every character follows every character."""
-    return "".join(a + "".join(a + b for b in alphabet[i + 1 :]) for i, a in enumerate(alphabet)) + alphabet[0]
+    return (
+        "".join(a + "".join(a + b for b in alphabet[i + 1 :]) for i, a in enumerate(alphabet))
+        + alphabet[0]
+    )
 
 
 class ShapingTest(CommandTest):
@@ -54,12 +63,20 @@ class ShapingTest(CommandTest):
 
     def assert_shapes_alike(self, font, text, units, ours=(), theirs=("--script=latn",), axis="x"):
         """Every pen position, and the end of the line, to the unit."""
-        command = ["hb-shape", "--output-format=json", "--no-glyph-names", "--language=und", *theirs]
+        command = [
+            "hb-shape",
+            "--output-format=json",
+            "--no-glyph-names",
+            "--language=und",
+            *theirs,
+        ]
         command += [f"--text-file={self.write('text', text)}", font]
         expected, pen = [], 0
         for glyph in json.loads(subprocess.run(command, capture_output=True, check=True).stdout):
             # HarfBuzz gives half of a kern table's amount as an offset of the second glyph.
-            expected.append((pen + (glyph["dx"] if axis == "x" else 0), text[glyph["cl"] - 1 : glyph["cl"] + 2]))
+            expected.append(
+                (pen + (glyph["dx"] if axis == "x" else 0), text[glyph["cl"] - 1 : glyph["cl"] + 2])
+            )
             pen += glyph["a" + axis]
         line = json.loads(self.fontwire("measure", "--json", *ours, "--", font, text).out)
         for (position, near), glyph in zip(expected, line["glyphs"]):

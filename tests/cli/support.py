@@ -32,7 +32,11 @@ class CommandTest(unittest.TestCase):
     def fontwire(self, *arguments, code=0, stdin=b"", **options):
         """Returns the finished process, with .out and .err as text, after checking its exit code."""
         done = subprocess.run(
-            [FONTWIRE, *map(str, arguments)], input=stdin, capture_output=True, cwd=self.tmp, **options
+            [FONTWIRE, *map(str, arguments)],
+            input=stdin,
+            capture_output=True,
+            cwd=self.tmp,
+            **options,
         )
         done.out = done.stdout.decode(errors="replace")
         done.err = done.stderr.decode(errors="replace")

@@ -20,27 +20,41 @@ class Convert(CommandTest):
             if kind == "embedded":
                 continue
             refused = expected == "refuse"
-            self.fontwire("check", "--syntax-only", "--type", kind, VECTORS / name, code=int(refused))
-            done = self.fontwire("convert", VECTORS / name, "out.der", "--type", kind, code=int(refused))
+            self.fontwire(
+                "check", "--syntax-only", "--type", kind, VECTORS / name, code=int(refused)
+            )
+            done = self.fontwire(
+                "convert", VECTORS / name, "out.der", "--type", kind, code=int(refused)
+            )
             if refused:
                 self.assertRegex(done.err, rf"\Afontwire: .*{name}: byte \d+: .+\n\Z")
                 self.assertEqual(list(self.tmp.iterdir()), [])
             else:
-                self.assertEqual((self.tmp / "out.der").read_bytes(), (VECTORS / expected).read_bytes())
+                self.assertEqual(
+                    (self.tmp / "out.der").read_bytes(), (VECTORS / expected).read_bytes()
+                )
                 (self.tmp / "out.der").unlink()
 
     def test_pipes_and_every_binary_form(self):
         der = (VECTORS / "itu-explicit-nomalign.der").read_bytes()
         for form in ("ber", "der", "stream"):
             plain = self.fontwire("convert", "-", "-", "--to", form, stdin=der).stdout
-            itu = self.fontwire("convert", "-", "-", "--to", form, "--dialect", "itu", stdin=der).stdout
+            itu = self.fontwire(
+                "convert", "-", "-", "--to", form, "--dialect", "itu", stdin=der
+            ).stdout
             self.assertEqual(len(itu), len(plain) + 2)
             self.assertEqual(plain.startswith(b"\x30\x80"), form == "stream")
-            self.assertEqual(self.fontwire("convert", "-", "-", "--to", "der", stdin=itu).stdout, der)
+            self.assertEqual(
+                self.fontwire("convert", "-", "-", "--to", "der", stdin=itu).stdout, der
+            )
 
     def test_only_some_commands_fall_back_to_a_reference(self):
         reference = VECTORS / "oda-font.der"
-        for arguments in (["info", reference], ["dump", reference], ["convert", reference, "out.ber"]):
+        for arguments in (
+            ["info", reference],
+            ["dump", reference],
+            ["convert", reference, "out.ber"],
+        ):
             self.assertIn("read as a font reference", self.fontwire(*arguments).err)
         for arguments in (
             ["check", "-"],
@@ -72,7 +86,9 @@ class Convert(CommandTest):
 
     def test_set_supplies_what_a_source_lacks(self):
         settings = ["weight=light", "size=18pt", "dsngroup=5.1.2", "family=Grüße", "x-height=512.5"]
-        done = self.fontwire("info", "--json", *(word for s in settings for word in ("--set", s)), SMALL)
+        done = self.fontwire(
+            "info", "--json", *(word for s in settings for word in ("--set", s)), SMALL
+        )
         info = json.loads(done.out)
         self.assertEqual(
             [info[key] for key in ("weight", "design_size", "design_group", "family", "x_height")],
@@ -85,7 +101,9 @@ class Convert(CommandTest):
         self.fontwire("convert", "a.der", "a.afm")
         ours, theirs = afmLib.AFM(str(self.tmp / "a.afm")), afmLib.AFM(str(source))
         self.assertEqual({c: ours[c] for c in ours.chars()}, {c: theirs[c] for c in theirs.chars()})
-        self.assertEqual({p: ours[p] for p in ours.kernpairs()}, {p: theirs[p] for p in theirs.kernpairs()})
+        self.assertEqual(
+            {p: ours[p] for p in ours.kernpairs()}, {p: theirs[p] for p in theirs.kernpairs()}
+        )
         self.assertEqual(ours.FontBBox, theirs.FontBBox)
 
         truetype = "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf"
@@ -97,7 +115,9 @@ class Convert(CommandTest):
 class Reports(CommandTest):
     def test_info_counts_what_the_file_has(self):
         info = json.loads(self.fontwire("info", NIMBUS, "--json").out)
-        self.assertEqual((info["type"], info["family"], info["glyphs"]), ("resource", "Nimbus Roman", 855))
+        self.assertEqual(
+            (info["type"], info["family"], info["glyphs"]), ("resource", "Nimbus Roman", 855)
+        )
         self.assertEqual(info["modes"][0]["kerning_pairs"], 3845)
         self.assertLess(len(self.fontwire("info", NIMBUS).out.splitlines()), 40)
 
@@ -118,9 +138,17 @@ class Reports(CommandTest):
     def test_control_bytes_never_reach_the_output(self):
         text = SMALL.read_text().replace("Small", "S\x1b[2J\x07\x9b").replace("StdVW", "\x1b]0;x")
         font = self.write("e\x1b.afm", text.replace("N i ", "N \x1bi "))
-        for arguments in (["info"], ["info", "--json"], ["dump"], ["check"], ["measure", "--glyphs", "\x1bi"]):
+        for arguments in (
+            ["info"],
+            ["info", "--json"],
+            ["dump"],
+            ["check"],
+            ["measure", "--glyphs", "\x1bi"],
+        ):
             done = self.fontwire(*arguments, font)
-            self.assertIsNone(re.search("[\x00-\x09\x0b-\x1f\x7f-\x9f]", done.out + done.err), arguments)
+            self.assertIsNone(
+                re.search("[\x00-\x09\x0b-\x1f\x7f-\x9f]", done.out + done.err), arguments
+            )
 
     def test_check_reports_every_file_and_exits_with_the_worst(self):
         bad = VECTORS / "gb-without-ey.der"
@@ -129,7 +157,9 @@ class Reports(CommandTest):
         self.assertEqual([entry["conforms"] for entry in report], [True, False, False])
         self.assertIn("angle-range", [finding["rule"] for finding in report[1]["findings"]])
         self.assertEqual(report[2]["findings"][0]["offset"], 2)
-        self.assertIn("error: fontdescription.postureangle: ", self.fontwire("check", bad, "none", code=2).out)
+        self.assertIn(
+            "error: fontdescription.postureangle: ", self.fontwire("check", bad, "none", code=2).out
+        )
         padded = self.fontwire("check", "--type", "reference", VECTORS / "padded-integer.ber")
         self.assertIn("warning: byte 4: fontdescription.", padded.out)
 
@@ -137,15 +167,32 @@ class Reports(CommandTest):
         for size in ("12pt", "4mm"):
             line = json.loads(self.fontwire("measure", SMALL, "AVfi", "--json", "--size", size).out)
             self.assertEqual(line["advance"], {"x": 1.843, "y": 0})
-            self.assertEqual(line["glyphs"][1:], [{"name": "V", "x": 0.587, "y": 0}, {"name": "f_i", "x": 1.287, "y": 0}])
+            self.assertEqual(
+                line["glyphs"][1:],
+                [{"name": "V", "x": 0.587, "y": 0}, {"name": "f_i", "x": 1.287, "y": 0}],
+            )
         for options, width in (
             (["--adjust", "none", "--no-ligatures"], 2.033),
-            (["--adjust", "KERN", "--adjust", "Track-1", "--size", "6pt", "--mode", "left-to-right"], 1.993),
+            (
+                [
+                    "--adjust",
+                    "KERN",
+                    "--adjust",
+                    "Track-1",
+                    "--size",
+                    "6pt",
+                    "--mode",
+                    "left-to-right",
+                ],
+                1.993,
+            ),
         ):
             done = self.fontwire("measure", SMALL, "--glyphs", "A,V,f,i", "--json", *options)
             self.assertEqual(json.loads(done.out)["advance"]["x"], width)
         self.assertIn("U+0042", self.fontwire("measure", SMALL, "AB", code=1).err)
-        self.assertIn("LEFT-TO-RIGHT", self.fontwire("measure", SMALL, "A", "--mode", "UP", code=1).err)
+        self.assertIn(
+            "LEFT-TO-RIGHT", self.fontwire("measure", SMALL, "A", "--mode", "UP", code=1).err
+        )
 
     def test_match_finds_a_font_or_ranks_its_substitutes(self):
         fonts = self.tmp / "fonts" / "deep"
@@ -163,12 +210,19 @@ class Reports(CommandTest):
         (fonts / "NimbusRoman-BoldItalic.ber").unlink()
         self.fontwire("match", "wanted.ber", "fonts", "--exact", code=1)
         best = json.loads(self.fontwire("match", "wanted.ber", "fonts", "--json").out)["matches"][0]
-        self.assertEqual((best["file"], best["exact"]), ("fonts/deep/NimbusRoman-Italic.ber", False))
-        self.assertIn({"path": "fontdescription.weight", "wanted": "bold", "found": "medium"}, best["differences"])
+        self.assertEqual(
+            (best["file"], best["exact"]), ("fonts/deep/NimbusRoman-Italic.ber", False)
+        )
+        self.assertIn(
+            {"path": "fontdescription.weight", "wanted": "bold", "found": "medium"},
+            best["differences"],
+        )
 
     def test_every_help_has_an_example(self):
         for command in [[]] + [[name] for name in COMMANDS]:
-            self.assertIn(f"Example:\n  fontwire {''.join(command)}", self.fontwire(*command, "--help").out)
+            self.assertIn(
+                f"Example:\n  fontwire {''.join(command)}", self.fontwire(*command, "--help").out
+            )
 
 
 if __name__ == "__main__":

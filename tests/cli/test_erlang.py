@@ -28,7 +28,9 @@ class Erlang(CommandTest):
         self.assertEqual(len(invented), 3 * COUNT)
         self.assertGreater(sum(file.stat().st_size for file in invented), 1000 * COUNT)
         for file in invented:
-            done = self.fontwire("convert", file, "-", "--to", "der", "--type", file.name.split("-")[0])
+            done = self.fontwire(
+                "convert", file, "-", "--to", "der", "--type", file.name.split("-")[0]
+            )
             self.assertTrue(done.stdout == file.read_bytes(), file.name)
 
 

@@ -46,7 +46,9 @@ class XFonts(BitmapTest):
                     back = self.convert(self.convert(self.convert(source, "ber"), form), "bdf")
                     self.assertEqual(glyphs(back), glyphs(source))
                     self.assertEqual(header(back), header(source))
-                    self.assertEqual(glyphs(tool("pcf2bdf", stdin=tool("bdftopcf", stdin=back))), glyphs(source))
+                    self.assertEqual(
+                        glyphs(tool("pcf2bdf", stdin=tool("bdftopcf", stdin=back))), glyphs(source)
+                    )
 
     def test_pcf_reads_as_pcf2bdf_does(self):
         for name in "9x15-KOI8-R", "olcursor", "cu-pua12":
@@ -63,8 +65,12 @@ class XFonts(BitmapTest):
 
     def test_codes_become_characters(self):
         for name, text, codec in ("9x15-KOI8-R", "Ж", "koi8-r"), ("k14", "永", "iso2022_jp"):
-            code = int.from_bytes(text.encode(codec).removeprefix(b"\x1b$B").removesuffix(b"\x1b(B"), "big")
-            expected = re.search(rb"STARTCHAR (\S+)\nENCODING %d\n" % code, x_font(name))[1].decode()
+            code = int.from_bytes(
+                text.encode(codec).removeprefix(b"\x1b$B").removesuffix(b"\x1b(B"), "big"
+            )
+            expected = re.search(rb"STARTCHAR (\S+)\nENCODING %d\n" % code, x_font(name))[
+                1
+            ].decode()
             line = json.loads(self.fontwire("measure", MISC / f"{name}.pcf.gz", text, "--json").out)
             self.assertEqual(line["glyphs"][0]["name"], expected)
 
@@ -75,11 +81,15 @@ class XFonts(BitmapTest):
             (packed[:-8] + bytes(8), "gzip data is damaged"),
             (gzip.decompress(packed)[:3000], "bitmap table is cut short"),
         ]:
-            self.assertRegex(self.fontwire("info", "-", stdin=contents, code=1).err, rf"byte \d+: the {cause}")
+            self.assertRegex(
+                self.fontwire("info", "-", stdin=contents, code=1).err, rf"byte \d+: the {cause}"
+            )
 
     def test_gzip_cannot_pass_max_memory(self):
         large = gzip.compress(b"\1fcp" + bytes(4 << 20))
-        self.assertIn("max_memory", self.fontwire("info", "-", "--max-memory", "1M", stdin=large, code=1).err)
+        self.assertIn(
+            "max_memory", self.fontwire("info", "-", "--max-memory", "1M", stdin=large, code=1).err
+        )
 
     def test_bdf_needs_bitmaps(self):
         self.assertIn("only metrics", self.fontwire("convert", NIMBUS, "out.bdf", code=1).err)
@@ -89,21 +99,32 @@ class DotMatrix(BitmapTest):
     def test_the_table_gives_231_advances(self):
         with HEIGHTS.open() as file:
             rows = list(csv.DictReader(file))
-        prefixes = {"nominal": "uni", "punctuation": "uni", "presentation": "presentation-", "ligature": "ligature-"}
+        prefixes = {
+            "nominal": "uni",
+            "punctuation": "uni",
+            "presentation": "presentation-",
+            "ligature": "ligature-",
+        }
         names = [prefixes[row["kind"]] + row["code"] for row in rows]
         self.fontwire("convert", HEIGHTS, "gb.ber", "--from", "dots")
         self.fontwire("check", "gb.ber")
         self.assertRegex(self.fontwire("dump", "gb.ber").out, r"numglyphs\W+231\b")
-        line = json.loads(self.fontwire("measure", "gb.ber", "--glyphs", ",".join(names), "--json").out)
+        line = json.loads(
+            self.fontwire("measure", "gb.ber", "--glyphs", ",".join(names), "--json").out
+        )
         pens = [round(point["y"] * 48) for point in [*line["glyphs"], line["advance"]]]
-        self.assertEqual([a - b for a, b in zip(pens, pens[1:])], [int(row["height"]) for row in rows])
+        self.assertEqual(
+            [a - b for a, b in zip(pens, pens[1:])], [int(row["height"]) for row in rows]
+        )
 
     def test_the_samples_come_back_dot_for_dot(self):
         bdf = self.convert(self.convert(SAMPLES.read_bytes(), "der", "--heights", HEIGHTS), "bdf")
         for text in bdf, tool("pcf2bdf", stdin=tool("bdftopcf", stdin=bdf)):
             for line in SAMPLES.read_bytes().split():
                 code, dots = line.split(b":")
-                rows = re.search(rb"ENCODING %d\n.*?BITMAP\n(.*?)ENDCHAR" % int(code, 16), text, re.S)[1]
+                rows = re.search(
+                    rb"ENCODING %d\n.*?BITMAP\n(.*?)ENDCHAR" % int(code, 16), text, re.S
+                )[1]
                 self.assertEqual(b"".join(rows.split()), dots)
         line = json.loads(self.fontwire("measure", "-", "\u1820\u1863", "--json", stdin=bdf).out)
         self.assertEqual(round(line["advance"]["y"] * 48), -(28 + 19))
@@ -112,8 +133,14 @@ class DotMatrix(BitmapTest):
         table = self.write("two.csv", "kind,code,height\nnominal,1820,28\nnominal,1863,19\n")
         records = b"".join(bytes.fromhex(line[5:]) for line in SAMPLES.read_text().split())
         options = "--from", "dots", "--heights", table
-        self.assertEqual(self.convert(records, "ber", *options), self.convert(SAMPLES.read_bytes(), "ber", *options))
-        for contents, cause in (records[:-1], "byte 288: the last record"), (records[:288], "1 records for the 2 rows"):
+        self.assertEqual(
+            self.convert(records, "ber", *options),
+            self.convert(SAMPLES.read_bytes(), "ber", *options),
+        )
+        for contents, cause in (records[:-1], "byte 288: the last record"), (
+            records[:288],
+            "1 records for the 2 rows",
+        ):
             self.assertIn(cause, self.fontwire("info", "-", *options, stdin=contents, code=1).err)
 
 

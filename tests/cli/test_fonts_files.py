@@ -17,7 +17,9 @@ class Files(ShapingTest):
 
     def test_a_sample_of_debians_fonts_conforms(self):
         environment = os.environ | {"FONTWIRE_BUILD": str(BUILD)}
-        done = subprocess.run([ROOT / "tools/check-fonts", "40"], capture_output=True, text=True, env=environment)
+        done = subprocess.run(
+            [ROOT / "tools/check-fonts", "40"], capture_output=True, text=True, env=environment
+        )
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         self.assertIn("xfonts-base: 11 of 11", done.stdout)
 
@@ -52,12 +54,17 @@ class Files(ShapingTest):
             (type1[: len(type1) // 2], "cannot open the font"),
         ]:
             with self.subTest(cause):
-                self.assertIn(cause, self.fontwire("convert", self.write("bad", contents), "out.ber", code=1).err)
+                self.assertIn(
+                    cause,
+                    self.fontwire("convert", self.write("bad", contents), "out.ber", code=1).err,
+                )
                 self.assertFalse((self.tmp / "out.ber").exists())
 
     def test_max_memory_holds(self):
         for limit in "1K", "1M":
-            self.assertIn("max_memory", self.fontwire("info", DEJAVU, "--max-memory", limit, code=1).err)
+            self.assertIn(
+                "max_memory", self.fontwire("info", DEJAVU, "--max-memory", limit, code=1).err
+            )
 
 
 if __name__ == "__main__":

@@ -19,7 +19,11 @@ def tlv(tag, *contents):
 
 
 def glyph(number):
-    name = tlv(0xA0, b"\x80\x01\x01", tlv(0xA1, tlv(0xA2, tlv(0x30, tlv(0xA0, tlv(0x1A, b"g%07d" % number))))))
+    name = tlv(
+        0xA0,
+        b"\x80\x01\x01",
+        tlv(0xA1, tlv(0xA2, tlv(0x30, tlv(0xA0, tlv(0x1A, b"g%07d" % number))))),
+    )
     edges = [tlv(0xA0 + i, b"\x80\x02\x01\x2c") for i in range(4)]
     return tlv(0x30, name, tlv(0xA1, edges[2], edges[3], tlv(0xA4, *edges)))
 
@@ -33,7 +37,11 @@ class Hostile(CommandTest):
         stream = self.fontwire("convert", DATA / "small.afm", "-", "--to", "stream").stdout
         at = stream.index(b"\xbf\x23\x80\xa0\x80") + 5
         head, tail = glyph(0).split(b"0000000")
-        return stream[:at] + b"".join(b"%s%07d%s" % (head, n, tail) for n in range(GLYPHS)) + stream[at:]
+        return (
+            stream[:at]
+            + b"".join(b"%s%07d%s" % (head, n, tail) for n in range(GLYPHS))
+            + stream[at:]
+        )
 
     def peak_memory(self, data, *arguments):
         command = ["/usr/bin/time", "-f", "%M", FONTWIRE, *arguments]
@@ -47,14 +55,22 @@ class Hostile(CommandTest):
         print(f"resident bytes: {checking} to check, {converting} to convert {len(data)} bytes")
         self.assertLess(max(checking, converting), 32e6)
         self.assertEqual(len(output), len(data))
-        self.assertRegex(self.fontwire("info", "-", stdin=output).out, rf"\n  glyphs +{GLYPHS + 7}\n")
-        self.assertIn("max_memory", self.fontwire("info", "-", "--max-memory", "10M", stdin=data, code=1).err)
-        done = self.fontwire("info", "-", stdin=data, code=1, **limited(resource.RLIMIT_AS, 400 << 20))
+        self.assertRegex(
+            self.fontwire("info", "-", stdin=output).out, rf"\n  glyphs +{GLYPHS + 7}\n"
+        )
+        self.assertIn(
+            "max_memory", self.fontwire("info", "-", "--max-memory", "10M", stdin=data, code=1).err
+        )
+        done = self.fontwire(
+            "info", "-", stdin=data, code=1, **limited(resource.RLIMIT_AS, 400 << 20)
+        )
         self.assertIn("out of memory", done.err)
 
     def test_deep_and_overlong_input_is_refused_under_an_address_space_cap(self):
         def lists(depth):
-            return bytes.fromhex("3080A580" + "3080A0023000A180A3803180" * depth + "0000" * (4 * depth + 2))
+            return bytes.fromhex(
+                "3080A580" + "3080A0023000A180A3803180" * depth + "0000" * (4 * depth + 2)
+            )
 
         string = "3080A280A780A480"
         cap = limited(resource.RLIMIT_AS, 1 << 30)
@@ -67,7 +83,9 @@ class Hostile(CommandTest):
                 (bytes.fromhex("308480000000"), "input ends"),
             ):
                 done = self.fontwire(*command, "--type", "reference", stdin=data, code=1, **cap)
-                self.assertRegex(done.err, rf"\Afontwire: standard input: byte \d{{1,3}}: .*{words}.*\n\Z")
+                self.assertRegex(
+                    done.err, rf"\Afontwire: standard input: byte \d{{1,3}}: .*{words}.*\n\Z"
+                )
 
     def test_a_failure_leaves_an_existing_file_untouched(self):
         self.fontwire("convert", NIMBUS, "font.ber")
@@ -75,9 +93,15 @@ class Hostile(CommandTest):
         target = self.write("out.ber", "precious")
         for form in ("ber", "stream", "xml"):
             full = limited(resource.RLIMIT_FSIZE, 100_000)
-            self.assertIn("out.ber: cannot write", self.fontwire("convert", "font.ber", "out.ber", "--to", form, code=2, **full).err)
+            self.assertIn(
+                "out.ber: cannot write",
+                self.fontwire("convert", "font.ber", "out.ber", "--to", form, code=2, **full).err,
+            )
             self.fontwire("convert", cut, target, "--to", form, code=1)
-            self.assertIn("No space left", self.fontwire("convert", "font.ber", "/dev/full", "--to", form, code=2).err)
+            self.assertIn(
+                "No space left",
+                self.fontwire("convert", "font.ber", "/dev/full", "--to", form, code=2).err,
+            )
         self.assertEqual(target.read_text(), "precious")
         self.assertEqual(len(list(self.tmp.iterdir())), 3)
 
@@ -85,17 +109,23 @@ class Hostile(CommandTest):
         for arguments in (["dump", NIMBUS], ["info", NIMBUS], ["convert", NIMBUS, "-"], ["--help"]):
             reader, writer = os.pipe()
             os.close(reader)
-            done = subprocess.run([FONTWIRE, *arguments], stdout=writer, stderr=subprocess.PIPE, text=True)
+            done = subprocess.run(
+                [FONTWIRE, *arguments], stdout=writer, stderr=subprocess.PIPE, text=True
+            )
             os.close(writer)
             self.assertEqual(done.returncode, 2)
-            self.assertTrue(done.stderr.endswith("fontwire: standard output: cannot write: Broken pipe\n"))
+            self.assertTrue(
+                done.stderr.endswith("fontwire: standard output: cannot write: Broken pipe\n")
+            )
 
     def test_slow_input_shows_progress_on_a_terminal_and_an_interrupt_cleans_up(self):
         data = self.fontwire("convert", NIMBUS, "-").stdout
         terminal, errors = pty.openpty()
         self.addCleanup(os.close, terminal)
         command = [FONTWIRE, "convert", "-", "out.ber", "--to", "stream"]
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stderr=errors, cwd=self.tmp, bufsize=0) as process:
+        with subprocess.Popen(
+            command, stdin=subprocess.PIPE, stderr=errors, cwd=self.tmp, bufsize=0
+        ) as process:
             os.close(errors)
             process.stdin.write(data[:140_000])  # More than a pipe holds, so reading has begun.
             time.sleep(0.5)

@@ -58,12 +58,20 @@ class Specimen(CommandTest):
         afm += "StartCharMetrics 1\nC 65 ; WX 500 ; N <g>& ; B 0 0 9 9 ;\nEndCharMetrics\nEndFontMetrics\n"
         root = self.draw(self.write("odd.afm", afm))
         self.assertEqual(root.findall(f".//{SVG}script"), [])
-        self.assertIn("</style></text><script>x</script>&'\"\\x01\\uFFFF", [note.text for note in of_class(root, "note")])
+        self.assertIn(
+            "</style></text><script>x</script>&'\"\\x01\\uFFFF",
+            [note.text for note in of_class(root, "note")],
+        )
         self.assertIn("<g>&", [label.text for label in of_class(root, "label")])
 
     def test_what_the_font_lacks_is_named(self):
-        self.assertIn("6C38", self.fontwire("specimen", NIMBUS, "out.svg", "--text", "永", code=1).err)
-        self.assertIn("SIDEWAYS", self.fontwire("specimen", NIMBUS, "out.svg", "--mode", "SIDEWAYS", code=1).err)
+        self.assertIn(
+            "6C38", self.fontwire("specimen", NIMBUS, "out.svg", "--text", "永", code=1).err
+        )
+        self.assertIn(
+            "SIDEWAYS",
+            self.fontwire("specimen", NIMBUS, "out.svg", "--mode", "SIDEWAYS", code=1).err,
+        )
         self.assertFalse((self.tmp / "out.svg").exists())
 
 

@@ -46,7 +46,10 @@ class Validators(CommandTest):
         ]
         for old, _ in faults:
             self.assertIn(old, text)
-        return [self.write(f"broken{i}{file.suffix}", text.replace(*fault)) for i, fault in enumerate(faults)]
+        return [
+            self.write(f"broken{i}{file.suffix}", text.replace(*fault))
+            for i, fault in enumerate(faults)
+        ]
 
     def test_jing_accepts_our_xml_and_rejects_broken_documents(self):
         for kind, root in ROOTS.items():
@@ -57,15 +60,21 @@ class Validators(CommandTest):
         self.assertNotEqual(done.returncode, 0)
         for file in broken:
             self.assertIn(file.name, done.stdout)
-            self.assertRegex(self.fontwire("convert", file, "out.ber", code=1).err, r"line \d+: fontdescription")
+            self.assertRegex(
+                self.fontwire("convert", file, "out.ber", code=1).err, r"line \d+: fontdescription"
+            )
 
     def test_onsgmls_accepts_our_sgml_and_rejects_broken_documents(self):
-        for file in [file for kind in ROOTS for file in self.documents(kind, "sgml")] + [TEXT / "minimised.sgml"]:
+        for file in [file for kind in ROOTS for file in self.documents(kind, "sgml")] + [
+            TEXT / "minimised.sgml"
+        ]:
             done = onsgmls(file, "-s")
             self.assertEqual((done.returncode, done.stderr), (0, ""), file)
         for file in self.broken(self.tmp / "printed.sgml"):
             self.assertNotEqual(onsgmls(file, "-s").returncode, 0, file)
-            self.assertRegex(self.fontwire("convert", file, "out.ber", code=1).err, r"line \d+: fontdescription")
+            self.assertRegex(
+                self.fontwire("convert", file, "out.ber", code=1).err, r"line \d+: fontdescription"
+            )
 
 
 class Fonts(CommandTest):
@@ -74,7 +83,9 @@ class Fonts(CommandTest):
             expected = self.fontwire("convert", font, "-", "--to", "afm").stdout
             for form in ["json", "xml", "sgml"]:
                 text = self.fontwire("convert", font, "-", "--to", form).stdout
-                self.assertEqual(self.fontwire("convert", "-", "-", "--to", "afm", stdin=text).stdout, expected)
+                self.assertEqual(
+                    self.fontwire("convert", "-", "-", "--to", "afm", stdin=text).stdout, expected
+                )
 
     def test_outline_and_bitmap_fonts_lose_nothing(self):
         fonts = [
@@ -97,7 +108,9 @@ class Fonts(CommandTest):
             found.extend(value for key, value in members if key == "non-iso-properties")
             return dict(members)
 
-        json.loads(self.fontwire("convert", file, "-", "--to", "json").stdout, object_pairs_hook=collect)
+        json.loads(
+            self.fontwire("convert", file, "-", "--to", "json").stdout, object_pairs_hook=collect
+        )
         return found
 
     def test_markup_characters_stay_text_for_other_parsers(self):
@@ -110,15 +123,22 @@ class Fonts(CommandTest):
             return self.fontwire("convert", font, "-", "--to", form).stdout
 
         self.assertIn(json.dumps(notice), json.dumps(json.loads(convert("json"))))
-        self.assertIn(notice, [element.text for element in ElementTree.fromstring(convert("xml")).iter()])
+        self.assertIn(
+            notice, [element.text for element in ElementTree.fromstring(convert("xml")).iter()]
+        )
         events = onsgmls(self.write("hostile.sgml", convert("sgml"))).stdout.splitlines()
         self.assertIn("-" + notice.replace("\\", "\\\\"), events)
 
     def test_a_loss_is_refused_unless_allowed(self):
         source = self.write("in.json", '{"Structured-Name": {"object-name": ["a\\u0001"]}}')
-        self.assertIn("object-name[0]: XML cannot hold", self.fontwire("convert", source, "out.xml", code=1).err)
+        self.assertIn(
+            "object-name[0]: XML cannot hold",
+            self.fontwire("convert", source, "out.xml", code=1).err,
+        )
         self.assertFalse((self.tmp / "out.xml").exists())
-        self.assertIn("object-name[0]: dropped", self.fontwire("convert", source, "out.xml", "--lossy").err)
+        self.assertIn(
+            "object-name[0]: dropped", self.fontwire("convert", source, "out.xml", "--lossy").err
+        )
         self.assertIn("<obnc>a\ufffd</obnc>", (self.tmp / "out.xml").read_text(encoding="utf-8"))
 
 
@@ -134,18 +154,25 @@ class Encodings(CommandTest):
             for encoding in ["utf-8-sig", "utf-16", "utf-16-be", "utf-32", "latin-1"]:
                 for line_end in ["\n", "\r\n", "\r"]:
                     with self.subTest(form=form, encoding=encoding, line_end=line_end):
-                        self.assertEqual(self.der(("\n" + text).replace("\n", line_end).encode(encoding)), expected)
+                        self.assertEqual(
+                            self.der(("\n" + text).replace("\n", line_end).encode(encoding)),
+                            expected,
+                        )
 
     def test_the_declared_encoding_of_xml_is_used(self):
         text = (TEXT / "reference.xml").read_text(encoding="utf-8").replace("Süd", "宋体")
-        self.assertEqual(self.der(text.replace("UTF-8", "GB2312").encode("gb2312")), self.der(text.encode()))
+        self.assertEqual(
+            self.der(text.replace("UTF-8", "GB2312").encode("gb2312")), self.der(text.encode())
+        )
 
     def test_a_guess_is_reported_and_mixed_encodings_are_refused(self):
         text = (TEXT / "reference.json").read_text(encoding="utf-8")
         guessed = self.fontwire("convert", "-", "out.ber", stdin=text.encode("latin-1"))
         self.assertIn("line 11: not UTF-8", guessed.err)
         mixed = text.encode().replace(b"S\xc3", b"\xe9\xc3")
-        self.assertIn("line 11: a byte", self.fontwire("convert", "-", "out.ber", stdin=mixed, code=1).err)
+        self.assertIn(
+            "line 11: a byte", self.fontwire("convert", "-", "out.ber", stdin=mixed, code=1).err
+        )
 
 
 class Isolation(CommandTest):
@@ -160,7 +187,9 @@ class Isolation(CommandTest):
     def convert(self, name, text, code):
         catalogs = {"SGML_CATALOG_FILES": str(self.trap), "XML_CATALOG_FILES": str(self.trap)}
         file = self.write(name, text)
-        return self.fontwire("convert", file, "-", "--to", "json", code=code, timeout=20, env=os.environ | catalogs)
+        return self.fontwire(
+            "convert", file, "-", "--to", "json", code=code, timeout=20, env=os.environ | catalogs
+        )
 
     def test_the_trap_holds_a_parser_that_loads_entities(self):
         file = self.write("in.xml", f'<!DOCTYPE a [<!ENTITY e SYSTEM "{self.trap}">]><a>&e;</a>')
@@ -174,9 +203,15 @@ class Isolation(CommandTest):
             for identifier in [self.trap, f"file://{self.trap}", "trap"]:
                 doctype = f'{start}<!DOCTYPE strucnm SYSTEM "{identifier}"'
                 self.assertIn('["A"]', self.convert(name, f"{doctype}>{body.format('A')}", 0).out)
-                for subset in ['<!ENTITY e SYSTEM "{}">', '<!ENTITY % e SYSTEM "{}">%e;', '<!ENTITY % names SYSTEM "{}">']:
+                for subset in [
+                    '<!ENTITY e SYSTEM "{}">',
+                    '<!ENTITY % e SYSTEM "{}">%e;',
+                    '<!ENTITY % names SYSTEM "{}">',
+                ]:
                     text = f"{doctype} [{subset.format(identifier)}]>{body.format('&e;')}"
-                    self.assertIn("is external, and is never loaded", self.convert(name, text, 1).err)
+                    self.assertIn(
+                        "is external, and is never loaded", self.convert(name, text, 1).err
+                    )
 
     def test_xinclude_is_not_followed(self):
         text = f'<strucnm><include xmlns="http://www.w3.org/2001/XInclude" href="{self.trap}"/></strucnm>'

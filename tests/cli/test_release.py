@@ -1,0 +1,152 @@
+"""The two promises: programs and files of release 1.0 keep working. And the installed tree."""
+
+import json
+import os
+import re
+import subprocess
+import unittest
+
+from support import BUILD, DATA, FONTWIRE, ROOT, CommandTest
+
+RELEASE = DATA / "release-1.0"
+
+
+def field_signatures():
+    """Each generated accessor and code, as Class::declaration."""
+    owner = ""
+    for line in (ROOT / "generated/include/fontwire/fields.hpp").read_text().splitlines():
+        if found := re.match(r"(?:enum )?class (\w+) :", line):
+            owner = found[1]
+        elif re.match(r"  (FONTWIRE_API|enum class|operator|\w+ = \d)", line):
+            yield f"{owner}::{line.strip().removeprefix('FONTWIRE_API ')}"
+
+
+def options_of(command):
+    text = subprocess.run(
+        [FONTWIRE, command, "--help"], capture_output=True, text=True, check=True
+    ).stdout
+    return re.findall(r"^  (?:-h,)?(--[a-z-]+)(?: ([a-z|]+\|[a-z]+)\b)?", text, re.M)
+
+
+def command_line():
+    """Each command, option and word that an option takes."""
+    text = subprocess.run([FONTWIRE, "--help"], capture_output=True, text=True, check=True).stdout
+    for command in re.findall(r"^  ([a-z]+)  ", text, re.M):
+        for option, words in options_of(command):
+            yield from (f"{command} {option} {word}".strip() for word in words.split("|"))
+
+
+def shape(value, path=""):
+    """Each key of a JSON value, with its kind."""
+    if isinstance(value, dict):
+        return {entry for key, inner in value.items() for entry in shape(inner, f"{path}.{key}")}
+    if isinstance(value, list):
+        return {entry for inner in value for entry in shape(inner, f"{path}[]")}
+    return {f"{path} {'number' if type(value) in (int, float) else type(value).__name__}"}
+
+
+class Compatibility(CommandTest):
+    def assertKept(self, name, current):
+        pinned = set((RELEASE / name).read_text().splitlines())
+        self.assertGreater(len(pinned), 20)
+        self.assertEqual(pinned - set(current), set())
+
+    def json_shapes(self):
+        font, odd = DATA / "small.afm", DATA / "vectors" / "padded-integer.ber"
+        for arguments in (
+            ["info", font],
+            ["check", "--type", "reference", odd],
+            ["measure", font, "AV"],
+            ["match", "--set", "weight=light", font, font],
+        ):
+            yield from shape(json.loads(self.fontwire(*arguments, "--json").out), arguments[0])
+
+    def test_every_accessor_option_and_json_key_is_still_there(self):
+        self.assertKept("fields.txt", field_signatures())
+        self.assertKept("options.txt", command_line())
+        self.assertKept("json.txt", self.json_shapes())
+
+    def test_every_file_that_the_release_wrote_opens_whole(self):
+        rows = [line.split() for line in (RELEASE / "files.txt").read_text().splitlines()]
+        self.assertEqual(
+            {name.rsplit(".")[-1] for name, _, _ in rows},
+            set("ber der stream itu json xml sgml afm bdf".split()),
+        )
+        for name, kind, expected in rows:
+            done = self.fontwire("convert", RELEASE / name, "-", "--to", "der", "--type", kind)
+            self.assertTrue(done.stdout == (RELEASE / expected).read_bytes(), name)
+
+    def test_the_manual_page_and_the_docs_name_every_option(self):
+        manual = (ROOT / "packaging/fontwire.1").read_text().replace("\\-", "-")
+        docs = (ROOT / "docs/command-line.md").read_text()
+        for word in {word for entry in command_line() for word in entry.split()[:2]}:
+            self.assertTrue(word in manual and word in docs, word)
+
+    def test_completion_offers_commands_options_and_their_words(self):
+        for words, expected in (
+            ("me", "measure"),
+            ("check --sy", "--syntax-only"),
+            ("convert --to s", "stream sgml"),
+        ):
+            script = f"""source {ROOT}/packaging/fontwire.bash; COMP_WORDS=(fontwire {words})
+                COMP_CWORD={len(words.split())}; _fontwire {FONTWIRE}; echo "${{COMPREPLY[*]}}" """
+            self.assertEqual(
+                subprocess.run(
+                    ["bash", "-c", script], capture_output=True, text=True
+                ).stdout.strip(),
+                expected,
+            )
+
+
+class Installation(CommandTest):
+    def run_here(self, *command, **options):
+        done = subprocess.run(command, cwd=self.tmp, capture_output=True, text=True, **options)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def test_a_moved_installation_serves_cmake_and_pkg_config(self):
+        self.run_here("cmake", "--install", BUILD, "--prefix", "first")
+        (self.tmp / "first").rename(self.tmp / "prefix")
+        self.assertIn("fontwire", self.run_here("prefix/bin/fontwire", "--version"))
+        self.assertTrue((self.tmp / "prefix/share/fontwire/schemas/fontres.rnc").exists())
+        self.write(
+            "main.cpp",
+            '#include <fontwire/formats.hpp>\nint main() { return fontwire::load_font("none") ? 1 : 0; }',
+        )
+        self.write(
+            "CMakeLists.txt",
+            "cmake_minimum_required(VERSION 3.21)\nproject(user CXX)\nfind_package(fontwire 1 REQUIRED COMPONENTS codec formats)\n"
+            "add_executable(user main.cpp)\ntarget_link_libraries(user fontwire::formats)\n",
+        )
+        self.run_here("cmake", "-B", "b", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={self.tmp}/prefix")
+        self.run_here("cmake", "--build", "b")
+        self.run_here("b/user")
+
+        environment = {
+            **os.environ,
+            "PKG_CONFIG_PATH": str(next(self.tmp.glob("prefix/**/pkgconfig"))),
+        }
+        for module, source in (
+            ("fontwire-codec", ROOT / "tests/consumers/release_1_0.c"),
+            ("fontwire", "b/CMakeFiles/user.dir/main.cpp.o"),
+        ):
+            flags = self.run_here(
+                "pkg-config", "--cflags", "--libs", module, env=environment
+            ).split()
+            self.run_here("cc", "-std=c11", source, *flags, "-o", "program")
+            self.run_here("./program")
+
+    def test_the_shared_libraries_export_only_our_own_names(self):
+        for name in ("codec", "formats"):
+            symbols = self.run_here(
+                "nm", "-DC", "--defined-only", BUILD / f"tests/consumers/libshared_{name}.so"
+            )
+            ours = r"\w+ \w ((typeinfo|typeinfo name|vtable) for )?(fontwire::|fontwire_|asn_DEF_Fw_|FONTWIRE_1)"
+            self.assertEqual(
+                [line for line in symbols.splitlines() if not re.match(ours, line)], []
+            )
+            self.assertNotRegex(symbols, "ber_decode|Machine|Arena::|Fast<")
+
+
+if __name__ == "__main__":
+    unittest.main()
