@@ -27,20 +27,24 @@ std::string heights(std::string_view input, std::optional<std::string> listed = 
 BOOST_AUTO_TEST_CASE(a_table_reads_the_same_however_it_is_typed) {
   std::string utf16 = "\xFF\xFE";
   for (const char c : table) utf16 += {c, '\0'};
-  for (const std::string_view typed : std::initializer_list<std::string_view>{
-           table, utf16,
-           "class,code,height\ndigit,30,3.0\npresentation,30,0.2E+01\nligature,17A,4\n",
-           "Table "
-           "C.1;;\r\n\r\nHEIGHT;Kind;Code;Note\r\n3,0;Punctuation;30;\r\n2;PRESENTATION;30;\"a;"
-           "b\"\r\n4;Ligature;17a\r\n;;;\r\n",
-           "Heights\npunctuation  U+0030\t3\npresentation 0x30 2\nligature 017A 4",
-           "sep=|\n\"kind\"|\"code\"|\"height "
-           "(dots)\"\ndigit|0030|3\npresentation|0030|2\nligature|017A|4\n",
-           "类别，代码，高度\n数字，００３０，３\n显现字符，0030，2\n合体字，017A，4\n",
-           "\xC0\xE0\xB1\xF0,\xB4\xFA\xC2\xEB,\xB8\xDF\xB6\xC8\n\xCA\xFD\xD7\xD6,30,"
-           "3\npresentation,30,2\nligature,17A,4\n"}) {
+  const auto reads_the_same = [](std::string_view typed) {
     BOOST_TEST(heights(typed) == "uni0030=3 presentation-0030=2 ligature-017A=4 ");
-  }
+  };
+  reads_the_same(table);
+  reads_the_same(utf16);
+  reads_the_same("class,code,height\ndigit,30,3.0\npresentation,30,0.2E+01\nligature,17A,4\n");
+  reads_the_same(
+      "Table "
+      "C.1;;\r\n\r\nHEIGHT;Kind;Code;Note\r\n3,0;Punctuation;30;\r\n2;PRESENTATION;30;\"a;b\"\r\n4;"
+      "Ligature;17a\r\n;;;\r\n");
+  reads_the_same("Heights\npunctuation  U+0030\t3\npresentation 0x30 2\nligature 017A 4");
+  reads_the_same(
+      "sep=|\n\"kind\"|\"code\"|\"height "
+      "(dots)\"\ndigit|0030|3\npresentation|0030|2\nligature|017A|4\n");
+  reads_the_same("类别，代码，高度\n数字，００３０，３\n显现字符，0030，2\n合体字，017A，4\n");
+  reads_the_same(
+      "\xC0\xE0\xB1\xF0,\xB4\xFA\xC2\xEB,\xB8\xDF\xB6\xC8\n\xCA\xFD\xD7\xD6,30,3\npresentation,30,"
+      "2\nligature,17A,4\n");
 }
 
 BOOST_AUTO_TEST_CASE(a_doubtful_table_is_refused_by_line) {
