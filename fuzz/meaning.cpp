@@ -42,7 +42,7 @@ void fuzz::run(Bytes input) {
           mode.glyph(line.emplace_back(mode.glyph_at(i).name())).value().advance();
       sum = {sum.x + advance.x, sum.y + advance.y};
     }
-    require(mode.measure_glyphs(line, {{}, std::vector<std::string>(), false})->advance() == sum,
+    require(mode.measure_glyphs(line, {.adjust = false, .ligatures = false})->advance() == sum,
             "a plain line is the sum of its glyphs");
     require(mode.measure_glyphs(line).value().size() <= line.size(),
             "ligatures only shorten a line");

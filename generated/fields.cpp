@@ -24,9 +24,9 @@ auto NameEditor::edit_components() -> ValueListEditor<std::string_view> { return
 auto NameEditor::clear_components() -> NameEditor& { detail::clear<2>(place()); return *this; }
 auto NameEditor::set_object_description(const Text& value) -> NameEditor& { detail::set<3>(place(), value); return *this; }
 auto NameEditor::clear_object_description() -> NameEditor& { detail::clear<3>(place()); return *this; }
-auto StructuredName::owner() const -> std::optional<OwnerName> { return detail::Field<std::optional<OwnerName>>::load(detail::at<0>(node())); }
+auto StructuredName::owner() const& -> std::optional<OwnerName> { return detail::Field<std::optional<OwnerName>>::load(detail::at<0>(node())); }
 auto StructuredName::owner_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<1>(node())); }
-auto StructuredName::components() const -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::at<2>(node())); }
+auto StructuredName::components() const& -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::at<2>(node())); }
 auto StructuredName::object_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<3>(node())); }
 auto StructuredName::set_owner(const OwnerName& value) -> StructuredName& { detail::set<0>(place(), value); return *this; }
 auto StructuredName::edit_owner() -> OwnerNameEditor { return OwnerNameEditor(detail::make<0>(place())); }
@@ -704,13 +704,13 @@ auto ShapeEditor::clear_data_value_descriptor() -> ShapeEditor& { detail::clear<
 auto ShapeEditor::set_single_asn1_type(const Bytes& value) -> ShapeEditor& { detail::set<3, 0>(place(), value); return *this; }
 auto ShapeEditor::set_octet_aligned(const Bytes& value) -> ShapeEditor& { detail::set<3, 1>(place(), value); return *this; }
 auto ShapeEditor::set_arbitrary(const Bits& value) -> ShapeEditor& { detail::set<3, 2>(place(), value); return *this; }
-auto FontResource::prefixes() const -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::at<0>(node())); }
-auto FontResource::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<1>(node())); }
-auto FontResource::description() const -> Description { return detail::Field<Description>::load(detail::at<2>(node())); }
-auto FontResource::mode_table() const -> ModeTable { return detail::Field<ModeTable>::load(detail::at<3>(node())); }
-auto FontResource::modes() const -> List<Mode> { return detail::Field<List<Mode>>::load(detail::at<3, 0>(node())); }
-auto FontResource::shapes() const -> List<Shape> { return detail::Field<List<Shape>>::load(detail::at<4>(node())); }
-auto FontResource::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<5>(node())); }
+auto FontResource::prefixes() const& -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::at<0>(node())); }
+auto FontResource::name() const& -> GlobalName { return detail::Field<GlobalName>::load(detail::at<1>(node())); }
+auto FontResource::description() const& -> Description { return detail::Field<Description>::load(detail::at<2>(node())); }
+auto FontResource::mode_table() const& -> ModeTable { return detail::Field<ModeTable>::load(detail::at<3>(node())); }
+auto FontResource::modes() const& -> List<Mode> { return detail::Field<List<Mode>>::load(detail::at<3, 0>(node())); }
+auto FontResource::shapes() const& -> List<Shape> { return detail::Field<List<Shape>>::load(detail::at<4>(node())); }
+auto FontResource::properties() const& -> List<Property> { return detail::Field<List<Property>>::load(detail::at<5>(node())); }
 auto FontResource::set_prefixes(const List<NamePrefix>& value) -> FontResource& { detail::set<0>(place(), value); return *this; }
 auto FontResource::edit_prefixes() -> ListEditor<NamePrefixEditor> { return ListEditor<NamePrefixEditor>(detail::make<0>(place())); }
 auto FontResource::clear_prefixes() -> FontResource& { detail::clear<0>(place()); return *this; }
@@ -970,12 +970,12 @@ auto ReferenceModeTableEditor::clear_modes() -> ReferenceModeTableEditor& { deta
 auto ReferenceModeTableEditor::set_properties(const List<Property>& value) -> ReferenceModeTableEditor& { detail::set<1>(place(), value); return *this; }
 auto ReferenceModeTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto ReferenceModeTableEditor::clear_properties() -> ReferenceModeTableEditor& { detail::clear<1>(place()); return *this; }
-auto FontReference::prefixes() const -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::at<0>(node())); }
-auto FontReference::name() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<1>(node())); }
-auto FontReference::description() const -> std::optional<ReferenceDescription> { return detail::Field<std::optional<ReferenceDescription>>::load(detail::at<2>(node())); }
-auto FontReference::mode_table() const -> std::optional<ReferenceModeTable> { return detail::Field<std::optional<ReferenceModeTable>>::load(detail::at<3>(node())); }
-auto FontReference::modes() const -> List<ReferenceMode> { return detail::Field<List<ReferenceMode>>::load(detail::at<3, 0>(node())); }
-auto FontReference::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<4>(node())); }
+auto FontReference::prefixes() const& -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::at<0>(node())); }
+auto FontReference::name() const& -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<1>(node())); }
+auto FontReference::description() const& -> std::optional<ReferenceDescription> { return detail::Field<std::optional<ReferenceDescription>>::load(detail::at<2>(node())); }
+auto FontReference::mode_table() const& -> std::optional<ReferenceModeTable> { return detail::Field<std::optional<ReferenceModeTable>>::load(detail::at<3>(node())); }
+auto FontReference::modes() const& -> List<ReferenceMode> { return detail::Field<List<ReferenceMode>>::load(detail::at<3, 0>(node())); }
+auto FontReference::properties() const& -> List<Property> { return detail::Field<List<Property>>::load(detail::at<4>(node())); }
 auto FontReference::set_prefixes(const List<NamePrefix>& value) -> FontReference& { detail::set<0>(place(), value); return *this; }
 auto FontReference::edit_prefixes() -> ListEditor<NamePrefixEditor> { return ListEditor<NamePrefixEditor>(detail::make<0>(place())); }
 auto FontReference::clear_prefixes() -> FontReference& { detail::clear<0>(place()); return *this; }

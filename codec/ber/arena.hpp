@@ -30,7 +30,7 @@ class Arena {
   static constexpr std::size_t rounded(std::size_t size) { return (size + 7) & ~std::size_t{7}; }
 
   /// Uninitialised and aligned to 8. Null past the limit, or once exhausted().
-  [[nodiscard]] std::byte* allocate(std::size_t size) noexcept {
+  [[nodiscard]] FONTWIRE_INLINE std::byte* allocate(std::size_t size) noexcept {
     size = rounded(size);
     if (size > static_cast<std::size_t>(end_ - cursor_) && !grow(size)) [[unlikely]] {
       return nullptr;
@@ -39,13 +39,18 @@ class Arena {
     return std::exchange(cursor_, cursor_ + size);
   }
 
-  /// A copy that ends in a zero byte, as asn1c's strings do, and is zero up to a multiple of 8.
-  [[nodiscard, gnu::always_inline]] std::byte* copy_string(const std::uint8_t* bytes,
-                                                           std::size_t size) noexcept {
-    std::byte* copy = allocate(size + 1);
-    if (copy == nullptr) return nullptr;
+  /// Fills `size` + 1 allocated bytes with a copy that ends in a zero byte, as asn1c's strings do,
+  /// and is zero up to a multiple of 8.
+  FONTWIRE_INLINE static void place_string(std::byte* copy, const std::uint8_t* bytes,
+                                           std::size_t size) noexcept {
     std::memset(copy + rounded(size + 1) - 8, 0, 8);
     copy_bytes(copy, bytes, size);
+  }
+
+  [[nodiscard]] FONTWIRE_INLINE std::byte* copy_string(const std::uint8_t* bytes,
+                                                       std::size_t size) noexcept {
+    std::byte* copy = allocate(size + 1);
+    if (copy != nullptr) place_string(copy, bytes, size);
     return copy;
   }
 

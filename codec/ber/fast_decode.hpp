@@ -37,8 +37,8 @@ const FastPath* building_paths() noexcept;
 const FastPath* checking_paths() noexcept;
 
 /// Moves the items from `base` on into the list `out`. False if the arena refuses.
-[[gnu::always_inline]] inline bool close_list(Arena& arena, ItemStack& items, std::size_t base,
-                                              std::byte* out) {
+FONTWIRE_INLINE inline bool close_list(Arena& arena, ItemStack& items, std::size_t base,
+                                       std::byte* out) {
   const std::size_t count = items.size() - base;
   if (count == 0) return true;
   std::byte* array = arena.allocate(count * sizeof(void*));

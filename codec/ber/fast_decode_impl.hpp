@@ -36,7 +36,7 @@ class Fast {
     }
   }
 
-  [[gnu::always_inline]] static In give_up(Context& context, In at) {
+  FONTWIRE_INLINE static In give_up(Context& context, In at) {
     context.failed_at = at;
     return nullptr;
   }
@@ -48,7 +48,7 @@ class Fast {
   static unsigned next_octet(In at, In end) { return at < end ? *at : 0; }
 
   template <WireTag Tag, bool Constructed>
-  [[gnu::always_inline]] static bool starts(unsigned octet, In at, In end) {
+  FONTWIRE_INLINE static bool starts(unsigned octet, In at, In end) {
     static_assert(tag_number(Tag) < 128);
     if (octet != first_octet(Tag, Constructed)) return false;
     return tag_number(Tag) < 31 || (room(at, end) > 1 && at[1] == tag_number(Tag));
@@ -56,7 +56,7 @@ class Fast {
 
   /// An untagged CHOICE looks at the tag itself.
   template <const Member& M>
-  [[gnu::always_inline]] static bool starts(unsigned octet, In at, In end) {
+  FONTWIRE_INLINE static bool starts(unsigned octet, In at, In end) {
     if constexpr (M.outermost() == no_tag) {
       return octet != 0;
     } else {
@@ -68,7 +68,7 @@ class Fast {
   /// Reads the length after a tag that has been matched, runs `body` on the contents, and checks
   /// that it used them all.
   template <WireTag Tag, bool Constructed, class Body>
-  [[gnu::always_inline]] static In framed(Context& context, In at, In end, Body body) {
+  FONTWIRE_INLINE static In framed(Context& context, In at, In end, Body body) {
     at += tag_number(Tag) < 31 ? 1 : 2;
     if (at >= end) [[unlikely]] {
       return give_up(context, at);
@@ -95,24 +95,28 @@ class Fast {
     return room(at, end) >= 2 && peek<std::uint16_t>(at) == 0 ? at + 2 : give_up(context, at);
   }
 
+  // In pieces, or the compiler picks a string instruction that takes long to start.
+  template <std::size_t Size>
+  FONTWIRE_INLINE static void zero(Out out) {
+    std::memset(out, 0, Size < 64 ? Size : 64);
+    if constexpr (Size > 64) zero<Size - 64>(out + 64);
+  }
+
   template <TypeId Id>
-  [[gnu::always_inline]] static bool allocate(Context& context, Out& out) {
+  FONTWIRE_INLINE static bool allocate(Context& context, Out& out) {
     constexpr std::size_t size = Arena::rounded(type_v<Id>.extent);
     out = context.arena->allocate(size);
     if (out == nullptr) [[unlikely]] {
       return false;
     }
-    // In pieces, or the compiler picks a string instruction that takes long to start.
-    for (std::size_t done = 0; done < size; done += 64) {
-      std::memset(out + done, 0, std::min<std::size_t>(64, size - done));
-    }
+    zero<size>(out);
     return true;
   }
 
   template <TypeId Id>
-  [[gnu::always_inline]] static In integer(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In integer(Context& context, In at, In end, Out out) {
     const std::size_t size = room(at, end);
-    if (size - 1 > 7 || is_padded({at, size})) [[unlikely]] {
+    if (size - 1 > 7 || (size > 1 && is_padded({at, size}))) [[unlikely]] {
       return give_up(context, at);
     }
     std::int64_t value = static_cast<std::int8_t>(*at);  // NOLINT(bugprone-signed-char-misuse)
@@ -125,7 +129,7 @@ class Fast {
   }
 
   template <Kind K>
-  [[gnu::always_inline]] static In string(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In string(Context& context, In at, In end, Out out) {
     const std::size_t size = room(at, end);
     if (K == Kind::oid && !is_valid_oid({at, size})) return give_up(context, at);
     if (K == Kind::time && !canonical_time({at, size})) return give_up(context, at);
@@ -139,7 +143,7 @@ class Fast {
 
   /// The contents of M's value.
   template <const Member& M>
-  [[gnu::always_inline]] static In value(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In value(Context& context, In at, In end, Out out) {
     constexpr Kind kind = type_v<M.type>.kind;
     if constexpr (M.recursive || kind == Kind::any || kind == Kind::bits) {
       return give_up(context, at);
@@ -159,40 +163,37 @@ class Fast {
   }
 
   template <const Member& M>
-  [[gnu::always_inline]] static In tagged(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In tagged(Context& context, In at, In end, Out out) {
     if constexpr (M.tag == no_tag) {
       return value<M>(context, at, end, out);
     } else {
       return framed<M.tag, type_v<M.type>.is_constructed()>(
-          context, at, end, [&](In from, In to) __attribute__((always_inline)) {
-            return value<M>(context, from, to, out);
-          });
+          context, at, end,
+          [&](In from, In to) FONTWIRE_INLINE { return value<M>(context, from, to, out); });
     }
   }
 
   template <const Member& M>
-  [[gnu::always_inline]] static In wrapped(Context& context, In at, In end, Out out) {
-    return framed<M.wrapper, true>(
-        context, at, end, [&](In from, In to) __attribute__((always_inline)) {
-          if constexpr (M.tag != no_tag) {
-            if (!starts<M.tag, type_v<M.type>.is_constructed()>(next_octet(from, to), from, to)) {
-              return give_up(context, from);
-            }
-          }
-          return tagged<M>(context, from, to, out);
-        });
+  FONTWIRE_INLINE static In wrapped(Context& context, In at, In end, Out out) {
+    return framed<M.wrapper, true>(context, at, end, [&](In from, In to) FONTWIRE_INLINE {
+      if constexpr (M.tag != no_tag) {
+        if (!starts<M.tag, type_v<M.type>.is_constructed()>(next_octet(from, to), from, to)) {
+          return give_up(context, from);
+        }
+      }
+      return tagged<M>(context, from, to, out);
+    });
   }
 
   /// A rational or name in any but its usual form. Its tag is one octet, whichever it is.
   template <TypeId Id>
   [[gnu::noinline]] static In unusual(Context& context, In at, In end, Out out) {
-    return framed<type_v<Id>.self.tag, true>(
-        context, at, end, [&](In from, In to) __attribute__((always_inline)) {
-          return contents<Id>(context, from, to, out);
-        });
+    return framed<type_v<Id>.self.tag, true>(context, at, end, [&](In from, In to) FONTWIRE_INLINE {
+      return contents<Id>(context, from, to, out);
+    });
   }
 
-  [[gnu::always_inline]] static In rational(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In rational(Context& context, In at, In end, Out out) {
     if (room(at, context.readable) >= 8) [[likely]] {
       const std::size_t length = at[1];
       const std::size_t size = length - 2;
@@ -210,8 +211,7 @@ class Fast {
     return unusual<TypeId::rational>(context, at, end, out);
   }
 
-  [[gnu::always_inline]] static bool build_name(Context& context, In at, std::size_t size,
-                                                Out out) {
+  FONTWIRE_INLINE static bool build_name(Context& context, In at, std::size_t size, Out out) {
     constexpr std::size_t name = Arena::rounded(sizeof(long));
     constexpr std::size_t list = name + Arena::rounded(type_v<usual_name::value.type>.extent);
     constexpr std::size_t array = list + Arena::rounded(type_v<usual_name::components.type>.extent);
@@ -242,7 +242,7 @@ class Fast {
   }
 
   template <WireTag Tag>
-  [[gnu::always_inline]] static In name(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In name(Context& context, In at, In end, Out out) {
     using namespace usual_name;
     if (room(at, end) >= header_size) [[likely]] {
       const std::size_t size = at[header_size - 1];
@@ -262,7 +262,7 @@ class Fast {
 
   /// All of M, once starts<M>() has matched.
   template <const Member& M>
-  [[gnu::always_inline]] static In element(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In element(Context& context, In at, In end, Out out) {
     if constexpr (usual_rational::fits(M)) {
       return rational(context, at, end, out);
     } else if constexpr (usual_name::fits(M)) {
@@ -275,7 +275,7 @@ class Fast {
   }
 
   template <const Member& M>
-  [[gnu::always_inline]] static In member(Context& context, In at, In end, Out parent) {
+  FONTWIRE_INLINE static In member(Context& context, In at, In end, Out parent) {
     Out out = offset(parent, M.offset);
     if constexpr (Build && M.indirect) {
       if (!allocate<M.type>(context, out)) return give_up(context, at);
@@ -291,8 +291,8 @@ class Fast {
 
   /// Returns whether to go on to the next member. On giving up, `at` is null.
   template <TypeId Id, std::size_t Index>
-  [[gnu::always_inline]] static bool step(Context& context, In& at, In end, Out out,
-                                          unsigned& octet, std::uint64_t& presence) {
+  FONTWIRE_INLINE static bool step(Context& context, In& at, In end, Out out, unsigned& octet,
+                                   std::uint64_t& presence) {
     if (!starts<member_v<Id, Index>>(octet, at, end)) {
       if constexpr (!member_v<Id, Index>.optional) at = give_up(context, at);
       return member_v<Id, Index>.optional;
@@ -307,8 +307,8 @@ class Fast {
   }
 
   template <TypeId Id, std::size_t... Index>
-  [[gnu::always_inline]] static In record(Context& context, In at, In end, Out out,
-                                          std::index_sequence<Index...> /*members*/) {
+  FONTWIRE_INLINE static In record(Context& context, In at, In end, Out out,
+                                   std::index_sequence<Index...> /*members*/) {
     unsigned octet = next_octet(at, end);
     std::uint64_t presence = 0;
     (void)(step<Id, Index>(context, at, end, out, octet, presence) && ...);
@@ -321,7 +321,7 @@ class Fast {
   }
 
   template <TypeId Id, std::size_t Index = 0>
-  [[gnu::always_inline]] static In choice(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In choice(Context& context, In at, In end, Out out) {
     if constexpr (Index == type_v<Id>.members.size()) {
       return give_up(context, at);
     } else {
@@ -333,8 +333,31 @@ class Fast {
     }
   }
 
+  /// A name component with short lengths, in one allocation. Null, without giving up, if it is not.
+  template <const Member& M>
+  FONTWIRE_INLINE static In component(Context& context, In at, In end, Out& out) {
+    if (room(at, end) < 4) return nullptr;
+    const std::size_t size = at[3];
+    if (size > 125 || size + 4 > room(at, end) ||
+        boost::endian::load_little_u32(at) != usual_component(M, size)) {
+      return nullptr;
+    }
+    if constexpr (Build) {
+      constexpr std::size_t head = Arena::rounded(type_v<M.type>.extent);
+      const Out block = context.arena->allocate(head + size + 1);
+      if (block == nullptr) return nullptr;
+      Arena::place_string(block + head, at + 4, size);
+      set_array(block, block + head, size);
+      out = block;
+    }
+    return at + 4 + size;
+  }
+
   template <TypeId Id>
-  [[gnu::always_inline]] static In item(Context& context, In at, In end, Out& out) {
+  FONTWIRE_INLINE static In item(Context& context, In at, In end, Out& out) {
+    if constexpr (type_v<member_v<Id, 0>.type>.kind == Kind::text) {
+      if (const In next = component<member_v<Id, 0>>(context, at, end, out)) return next;
+    }
     if (!starts<member_v<Id, 0>>(*at, at, end)) [[unlikely]] {
       return give_up(context, at);
     }
@@ -352,7 +375,7 @@ class Fast {
   }
 
   template <TypeId Id>
-  [[gnu::always_inline]] static In list(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In list(Context& context, In at, In end, Out out) {
     const std::size_t base = context.items->size();
     while (next_octet(at, end) != 0) {
       Out fresh = nullptr;
@@ -371,7 +394,7 @@ class Fast {
   }
 
   template <TypeId Id>
-  [[gnu::always_inline]] static In contents(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In contents(Context& context, In at, In end, Out out) {
     if constexpr (type_v<Id>.is_list()) {
       return list<Id>(context, at, end, out);
     } else if constexpr (type_v<Id>.kind == Kind::choice) {

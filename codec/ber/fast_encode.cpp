@@ -12,7 +12,7 @@ namespace {
 using Data = const std::byte*;
 
 template <TypeId Id>
-[[gnu::always_inline]] inline Cursor contents(Writer& writer, Cursor at, Data data);
+FONTWIRE_INLINE inline Cursor contents(Writer& writer, Cursor at, Data data);
 
 template <TypeId Id>
 [[gnu::noinline]] Cursor call(Writer& writer, Cursor at, Data data) {
@@ -41,7 +41,7 @@ Cursor put_bits(Writer& writer, Cursor at, Bits bits) {
 }
 
 template <TypeId Id>
-[[gnu::always_inline]] inline Cursor leaf(Writer& writer, Cursor at, Data data) {
+FONTWIRE_INLINE inline Cursor leaf(Writer& writer, Cursor at, Data data) {
   constexpr Kind kind = type_v<Id>.kind;
   if constexpr (kind == Kind::integer) {
     const std::int64_t value = integer_at(data, type_v<Id>);
@@ -68,7 +68,7 @@ template <TypeId Id>
 }
 
 template <WireTag Tag>
-[[gnu::always_inline]] inline Cursor rational(Writer& writer, Cursor at, Data data) {
+FONTWIRE_INLINE inline Cursor rational(Writer& writer, Cursor at, Data data) {
   using namespace usual_rational;
   const std::int64_t value = peek<long>(data + numerator.offset);
   if (member_at(data, denominator) != nullptr || value != static_cast<std::int32_t>(value) ||
@@ -85,7 +85,7 @@ template <WireTag Tag>
 }
 
 /// The one component of a name that has nothing else, or null.
-[[gnu::always_inline]] inline Data only_component(Data name) {
+FONTWIRE_INLINE inline Data only_component(Data name) {
   if (name == nullptr) return nullptr;
   const auto others =
       reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 0>)) |
@@ -96,7 +96,7 @@ template <WireTag Tag>
 }
 
 template <WireTag Tag>
-[[gnu::always_inline]] inline Cursor name(Writer& writer, Cursor at, Data data) {
+FONTWIRE_INLINE inline Cursor name(Writer& writer, Cursor at, Data data) {
   using namespace usual_name;
   const Data index = member_at(data, prefix);
   const Data string = only_component(member_at(data, value));
@@ -123,7 +123,7 @@ template <WireTag Tag>
 }
 
 template <const Member& M>
-[[gnu::always_inline]] inline Cursor element(Writer& writer, Cursor at, Data data) {
+FONTWIRE_INLINE inline Cursor element(Writer& writer, Cursor at, Data data) {
   constexpr const Type& type = type_v<M.type>;
   if constexpr (usual_rational::fits(M)) {
     return rational<M.tag>(writer, at, data);
@@ -146,7 +146,7 @@ template <const Member& M>
 }
 
 template <const Member& M>
-[[gnu::always_inline]] inline Cursor member(Writer& writer, Cursor at, Data parent) {
+FONTWIRE_INLINE inline Cursor member(Writer& writer, Cursor at, Data parent) {
   const Data data = member_at(parent, M);
   if (M.indirect && data == nullptr) {
     if (!M.optional) writer.reject();
@@ -159,8 +159,8 @@ template <const Member& M>
 }
 
 template <TypeId Id, std::size_t... Index>
-[[gnu::always_inline]] inline Cursor members(Writer& writer, Cursor at, Data data,
-                                             std::index_sequence<Index...> /*members*/) {
+FONTWIRE_INLINE inline Cursor members(Writer& writer, Cursor at, Data data,
+                                      std::index_sequence<Index...> /*members*/) {
   if constexpr (type_v<Id>.kind == Kind::choice) {
     const auto present = static_cast<std::size_t>(peek<int>(data));
     if (present - 1 >= sizeof...(Index)) writer.reject();
@@ -177,10 +177,9 @@ inline Cursor contents(Writer& writer, Cursor at, Data data) {
   if constexpr (type.members.empty()) {
     return leaf<Id>(writer, at, data);
   } else if constexpr (type.is_list()) {
-    return writer.put_items(
-        at, data, type.kind, [&](Cursor to, Data item) __attribute__((always_inline)) {
-          return element<member_v<Id, 0>>(writer, to, item);
-        });
+    return writer.put_items(at, data, type.kind, [&](Cursor to, Data item) FONTWIRE_INLINE {
+      return element<member_v<Id, 0>>(writer, to, item);
+    });
   } else {
     return members<Id>(writer, at, data, std::make_index_sequence<type.members.size()>());
   }

@@ -33,6 +33,7 @@ bool at_end(std::streambuf& buffer, const PushDecoder& decoder) try {
 }
 
 void feed_buffer(std::streambuf& buffer, PushDecoder& decoder) {
+  if (decoder.done()) raise(ErrorKind::usage, "the decoder is done and needs reset()");
   while (!decoder.done() && !at_end(buffer, decoder)) {
     if (const Bytes area = GetArea::of(buffer); !area.empty()) {
       GetArea::consume(buffer, decoder.feed(area).value());

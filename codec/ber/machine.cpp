@@ -40,6 +40,7 @@ void Machine::clear_value() noexcept {
   if (!building()) return;
   const Type& type = type_of(root_.type);
   root_.arena->set_limit(SIZE_MAX);
+  root_.arena->expect(0);
   root_.arena->reset();
   blank(root_.arena->allocate(type.extent), type);  // The root was first, so it is back in place.
 }
@@ -54,15 +55,19 @@ void Machine::reset() noexcept {
   clear_value();
 }
 
+// Only bytes that are at hand and known to be the value's count, never a declared length alone.
+void Machine::expect(std::uint64_t bytes) noexcept {
+  constexpr std::size_t tree_per_byte = 7;
+  if (!building() || handler_ != nullptr) return;
+  root_.arena->expect(static_cast<std::size_t>(std::min<std::uint64_t>(bytes, 1U << 28)) *
+                      tree_per_byte);
+}
+
 void Machine::run(Bytes chunk) {
   chunk_offset_ = position();
   chunk_ = at_ = chunk.data();
   end_ = at_ + chunk.size();
-  if (building()) {
-    root_.arena->set_limit(limits_.max_memory);
-    // A font's tree is about seven times its encoding.
-    if (handler_ == nullptr) root_.arena->expect(std::min<std::size_t>(chunk.size(), 1U << 28) * 7);
-  }
+  if (building()) root_.arena->set_limit(limits_.max_memory);
   try {
     while (step()) {
     }
@@ -101,6 +106,7 @@ Result<void> Machine::finish() {
 Result<void> Machine::decode(Bytes input) {
   if (position() != 0 || state_ != State::reading) reset();
   if (offer_whole(input)) return {};
+  expect(input.size());
   if (state_ == State::reading) run(input);
   if (state_ == State::complete && at_ != end_) {
     fail(ErrorKind::malformed, position(), {"more bytes follow the value"});

@@ -114,6 +114,7 @@ class Machine {
   Frame* push(Role role, const Target& target, const Header& header);
   bool keep(Bytes bytes);
   void clear_value() noexcept;
+  void expect(std::uint64_t bytes) noexcept;
 
   // The schema.
   bool open_root(const Header& header);

@@ -32,6 +32,7 @@ bool Machine::open_root(const Header& header) {
                 {"tag ", tag_text(header.tag), " where a ", type_of(root_.type).name, " has ",
                  tag_text(root_member_.tag)});
   }
+  if (!header.indefinite) expect(std::min(header.length, static_cast<std::uint64_t>(end_ - at_)));
   return begin({&root_member_, root_.data, true}, header);
 }
 

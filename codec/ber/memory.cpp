@@ -17,8 +17,8 @@ namespace fontwire::detail {
 namespace {
 
 constexpr std::size_t huge_page = std::size_t{2} << 20;
-// Above this, clearing one huge page costs less than faulting in the small ones.
-constexpr std::size_t worth_a_huge_page = std::size_t{256} << 10;
+// From here on at least half of the huge pages is used.
+constexpr std::size_t worth_a_huge_page = huge_page / 2;
 
 bool is_huge(std::size_t size) {
   return FONTWIRE_HUGE_PAGES != 0 && size >= worth_a_huge_page && size < SIZE_MAX - 2 * huge_page;

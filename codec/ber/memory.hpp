@@ -11,18 +11,22 @@
 #include <type_traits>
 #include <utility>
 
+#include "ber/inline.hpp"
+
 namespace fontwire::detail {
 
 /// memcpy without the call for the few bytes that most strings and lists have.
-[[gnu::always_inline]] inline void copy_bytes(void* target, const void* source, std::size_t size) {
+FONTWIRE_INLINE inline void copy_bytes(void* target, const void* source, std::size_t size) {
   auto* to = static_cast<std::byte*>(target);
   const auto* from = static_cast<const std::byte*>(source);
-  const auto both_ends = [&](std::size_t piece) {
+  const auto both_ends = [&](std::size_t piece) FONTWIRE_INLINE {
     std::memcpy(to, from, piece);
     std::memcpy(to + size - piece, from + size - piece, piece);
   };
-  if (size > 32) {
+  if (size > 64) {
     std::memcpy(to, from, size);
+  } else if (size > 32) {
+    both_ends(32);
   } else if (size > 16) {
     both_ends(16);
   } else if (size >= 8) {
@@ -84,7 +88,7 @@ class Stack {
   Stack& operator=(const Stack&) = delete;
   ~Stack() { release(); }
 
-  [[nodiscard]] bool push(const T& value) noexcept {
+  [[nodiscard]] FONTWIRE_INLINE bool push(const T& value) noexcept {
     if (size_ == capacity_ && !grow(1)) [[unlikely]] {
       return false;
     }

@@ -15,9 +15,15 @@ namespace {
   detail::raise(ErrorKind::io, "cannot write: " + std::generic_category().message(number));
 }
 
+// Such as /dev/stdout's target. The file behind it may be one that the caller appends to.
+bool names_a_descriptor(const std::filesystem::path& file) {
+  return file.parent_path() == "/dev/fd" || file.parent_path() == "/proc/self/fd";
+}
+
 // A link stays a link: what is replaced is the file that it names, whether or not that exists.
 std::filesystem::path follow_links(std::filesystem::path file) {
   for (int hops = 0; hops < 40; ++hops) {
+    if (names_a_descriptor(file)) return file;
     std::error_code not_a_link;
     const std::filesystem::path target = std::filesystem::read_symlink(file, not_a_link);
     if (not_a_link) return file;
@@ -33,13 +39,16 @@ Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
     OutputFile output;
     struct stat existing = {};
     const bool exists = ::stat(file.c_str(), &existing) == 0;
-    if (exists && !S_ISREG(existing.st_mode)) {
-      output.descriptor_ = ::open(file.c_str(), O_WRONLY | O_CLOEXEC);
+    output.target_ = follow_links(file);
+    const bool inherited = exists && names_a_descriptor(output.target_);
+    if (inherited || (exists && !S_ISREG(existing.st_mode))) {
+      output.descriptor_ =
+          inherited ? ::fcntl(std::atoi(output.target_.filename().c_str()), F_DUPFD_CLOEXEC, 0)
+                    : ::open(file.c_str(), O_WRONLY | O_CLOEXEC);
       if (output.descriptor_ < 0) raise_errno(errno);
       return output;
     }
     if (exists && ::access(file.c_str(), W_OK) != 0) raise_errno(errno);
-    output.target_ = follow_links(file);
     for (int attempt = 0; output.descriptor_ < 0; ++attempt) {
       std::filesystem::path name =
           output.target_.parent_path() /
@@ -81,6 +90,11 @@ Result<void> OutputFile::write(Bytes bytes) {
 
 Result<void> OutputFile::commit() {
   return detail::guarded([&] {
+    // Or a power cut could leave the new name on a file whose bytes were never stored.
+    if (failure_ == 0 && !temporary_.empty() && ::access(target_.c_str(), F_OK) == 0 &&
+        ::fsync(descriptor_) != 0 && errno != EINVAL) {
+      failure_ = errno;
+    }
     if (failure_ == 0 && ::close(std::exchange(descriptor_, -1)) != 0) failure_ = errno;
     if (failure_ == 0 && !temporary_.empty() &&
         ::rename(temporary_.c_str(), target_.c_str()) != 0) {

@@ -2,6 +2,7 @@
 // the fast decoder and encoder handle a word at a time. The tags come from the tables.
 #pragma once
 
+#include "ber/inline.hpp"
 #include "ber/schema.hpp"
 #include "tables.hpp"
 
@@ -40,6 +41,13 @@ constexpr bool fits(const Member& member) {
           member.type == TypeId::angle);
 }
 }  // namespace usual_rational
+
+/// The headers of any one name component of n bytes, as a little-endian word: A0 n+2 1A n
+constexpr std::uint64_t usual_component(const Member& member, std::uint64_t n) {
+  return (first_octet(member.wrapper, true) | 2U << 8 |
+          std::uint64_t{first_octet(member.tag, false)} << 16) +
+         n * 0x01000100;
+}
 
 /// A prefix index below 128 and one component of n bytes:
 /// T n+13  80 01 index  A1 n+8  A2 n+6  30 n+4  A0 n+2  1A n

@@ -56,7 +56,7 @@ class Writer {
   }
 
   /// The low `size` bytes of `word`, most significant first.
-  Cursor put_word(Cursor at, std::uint64_t word, std::size_t size) noexcept {
+  FONTWIRE_INLINE Cursor put_word(Cursor at, std::uint64_t word, std::size_t size) noexcept {
     if (room(at) < 8) [[unlikely]] {
       return put_word_exactly(at, word, size);
     }
@@ -65,8 +65,8 @@ class Writer {
   }
 
   /// The header of all that was written since written() was `mark`.
-  [[gnu::always_inline]] Cursor put_header(Cursor at, WireTag tag, bool constructed,
-                                           std::size_t mark) noexcept {
+  FONTWIRE_INLINE Cursor put_header(Cursor at, WireTag tag, bool constructed,
+                                    std::size_t mark) noexcept {
     const std::size_t length = written(at) - mark;
     if (length >= 0x80 || tag_number(tag) >= 31 || room(at) < 2) [[unlikely]] {
       return put_tag(put_length(at, length), tag, constructed);
@@ -81,8 +81,7 @@ class Writer {
 
   /// Writes the items of a list with `put_item`, sorted if it is a SET OF and the form is DER.
   template <class PutItem>
-  [[gnu::always_inline]] Cursor put_items(Cursor at, const std::byte* list, Kind kind,
-                                          PutItem put_item) {
+  FONTWIRE_INLINE Cursor put_items(Cursor at, const std::byte* list, Kind kind, PutItem put_item) {
     const std::size_t count = count_at(list);
     std::byte* const* items = items_at(list);
     const bool sorted = kind == Kind::set_of && der() && count > 1 && !discarding_;

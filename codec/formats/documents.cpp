@@ -103,6 +103,9 @@ Result<Document> read_document(Bytes input, const ReadOptions& options) {
                            : "not BER, nor any font or text format that fontwire reads",
              "", 0});
     }
+    if (*format != Format::opentype && (options.face != 0 || !options.instance.empty())) {
+      raise(ErrorKind::usage, "only an OpenType or TrueType file has faces and instances");
+    }
     Document document =
         *format == Format::ber ? read_ber(input, options) : read_other(*format, input, options);
     for (const auto& [field, value] : options.settings) apply_setting(document, field, value);

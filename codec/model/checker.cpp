@@ -67,6 +67,20 @@ void Checker::report(const Rule& rule, std::string_view label, const char* messa
 
 }  // namespace detail
 
+namespace {
+
+// From the end, where two paths usually differ. Indexes do not count.
+bool same_field(std::string_view a, std::string_view b) {
+  while (!a.empty() && !b.empty() && a.back() == b.back()) {
+    const bool index = a.back() == ']';
+    a = a.substr(0, index ? std::min(a.rfind('['), a.size() - 1) : a.size() - 1);
+    b = b.substr(0, index ? std::min(b.rfind('['), b.size() - 1) : b.size() - 1);
+  }
+  return a.empty() && b.empty();
+}
+
+}  // namespace
+
 std::string to_string(const Finding& finding) {
   const std::string more =
       finding.count > 1 ? " (and " + std::to_string(finding.count - 1) + " more like it)" : "";
@@ -82,11 +96,10 @@ bool Report::conforms() const {
 
 void Report::add(const Note& note) {
   // Nested properties make fields without end, so beyond this many the message alone decides.
-  constexpr std::size_t most_fields = 64;
-  const std::string field = detail::without_indexes(note.path);
+  constexpr std::size_t most_fields = 16;
   for (Finding& finding : findings) {
     if (finding.message == note.message &&
-        (findings.size() > most_fields || detail::without_indexes(finding.path) == field)) {
+        (findings.size() > most_fields || same_field(finding.path, note.path))) {
       ++finding.count;
       return;
     }

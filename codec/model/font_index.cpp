@@ -1,6 +1,7 @@
 #include "model/font_index.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -11,6 +12,9 @@
 
 namespace fontwire::detail {
 namespace {
+
+// Far beyond any legal name. It keeps the work for each name bounded.
+constexpr std::size_t longest_name = 1000;
 
 // What the modes of one font share while they are indexed.
 struct Naming {
@@ -23,13 +27,27 @@ struct Naming {
       raise(ErrorKind::malformed, "prefix " + std::to_string(*prefix) + " is not in the table",
             "name-prefixes");
     }
-    return ids.of(scope, name);
+    const NameId resolved = ids.of(scope, name);
+    if (ids.owner_size(resolved) + ids.object_size(resolved) > longest_name) {
+      raise(ErrorKind::limit,
+            "a name of more than " + std::to_string(longest_name) + " characters");
+    }
+    return resolved;
+  }
+
+  // DER reorders these lists, so a short name that two share goes by their full names.
+  [[nodiscard]] std::pair<bool, std::string> rank(GlobalName name) const {
+    std::string full = table.to_string(name);
+    return {!full.starts_with(standard_owner), std::move(full)};
   }
 
   /// Returns the slot of the first of that name.
   Slot add(NameIndex& index, GlobalName name, std::size_t slot) {
     const auto [entry, fresh] = index.by_id.try_emplace(id(name), slot);
-    if (fresh) index.by_short_name.try_emplace(table.short_name(name), slot);
+    if (!fresh) return entry->second;
+    const NameIndex::Entry named{entry->second, name};
+    const auto [other, alone] = index.by_short_name.try_emplace(table.short_name(name), named);
+    if (!alone && rank(name) < rank(other->second.name)) other->second = named;
     return entry->second;
   }
 
@@ -206,13 +224,19 @@ class ModeIndexer {
 void PairTable::finish() {
   if (pending_.empty()) return;
   cells_.resize(std::bit_ceil(pending_.size() * 3));
+  // An input cannot be made to collide under a multiplier that it does not know.
+  const auto ticks = std::chrono::steady_clock::now().time_since_epoch().count();
+  multiplier_ = (static_cast<std::uint64_t>(ticks) ^ reinterpret_cast<std::uintptr_t>(this)) *
+                    0x9E3779B97F4A7C15 |
+                1;
   shift_ = 64 - std::countr_zero(cells_.size());
   for (const Cell& cell : std::exchange(pending_, {})) cells_[place(cell.key)] = cell;
 }
 
 Slot NameIndex::find(std::string_view name, const NameIds& ids) const {
-  if (const auto found = by_short_name.find(std::string(name)); found != by_short_name.end())
-    return found->second;
+  if (const auto found = by_short_name.find(std::string(name)); found != by_short_name.end()) {
+    return found->second.slot;
+  }
   const std::optional<NameId> id = ids.find(name);
   const auto found = id ? by_id.find(*id) : by_id.end();
   return found == by_id.end() ? no_slot : found->second;

@@ -19,6 +19,8 @@
 
 namespace fontwire::detail {
 
+struct FontIndex;
+
 /// An index into a mode's numbers, or its glyphs.
 using Slot = std::uint32_t;
 inline constexpr Slot no_slot = UINT32_MAX;
@@ -44,7 +46,8 @@ class PairTable {
   static std::uint64_t key(Slot left, Slot right) { return std::uint64_t{left} << 32 | right; }
 
   [[nodiscard]] std::size_t place(std::uint64_t key) const {
-    auto at = static_cast<std::size_t>(key * 0x9E3779B97F4A7C15 >> shift_);
+    const std::uint64_t mixed = key * multiplier_;
+    auto at = static_cast<std::size_t>((mixed ^ mixed >> 32) * 0x9E3779B97F4A7C15 >> shift_);
     while (cells_[at].amount != no_slot && cells_[at].key != key)
       at = (at + 1) & (cells_.size() - 1);
     return at;
@@ -52,6 +55,7 @@ class PairTable {
 
   std::vector<Cell> pending_;
   std::vector<Cell> cells_;
+  std::uint64_t multiplier_ = 1;
   int shift_ = 0;
 };
 
@@ -83,9 +87,14 @@ struct GlyphSpacing {
   bool letter_space = true;
 };
 
-/// Things by short name and by full name. Of two with one name, the first is found.
+/// Things by short name and by full name. Of two with one full name, the first is found.
 struct NameIndex {
-  std::unordered_map<std::string, Slot> by_short_name;
+  struct Entry {
+    Slot slot;
+    GlobalName name;
+  };
+
+  std::unordered_map<std::string, Entry> by_short_name;
   std::unordered_map<NameId, Slot> by_id;
 
   [[nodiscard]] Slot find(std::string_view name, const NameIds& ids) const;
@@ -141,7 +150,7 @@ struct Placement {
     std::uint32_t half_corrections;  // how many halves of the scale correction lie before it
   };
 
-  const ModeIndex* mode = nullptr;
+  std::shared_ptr<const ModeIndex> mode;
   std::vector<Step> steps;
   std::vector<std::array<std::int64_t, 2>> multiples;  // one of these two is filled
   std::vector<std::array<Fraction, 2>> fractions;

@@ -5,6 +5,7 @@
 #include <clocale>
 #include <cmath>
 #include <cwctype>
+#include <map>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -192,29 +193,49 @@ class Matcher {
            "all but " + std::to_string(count) + " (" + missing + (count > 8 ? ", ...)" : ")"));
   }
 
-  // Each item that is stated must be there. One that starts with a name is compared with its
-  // namesake.
-  void compare_sets(Node wanted, const std::vector<Node>& lists, Rank rank,
-                    const std::string& path) {
-    const Type& type = type_of(type_of(wanted.type).members[0].type);
-    const bool named = type.is_record() && type.members[0].type == TypeId::global_name;
-    const bool whole = !named || type.id == TypeId::property || type.id == TypeId::ligature;
+  // The items of one of the font's sets. One that starts with a name is compared with its namesake.
+  struct Items {
     std::unordered_map<NameId, Node> by_name;
     std::unordered_set<std::string> keys;
-    for (const Node list : lists) {
-      for (std::size_t i = 0; i < item_count(list); ++i) {
-        if (named) by_name.emplace(found_.name(child(item(list, i), 0)), item(list, i));
-        if (whole) keys.insert(found_.key(item(list, i)));
-      }
+  };
+
+  static bool is_named(TypeId item) {
+    const Type& type = type_of(item);
+    return type.is_record() && type.members[0].type == TypeId::global_name;
+  }
+  static bool is_whole(TypeId item) {
+    return !is_named(item) || item == TypeId::property || item == TypeId::ligature;
+  }
+
+  void add_items(Items& items, Node list) const {
+    for (std::size_t i = 0; i < item_count(list); ++i) {
+      const Node entry = item(list, i);
+      if (is_named(entry.type)) items.by_name.emplace(found_.name(child(entry, 0)), entry);
+      if (is_whole(entry.type)) items.keys.insert(found_.key(entry));
     }
+  }
+
+  // Kept, because a reference may ask about one set any number of times. Which table an adjustment
+  // stands in means nothing, so for the tables it is the union of their lists `member`.
+  const Items& items_of(Node list, std::optional<std::size_t> member = {}) {
+    const auto [entry, fresh] = sets_.try_emplace({list.data, member});
+    if (fresh && !member) add_items(entry->second, list);
+    for (std::size_t i = 0; fresh && member && i < item_count(list); ++i)
+      add_items(entry->second, child(item(list, i), *member));
+    return entry->second;
+  }
+
+  // Each item that is stated must be there.
+  void compare_sets(Node wanted, const Items& items, Rank rank, const std::string& path) {
     for (std::size_t i = 0; i < item_count(wanted); ++i) {
       const Node entry = item(wanted, i);
       std::string inner = path;
       extend_path(inner, i);
-      const auto namesake = named ? by_name.find(wanted_.name(child(entry, 0))) : by_name.end();
-      const Node found = namesake == by_name.end() ? Node() : namesake->second;
-      if (whole) {
-        if (!keys.contains(wanted_.key(entry))) differ(rank, 1, inner, entry, found);
+      const auto namesake = is_named(entry.type) ? items.by_name.find(wanted_.name(child(entry, 0)))
+                                                 : items.by_name.end();
+      const Node found = namesake == items.by_name.end() ? Node() : namesake->second;
+      if (is_whole(entry.type)) {
+        if (!items.keys.contains(wanted_.key(entry))) differ(rank, 1, inner, entry, found);
       } else if (found) {
         compare_members(entry, found, rank, inner);
       } else {
@@ -223,18 +244,15 @@ class Matcher {
     }
   }
 
-  // Which table an adjustment stands in means nothing.
   void compare_adjustments(Node wanted, Node found, const std::string& path) {
     const std::span<const Member> members = type_of(TypeId::adjusts).members;
     for (std::size_t i = 0; i < item_count(wanted); ++i) {
       for (std::size_t m = 0; m < members.size(); ++m) {
-        std::vector<Node> lists;
-        for (std::size_t j = 0; j < item_count(found); ++j)
-          lists.push_back(child(item(found, j), m));
         std::string inner = path;
         extend_path(inner, i);
         extend_path(inner, members[m]);
-        compare_sets(child(item(wanted, i), m), lists, rank_of(members[m], metrics), inner);
+        compare_sets(child(item(wanted, i), m), items_of(found, m), rank_of(members[m], metrics),
+                     inner);
       }
     }
   }
@@ -244,7 +262,7 @@ class Matcher {
     if (member.label == "incglyphs") return compare_coverage(wanted, path);
     if (type.id == TypeId::design_group) return compare_group(wanted, found, path);
     if (type.id == TypeId::adjusts_set) return compare_adjustments(wanted, found, path);
-    if (type.kind == Kind::set_of) return compare_sets(wanted, {found}, rank, path);
+    if (type.kind == Kind::set_of) return compare_sets(wanted, items_of(found), rank, path);
     if (type.is_record() && !is_single(type)) return compare_members(wanted, found, rank, path);
 
     const auto number = wanted_.number(wanted);
@@ -278,6 +296,7 @@ class Matcher {
   Meaning found_;
   Describer describe_wanted_;
   Describer describe_found_;
+  std::map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
   std::unordered_set<NameId> glyphs_;
   std::unordered_set<char32_t> characters_;
   decltype(Match::distance) distance_ = {};

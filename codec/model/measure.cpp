@@ -38,12 +38,13 @@ void form_ligatures(const ModeIndex& mode, Steps& steps) {
 
 Adjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
   Adjustments chosen;
-  if (!options.adjustments) {
+  if (!options.adjust) return chosen;
+  if (options.adjustments.empty()) {
     const Slot kern = mode.adjustment_names.find("KERN", mode.font->ids);
     if (kern != no_slot) chosen.push_back(&mode.adjustments[kern]);
     return chosen;
   }
-  for (const std::string& name : *options.adjustments) {
+  for (const std::string& name : options.adjustments) {
     const Slot slot = mode.adjustment_names.find(name, mode.font->ids);
     if (slot == no_slot) {
       std::vector<std::string> known;
@@ -131,8 +132,9 @@ std::vector<std::array<Number, 2>> set_line(const ModeIndex& mode, const Adjustm
   return pens;
 }
 
-std::shared_ptr<const Placement> place(const ModeIndex& mode, Steps steps,
+std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& index, Steps steps,
                                        const MeasureOptions& options) {
+  const ModeIndex& mode = *index;
   if (steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
   if (options.ligatures && !mode.ligatures.empty()) form_ligatures(mode, steps);
   const Fraction size = options.size.value_or(mode.font->design_size);
@@ -154,7 +156,7 @@ std::shared_ptr<const Placement> place(const ModeIndex& mode, Steps steps,
   } else {
     placement->fractions = set_line(mode, adjustments, mode.numbers.data(), steps);
   }
-  placement->mode = &mode;
+  placement->mode = index;
   placement->steps = std::move(steps);
   return placement;
 }
@@ -184,7 +186,7 @@ Result<Measurement> ModeMetrics::measure(std::string_view utf8,
       }
       steps.push_back({glyph, 0});
     }
-    return Measurement(place(*mode_, std::move(steps), options));
+    return Measurement(place(mode_, std::move(steps), options));
   });
 }
 
@@ -197,14 +199,14 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
       if (glyph == no_slot) raise(ErrorKind::not_found, "the font has no glyph '" + name + "'");
       steps.push_back({glyph, 0});
     }
-    return Measurement(place(*mode_, std::move(steps), options));
+    return Measurement(place(mode_, std::move(steps), options));
   });
 }
 
 std::size_t Measurement::size() const { return placement_->steps.size() - 1; }
 
 GlyphMetrics Measurement::glyph(std::size_t index) const {
-  return {*placement_->mode, placement_->steps[index].glyph};
+  return {placement_->mode, placement_->steps[index].glyph};
 }
 
 Point Measurement::position(std::size_t index) const {

@@ -42,7 +42,7 @@ Point GlyphMetrics::position() const {
 std::string_view ModeMetrics::name() const { return mode_->name; }
 std::size_t ModeMetrics::glyph_count() const { return mode_->spacing.size(); }
 GlyphMetrics ModeMetrics::glyph_at(std::size_t index) const {
-  return {*mode_, static_cast<Slot>(index)};
+  return {mode_, static_cast<Slot>(index)};
 }
 Mode ModeMetrics::fields() const { return mode_->fields; }
 
@@ -73,21 +73,22 @@ std::optional<Transform> ModeMetrics::alignment(std::string_view name) const {
                    mode_->font->units);
 }
 
-Metrics::Metrics(std::shared_ptr<const FontIndex> font)
-    : ModeMetrics(font->modes[font->nominal]), font_(std::move(font)) {}
-
 Result<Metrics> Metrics::of(const FontResource& font) {
-  return guarded([&] { return Metrics(index_font(font)); });
+  return guarded([&] {
+    const std::shared_ptr<const FontIndex> index = index_font(font);
+    return Metrics(ModeMetrics({index, &index->modes[index->nominal]}));
+  });
 }
 
 std::optional<ModeMetrics> Metrics::mode(std::string_view name) const {
-  const Slot slot = font_->mode_names.find(name, font_->ids);
-  return slot == no_slot ? std::nullopt : std::optional(ModeMetrics(font_->modes[slot]));
+  const FontIndex& font = *mode_->font;
+  const Slot slot = font.mode_names.find(name, font.ids);
+  return slot == no_slot ? std::nullopt : std::optional(ModeMetrics({mode_, &font.modes[slot]}));
 }
 
 std::vector<ModeMetrics> Metrics::modes() const {
   std::vector<ModeMetrics> all;
-  for (const ModeIndex& mode : font_->modes) all.push_back(ModeMetrics(mode));
+  for (const ModeIndex& mode : mode_->font->modes) all.push_back(ModeMetrics({mode_, &mode}));
   return all;
 }
 

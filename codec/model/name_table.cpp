@@ -90,15 +90,23 @@ std::string NameTable::to_string(GlobalName name) const {
   return join_name(prefixes_->resolve(name));
 }
 
+// A prefix that is longer than any legal name is not copied: a million names may share it.
 std::string NameTable::short_name(GlobalName name) const {
+  static const NameParts nothing;
   const Prefixes::Entry* prefix = prefixes_->of(name);
+  const NameParts& start = prefix == nullptr ? nothing : prefix->parts;
   const auto value = name.value();
-  // The usual case needs no copy of the prefix.
-  if (prefix != nullptr && value && !value->owner() && value->components().size() == 1) {
-    const auto& folders = prefix->parts.object;
-    const bool escaped = prefix->ours && folders.size() == 1 && holds_escaped(folders[0]);
+  if (value && !value->owner() && value->components().size() == 1) {
+    const bool escaped = prefix != nullptr && prefix->ours && start.object.size() == 1 &&
+                         holds_escaped(start.object[0]);
     return escaped ? unescape_component(value->components()[0])
                    : std::string(value->components()[0]);
+  }
+  if (prefix != nullptr && prefix->size > longest_owner + 2 + longest_object) {
+    const NameParts own = value ? parts_of(*value) : nothing;
+    for (const auto* components : {&own.object, &start.object, &own.owner, &start.owner}) {
+      if (!components->empty()) return components->back().substr(0, longest_owner);
+    }
   }
   const NameParts parts = prefixes_->resolve(name);
   if (parts.object.empty()) return parts.owner.empty() ? "" : parts.owner.back();

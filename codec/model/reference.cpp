@@ -17,12 +17,13 @@ namespace {
 // Copies the parts of a resource that a reference bears on, and stops after the last of them.
 class Excerpt : public EventHandler {
  public:
-  explicit Excerpt(const FontReference& reference) : reference_(reference) {}
+  Excerpt(const FontReference& reference, const DecodeOptions& options)
+      : reference_(reference), font_(options.memory), limit_(options.limits.max_memory) {}
 
   [[nodiscard]] const FontResource& font() const { return font_; }
 
   Flow on_description(const FontResource& font) override {
-    font_ = font;
+    copy_into(place_of(font_), node_of(font));
     source_ = &font;
     for (const ReferenceMode mode : reference_.modes()) glyphs_ = glyphs_ || !mode.glyphs().empty();
     glyphs_ = glyphs_ || !lists_wanted_glyphs();
@@ -36,14 +37,14 @@ class Excerpt : public EventHandler {
 
   Flow on_glyph(Glyph glyph) override {
     if (glyphs_) last_mode().edit_glyphs().push_back(glyph);
-    return Flow::proceed;
+    return within_limit();
   }
 
   Flow on_mode_end(Mode mode) override {
-    const List<Glyph> glyphs = last_mode().glyphs();
+    const Place glyphs = place_of(last_mode().edit_glyphs());
     font_.edit_modes().set(font_.modes().size() - 1, mode);
-    if (!glyphs.empty()) last_mode().set_glyphs(glyphs);
-    return Flow::proceed;
+    if (item_count(glyphs) != 0) adopt_child(place_of(last_mode().edit_glyph_table()), 0, glyphs);
+    return within_limit();
   }
 
   Flow on_shape(Shape /*shape*/) override {
@@ -54,6 +55,12 @@ class Excerpt : public EventHandler {
   void on_end(const FontResource& /*font*/) override { copy_trailing(); }
 
  private:
+  [[nodiscard]] Flow within_limit() const {
+    if (font_.memory_used() <= limit_) return Flow::proceed;
+    raise(ErrorKind::limit,
+          "the value needs more than max_memory, " + std::to_string(limit_) + " bytes");
+  }
+
   ModeEditor last_mode() { return font_.edit_modes()[font_.modes().size() - 1]; }
 
   [[nodiscard]] Flow after_modes() const {
@@ -87,6 +94,7 @@ class Excerpt : public EventHandler {
   const FontReference& reference_;
   const FontResource* source_ = nullptr;
   FontResource font_;
+  std::size_t limit_;
   bool glyphs_ = false;
 };
 
@@ -96,7 +104,7 @@ Result<Match> match(const FontReference& reference,
                     const std::function<Result<void>(PushDecoder&)>& feed,
                     const DecodeOptions& options) {
   return guarded([&] {
-    Excerpt excerpt(reference);
+    Excerpt excerpt(reference, options);
     EventDecoder decoder(excerpt, options);
     feed(decoder).value();
     decoder.finish().value();

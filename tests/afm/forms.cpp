@@ -65,10 +65,11 @@ BOOST_FIXTURE_TEST_CASE(the_header_maps_to_the_description, Small) {
   BOOST_TEST(metrics.measure("ÁVAfi")->advance().x == Fraction(25795, 10000));
   // 0.3 pt at 6 pt, and -1.8 pt at 72 pt.
   for (const auto& [size, width] : {std::pair{"6pt", 772}, {"72pt", 697}}) {
-    BOOST_TEST(metrics.measure("A", {parse_size(size).value(), {{"Track-1"}}})->advance().x ==
+    BOOST_TEST(metrics.measure("A", {parse_size(size).value(), {"Track-1"}})->advance().x ==
                Fraction(width, 1000));
   }
-  BOOST_TEST((read(write(font).value()).modes()[0] == mode));
+  const FontResource again = read(write(font).value());
+  BOOST_TEST((again.modes()[0] == mode));
 }
 
 BOOST_FIXTURE_TEST_CASE(other_ways_to_save_a_file_give_the_same_bytes, Small) {

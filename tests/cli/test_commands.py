@@ -79,6 +79,7 @@ class Convert(CommandTest):
             ["info", SMALL, "--max-memory", "lots"],
             ["info", SMALL, "--set", "colour=blue"],
             ["info", SMALL, "--set", "weight=300"],
+            ["info", SMALL, "--face", "1"],
             ["measure", SMALL],
             ["measure", SMALL, "A", "--size", "12"],
         ):

@@ -15,6 +15,7 @@ namespace heap {
 
 std::atomic<long> allocations = 0;
 std::atomic<long> live = 0;
+std::atomic<std::size_t> largest = 0;
 std::atomic<long> fail_from = LONG_MAX;
 std::atomic<long> fail_until = LONG_MAX;
 
@@ -22,6 +23,7 @@ void* take(std::size_t size) noexcept {
   const long number = allocations++;
   if (number >= fail_from && number < fail_until) return nullptr;
   ++live;
+  largest = std::max(largest.load(), size);
   return std::malloc(size == 0 ? 1 : size);
 }
 
@@ -163,6 +165,14 @@ BOOST_FIXTURE_TEST_CASE(failing_each_allocation_gives_an_error_and_no_leak, Inpu
     return status == FONTWIRE_OUT_OF_MEMORY ? std::optional(ErrorKind::out_of_memory)
                                             : std::nullopt;
   });
+}
+
+BOOST_AUTO_TEST_CASE(what_follows_a_value_in_its_chunk_does_not_size_its_memory) {
+  const std::string input = encoded(sample_font()) + std::string(20000, 'x');
+  Decoder<FontResource> decoder;
+  heap::largest = 0;
+  decoder.feed(input).value();
+  BOOST_TEST((heap::largest > 0 && heap::largest < 20000));
 }
 
 BOOST_AUTO_TEST_CASE(a_kept_block_that_is_too_small_is_replaced) {

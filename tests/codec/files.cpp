@@ -92,6 +92,21 @@ BOOST_FIXTURE_TEST_CASE(replacing_a_file_keeps_its_link_and_its_permissions, Fol
   BOOST_TEST(!save(path / "loop", sample_font()));
 }
 
+BOOST_FIXTURE_TEST_CASE(a_descriptors_name_is_written_through_not_replaced, Folder) {
+  std::FILE* log = std::fopen((path / "log").c_str(), "a");
+  BOOST_REQUIRE(log != nullptr);
+  BOOST_TEST((std::fputs("kept", log) >= 0 && std::fflush(log) == 0));
+  save("/dev/fd/" + std::to_string(fileno(log)), FontReference()).value();
+  std::fclose(log);
+  BOOST_TEST(read_file(path / "log") == "kept" + hex("3000"));
+}
+
+BOOST_AUTO_TEST_CASE(a_decoder_that_is_done_is_not_fed_again) {
+  std::istringstream in(hex("3000 3000"));
+  SyntaxChecker<FontReference> checker;
+  BOOST_TEST((feed(in, checker) && feed(in, checker).error().kind == ErrorKind::usage));
+}
+
 BOOST_AUTO_TEST_CASE(a_full_device_is_an_error) {
   BOOST_TEST(save("/dev/full", sample_font()).error().message ==
              "cannot write: No space left on device");

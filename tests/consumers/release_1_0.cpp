@@ -193,8 +193,7 @@ void meaning(const FontResource& font) {
   EXPECT(Transform().scale.x == 1 && Transform().offset == ScoreMetrics().offset &&
          Rectangle().min == Point());
   const Measurement line =
-      mode.measure("AAA",
-                   {.size = 4, .adjustments = std::vector<std::string>{"KERN"}, .ligatures = true})
+      mode.measure("AAA", {.size = 4, .adjustments = {"KERN"}, .adjust = true, .ligatures = true})
           .value();
   EXPECT(line.size() == 2 && line.glyph(0).name() == "AA" &&
          line.position(1) == Point{{23, 20}, {1, 100}});

@@ -136,6 +136,21 @@ BOOST_AUTO_TEST_CASE(only_as_much_is_read_as_the_reference_asks_about) {
   BOOST_TEST(bytes_read(reference) == bytes.size());
 }
 
+BOOST_AUTO_TEST_CASE(what_is_kept_of_a_font_counts_against_max_memory) {
+  FontResource font = sample_font();
+  for (int i = 0; i < 100; ++i)
+    font.edit_modes()[0].edit_glyphs().push_back(font.modes()[0].glyphs()[1]);
+  FontReference reference;
+  const auto read = [&] {
+    return match(reference, [&](PushDecoder& decoder) { return decoder.decode(encoded(font)); },
+                 {.limits = {.max_memory = 20000}});
+  };
+  auto wanted = reference.edit_modes().add().edit_glyphs();
+  BOOST_TEST(!!read());
+  wanted.add();
+  BOOST_TEST((read().error().kind == ErrorKind::limit));
+}
+
 BOOST_AUTO_TEST_CASE(reading_part_of_a_font_ranks_it_as_reading_all_does) {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     Choices choices(seed);

@@ -53,7 +53,7 @@ struct Setting {
 
 BOOST_FIXTURE_TEST_CASE(a_pair_applies_in_its_own_order_only, Setting) {
   BOOST_TEST(line("AVA") == "A@0 V@600 A@1200 1900");
-  BOOST_TEST(line("AV", {.adjustments = Names{}}) == "A@0 V@700 1300");
+  BOOST_TEST(line("AV", {.adjust = false}) == "A@0 V@700 1300");
   BOOST_TEST(line("") == "0");
 }
 
@@ -189,6 +189,27 @@ BOOST_AUTO_TEST_CASE(each_mode_runs_its_own_way_and_der_changes_nothing) {
   BOOST_TEST((metrics.measure("永。")->advance() == Point{0, {-7, 5}}));
   BOOST_TEST((metrics.mode("RIGHT-TO-LEFT")->measure("永.")->advance() == Point{{-7, 5}, 0}));
   BOOST_TEST((metrics.modes().size() == 3 && !metrics.mode("BOTTOM-TO-TOP")));
+}
+
+BOOST_FIXTURE_TEST_CASE(results_keep_their_index_alive, Setting) {
+  const Measurement set = Metrics::of(font)->measure("AV").value();
+  const GlyphMetrics glyph = Metrics::of(font)->glyph("V").value();
+  BOOST_TEST((set.glyph(1).name() == "V" && set.advance().x == 2 * glyph.advance().x));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_shared_short_name_means_the_standards_whatever_the_order, Setting) {
+  for (const std::size_t place : {0U, 2U}) {
+    a.edit_kerning().insert(place, a.kerning()[0]);
+    a.edit_kerning()[place].set_name("Acme//KERN").edit_pairs_x()[0].set_amount(-1);
+    BOOST_TEST(line("AV") == "A@0 V@600 1200");
+  }
+}
+
+BOOST_FIXTURE_TEST_CASE(a_huge_prefix_is_not_copied_for_each_name, Setting) {
+  font.edit_prefixes().add().set_index(9).set_name("O//" + std::string(100000, 'x'));
+  a.edit_name().set_prefix(9).clear_value();
+  BOOST_TEST(NameTable(font).short_name(a.name()).size() == 120U);
+  BOOST_TEST((Metrics::of(font).error().kind == ErrorKind::limit));
 }
 
 BOOST_FIXTURE_TEST_CASE(a_font_that_cannot_be_indexed_says_why, Setting) {

@@ -132,6 +132,8 @@ BOOST_AUTO_TEST_CASE(fractions_are_exact_beyond_64_bits) {
   BOOST_TEST(sum - Fraction(1, 2147483629) - Fraction(1, 2147483587) == Fraction(1, 2147483647));
   BOOST_TEST(sum / sum == Fraction(1));
   BOOST_TEST(to_string(-Fraction(INT64_MIN)) == "9223372036854775808");
+  BOOST_TEST((to_string(Fraction(UINT64_MAX)) == "18446744073709551615" &&
+              Rational(UINT64_MAX).numerator > 0));
   BOOST_TEST(to_string(Fraction(6, -4)) == "-3/2");
   BOOST_TEST(Fraction(-5, 2).rounded() == Fraction(-3));
   BOOST_TEST(Fraction(-1, 3000).to_decimal(3) == "0");

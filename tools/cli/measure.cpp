@@ -55,11 +55,10 @@ int measure(const Arguments& arguments) {
   if (!arguments.text && arguments.glyphs.empty()) usage_error("measure needs TEXT or --glyphs");
   MeasureOptions options{.ligatures = !arguments.no_ligatures};
   if (!arguments.size.empty()) options.size = require(parse_size(arguments.size), "");
-  if (!arguments.adjustments.empty()) {
-    std::vector<std::string>& names = options.adjustments.emplace(arguments.adjustments);
-    if (std::erase(names, "none") != 0 && !names.empty())
-      usage_error("--adjust none goes with no other");
-  }
+  options.adjustments = arguments.adjustments;
+  options.adjust = std::erase(options.adjustments, "none") == 0;
+  if (!options.adjust && !options.adjustments.empty())
+    usage_error("--adjust none goes with no other");
   const FontResource font = Input(arguments.input, arguments.read).read_font();
   const Metrics metrics = require(Metrics::of(font), arguments.input);
   const ModeMetrics mode = choose_mode(metrics, arguments);

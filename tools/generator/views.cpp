@@ -75,6 +75,7 @@ struct Output {
   std::ostringstream header;
   std::ostringstream source;
   std::string self;  // the class being written
+  bool owner = false;
 
   void method(const std::string& result, const std::string& signature, const std::string& body) {
     header << "  FONTWIRE_API " << result << ' ' << signature << ";\n";
@@ -97,8 +98,12 @@ void write_getter(Output& out, const Field& field) {
       field.optional && !member.type->is_list() ? "std::optional<" + plain + ">" : plain;
   const std::string fallback =
       member.default_value ? ".value_or(" + std::to_string(*member.default_value) + ")" : "";
+  // A view of a temporary owner would dangle, so asking for one does not compile.
+  const bool guarded = out.owner && member.type->value.empty();
+  if (guarded) out.header << "  void " << member.accessor << "() const&& = delete;\n";
   out.header << "  /// " << member.label << '\n';
-  out.method(member.default_value ? plain : result, member.accessor + "() const",
+  out.method(member.default_value ? plain : result,
+             member.accessor + (guarded ? "() const&" : "() const"),
              "return detail::Field<" + result + ">::load(detail::at<" + field.path + ">(node()))" +
                  fallback + ";");
 }
@@ -151,6 +156,7 @@ void write_enum(std::ostream& out, const Type& type) {
 
 void write_classes(Output& out, const Type& type) {
   out.self = type.view;
+  out.owner = false;
   out.header << "/// " << type.asn1_name << "\nclass " << out.self
              << " : public detail::View {\n public:\n  using View::View;\n";
   write_getters(out, type);
@@ -163,6 +169,7 @@ void write_classes(Output& out, const Type& type) {
 
 void write_owner(Output& out, const Type& type) {
   out.self = type.owner;
+  out.owner = true;
   out.header << "/// " << type.asn1_name << ", with the memory it lives in.\nclass " << type.owner
              << " : public detail::Owner {\n public:\n"
              << "  static constexpr detail::TypeId type_id = detail::TypeId::" << type.id << ";\n"

@@ -24,3 +24,9 @@ foreach(schema IN LISTS schemas)
   string(APPEND embedded "{\"${schema_name}\", R\"schema(${schema_text})schema\"},\n")
 endforeach()
 file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/sgml_schemas.inc" CONTENT "@embedded@" @ONLY)
+
+# OpenSP's string template passes null to memcpy with a size of 0.
+if(FONTWIRE_SANITIZE)
+  file(GLOB sgml_sources "${CMAKE_CURRENT_LIST_DIR}/*.cpp")
+  set_source_files_properties(${sgml_sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize=nonnull-attribute)
+endif()

@@ -18,7 +18,10 @@ namespace fontwire {
 class FONTWIRE_API Fraction {
  public:
   Fraction() = default;
-  Fraction(std::integral auto whole) : Fraction(static_cast<std::int64_t>(whole), 1) {}
+  Fraction(std::integral auto whole) : Fraction(static_cast<std::int64_t>(whole), 1) {
+    if (whole > 0 && static_cast<std::int64_t>(whole) < 0)
+      *this -= Fraction(INT64_MIN, 1) * Fraction(2, 1);
+  }
   Fraction(std::int64_t numerator, std::int64_t denominator);
   explicit Fraction(const Rational& value);
   /// As a fraction of the body size.

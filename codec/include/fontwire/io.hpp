@@ -10,7 +10,8 @@
 namespace fontwire {
 
 /// Feeds `decoder` from `in` until it is done, and takes no byte more, so that another value or
-/// the host's own data can follow. `in.peek() == EOF` tells when no value is left.
+/// the host's own data can follow. `in.peek() == EOF` tells when no value is left. The decoder
+/// needs reset() between values. A handler's fontwire::Exception comes back as an error.
 FONTWIRE_API Result<void> feed(std::istream& in, PushDecoder& decoder);
 
 /// Feeds `decoder` from a file that holds exactly one value.

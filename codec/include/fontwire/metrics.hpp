@@ -1,5 +1,8 @@
 // What a resource's numbers mean: glyph look-up, metrics with the standard's defaults, and the
 // measuring of text. Every length is an exact fraction of the body size.
+//
+// The classes here share one index, and each keeps it alive. The resource must outlive them all,
+// unchanged. Any number of threads may use them.
 #pragma once
 
 #include <cstdint>
@@ -16,7 +19,6 @@
 namespace fontwire {
 
 namespace detail {
-struct FontIndex;
 struct ModeIndex;
 struct Placement;
 }  // namespace detail
@@ -47,7 +49,7 @@ struct Transform {
   Point scale = {1, 1};
 };
 
-/// One glyph in one mode. Valid as long as the Metrics that it came from, or a copy of it.
+/// One glyph in one mode.
 class FONTWIRE_API GlyphMetrics {
  public:
   /// Its place in the mode's list of glyphs.
@@ -67,9 +69,10 @@ class FONTWIRE_API GlyphMetrics {
  private:
   friend class ModeMetrics;
   friend class Measurement;
-  GlyphMetrics(const detail::ModeIndex& mode, std::uint32_t index) : mode_(&mode), index_(index) {}
+  GlyphMetrics(std::shared_ptr<const detail::ModeIndex> mode, std::uint32_t index)
+      : mode_(std::move(mode)), index_(index) {}
 
-  const detail::ModeIndex* mode_;
+  std::shared_ptr<const detail::ModeIndex> mode_;
   std::uint32_t index_;
 };
 
@@ -77,13 +80,14 @@ struct MeasureOptions {
   /// The body size in millimetres, on which scale corrections and the reach of kerning depend.
   /// The design size if empty.
   std::optional<Fraction> size = {};
-  /// Adjustments by short or full name; their amounts add up. If empty, KERN where the mode has
-  /// it. An empty list means none.
-  std::optional<std::vector<std::string>> adjustments = {};
+  /// Adjustments by short or full name; their amounts add up. If empty, KERN where the mode has it.
+  std::vector<std::string> adjustments = {};
+  /// False for no adjustment at all.
+  bool adjust = true;
   bool ligatures = true;
 };
 
-/// A line of glyphs, after ligatures. Valid as long as a GlyphMetrics.
+/// A line of glyphs, after ligatures.
 class FONTWIRE_API Measurement {
  public:
   [[nodiscard]] std::size_t size() const;
@@ -101,8 +105,9 @@ class FONTWIRE_API Measurement {
   std::shared_ptr<const detail::Placement> placement_;
 };
 
-/// One writing mode. Valid as long as a GlyphMetrics. Look-ups take constant time, and a name is
-/// either the short one ("A", "RIGHTSCORE") or the full string form.
+/// One writing mode. Look-ups take constant time, and a name is
+/// either the short one ("A", "RIGHTSCORE") or the full string form. Of two with one short name,
+/// that of ISO/IEC 9541-1 is meant, or else the first in alphabetical order.
 class FONTWIRE_API ModeMetrics {
  public:
   [[nodiscard]] std::string_view name() const;
@@ -125,13 +130,12 @@ class FONTWIRE_API ModeMetrics {
 
  private:
   friend class Metrics;
-  explicit ModeMetrics(const detail::ModeIndex& mode) : mode_(&mode) {}
+  explicit ModeMetrics(std::shared_ptr<const detail::ModeIndex> mode) : mode_(std::move(mode)) {}
 
-  const detail::ModeIndex* mode_;
+  std::shared_ptr<const detail::ModeIndex> mode_;
 };
 
-/// An index over a resource, which must outlive it unchanged. Copies share the index, and any
-/// number of threads may use it. As a ModeMetrics, it is the nominal mode, or else the first.
+/// An index over a resource. As a ModeMetrics, it is the nominal mode, or else the first.
 class FONTWIRE_API Metrics : public ModeMetrics {
  public:
   /// Fails if the font has no mode, has relunits 0, or uses a prefix that it does not define.
@@ -142,9 +146,7 @@ class FONTWIRE_API Metrics : public ModeMetrics {
   [[nodiscard]] std::vector<ModeMetrics> modes() const;
 
  private:
-  explicit Metrics(std::shared_ptr<const detail::FontIndex> font);
-
-  std::shared_ptr<const detail::FontIndex> font_;
+  explicit Metrics(ModeMetrics nominal) : ModeMetrics(std::move(nominal)) {}
 };
 
 /// Millimetres from "12pt", "4mm", "0.5in" or "1cm". A point is 1/72 inch.

@@ -10,8 +10,8 @@ namespace fontwire {
 
 enum class Flow : std::uint8_t { proceed, stop };
 
-/// Receives a resource's parts in wire order. An exception from a handler passes through feed(),
-/// and the decoder then needs reset().
+/// Receives a resource's parts in wire order. A handler's std::bad_alloc becomes an error. Any
+/// other exception passes through PushDecoder::feed(), and the decoder then needs reset().
 class FONTWIRE_API EventHandler {
  public:
   EventHandler() = default;
@@ -19,7 +19,7 @@ class FONTWIRE_API EventHandler {
   EventHandler& operator=(const EventHandler&) = default;
   virtual ~EventHandler();
 
-  /// `font` has its prefixes, name and description. It stays valid until the decoder is reset,
+  /// `font` has its prefixes, name and description. It stays valid until an error or reset(),
   /// and gains its other properties as they arrive, but never modes or shapes.
   virtual Flow on_description(const FontResource& /*font*/) { return Flow::proceed; }
   /// Only the mode's name is known yet. The view stays valid until on_mode_end() returns.
@@ -70,6 +70,7 @@ class FONTWIRE_API StreamEncoder {
   /// Writes the prefixes, name, description and any modes of `font`. Its other fields are read
   /// when they are due, so it must live until close().
   Result<void> open(const FontResource& font);
+  Result<void> open(const FontResource&& font) = delete;
   /// Writes the name and any glyphs of `mode`. Its other fields are read by close_mode(), so they
   /// can be derived from the glyphs in between.
   Result<void> open_mode(Mode mode);

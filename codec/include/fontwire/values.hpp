@@ -20,6 +20,12 @@ namespace detail {
 template <class Range>
 concept ByteRange = sizeof(*std::data(std::declval<const Range&>())) == 1 &&
                     !std::is_same_v<std::remove_extent_t<Range>, char>;
+
+// A number too large for 64 signed bits stays too large, and does not turn negative.
+constexpr std::int64_t widen(std::integral auto number) {
+  const auto wide = static_cast<std::int64_t>(number);
+  return number > 0 && wide < 0 ? INT64_MAX : wide;
+}
 }  // namespace detail
 
 /// Borrowed bytes. Made from any contiguous container of char, unsigned char or std::byte.
@@ -41,7 +47,7 @@ class Bytes : public std::span<const std::uint8_t> {
 /// it is over 1. == compares the spelling; Fraction does arithmetic.
 struct Rational {
   Rational() = default;
-  Rational(std::integral auto whole) : numerator(whole) {}
+  Rational(std::integral auto whole) : numerator(detail::widen(whole)) {}
   Rational(std::int64_t top, std::int64_t bottom) : numerator(top), denominator(bottom) {}
 
   /// -2^31 to 2^31-1 and 1 to 2^31-1. They are wider here so that encode() can report an excess.
@@ -54,7 +60,7 @@ struct Rational {
 /// A fraction of the body size. Without a denominator it is over the font's units_per_em().
 struct RelRational {
   RelRational() = default;
-  RelRational(std::integral auto units) : numerator(units) {}
+  RelRational(std::integral auto units) : numerator(detail::widen(units)) {}
   RelRational(std::int64_t top, std::int64_t bottom) : numerator(top), denominator(bottom) {}
 
   std::int64_t numerator = 0;

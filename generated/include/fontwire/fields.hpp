@@ -228,12 +228,14 @@ class StructuredName : public detail::Owner {
   StructuredName() : Owner(type_id, nullptr) {}
   explicit StructuredName(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}
   operator Name() const { return Name(node()); }
+  void owner() const&& = delete;
   /// owner-name
-  FONTWIRE_API std::optional<OwnerName> owner() const;
+  FONTWIRE_API std::optional<OwnerName> owner() const&;
   /// owner-description
   FONTWIRE_API std::optional<Text> owner_description() const;
+  void components() const&& = delete;
   /// object-name
-  FONTWIRE_API List<std::string_view> components() const;
+  FONTWIRE_API List<std::string_view> components() const&;
   /// object-description
   FONTWIRE_API std::optional<Text> object_description() const;
   friend bool operator==(const StructuredName& a, const StructuredName& b) { return detail::same_der(a.node(), b.node()); }
@@ -1594,20 +1596,27 @@ class FontResource : public detail::Owner {
   /// A blank value: optional fields absent, required ones zero or empty.
   FontResource() : Owner(type_id, nullptr) {}
   explicit FontResource(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}
+  void prefixes() const&& = delete;
   /// name-prefixes
-  FONTWIRE_API List<NamePrefix> prefixes() const;
+  FONTWIRE_API List<NamePrefix> prefixes() const&;
+  void name() const&& = delete;
   /// fontname
-  FONTWIRE_API GlobalName name() const;
+  FONTWIRE_API GlobalName name() const&;
+  void description() const&& = delete;
   /// fontdescription
-  FONTWIRE_API Description description() const;
+  FONTWIRE_API Description description() const&;
+  void mode_table() const&& = delete;
   /// wrmodes
-  FONTWIRE_API ModeTable mode_table() const;
+  FONTWIRE_API ModeTable mode_table() const&;
+  void modes() const&& = delete;
   /// wrmode
-  FONTWIRE_API List<Mode> modes() const;
+  FONTWIRE_API List<Mode> modes() const&;
+  void shapes() const&& = delete;
   /// shapes
-  FONTWIRE_API List<Shape> shapes() const;
+  FONTWIRE_API List<Shape> shapes() const&;
+  void properties() const&& = delete;
   /// non-iso-properties
-  FONTWIRE_API List<Property> properties() const;
+  FONTWIRE_API List<Property> properties() const&;
   friend bool operator==(const FontResource& a, const FontResource& b) { return detail::same_der(a.node(), b.node()); }
   FONTWIRE_API FontResource& set_prefixes(const List<NamePrefix>& value);
   FONTWIRE_API ListEditor<NamePrefixEditor> edit_prefixes();
@@ -1985,18 +1994,24 @@ class FontReference : public detail::Owner {
   /// A blank value: optional fields absent, required ones zero or empty.
   FontReference() : Owner(type_id, nullptr) {}
   explicit FontReference(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}
+  void prefixes() const&& = delete;
   /// name-prefixes
-  FONTWIRE_API List<NamePrefix> prefixes() const;
+  FONTWIRE_API List<NamePrefix> prefixes() const&;
+  void name() const&& = delete;
   /// fontname
-  FONTWIRE_API std::optional<GlobalName> name() const;
+  FONTWIRE_API std::optional<GlobalName> name() const&;
+  void description() const&& = delete;
   /// fontdescription
-  FONTWIRE_API std::optional<ReferenceDescription> description() const;
+  FONTWIRE_API std::optional<ReferenceDescription> description() const&;
+  void mode_table() const&& = delete;
   /// wrmodes
-  FONTWIRE_API std::optional<ReferenceModeTable> mode_table() const;
+  FONTWIRE_API std::optional<ReferenceModeTable> mode_table() const&;
+  void modes() const&& = delete;
   /// wrmode
-  FONTWIRE_API List<ReferenceMode> modes() const;
+  FONTWIRE_API List<ReferenceMode> modes() const&;
+  void properties() const&& = delete;
   /// non-iso-properties
-  FONTWIRE_API List<Property> properties() const;
+  FONTWIRE_API List<Property> properties() const&;
   friend bool operator==(const FontReference& a, const FontReference& b) { return detail::same_der(a.node(), b.node()); }
   FONTWIRE_API FontReference& set_prefixes(const List<NamePrefix>& value);
   FONTWIRE_API ListEditor<NamePrefixEditor> edit_prefixes();
