@@ -21,6 +21,6 @@ example(streaming.cpp codec "^100000 glyphs\n100000 glyphs\n$")
 example(oda_profile.cpp codec "^Nimbus Roman, 28 bytes at 58\n$" "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber")
 example(c_api.c codec "^weight 7, [0-9]+ bytes of DER\n$")
 if(FONTWIRE_FORMATS)
-  example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n$"
+  example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n.*<svg"
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm)
 endif()

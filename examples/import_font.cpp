@@ -1,6 +1,7 @@
-// Importing a font file, writing it as XML, and holding it against a reference.
+// Importing a font file, writing it as XML, holding it against a reference, and drawing it.
 #include <fontwire/fontwire.hpp>
 #include <fontwire/formats.hpp>
+#include <fontwire/specimen.hpp>
 #include <iostream>
 
 int main(int argc, char** argv) {
@@ -15,4 +16,8 @@ int main(int argc, char** argv) {
     std::cout << difference.path << ": " << difference.wanted << ", not " << difference.found
               << '\n';
   }
+
+  const std::string svg =
+      fontwire::specimen_svg(font, {.text = "AVATAR", .max_glyphs = 96}).value();
+  std::cout << svg;
 }

@@ -1,5 +1,7 @@
 #include "model/name_ids.hpp"
 
+#include <utility>
+
 #include "model/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -12,8 +14,17 @@ std::string key_of(std::uint32_t node, std::string_view component) {
 }  // namespace
 
 std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
-  const auto [entry, fresh] = children_.try_emplace(key_of(node, component), sizes_.size());
-  if (fresh) sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
+  std::string key = key_of(node, component);
+  // Glyphs are walked several times in one order, and the hash table of a large font is not in
+  // cache.
+  if (last_ + 1 < keys_.size() && *keys_[last_ + 1] == key) return ++last_;
+  const auto [entry, fresh] = children_.try_emplace(std::move(key), sizes_.size());
+  if (fresh) {
+    sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
+    keys_.push_back(&entry->first);
+  }
+  // A name that every glyph has, such as a property's, does not interrupt the run.
+  if (fresh || std::exchange(missed_, entry->second) + 1 == entry->second) last_ = entry->second;
   return entry->second;
 }
 

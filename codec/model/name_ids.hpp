@@ -38,6 +38,9 @@ class NameIds {
   std::uint32_t extend(std::uint32_t node, std::string_view component);
 
   std::vector<std::size_t> sizes_ = {0};
+  std::vector<const std::string*> keys_ = {nullptr};  // each node's key in children_
+  std::uint32_t last_ = 0;    // the latest node of a run of consecutive ones
+  std::uint32_t missed_ = 0;  // the latest that was not in the run
   std::unordered_map<std::string, std::uint32_t> children_;
 };
 

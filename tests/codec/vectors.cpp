@@ -26,7 +26,9 @@ BOOST_AUTO_TEST_CASE(every_split_and_single_bytes_give_the_same_value_or_error) 
       const std::string expected = whole<T>(row.bytes);
       BOOST_TEST((slowly<T>(row.bytes) == expected), row.file);
       BOOST_TEST((in_pieces<T>(row.bytes, [] { return 1U; }) == expected), row.file);
-      for (std::size_t split = 0; split <= row.bytes.size(); ++split) {
+      // Under a sanitizer every split of the long rows would take minutes.
+      const std::size_t step = FONTWIRE_ASAN != 0 && row.bytes.size() > 1000 ? 37 : 1;
+      for (std::size_t split = 0; split <= row.bytes.size(); split += step) {
         std::size_t size = split;
         if (in_pieces<T>(row.bytes, [&] { return std::exchange(size, SIZE_MAX); }) == expected)
           continue;

@@ -65,7 +65,7 @@ value(Name, Spec) ->
         'UTCTime' -> pick(["910915120000Z", "491231235959Z"]);
         'OCTET STRING' -> rand:bytes(rand:uniform(200) - 1);
         {'BIT STRING', _} -> Size = rand:uniform(30), <<(rand:uniform(1 bsl 30)):Size>>;
-        Open when Open == 'ANY'; Open == 'ASN1_OPEN_TYPE' -> {asn1_OPENTYPE, <<16#30, 3, 2, 1, (rand:uniform(127))>>};
+        Open when Open == 'ANY'; Open == 'ASN1_OPEN_TYPE' -> <<16#30, 3, 2, 1, (rand:uniform(127))>>;
         _String -> [pick("0123456789") || _ <- lists:seq(2, rand:uniform(20))]
     end.
 

@@ -25,6 +25,7 @@ CASES = [
     ("events, 1,460-byte chunks", "events_1460", "asn1c_decode", 8),
     ("whole tree, reused decoder", "decode", "asn1c_decode", 12),
     ("whole tree, first decode in a new process", "first_decode", "asn1c_decode", 5),
+    ("the same, against asn1c's first decode", "first_decode", "asn1c_first_decode", 5),
     ("whole tree, every length indefinite", "decode_indefinite", "asn1c_decode", 8),
     ("encode, order kept", "encode_ber", "asn1c_encode", 55),
     ("encode DER", "encode_der", "asn1c_encode", 25),
