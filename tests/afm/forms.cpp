@@ -82,7 +82,8 @@ BOOST_FIXTURE_TEST_CASE(other_ways_to_save_a_file_give_the_same_bytes, Small) {
                                  "\xEF\xBB\xBF" + text,
                                  utf16,
                                  text + "\x1A",
-                                 with("©", "\xA9"),
+                                 with(" ; ", "\u00A0; "),
+                                 with("Notice ", "Notice\u00A0"),
                                  "Comment first \xFF\n" + text,
                                  with(" ; ", "\t;\t"),
                                  with(" ; ", ";"),
@@ -104,6 +105,7 @@ BOOST_FIXTURE_TEST_CASE(other_ways_to_save_a_file_give_the_same_bytes, Small) {
 BOOST_FIXTURE_TEST_CASE(oddities_give_the_same_bytes_and_a_warning, Small) {
   const std::string expected = encoded(read(text));
   for (const auto& [afm, note] : std::initializer_list<std::pair<std::string, std::string>>{
+           {with("©", "\xA9"), "line 8: the line is not UTF-8"},
            {with("277.778", "277,778"), "line 18: WX: a comma"},
            {with("Metrics 7", "Metrics 9"), "line 17: StartCharMetrics: says 9, and 7 follow"},
            {with("Pairs 2", "Pairs"), "line 30: StartKernPairs: has no count"},

@@ -47,8 +47,7 @@ class Parser {
     Lines lines(text);
     for (std::string_view raw; lines.next(raw);) {
       line_ = lines.number();
-      const std::string line = guess_utf8(trim(raw));
-      if (!line.empty()) read_line(line);
+      read_line(guess_utf8(raw), is_utf8(raw));
     }
     if (!started_) refuse(1, "", "not an AFM file: it has no StartFontMetrics line");
     if (!ended_ && section_ && section_->found < section_->declared.value_or(0)) {
@@ -119,14 +118,20 @@ class Parser {
     return static_cast<std::int64_t>(value.to_double());
   }
 
-  void read_line(std::string_view line) {
+  void read_line(const std::string& original, bool was_utf8) {
+    // A no-break space parts words, and stays what it is inside a text. Offsets are kept.
+    std::string line = original;
+    for (std::size_t at = 0; (at = line.find("\xC2\xA0", at)) != std::string::npos;)
+      line.replace(at, 2, "  ");
     const Words words = split_words(line);
+    if (words.empty()) return;
     const std::string key = lower_case(words[0].substr(0, words[0].find(';')));
     if (key == "comment" || key.starts_with('%') || key.starts_with('#')) return;
     if (key == "startfontmetrics" && started_) refuse(line_, words[0], "a second font starts here");
     started_ = started_ || key == "startfontmetrics";
     if (!started_ || ended_)
       return warn("", "text outside StartFontMetrics and EndFontMetrics is left out");
+    if (!was_utf8) warn("", "the line is not UTF-8, and is read as Windows-1252");
     if (read_marker(key, words)) return;
 
     const std::vector<Words> fields = split_fields(line);
@@ -140,7 +145,11 @@ class Parser {
     } else if (key == "cc") {
       read_composite(fields);
     } else if (header != header_keys.end()) {
-      return read_header(*header, fields[0], trim(line.substr(words[0].size())));
+      if (words.size() == 1) return;
+      const auto start = static_cast<std::size_t>(words[1].data() - line.data());
+      const auto end =
+          static_cast<std::size_t>(words.back().data() + words.back().size() - line.data());
+      return read_header(*header, fields[0], std::string_view(original).substr(start, end - start));
     } else if (!read_char(fields)) {
       return warn(words[0], "an unknown key is left out");
     }
@@ -187,7 +196,6 @@ class Parser {
   }
 
   void read_header(const Key& key, const Words& words, std::string_view text) {
-    if (text.empty()) return;
     Entry entry{line_, std::string(text), {}};
     if (key.numbers != 0) {
       entry.numbers = numbers(words, key.numbers);
