@@ -28,9 +28,9 @@ namespace fontwire::detail {
 
 /// A value that the machine has begun to read.
 struct Trace {
-  std::uint64_t offset;
-  std::size_t depth;
-  const Member* member;
+  std::uint64_t offset = 0;
+  std::size_t depth = 0;
+  const Member* member = nullptr;
   Node node;
 };
 

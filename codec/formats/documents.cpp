@@ -106,6 +106,8 @@ Result<Document> read_document(Bytes input, const ReadOptions& options) {
     if (*format != Format::opentype && (options.face != 0 || !options.instance.empty())) {
       raise(ErrorKind::usage, "only an OpenType or TrueType file has faces and instances");
     }
+    if (*format != Format::dots && options.heights)
+      raise(ErrorKind::usage, "only dot-matrix data has a height table");
     Document document =
         *format == Format::ber ? read_ber(input, options) : read_other(*format, input, options);
     for (const auto& [field, value] : options.settings) apply_setting(document, field, value);

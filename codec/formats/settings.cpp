@@ -1,5 +1,6 @@
 #include "formats/settings.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "ber/guard.hpp"
@@ -96,12 +97,29 @@ void store_text_as(Place place, const std::string& text, Units units) {
   }
 }
 
+void widen_size_range(Place description, const Rational& size) {
+  for (const std::string_view label : {"minsize", "maxsize"}) {
+    const Node bound = child(description, label);
+    if (!bound) continue;
+    const Fraction edge(load_rational(bound));
+    if (label == "minsize" ? edge <= Fraction(size) : edge >= Fraction(size)) continue;
+    const std::size_t index = member_index(description.type, label);
+    const Place moved = make_blank_member(description, index);
+    store_rational(moved, size);
+    adopt_child(description, index, moved);
+  }
+}
+
 std::size_t find_field(const Type& description, const std::string& label) {
   std::string known;
   for (std::size_t i = 0; i < description.members.size(); ++i) {
     if (lower_case(description.members[i].label) == label) return i;
-    known.append(", ").append(description.members[i].label);
+    const Member& member = description.members[i];
+    const bool settable = !member.default_value && !type_of(member.type).is_list() &&
+                          member.type != TypeId::glyph_complement;
+    if (settable) known.append(", ").append(member.label);
   }
+  for (const auto& names : plain_names) known.append(", ").append(names.first);
   refuse("no such property; there are fontname" + known);
 }
 
@@ -110,6 +128,10 @@ std::size_t find_field(const Type& description, const std::string& label) {
 void apply_setting(Document& document, const std::string& field, const std::string& text) try {
   if (std::holds_alternative<StructuredName>(document)) refuse("a name has no description");
   std::string label = lower_case(field);
+  std::ranges::replace(label, '_', '-');
+  // Under the standard's name a bare number is in its unit, the millimetre. Here it could be
+  // points.
+  if (label == "size" || label.ends_with("-size")) parse_size(text).value();
   for (const auto& [plain, standard] : plain_names) {
     if (label == plain) label = standard;
   }
@@ -125,6 +147,7 @@ void apply_setting(Document& document, const std::string& field, const std::stri
   const Place value = make_blank_member(parent, index);
   store_text_as(value, text, units);
   adopt_child(parent, index, value);
+  if (label == "dsnsize") widen_size_range(parent, load_rational(value));
 } catch (const Exception& failure) {
   raise(ErrorKind::usage, "setting " + field + ": " + failure.error().message);
 }

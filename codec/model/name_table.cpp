@@ -20,8 +20,8 @@ struct NameTable::Prefixes {
   struct Entry {
     StructuredName name;
     NameParts parts;
-    std::size_t size;  // of the string form
-    bool ours;
+    std::size_t size = 0;  // of the string form
+    bool ours = false;
   };
 
   [[nodiscard]] const Entry* of(GlobalName name) const {

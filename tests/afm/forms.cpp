@@ -186,7 +186,7 @@ BOOST_FIXTURE_TEST_CASE(export_refuses_what_afm_cannot_hold_unless_lossy, Small)
   font.edit_description().set_typeface("Two\nEndFontMetrics");
   const std::string afm = write(font, true).value();
   BOOST_TEST((notes.find("gmetric[1].eai: dropped") != std::string::npos &&
-              notes.find("typeface: dropped") != std::string::npos));
+              notes.find("typeface: replaced") != std::string::npos));
   BOOST_TEST(afm.find("FullName Two EndFontMetrics\n") != std::string::npos);
   BOOST_TEST(afm.find("C 65 ; WX 700 ; N A ; B 10 0 690 680 ;\n") != std::string::npos);
 }

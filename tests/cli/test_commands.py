@@ -80,6 +80,9 @@ class Convert(CommandTest):
             ["info", SMALL, "--set", "colour=blue"],
             ["info", SMALL, "--set", "weight=300"],
             ["info", SMALL, "--face", "1"],
+            ["info", SMALL, "--set", "size=12"],
+            ["info", SMALL, "--heights", SMALL],
+            ["specimen", SMALL, "out.png"],
             ["measure", SMALL],
             ["measure", SMALL, "A", "--size", "12"],
         ):
@@ -95,6 +98,10 @@ class Convert(CommandTest):
             [info[key] for key in ("weight", "design_size", "design_group", "family", "x_height")],
             ["light", 6.35, "5.1.2 sans serifs / gothic / neo-grotesque", "Grüße", 0.5125],
         )
+
+    def test_a_size_that_is_set_widens_the_range(self):
+        for setting in ("design_size=2000pt", "dsnsize=0.1"):
+            self.fontwire("check", SMALL, "--set", setting)
 
     def test_fonttools_reads_our_afm(self):
         source = MATPLOTLIB / "pdfcorefonts" / "Times-Roman.afm"
@@ -161,6 +168,8 @@ class Reports(CommandTest):
         self.assertIn(
             "error: fontdescription.postureangle: ", self.fontwire("check", bad, "none", code=2).out
         )
+        syntax = json.loads(self.fontwire("check", "--syntax-only", "--json", bad).out)["files"][0]
+        self.assertEqual((syntax["well_formed"], "conforms" in syntax), (True, False))
         padded = self.fontwire("check", "--type", "reference", VECTORS / "padded-integer.ber")
         self.assertIn("warning: byte 4: fontdescription.", padded.out)
 
@@ -177,7 +186,7 @@ class Reports(CommandTest):
             (
                 [
                     "--adjust",
-                    "KERN",
+                    "kern",
                     "--adjust",
                     "Track-1",
                     "--size",

@@ -144,6 +144,7 @@ BOOST_AUTO_TEST_CASE(a_value_that_cannot_be_written_is_reported_with_its_field) 
 
 BOOST_AUTO_TEST_CASE(a_result_throws_only_when_asked_for_a_value_it_lacks) {
   const Result<FontResource> font = decode(hex("3001"));
+  BOOST_CHECK_THROW((void)font->memory_used(), Exception);
   BOOST_CHECK_EXCEPTION(font.value(), Exception, [&](const Exception& thrown) {
     return thrown.error() == font.error() && thrown.what() == to_string(font.error());
   });

@@ -36,7 +36,7 @@ BOOST_AUTO_TEST_CASE(values_are_read_back_to_back_and_the_rest_is_left) {
   for (const bool buffered : {true, false}) {
     std::stringstream bytes;
     write(bytes, sample_font("One")).value();
-    write(bytes, sample_font("Two"), {Form::stream}).value();
+    write(bytes, sample_font("Two"), Form::stream).value();
     write(bytes, parse_name("A//B").value()).value();
     bytes << "rest";
     Unbuffered plain(bytes.rdbuf());

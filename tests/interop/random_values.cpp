@@ -12,9 +12,9 @@ int main(int argc, char** argv) {
         const T value =
             support::random_value<T>(choices, {.any_bytes = false, .plain = true, .recursion = 2});
         const std::string stem = std::string(argv[1]) + "/" + type + "-" + std::to_string(seed);
-        fontwire::save(stem + ".der", value, {fontwire::Form::der}).value();
-        fontwire::save(stem + ".ber", value, {fontwire::Form::ber}).value();
-        fontwire::save(stem + ".stream", value, {fontwire::Form::stream}).value();
+        fontwire::save(stem + ".der", value, fontwire::Form::der).value();
+        fontwire::save(stem + ".ber", value, fontwire::Form::ber).value();
+        fontwire::save(stem + ".stream", value, fontwire::Form::stream).value();
       });
     }
   }

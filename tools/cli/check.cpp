@@ -61,7 +61,7 @@ int check(const Arguments& arguments) {
     if (!checked.report.conforms()) status = std::max(status, 1);
     if (!arguments.json) print(as_text(checked, arguments.syntax_only));
   }
-  if (arguments.json) print(to_json(files));
+  if (arguments.json) print(to_json(files, arguments.syntax_only));
   return status;
 }
 

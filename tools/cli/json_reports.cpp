@@ -36,7 +36,7 @@ std::string to_json(const Summary& summary) {
   return text(json);
 }
 
-std::string to_json(const std::vector<CheckedFile>& files) {
+std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only) {
   Json all = Json::array();
   for (const CheckedFile& checked : files) {
     Json findings = Json::array();
@@ -50,8 +50,9 @@ std::string to_json(const std::vector<CheckedFile>& files) {
       if (finding.offset) findings.back()["offset"] = *finding.offset;
       if (finding.line) findings.back()["line"] = *finding.line;
     }
-    all.push_back(
-        {{"file", checked.file}, {"conforms", checked.report.conforms()}, {"findings", findings}});
+    all.push_back({{"file", checked.file},
+                   {syntax_only ? "well_formed" : "conforms", checked.report.conforms()},
+                   {"findings", findings}});
   }
   return text({{"files", all}});
 }

@@ -189,7 +189,10 @@ class CommandLine {
     command =
         add("match", cli::match, "Find the fonts that a reference asks for, or rank substitutes",
             "match wanted.json /usr/share/fonts/type1");
-    command->add_option("REFERENCE", a.input, "A font reference, or a font to find the like of")
+    command
+        ->add_option(
+            "REFERENCE", a.input,
+            "A font reference, or a font to find the like of (in BER, with --type resource)")
         ->required();
     command->add_option("FILE_OR_FOLDER", a.files, "The candidates; folders are searched")
         ->required();

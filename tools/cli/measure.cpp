@@ -9,6 +9,11 @@ namespace {
 
 using namespace fontwire;
 
+std::string upper_case(std::string text) {
+  for (char& c : text) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
+  return text;
+}
+
 std::string padded(const std::string& text, std::size_t width) {
   return std::string(width - std::min(width, text.size()), ' ') + text;
 }
@@ -38,9 +43,7 @@ std::string as_text(const Measurement& line, const Fraction& size) {
 
 ModeMetrics choose_mode(const Metrics& metrics, const Arguments& arguments) {
   if (arguments.mode.empty()) return metrics;
-  std::string upper = arguments.mode;
-  for (char& c : upper) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  for (const std::string& name : {arguments.mode, upper}) {
+  for (const std::string& name : {arguments.mode, upper_case(arguments.mode)}) {
     if (const auto mode = metrics.mode(name)) return *mode;
   }
   std::string known;
@@ -62,6 +65,12 @@ int measure(const Arguments& arguments) {
   const FontResource font = Input(arguments.input, arguments.read).read_font();
   const Metrics metrics = require(Metrics::of(font), arguments.input);
   const ModeMetrics mode = choose_mode(metrics, arguments);
+  for (std::string& name : options.adjustments) {
+    const auto has = [&](const std::string& spelling) {
+      return !!mode.measure("", {.adjustments = {spelling}});
+    };
+    if (!has(name) && has(upper_case(name))) name = upper_case(name);
+  }
   const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)
                                                   : mode.measure_glyphs(arguments.glyphs, options),
                                    arguments.input);

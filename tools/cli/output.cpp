@@ -90,7 +90,7 @@ WriteOptions write_options(const Arguments& arguments) {
   const auto found = known.find(name);
   if (found == known.end()) {
     usage_error("the name '" + arguments.output +
-                "' does not say which format to write; give --to");
+                "' is not that of a format that can be written; see --to");
   }
   const auto [format, form] = found->second;
   if (format == Format::ber && arguments.output == "-" && isatty(STDOUT_FILENO) != 0) {

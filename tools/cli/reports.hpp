@@ -37,7 +37,7 @@ struct Candidate {
 
 // docs/command-line.md gives these shapes. They are part of the interface.
 std::string to_json(const Summary& summary);
-std::string to_json(const std::vector<CheckedFile>& files);
+std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only);
 std::string to_json(const fontwire::Measurement& line);
 std::string to_json(const std::vector<Candidate>& candidates);
 

@@ -7,6 +7,10 @@
 namespace cli {
 
 int specimen(const Arguments& arguments) {
+  const std::filesystem::path extension = std::filesystem::path(arguments.output).extension();
+  if (!extension.empty() && extension != ".svg" && extension != ".SVG") {
+    usage_error("a specimen is SVG, and '" + arguments.output + "' is named as something else");
+  }
   const fontwire::FontResource font = Input(arguments.input, arguments.read).read_font();
   fontwire::SpecimenOptions options = {.text = arguments.text, .mode = arguments.mode};
   options.max_glyphs = arguments.max_glyphs.value_or(options.max_glyphs);

@@ -18,7 +18,7 @@ std::string Speller::length(const Fraction& value, const std::string& path) {
   const Fraction thousandths = value * units_per_em;
   // Many AFM readers take only whole numbers, which a font on another grid rarely has.
   if (remarks_.lossy() && units.per_em != units_per_em && thousandths != thousandths.rounded()) {
-    remarks_.add("rounded", {"dropped: fractions of a thousandth of the body size", path});
+    remarks_.add("rounded", {"rounded to a thousandth of the body size", path});
     return to_string(thousandths.rounded());
   }
   return number(thousandths, path);
@@ -53,8 +53,9 @@ std::string Speller::text(const Text& text, const std::string& path) {
       append_utf8(line, *c);
     }
   }
-  if (!utf8 || line != source)
-    lose(path, "line breaks or, for every reader, characters beyond ASCII");
+  if (utf8 && line == source) return line;
+  if (!remarks_.lossy()) lose(path, "line breaks, or bytes of an unknown character set");
+  remarks_.add(path, {"replaced: line breaks and characters beyond ASCII", path});
   return line;
 }
 

@@ -66,6 +66,7 @@ class FONTWIRE_API ModeBuilder {
 };
 
 /// Starts as an upright, medium, solid font of 10 pt, with `name` as its family too.
+/// Sizes are set in millimetres. A field that is set to break a rule is left for check() to find.
 /// Like the editors, it throws only std::bad_alloc.
 class FONTWIRE_API FontBuilder {
  public:

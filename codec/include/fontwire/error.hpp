@@ -43,7 +43,7 @@ struct Error {
 FONTWIRE_API std::string to_string(const Error& error);
 FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Error& error);
 
-/// Thrown only by Result::value().
+/// Thrown only by a Result that is asked for a value which it does not have.
 class FONTWIRE_API Exception : public std::exception {
  public:
   explicit Exception(Error error);
@@ -55,7 +55,7 @@ class FONTWIRE_API Exception : public std::exception {
   std::string text_;
 };
 
-/// A value or an error. * and -> need a value; error() needs an error; value() checks.
+/// A value or an error. value(), * and -> throw Exception if it is an error; error() needs one.
 template <class T>
 class [[nodiscard]] Result {
  public:
@@ -63,15 +63,15 @@ class [[nodiscard]] Result {
   Result(Error error) : state_(std::in_place_index<1>, std::move(error)) {}
 
   explicit operator bool() const noexcept { return state_.index() == 0; }
-  T& operator*() & { return std::get<0>(state_); }
-  const T& operator*() const& { return std::get<0>(state_); }
-  T operator*() && { return std::get<0>(std::move(state_)); }
+  T& operator*() & { return value(); }
+  const T& operator*() const& { return value(); }
+  T operator*() && { return std::move(value()); }
   T* operator->() { return &**this; }
   const T* operator->() const { return &**this; }
 
-  T& value() & { return require(), **this; }
-  const T& value() const& { return require(), **this; }
-  T value() && { return require(), *std::move(*this); }
+  T& value() & { return require(), std::get<0>(state_); }
+  const T& value() const& { return require(), std::get<0>(state_); }
+  T value() && { return std::move(value()); }
   const Error& error() const& { return std::get<1>(state_); }
   Error error() && { return std::get<1>(std::move(state_)); }
 

@@ -69,6 +69,7 @@ Result<T> read(std::istream& in, const DecodeOptions& options = {}) {
   return detail::read<T>(in, options);
 }
 
+/// For BER. load_font() in <fontwire/formats.hpp> reads font files and the text forms too.
 template <TopLevel T = FontResource>
 Result<T> load(const std::filesystem::path& file, const DecodeOptions& options = {}) {
   return detail::read<T>(file, options);
@@ -85,6 +86,16 @@ template <TopLevel T>
 Result<void> save(const std::filesystem::path& file, const T& value,
                   const EncodeOptions& options = {}) {
   return detail::save(file, node_of(value), options);
+}
+
+template <TopLevel T>
+Result<void> write(std::ostream& out, const T& value, Form form) {
+  return write(out, value, {.form = form});
+}
+
+template <TopLevel T>
+Result<void> save(const std::filesystem::path& file, const T& value, Form form) {
+  return save(file, value, {.form = form});
 }
 
 }  // namespace fontwire
