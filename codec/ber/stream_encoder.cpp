@@ -60,7 +60,8 @@ class StreamEncoder::Impl {
 
   void open(Node font) {
     font_ = font;
-    mode_count_ = shape_count_ = 0;
+    mode_count_ = 0;
+    shape_count_ = 0;
     const Member root = root_member(writer_, font.type);
     if (root.tag == no_tag) raise(reserved_tag());
     begin(root);

@@ -31,8 +31,12 @@ class NameIds {
   [[nodiscard]] std::optional<NameId> find(std::string_view text) const;
 
   /// The characters in each part's string form.
-  [[nodiscard]] std::size_t owner_size(NameId id) const { return sizes_[id >> 32]; }
-  [[nodiscard]] std::size_t object_size(NameId id) const { return sizes_[id & UINT32_MAX]; }
+  [[nodiscard]] std::size_t owner_size(NameId id) const {
+    return sizes_[static_cast<std::uint32_t>(id >> 32)];
+  }
+  [[nodiscard]] std::size_t object_size(NameId id) const {
+    return sizes_[static_cast<std::uint32_t>(id)];
+  }
 
  private:
   std::uint32_t extend(std::uint32_t node, std::string_view component);
