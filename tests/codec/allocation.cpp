@@ -59,9 +59,15 @@ long allocations_of(Work work) {
   return heap::allocations - before;
 }
 
+FontResource large_font(Choices& choices) {
+  FontResource font;
+  while (encoded(font).size() < 10000) font = random_value<FontResource>(choices, {.budget = 1500});
+  return font;
+}
+
 struct Inputs {
   Choices choices{5};
-  FontResource font = random_value<FontResource>(choices, {.budget = 1500});
+  FontResource font = large_font(choices);
   std::string plain = encoded(font);
   std::string odd = respell(node_of(font), choices);
 };
@@ -96,7 +102,7 @@ BOOST_FIXTURE_TEST_CASE(reused_decoders_and_encoders_allocate_nothing, Inputs) {
 
 BOOST_FIXTURE_TEST_CASE(a_fixed_buffer_is_all_the_memory_that_is_used, Inputs) {
   std::vector<std::byte> buffer(60 * plain.size());
-  std::vector<std::uint8_t> output(plain.size());
+  std::vector<std::uint8_t> output(2 * plain.size());
   bool same = false;
   BOOST_TEST(allocations_of([&] {
                FixedMemory memory(buffer);
@@ -105,7 +111,7 @@ BOOST_FIXTURE_TEST_CASE(a_fixed_buffer_is_all_the_memory_that_is_used, Inputs) {
                const FontResource value = decoder.release().value();
                encode_into(output, value, {.form = Form::der, .memory = &memory}).value();
                same = encode_into(output, value).value() == encoded_size(value).value() &&
-                      Bytes(output) == Bytes(plain);
+                      Bytes(output.data(), plain.size()) == Bytes(plain);
              }) == 0);
   BOOST_TEST(same);
   FixedMemory small({buffer.data(), 4000});

@@ -7,6 +7,12 @@ BOOST_AUTO_TEST_SUITE(manifest)
 using namespace fontwire;
 using namespace support;
 
+#if FONTWIRE_ASAN || !defined(BOOST_TEST_DYN_LINK)  // The second marks a cross build.
+constexpr bool slow_build = true;
+#else
+constexpr bool slow_build = false;
+#endif
+
 BOOST_AUTO_TEST_CASE(every_row_gives_its_der_or_its_refusal) {
   BOOST_TEST(vectors().size() == 75U);
   for (const Vector& row : vectors()) {
@@ -26,8 +32,8 @@ BOOST_AUTO_TEST_CASE(every_split_and_single_bytes_give_the_same_value_or_error) 
       const std::string expected = whole<T>(row.bytes);
       BOOST_TEST((slowly<T>(row.bytes) == expected), row.file);
       BOOST_TEST((in_pieces<T>(row.bytes, [] { return 1U; }) == expected), row.file);
-      // Under a sanitizer every split of the long rows would take minutes.
-      const std::size_t step = FONTWIRE_ASAN != 0 && row.bytes.size() > 1000 ? 37 : 1;
+      // Under a sanitizer or an emulator every split of the long rows would take minutes.
+      const std::size_t step = slow_build && row.bytes.size() > 1000 ? 37 : 1;
       for (std::size_t split = 0; split <= row.bytes.size(); split += step) {
         std::size_t size = split;
         if (in_pieces<T>(row.bytes, [&] { return std::exchange(size, SIZE_MAX); }) == expected)
