@@ -63,10 +63,8 @@ Rank rank_of(const Member& member, Rank outer) {
 std::string folded(const Text& text) {
   const Result<std::string> utf8 = text.utf8();
   if (!utf8) return text.bytes();
-  const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   if (unicode == nullptr) return lower_case(*utf8);
-  const std::unique_ptr<std::remove_pointer_t<locale_t>, void (*)(locale_t)> owner(unicode,
-                                                                                   freelocale);
   std::string result;
   for (std::string_view rest = *utf8; const auto c = take_utf8(rest);) {
     append_utf8(result, towlower_l(towupper_l(*c, unicode), unicode));
