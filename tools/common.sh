@@ -35,10 +35,28 @@ line_coverage() {
   local folder=$root/build-coverage objects=()
   for program in "$@"; do objects+=(-object "$folder/$program"); done
   llvm-profdata merge "$folder"/*.profraw -o "$folder/all.profdata"
-  llvm-cov export -format=lcov -instr-profile "$folder/all.profdata" "${objects[@]:1}" 2>/dev/null |
-    tee "$folder/lines.info" | awk -F'[:,]' '
-      /^SF:/ { folder = match($2, /codec\/(ber|model|formats(\/[a-z]+)?)\//) ? substr($2, RSTART, RLENGTH) : "" }
-      /^DA:/ && folder != "" { lines[folder]++; if ($3 > 0) run[folder]++ }
-      END { for (f in lines) printf "%-26s %5d of %5d lines  %5.1f %%\n", f, run[f], lines[f], 100 * run[f] / lines[f] }
-    ' | sort
+  llvm-cov export -format=lcov -instr-profile "$folder/all.profdata" "${objects[@]:1}" >"$folder/lines.info"
+  coverage_by_folder "$folder/lines.info"
+}
+
+# coverage_by_folder LCOV_FILE: every folder that has sources gets a row, also one that no program
+# links. Fails if no line of codec/ was measured.
+coverage_by_folder() {
+  (cd "$root" && find codec -name '*.cpp' -printf 'FOLDER:%h\n') | awk -F'[:,]' -v root="$root/" '
+    /^FOLDER:/ { lines[$2] += 0 }
+    /^SF:/ {
+      folder = index($2, root) == 1 ? substr($2, length(root) + 1) : $2
+      sub(/^.*build-coverage\//, "", folder)
+      sub(/\/[^\/]*$/, "", folder)
+    }
+    /^DA:/ && folder ~ /^codec\// { measured++; lines[folder]++; if ($3 > 0) run[folder]++ }
+    END {
+      for (f in lines) {
+        if (lines[f] == 0) printf "%-32s not linked\n", f | "sort"
+        else printf "%-32s %5d of %5d lines  %5.1f %%\n", f, run[f], lines[f], 100 * run[f] / lines[f] | "sort"
+      }
+      close("sort")
+      if (measured == 0) { print "coverage: no line of codec/ was measured" > "/dev/stderr"; exit 1 }
+    }
+  ' - "$1"
 }
