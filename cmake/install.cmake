@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 
 set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/fontwire")
-set(packaging "${PROJECT_SOURCE_DIR}/packaging")
+set(templates "${PROJECT_SOURCE_DIR}/cmake")
 get_property(pkg_config_modules GLOBAL PROPERTY FONTWIRE_PKG_CONFIG_MODULES)
 get_property(plain_libraries GLOBAL PROPERTY FONTWIRE_PLAIN_LIBRARIES)
 list(JOIN pkg_config_modules " " pkg_config_modules)
@@ -10,7 +10,7 @@ list(JOIN plain_libraries " " plain_libraries)
 
 function(install_pkg_config pc_name pc_description pc_requires pc_libs)
   file(RELATIVE_PATH pc_to_include "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
-  configure_file("${packaging}/fontwire.pc.in" "${PROJECT_BINARY_DIR}/${pc_name}.pc" @ONLY)
+  configure_file("${templates}/fontwire.pc.in" "${PROJECT_BINARY_DIR}/${pc_name}.pc" @ONLY)
   install(FILES "${PROJECT_BINARY_DIR}/${pc_name}.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 endfunction()
 
@@ -50,14 +50,14 @@ if(FONTWIRE_FORMATS)
   endif()
   install(TARGETS fontwire_cli)
   install(DIRECTORY schemas DESTINATION "${CMAKE_INSTALL_DATADIR}/fontwire")
-  install(FILES "${packaging}/fontwire.1" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
-  install(FILES "${packaging}/fontwire.bash" RENAME fontwire
+  install(FILES tools/cli/fontwire.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+  install(FILES tools/cli/fontwire.bash RENAME fontwire
     DESTINATION "${CMAKE_INSTALL_DATADIR}/bash-completion/completions")
 else()
   install_pkg_config(fontwire "${PROJECT_DESCRIPTION}" fontwire-codec "")
 endif()
 
-configure_package_config_file("${packaging}/fontwireConfig.cmake.in" "${PROJECT_BINARY_DIR}/fontwireConfig.cmake"
+configure_package_config_file("${templates}/fontwireConfig.cmake.in" "${PROJECT_BINARY_DIR}/fontwireConfig.cmake"
   INSTALL_DESTINATION "${package_dir}")
 write_basic_package_version_file("${PROJECT_BINARY_DIR}/fontwireConfigVersion.cmake" COMPATIBILITY AnyNewerVersion)
 install(FILES "${PROJECT_BINARY_DIR}/fontwireConfig.cmake" "${PROJECT_BINARY_DIR}/fontwireConfigVersion.cmake"

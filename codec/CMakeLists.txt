@@ -1,7 +1,8 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Iconv REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS ber/*.cpp model/*.cpp)
+file(GLOB_RECURSE sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "^formats/")
 add_library(fontwire_codec ${sources} "${PROJECT_SOURCE_DIR}/generated/fields.cpp"
   $<TARGET_OBJECTS:fontwire_asn1c>)
 add_library(fontwire::codec ALIAS fontwire_codec)

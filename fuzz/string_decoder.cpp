@@ -1,5 +1,5 @@
 // The first byte chooses the string type.
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "harness.hpp"
 
 using namespace fontwire;

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <climits>
 
-#include "ber/schema.hpp"
+#include "tree/schema.hpp"
 #include "fontwire/asn1c.h"
 
 namespace fontwire::detail::tables {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "ber/schema.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 

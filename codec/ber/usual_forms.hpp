@@ -2,9 +2,9 @@
 // the fast decoder and encoder handle a word at a time. The tags come from the tables.
 #pragma once
 
-#include "ber/inline.hpp"
-#include "ber/schema.hpp"
+#include "base/inline.hpp"
 #include "tables.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 

@@ -20,7 +20,7 @@ function(fontwire_formats_require)
   endforeach()
 endfunction()
 
-file(GLOB parts CONFIGURE_DEPENDS */sources.cmake)
+file(GLOB_RECURSE parts CONFIGURE_DEPENDS sources.cmake)
 foreach(part IN LISTS parts)
   include("${part}")
 endforeach()

@@ -6,9 +6,9 @@
 #include <system_error>
 
 #include "fontwire/encode.hpp"
-#include "formats/registry.hpp"
+#include "formats/common/driver.hpp"
+#include "formats/common/text/lines.hpp"
 #include "formats/settings.hpp"
-#include "formats/text_input.hpp"
 
 namespace fontwire {
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <array>
 
-#include "ber/guard.hpp"
-#include "ber/schema.hpp"
-#include "ber/utf8.hpp"
+#include "base/raise.hpp"
+#include "base/utf8.hpp"
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
-#include "model/derived.hpp"
+#include "model/build/derived_properties.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -77,7 +77,7 @@ class Compatibility(CommandTest):
             self.assertTrue(done.stdout == (RELEASE / expected).read_bytes(), name)
 
     def test_the_manual_page_and_the_docs_name_every_option(self):
-        manual = (ROOT / "packaging/fontwire.1").read_text().replace("\\-", "-")
+        manual = (ROOT / "tools/cli/fontwire.1").read_text().replace("\\-", "-")
         docs = (ROOT / "docs/command-line.md").read_text()
         for word in {word for entry in command_line() for word in entry.split()[:2]}:
             self.assertTrue(word in manual and word in docs, word)
@@ -88,7 +88,7 @@ class Compatibility(CommandTest):
             ("check --sy", "--syntax-only"),
             ("convert --to s", "stream sgml"),
         ):
-            script = f"""source {ROOT}/packaging/fontwire.bash; COMP_WORDS=(fontwire {words})
+            script = f"""source {ROOT}/tools/cli/fontwire.bash; COMP_WORDS=(fontwire {words})
                 COMP_CWORD={len(words.split())}; _fontwire {FONTWIRE}; echo "${{COMPREPLY[*]}}" """
             self.assertEqual(
                 subprocess.run(

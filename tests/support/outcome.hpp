@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "ber/machine.hpp"
+#include "ber/decode/machine.hpp"
 #include "fontwire/decode.hpp"
 #include "support/files.hpp"
 

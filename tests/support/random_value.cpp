@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <climits>
 
-#include "ber/schema.hpp"
+#include "tree/schema.hpp"
 
 namespace support {
 namespace {

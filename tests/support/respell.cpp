@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ber/schema.hpp"
+#include "tree/schema.hpp"
 
 namespace support {
 namespace {

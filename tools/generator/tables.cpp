@@ -99,7 +99,7 @@ std::string type_ids_header(const Model& model) {
 
 std::string tables_header(const Model& model) {
   std::ostringstream out;
-  out << banner << "#include <algorithm>\n#include <climits>\n\n#include \"ber/schema.hpp\"\n"
+  out << banner << "#include <algorithm>\n#include <climits>\n\n#include \"tree/schema.hpp\"\n"
       << "#include \"fontwire/asn1c.h\"\n\nnamespace fontwire::detail::tables {\n\n";
   for (const Type* type : model.types) {
     if (!type->members.empty()) write_members(out, *type);

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "fontwire/metrics.hpp"
-#include "formats/registry.hpp"
-#include "formats/style_words.hpp"
+#include "formats/common/driver.hpp"
+#include "formats/common/font/style_words.hpp"
 
 namespace fontwire::detail::afm {
 

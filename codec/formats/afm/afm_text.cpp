@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "ber/schema.hpp"
-#include "ber/utf8.hpp"
-#include "model/vocabulary.hpp"
+#include "base/utf8.hpp"
+#include "model/names/own_names.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
 

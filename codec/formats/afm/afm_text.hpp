@@ -3,7 +3,7 @@
 
 #include "fontwire/names.hpp"
 #include "formats/afm/afm_file.hpp"
-#include "model/derived.hpp"
+#include "model/build/derived_properties.hpp"
 
 namespace fontwire::detail::afm {
 

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <unordered_map>
 
-#include "ber/schema.hpp"
-#include "formats/afm/glyph_list.hpp"
-#include "model/vocabulary.hpp"
+#include "formats/common/font/glyph_list.hpp"
+#include "model/names/own_names.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

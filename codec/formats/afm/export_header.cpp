@@ -1,7 +1,7 @@
-#include "ber/schema.hpp"
 #include "fontwire/builder.hpp"
 #include "formats/afm/export.hpp"
-#include "model/vocabulary.hpp"
+#include "model/names/own_names.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

@@ -1,9 +1,9 @@
 #include <charconv>
 #include <set>
 
-#include "ber/schema.hpp"
 #include "formats/afm/export.hpp"
-#include "model/vocabulary.hpp"
+#include "model/names/own_names.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

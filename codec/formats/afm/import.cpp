@@ -5,9 +5,9 @@
 
 #include "fontwire/builder.hpp"
 #include "formats/afm/afm_file.hpp"
-#include "formats/afm/glyph_list.hpp"
-#include "model/derived.hpp"
-#include "model/vocabulary.hpp"
+#include "formats/common/font/glyph_list.hpp"
+#include "model/build/derived_properties.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <charconv>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/afm/afm_file.hpp"
-#include "formats/text_input.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

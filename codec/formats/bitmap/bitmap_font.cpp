@@ -4,8 +4,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "ber/utf8.hpp"
-#include "formats/style_words.hpp"
+#include "base/utf8.hpp"
+#include "formats/common/font/style_words.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

@@ -8,9 +8,9 @@
 #include <variant>
 #include <vector>
 
-#include "formats/bitmap/glyph_dots.hpp"
-#include "formats/import_budget.hpp"
-#include "formats/registry.hpp"
+#include "formats/common/driver.hpp"
+#include "formats/common/font/glyph_dots.hpp"
+#include "formats/common/font/import_budget.hpp"
 
 namespace fontwire::detail::bitmap {
 

@@ -1,7 +1,7 @@
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/bitmap/gzip.hpp"
-#include "formats/text_input.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -1,7 +1,7 @@
 #include "formats/bitmap/encoding.hpp"
 
-#include "ber/utf8.hpp"
-#include "formats/afm/glyph_list.hpp"
+#include "base/utf8.hpp"
+#include "formats/common/font/glyph_list.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

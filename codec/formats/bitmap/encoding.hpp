@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "base/charset.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "model/charset.hpp"
 
 namespace fontwire::detail::bitmap {
 

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/style_words.hpp"
-#include "formats/text_input.hpp"
-#include "model/vocabulary.hpp"
+#include "formats/common/font/style_words.hpp"
+#include "formats/common/text/lines.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "formats/import_budget.hpp"
+#include "formats/common/font/import_budget.hpp"
 
 namespace fontwire::detail::bitmap {
 

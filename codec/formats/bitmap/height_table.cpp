@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "ber/utf8.hpp"
+#include "base/charset.hpp"
+#include "base/utf8.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/text_input.hpp"
-#include "model/charset.hpp"
-#include "model/vocabulary.hpp"
+#include "formats/common/text/lines.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
-#include "formats/import_budget.hpp"
-#include "formats/remarks.hpp"
+#include "formats/common/font/import_budget.hpp"
+#include "formats/common/remarks.hpp"
 
 namespace fontwire::detail::bitmap {
 

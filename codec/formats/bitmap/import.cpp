@@ -5,9 +5,9 @@
 
 #include "fontwire/builder.hpp"
 #include "formats/bitmap/encoding.hpp"
-#include "formats/style_words.hpp"
-#include "model/derived.hpp"
-#include "model/vocabulary.hpp"
+#include "formats/common/font/style_words.hpp"
+#include "model/build/derived_properties.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

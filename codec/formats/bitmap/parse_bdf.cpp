@@ -1,9 +1,9 @@
 // Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2 (Technical Note 5005).
 #include <algorithm>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/text_input.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

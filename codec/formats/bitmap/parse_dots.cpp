@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <map>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/bitmap/height_table.hpp"
-#include "formats/text_input.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

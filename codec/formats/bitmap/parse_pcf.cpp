@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <map>
 
-#include "formats/binary_table.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/text_input.hpp"
+#include "formats/common/font/binary_table.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

@@ -1,4 +1,4 @@
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 
 namespace fontwire::detail::bitmap {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/json/json.hpp"
 
 namespace fontwire::detail {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/tree_builder.hpp"
+#include "formats/common/text/tree_builder.hpp"
 
 namespace fontwire::detail {
 

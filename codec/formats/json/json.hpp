@@ -1,8 +1,8 @@
 // JSON by ITU-T X.697 (JER), with the three additions of docs/text-forms.md.
 #pragma once
 
-#include "ber/schema.hpp"
-#include "formats/registry.hpp"
+#include "formats/common/driver.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 

@@ -3,10 +3,10 @@
 #include <iterator>
 #include <nlohmann/json.hpp>
 
+#include "formats/common/text/lines.hpp"
+#include "formats/common/text/unicode_text.hpp"
 #include "formats/json/builder.hpp"
 #include "formats/json/json.hpp"
-#include "formats/text_input.hpp"
-#include "formats/unicode_text.hpp"
 
 namespace fontwire::detail {
 namespace {

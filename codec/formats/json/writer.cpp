@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/json/json.hpp"
 
 namespace fontwire::detail {

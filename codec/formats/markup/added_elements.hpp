@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "ber/schema.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 

@@ -1,7 +1,7 @@
 #include "formats/markup/detection.hpp"
 
-#include "ber/utf8.hpp"
-#include "formats/text_input.hpp"
+#include "base/utf8.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail {
 

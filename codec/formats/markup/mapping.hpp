@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ber/schema.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <chrono>
 
-#include "ber/primitives.hpp"
+#include "values/primitives.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -8,10 +8,10 @@
 #include <charconv>
 #include <cmath>
 
-#include "formats/style_words.hpp"
-#include "formats/text_input.hpp"
-#include "model/derived.hpp"
-#include "model/vocabulary.hpp"
+#include "formats/common/font/style_words.hpp"
+#include "formats/common/text/lines.hpp"
+#include "model/build/derived_properties.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

@@ -7,8 +7,8 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "ber/utf8.hpp"
-#include "formats/text_input.hpp"
+#include "base/utf8.hpp"
+#include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

@@ -11,9 +11,9 @@
 #include <string>
 #include <vector>
 
-#include "formats/binary_table.hpp"
-#include "formats/import_budget.hpp"
-#include "formats/remarks.hpp"
+#include "formats/common/font/binary_table.hpp"
+#include "formats/common/font/import_budget.hpp"
+#include "formats/common/remarks.hpp"
 
 namespace fontwire::detail::opentype {
 

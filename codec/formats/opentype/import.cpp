@@ -7,12 +7,12 @@
 #include <algorithm>
 #include <array>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
+#include "formats/common/driver.hpp"
+#include "formats/common/text/lines.hpp"
 #include "formats/opentype/kerning.hpp"
 #include "formats/opentype/substitutions.hpp"
-#include "formats/registry.hpp"
-#include "formats/text_input.hpp"
-#include "model/vocabulary.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail {
 namespace opentype {

@@ -5,7 +5,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 
 namespace fontwire::detail::svg {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/vocabulary.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::svg {
 namespace {

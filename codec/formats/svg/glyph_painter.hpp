@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "formats/bitmap/glyph_dots.hpp"
+#include "formats/common/font/glyph_dots.hpp"
 #include "formats/svg/canvas.hpp"
 
 namespace fontwire::detail::svg {

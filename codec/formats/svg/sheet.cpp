@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ber/utf8.hpp"
+#include "base/utf8.hpp"
 #include "formats/svg/page.hpp"
 
 namespace fontwire::detail::svg {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "ber/guard.hpp"
+#include "base/raise.hpp"
 #include "fontwire/encode.hpp"
 #include "formats/svg/page.hpp"
 

@@ -1,0 +1,414 @@
+// The templates behind fast_decode.hpp. fast_build.cpp and fast_check.cpp instantiate them.
+#pragma once
+
+#include <array>
+#include <boost/endian/conversion.hpp>
+#include <utility>
+
+#include "ber/decode/fast_decode.hpp"
+#include "ber/usual_forms.hpp"
+#include "values/primitives.hpp"
+
+namespace fontwire::detail {
+
+template <bool Build>
+class Fast {
+ public:
+  static constexpr std::array<FastPath, type_count> paths() {
+    return []<std::size_t... Id>(std::index_sequence<Id...>) {
+      return std::array<FastPath, type_count>{path<static_cast<TypeId>(Id)>()...};
+    }
+    (std::make_index_sequence<type_count>());
+  }
+
+ private:
+  using Context = FastContext;
+  using Out = std::byte*;
+
+  template <TypeId Id>
+  static constexpr FastPath path() {
+    if constexpr (type_v<Id>.is_list()) {
+      return {&call<Id>, &one_item<Id>};
+    } else if constexpr (type_v<Id>.is_record()) {
+      return {&call<Id>, nullptr};
+    } else {
+      return {nullptr, nullptr};
+    }
+  }
+
+  FONTWIRE_INLINE static In give_up(Context& context, In at) {
+    context.failed_at = at;
+    return nullptr;
+  }
+
+  static std::size_t room(In at, In end) { return static_cast<std::size_t>(end - at); }
+  static Out offset(Out out, std::size_t by) { return Build ? out + by : nullptr; }
+
+  /// The next identifier octet, or 0, which starts no value, at the end.
+  static unsigned next_octet(In at, In end) { return at < end ? *at : 0; }
+
+  template <WireTag Tag, bool Constructed>
+  FONTWIRE_INLINE static bool starts(unsigned octet, In at, In end) {
+    static_assert(tag_number(Tag) < 128);
+    if (octet != first_octet(Tag, Constructed)) return false;
+    return tag_number(Tag) < 31 || (room(at, end) > 1 && at[1] == tag_number(Tag));
+  }
+
+  /// An untagged CHOICE looks at the tag itself.
+  template <const Member& M>
+  FONTWIRE_INLINE static bool starts(unsigned octet, In at, In end) {
+    if constexpr (M.outermost() == no_tag) {
+      return octet != 0;
+    } else {
+      constexpr bool constructed = M.wrapper != no_tag || type_v<M.type>.is_constructed();
+      return starts<M.outermost(), constructed>(octet, at, end);
+    }
+  }
+
+  /// Reads the length after a tag that has been matched, runs `body` on the contents, and checks
+  /// that it used them all.
+  template <WireTag Tag, bool Constructed, class Body>
+  FONTWIRE_INLINE static In framed(Context& context, In at, In end, Body body) {
+    at += tag_number(Tag) < 31 ? 1 : 2;
+    if (at >= end) [[unlikely]] {
+      return give_up(context, at);
+    }
+    std::size_t length = *at++;
+    const bool indefinite = Constructed && length == 0x80;
+    if (length >= 0x80 && !indefinite) [[unlikely]] {
+      const std::size_t size = length - 0x80;
+      if (size - 1 > 3 || size > room(at, end)) return give_up(context, at);
+      length = 0;
+      for (const In last = at + size; at != last; ++at) length = length << 8 | *at;
+    }
+    if (!indefinite) {
+      if (length > room(at, end)) [[unlikely]] {
+        return give_up(context, at);
+      }
+      end = at + length;
+    }
+    at = body(at, end);
+    if (at == nullptr) [[unlikely]] {
+      return nullptr;
+    }
+    if (!indefinite) return at == end ? end : give_up(context, at);
+    return room(at, end) >= 2 && peek<std::uint16_t>(at) == 0 ? at + 2 : give_up(context, at);
+  }
+
+  // In pieces, or the compiler picks a string instruction that takes long to start.
+  template <std::size_t Size>
+  FONTWIRE_INLINE static void zero(Out out) {
+    std::memset(out, 0, Size < 64 ? Size : 64);
+    if constexpr (Size > 64) zero<Size - 64>(out + 64);
+  }
+
+  template <TypeId Id>
+  FONTWIRE_INLINE static bool allocate(Context& context, Out& out) {
+    constexpr std::size_t size = Arena::rounded(type_v<Id>.extent);
+    out = context.arena->allocate(size);
+    if (out == nullptr) [[unlikely]] {
+      return false;
+    }
+    zero<size>(out);
+    return true;
+  }
+
+  template <TypeId Id>
+  FONTWIRE_INLINE static In integer(Context& context, In at, In end, Out out) {
+    const std::size_t size = room(at, end);
+    if (size - 1 > 7 || (size > 1 && is_padded({at, size}))) [[unlikely]] {
+      return give_up(context, at);
+    }
+    std::int64_t value = static_cast<std::int8_t>(*at);  // NOLINT(bugprone-signed-char-misuse)
+    for (In next = at + 1; next != end; ++next) value = value << 8 | *next;
+    if (value < type_v<Id>.min || value > type_v<Id>.max) [[unlikely]] {
+      return give_up(context, at);
+    }
+    if constexpr (Build) poke(out, static_cast<long>(value));
+    return end;
+  }
+
+  template <Kind K>
+  FONTWIRE_INLINE static In string(Context& context, In at, In end, Out out) {
+    const std::size_t size = room(at, end);
+    if (K == Kind::oid && !is_valid_oid({at, size})) return give_up(context, at);
+    if (K == Kind::time && !canonical_time({at, size})) return give_up(context, at);
+    if constexpr (Build) {
+      const Out copy = context.arena->copy_string(at, size);
+      if (copy == nullptr) return give_up(context, at);
+      set_array(out, copy, size);
+    }
+    return end;
+  }
+
+  /// The contents of M's value.
+  template <const Member& M>
+  FONTWIRE_INLINE static In value(Context& context, In at, In end, Out out) {
+    constexpr Kind kind = type_v<M.type>.kind;
+    if constexpr (M.recursive || kind == Kind::any || kind == Kind::bits) {
+      return give_up(context, at);
+    } else if constexpr (kind == Kind::integer) {
+      return integer<M.type>(context, at, end, out);
+    } else if constexpr (kind == Kind::boolean) {
+      if (room(at, end) != 1) return give_up(context, at);
+      if constexpr (Build) poke(out, *at != 0 ? 1 : 0);
+      return end;
+    } else if constexpr (type_v<M.type>.members.empty()) {
+      return string<kind>(context, at, end, out);
+    } else if constexpr (is_inlined(M)) {
+      return contents<M.type>(context, at, end, out);
+    } else {
+      return call<M.type>(context, at, end, out);
+    }
+  }
+
+  template <const Member& M>
+  FONTWIRE_INLINE static In tagged(Context& context, In at, In end, Out out) {
+    if constexpr (M.tag == no_tag) {
+      return value<M>(context, at, end, out);
+    } else {
+      return framed<M.tag, type_v<M.type>.is_constructed()>(
+          context, at, end,
+          [&](In from, In to) FONTWIRE_INLINE { return value<M>(context, from, to, out); });
+    }
+  }
+
+  template <const Member& M>
+  FONTWIRE_INLINE static In wrapped(Context& context, In at, In end, Out out) {
+    return framed<M.wrapper, true>(context, at, end, [&](In from, In to) FONTWIRE_INLINE {
+      if constexpr (M.tag != no_tag) {
+        if (!starts<M.tag, type_v<M.type>.is_constructed()>(next_octet(from, to), from, to)) {
+          return give_up(context, from);
+        }
+      }
+      return tagged<M>(context, from, to, out);
+    });
+  }
+
+  /// A rational or name in any but its usual form. Its tag is one octet, whichever it is.
+  template <TypeId Id>
+  [[gnu::noinline]] static In unusual(Context& context, In at, In end, Out out) {
+    return framed<type_v<Id>.self.tag, true>(context, at, end, [&](In from, In to) FONTWIRE_INLINE {
+      return contents<Id>(context, from, to, out);
+    });
+  }
+
+  FONTWIRE_INLINE static In rational(Context& context, In at, In end, Out out) {
+    if (room(at, context.readable) >= 8) [[likely]] {
+      const std::size_t length = at[1];
+      const std::size_t size = length - 2;
+      const std::int32_t word = boost::endian::load_big_s32(at + 4);
+      const bool padded = (static_cast<std::uint32_t>((word >> 23) + 1) < 2) & (size > 1);
+      if (size - 1 < 4 && length + 2 <= room(at, end) && !padded &&
+          boost::endian::load_little_u16(at + 2) == (size << 8 | usual_rational::numerator_tag))
+          [[likely]] {
+        if constexpr (Build) {
+          poke<long>(out + usual_rational::numerator.offset, word >> (32 - 8 * size));
+        }
+        return at + 2 + length;
+      }
+    }
+    return unusual<TypeId::rational>(context, at, end, out);
+  }
+
+  FONTWIRE_INLINE static bool build_name(Context& context, In at, std::size_t size, Out out) {
+    constexpr std::size_t name = Arena::rounded(sizeof(long));
+    constexpr std::size_t list = name + Arena::rounded(type_v<usual_name::value.type>.extent);
+    constexpr std::size_t array = list + Arena::rounded(type_v<usual_name::components.type>.extent);
+    constexpr std::size_t string = array + Arena::rounded(sizeof(void*));
+    constexpr std::size_t text = string + Arena::rounded(type_v<usual_name::component.type>.extent);
+    const Out block = context.arena->allocate(text + size + 1);
+    if (block == nullptr) [[unlikely]] {
+      return false;
+    }
+    std::memset(block + name, 0, array - name);
+    poke<long>(block, at[usual_name::index_shift / 8]);
+    poke(out + usual_name::prefix.offset, block);
+    poke(out + usual_name::value.offset, block + name);
+    poke(block + name + usual_name::components.offset, block + list);
+    set_list(block + list, block + array, 1, 1);
+    poke(block + array, block + string);
+    set_array(block + string, block + text, size);
+
+    // Whole words, then the last eight bytes of the encoding shifted down over the zero padding.
+    const In from = at + usual_name::header_size;
+    const std::size_t whole = size & ~std::size_t{7};
+    for (std::size_t i = 0; i != whole; i += 8)
+      poke(block + text + i, peek<std::uint64_t>(from + i));
+    const std::uint64_t tail =
+        boost::endian::load_little_u64(from + size - 8) >> 8 >> (56 - 8 * (size & 7));
+    boost::endian::store_little_u64(reinterpret_cast<unsigned char*>(block + text + whole), tail);
+    return true;
+  }
+
+  template <WireTag Tag>
+  FONTWIRE_INLINE static In name(Context& context, In at, In end, Out out) {
+    using namespace usual_name;
+    if (room(at, end) >= header_size) [[likely]] {
+      const std::size_t size = at[header_size - 1];
+      const std::uint64_t first =
+          boost::endian::load_little_u64(at) & ~(std::uint64_t{0x7F} << index_shift);
+      if (size <= longest && header_size + size <= room(at, end) &&
+          first == first_word(Tag, size) &&
+          boost::endian::load_little_u64(at + 7) == second_word(size)) [[likely]] {
+        if constexpr (Build) {
+          if (!build_name(context, at, size, out)) return give_up(context, at);
+        }
+        return at + header_size + size;
+      }
+    }
+    return unusual<TypeId::global_name>(context, at, end, out);
+  }
+
+  /// All of M, once starts<M>() has matched.
+  template <const Member& M>
+  FONTWIRE_INLINE static In element(Context& context, In at, In end, Out out) {
+    if constexpr (usual_rational::fits(M)) {
+      return rational(context, at, end, out);
+    } else if constexpr (usual_name::fits(M)) {
+      return name<M.tag>(context, at, end, out);
+    } else if constexpr (M.wrapper != no_tag) {
+      return wrapped<M>(context, at, end, out);
+    } else {
+      return tagged<M>(context, at, end, out);
+    }
+  }
+
+  template <const Member& M>
+  FONTWIRE_INLINE static In member(Context& context, In at, In end, Out parent) {
+    Out out = offset(parent, M.offset);
+    if constexpr (Build && M.indirect) {
+      if (!allocate<M.type>(context, out)) return give_up(context, at);
+      poke(parent + M.offset, out);
+    }
+    return element<M>(context, at, end, out);
+  }
+
+  template <TypeId Id, std::size_t Index>
+  static constexpr bool rest_optional() {
+    return std::ranges::all_of(type_v<Id>.members.subspan(Index), &Member::optional);
+  }
+
+  /// Returns whether to go on to the next member. On giving up, `at` is null.
+  template <TypeId Id, std::size_t Index>
+  FONTWIRE_INLINE static bool step(Context& context, In& at, In end, Out out, unsigned& octet,
+                                   std::uint64_t& presence) {
+    if (!starts<member_v<Id, Index>>(octet, at, end)) {
+      if constexpr (!member_v<Id, Index>.optional) at = give_up(context, at);
+      return member_v<Id, Index>.optional;
+    }
+    at = member<member_v<Id, Index>>(context, at, end, out);
+    if (at == nullptr) [[unlikely]] {
+      return false;
+    }
+    presence |= std::uint64_t{1} << (63 - Index);
+    octet = next_octet(at, end);
+    return octet != 0 || !rest_optional<Id, Index + 1>();
+  }
+
+  template <TypeId Id, std::size_t... Index>
+  FONTWIRE_INLINE static In record(Context& context, In at, In end, Out out,
+                                   std::index_sequence<Index...> /*members*/) {
+    unsigned octet = next_octet(at, end);
+    std::uint64_t presence = 0;
+    (void)(step<Id, Index>(context, at, end, out, octet, presence) && ...);
+    if constexpr (Build && type_v<Id>.kind == Kind::set) {
+      const Out map = out + type_v<Id>.presence_offset;
+      poke(map, static_cast<unsigned>(presence >> 32));
+      if (sizeof...(Index) > 32) poke(map + sizeof(unsigned), static_cast<unsigned>(presence));
+    }
+    return at;
+  }
+
+  template <TypeId Id, std::size_t Index = 0>
+  FONTWIRE_INLINE static In choice(Context& context, In at, In end, Out out) {
+    if constexpr (Index == type_v<Id>.members.size()) {
+      return give_up(context, at);
+    } else {
+      if (!starts<member_v<Id, Index>>(next_octet(at, end), at, end)) {
+        return choice<Id, Index + 1>(context, at, end, out);
+      }
+      if constexpr (Build) poke(out, static_cast<int>(Index + 1));
+      return member<member_v<Id, Index>>(context, at, end, out);
+    }
+  }
+
+  /// A name component with short lengths, in one allocation. Null, without giving up, if it is not.
+  template <const Member& M>
+  FONTWIRE_INLINE static In component(Context& context, In at, In end, Out& out) {
+    if (room(at, end) < 4) return nullptr;
+    const std::size_t size = at[3];
+    if (size > 125 || size + 4 > room(at, end) ||
+        boost::endian::load_little_u32(at) != usual_component(M, size)) {
+      return nullptr;
+    }
+    if constexpr (Build) {
+      constexpr std::size_t head = Arena::rounded(type_v<M.type>.extent);
+      const Out block = context.arena->allocate(head + size + 1);
+      if (block == nullptr) return nullptr;
+      Arena::place_string(block + head, at + 4, size);
+      set_array(block, block + head, size);
+      out = block;
+    }
+    return at + 4 + size;
+  }
+
+  template <TypeId Id>
+  FONTWIRE_INLINE static In item(Context& context, In at, In end, Out& out) {
+    if constexpr (type_v<member_v<Id, 0>.type>.kind == Kind::text) {
+      if (const In next = component<member_v<Id, 0>>(context, at, end, out)) return next;
+    }
+    if (!starts<member_v<Id, 0>>(*at, at, end)) [[unlikely]] {
+      return give_up(context, at);
+    }
+    Out fresh = nullptr;
+    if constexpr (Build) {
+      if (!allocate<member_v<Id, 0>.type>(context, fresh)) return give_up(context, at);
+    }
+    out = fresh;
+    return element<member_v<Id, 0>>(context, at, end, fresh);
+  }
+
+  template <TypeId Id>
+  [[gnu::noinline]] static In one_item(Context& context, In at, In end, Out& out) {
+    return item<Id>(context, at, end, out);
+  }
+
+  template <TypeId Id>
+  FONTWIRE_INLINE static In list(Context& context, In at, In end, Out out) {
+    const std::size_t base = context.items->size();
+    while (next_octet(at, end) != 0) {
+      Out fresh = nullptr;
+      at = item<Id>(context, at, end, fresh);
+      if (at == nullptr) [[unlikely]] {
+        return nullptr;
+      }
+      if (Build && !context.items->push(fresh)) [[unlikely]] {
+        context.out_of_memory = true;
+        return give_up(context, at);
+      }
+    }
+    if (Build && !close_list(*context.arena, *context.items, base, out))
+      return give_up(context, at);
+    return at;
+  }
+
+  template <TypeId Id>
+  FONTWIRE_INLINE static In contents(Context& context, In at, In end, Out out) {
+    if constexpr (type_v<Id>.is_list()) {
+      return list<Id>(context, at, end, out);
+    } else if constexpr (type_v<Id>.kind == Kind::choice) {
+      return choice<Id>(context, at, end, out);
+    } else {
+      return record<Id>(context, at, end, out,
+                        std::make_index_sequence<type_v<Id>.members.size()>());
+    }
+  }
+
+  template <TypeId Id>
+  [[gnu::noinline]] static In call(Context& context, In at, In end, Out out) {
+    return contents<Id>(context, at, end, out);
+  }
+};
+
+}  // namespace fontwire::detail

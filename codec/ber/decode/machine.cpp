@@ -1,0 +1,293 @@
+// The machine's framing: chunks, headers, lengths, limits and errors.
+#include "ber/decode/machine.hpp"
+
+#include "fontwire/decode.hpp"
+#include "values/primitives.hpp"
+
+namespace fontwire::detail {
+
+Machine::Machine(TypeId type, const DecodeOptions& options)
+    : root_member_(type_of(type).self),
+      root_{nullptr, type, nullptr},
+      limits_{std::min(options.limits.max_depth, deepest_nesting), options.limits.max_memory,
+              std::min(options.limits.max_element, largest_count)},
+      memory_(options.memory),
+      fast_(checking_paths()),
+      on_note_(options.on_note),
+      frames_(memory_),
+      items_(memory_),
+      text_(memory_) {
+  if (options.tag) root_member_.tag = wire_tag(*options.tag);
+}
+
+void Machine::attach(Place root) noexcept {
+  root_ = root;
+  if (fast_ != nullptr) fast_ = building_paths();
+  reset();
+}
+
+void Machine::send_events(EventHandler& handler, const FontResource& font) noexcept {
+  handler_ = &handler;
+  font_ = &font;
+}
+
+void Machine::bypass_fast_path(std::function<void(const Trace&)> tracer) {
+  fast_ = nullptr;
+  tracer_ = std::move(tracer);
+}
+
+void Machine::clear_value() noexcept {
+  if (!building()) return;
+  const Type& type = type_of(root_.type);
+  root_.arena->set_limit(SIZE_MAX);
+  root_.arena->expect(0);
+  root_.arena->reset();
+  blank(root_.arena->allocate(type.extent), type);  // The root was first, so it is back in place.
+}
+
+void Machine::reset() noexcept {
+  chunk_ = at_ = end_ = nullptr;
+  chunk_offset_ = retry_from_ = 0;
+  state_ = State::reading;
+  reader_.reset();
+  frames_.truncate(0);
+  items_.truncate(0);
+  clear_value();
+}
+
+// Only bytes that are at hand and known to be the value's count, never a declared length alone.
+void Machine::expect(std::uint64_t bytes) noexcept {
+  constexpr std::size_t tree_per_byte = 7;
+  if (!building() || handler_ != nullptr) return;
+  root_.arena->expect(static_cast<std::size_t>(std::min<std::uint64_t>(bytes, 1U << 28)) *
+                      tree_per_byte);
+}
+
+void Machine::run(Bytes chunk) {
+  chunk_offset_ = position();
+  chunk_ = at_ = chunk.data();
+  end_ = at_ + chunk.size();
+  if (building()) root_.arena->set_limit(limits_.max_memory);
+  try {
+    while (step()) {
+    }
+  } catch (const std::bad_alloc&) {
+    fail_for_memory();
+  } catch (...) {
+    state_ = State::failed;
+    error_ = {ErrorKind::usage, "handler threw"};
+    clear_value();
+    throw;
+  }
+  if (state_ == State::failed) {
+    clear_value();
+  } else if (building()) {
+    root_.arena->set_limit(SIZE_MAX);
+  }
+}
+
+Result<std::size_t> Machine::feed(Bytes chunk) {
+  const std::uint64_t before = position();
+  if (state_ == State::reading) run(chunk);
+  if (state_ == State::failed) return error();
+  return static_cast<std::size_t>(position() - before);
+}
+
+Result<void> Machine::finish() {
+  if (state_ == State::reading) {
+    fail(ErrorKind::truncated, position(),
+         {position() == 0 ? "the input is empty" : "the input ends before the value does"});
+    clear_value();
+  }
+  if (state_ == State::failed) return error();
+  return {};
+}
+
+Result<void> Machine::decode(Bytes input) {
+  if (position() != 0 || state_ != State::reading) reset();
+  if (offer_whole(input)) return {};
+  expect(input.size());
+  if (state_ == State::reading) run(input);
+  if (state_ == State::complete && at_ != end_) {
+    fail(ErrorKind::malformed, position(), {"more bytes follow the value"});
+    clear_value();
+  }
+  return finish();
+}
+
+bool Machine::step() {
+  if (!frames_.empty() && reader_.idle()) {
+    Frame& frame = frames_.back();
+    if (frame.role == Role::primitive) return read_contents();
+    if (frame.role == Role::list && !offer_items(frame)) return false;
+    if (!frame.indefinite && position() == frame.bound) return close();
+  }
+  return read_header() && accept_header(reader_.header());
+}
+
+bool Machine::read_header() {
+  const std::uint64_t limit = bound();
+  for (std::uint64_t offset = position();; ++offset) {
+    if (offset == limit) {
+      return fail(ErrorKind::malformed, offset,
+                  {reader_.idle() ? "no end-of-contents before the enclosing value ends"
+                                  : "a header runs past the end of the enclosing value"});
+    }
+    if (at_ == end_) return false;
+    const char* problem = nullptr;
+    switch (reader_.take(*at_++, offset)) {
+      case HeaderReader::Step::more: continue;
+      case HeaderReader::Step::complete: return true;
+      case HeaderReader::Step::bad_tag: problem = "a tag number that is padded or too long"; break;
+      case HeaderReader::Step::reserved_length: problem = "the length octet FF is reserved"; break;
+      case HeaderReader::Step::huge_length: problem = "a length of 2^63 or more"; break;
+    }
+    return fail(ErrorKind::malformed, reader_.header().start, {problem});
+  }
+}
+
+bool Machine::fits_element(const Header& header, const Member* member) {
+  if (position() + header.length <= element_end_) return true;
+  return fail(
+      ErrorKind::limit, header.start,
+      {"an element larger than max_element, ", std::to_string(limits_.max_element), " bytes"},
+      member);
+}
+
+bool Machine::accept_header(const Header& header) {
+  if (between_elements()) element_end_ = unbounded;
+  if (header.tag == no_tag) {
+    if (header.constructed || reader_.bytes().size() != 2 || reader_.bytes()[1] != 0) {
+      return fail(ErrorKind::malformed, header.start, {"end-of-contents must be 00 00"});
+    }
+    if (frames_.empty() || !frames_.back().indefinite) {
+      return fail(ErrorKind::malformed, header.start, {"end-of-contents where none is due"});
+    }
+    if (frames_.back().role == Role::opaque && !keep(reader_.bytes())) return false;
+    return fits_element(header, nullptr) && close();
+  }
+  if (frames_.empty()) return open_root(header);
+  Frame& frame = frames_.back();
+  switch (frame.role) {
+    case Role::record: return open_member(frame, header);
+    case Role::list: return open_item(frame, header);
+    case Role::wrapper: return open_wrapped(frame, header);
+    default: return open_part(frame, header);
+  }
+}
+
+Machine::Frame* Machine::push(Role role, const Target& target, const Header& header) {
+  const Member* opening = target.named ? target.member : nullptr;
+  const std::uint64_t limit = bound();
+  const bool constructed = role != Role::primitive;
+  if (header.constructed != constructed) {
+    fail(ErrorKind::malformed, header.start,
+         {constructed ? "primitive where it must be constructed"
+                      : "constructed where it must be primitive"},
+         opening);
+  } else if (header.indefinite && !constructed) {
+    fail(ErrorKind::malformed, header.start, {"an indefinite length on a primitive value"},
+         opening);
+  } else if (header.length > limit - position()) {
+    fail(ErrorKind::malformed, header.start,
+         {"a length of ", std::to_string(header.length), " where the enclosing value has ",
+          std::to_string(limit - position()), " bytes left"},
+         opening);
+  } else if (constructed && frames_.size() >= limits_.max_depth) {
+    fail(ErrorKind::limit, header.start,
+         {"nested deeper than max_depth, ", std::to_string(limits_.max_depth), " levels"}, opening);
+  } else if (fits_element(header, opening)) {
+    Frame* frame = frames_.extend(1);
+    if (frame == nullptr) return fail_for_memory(), nullptr;
+    *frame = {.start = header.start,
+              .bound = header.indefinite ? limit : position() + header.length,
+              .count = 0,
+              .seen = 0,
+              .member = target.member,
+              .out = target.out,
+              .item = nullptr,
+              .base = role == Role::list ? items_.size() : text_.size(),
+              .mark = building() ? root_.arena->mark() : Arena::Mark{},
+              .spelling = nullptr,
+              .role = role,
+              .indefinite = header.indefinite,
+              .named = target.named,
+              .ordered = false,
+              .part = false};
+    return frame;
+  }
+  return nullptr;
+}
+
+bool Machine::keep(Bytes bytes) {
+  // Nothing looks at the bytes of these kinds unless they are stored.
+  const Kind kind = type_of(frames_.back().member->type).kind;
+  if (!building() && (kind == Kind::octets || kind == Kind::text || kind == Kind::any)) return true;
+  return text_.append(bytes.data(), bytes.size()) || fail_for_memory();
+}
+
+bool Machine::read_contents() {
+  const Frame& frame = frames_.back();
+  const std::uint64_t wanted = frame.bound - position();
+  const auto size =
+      static_cast<std::size_t>(std::min(wanted, static_cast<std::uint64_t>(end_ - at_)));
+  const Bytes bytes(at_, size);
+  at_ += size;
+  const Kind kind = type_of(frame.member->type).kind;
+  if (size == wanted && !frame.part && text_.empty() && kind != Kind::bits) {
+    return close_leaf(frame, bytes);
+  }
+  return keep(bytes) && size == wanted && close();
+}
+
+std::string Machine::path(const Member* opening) const {
+  std::string text;
+  for (std::size_t i = 0; i < frames_.size(); ++i) {
+    const Frame& frame = frames_[i];
+    if (frame.named) extend_path(text, *frame.member);
+    const bool in_item = i + 1 < frames_.size() || opening != nullptr;
+    if (frame.role == Role::list && in_item) extend_path(text, frame.count - 1);
+  }
+  if (opening != nullptr) extend_path(text, *opening);
+  return text;
+}
+
+void Machine::note(const char* message, std::uint64_t offset, const Member* opening) {
+  if (on_note_) on_note_({message, path(opening), offset});
+}
+
+bool Machine::fail(ErrorKind kind, std::uint64_t offset,
+                   std::initializer_list<std::string_view> words, const Member* opening) try {
+  state_ = State::failed;
+  error_ = {kind, "", path(opening), offset};
+  for (const std::string_view word : words) error_.message += word;
+  return false;
+} catch (const std::bad_alloc&) {
+  return fail_for_memory();
+}
+
+bool Machine::fail_for_memory() noexcept {
+  state_ = State::failed;
+  error_ = out_of_memory();
+  error_.offset = position();
+  return false;
+}
+
+bool Machine::fail_to_allocate(std::uint64_t offset, const Member* opening) {
+  if (root_.arena->exhausted()) return fail_for_memory();
+  return fail(
+      ErrorKind::limit, offset,
+      {"the value needs more than max_memory, ", std::to_string(limits_.max_memory), " bytes"},
+      opening);
+}
+
+Error Machine::error() const noexcept try { return error_; } catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+
+bool is_one_value(Bytes bytes) {
+  const Limits limits = {.max_depth = deepest_nesting, .max_element = largest_count};
+  return static_cast<bool>(Machine(TypeId::any, {.limits = limits}).decode(bytes));
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,189 @@
+// The decoder: a state machine over the field tables that reads all of BER and can pause after any
+// byte. Whole-buffer decoding, push decoding, events and checking are all this one machine.
+//
+// At each constructed value it first offers the bytes at hand to the fast path (fast_decode.hpp).
+// If that gives up, the machine opens the value itself and offers its members. Only the machine
+// reports errors, so they cannot depend on where the input was cut.
+//
+// machine.cpp has the framing, machine_values.cpp the schema, and machine_fast.cpp the offers.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <initializer_list>
+
+#include "ber/decode/fast_decode.hpp"
+#include "ber/decode/header.hpp"
+#include "ber/spellings.hpp"
+#include "fontwire/options.hpp"
+#include "tree/arena.hpp"
+
+namespace fontwire {
+class EventHandler;
+class FontResource;
+enum class Flow : std::uint8_t;
+}  // namespace fontwire
+
+namespace fontwire::detail {
+
+/// A value that the machine has begun to read.
+struct Trace {
+  std::uint64_t offset = 0;
+  std::size_t depth = 0;
+  const Member* member = nullptr;
+  Node node;
+};
+
+class Machine {
+ public:
+  Machine(TypeId type, const DecodeOptions& options);
+
+  /// Builds into `root`, the first value in its arena; without a call, the machine only checks.
+  void attach(Place root) noexcept;
+  /// `font` is the attached value.
+  void send_events(EventHandler& handler, const FontResource& font) noexcept;
+  /// Leaves every byte to the machine, and calls `tracer`, if any, at the start of each value.
+  void bypass_fast_path(std::function<void(const Trace&)> tracer = {});
+
+  // As PushDecoder's.
+  Result<std::size_t> feed(Bytes chunk);
+  Result<void> finish();
+  Result<void> decode(Bytes input);
+  void reset() noexcept;
+  [[nodiscard]] bool done() const { return state_ == State::complete || stopped(); }
+  [[nodiscard]] bool stopped() const { return state_ == State::stopped; }
+  [[nodiscard]] std::uint64_t position() const { return offset_of(at_); }
+  [[nodiscard]] Memory memory() const { return memory_; }
+
+ private:
+  enum class State : std::uint8_t { reading, complete, stopped, failed };
+  enum class Role : std::uint8_t {
+    record,     // a SEQUENCE or SET
+    list,       // a SEQUENCE OF or SET OF
+    wrapper,    // an explicit tag
+    segments,   // a constructed string
+    opaque,     // a constructed value in an ANY
+    primitive,  // contents octets that have not all arrived
+  };
+
+  struct Frame {
+    std::uint64_t start;
+    std::uint64_t bound;  // its end; if indefinite, that of the nearest definite frame around it
+    std::uint64_t count;  // record: the first member still allowed; otherwise: children begun
+    std::uint64_t seen;   // record: a bit for each member
+    const Member* member;
+    std::byte* out;
+    std::byte* item;   // list: the latest
+    std::size_t base;  // list: where its items start in items_; primitive: its bytes in text_
+    Arena::Mark mark;  // list: where the arena goes back to after each event
+    const Spelling* spelling;  // another one that the first child may reveal
+    Role role;
+    bool indefinite;
+    bool named;    // a step of the field path
+    bool ordered;  // record: its members must come in order
+    bool part;     // a piece of the string or ANY in the frame around it
+  };
+
+  /// A value about to be read.
+  struct Target {
+    const Member* member;
+    std::byte* out;
+    bool named;
+  };
+
+  static constexpr std::uint64_t unbounded = UINT64_MAX;
+
+  [[nodiscard]] std::uint64_t offset_of(In at) const {
+    return chunk_offset_ + static_cast<std::uint64_t>(at - chunk_);
+  }
+  [[nodiscard]] std::uint64_t bound() const {
+    return frames_.empty() ? unbounded : frames_.back().bound;
+  }
+  [[nodiscard]] bool building() const { return root_.arena != nullptr; }
+  [[nodiscard]] bool between_elements() const {
+    return frames_.empty() || type_of(frames_.back().member->type).outer;
+  }
+
+  // Framing. A false result means that reading must pause: no more input, an error, or the end.
+  void run(Bytes chunk);
+  bool step();
+  bool read_header();
+  bool accept_header(const Header& header);
+  bool fits_element(const Header& header, const Member* member);
+  bool read_contents();
+  Frame* push(Role role, const Target& target, const Header& header);
+  bool keep(Bytes bytes);
+  void clear_value() noexcept;
+  void expect(std::uint64_t bytes) noexcept;
+
+  // The schema.
+  bool open_root(const Header& header);
+  bool open_member(Frame& frame, const Header& header);
+  bool refuse_member(const Frame& frame, const Header& header);
+  bool open_item(Frame& frame, const Header& header);
+  bool open_wrapped(Frame& frame, const Header& header);
+  bool open_part(Frame& frame, const Header& header);
+  bool open_choice(const Target& target, const Header& header);
+  bool begin(const Target& target, const Header& header, const Spelling* spelling = nullptr);
+  bool open_value(const Target& target, const Header& header, const Spelling* spelling = nullptr);
+  bool open_leaf(const Target& target, const Header& header, bool part);
+  bool make_room(const Member& member, std::byte* parent, std::byte*& out, const Header& header);
+  bool allocate(const Member& member, std::byte*& out, const Header& header);
+  bool close();
+  bool close_leaf(const Frame& frame, Bytes contents);
+  bool close_integer(const Frame& frame, Bytes contents);
+  bool close_bit_segment(const Frame& frame);
+  bool completed();
+  bool completed_item(const Frame& list);
+  bool proceed(Flow flow);
+
+  // The fast path.
+  bool offer_contents(const Target& target, const Header& header);
+  bool offer_whole(Bytes input);
+  bool offer_items(Frame& frame);
+  [[nodiscard]] In window(std::uint64_t start) const;
+  void withdraw(const FastContext& context, const Arena::Mark& mark, std::size_t items);
+
+  // Reporting. Each takes the member that is being opened, if it has no frame yet.
+  [[nodiscard]] std::string path(const Member* opening) const;
+  void note(const char* message, std::uint64_t offset, const Member* opening = nullptr);
+  bool fail(ErrorKind kind, std::uint64_t offset, std::initializer_list<std::string_view> words,
+            const Member* opening = nullptr);
+  bool fail_to_allocate(std::uint64_t offset, const Member* opening = nullptr);
+  bool fail_for_memory() noexcept;
+  [[nodiscard]] Error error() const noexcept;
+
+  In chunk_ = nullptr;
+  In at_ = nullptr;
+  In end_ = nullptr;
+  std::uint64_t chunk_offset_ = 0;
+  std::uint64_t element_end_ = unbounded;  // where Limits::max_element falls
+  std::uint64_t retry_from_ = 0;           // just past where the fast path last gave up
+  State state_ = State::reading;
+  int unused_bits_ = 0;
+
+  Member root_member_;
+  Place root_;
+  Limits limits_;
+  Memory memory_;
+  const FastPath* fast_;
+  EventHandler* handler_ = nullptr;
+  const FontResource* font_ = nullptr;
+  std::function<void(const Note&)> on_note_;
+  std::function<void(const Trace&)> tracer_;
+  Error error_;
+
+  HeaderReader reader_;
+  Stack<Frame, 24> frames_;
+  ItemStack items_;
+  Stack<std::uint8_t, 128> text_;  // a leaf that arrives in pieces
+};
+
+inline WireTag wire_tag(const Tag& tag) {
+  return make_tag(static_cast<unsigned>(tag.tag_class) & 3, tag.number);
+}
+
+/// For a caller's tag of [UNIVERSAL 0]. The message is short enough not to allocate.
+inline Error reserved_tag() noexcept { return {ErrorKind::usage, "reserved tag"}; }
+
+}  // namespace fontwire::detail

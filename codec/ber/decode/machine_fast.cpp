@@ -1,0 +1,111 @@
+// The machine's offers to the fast path.
+//
+// An offer that fails has wasted the bytes up to where it gave up. To keep that from happening
+// again at every level, a value that starts before that point is offered only if it also ends
+// before it. Glyphs and shapes are always offered. No byte is tried more than a few times.
+#include "ber/decode/machine.hpp"
+
+namespace fontwire::detail {
+
+// The end of the bytes that a value at `start` may use without passing its parent or a limit.
+In Machine::window(std::uint64_t start) const {
+  const std::uint64_t element = between_elements() ? start + limits_.max_element : element_end_;
+  const std::uint64_t limit = std::max(std::min(bound(), element), position());
+  return at_ + std::min(limit - position(), static_cast<std::uint64_t>(end_ - at_));
+}
+
+void Machine::withdraw(const FastContext& context, const Arena::Mark& mark, std::size_t items) {
+  retry_from_ = std::max(retry_from_, offset_of(context.failed_at) + 1);
+  items_.truncate(items);
+  if (!building()) return;
+  root_.arena->rewind(mark);
+  if (context.out_of_memory || root_.arena->exhausted()) fail_for_memory();
+}
+
+// Returns whether the fast path has read the value.
+bool Machine::offer_contents(const Target& target, const Header& header) {
+  const Type& type = type_of(target.member->type);
+  if (fast_ == nullptr || !header.constructed || (handler_ != nullptr && type.outer) ||
+      frames_.size() + type.height > limits_.max_depth) {
+    return false;
+  }
+  if (header.start < retry_from_ &&
+      (header.indefinite || position() + header.length >= retry_from_)) {
+    return false;
+  }
+  In end = window(header.start);
+  // An empty window may mean that the header itself has passed max_element.
+  if (end == at_ || header.length > static_cast<std::uint64_t>(end - at_)) return false;
+  if (!header.indefinite) end = at_ + header.length;
+
+  FastContext context{root_.arena, &items_, end_, at_, false};
+  const Arena::Mark mark = building() ? root_.arena->mark() : Arena::Mark{};
+  const std::size_t items = items_.size();
+  if (const In at =
+          fast_[static_cast<std::size_t>(type.id)].contents(context, at_, end, target.out)) {
+    if (header.indefinite ? end - at >= 2 && at[0] == 0 && at[1] == 0 : at == end) {
+      at_ = header.indefinite ? at + 2 : at;
+      return true;
+    }
+    context.failed_at = at;
+  }
+  withdraw(context, mark, items);
+  if (building()) std::memset(target.out, 0, type.extent);
+  return false;
+}
+
+// For a value so small that starting the machine would take as long as reading it.
+bool Machine::offer_whole(Bytes input) {
+  const Type& type = type_of(root_.type);
+  if (input.size() - 2 > 0x7F || input[1] != input.size() - 2 || fast_ == nullptr ||
+      handler_ != nullptr || root_member_.tag != sequence_tag ||
+      input[0] != first_octet(sequence_tag, true) || type.height > limits_.max_depth ||
+      input.size() > limits_.max_element) {
+    return false;
+  }
+  const In end = input.data() + input.size();
+  FastContext context{root_.arena, &items_, end, end, false};
+  if (building()) root_.arena->set_limit(limits_.max_memory);
+  if (fast_[static_cast<std::size_t>(type.id)].contents(context, input.data() + 2, end,
+                                                        root_.data) != end) {
+    const bool exhausted = context.out_of_memory || (building() && root_.arena->exhausted());
+    reset();
+    if (exhausted) fail_for_memory();
+    return false;
+  }
+  if (building()) root_.arena->set_limit(SIZE_MAX);
+  chunk_offset_ = input.size();
+  state_ = State::complete;
+  return true;
+}
+
+// Reads as many items as the fast path will take. Returns whether reading goes on.
+bool Machine::offer_items(Frame& frame) {
+  const Type& list = type_of(frame.member->type);
+  const Type& item = type_of(list.members[0].type);
+  if (fast_ == nullptr || (handler_ != nullptr && item.outer) ||
+      frames_.size() + list.height > limits_.max_depth ||
+      (!item.streamed && position() < retry_from_)) {
+    return true;
+  }
+  const auto read_item = fast_[static_cast<std::size_t>(list.id)].item;
+  FastContext context{root_.arena, &items_, end_, at_, false};
+  const In last = at_ + std::min(frame.bound - position(), static_cast<std::uint64_t>(end_ - at_));
+  In end = window(position());
+  while (at_ < end && *at_ != 0) {
+    const Arena::Mark mark = building() ? root_.arena->mark() : Arena::Mark{};
+    const std::size_t items = items_.size();
+    const In next = read_item(context, at_, end, frame.item);
+    if (next == nullptr) {
+      withdraw(context, mark, items);
+      return state_ != State::failed;
+    }
+    at_ = next;
+    ++frame.count;
+    if (!completed_item(frame)) return false;
+    if (end != last && list.outer) end = window(position());
+  }
+  return true;
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,121 @@
+// The encoding API, and the outer containers, where the forms and dialects differ.
+#include "fontwire/encode.hpp"
+
+#include "ber/decode/machine.hpp"
+#include "ber/encode/writer.hpp"
+#include "ber/spellings.hpp"
+#include "fontwire/decode.hpp"
+
+namespace fontwire {
+namespace detail {
+namespace {
+
+Cursor put_contents(Writer& writer, Cursor at, const Type& type, const std::byte* data) {
+  if (const ContentsEncoder encoder = contents_encoder(type.id)) return encoder(writer, at, data);
+  if (type.is_list()) {
+    return writer.put_items(at, data, type.kind, [&](Cursor to, const std::byte* item) {
+      return put_member(writer, to, type.members[0], item);
+    });
+  }
+  for (std::size_t i = type.members.size(); i-- != 0;) {
+    const Member& member = type.members[i];
+    if (const std::byte* value = member_at(data, member)) {
+      at = put_member(writer, at, spelled(writer, type.id, member), value);
+    }
+  }
+  return at;
+}
+
+Cursor put_root(Writer& writer, Node value) {
+  return put_member(writer, writer.start(), root_member(writer, value.type), value.data);
+}
+
+Result<Bytes> encode_with(Writer& writer, Node value) {
+  if (root_member(writer, value.type).tag == no_tag) return reserved_tag();
+  return writer.finish(put_root(writer, value), value);
+}
+
+}  // namespace
+
+Member spelled(const Writer& writer, TypeId parent, const Member& member) {
+  Member result = member;
+  const Spelling* spelling =
+      writer.options().dialect == Dialect::itu ? other_spelling(parent, member) : nullptr;
+  if (spelling == nullptr || !spelling->itu) return result;
+  if (spelling->tag == no_tag) result.wrapper = member.tag;
+  result.tag = spelling->tag == no_tag ? type_of(member.type).self.tag : spelling->tag;
+  return result;
+}
+
+Member root_member(const Writer& writer, TypeId type) {
+  Member root = type_of(type).self;
+  if (writer.options().tag) root.tag = wire_tag(*writer.options().tag);
+  return root;
+}
+
+Cursor put_member(Writer& writer, Cursor at, const Member& member, const std::byte* data) {
+  const Type& type = type_of(member.type);
+  if (type.outer && writer.options().form == Form::stream) {
+    at = put_contents(writer, writer.put_word(at, 0, 2), type, data);
+    return writer.put_tag(writer.put_word(at, 0x80, 1), member.tag, true);
+  }
+  const std::size_t mark = writer.written(at);
+  at = put_contents(writer, at, type, data);
+  if (member.tag != no_tag) at = writer.put_header(at, member.tag, type.is_constructed(), mark);
+  if (member.wrapper != no_tag) at = writer.put_header(at, member.wrapper, true, mark);
+  return at;
+}
+
+Result<std::vector<std::uint8_t>> encode(Node value, const EncodeOptions& options) try {
+  Writer writer(options);
+  auto bytes = encode_with(writer, value);
+  if (!bytes) return std::move(bytes).error();
+  return std::vector<std::uint8_t>(bytes->begin(), bytes->end());
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+
+Result<std::size_t> encoded_size(Node value, const EncodeOptions& options) {
+  Writer writer(options, Writer::Target::nowhere);
+  auto bytes = encode_with(writer, value);
+  if (!bytes) return std::move(bytes).error();
+  return bytes->size();
+}
+
+Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Node value,
+                                const EncodeOptions& options) {
+  Writer writer(options, Writer::Target::callers_buffer, buffer);
+  auto bytes = encode_with(writer, value);
+  if (!bytes) return std::move(bytes).error();
+  if (bytes->data() != buffer.data()) std::memmove(buffer.data(), bytes->data(), bytes->size());
+  return bytes->size();
+}
+
+bool same_der(Node a, Node b) {
+  if (a.data == b.data) return true;
+  Writer first({.form = Form::der});
+  Writer second({.form = Form::der});
+  // Values that cannot be encoded are still told apart by the bytes that stand in for them.
+  const Bytes left = first.bytes(put_root(first, a));
+  return left == second.bytes(put_root(second, b));
+}
+
+}  // namespace detail
+
+Encoder::Encoder(const EncodeOptions& options)
+    : writer_(detail::Memory(options.memory).create<detail::Writer>(options)) {}
+
+Encoder::Encoder(Encoder&& other) noexcept : writer_(std::exchange(other.writer_, nullptr)) {}
+
+Encoder& Encoder::operator=(Encoder&& other) noexcept {
+  detail::Memory::destroy(std::exchange(writer_, std::exchange(other.writer_, nullptr)));
+  return *this;
+}
+
+Encoder::~Encoder() { detail::Memory::destroy(writer_); }
+
+Result<Bytes> Encoder::encode_node(detail::Node value) {
+  return detail::encode_with(*writer_, value);
+}
+
+}  // namespace fontwire

@@ -1,0 +1,218 @@
+// An encoder specialised for each type. encode.cpp writes the outer containers around these.
+#include <bit>
+#include <utility>
+
+#include "ber/encode/writer.hpp"
+#include "ber/usual_forms.hpp"
+#include "values/primitives.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+using Data = const std::byte*;
+
+template <TypeId Id>
+FONTWIRE_INLINE inline Cursor contents(Writer& writer, Cursor at, Data data);
+
+template <TypeId Id>
+[[gnu::noinline]] Cursor call(Writer& writer, Cursor at, Data data) {
+  return contents<Id>(writer, at, data);
+}
+
+std::size_t integer_size(std::int64_t value) {
+  const auto magnitude = static_cast<std::uint64_t>(value ^ (value >> 63));
+  return static_cast<std::size_t>(std::bit_width(magnitude << 1 | 1) + 7) / 8;
+}
+
+Cursor put_time(Writer& writer, Cursor at, Bytes time) {
+  const auto canonical = canonical_time(time);
+  if (!canonical) writer.reject();
+  return writer.put(at, canonical && writer.der() ? Bytes(*canonical) : time);
+}
+
+Cursor put_bits(Writer& writer, Cursor at, Bits bits) {
+  if (!is_valid_bits(bits)) {
+    writer.reject();
+  } else if (writer.der() && bits.unused != 0) {  // X.690 11.2.1: unused bits are zero.
+    at = writer.put_word(at, bits.bytes.back() & 0xFFU << bits.unused, 1);
+    bits.bytes = bits.bytes.first(bits.bytes.size() - 1);
+  }
+  return writer.put_word(writer.put(at, bits.bytes), static_cast<unsigned>(bits.unused), 1);
+}
+
+template <TypeId Id>
+FONTWIRE_INLINE inline Cursor leaf(Writer& writer, Cursor at, Data data) {
+  constexpr Kind kind = type_v<Id>.kind;
+  if constexpr (kind == Kind::integer) {
+    const std::int64_t value = integer_at(data, type_v<Id>);
+    if (value < type_v<Id>.min || value > type_v<Id>.max) writer.reject();
+    return writer.put_word(at, static_cast<std::uint64_t>(value), integer_size(value));
+  } else if constexpr (kind == Kind::boolean) {
+    return writer.put_word(at, peek<int>(data) != 0 ? 0xFF : 0, 1);
+  } else if constexpr (kind == Kind::time) {
+    return put_time(writer, at, bytes_at(data));
+  } else if constexpr (kind == Kind::bits) {
+    return put_bits(writer, at, {bytes_at(data), peek<int>(data + spare_offset)});
+  } else {
+    if (kind == Kind::oid && !is_valid_oid(bytes_at(data))) writer.reject();
+    if (kind == Kind::any && !is_one_value(bytes_at(data))) writer.reject();
+    return writer.put(at, bytes_at(data));
+  }
+}
+
+/// A rational or name in any but its usual form.
+template <TypeId Id>
+[[gnu::noinline]] Cursor unusual(Writer& writer, Cursor at, Data data, WireTag tag) {
+  const std::size_t mark = writer.written(at);
+  return writer.put_header(contents<Id>(writer, at, data), tag, true, mark);
+}
+
+template <WireTag Tag>
+FONTWIRE_INLINE inline Cursor rational(Writer& writer, Cursor at, Data data) {
+  using namespace usual_rational;
+  const std::int64_t value = peek<long>(data + numerator.offset);
+  if (member_at(data, denominator) != nullptr || value != static_cast<std::int32_t>(value) ||
+      writer.room(at) < 8) [[unlikely]] {
+    return unusual<TypeId::rational>(writer, at, data, Tag);
+  }
+  const std::size_t size = integer_size(value);
+  const auto headers = static_cast<std::uint32_t>(
+      (std::uint32_t{numerator_tag} << 16 | 2U << 8 | first_octet(Tag, true)) + size * 0x01000100);
+  boost::endian::store_big_s32(at - 4, static_cast<std::int32_t>(value));
+  at -= size + 4;
+  boost::endian::store_little_u32(at, headers);
+  return at;
+}
+
+/// The one component of a name that has nothing else, or null.
+FONTWIRE_INLINE inline Data only_component(Data name) {
+  if (name == nullptr) return nullptr;
+  const auto others =
+      reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 0>)) |
+      reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 1>)) |
+      reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 3>));
+  const Data list = member_at(name, usual_name::components);
+  return others == 0 && list != nullptr && count_at(list) == 1 ? items_at(list)[0] : nullptr;
+}
+
+template <WireTag Tag>
+FONTWIRE_INLINE inline Cursor name(Writer& writer, Cursor at, Data data) {
+  using namespace usual_name;
+  const Data index = member_at(data, prefix);
+  const Data string = only_component(member_at(data, value));
+  if (index == nullptr || string == nullptr || peek<unsigned long>(index) > 0x7F ||
+      count_at(string) - 1 >= longest || writer.room(at) < header_size + longest) [[unlikely]] {
+    return unusual<TypeId::global_name>(writer, at, data, Tag);
+  }
+  const Bytes text = bytes_at(string);
+  const std::size_t size = text.size();
+  if (size <= 8) {  // The arena pads a string to a multiple of eight.
+    boost::endian::store_little_u64(at - 8, boost::endian::load_little_u64(text.data())
+                                                << (64 - 8 * size));
+  } else if (size <= 16) {
+    poke(at - 8, peek<std::uint64_t>(text.data() + size - 8));
+    poke(at - size, peek<std::uint64_t>(text.data()));
+  } else {
+    std::memcpy(at - size, text.data(), size);
+  }
+  at -= size + header_size;
+  const std::uint64_t prefix_index = peek<unsigned long>(index);
+  boost::endian::store_little_u64(at, first_word(Tag, size) | prefix_index << index_shift);
+  boost::endian::store_little_u64(at + 7, second_word(size));
+  return at;
+}
+
+template <const Member& M>
+FONTWIRE_INLINE inline Cursor element(Writer& writer, Cursor at, Data data) {
+  constexpr const Type& type = type_v<M.type>;
+  if constexpr (usual_rational::fits(M)) {
+    return rational<M.tag>(writer, at, data);
+  } else if constexpr (usual_name::fits(M)) {
+    return name<M.tag>(writer, at, data);
+  } else {
+    const std::size_t mark = writer.written(at);
+    if constexpr (M.recursive) {
+      if (writer.descend()) at = call<M.type>(writer, at, data);
+      writer.ascend();
+    } else if constexpr (type.members.empty() || is_inlined(M)) {
+      at = contents<M.type>(writer, at, data);
+    } else {
+      at = call<M.type>(writer, at, data);
+    }
+    if (M.tag != no_tag) at = writer.put_header(at, M.tag, type.is_constructed(), mark);
+    if (M.wrapper != no_tag) at = writer.put_header(at, M.wrapper, true, mark);
+    return at;
+  }
+}
+
+template <const Member& M>
+FONTWIRE_INLINE inline Cursor member(Writer& writer, Cursor at, Data parent) {
+  const Data data = member_at(parent, M);
+  if (M.indirect && data == nullptr) {
+    if (!M.optional) writer.reject();
+    return at;
+  }
+  if constexpr (M.default_value.has_value()) {
+    if (writer.der() && integer_at(data, type_v<M.type>) == *M.default_value) return at;
+  }
+  return element<M>(writer, at, data);
+}
+
+template <TypeId Id, std::size_t... Index>
+FONTWIRE_INLINE inline Cursor members(Writer& writer, Cursor at, Data data,
+                                      std::index_sequence<Index...> /*members*/) {
+  if constexpr (type_v<Id>.kind == Kind::choice) {
+    const auto present = static_cast<std::size_t>(peek<int>(data));
+    if (present - 1 >= sizeof...(Index)) writer.reject();
+    ((at = present == Index + 1 ? member<member_v<Id, Index>>(writer, at, data) : at), ...);
+  } else {
+    ((at = member<member_v<Id, sizeof...(Index) - 1 - Index>>(writer, at, data)), ...);
+  }
+  return at;
+}
+
+template <TypeId Id>
+inline Cursor contents(Writer& writer, Cursor at, Data data) {
+  constexpr const Type& type = type_v<Id>;
+  if constexpr (type.members.empty()) {
+    return leaf<Id>(writer, at, data);
+  } else if constexpr (type.is_list()) {
+    return writer.put_items(at, data, type.kind, [&](Cursor to, Data item) FONTWIRE_INLINE {
+      return element<member_v<Id, 0>>(writer, to, item);
+    });
+  } else {
+    return members<Id>(writer, at, data, std::make_index_sequence<type.members.size()>());
+  }
+}
+
+constexpr bool holds_outer(const Type& type) {
+  return std::ranges::any_of(type.members, [](const Member& member) {
+    return tables::types[static_cast<std::size_t>(member.type)].outer;
+  });
+}
+
+// Members are written in the order they are declared, so that must be DER's order of tags.
+static_assert(std::ranges::all_of(tables::types, [](const Type& type) {
+  return type.kind != Kind::set || std::ranges::is_sorted(type.members, {}, &Member::outermost);
+}));
+
+template <TypeId Id>
+constexpr ContentsEncoder encoder() {
+  if constexpr (holds_outer(type_v<Id>)) {
+    return nullptr;
+  } else {
+    return &call<Id>;
+  }
+}
+
+}  // namespace
+
+ContentsEncoder contents_encoder(TypeId type) noexcept {
+  static constexpr auto encoders = []<std::size_t... Id>(std::index_sequence<Id...>) {
+    return std::array<ContentsEncoder, type_count>{encoder<static_cast<TypeId>(Id)>()...};
+  }
+  (std::make_index_sequence<type_count>());
+  return encoders[static_cast<std::size_t>(type)];
+}
+
+}  // namespace fontwire::detail

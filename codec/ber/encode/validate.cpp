@@ -1,0 +1,93 @@
+// Finds the field that keeps a tree from being encoded. It also vets structures from C, so it
+// trusts no count and no pointer but for what it points at.
+#include "ber/encode/writer.hpp"
+#include "values/primitives.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+class Validator {
+ public:
+  bool visit(Node node) {
+    const Type& type = type_of(node.type);
+    if (!node) return fail(ErrorKind::malformed, "has no value");
+    if (type.kind == Kind::boolean) return true;
+    if (type.kind == Kind::integer) {
+      const std::int64_t value = load_integer(node);
+      return (value >= type.min && value <= type.max) ||
+             fail(ErrorKind::out_of_range, range_message(value, type));
+    }
+    if (type.is_record() || type.kind == Kind::choice) return visit_members(node, type);
+    const int count = peek<int>(node.data + count_offset);
+    if (count < 0 || (count > 0 && peek<void*>(node.data) == nullptr)) {
+      return fail(ErrorKind::malformed, "a count of " + std::to_string(count) + " with no array");
+    }
+    return type.is_list() ? visit_items(node) : visit_string(node, type.kind);
+  }
+
+  Error error() && { return std::move(error_); }
+
+ private:
+  bool fail(ErrorKind kind, std::string message) {
+    error_.kind = kind;
+    error_.message = std::move(message);
+    return false;
+  }
+
+  template <class Step>
+  bool descend(const Step& step, Node node) {
+    const std::size_t length = error_.path.size();
+    extend_path(error_.path, step);
+    if (!visit(node)) return false;
+    error_.path.resize(length);
+    return true;
+  }
+
+  bool visit_items(Node list) {
+    for (std::size_t i = 0; i < item_count(list); ++i) {
+      if (!descend(i, item(list, i))) return false;
+    }
+    return true;
+  }
+
+  bool visit_members(Node node, const Type& type) {
+    const bool choice = type.kind == Kind::choice;
+    if (choice && chosen(node) - 1 >= type.members.size()) {
+      return fail(ErrorKind::malformed, "has no value");
+    }
+    for (std::size_t i = 0; i < type.members.size(); ++i) {
+      const Member& member = type.members[i];
+      if (choice ? chosen(node) != i + 1 : member.optional && !child(node, i)) continue;
+      if (member.recursive && ++recursion_ > deepest_recursion) {
+        return fail(ErrorKind::limit, "property lists nested more than " +
+                                          std::to_string(deepest_recursion) + " deep");
+      }
+      if (!descend(member, child(node, i))) return false;
+      if (member.recursive) --recursion_;
+    }
+    return true;
+  }
+
+  bool visit_string(Node node, Kind kind) {
+    const Bytes bytes = load_bytes(node);
+    const char* problem = nullptr;
+    if (kind == Kind::oid && !is_valid_oid(bytes)) problem = bad_oid;
+    if (kind == Kind::time && !canonical_time(bytes)) problem = bad_time;
+    if (kind == Kind::bits && !is_valid_bits(load_bits(node))) problem = bad_bits;
+    if (kind == Kind::any && !is_one_value(bytes)) problem = "not exactly one BER value";
+    return problem == nullptr || fail(ErrorKind::malformed, problem);
+  }
+
+  Error error_;
+  std::size_t recursion_ = 0;
+};
+
+}  // namespace
+
+Result<void> validate(Node value) {
+  Validator validator;
+  if (validator.visit(value)) return {};
+  return std::move(validator).error();
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,48 @@
+// What each format provides to read_document() and write_document(). Readers and writers raise()
+// their errors (ber/guard.hpp).
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "fontwire/formats.hpp"
+#include "formats/common/output.hpp"
+#include "formats/common/remarks.hpp"
+
+namespace fontwire::detail {
+
+/// The start of an input: its bytes, and the same through unwrap_text().
+struct Sample {
+  Bytes bytes;
+  std::string_view text;
+};
+
+struct FormatDriver {
+  Format format;
+  std::string_view name;  // as --from and --to spell it
+  bool (*detect)(const Sample& sample);
+  /// The result must be a tree that encode() accepts, within options.limits.
+  Document (*read)(Bytes input, const ReadOptions& options, Remarks& remarks);
+  /// Null if the format is only read. `value` is a tree that encode() accepts.
+  void (*write)(const Owner& value, Output& output, Remarks& remarks);
+};
+
+/// Every format but BER, in the order in which they are tried.
+std::span<const FormatDriver* const> format_drivers();
+
+/// For a writer that takes only resources; raises otherwise.
+const FontResource& require_resource(const Owner& value, std::string_view format);
+
+/// A blank value of that type.
+Document blank_document(ValueType type);
+
+extern const FormatDriver opentype_driver;
+extern const FormatDriver pcf_driver;
+extern const FormatDriver bdf_driver;
+extern const FormatDriver dots_driver;
+extern const FormatDriver afm_driver;
+extern const FormatDriver json_driver;
+extern const FormatDriver xml_driver;
+extern const FormatDriver sgml_driver;
+
+}  // namespace fontwire::detail

@@ -1,0 +1,45 @@
+#include "formats/common/font/glyph_list.hpp"
+
+#include <span>
+#include <unordered_map>
+
+#include "model/names/own_names.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+// Without pointers, so that the tables need no relocation when a program starts.
+struct Entry {
+  char name[60];
+  char32_t character;
+};
+
+constexpr Entry adobe_entries[] = {
+#include "glyphlist.inc"
+};
+
+constexpr Entry dingbat_entries[] = {
+#include "zapfdingbats.inc"
+};
+
+using Table = std::unordered_map<std::string_view, char32_t>;
+
+Table index(std::span<const Entry> entries) {
+  Table table(entries.size());
+  for (const Entry& entry : entries) table.emplace(entry.name, entry.character);
+  return table;
+}
+
+}  // namespace
+
+std::optional<char32_t> listed_character(std::string_view glyph, std::string_view font) {
+  static const Table adobe = index(adobe_entries);
+  static const Table dingbats = index(dingbat_entries);
+  if (font.find("Dingbats") != std::string_view::npos || font == "D050000L") {
+    if (const auto found = dingbats.find(glyph); found != dingbats.end()) return found->second;
+  }
+  const auto found = adobe.find(glyph);
+  return found != adobe.end() ? found->second : implied_character(glyph);
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,28 @@
+#include "formats/common/remarks.hpp"
+
+#include "base/raise.hpp"
+#include "tree/schema.hpp"
+
+namespace fontwire::detail {
+
+void Remarks::add(const std::string& kind, Note note) {
+  const auto [entry, first] = kinds_.try_emplace(kind, notes_.size());
+  if (first) notes_.emplace_back(std::move(note), 0);
+  ++notes_[entry->second].second;
+}
+
+void Remarks::lose(const std::string& path, const std::string& reason) {
+  if (!lossy_) raise(ErrorKind::unsupported, reason, path);
+  add(without_indexes(path) + reason, {"dropped: " + reason, path});
+}
+
+void Remarks::deliver() {
+  for (auto& [note, count] : notes_) {
+    if (count > 1) note.message += " (and " + std::to_string(count - 1) + " more like it)";
+    if (*on_note_) (*on_note_)(note);
+  }
+  notes_.clear();
+  kinds_.clear();
+}
+
+}  // namespace fontwire::detail

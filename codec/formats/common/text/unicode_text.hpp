@@ -1,0 +1,34 @@
+// The characters of a JSON, XML or SGML document, however it was saved.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "formats/common/remarks.hpp"
+
+namespace fontwire::detail {
+
+/// UTF-8 with no byte-order mark, whose lines end in LF. It borrows an input that is so already.
+class UnicodeText {
+ public:
+  /// `declared` is the encoding that the document names, if any. A byte-order mark overrules it.
+  /// Without either, bytes that are not UTF-8 are read as Windows-1252, with a note.
+  UnicodeText(Bytes input, std::string_view declared, Remarks& remarks);
+  UnicodeText(const UnicodeText&) = delete;
+  UnicodeText& operator=(const UnicodeText&) = delete;
+
+  [[nodiscard]] std::string_view view() const { return view_; }
+
+ private:
+  void replace(std::string text);
+  void convert(const std::string& encoding);
+  void guess(Remarks& remarks);
+
+  std::string owned_;
+  std::string_view view_;
+};
+
+/// The line, from 1, on which the character at `offset` stands.
+std::uint64_t line_at(std::string_view text, std::size_t offset);
+
+}  // namespace fontwire::detail

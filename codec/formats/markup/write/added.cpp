@@ -1,0 +1,133 @@
+#include <algorithm>
+
+#include "formats/markup/write/writer.hpp"
+#include "model/names/own_names.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+using AddedForm = AddedElement::Form;
+
+// The keyword that a value spells, or nothing.
+std::string_view keyword_of(Node value, const AddedElement& added) {
+  const TypeId wanted = added.form == AddedForm::measure ? TypeId::match_string : added.type;
+  if (value.type != wanted) return {};
+  const Text word =
+      wanted == TypeId::cardinal ? Text(std::to_string(load_integer(value))) : load_text(value);
+  const auto found = std::ranges::find(added.keywords, word.bytes());
+  return found != added.keywords.end() && word.type() == StringType::visible ? *found : "";
+}
+
+}  // namespace
+
+// For an element that does not spell its property's name, and so has no place for descriptions.
+bool MarkupWriter::is_plainly_named(Node property, const std::string& name) const {
+  const Node own = child(child(property, 0), 1);
+  return !child(own, "owner-description") && !child(own, "object-description") &&
+         names_.is(GlobalName(child(property, 0)), name);
+}
+
+bool MarkupWriter::is_inner_list(Node property, const AddedElement& group) const {
+  return group.takes_lists && chosen_value(child(property, 1)).type == TypeId::property_list &&
+         is_plainly_named(property, our_property(inner_list_property));
+}
+
+const AddedElement* MarkupWriter::find_added(Node property,
+                                             std::span<const AddedElement> table) const {
+  for (const AddedElement& added : table) {
+    const std::string name = standard_name(added.name);
+    const bool named = added.form == AddedForm::bare
+                           ? is_plainly_named(property, name)
+                           : names_.is(GlobalName(child(property, 0)), name);
+    if (named && fits(chosen_value(child(property, 1)), added)) return &added;
+  }
+  return nullptr;
+}
+
+bool MarkupWriter::fits(Node value, const AddedElement& added) const {
+  if (added.form == AddedForm::bare || added.form == AddedForm::value) {
+    return value.type == added.type;
+  }
+  if (added.form == AddedForm::keyword) return !keyword_of(value, added).empty();
+  const bool group = added.form == AddedForm::group;
+  if (value.type != (group ? TypeId::ordered_property_list : TypeId::ordered_value_list)) {
+    return false;
+  }
+  const std::size_t count = item_count(value);
+  if (added.form == AddedForm::measure) {
+    return count == 2 && !keyword_of(chosen_value(item(value, 0)), added).empty() &&
+           chosen_value(item(value, 1)).type == TypeId::rel_rational;
+  }
+  for (std::size_t i = 0; i < count; ++i) {
+    const Node entry = item(value, i);
+    const bool sound =
+        group ? is_inner_list(entry, added) || find_added(entry, added.members()) != nullptr
+              : chosen_value(entry).type == added.cells[i % added.cells.size()].type;
+    if (!sound) return false;
+  }
+  return count != 0 && (group || count % added.cells.size() == 0);
+}
+
+void MarkupWriter::write_added(Node property, const AddedElement& added) {
+  tags_.open_line(added.element());
+  if (added.form != AddedForm::bare) {
+    tags_.new_line();
+    write_member(property, 0, added.part("-name"));
+    tags_.new_line();
+  }
+  const Node choice = child(property, 1);
+  with_member(choice, chosen(choice) - 1, [&](Node value) { write_added_value(value, added); });
+  tags_.close();
+}
+
+void MarkupWriter::write_added_value(Node value, const AddedElement& added) {
+  switch (added.form) {
+    case AddedForm::bare: return write_value(value);
+    case AddedForm::keyword:
+      return tags_.empty(added.part("-value"), "value", keyword_of(chosen_value(value), added));
+    case AddedForm::measure: return write_measure(value, added);
+    case AddedForm::value:
+      tags_.open(added.part("-value"));
+      write_value(value);
+      break;
+    case AddedForm::rows:
+      tags_.open(added.part("-value-property-list"));
+      write_rows(value, added);
+      break;
+    case AddedForm::group:
+      tags_.open(added.part("-value-property-list"));
+      with_items(value, [&](Node entry) {
+        if (const AddedElement* member = find_added(entry, added.members())) {
+          return write_added(entry, *member);
+        }
+        tags_.new_line();
+        write_member(entry, 1, "");
+      });
+      break;
+  }
+  tags_.close();
+}
+
+void MarkupWriter::write_measure(Node list, const AddedElement& added) {
+  const std::string type_element = added.part("-value-type");
+  const std::string_view word = keyword_of(chosen_value(item(list, 0)), added);
+  if (!added.type_last) tags_.empty(type_element, "type", word);
+  tags_.open(added.part("-value"));
+  write_value(item(list, 1));
+  tags_.close();
+  if (added.type_last) tags_.empty(type_element, "value", word);
+}
+
+void MarkupWriter::write_rows(Node list, const AddedElement& added) {
+  for (std::size_t next = 0; next < item_count(list);) {
+    tags_.open_line(added.row);
+    for (const AddedCell& cell : added.cells) {
+      tags_.open_line(cell.element);
+      with_item(list, next++, [&](Node value) { write_value(value); });
+      tags_.close();
+    }
+    tags_.close();
+  }
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,108 @@
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+
+#include "base/raise.hpp"
+#include "fontwire/io.hpp"
+
+namespace fontwire {
+namespace {
+
+[[noreturn]] void raise_errno(int number) {
+  detail::raise(ErrorKind::io, "cannot write: " + std::generic_category().message(number));
+}
+
+// Such as /dev/stdout's target. The file behind it may be one that the caller appends to.
+bool names_a_descriptor(const std::filesystem::path& file) {
+  return file.parent_path() == "/dev/fd" || file.parent_path() == "/proc/self/fd";
+}
+
+// A link stays a link: what is replaced is the file that it names, whether or not that exists.
+std::filesystem::path follow_links(std::filesystem::path file) {
+  for (int hops = 0; hops < 40; ++hops) {
+    if (names_a_descriptor(file)) return file;
+    std::error_code not_a_link;
+    const std::filesystem::path target = std::filesystem::read_symlink(file, not_a_link);
+    if (not_a_link) return file;
+    file = file.parent_path() / target;
+  }
+  raise_errno(ELOOP);
+}
+
+}  // namespace
+
+Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
+  return detail::guarded([&] {
+    OutputFile output;
+    struct stat existing = {};
+    const bool exists = ::stat(file.c_str(), &existing) == 0;
+    output.target_ = follow_links(file);
+    const bool inherited = exists && names_a_descriptor(output.target_);
+    if (inherited || (exists && !S_ISREG(existing.st_mode))) {
+      output.descriptor_ =
+          inherited ? ::fcntl(std::atoi(output.target_.filename().c_str()), F_DUPFD_CLOEXEC, 0)
+                    : ::open(file.c_str(), O_WRONLY | O_CLOEXEC);
+      if (output.descriptor_ < 0) raise_errno(errno);
+      return output;
+    }
+    if (exists && ::access(file.c_str(), W_OK) != 0) raise_errno(errno);
+    for (int attempt = 0; output.descriptor_ < 0; ++attempt) {
+      std::filesystem::path name =
+          output.target_.parent_path() /
+          (".fontwire-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".tmp");
+      output.descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+      if (output.descriptor_ < 0 && errno != EEXIST) raise_errno(errno);
+      if (output.descriptor_ >= 0) output.temporary_ = std::move(name);
+    }
+    if (exists) ::fchmod(output.descriptor_, existing.st_mode & 0777);
+    return output;
+  });
+}
+
+OutputFile::OutputFile(OutputFile&& other) noexcept { *this = std::move(other); }
+
+OutputFile& OutputFile::operator=(OutputFile&& other) noexcept {
+  std::swap(descriptor_, other.descriptor_);
+  std::swap(failure_, other.failure_);
+  target_.swap(other.target_);
+  temporary_.swap(other.temporary_);
+  return *this;
+}
+
+OutputFile::~OutputFile() {
+  if (descriptor_ >= 0) ::close(descriptor_);
+  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+}
+
+Result<void> OutputFile::write(Bytes bytes) {
+  return detail::guarded([&] {
+    while (failure_ == 0 && !bytes.empty()) {
+      const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+      if (written < 0 && errno != EINTR) failure_ = errno;
+      if (written > 0) bytes = bytes.subspan(static_cast<std::size_t>(written));
+    }
+    if (failure_ != 0) raise_errno(failure_);
+  });
+}
+
+Result<void> OutputFile::commit() {
+  return detail::guarded([&] {
+    // Or a power cut could leave the new name on a file whose bytes were never stored.
+    if (failure_ == 0 && !temporary_.empty() && ::access(target_.c_str(), F_OK) == 0 &&
+        ::fsync(descriptor_) != 0 && errno != EINVAL) {
+      failure_ = errno;
+    }
+    if (failure_ == 0 && ::close(std::exchange(descriptor_, -1)) != 0) failure_ = errno;
+    if (failure_ == 0 && !temporary_.empty() &&
+        ::rename(temporary_.c_str(), target_.c_str()) != 0) {
+      failure_ = errno;
+    }
+    if (failure_ != 0) raise_errno(failure_);
+    temporary_.clear();
+  });
+}
+
+}  // namespace fontwire

@@ -1,0 +1,273 @@
+#include "fontwire/builder.hpp"
+
+#include <array>
+#include <bitset>
+#include <deque>
+
+#include "base/raise.hpp"
+#include "fontwire/encode.hpp"
+#include "model/build/derived_properties.hpp"
+#include "model/build/glyph_index.hpp"
+#include "model/names/own_names.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire {
+namespace detail {
+namespace {
+
+enum Prefix : std::uint8_t {
+  standard,
+  glyphs,
+  escaped_glyphs,
+  properties,
+  fonts,
+  escaped_fonts,
+  collections,
+  escaped_collections,
+};
+
+constexpr std::array<std::string_view, 8> folders = {
+    "",      "Glyphs",       "EscapedGlyphs", "Properties",
+    "Fonts", "EscapedFonts", "Collections",   "EscapedCollections"};
+
+// Above this many glyphs, the complement names one collection in place of each glyph.
+constexpr std::size_t most_listed_glyphs = 4096;
+
+}  // namespace
+
+struct ModeState {
+  BuilderState* font;
+  ModeEditor mode;
+  Direction direction;
+  GlyphIndex glyphs = {};
+
+  std::optional<GlyphEditor> find(std::string_view name);
+  void add_pair(std::string_view left, std::string_view right, const RelRational& amount,
+                bool vertical);
+};
+
+struct BuilderState {
+  FontResource font;
+  std::string name;
+  std::deque<ModeState> modes;
+  std::bitset<folders.size()> prefixes;
+  std::optional<Error> error;
+
+  void fail(ErrorKind kind, std::string message) {
+    if (!error) error = Error{kind, std::move(message)};
+  }
+
+  BuiltName under(Prefix prefix, std::string_view text) {
+    if (!prefixes[prefix]) {
+      const std::string_view owner = prefix == standard ? standard_owner : our_owner;
+      font.edit_prefixes().add().set_index(prefix).set_name(
+          std::string(owner).append(folders[prefix]));
+      prefixes[prefix] = true;
+    }
+    return {prefix, std::string(text)};
+  }
+
+  /// Under `prefix`, or escaped under the one after it.
+  BuiltName source_name(Prefix prefix, std::string_view text) {
+    BuiltName built = object_component_fault(text) == nullptr
+                          ? under(prefix, text)
+                          : under(static_cast<Prefix>(prefix + 1), escape_component(text));
+    if (text.empty() || folders[built.prefix].size() + 2 + built.text.size() > longest_object) {
+      fail(ErrorKind::unsupported,
+           "the name '" + std::string(text) + "' is empty or too long for a structured name");
+    }
+    return built;
+  }
+
+  void write_complement() {
+    GlyphComplementEditor complement = font.edit_description().edit_complement();
+    std::vector<GlobalName> all;
+    for (auto mode = modes.begin(); mode != modes.end(); ++mode) {
+      const std::vector<GlyphIndex::Entry>& entries = mode->glyphs.entries();
+      for (std::size_t i = 0; i < entries.size(); ++i) {
+        // Modes usually list their glyphs in the same order.
+        const auto has_it = [&](const ModeState& earlier) {
+          return earlier.glyphs.find(entries[i].name, i).has_value();
+        };
+        if (std::none_of(modes.begin(), mode, has_it)) all.push_back(entries[i].glyph.name());
+      }
+    }
+    if (all.empty()) raise(ErrorKind::unsupported, "the font has no glyphs");
+    complement.set_glyph_count(static_cast<std::uint32_t>(all.size()));
+    if (all.size() > most_listed_glyphs) {
+      return complement.edit_included_collections().push_back(source_name(collections, name));
+    }
+    for (const GlobalName glyph : all) complement.edit_included_glyphs().push_back(glyph);
+  }
+};
+
+std::optional<GlyphEditor> ModeState::find(std::string_view name) {
+  if (const auto found = glyphs.find(name, glyphs.entries().size() - 1)) return found;
+  font->fail(ErrorKind::not_found, "the glyph '" + std::string(name) + "' has not been added");
+  return std::nullopt;
+}
+
+void ModeState::add_pair(std::string_view left, std::string_view right, const RelRational& amount,
+                         bool vertical) {
+  auto glyph = find(left);
+  if (!glyph) return;
+  const auto is_kern = [](Kerning kerning) {
+    const auto value = kerning.name().value();
+    return kerning.name().prefix() == standard && value && value->components().size() == 1 &&
+           value->components()[0] == "KERN";
+  };
+  ListEditor<KerningEditor> all = glyph->edit_kerning();
+  const auto found = std::find_if(all.begin(), all.end(), is_kern);
+  KerningEditor kerning =
+      found != all.end() ? *found : all.add().set_name(font->under(standard, "KERN"));
+  (vertical ? kerning.edit_pairs_y() : kerning.edit_pairs_x())
+      .add()
+      .set_successor(font->source_name(Prefix::glyphs, right))
+      .set_amount(amount);
+}
+
+}  // namespace detail
+
+using namespace detail;
+
+GlyphEditor ModeBuilder::add_glyph(std::string_view name, const RelRational& advance,
+                                   const Box& box) {
+  GlyphEditor glyph = state_->mode.edit_glyphs().add();
+  if (!state_->glyphs.add(name, glyph)) {
+    state_->font->fail(ErrorKind::malformed,
+                       "the glyph '" + std::string(name) + "' is added twice");
+  }
+  RelRational along = advance;
+  if (state_->direction != Direction::left_to_right && along.numerator != INT64_MIN) {
+    along.numerator = -along.numerator;
+  }
+  const bool vertical = state_->direction == Direction::top_to_bottom;
+  glyph.set_name(state_->font->source_name(glyphs, name));
+  glyph.set_escapement_x(vertical ? 0 : along).set_escapement_y(vertical ? along : 0);
+  glyph.edit_extents().set_min_x(box.min_x).set_min_y(box.min_y).set_max_x(box.max_x).set_max_y(
+      box.max_y);
+  return glyph;
+}
+
+void ModeBuilder::set_characters(std::string_view glyph, std::span<const char32_t> characters) {
+  auto editor = state_->find(glyph);
+  if (!editor) return;
+  if (const List<Property> existing = editor->properties(); !existing.empty()) {
+    for (std::size_t i = existing.size(); i-- != 0;) {
+      const auto value = existing[i].name().value();
+      if (existing[i].name().prefix() == properties && value &&
+          to_string(*value) == characters_property) {
+        editor->edit_properties().erase(i);
+      }
+    }
+    if (existing.empty()) editor->clear_properties();
+  }
+  const std::optional<char32_t> implied = implied_character(glyph);
+  if (characters.size() == (implied ? 1U : 0U) && (!implied || characters[0] == *implied)) return;
+  PropertyEditor property = editor->edit_properties().add();
+  property.set_name(state_->font->under(properties, characters_property));
+  if (characters.size() == 1) {
+    property.edit_value().set_cardinal(characters[0]);
+    return;
+  }
+  if (characters.empty()) {  // The standard has no empty value list.
+    property.edit_value().set_boolean(false);
+    return;
+  }
+  ListEditor<ValueEditor> list = property.edit_ordered_value_list();
+  for (const char32_t character : characters) list.add().set_cardinal(character);
+}
+
+void ModeBuilder::add_kerning(std::string_view left, std::string_view right, const RelRational& x) {
+  state_->add_pair(left, right, x, false);
+}
+
+void ModeBuilder::add_kerning_y(std::string_view left, std::string_view right,
+                                const RelRational& y) {
+  state_->add_pair(left, right, y, true);
+}
+
+void ModeBuilder::add_ligature(std::string_view first, std::span<const std::string> successors,
+                               std::string_view ligature) {
+  auto glyph = state_->find(first);
+  if (!glyph) return;
+  if (successors.empty()) state_->font->fail(ErrorKind::malformed, "a ligature needs a successor");
+  LigatureEditor entry = glyph->edit_ligatures().add();
+  entry.set_name(state_->font->source_name(glyphs, ligature));
+  for (const std::string& successor : successors) {
+    entry.edit_successors().push_back(state_->font->source_name(glyphs, successor));
+  }
+}
+
+ModeEditor ModeBuilder::edit() { return state_->mode; }
+
+FontBuilder::FontBuilder(std::string_view name, std::uint32_t units_per_em)
+    : state_(std::make_unique<BuilderState>()) {
+  state_->name = name;
+  state_->font.set_name(state_->source_name(fonts, name));
+  description()
+      .set_standard_version(1991)
+      .set_design_source(std::string(our_owner) + "Unknown")
+      .set_units_per_em(units_per_em)
+      .set_family(name)
+      .set_posture(Posture::upright)
+      .set_weight(Weight::medium)
+      .set_width(Width::medium)
+      .set_structure(Structure::solid)
+      .set_design_size({127, 36})  // 10 pt
+      .set_min_size({127, 360})    // 1 pt
+      .set_max_size({3175, 9});    // 1,000 pt
+}
+
+FontBuilder::FontBuilder(FontBuilder&&) noexcept = default;
+FontBuilder& FontBuilder::operator=(FontBuilder&&) noexcept = default;
+FontBuilder::~FontBuilder() = default;
+
+DescriptionEditor FontBuilder::description() { return state_->font.edit_description(); }
+
+ModeBuilder FontBuilder::add_mode(Direction direction) {
+  static constexpr std::array<std::pair<std::string_view, int>, 3> standard_modes = {
+      {{"LEFT-TO-RIGHT", 0}, {"RIGHT-TO-LEFT", 180}, {"TOP-TO-BOTTOM", 270}}};
+  const auto [name, angle] = standard_modes.at(static_cast<std::size_t>(direction));
+  for (const ModeState& other : state_->modes) {
+    if (other.direction == direction) state_->fail(ErrorKind::malformed, "a mode is added twice");
+  }
+  ModeEditor mode = state_->font.edit_modes().add();
+  mode.set_name(standard_name(name)).set_direction(angle).edit_glyphs();
+  if (state_->modes.empty()) description().set_nominal_mode(standard_name(name));
+  return ModeBuilder(state_->modes.emplace_back(ModeState{state_.get(), mode, direction}));
+}
+
+BuiltName FontBuilder::glyph_name(std::string_view name) {
+  return state_->source_name(glyphs, name);
+}
+BuiltName FontBuilder::standard_name(std::string_view name) {
+  return state_->under(standard, name);
+}
+BuiltName FontBuilder::property_name(std::string_view name) {
+  return state_->under(properties, name);
+}
+
+Result<FontResource> FontBuilder::finish() {
+  return guarded([&] {
+    if (!state_) raise(ErrorKind::usage, "the builder is already finished");
+    const std::unique_ptr<BuilderState> state = std::move(state_);
+    state->write_complement();
+    if (state->error) raise(*state->error);
+    encoded_size(state->font).value();  // Reports a value such as 1/0 before it is computed with.
+
+    DescriptionEditor description = state->font.edit_description();
+    const Units units{description.units_per_em()};
+    if (units.per_em == 0)
+      raise(ErrorKind::out_of_range, "must not be 0", "fontdescription.relunits");
+    const NameTable names(state->font);
+    for (const ModeState& mode : state->modes) {
+      if (mode.glyphs.entries().empty()) raise(ErrorKind::unsupported, "a mode has no glyphs");
+      derive_properties(mode.mode, names, units);
+    }
+    derive_x_height(description, state->modes.front().mode, names);
+    return std::move(state->font);
+  });
+}
+
+}  // namespace fontwire

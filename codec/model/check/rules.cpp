@@ -1,0 +1,368 @@
+// The rules of check(). docs/conformance.md lists them.
+#include <algorithm>
+
+#include "model/build/derived_properties.hpp"
+#include "model/check/checker.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+using enum Severity;
+
+constexpr Rule description_subset = {"minimum-subset", error, "9541-2 5.1"};
+constexpr Rule modal_subset = {"minimum-subset", error, "9541-2 5.2"};
+constexpr Rule glyph_subset = {"minimum-subset", error, "9541-2 5.3"};
+constexpr Rule repeated_name = {"repeated-name", error, "9541-1 8.7, 8.8"};
+constexpr Rule repeated_prefix = {"repeated-prefix", error, "9541-2 6.1"};
+constexpr Rule unknown_prefix = {"unknown-prefix", error, "9541-2 6.1"};
+constexpr Rule bad_name = {"bad-name", error, "9541-1 5.4"};
+constexpr Rule empty_list = {"empty-list", error, "9541-2 6.1"};
+constexpr Rule zero_units = {"zero-relunits", error, "9541-1 8.6.7"};
+constexpr Rule angle_range = {"angle-range", error, "9541-1 5.3.14"};
+constexpr Rule class_matrix = {"class-matrix", error, "9541-1 8.7.1.10"};
+constexpr Rule class_range = {"class-range", error, "9541-1 8.8.1.6"};
+constexpr Rule sector_count = {"sector-count", error, "9541-1 8.8.1.5"};
+constexpr Rule sector_order = {"sector-order", error, "9541-1 8.7.1.9"};
+constexpr Rule size_order = {"size-order", error, "9541-1 8.6.17, 8.7.1"};
+constexpr Rule reserved_code = {"reserved-code", error, "9541-1 5.3.11"};
+constexpr Rule glyph_count = {"glyph-count", warning, "9541-1 8.6.16.1"};
+constexpr Rule max_extents = {"max-extents", warning, "9541-1 8.7.1.8"};
+constexpr Rule spacing_class = {"escapement-class", warning, "9541-1 8.7.1.3"};
+constexpr Rule absent_glyph = {"absent-glyph", warning, "9541-1 8.8.1.4, 8.8.1.5"};
+constexpr Rule absent_mode = {"absent-mode", warning, "9541-1 8.6.23"};
+constexpr Rule expected_field = {"expected-field", warning, "9541-2 6.1"};
+constexpr Rule repeated_ligature = {"repeated-ligature", warning, "9541-1 8.8.1.4"};
+constexpr Rule repertoire = {"repertoire", warning, "X.680 41"};
+constexpr Rule no_owner = {"no-owner", warning, "9541-2 B.1"};
+
+constexpr int last_design_class = 8;
+
+bool in_repertoire(TypeId type, std::uint8_t byte) {
+  const bool digit = byte >= '0' && byte <= '9';
+  const bool letter = (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+  switch (type) {
+    case TypeId::numericstring: return digit || byte == ' ';
+    case TypeId::printablestring:
+      return digit || letter ||
+             std::string_view(" '()+,-./:=?").find(static_cast<char>(byte)) !=
+                 std::string_view::npos;
+    case TypeId::visiblestring:
+    case TypeId::owner_name_component: return byte >= 0x20 && byte < 0x7F;
+    case TypeId::ia5string: return byte < 0x80;
+    case TypeId::graphicstring:
+    case TypeId::objectdescriptor:  // Escapes and shifts are allowed.
+      return (byte >= 0x20 && byte != 0x7F) || byte == 0x1B || byte == 0x0E || byte == 0x0F;
+    default: return true;
+  }
+}
+
+// Property lists may be empty (9541-2, note 3), and so may the lists that are written as one.
+bool needs_an_entry(TypeId list) {
+  using enum TypeId;
+  static constexpr std::array lists = {name_prefix_set,
+                                       global_name_set,
+                                       global_name_sequence,
+                                       rel_rational_sequence,
+                                       sec_range_sequence,
+                                       pair_adjustment_sequence,
+                                       score_set,
+                                       glyph_property_list_set,
+                                       value_list,
+                                       ordered_value_list};
+  return std::ranges::find(lists, list) != lists.end();
+}
+
+}  // namespace
+
+void Checker::apply_rules(Node node) {
+  const Type& type = type_of(node.type);
+  if (type.kind == Kind::text) return check_string(node);
+  if (type.kind == Kind::integer) return check_code(node, type);
+  if (type.is_list()) return check_list(node, type);
+  if (resource_ && type.is_record()) check_presence(node, type);
+  switch (type.id) {
+    case TypeId::structured_name: return check_name(Name(node));
+    case TypeId::global_name: return check_global_name(GlobalName(node));
+    case TypeId::font_description:
+    case TypeId::reference_description: return check_description(node);
+    case TypeId::glyph_complement: return check_complement(GlyphComplement(node));
+    case TypeId::modal_properties:
+    case TypeId::reference_modal_properties: return check_mode(node);
+    case TypeId::cpea_properties: return check_classes(ClassKerning(node));
+    case TypeId::glyph_properties: return check_glyph(node);
+    case TypeId::p_adjust_properties: return check_sector_lists(node);
+    case TypeId::pair_adjustment: return check_present(child(node, 0));
+    case TypeId::ligature:
+      check_present(child(node, 0));
+      for (const GlobalName successor : Ligature(node).successors())
+        check_present(node_of(successor));
+      return;
+    case TypeId::design_group:
+      if (DesignGroup(node).group() > last_design_class)
+        report(reserved_code, "group-code", "is not one of the classes 0 to 8");
+      return;
+    case TypeId::angle:
+      if (abs(Fraction(load_rational(node))) >= 360) {
+        report(angle_range, "",
+               [&] { return describe_(node) + " is not strictly between -360 and 360"; });
+      }
+      return;
+    default: return;
+  }
+}
+
+void Checker::check_presence(Node node, const Type& type) {
+  for (std::size_t i = 0; i < type.members.size(); ++i) {
+    const Member& member = type.members[i];
+    if (!member.expected || child(node, i)) continue;
+    if (member.label == "fontfamily") {
+      report(description_subset, member.label, "is missing");
+    } else if (member.label == "ext") {
+      report(glyph_subset, member.label, "is missing");
+    } else if (type.id == TypeId::glyph_properties && !child(node, "ex") && !child(node, "ey")) {
+      if (member.label == "ex") report(glyph_subset, "", "has neither ex nor ey");
+    } else {
+      report(expected_field, member.label, "is missing, and one published text requires it");
+    }
+  }
+}
+
+void Checker::check_list(Node list, const Type& type) {
+  if (item_count(list) == 0 && needs_an_entry(type.id))
+    report(empty_list, "", "needs at least one entry");
+  std::unordered_set<NameId> seen;
+  switch (type.id) {
+    case TypeId::name_prefix_set: return check_prefixes(List<NamePrefix>(list));
+    case TypeId::sector_sequence: return check_run(list, false);
+    case TypeId::sec_range_sequence: return check_run(list, true);
+    case TypeId::adjust_set: return check_repeats(list, repeated_name, mode_.adjustments);
+    case TypeId::ligature_set: return check_repeats(list, repeated_ligature, seen);
+    case TypeId::writing_mode_set:
+      if (item_count(list) == 0) report(modal_subset, "", "needs at least one writing mode");
+      [[fallthrough]];
+    case TypeId::reference_writing_mode_set:
+    case TypeId::glyph_property_list_set:
+    case TypeId::p_adjust_set:
+    case TypeId::score_set:
+    case TypeId::vscript_set:
+    case TypeId::alignment_set:
+    case TypeId::copyfit_set: return check_repeats(list, repeated_name, seen);
+    default: return;
+  }
+}
+
+void Checker::check_repeats(Node list, const Rule& rule, std::unordered_set<NameId>& seen) {
+  for (std::size_t i = 0; i < item_count(list); ++i) {
+    const Node name = child(item(list, i), 0);
+    if (seen.insert(meaning_.name(name)).second) continue;
+    enter(nullptr, i);
+    report(rule, "", [&] { return "repeats the name " + describe_(name); });
+    steps_.pop_back();
+  }
+}
+
+void Checker::check_run(Node list, bool rising) {
+  for (std::size_t i = 1; i < item_count(list); ++i) {
+    const auto before = meaning_.number(child(item(list, i - 1), 0));
+    const auto here = meaning_.number(child(item(list, i), 0));
+    if (!before || !here || (rising ? *here >= *before : *here <= *before)) continue;
+    enter(nullptr, i);
+    report(rising ? size_order : sector_order, "",
+           rising ? "its size is below the one before it"
+                  : "its left edge is above the one before it");
+    steps_.pop_back();
+  }
+}
+
+void Checker::check_string(Node node) {
+  const Bytes bytes = load_bytes(node);
+  const char* fault = nullptr;
+  if (node.type == TypeId::owner_name_component) fault = owner_component_fault(bytes.chars());
+  if (node.type == TypeId::object_name_component) fault = object_component_fault(bytes.chars());
+  if (fault != nullptr)
+    report(bad_name, "", [&] { return fault + (": '" + describe_(node).substr(0, 120) + "'"); });
+  const auto stray = std::ranges::find_if_not(
+      bytes, [&](std::uint8_t byte) { return in_repertoire(node.type, byte); });
+  if (stray == bytes.end()) return;
+  report(repertoire, "", [&] {
+    return "byte " + std::to_string(stray - bytes.begin()) +
+           " of the string is outside its type's repertoire";
+  });
+}
+
+void Checker::check_code(Node node, const Type& type) {
+  const std::int64_t code = load_integer(node);
+  if (type.named_numbers.empty() || code <= type.named_numbers.back().number) return;
+  report(reserved_code, "", [&] { return "the code " + std::to_string(code) + " is reserved"; });
+}
+
+void Checker::check_name(Name name) {
+  if (steps_.empty()) check_resolved(ids_.of(name));
+}
+
+void Checker::check_resolved(NameId id) {
+  if (id == 0) return report(bad_name, "", "the name has no components");
+  if (ids_.owner_size(id) > longest_owner)
+    report(bad_name, "", "the owner is longer than 120 characters");
+  if (ids_.object_size(id) > longest_object)
+    report(bad_name, "", "the object name is longer than 100 characters");
+  if (id >> 32 == 0) report(no_owner, "", "the name has no owner, so it is not fully rooted");
+}
+
+void Checker::check_global_name(GlobalName name) {
+  const auto prefix = name.prefix();
+  if (!prefix || scope_[*prefix]) return check_resolved(ids_.of(scope_, name));
+  report(unknown_prefix, "",
+         [&] { return "prefix " + std::to_string(*prefix) + " is not in the table"; });
+}
+
+void Checker::check_prefixes(List<NamePrefix> prefixes) {
+  std::bitset<256> seen;
+  for (std::size_t i = 0; i < prefixes.size(); ++i) {
+    const std::uint8_t index = prefixes[i].index();
+    enter(nullptr, i);
+    if (seen[index])
+      report(repeated_prefix, "", [&] { return "repeats the index " + std::to_string(index); });
+    seen[index] = true;
+    steps_.pop_back();
+  }
+}
+
+void Checker::check_order(Node parent, std::string_view low, std::string_view high) {
+  const Node first = child(parent, low);
+  const Node second = child(parent, high);
+  if (!first || !second || Fraction(load_rational(first)) <= Fraction(load_rational(second)))
+    return;
+  report(size_order, low, [&] {
+    return describe_(first) + " is above " + std::string(high) + ", " + describe_(second);
+  });
+}
+
+void Checker::check_description(Node description) {
+  if (units_of(root_) == 0) report(zero_units, "relunits", "must not be 0");
+  check_order(description, "minsize", child(description, "dsnsize") ? "dsnsize" : "maxsize");
+  check_order(description, "dsnsize", "maxsize");
+  const Node nominal = child(description, "nomwrmode");
+  const Node modes = child(child(root_, "wrmodes"), "wrmode");
+  if (!nominal || item_count(modes) == 0) return;
+  const NameId wanted = meaning_.name(nominal);
+  for (std::size_t i = 0; i < item_count(modes); ++i) {
+    if (meaning_.name(child(item(modes, i), 0)) == wanted) return;
+  }
+  report(absent_mode, "nomwrmode", [&] { return "there is no mode " + describe_(nominal); });
+}
+
+void Checker::check_complement(GlyphComplement complement) {
+  if (resource_ && !complement.included_glyphs().present() &&
+      !complement.included_collections().present()) {
+    report(description_subset, "", "has neither incglyphs nor incglyphcols");
+  }
+  const auto stated = complement.glyph_count();
+  if (!stated) return;
+  std::unordered_set<NameId> glyphs;
+  for (const ReferenceMode mode : List<ReferenceMode>(child(child(root_, "wrmodes"), "wrmode"))) {
+    for (const Glyph glyph : mode.glyphs()) glyphs.insert(ids_.of(scope_, glyph.name()));
+  }
+  if (glyphs.empty() || glyphs.size() == *stated) return;
+  report(glyph_count, "numglyphs", [&] {
+    return "says " + std::to_string(*stated) + ", and the modes have " +
+           std::to_string(glyphs.size()) + " glyphs";
+  });
+}
+
+void Checker::check_mode(Node properties) {
+  mode_ = {};
+  const List<Glyph> glyphs(child(child(properties, "glyphmetrics"), "gmetric"));
+  for (const Glyph glyph : glyphs) mode_.glyphs.insert(ids_.of(scope_, glyph.name()));
+  const Node sectors = child(child(properties, "sectors"), "sector");
+  if (sectors || resource_) mode_.sectors = item_count(sectors);
+  for (const AdjustmentTable table : List<AdjustmentTable>(child(properties, "escadjs"))) {
+    for (const Adjustment adjustment : table.adjustments()) {
+      const auto classes = adjustment.class_kerning();
+      if (const auto count = classes ? classes->forward_count() : std::nullopt) {
+        mode_.forward_classes = std::min<std::uint64_t>(mode_.forward_classes, *count);
+      }
+      if (const auto count = classes ? classes->backward_count() : std::nullopt) {
+        mode_.backward_classes = std::min<std::uint64_t>(mode_.backward_classes, *count);
+      }
+    }
+  }
+  check_order(properties, "minescadjsze", "maxescadjsze");
+  check_order(properties, "minanascale", "maxanascale");
+  if (!glyphs.empty() && units_of(root_) != 0) check_claims(properties, glyphs);
+}
+
+void Checker::check_claims(Node properties, List<Glyph> glyphs) {
+  const Units units{units_of(root_)};
+  const GlyphSummary summary = summarize(glyphs, units);
+  if (const Node stated = child(properties, "escclass")) {
+    const auto spacing = static_cast<Spacing>(load_integer(stated));
+    if (spacing == (summary.monospace ? Spacing::proportional : Spacing::monospace)) {
+      report(spacing_class, "escclass",
+             summary.monospace ? "says proportional, and all advances are equal"
+                               : "says monospace, and the advances differ");
+    }
+  }
+  const Node stated = child(properties, "maxfontext");
+  if (!stated) return;
+  const MaxExtents box(stated);
+  const Rectangle claimed = {{units(box.min_x()), units(box.min_y())},
+                             {units(box.max_x()), units(box.max_y())}};
+  const Rectangle& inked = summary.extents;
+  const Fraction zero;  // A blank glyph's extents may have been counted in.
+  const Rectangle with_origin = {{std::min(inked.min.x, zero), std::min(inked.min.y, zero)},
+                                 {std::max(inked.max.x, zero), std::max(inked.max.y, zero)}};
+  if (claimed == inked || claimed == with_origin) return;
+  report(max_extents, "maxfontext", [&] {
+    std::string text = "is not the union of the glyphs' extents, which is";
+    for (const Fraction& edge : {inked.min.x, inked.min.y, inked.max.x, inked.max.y}) {
+      text += " " + (edge * units.per_em).to_decimal(6);
+    }
+    return text;
+  });
+}
+
+void Checker::check_classes(ClassKerning classes) {
+  const auto forward = classes.forward_count();
+  const auto backward = classes.backward_count();
+  if (!forward || !backward) return;
+  const std::uint64_t cells = std::uint64_t{*forward} * *backward;
+  for (const std::string_view label : {"cpeax", "cpeay"}) {
+    const std::size_t count = item_count(child(node_of(classes), label));
+    if (count == 0 || count == cells) continue;
+    report(class_matrix, label, [&] {
+      return "has " + std::to_string(count) + " entries for " + std::to_string(*forward) + " by " +
+             std::to_string(*backward) + " classes";
+    });
+  }
+}
+
+void Checker::check_glyph(Node properties) {
+  const Node stated = child(properties, "cpeai");
+  if (!stated) return;
+  const KerningClasses classes(stated);
+  if (classes.forward() >= mode_.forward_classes || classes.backward() >= mode_.backward_classes) {
+    report(class_range, "cpeai",
+           "names a class outside the mode's class matrix; classes count from 0");
+  }
+}
+
+void Checker::check_sector_lists(Node properties) {
+  for (const std::string_view label : {"speaforwdx", "speaforwdy", "speabackwdx", "speabackwdy"}) {
+    const std::size_t count = item_count(child(properties, label));
+    if (count == 0 || count == mode_.sectors.value_or(count)) continue;
+    report(sector_count, label, [&] {
+      return "has " + std::to_string(count) + " entries for " +
+             std::to_string(mode_.sectors.value_or(0)) + " sectors";
+    });
+  }
+}
+
+void Checker::check_present(Node glyph_name) {
+  if (mode_.glyphs.contains(meaning_.name(glyph_name))) return;
+  report(absent_glyph, "",
+         [&] { return "names " + describe_(glyph_name) + ", which the mode does not have"; });
+}
+
+}  // namespace fontwire::detail

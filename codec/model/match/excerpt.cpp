@@ -1,0 +1,137 @@
+// Making a reference from a font, and reading no more of a font than a reference asks about.
+#include <algorithm>
+#include <unordered_set>
+
+#include "base/raise.hpp"
+#include "fontwire/match.hpp"
+#include "fontwire/names.hpp"
+#include "fontwire/stream.hpp"
+#include "model/match/value_keys.hpp"
+
+namespace fontwire {
+
+using namespace detail;
+
+namespace {
+
+// Copies the parts of a resource that a reference bears on, and stops after the last of them.
+class Excerpt : public EventHandler {
+ public:
+  Excerpt(const FontReference& reference, const DecodeOptions& options)
+      : reference_(reference), font_(options.memory), limit_(options.limits.max_memory) {}
+
+  [[nodiscard]] const FontResource& font() const { return font_; }
+
+  Flow on_description(const FontResource& font) override {
+    copy_into(place_of(font_), node_of(font));
+    source_ = &font;
+    for (const ReferenceMode mode : reference_.modes()) glyphs_ = glyphs_ || !mode.glyphs().empty();
+    glyphs_ = glyphs_ || !lists_wanted_glyphs();
+    return glyphs_ || reference_.mode_table() ? Flow::proceed : after_modes();
+  }
+
+  Flow on_mode_start(Mode /*mode*/) override {
+    font_.edit_modes().add();
+    return Flow::proceed;
+  }
+
+  Flow on_glyph(Glyph glyph) override {
+    if (glyphs_) last_mode().edit_glyphs().push_back(glyph);
+    return within_limit();
+  }
+
+  Flow on_mode_end(Mode mode) override {
+    const Place glyphs = place_of(last_mode().edit_glyphs());
+    font_.edit_modes().set(font_.modes().size() - 1, mode);
+    if (item_count(glyphs) != 0) adopt_child(place_of(last_mode().edit_glyph_table()), 0, glyphs);
+    return within_limit();
+  }
+
+  Flow on_shape(Shape /*shape*/) override {
+    copy_trailing();
+    return after_modes();
+  }
+
+  void on_end(const FontResource& /*font*/) override { copy_trailing(); }
+
+ private:
+  [[nodiscard]] Flow within_limit() const {
+    if (font_.memory_used() <= limit_) return Flow::proceed;
+    raise(ErrorKind::limit,
+          "the value needs more than max_memory, " + std::to_string(limit_) + " bytes");
+  }
+
+  ModeEditor last_mode() { return font_.edit_modes()[font_.modes().size() - 1]; }
+
+  [[nodiscard]] Flow after_modes() const {
+    return reference_.properties().empty() ? Flow::stop : Flow::proceed;
+  }
+
+  void copy_trailing() {
+    const List<Property> of_modes = source_->mode_table().properties();
+    if (of_modes.present() && !font_.mode_table().properties().present())
+      font_.edit_mode_table().set_properties(of_modes);
+    if (source_->properties().present()) font_.set_properties(source_->properties());
+  }
+
+  [[nodiscard]] bool lists_wanted_glyphs() const {
+    const auto description = reference_.description();
+    const auto complement = description ? description->complement() : std::nullopt;
+    if (!complement || complement->included_glyphs().empty()) return true;
+    NameIds ids;
+    const Meaning wanted(node_of(reference_), ids);
+    const Meaning found(node_of(font_), ids);
+    std::unordered_set<NameId> listed;
+    for (const GlobalName glyph : font_.description().complement().included_glyphs()) {
+      listed.insert(found.name(node_of(glyph)));
+    }
+    const List<GlobalName> glyphs = complement->included_glyphs();
+    return std::all_of(glyphs.begin(), glyphs.end(), [&](GlobalName glyph) {
+      return listed.contains(wanted.name(node_of(glyph)));
+    });
+  }
+
+  const FontReference& reference_;
+  const FontResource* source_ = nullptr;
+  FontResource font_;
+  std::size_t limit_;
+  bool glyphs_ = false;
+};
+
+}  // namespace
+
+Result<Match> match(const FontReference& reference,
+                    const std::function<Result<void>(PushDecoder&)>& feed,
+                    const DecodeOptions& options) {
+  return guarded([&] {
+    Excerpt excerpt(reference, options);
+    EventDecoder decoder(excerpt, options);
+    feed(decoder).value();
+    decoder.finish().value();
+    return match(reference, excerpt.font());
+  });
+}
+
+Result<FontReference> reference_to(const FontResource& font) {
+  return guarded([&] {
+    const NameTable names(font);
+    const auto spell_out = [&](GlobalNameEditor target, GlobalName name) {
+      const StructuredName resolved = names.resolve(name).value();
+      target.set_value(Name(resolved));
+    };
+    const Description from = font.description();
+    FontReference reference;
+    spell_out(reference.edit_name(), font.name());
+    ReferenceDescriptionEditor to = reference.edit_description();
+    spell_out(to.edit_design_source(), from.design_source());
+    if (const auto mode = from.nominal_mode()) spell_out(to.edit_nominal_mode(), *mode);
+    if (const auto typeface = from.typeface()) to.set_typeface(*typeface);
+    if (const auto family = from.family()) to.set_family(*family);
+    if (from.design_group().group() != 0) to.set_design_group(from.design_group());
+    to.set_posture(from.posture()).set_weight(from.weight()).set_width(from.width());
+    to.set_structure(from.structure()).set_design_size(from.design_size());
+    return reference;
+  });
+}
+
+}  // namespace fontwire

@@ -1,0 +1,95 @@
+// Look-ups in the index.
+#include "base/raise.hpp"
+#include "model/metrics/font_index.hpp"
+
+namespace fontwire {
+
+using namespace detail;
+
+namespace {
+
+template <class Item>
+std::optional<Item> find(const ModeIndex& mode, const NameIndex& index, List<Item> items,
+                         std::string_view name) {
+  const Slot slot = index.find(name, mode.font->ids);
+  return slot == no_slot ? std::nullopt : std::optional(items[slot]);
+}
+
+template <class Item>
+std::optional<Transform> transform(const std::optional<Item>& item, Units units) {
+  if (!item) return std::nullopt;
+  return Transform{{units(item->offset_x()), units(item->offset_y())},
+                   {Fraction(item->scale_x().value_or(1)), Fraction(item->scale_y().value_or(1))}};
+}
+
+}  // namespace
+
+std::string_view GlyphMetrics::name() const { return mode_->glyph_names[index_]; }
+std::span<const char32_t> GlyphMetrics::characters() const { return mode_->characters[index_]; }
+Rectangle GlyphMetrics::extents() const { return mode_->font->units.extents(fields()); }
+Glyph GlyphMetrics::fields() const { return mode_->fields.glyphs()[index_]; }
+
+Point GlyphMetrics::advance() const {
+  const auto [x, y] = mode_->spacing[index_].advance;
+  return {mode_->numbers[x], mode_->numbers[y]};
+}
+
+Point GlyphMetrics::position() const {
+  const Units units = mode_->font->units;
+  return {units(fields().position_x()), units(fields().position_y())};
+}
+
+std::string_view ModeMetrics::name() const { return mode_->name; }
+std::size_t ModeMetrics::glyph_count() const { return mode_->spacing.size(); }
+GlyphMetrics ModeMetrics::glyph_at(std::size_t index) const {
+  return {mode_, static_cast<Slot>(index)};
+}
+Mode ModeMetrics::fields() const { return mode_->fields; }
+
+std::optional<GlyphMetrics> ModeMetrics::glyph(std::string_view name) const {
+  const Slot slot = mode_->glyphs.find(name, mode_->font->ids);
+  return slot == no_slot ? std::nullopt : std::optional(glyph_at(slot));
+}
+
+std::optional<GlyphMetrics> ModeMetrics::glyph_for(char32_t character) const {
+  const Slot slot = mode_->glyph_for(character);
+  return slot == no_slot ? std::nullopt : std::optional(glyph_at(slot));
+}
+
+std::optional<ScoreMetrics> ModeMetrics::score(std::string_view name) const {
+  const Units units = mode_->font->units;
+  const auto found = find(*mode_, mode_->scores, fields().scores(), name);
+  if (!found) return std::nullopt;
+  return ScoreMetrics{{units(found->offset_x()), units(found->offset_y())},
+                      units(found->thickness())};
+}
+
+std::optional<Transform> ModeMetrics::script(std::string_view name) const {
+  return transform(find(*mode_, mode_->scripts, fields().scripts(), name), mode_->font->units);
+}
+
+std::optional<Transform> ModeMetrics::alignment(std::string_view name) const {
+  return transform(find(*mode_, mode_->alignments, fields().alignments(), name),
+                   mode_->font->units);
+}
+
+Result<Metrics> Metrics::of(const FontResource& font) {
+  return guarded([&] {
+    const std::shared_ptr<const FontIndex> index = index_font(font);
+    return Metrics(ModeMetrics({index, &index->modes[index->nominal]}));
+  });
+}
+
+std::optional<ModeMetrics> Metrics::mode(std::string_view name) const {
+  const FontIndex& font = *mode_->font;
+  const Slot slot = font.mode_names.find(name, font.ids);
+  return slot == no_slot ? std::nullopt : std::optional(ModeMetrics({mode_, &font.modes[slot]}));
+}
+
+std::vector<ModeMetrics> Metrics::modes() const {
+  std::vector<ModeMetrics> all;
+  for (const ModeIndex& mode : mode_->font->modes) all.push_back(ModeMetrics({mode_, &mode}));
+  return all;
+}
+
+}  // namespace fontwire

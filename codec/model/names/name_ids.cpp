@@ -1,0 +1,75 @@
+#include "model/names/name_ids.hpp"
+
+#include <utility>
+
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+std::string key_of(std::uint32_t node, std::string_view component) {
+  return std::string(Bytes(&node, sizeof node).chars()).append(component);
+}
+
+}  // namespace
+
+std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
+  std::string key = key_of(node, component);
+  // Glyphs are walked several times in one order, and the hash table of a large font is not in
+  // cache.
+  if (last_ + 1 < keys_.size() && *keys_[last_ + 1] == key) return ++last_;
+  const auto [entry, fresh] = children_.try_emplace(std::move(key), sizes_.size());
+  if (fresh) {
+    sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
+    keys_.push_back(&entry->first);
+  }
+  // A name that every glyph has, such as a property's, does not interrupt the run.
+  if (fresh || std::exchange(missed_, entry->second) + 1 == entry->second) last_ = entry->second;
+  return entry->second;
+}
+
+NameId NameIds::of(Name name, NameId prefix) {
+  auto owner = static_cast<std::uint32_t>(prefix >> 32);
+  auto object = static_cast<std::uint32_t>(prefix);
+  if (const auto own = name.owner()) {
+    if (const auto identifier = own->identifier()) owner = extend(owner, owner_text(*identifier));
+    for (const std::string_view component : own->components()) owner = extend(owner, component);
+  }
+  for (const std::string_view component : name.components()) object = extend(object, component);
+  return NameId{owner} << 32 | object;
+}
+
+NameIds::Scope NameIds::scope(List<NamePrefix> prefixes) {
+  Scope scope;
+  for (const NamePrefix prefix : prefixes) {
+    if (!scope[prefix.index()]) scope[prefix.index()] = of(prefix.name());
+  }
+  return scope;
+}
+
+NameId NameIds::of(const Scope& scope, GlobalName name) {
+  NameId prefix = 0;
+  if (const auto index = name.prefix()) {
+    const std::optional<NameId>& known = scope[*index];
+    prefix = known ? *known : NameId{extend(0, "<prefix " + std::to_string(*index) + ">")} << 32;
+  }
+  const auto value = name.value();
+  return value ? of(*value, prefix) : prefix;
+}
+
+std::optional<NameId> NameIds::find(std::string_view text) const {
+  const NameParts parts = split_name(text);
+  NameId id = 0;
+  for (const auto* components : {&parts.owner, &parts.object}) {
+    std::uint32_t node = 0;
+    for (const std::string& component : *components) {
+      const auto found = children_.find(key_of(node, component));
+      if (found == children_.end()) return std::nullopt;
+      node = found->second;
+    }
+    id = id << 32 | node;
+  }
+  return id;
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,141 @@
+#include <array>
+#include <map>
+
+#include "base/raise.hpp"
+#include "fontwire/names.hpp"
+#include "model/names/own_names.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire {
+
+using namespace detail;
+
+namespace {
+
+bool holds_escaped(std::string_view folder) { return folder.starts_with(escaped_mark); }
+
+}  // namespace
+
+struct NameTable::Prefixes {
+  struct Entry {
+    StructuredName name;
+    NameParts parts;
+    std::size_t size = 0;  // of the string form
+    bool ours = false;
+  };
+
+  [[nodiscard]] const Entry* of(GlobalName name) const {
+    const auto index = name.prefix();
+    const auto found = index ? entries.find(*index) : entries.end();
+    return found == entries.end() ? nullptr : &found->second;
+  }
+
+  [[nodiscard]] NameParts resolve(GlobalName name) const {
+    NameParts parts;
+    if (const Entry* prefix = of(name)) {
+      parts = prefix->parts;
+    } else if (const auto index = name.prefix()) {
+      parts.owner = {"<prefix " + std::to_string(*index) + ">"};
+    }
+    if (const auto value = name.value()) {
+      const NameParts own = parts_of(*value);
+      parts.owner.insert(parts.owner.end(), own.owner.begin(), own.owner.end());
+      parts.object.insert(parts.object.end(), own.object.begin(), own.object.end());
+    }
+    return parts;
+  }
+
+  std::map<std::uint8_t, Entry> entries;  // the first of each index
+};
+
+NameTable::NameTable(List<NamePrefix> prefixes) {
+  auto table = std::make_shared<Prefixes>();
+  for (const NamePrefix prefix : prefixes) {
+    if (table->entries.contains(prefix.index())) continue;
+    Prefixes::Entry& entry = table->entries[prefix.index()];
+    copy_into(place_of(entry.name), node_of(prefix.name()));
+    entry.parts = parts_of(prefix.name());
+    entry.size = join_name(entry.parts).size();
+    entry.ours = entry.parts.owner == split_name(our_owner).owner;
+  }
+  prefixes_ = std::move(table);
+}
+
+Result<StructuredName> NameTable::resolve(GlobalName name) const {
+  return guarded([&] {
+    const Prefixes::Entry* prefix = prefixes_->of(name);
+    if (const auto index = name.prefix(); index && prefix == nullptr) {
+      raise(ErrorKind::not_found, "prefix " + std::to_string(*index) + " is not in the table");
+    }
+    StructuredName result = prefix == nullptr ? StructuredName() : prefix->name;
+    const auto value = name.value();
+    if (!value) return result;
+    if (const auto owner = value->owner()) {
+      if (const auto identifier = owner->identifier(); identifier && result.owner()) {
+        result.edit_owner().edit_components().push_back(owner_text(*identifier));
+      } else if (identifier) {
+        result.edit_owner().set_identifier(*identifier);
+      }
+      for (const auto part : owner->components())
+        result.edit_owner().edit_components().push_back(part);
+    }
+    for (const auto part : value->components()) result.edit_components().push_back(part);
+    if (const auto text = value->owner_description()) result.set_owner_description(*text);
+    if (const auto text = value->object_description()) result.set_object_description(*text);
+    return result;
+  });
+}
+
+std::string NameTable::to_string(GlobalName name) const {
+  return join_name(prefixes_->resolve(name));
+}
+
+// A prefix that is longer than any legal name is not copied: a million names may share it.
+std::string NameTable::short_name(GlobalName name) const {
+  static const NameParts nothing;
+  const Prefixes::Entry* prefix = prefixes_->of(name);
+  const NameParts& start = prefix == nullptr ? nothing : prefix->parts;
+  const auto value = name.value();
+  if (value && !value->owner() && value->components().size() == 1) {
+    const bool escaped = prefix != nullptr && prefix->ours && start.object.size() == 1 &&
+                         holds_escaped(start.object[0]);
+    return escaped ? unescape_component(value->components()[0])
+                   : std::string(value->components()[0]);
+  }
+  if (prefix != nullptr && prefix->size > longest_owner + 2 + longest_object) {
+    const NameParts own = value ? parts_of(*value) : nothing;
+    for (const auto* components : {&own.object, &start.object, &own.owner, &start.owner}) {
+      if (!components->empty()) return components->back().substr(0, longest_owner);
+    }
+  }
+  const NameParts parts = prefixes_->resolve(name);
+  if (parts.object.empty()) return parts.owner.empty() ? "" : parts.owner.back();
+  const bool escaped = parts.object.size() == 2 && holds_escaped(parts.object[0]) &&
+                       parts.owner == split_name(our_owner).owner;
+  return escaped ? unescape_component(parts.object.back()) : parts.object.back();
+}
+
+bool NameTable::is(GlobalName name, std::string_view text) const {
+  const Prefixes::Entry* prefix = prefixes_->of(name);
+  if (prefix != nullptr && prefix->size > text.size()) return false;
+  if (const auto value = name.value(); value && !value->components().empty()) {
+    const List<std::string_view> components = value->components();
+    if (!text.ends_with(components[components.size() - 1])) return false;
+  }
+  return to_string(name) == text;
+}
+
+bool NameTable::same(GlobalName a, GlobalName b) const {
+  const NameParts left = prefixes_->resolve(a);
+  const NameParts right = prefixes_->resolve(b);
+  return left.owner == right.owner && left.object == right.object;
+}
+
+std::optional<Property> NameTable::find(List<Property> properties, std::string_view name) const {
+  for (const Property property : properties) {
+    if (is(property.name(), name)) return property;
+  }
+  return std::nullopt;
+}
+
+}  // namespace fontwire

@@ -1,0 +1,75 @@
+#include "model/show/value_text.hpp"
+
+#include "base/utf8.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+std::string descriptions(Name name) {
+  std::string text;
+  if (const auto owner = name.owner_description())
+    text += " (owner: \"" + to_string(*owner) + "\")";
+  if (const auto object = name.object_description())
+    text += " (object: \"" + to_string(*object) + "\")";
+  return text;
+}
+
+}  // namespace
+
+bool is_single(const Type& type) {
+  using enum TypeId;
+  const TypeId id = type.id;
+  return type.members.empty() || is_rational(id) || id == message || id == match_string ||
+         id == global_name || id == structured_name;
+}
+
+List<NamePrefix> prefixes_of(Node root) {
+  const bool has_table = root.type != TypeId::structured_name;
+  return List<NamePrefix>(has_table ? child(root, "name-prefixes")
+                                    : Node{nullptr, TypeId::name_prefix_set});
+}
+
+Describer::Describer(Node root) : names_(prefixes_of(root)) {
+  for (const NamePrefix prefix : prefixes_of(root)) {
+    if (to_string(prefix.name()).size() > longest_owner + 2 + longest_object)
+      overlong_.set(prefix.index());
+  }
+}
+
+std::string Describer::global_name(GlobalName name) const {
+  const auto prefix = name.prefix();
+  const auto value = name.value();
+  const std::string text = prefix && overlong_[*prefix] ? "<prefix " + std::to_string(*prefix) +
+                                                              ">" + (value ? to_string(*value) : "")
+                                                        : names_.to_string(name);
+  return printable(text) + (value ? descriptions(*value) : "");
+}
+
+std::string Describer::operator()(Node node) const {
+  const Type& type = type_of(node.type);
+  switch (type.kind) {
+    case Kind::boolean: return load_integer(node) != 0 ? "true" : "false";
+    case Kind::integer:
+      if (type.named_numbers.empty()) return std::to_string(load_integer(node));
+      return code_name(type.id, static_cast<std::uint8_t>(load_integer(node)));
+    case Kind::text:
+    case Kind::time: return printable(load_bytes(node).chars());
+    case Kind::oid: return to_string(ObjectIdentifier(load_bytes(node)));
+    case Kind::octets:
+    case Kind::any: return "'" + to_hex(load_bytes(node)) + "'H";
+    case Kind::bits:
+      return "'" + to_hex(load_bytes(node)) + "'H, " + std::to_string(load_bits(node).unused) +
+             " bits unused";
+    case Kind::choice: return "\"" + to_string(load_text(node)) + "\"";
+    default: break;
+  }
+  if (type.id == TypeId::global_name) return global_name(GlobalName(node));
+  if (type.id == TypeId::structured_name)
+    return printable(to_string(Name(node))) + descriptions(Name(node));
+  const Rational value = load_rational(node);
+  return std::to_string(value.numerator) +
+         (value.denominator ? "/" + std::to_string(*value.denominator) : "");
+}
+
+}  // namespace fontwire::detail

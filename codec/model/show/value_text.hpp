@@ -1,0 +1,36 @@
+// Single values as text for people, in dumps and reports.
+#pragma once
+
+#include <bitset>
+#include <string>
+
+#include "fontwire/names.hpp"
+#include "tree/schema.hpp"
+
+namespace fontwire::detail {
+
+inline bool is_rational(TypeId id) {
+  return id == TypeId::rational || id == TypeId::rel_rational || id == TypeId::angle;
+}
+
+/// Whether a type reads best as one value: a leaf, a rational, a name or a text.
+bool is_single(const Type& type);
+
+/// The prefix table of a resource or reference; empty for a name.
+List<NamePrefix> prefixes_of(Node root);
+
+class Describer {
+ public:
+  explicit Describer(Node root);
+
+  /// For a node that is_single(). Control bytes are escaped.
+  [[nodiscard]] std::string operator()(Node node) const;
+
+ private:
+  [[nodiscard]] std::string global_name(GlobalName name) const;
+
+  NameTable names_;
+  std::bitset<256> overlong_;  // prefixes that would swamp the output if spelled out each time
+};
+
+}  // namespace fontwire::detail

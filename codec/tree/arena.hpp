@@ -1,0 +1,102 @@
+// A bump allocator for one tree. It keeps its blocks when it is rewound.
+//
+// The limit counts the bytes handed out, not the blocks behind them, so whether an input passes it
+// does not depend on how the input was cut or on what the arena held before.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include "base/poison.hpp"
+#include "tree/memory.hpp"
+
+namespace fontwire::detail {
+
+class Arena {
+  struct Block;
+
+ public:
+  struct Mark {
+    Block* block;
+    std::byte* cursor;
+    std::size_t used_before;
+  };
+
+  explicit Arena(Memory memory) : memory_(memory) {}
+  Arena(const Arena&) = delete;
+  Arena& operator=(const Arena&) = delete;
+  ~Arena();
+
+  static constexpr std::size_t rounded(std::size_t size) { return (size + 7) & ~std::size_t{7}; }
+
+  /// Uninitialised and aligned to 8. Null past the limit, or once exhausted().
+  [[nodiscard]] FONTWIRE_INLINE std::byte* allocate(std::size_t size) noexcept {
+    size = rounded(size);
+    if (size > static_cast<std::size_t>(end_ - cursor_) && !grow(size)) [[unlikely]] {
+      return nullptr;
+    }
+    unpoison(cursor_, size);
+    return std::exchange(cursor_, cursor_ + size);
+  }
+
+  /// Fills `size` + 1 allocated bytes with a copy that ends in a zero byte, as asn1c's strings do,
+  /// and is zero up to a multiple of 8.
+  FONTWIRE_INLINE static void place_string(std::byte* copy, const std::uint8_t* bytes,
+                                           std::size_t size) noexcept {
+    std::memset(copy + rounded(size + 1) - 8, 0, 8);
+    copy_bytes(copy, bytes, size);
+  }
+
+  [[nodiscard]] FONTWIRE_INLINE std::byte* copy_string(const std::uint8_t* bytes,
+                                                       std::size_t size) noexcept {
+    std::byte* copy = allocate(size + 1);
+    if (copy != nullptr) place_string(copy, bytes, size);
+    return copy;
+  }
+
+  [[nodiscard]] Mark mark() const noexcept { return {block_, cursor_, used_before_}; }
+  void rewind(const Mark& mark) noexcept {
+    if (mark.block != block_) return rewind_blocks(mark);
+    poison(mark.cursor, static_cast<std::size_t>(cursor_ - mark.cursor));
+    cursor_ = mark.cursor;
+  }
+  /// Rewinds to the start of the first block.
+  void reset() noexcept;
+
+  void set_limit(std::size_t limit) noexcept {
+    limit_ = limit;
+    end_ = cursor_ + std::min(static_cast<std::size_t>(block_end_ - cursor_), remaining());
+  }
+  /// Sizes the next block for about this many bytes in all.
+  void expect(std::size_t size) noexcept { expected_ = size; }
+  [[nodiscard]] std::size_t used() const noexcept {
+    return used_before_ + static_cast<std::size_t>(cursor_ - block_begin_);
+  }
+  [[nodiscard]] std::size_t remaining() const noexcept { return limit_ - std::min(limit_, used()); }
+
+  /// Whether an allocation has failed for want of memory since the last call of recover().
+  [[nodiscard]] bool exhausted() const noexcept { return exhausted_; }
+  void recover() noexcept { exhausted_ = false; }
+  [[nodiscard]] Memory memory() const noexcept { return memory_; }
+
+ private:
+  bool grow(std::size_t size) noexcept;
+  Block* new_block(std::size_t size) noexcept;
+  void free_block(Block* block) noexcept;
+  void rewind_blocks(const Mark& mark) noexcept;
+  void enter(const Mark& mark) noexcept;
+
+  std::byte* cursor_ = nullptr;
+  std::byte* end_ = nullptr;  // of the block, or where the limit falls if that is sooner
+  std::byte* block_begin_ = nullptr;
+  std::byte* block_end_ = nullptr;
+  Block* block_ = nullptr;
+  Block* first_ = nullptr;
+  std::size_t used_before_ = 0;  // in earlier blocks
+  std::size_t limit_ = SIZE_MAX;
+  std::size_t expected_ = 0;
+  bool exhausted_ = false;
+  Memory memory_;
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,85 @@
+#include "values/primitives.hpp"
+
+#include <chrono>
+
+namespace fontwire::detail {
+namespace {
+
+// Two digits, or -1.
+int pair_at(std::string_view text, std::size_t at) {
+  const auto digit = [&](std::size_t i) { return text[i] >= '0' && text[i] <= '9'; };
+  if (at + 2 > text.size() || !digit(at) || !digit(at + 1)) return -1;
+  return (text[at] - '0') * 10 + text[at + 1] - '0';
+}
+
+// hhmm as minutes, or -1.
+int minutes_at(std::string_view text, std::size_t at) {
+  const int hours = pair_at(text, at);
+  const int minutes = pair_at(text, at + 2);
+  return hours < 0 || hours > 23 || minutes < 0 || minutes > 59 ? -1 : hours * 60 + minutes;
+}
+
+std::optional<int> zone_minutes(std::string_view zone) {
+  if (zone == "Z") return 0;
+  if (zone.size() != 5 || (zone[0] != '+' && zone[0] != '-')) return std::nullopt;
+  const int minutes = minutes_at(zone, 1);
+  if (minutes < 0) return std::nullopt;
+  return zone[0] == '+' ? minutes : -minutes;
+}
+
+}  // namespace
+
+std::optional<std::int64_t> parse_integer(Bytes contents) {
+  while (is_padded(contents)) contents = contents.subspan(1);
+  if (contents.size() > 8) return std::nullopt;
+  std::uint64_t value = contents[0] < 0x80 ? 0 : ~std::uint64_t{0};
+  for (const std::uint8_t byte : contents) value = value << 8 | byte;
+  return static_cast<std::int64_t>(value);
+}
+
+std::string range_message(std::optional<std::int64_t> value, const Type& type) {
+  return (value ? std::to_string(*value) : "a number of more than 64 bits") + " is outside " +
+         std::to_string(type.min) + ".." + std::to_string(type.max);
+}
+
+bool is_valid_oid(Bytes contents) {
+  bool at_start = true;
+  for (const std::uint8_t byte : contents) {
+    if (at_start && byte == 0x80) return false;  // X.690 8.19.2
+    at_start = byte < 0x80;
+  }
+  return at_start && !contents.empty();
+}
+
+std::optional<std::array<std::uint8_t, 13>> canonical_time(Bytes contents) {
+  namespace chrono = std::chrono;
+  const std::string_view text = contents.chars();
+  const int year = pair_at(text, 0);
+  const int month = pair_at(text, 2);
+  const int day = pair_at(text, 4);
+  const int minutes = minutes_at(text, 6);
+  const int seconds = pair_at(text, 10);
+  if (year < 0 || month < 0 || day < 0 || minutes < 0 || seconds > 59) return std::nullopt;
+  const std::optional<int> zone = zone_minutes(text.substr(seconds < 0 ? 10 : 12));
+  // The century matters only for leap years, and 2000 to 2099 has one in every four.
+  const chrono::year_month_day date = chrono::year(2000 + year) / month / day;
+  if (!zone || !date.ok()) return std::nullopt;
+
+  const auto moment = chrono::sys_days(date) + chrono::minutes(minutes - *zone);
+  const auto midnight = chrono::floor<chrono::days>(moment);
+  const chrono::year_month_day utc(midnight);
+  const auto of_day = static_cast<unsigned>((moment - midnight).count());
+  std::array<std::uint8_t, 13> result{};
+  std::size_t at = 0;
+  for (const unsigned pair :
+       {static_cast<unsigned>(static_cast<int>(utc.year()) % 100),
+        static_cast<unsigned>(utc.month()), static_cast<unsigned>(utc.day()), of_day / 60,
+        of_day % 60, static_cast<unsigned>(std::max(seconds, 0))}) {
+    result[at++] = static_cast<std::uint8_t>('0' + pair / 10);
+    result[at++] = static_cast<std::uint8_t>('0' + pair % 10);
+  }
+  result[at] = 'Z';
+  return result;
+}
+
+}  // namespace fontwire::detail
