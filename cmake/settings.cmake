@@ -13,6 +13,7 @@ string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-semantic-interposition
   "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wcomma>)
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 if(FONTWIRE_WERROR)
   add_compile_options(-Werror)

@@ -3,17 +3,8 @@
 
 #include <ostream>
 
-#include "base/utf8.hpp"
-#include "fontwire/options.hpp"
-
 namespace fontwire {
 namespace {
-
-// C0 and C1 controls, line separators, and the marks that reorder the text around them.
-bool is_unsafe(char32_t c) {
-  return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
-         (c >= 0x2066 && c <= 0x2069);
-}
 
 template <class Report>
 std::string one_line(const Report& report) {
@@ -31,22 +22,6 @@ std::string one_line(const Report& report) {
 }
 
 }  // namespace
-
-std::string printable(std::string_view bytes) {
-  std::string text;
-  while (!bytes.empty()) {
-    const std::string_view before = bytes;
-    const std::optional<char32_t> character = detail::take_utf8(bytes);
-    if (!character) bytes.remove_prefix(1);
-    const std::string_view taken = before.substr(0, before.size() - bytes.size());
-    if (character && !is_unsafe(*character)) {
-      text += taken;
-      continue;
-    }
-    for (const char byte : taken) text.append("\\x").append(detail::to_hex(Bytes(&byte, 1)));
-  }
-  return text;
-}
 
 std::string to_string(const Error& error) { return one_line(error); }
 std::string to_string(const Note& note) { return one_line(note); }

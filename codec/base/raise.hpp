@@ -5,7 +5,7 @@
 #include <string>
 #include <type_traits>
 
-#include "fontwire/decode.hpp"
+#include "fontwire/error.hpp"
 
 namespace fontwire::detail {
 

@@ -1,15 +1,12 @@
 #include "base/utf8.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
-#include <charconv>
+
+#include "base/ascii.hpp"
 
 namespace fontwire::detail {
-namespace {
-
-constexpr std::string_view hex_digits = "0123456789ABCDEF";
-
-}  // namespace
 
 std::optional<char32_t> take_utf8(std::string_view& text) noexcept {
   if (text.empty()) return std::nullopt;
@@ -29,10 +26,13 @@ std::optional<char32_t> take_utf8(std::string_view& text) noexcept {
   return character;
 }
 
-bool is_utf8(std::string_view text) noexcept {
-  while (take_utf8(text)) {
-  }
-  return text.empty();
+std::size_t utf8_length(std::string_view text) noexcept {
+  std::string_view rest = text;
+  do {
+    const auto* high = std::ranges::find_if(rest, [](char c) { return !is_ascii(c); });
+    rest.remove_prefix(static_cast<std::size_t>(high - rest.begin()));
+  } while (take_utf8(rest));
+  return text.size() - rest.size();
 }
 
 void append_utf8(std::string& text, char32_t character) {
@@ -41,50 +41,6 @@ void append_utf8(std::string& text, char32_t character) {
   text += static_cast<char>(marker | character >> (6 * more));
   for (int i = more - 1; i >= 0; --i)
     text += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
-}
-
-std::string latin1_to_utf8(std::string_view text) {
-  std::string result;
-  for (const char byte : text) append_utf8(result, static_cast<std::uint8_t>(byte));
-  return result;
-}
-
-std::string to_hex(Bytes bytes) {
-  std::string text;
-  text.reserve(2 * bytes.size());
-  for (const std::uint8_t byte : bytes) {
-    text += hex_digits[byte >> 4];
-    text += hex_digits[byte & 15];
-  }
-  return text;
-}
-
-std::string to_hex(std::uint64_t number, std::size_t digits) {
-  std::string text;
-  for (; number != 0 || text.size() < digits; number >>= 4) {
-    text.insert(text.begin(), hex_digits[number & 15]);
-  }
-  return text;
-}
-
-std::optional<std::string> from_hex(std::string_view text) {
-  if (text.size() % 2 != 0) return std::nullopt;
-  std::string bytes;
-  bytes.reserve(text.size() / 2);
-  for (const char* at = text.data(); at != text.data() + text.size(); at += 2) {
-    std::uint8_t byte = 0;
-    if (std::from_chars(at, at + 2, byte, 16).ptr != at + 2) return std::nullopt;
-    bytes += static_cast<char>(byte);
-  }
-  return bytes;
-}
-
-std::string lower_case(std::string_view text) {
-  std::string result(text);
-  for (char& c : result) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return result;
 }
 
 }  // namespace fontwire::detail

@@ -36,9 +36,7 @@ inline constexpr const Member& denominator = member_v<TypeId::rational, 1>;
 inline constexpr std::uint8_t numerator_tag = first_octet(numerator.tag, false);
 
 constexpr bool fits(const Member& member) {
-  return has_short_tag(member) &&
-         (member.type == TypeId::rational || member.type == TypeId::rel_rational ||
-          member.type == TypeId::angle);
+  return has_short_tag(member) && is_rational(member.type);
 }
 }  // namespace usual_rational
 

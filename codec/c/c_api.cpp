@@ -2,8 +2,8 @@
 
 #include "base/raise.hpp"
 #include "ber/decode/machine.hpp"
-#include "ber/encode/writer.hpp"
 #include "fontwire/encode.hpp"
+#include "fontwire/fields.hpp"
 #include "fontwire/fontwire.h"
 
 using namespace fontwire;
@@ -101,9 +101,12 @@ fontwire_status fontwire_decode(fontwire_type type, const void* bytes, size_t si
   return run(error, [&] {
     clear_output(value);
     fontwire_decoder decoder(id_of(type), decode_options(options));
-    if (used != nullptr) *used = decoder.machine.feed(input_of(bytes, size)).value();
-    (used != nullptr ? decoder.machine.finish() : decoder.machine.decode(input_of(bytes, size)))
-        .value();
+    if (used == nullptr) {
+      decoder.machine.decode(input_of(bytes, size)).value();
+    } else {
+      *used = decoder.machine.feed(input_of(bytes, size)).value();
+      decoder.machine.finish().value();
+    }
     *value = decoder.value.release();
   });
 }
@@ -154,12 +157,14 @@ fontwire_status fontwire_encode(const fontwire_value* value, fontwire_form form,
     const bool itu = options != nullptr && options->itu_dialect != 0;
     const EncodeOptions chosen{static_cast<Form>(form), itu ? Dialect::itu : Dialect::iso,
                                tag_of(options)};
-    Result<std::size_t> written = std::size_t{0};
-    if (buffer != nullptr)
-      written =
-          encode_into({static_cast<std::uint8_t*>(buffer), capacity}, node_of(*value), chosen);
-    *size = buffer != nullptr && written ? *written : encoded_size(node_of(*value), chosen).value();
-    written.value();
+    if (buffer == nullptr) {
+      *size = encoded_size(node_of(*value), chosen).value();
+      return;
+    }
+    const Result<std::size_t> written =
+        encode_into({static_cast<std::uint8_t*>(buffer), capacity}, node_of(*value), chosen);
+    *size = written ? *written : encoded_size(node_of(*value), chosen).value();
+    if (!written) raise(written.error());
   });
 }
 

@@ -1,14 +1,15 @@
 // read_document() and write_document(): choosing the format, and what all formats share.
+#include <algorithm>
 #include <array>
-#include <cerrno>
-#include <cstdio>
-#include <memory>
-#include <system_error>
 
+#include "base/ascii.hpp"
+#include "base/messages.hpp"
+#include "base/raise.hpp"
 #include "fontwire/encode.hpp"
 #include "formats/common/driver.hpp"
-#include "formats/common/text/lines.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/settings.hpp"
+#include "io/input_file.hpp"
 
 namespace fontwire {
 
@@ -19,8 +20,12 @@ namespace {
 constexpr std::size_t sample_size = std::size_t{64} << 10;
 constexpr std::array type_names = {"a font resource", "a font reference", "a structured name"};
 
+// Every format but BER, in the order in which they are tried.
+constexpr std::array drivers = {&opentype_driver, &pcf_driver,  &bdf_driver, &dots_driver,
+                                &afm_driver,      &json_driver, &xml_driver, &sgml_driver};
+
 const FormatDriver& driver_of(Format format) {
-  for (const FormatDriver* driver : format_drivers()) {
+  for (const FormatDriver* driver : drivers) {
     if (driver->format == format) return *driver;
   }
   raise(ErrorKind::usage, "no such format");
@@ -36,7 +41,7 @@ bool looks_like_ber(Bytes bytes) {
 
 Document read_ber(Bytes input, const ReadOptions& options) {
   Document document = blank_document(options.type.value_or(ValueType::resource));
-  const Place root = std::visit([](Owner& value) { return place_of(value); }, document);
+  const Place root = place_of(owner_of(document));
   decode_whole(root, input, {.limits = options.limits, .on_note = options.on_note}).value();
   return document;
 }
@@ -49,37 +54,11 @@ Document read_other(Format format, Bytes input, const ReadOptions& options) {
                                     ", not " +
                                     type_names.at(static_cast<std::size_t>(*options.type)));
   }
-  if (std::visit([](const Owner& value) { return value.memory_used(); }, document) >
-      options.limits.max_memory) {
-    raise(ErrorKind::limit, "the value needs more than max_memory, " +
-                                std::to_string(options.limits.max_memory) + " bytes");
+  if (owner_of(document).memory_used() > options.limits.max_memory) {
+    raise(ErrorKind::limit, needs_more_than_max_memory(options.limits.max_memory));
   }
   remarks.deliver();
   return document;
-}
-
-std::string read_file(const std::filesystem::path& path, std::size_t limit) {
-  const auto fail = [](const char* what) {
-    raise(ErrorKind::io, what + std::generic_category().message(errno));
-  };
-  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
-                                                             std::fclose);
-  if (!file) fail("cannot open: ");
-  std::string bytes;
-  std::error_code unknown;
-  if (const auto size = std::filesystem::file_size(path, unknown); !unknown && size <= limit) {
-    bytes.reserve(static_cast<std::size_t>(size));
-  }
-  std::vector<char> piece(sample_size);
-  while (const std::size_t size = std::fread(piece.data(), 1, piece.size(), file.get())) {
-    if (size > limit - bytes.size()) {
-      raise(ErrorKind::limit,
-            "the file is larger than max_memory, " + std::to_string(limit) + " bytes");
-    }
-    bytes.append(piece.data(), size);
-  }
-  if (std::ferror(file.get()) != 0) fail("cannot read: ");
-  return bytes;
 }
 
 }  // namespace
@@ -88,10 +67,31 @@ std::optional<Format> detect_format(Bytes start) {
   start = start.first(std::min(start.size(), sample_size));
   if (looks_like_ber(start)) return Format::ber;
   const std::string text = unwrap_text(start, true);
-  for (const FormatDriver* driver : format_drivers()) {
+  for (const FormatDriver* driver : drivers) {
     if (driver->detect({start, text})) return driver->format;
   }
   return std::nullopt;
+}
+
+std::optional<WriteOptions> format_for_file(const std::filesystem::path& file) {
+  struct Extension {
+    std::string_view text;
+    Format format;
+    Form form = Form::ber;
+  };
+  static constexpr Extension extensions[] = {{".ber", Format::ber},
+                                             {".der", Format::ber, Form::der},
+                                             {".stream", Format::ber, Form::stream},
+                                             {".json", Format::json},
+                                             {".xml", Format::xml},
+                                             {".sgml", Format::sgml},
+                                             {".sgm", Format::sgml},
+                                             {".afm", Format::afm},
+                                             {".bdf", Format::bdf}};
+  const auto* found =
+      std::ranges::find(extensions, lower_case(file.extension().string()), &Extension::text);
+  if (found == std::end(extensions)) return std::nullopt;
+  return WriteOptions{found->format, {found->form}};
 }
 
 Result<Document> read_document(Bytes input, const ReadOptions& options) {
@@ -117,8 +117,8 @@ Result<Document> read_document(Bytes input, const ReadOptions& options) {
 
 Result<Document> load_document(const std::filesystem::path& file, const ReadOptions& options) {
   return guarded([&] {
-    const std::size_t limit = std::max(options.limits.max_memory, Limits().max_memory);
-    return read_document(read_file(file, limit), options).value();
+    InputFile input(file);
+    return read_document(input.whole(options.limits), options).value();
   });
 }
 

@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <array>
 
+#include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
-#include "model/build/derived_properties.hpp"
+#include "formats/common/driver.hpp"
+#include "model/metrics/units.hpp"
 #include "tree/schema.hpp"
+#include "values/rationals.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -136,7 +139,7 @@ void apply_setting(Document& document, const std::string& field, const std::stri
     if (label == plain) label = standard;
   }
   if (label == "relunits") refuse("cannot be set, since every metric would change with it");
-  Place parent = std::visit([](Owner& value) { return place_of(value); }, document);
+  Place parent = place_of(owner_of(document));
   Units units{1};
   if (label != "fontname") {
     parent = make_child(parent, member_index(parent.type, "fontdescription"));

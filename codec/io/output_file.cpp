@@ -3,8 +3,8 @@
 #include <unistd.h>
 
 #include <cerrno>
-#include <system_error>
 
+#include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "fontwire/io.hpp"
 
@@ -12,7 +12,7 @@ namespace fontwire {
 namespace {
 
 [[noreturn]] void raise_errno(int number) {
-  detail::raise(ErrorKind::io, "cannot write: " + std::generic_category().message(number));
+  detail::raise(ErrorKind::io, detail::cannot("write", number));
 }
 
 // Such as /dev/stdout's target. The file behind it may be one that the caller appends to.

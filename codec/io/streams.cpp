@@ -1,10 +1,10 @@
 #include "fontwire/io.hpp"
 
-#include <cerrno>
-#include <fstream>
-#include <system_error>
+#include <istream>
+#include <ostream>
 
 #include "base/raise.hpp"
+#include "io/input_file.hpp"
 
 namespace fontwire {
 
@@ -32,8 +32,12 @@ bool at_end(std::streambuf& buffer, const PushDecoder& decoder) try {
   raise({ErrorKind::io, "cannot read: " + failure.code().message(), "", decoder.position()});
 }
 
-void feed_buffer(std::streambuf& buffer, PushDecoder& decoder) {
+void require_not_done(const PushDecoder& decoder) {
   if (decoder.done()) raise(ErrorKind::usage, "the decoder is done and needs reset()");
+}
+
+void feed_buffer(std::streambuf& buffer, PushDecoder& decoder) {
+  require_not_done(decoder);
   while (!decoder.done() && !at_end(buffer, decoder)) {
     if (const Bytes area = GetArea::of(buffer); !area.empty()) {
       GetArea::consume(buffer, decoder.feed(area).value());
@@ -56,16 +60,9 @@ Result<void> feed(std::istream& in, PushDecoder& decoder) {
 
 Result<void> feed(const std::filesystem::path& file, PushDecoder& decoder) {
   return guarded([&] {
-    std::vector<char> area(std::size_t{64} << 10);
-    std::filebuf buffer;
-    buffer.pubsetbuf(area.data(), static_cast<std::streamsize>(area.size()));
-    if (buffer.open(file, std::ios::in | std::ios::binary) == nullptr) {
-      raise(ErrorKind::io, "cannot open: " + std::generic_category().message(errno));
-    }
-    feed_buffer(buffer, decoder);
-    if (!decoder.stopped() && !at_end(buffer, decoder)) {
-      raise({ErrorKind::malformed, "more bytes follow the value", "", decoder.position()});
-    }
+    detail::InputFile input(file);
+    require_not_done(decoder);
+    input.feed(decoder);
   });
 }
 

@@ -1,6 +1,5 @@
-// Reading and editing a tree through the field tables.
+// Editing a tree through the field tables.
 #include <utility>
-#include <vector>
 
 #include "tree/arena.hpp"
 #include "tree/layout.hpp"
@@ -24,27 +23,6 @@ void mark_required(std::byte* data, const Type& type) {
   }
 }
 
-Place writable(Node node, Arena* arena) {
-  return {const_cast<std::byte*>(node.data), node.type, arena};
-}
-
-void copy_leaf(Place target, Node source) {
-  switch (type_of(source.type).kind) {
-    case Kind::boolean:
-    case Kind::integer: return store_integer(target, load_integer(source));
-    case Kind::bits: return store_bits(target, load_bits(source));
-    default: return store_bytes(target, load_bytes(source));
-  }
-}
-
-void reserve(Place list, std::size_t capacity) {
-  if (capacity > largest_count) throw std::bad_alloc();
-  const std::size_t count = count_at(list.data);
-  std::byte* array = require(*list.arena, list.arena->allocate(capacity * sizeof(void*)));
-  if (count != 0) std::memcpy(array, items_at(list.data), count * sizeof(void*));
-  set_list(list.data, array, count, capacity);
-}
-
 }  // namespace
 
 void blank(std::byte* data, const Type& type) noexcept {
@@ -52,48 +30,12 @@ void blank(std::byte* data, const Type& type) noexcept {
   mark_required(data, type);
 }
 
-std::size_t chosen(Node choice) noexcept {
-  return choice ? static_cast<std::size_t>(peek<int>(choice.data)) : 0;
-}
-
-Node child(Node parent, std::size_t index) noexcept {
-  const Type& type = type_of(parent.type);
-  const Member& member = type.members[index];
-  const bool held = parent && (type.kind != Kind::choice || chosen(parent) == index + 1);
-  return {held ? member_at(parent.data, member) : nullptr, member.type};
-}
-
-std::size_t item_count(Node list) noexcept { return list ? count_at(list.data) : 0; }
-
-Node item(Node list, std::size_t index) noexcept {
-  return {items_at(list.data)[index], type_of(list.type).members[0].type};
-}
-
-std::int64_t load_integer(Node node) noexcept {
-  const Type& type = type_of(node.type);
-  if (type.kind == Kind::boolean) return peek<int>(node.data) != 0 ? 1 : 0;
-  return integer_at(node.data, type);
-}
-
-Bytes load_bytes(Node node) noexcept { return bytes_at(node.data); }
-
-Bits load_bits(Node node) noexcept {
-  return {bytes_at(node.data), peek<int>(node.data + spare_offset)};
-}
-
-Rational load_rational(Node node) noexcept {
-  const std::span<const Member> members = type_of(node.type).members;
-  Rational value = peek<long>(node.data + members[0].offset);
-  if (const std::byte* below = member_at(node.data, members[1])) {
-    value.denominator = peek<long>(below);
-  }
-  return value;
-}
-
-Text load_text(Node node) {
-  const std::size_t choice = chosen(node);
-  if (choice == 0) return {};
-  return {static_cast<StringType>(choice - 1), load_bytes(child(node, choice - 1)).chars()};
+void reserve_items(Place list, std::size_t capacity) {
+  if (capacity > largest_count) throw std::bad_alloc();
+  const std::size_t count = count_at(list.data);
+  std::byte* array = require(*list.arena, list.arena->allocate(capacity * sizeof(void*)));
+  if (count != 0) std::memcpy(array, items_at(list.data), count * sizeof(void*));
+  set_list(list.data, array, count, capacity);
 }
 
 Place make_blank(Arena& arena, TypeId type) {
@@ -137,7 +79,7 @@ void remove_child(Place parent, std::size_t index) noexcept {
 void insert_item(Place list, std::size_t index, Place value) {
   const std::size_t count = count_at(list.data);
   if (std::cmp_equal(count, peek<int>(list.data + spare_offset))) {
-    reserve(list, std::max<std::size_t>(1, count * 2));
+    reserve_items(list, std::max<std::size_t>(1, count * 2));
   }
   auto* array = peek<std::byte**>(list.data);
   std::copy_backward(array + index, array + count, array + count + 1);
@@ -183,39 +125,6 @@ void store_text(Place place, const Text& text) {
   const auto index = static_cast<std::size_t>(text.type());
   if (index >= type_of(place.type).members.size()) return;  // Left unset, for encode() to report.
   store_bytes(make_child(place, index), text.bytes());
-}
-
-void copy_into(Place blank, Node source) {
-  // Recursive members wait their turn, so the depth of a tree does not become that of the stack.
-  std::vector<std::pair<Place, Node>> waiting;
-  const auto copy = [&](const auto& self, Place to, Node from) -> void {
-    const Type& type = type_of(from.type);
-    if (type.members.empty()) return copy_leaf(to, from);
-    if (type.is_list()) {
-      const std::size_t count = item_count(from);
-      if (count != 0) reserve(to, count);
-      for (std::size_t i = 0; i < count; ++i) {
-        const Place fresh = make_blank_member(to, 0);
-        insert_item(to, i, fresh);
-        self(self, fresh, item(from, i));
-      }
-      return;
-    }
-    for (std::size_t i = 0; i < type.members.size(); ++i) {
-      const Node member = child(from, i);
-      if (member && type.members[i].recursive) {
-        waiting.emplace_back(make_child(to, i), member);
-      } else if (member) {
-        self(self, make_child(to, i), member);
-      }
-    }
-  };
-  copy(copy, blank, source);
-  while (!waiting.empty()) {
-    const auto [to, from] = waiting.back();
-    waiting.pop_back();
-    copy(copy, to, from);
-  }
 }
 
 }  // namespace fontwire::detail

@@ -75,5 +75,7 @@ inline void mark_presence(std::byte* data, const Type& type, std::size_t index, 
 
 /// Zeroes a value and marks the required members of its SETs as present.
 void blank(std::byte* data, const Type& type) noexcept;
+/// Gives a list room for `capacity` items. Throws std::bad_alloc.
+void reserve_items(Place list, std::size_t capacity);
 
 }  // namespace fontwire::detail

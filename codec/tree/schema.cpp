@@ -27,27 +27,14 @@ std::size_t member_index(TypeId type, std::string_view label) {
   return index;
 }
 
-void extend_path(std::string& path, const Member& member) {
-  if (member.flattened || member.label.empty()) return;
-  if (!path.empty()) path += '.';
-  path += member.label;
-}
-
-void extend_path(std::string& path, std::uint64_t index) {
-  path.append("[").append(std::to_string(index)).append("]");
-}
-
-std::string without_indexes(std::string_view path) {
-  std::string text;
-  for (const char c : path) {
-    if (text.empty() || text.back() != '[' || c == ']') text += c;
-  }
-  return text;
-}
-
 std::string tag_text(WireTag tag) {
   static constexpr std::array classes = {"[UNIVERSAL ", "[APPLICATION ", "[", "[PRIVATE "};
   return classes[tag_class(tag)] + std::to_string(tag_number(tag)) + "]";
+}
+
+std::string range_message(std::optional<std::int64_t> value, const Type& type) {
+  return (value ? std::to_string(*value) : "a number of more than 64 bits") + " is outside " +
+         std::to_string(type.min) + ".." + std::to_string(type.max);
 }
 
 std::string code_name(TypeId type, std::uint8_t code) {

@@ -111,11 +111,14 @@ inline Node child(Node parent, std::string_view label) {
   return child(parent, member_index(parent.type, label));
 }
 
-/// These extend a field path by one step.
-FONTWIRE_API void extend_path(std::string& path, const Member& member);
-FONTWIRE_API void extend_path(std::string& path, std::uint64_t index);
-/// The same field in every item: "wrmode[0].nomalign" becomes "wrmode[].nomalign".
-FONTWIRE_API std::string without_indexes(std::string_view path);
+constexpr bool is_rational(TypeId id) {
+  return id == TypeId::rational || id == TypeId::rel_rational || id == TypeId::angle;
+}
+/// Whether it is read as a Text.
+constexpr bool is_text(TypeId id) { return id == TypeId::message || id == TypeId::match_string; }
+
+/// "256 is outside 0..255". `value` is empty for a number of more than 64 bits.
+FONTWIRE_API std::string range_message(std::optional<std::int64_t> value, const Type& type);
 
 /// "[3]", "[UNIVERSAL 16]".
 std::string tag_text(WireTag tag);

@@ -7,6 +7,8 @@
 #include <ostream>
 #include <stdexcept>
 
+#include "base/ascii.hpp"
+
 namespace fontwire {
 namespace {
 
@@ -25,7 +27,7 @@ std::optional<Wide> parse_digits(std::string_view digits) {
   if (digits.empty()) return std::nullopt;
   Wide value = 0;
   for (const char digit : digits) {
-    if (digit < '0' || digit > '9') return std::nullopt;
+    if (!detail::is_digit(digit)) return std::nullopt;
     value = value * 10 + (digit - '0');
   }
   return value;
@@ -200,16 +202,6 @@ std::string to_string(const Fraction& value) {
 
 std::ostream& operator<<(std::ostream& out, const Fraction& value) {
   return out << to_string(value);
-}
-
-std::ostream& operator<<(std::ostream& out, const Rational& value) {
-  out << std::to_string(value.numerator);
-  return value.denominator ? out << '/' << std::to_string(*value.denominator) : out;
-}
-
-std::ostream& operator<<(std::ostream& out, const RelRational& value) {
-  return out << (value.denominator ? Rational(value.numerator, *value.denominator)
-                                   : Rational(value.numerator));
 }
 
 }  // namespace fontwire

@@ -3,11 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "base/raise.hpp"
-#include "fontwire/names.hpp"
+#include "base/ascii.hpp"
 
-namespace fontwire {
-namespace detail {
+namespace fontwire::detail {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, std::string_view>, 3> registered_owners = {{
@@ -31,20 +29,6 @@ void join_components(std::string& text, const std::vector<std::string>& componen
     text.append(i == 0 ? "" : "::").append(components[i]);
 }
 
-void fill(NameEditor name, std::string_view text) {
-  const NameParts parts = split_name(text);
-  for (std::size_t i = 0; i < parts.owner.size(); ++i) {
-    if (const auto identifier = i == 0 ? owner_identifier(parts.owner[0]) : std::nullopt) {
-      name.edit_owner().set_identifier(*identifier);
-    } else {
-      name.edit_owner().edit_components().push_back(parts.owner[i]);
-    }
-  }
-  for (const std::string& component : parts.object) name.edit_components().push_back(component);
-}
-
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-
 }  // namespace
 
 std::string owner_text(const ObjectIdentifier& identifier) {
@@ -63,17 +47,6 @@ std::optional<ObjectIdentifier> owner_identifier(std::string_view text) {
   auto identifier = ObjectIdentifier::parse(text);
   if (!identifier || to_string(*identifier) != text) return std::nullopt;
   return *std::move(identifier);
-}
-
-NameParts parts_of(Name name) {
-  NameParts parts;
-  if (const auto owner = name.owner()) {
-    if (const auto identifier = owner->identifier()) parts.owner.push_back(owner_text(*identifier));
-    for (const std::string_view component : owner->components())
-      parts.owner.emplace_back(component);
-  }
-  for (const std::string_view component : name.components()) parts.object.emplace_back(component);
-  return parts;
 }
 
 NameParts split_name(std::string_view text) {
@@ -103,9 +76,7 @@ const char* owner_component_fault(std::string_view component) {
 
 const char* object_component_fault(std::string_view component) {
   if (component.empty()) return "an object component is empty";
-  const auto legal = [](char c) {
-    return is_digit(c) || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '-' || c == '.';
-  };
+  const auto legal = [](char c) { return is_digit(c) || is_letter(c) || c == '-' || c == '.'; };
   if (!std::ranges::all_of(component, legal)) {
     return "an object component holds a character other than A-Z, a-z, 0-9, hyphen and full stop";
   }
@@ -115,61 +86,4 @@ const char* object_component_fault(std::string_view component) {
   return nullptr;
 }
 
-void store_name(Place place, const NameText& name) {
-  if (place.type == TypeId::structured_name) return fill(NameEditor(place), name.text);
-  GlobalNameEditor global(place);
-  if (name.prefix) global.set_prefix(*name.prefix);
-  if (name.prefix && !name.text.empty() &&
-      name.text.find_first_of(":/") == std::string_view::npos) {
-    return global.edit_value().edit_components().push_back(name.text);
-  }
-  fill(global.edit_value(), name.text);
-}
-
-}  // namespace detail
-
-using namespace detail;
-
-Result<StructuredName> parse_name(std::string_view text) {
-  return guarded([&] {
-    const auto refuse = [](std::size_t offset, std::string message) {
-      raise({ErrorKind::malformed, std::move(message), "", offset});
-    };
-    const auto* invisible = std::ranges::find_if(text, [](char c) { return c < 0x20 || c > 0x7E; });
-    if (invisible != text.end()) {
-      refuse(static_cast<std::size_t>(invisible - text.begin()),
-             "a character outside printable ASCII");
-    }
-    if (text.empty() || text.starts_with("//"))
-      refuse(0, text.empty() ? "an empty name" : "an empty owner");
-    const NameParts parts = split_name(text);
-    std::size_t offset = 0;
-    const auto check = [&](const auto& components, auto fault, std::size_t longest,
-                           const char* what) {
-      const std::size_t start = offset;
-      for (const std::string& component : components) {
-        if (const char* problem = fault(component)) refuse(offset, problem);
-        offset += component.size() + 2;
-      }
-      if (offset - start > longest + 2) {
-        refuse(start + longest,
-               what + (" is longer than " + std::to_string(longest)) + " characters");
-      }
-    };
-    check(parts.owner, owner_component_fault, longest_owner, "the owner");
-    check(parts.object, object_component_fault, longest_object, "the object name");
-    StructuredName name;
-    store_name(place_of(name), text);
-    return name;
-  });
-}
-
-std::string to_string(Name name) { return join_name(parts_of(name)); }
-
-bool same_name(Name a, Name b) {
-  const NameParts left = parts_of(a);
-  const NameParts right = parts_of(b);
-  return left.owner == right.owner && left.object == right.object;
-}
-
-}  // namespace fontwire
+}  // namespace fontwire::detail

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "fontwire/fields.hpp"
+#include "fontwire/values.hpp"
 
 namespace fontwire::detail {
 
@@ -19,7 +19,6 @@ struct NameParts {
   std::vector<std::string> object;
 };
 
-FONTWIRE_API NameParts parts_of(Name name);
 /// Splits the string form. It checks nothing.
 FONTWIRE_API NameParts split_name(std::string_view text);
 FONTWIRE_API std::string join_name(const NameParts& parts);

@@ -1,9 +1,11 @@
 // Object identifiers as text. An arc may be of any size: a UUID's has 128 bits.
+#include "values/object_identifier.hpp"
+
 #include <algorithm>
 
+#include "base/ascii.hpp"
+#include "base/hex.hpp"
 #include "base/raise.hpp"
-#include "base/utf8.hpp"
-#include "values/primitives.hpp"
 
 namespace fontwire {
 namespace {
@@ -41,7 +43,7 @@ std::optional<Digits> parse_arc(std::string_view text) {
   }
   Digits digits = {0};
   for (const char c : text) {
-    if (c < '0' || c > '9') return std::nullopt;
+    if (!detail::is_digit(c)) return std::nullopt;
     multiply_add(digits, 128, 10, static_cast<unsigned>(c - '0'));
   }
   return digits.size() <= longest_arc ? std::optional(digits) : std::nullopt;
@@ -67,6 +69,15 @@ std::optional<Digits> parse_dotted(std::string_view text) {
 }
 
 }  // namespace
+
+bool detail::is_valid_oid(Bytes contents) {
+  bool at_start = true;
+  for (const std::uint8_t byte : contents) {
+    if (at_start && byte == 0x80) return false;  // X.690 8.19.2
+    at_start = byte < 0x80;
+  }
+  return at_start && !contents.empty();
+}
 
 Result<ObjectIdentifier> ObjectIdentifier::parse(std::string_view dotted) {
   return detail::guarded([&] {

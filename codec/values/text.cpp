@@ -4,8 +4,10 @@
 #include <ostream>
 
 #include "base/charset.hpp"
+#include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
+#include "fontwire/values.hpp"
 
 namespace fontwire {
 namespace {
@@ -60,15 +62,27 @@ class Iso2022Reader {
     return true;
   }
 
+  bool take_byte_as(char32_t character, std::string& utf8) {
+    append_utf8(utf8, character);
+    skip();
+    return true;
+  }
+
   bool read_utf8(std::string& utf8) {
-    if (take(from_utf8)) return in_utf8_ = false, true;
+    if (take(from_utf8)) {
+      in_utf8_ = false;
+      return true;
+    }
     const std::optional<char32_t> character = take_utf8(rest_);
     if (character) append_utf8(utf8, *character);
     return character.has_value();
   }
 
   bool read_escape() {
-    if (take(to_utf8)) return in_utf8_ = true;
+    if (take(to_utf8)) {
+      in_utf8_ = true;
+      return true;
+    }
     if (take(from_utf8)) return true;
     const auto* found = std::ranges::find_if(designations, [&](const Designation& designation) {
       return rest_.starts_with(designation.sequence);
@@ -83,13 +97,14 @@ class Iso2022Reader {
     if (byte == escape) return read_escape();
     if ((byte == shift_out || byte == shift_in) && g_[1] != Set::none) {
       shifted_ = byte == shift_out;
-      return skip(), true;
+      skip();
+      return true;
     }
     const Set set =
         byte <= 0x20 || byte == 0x7F ? Set::ascii : g_[byte >= 0x80 || shifted_ ? 1 : 0];
     switch (set) {
-      case Set::ascii: return utf8 += rest_[0], skip(), true;
-      case Set::latin1: return append_utf8(utf8, byte | 0x80U), skip(), true;
+      case Set::ascii: return take_byte_as(byte, utf8);
+      case Set::latin1: return take_byte_as(byte | 0x80U, utf8);
       // In T.61 a diacritic, C1 to CF, comes before its letter.
       case Set::t61: return convert(t61_, "T.61-8BIT", (byte & 0x70) == 0x40 ? 2 : 1, false, utf8);
       case Set::gb2312: return convert(gb2312_, "GB2312", 2, true, utf8);

@@ -152,7 +152,10 @@ BOOST_FIXTURE_TEST_CASE(failing_each_allocation_gives_an_error_and_no_leak, Inpu
   fail_each_allocation("ber", [&] { return kind_of(encode(font)); });
   fail_each_allocation("der", [&] { return kind_of(encode(font, Form::der)); });
   std::istringstream in(odd);
-  fail_each_allocation("read", [&] { return in.seekg(0), kind_of(read(in)); });
+  fail_each_allocation("read", [&] {
+    in.seekg(0);
+    return kind_of(read(in));
+  });
   fail_each_allocation("relay", [&]() -> std::optional<ErrorKind> {
     try {
       StreamEncoder encoder([](Bytes /*bytes*/) { return true; });

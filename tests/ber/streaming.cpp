@@ -15,10 +15,6 @@ BOOST_AUTO_TEST_SUITE(streaming)
 using namespace fontwire;
 using namespace support;
 
-Sink into(std::string& bytes) {
-  return [&bytes](Bytes more) { return bytes += more.chars(), true; };
-}
-
 struct Log : EventHandler {
   std::string events;
   std::size_t stop_after = SIZE_MAX;
@@ -70,7 +66,8 @@ BOOST_AUTO_TEST_CASE(events_in_any_spelling_and_chunking_add_up_to_the_value) {
     Choices choices(seed);
     const auto font = random_value<FontResource>(choices);
     std::string relayed;
-    StreamEncoder encoder(into(relayed), {.dialect = choices.pick({Dialect::iso, Dialect::itu})});
+    StreamEncoder encoder(sink_into(relayed),
+                          {.dialect = choices.pick({Dialect::iso, Dialect::itu})});
     Relay relay(encoder);
     EventDecoder decoder(relay);
     const std::size_t most = choices.pick<std::size_t>({2, 50, 5000});
@@ -117,7 +114,7 @@ BOOST_AUTO_TEST_CASE(the_stream_encoder_appends_to_what_a_font_has) {
   font.edit_shapes().add().set_octet_aligned(hex("01"));
   FontResource expected = font;
   std::string bytes;
-  StreamEncoder first(into(bytes));
+  StreamEncoder first(sink_into(bytes));
   first.open(font).value();
   StreamEncoder encoder = std::move(first);
   ModeEditor mode = encoder.new_mode().set_name("X//Second");
@@ -156,7 +153,7 @@ BOOST_AUTO_TEST_CASE(calls_in_any_order_give_a_resource_or_an_error_that_stands)
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     Choices choices(seed);
     std::string bytes;
-    StreamEncoder encoder(into(bytes));
+    StreamEncoder encoder(sink_into(bytes));
     std::size_t stage = 0;
     for (bool valid = true; valid;) {
       std::size_t call = choices.index(6);
@@ -190,13 +187,13 @@ BOOST_AUTO_TEST_CASE(a_failed_sink_or_a_bad_glyph_ends_the_output) {
   BOOST_TEST((!failing.flush() && calls == 1));
 
   std::string bytes;
-  StreamEncoder encoder(into(bytes));
+  StreamEncoder encoder(sink_into(bytes));
   BOOST_TEST((encoder.open(font) && encoder.open_mode(font.modes()[0])));
   BOOST_TEST(encoder.add_glyph(encoder.new_glyph().set_escapement_x({1, 0})).error().path ==
              "wrmodes.wrmode[1].glyphmetrics.gmetric[6].ex.denominator");
   BOOST_TEST((!encoder.close_mode() && !encoder.close() && !decode(bytes)));
 
-  StreamEncoder other(into(bytes));
+  StreamEncoder other(sink_into(bytes));
   BOOST_TEST((other.open(font) && other.open_mode(other.new_mode().set_direction({1, 0}))));
   BOOST_TEST(other.close_mode().error().path == "wrmodes.wrmode[1].nomescdir.denominator");
 }

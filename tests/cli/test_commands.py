@@ -6,7 +6,8 @@ import shutil
 import unittest
 
 from fontTools import afmLib
-from support import DATA, MATPLOTLIB, NIMBUS, URW, CommandTest
+from fontTools.ttLib import TTCollection, TTFont
+from support import DATA, MATPLOTLIB, NIMBUS, ROOT, URW, CommandTest
 
 VECTORS = DATA / "vectors"
 SMALL = DATA / "small.afm"
@@ -87,6 +88,37 @@ class Convert(CommandTest):
             ["measure", SMALL, "A", "--size", "12"],
         ):
             self.assertRegex(self.fontwire(*arguments, code=2).err, r"\Afontwire: .+\n\Z")
+
+    def test_the_command_names_the_option_that_helps(self):
+        seeds = ROOT / "fuzz" / "seeds"
+        nameless = (seeds / "bdf" / "cell.bdf").read_text()
+        nameless = re.sub(r"(?s)STARTPROPERTIES.*ENDPROPERTIES\n", "", nameless)
+        nameless = re.sub(r"(?m)^FONT .*\n", "", nameless)
+        collection = TTCollection()
+        collection.fonts = [TTFont(seeds / "opentype" / "layout.ttf") for _ in range(2)]
+        collection.save(self.tmp / "two.ttc")
+        record = self.write("record", bytes(287) + b"\1")
+        for arguments, code, advice in (
+            ([self.write("bare.json", "{}")], 1, "unless the type is given (--type)"),
+            ([self.write("nameless.bdf", nameless)], 0, "Untitled; --set name= changes that"),
+            ([record, "--from", "dots", "--cell", "40x40"], 1, "takes 200; --cell gives"),
+            ([record, "--from", "dots"], 0, "by their place; --heights gives"),
+            (["two.ttc"], 0, "faces 0 to 1; --face chooses"),
+            ([seeds / "opentype" / "variable.ttf"], 0, "; --instance chooses"),
+        ):
+            self.assertIn(advice, self.fontwire("info", *arguments, code=code).err)
+
+    def test_a_guess_at_an_encoding_is_reported(self):
+        seeds = ROOT / "fuzz" / "seeds"
+        for name, word, warning in (
+            ("bdf/cell.bdf", b"\nFONT ", r"line \d+: the line is"),
+            ("pcf/cell.pcf", b"FONT\0", "a name or property is"),
+        ):
+            data = (seeds / name).read_bytes()
+            at = data.index(word) + len(word)
+            done = self.fontwire("info", "-", stdin=data[:at] + b"\xe9" + data[at + 1 :])
+            self.assertRegex(done.err, f"warning: {warning} not UTF-8, so read as Windows-1252")
+            self.assertNotIn("UTF-8", self.fontwire("info", "-", stdin=data).err)
 
     def test_set_supplies_what_a_source_lacks(self):
         settings = ["weight=light", "size=18pt", "dsngroup=5.1.2", "family=Grüße", "x-height=512.5"]

@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "fontwire/fontwire.hpp"
+#include "io/input_file.hpp"
 #include "support/files.hpp"
 #include "support/sample_font.hpp"
 
@@ -63,6 +64,18 @@ BOOST_FIXTURE_TEST_CASE(a_file_holds_exactly_one_value, Folder) {
   BOOST_TEST((load(path).error().kind == ErrorKind::io));
   BOOST_TEST((save(path / "none" / "a.ber", sample_font()).error().kind == ErrorKind::io));
   BOOST_TEST((save(path, sample_font()).error().kind == ErrorKind::io));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_large_file_can_be_fed_again, Folder) {
+  StructuredName name;
+  for (int i = 0; i < 20000; ++i) name.edit_components().push_back("component");
+  save(path / "a.ber", name).value();
+  detail::InputFile input(path / "a.ber");
+  for (int round = 0; round < 2; ++round) {
+    Decoder<StructuredName> decoder;
+    input.feed(decoder);
+    BOOST_TEST((decoder.value() == name));
+  }
 }
 
 BOOST_FIXTURE_TEST_CASE(a_failed_write_leaves_the_old_file_and_nothing_else, Folder) {

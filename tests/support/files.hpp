@@ -17,6 +17,14 @@ std::string read_file(const std::filesystem::path& path);
 /// Spaces are skipped.
 std::string hex(std::string_view digits);
 
+/// Appends to `bytes`, which must outlive it.
+inline std::function<bool(fontwire::Bytes)> sink_into(std::string& bytes) {
+  return [&bytes](fontwire::Bytes more) {
+    bytes += more.chars();
+    return true;
+  };
+}
+
 template <class T>
 std::string encoded(const T& value, const fontwire::EncodeOptions& options = {}) {
   const std::vector<std::uint8_t> bytes = fontwire::encode(value, options).value();

@@ -25,7 +25,7 @@ struct Notes {
 
 inline Result<std::string> try_write(const Document& document, const WriteOptions& options) {
   std::string text;
-  const Sink sink = [&](Bytes bytes) { return text += bytes.chars(), true; };
+  const Sink sink = support::sink_into(text);
   if (auto done = write_document(sink, document, options); !done) return done.error();
   return text;
 }

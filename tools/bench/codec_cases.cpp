@@ -36,7 +36,10 @@ bool asn1c_decode_and_free(Bytes input) {
 
 struct GlyphCounter : EventHandler {
   std::size_t glyphs = 0;
-  Flow on_glyph(Glyph /*glyph*/) override { return ++glyphs, Flow::proceed; }
+  Flow on_glyph(Glyph /*glyph*/) override {
+    ++glyphs;
+    return Flow::proceed;
+  }
 };
 
 void add_events(const Workload& workload, const std::string& name, std::size_t chunk) {
@@ -50,6 +53,24 @@ void add_events(const Workload& workload, const std::string& name, std::size_t c
     }
     return decoder->finish() && counter->glyphs == workload.glyphs;
   });
+}
+
+// Re-encodes into `sink` as often as it is called.
+auto relay_of(const Workload& workload, const Sink& sink) {
+  auto encoder = std::make_shared<StreamEncoder>(sink);
+  auto relay = std::make_shared<Relay>(*encoder);
+  auto decoder = std::make_shared<EventDecoder>(*relay);
+  return [&workload, encoder, relay, decoder] {
+    return decoder->decode(workload.bytes) && relay->status();
+  };
+}
+
+void add_relay(const Workload& workload) {
+  std::string relayed;
+  require(relay_of(workload, support::sink_into(relayed))() &&
+              support::encoded(decode(relayed).value()) == workload.bytes,
+          "the relay's output");
+  add_case(workload.name + "/relay", relay_of(workload, [](Bytes /*bytes*/) { return true; }));
 }
 
 template <class T>
@@ -128,12 +149,7 @@ void add_scaling_cases(const Workload& workload) {
   add_events(workload, "events_64k", 65536);
   add_reused_decoder<FontResource>(workload.name + "/decode", workload.bytes, workload.bytes);
   add_case(workload.name + "/check_rules", [&workload] { return check(workload.font).conforms(); });
-  auto encoder = std::make_shared<StreamEncoder>([](Bytes /*bytes*/) { return true; });
-  auto relay = std::make_shared<Relay>(*encoder);
-  auto decoder = std::make_shared<EventDecoder>(*relay);
-  add_case(workload.name + "/relay", [&workload, encoder, relay, decoder] {
-    return decoder->decode(workload.bytes) && relay->status();
-  });
+  add_relay(workload);
 }
 
 void add_codec_cases(const Workload& workload) {

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "fontwire/formats.hpp"
-#include "fontwire/metrics.hpp"
 
 namespace cli {
 
@@ -36,9 +35,6 @@ struct Arguments {
 
   std::optional<std::size_t> max_glyphs;
 };
-
-/// The mode that --mode names, in any letter case, or the nominal one.
-fontwire::ModeMetrics choose_mode(const fontwire::Metrics& metrics, const Arguments& arguments);
 
 int convert(const Arguments& arguments);
 int info(const Arguments& arguments);

@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <string>
 
+#include "advice.hpp"
 #include "fontwire/options.hpp"
 
 namespace cli {
@@ -39,7 +40,10 @@ T require(fontwire::Result<T> result, const std::string& file) {
 }
 
 inline std::function<void(const fontwire::Note&)> warnings_for(const std::string& file) {
-  return [file](const fontwire::Note& note) { say(file, "warning: " + to_string(note)); };
+  return [file](fontwire::Note note) {
+    note.message = with_advice(note.message);
+    say(file, "warning: " + to_string(note));
+  };
 }
 
 }  // namespace cli

@@ -5,20 +5,18 @@
 
 #include "failure.hpp"
 #include "fontwire/formats.hpp"
+#include "io/input_file.hpp"
 
 namespace cli {
 
 class Input {
  public:
   Input(std::string name, const fontwire::ReadOptions& options);
-  Input(const Input&) = delete;
-  Input& operator=(const Input&) = delete;
-  ~Input();
 
   /// From --from or from the first bytes.
   std::optional<fontwire::Format> format();
   bool is_ber() { return format() == fontwire::Format::ber; }
-  const std::string& bytes();
+  fontwire::Bytes bytes();
   /// As if given by --type.
   void expect(fontwire::ValueType type) { options_.type = type; }
 
@@ -30,23 +28,29 @@ class Input {
   fontwire::Document read(bool fall_back = false);
   /// read() for a command that needs a resource.
   fontwire::FontResource read_font();
-  /// Feeds BER in pieces until `decoder` is done; unless it stopped, nothing may follow.
-  void stream(fontwire::PushDecoder& decoder);
+  fontwire::Report check();
+
+  /// Gives BER in pieces, from its first byte. Valid as long as this is.
+  fontwire::Feed feed();
+  /// Feeds `decoder` until it is done; unless it stopped, nothing may follow.
+  void stream(fontwire::PushDecoder& decoder) { require(feed()(decoder)); }
+
+  /// The value, or a Failure with the options that would help to read this input.
+  template <class T>
+  T require(fontwire::Result<T> result) {
+    if (!result) fail(std::move(result).error());
+    return std::move(result).value();
+  }
 
  private:
-  std::size_t read_some(char* buffer, std::size_t size);
-  bool read_more();
-  fontwire::Result<void> feed(fontwire::PushDecoder& decoder);
-  bool reads_as(fontwire::ValueType type);
+  fontwire::ReadOptions reading_options();
+  fontwire::Bytes bytes_to_read();
+  std::optional<fontwire::ValueType> better_type(const fontwire::Error& error);
   [[noreturn]] void fail(fontwire::Error error);
 
   std::string name_;
   fontwire::ReadOptions options_;
-  int descriptor_ = 0;
-  std::uint64_t size_ = 0;  // of a regular file
-  std::string start_;       // what has been read and kept
-  bool dropped_ = false;    // more was read than kept
-  bool ended_ = false;
+  std::optional<fontwire::detail::InputFile> file_;
 };
 
 /// Calls `work` with a null pointer to the class of `type`.

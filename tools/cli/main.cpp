@@ -1,7 +1,6 @@
 // The command line's grammar and help.
 #include <CLI/CLI.hpp>
 #include <charconv>
-#include <map>
 
 #include "commands.hpp"
 #include "input.hpp"
@@ -229,7 +228,7 @@ class CommandLine {
                        (" (see fontwire " + (chosen.empty() ? "" : chosen[0]->get_name() + " ")) +
                        "--help)");
     }
-    if (!heights_.empty()) arguments_.read.heights = cli::Input(heights_, {}).bytes();
+    if (!heights_.empty()) arguments_.read.heights = cli::Input(heights_, {}).bytes().chars();
     for (const auto& [command, action] : commands_) {
       if (command->parsed()) return action(arguments_);
     }

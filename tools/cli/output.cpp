@@ -1,13 +1,11 @@
 #include "output.hpp"
+#include "base/messages.hpp"
 
 #include <unistd.h>
 
-#include <algorithm>
 #include <atomic>
 #include <cerrno>
 #include <csignal>
-#include <map>
-#include <system_error>
 
 namespace cli {
 
@@ -27,7 +25,7 @@ Result<void> write_standard_output(Bytes bytes) {
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() &&
       std::fflush(stdout) == 0)
     return {};
-  return Error{ErrorKind::io, "cannot write: " + std::generic_category().message(errno)};
+  return Error{ErrorKind::io, detail::cannot("write", errno)};
 }
 
 }  // namespace
@@ -75,37 +73,33 @@ void print(std::string_view text) {
 }
 
 WriteOptions write_options(const Arguments& arguments) {
-  static const std::map<std::string, std::pair<Format, Form>> known = {
-      {"ber", {Format::ber, Form::ber}},       {"der", {Format::ber, Form::der}},
-      {"stream", {Format::ber, Form::stream}}, {"json", {Format::json, Form::ber}},
-      {"xml", {Format::xml, Form::ber}},       {"sgml", {Format::sgml, Form::ber}},
-      {"sgm", {Format::sgml, Form::ber}},      {"afm", {Format::afm, Form::ber}},
-      {"bdf", {Format::bdf, Form::ber}}};
-  std::string name = arguments.to;
-  if (name.empty()) {
-    name = std::filesystem::path(arguments.output).extension().string().erase(0, 1);
-    for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
-  }
-  if (name.empty() && arguments.output == "-") name = "ber";
-  const auto found = known.find(name);
-  if (found == known.end()) {
+  std::filesystem::path name = arguments.output;
+  if (!arguments.to.empty()) name = "output." + arguments.to;
+  const std::optional<WriteOptions> named = name == "-" ? WriteOptions() : format_for_file(name);
+  if (!named) {
     usage_error("the name '" + arguments.output +
                 "' is not that of a format that can be written; see --to");
   }
-  const auto [format, form] = found->second;
+  const Format format = named->format;
   if (format == Format::ber && arguments.output == "-" && isatty(STDOUT_FILENO) != 0) {
     usage_error("BER is binary and standard output is a terminal; redirect it, or give --to json");
   }
   if (format != Format::ber && arguments.dialect != Dialect::iso)
     usage_error("--dialect applies only to ber, der and stream");
-  return {format, {form, arguments.dialect}, arguments.lossy, warnings_for(arguments.input)};
+  return {format,
+          {named->encoding.form, arguments.dialect},
+          arguments.lossy,
+          warnings_for(arguments.input)};
 }
 
 void save(const Document& document, const Arguments& arguments, const WriteOptions& options) {
   Output output(arguments.output);
   // Standard output cannot be taken back, so it gets nothing until all has been written.
   std::string held;
-  const Sink hold = [&](Bytes bytes) { return held += bytes.chars(), true; };
+  const Sink hold = [&](Bytes bytes) {
+    held += bytes.chars();
+    return true;
+  };
   Result<void> status =
       write_document(arguments.output == "-" ? hold : output.sink(), document, options);
   if (!status && status.error().kind == ErrorKind::unsupported && !options.lossy &&

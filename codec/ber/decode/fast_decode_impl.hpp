@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "ber/decode/fast_decode.hpp"
+#include "ber/decode/integers.hpp"
 #include "ber/usual_forms.hpp"
-#include "values/primitives.hpp"
+#include "values/object_identifier.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 

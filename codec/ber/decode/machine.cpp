@@ -1,8 +1,9 @@
 // The machine's framing: chunks, headers, lengths, limits and errors.
 #include "ber/decode/machine.hpp"
 
-#include "fontwire/decode.hpp"
-#include "values/primitives.hpp"
+#include "base/messages.hpp"
+#include "ber/framing.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire::detail {
 
@@ -74,8 +75,7 @@ void Machine::run(Bytes chunk) {
   } catch (const std::bad_alloc&) {
     fail_for_memory();
   } catch (...) {
-    state_ = State::failed;
-    error_ = {ErrorKind::usage, "handler threw"};
+    fail({ErrorKind::usage, "handler threw"});
     clear_value();
     throw;
   }
@@ -109,7 +109,7 @@ Result<void> Machine::decode(Bytes input) {
   expect(input.size());
   if (state_ == State::reading) run(input);
   if (state_ == State::complete && at_ != end_) {
-    fail(ErrorKind::malformed, position(), {"more bytes follow the value"});
+    fail(more_bytes_follow(position()));
     clear_value();
   }
   return finish();
@@ -194,11 +194,13 @@ Machine::Frame* Machine::push(Role role, const Target& target, const Header& hea
           std::to_string(limit - position()), " bytes left"},
          opening);
   } else if (constructed && frames_.size() >= limits_.max_depth) {
-    fail(ErrorKind::limit, header.start,
-         {"nested deeper than max_depth, ", std::to_string(limits_.max_depth), " levels"}, opening);
+    fail(ErrorKind::limit, header.start, {deeper_than_max_depth(limits_.max_depth)}, opening);
   } else if (fits_element(header, opening)) {
     Frame* frame = frames_.extend(1);
-    if (frame == nullptr) return fail_for_memory(), nullptr;
+    if (frame == nullptr) {
+      fail_for_memory();
+      return nullptr;
+    }
     *frame = {.start = header.start,
               .bound = header.indefinite ? limit : position() + header.length,
               .count = 0,
@@ -266,19 +268,21 @@ bool Machine::fail(ErrorKind kind, std::uint64_t offset,
   return fail_for_memory();
 }
 
-bool Machine::fail_for_memory() noexcept {
+bool Machine::fail(Error error) noexcept {
   state_ = State::failed;
-  error_ = out_of_memory();
-  error_.offset = position();
+  error_ = std::move(error);
   return false;
+}
+
+bool Machine::fail_for_memory() noexcept {
+  Error error = out_of_memory();
+  error.offset = position();
+  return fail(std::move(error));
 }
 
 bool Machine::fail_to_allocate(std::uint64_t offset, const Member* opening) {
   if (root_.arena->exhausted()) return fail_for_memory();
-  return fail(
-      ErrorKind::limit, offset,
-      {"the value needs more than max_memory, ", std::to_string(limits_.max_memory), " bytes"},
-      opening);
+  return fail(ErrorKind::limit, offset, {needs_more_than_max_memory(limits_.max_memory)}, opening);
 }
 
 Error Machine::error() const noexcept try { return error_; } catch (const std::bad_alloc&) {

@@ -149,6 +149,7 @@ class Machine {
   void note(const char* message, std::uint64_t offset, const Member* opening = nullptr);
   bool fail(ErrorKind kind, std::uint64_t offset, std::initializer_list<std::string_view> words,
             const Member* opening = nullptr);
+  bool fail(Error error) noexcept;
   bool fail_to_allocate(std::uint64_t offset, const Member* opening = nullptr);
   bool fail_for_memory() noexcept;
   [[nodiscard]] Error error() const noexcept;
@@ -178,12 +179,5 @@ class Machine {
   ItemStack items_;
   Stack<std::uint8_t, 128> text_;  // a leaf that arrives in pieces
 };
-
-inline WireTag wire_tag(const Tag& tag) {
-  return make_tag(static_cast<unsigned>(tag.tag_class) & 3, tag.number);
-}
-
-/// For a caller's tag of [UNIVERSAL 0]. The message is short enough not to allocate.
-inline Error reserved_tag() noexcept { return {ErrorKind::usage, "reserved tag"}; }
 
 }  // namespace fontwire::detail

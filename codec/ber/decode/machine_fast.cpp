@@ -1,4 +1,4 @@
-// The machine's offers to the fast path.
+// Tries the specialised decoder first, and falls back to the state machine.
 //
 // An offer that fails has wasted the bytes up to where it gave up. To keep that from happening
 // again at every level, a value that starts before that point is offered only if it also ends

@@ -1,7 +1,10 @@
 // The machine's schema: which member a header starts, and what is checked when a value ends.
+#include "ber/decode/integers.hpp"
 #include "ber/decode/machine.hpp"
 #include "fontwire/stream.hpp"
-#include "values/primitives.hpp"
+#include "values/bits.hpp"
+#include "values/object_identifier.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {

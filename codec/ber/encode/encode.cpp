@@ -1,10 +1,9 @@
 // The encoding API, and the outer containers, where the forms and dialects differ.
 #include "fontwire/encode.hpp"
 
-#include "ber/decode/machine.hpp"
 #include "ber/encode/writer.hpp"
+#include "ber/framing.hpp"
 #include "ber/spellings.hpp"
-#include "fontwire/decode.hpp"
 
 namespace fontwire {
 namespace detail {
@@ -89,15 +88,6 @@ Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Node value,
   if (!bytes) return std::move(bytes).error();
   if (bytes->data() != buffer.data()) std::memmove(buffer.data(), bytes->data(), bytes->size());
   return bytes->size();
-}
-
-bool same_der(Node a, Node b) {
-  if (a.data == b.data) return true;
-  Writer first({.form = Form::der});
-  Writer second({.form = Form::der});
-  // Values that cannot be encoded are still told apart by the bytes that stand in for them.
-  const Bytes left = first.bytes(put_root(first, a));
-  return left == second.bytes(put_root(second, b));
 }
 
 }  // namespace detail

@@ -3,8 +3,11 @@
 #include <utility>
 
 #include "ber/encode/writer.hpp"
+#include "ber/framing.hpp"
 #include "ber/usual_forms.hpp"
-#include "values/primitives.hpp"
+#include "values/bits.hpp"
+#include "values/object_identifier.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -33,8 +36,8 @@ Cursor put_time(Writer& writer, Cursor at, Bytes time) {
 Cursor put_bits(Writer& writer, Cursor at, Bits bits) {
   if (!is_valid_bits(bits)) {
     writer.reject();
-  } else if (writer.der() && bits.unused != 0) {  // X.690 11.2.1: unused bits are zero.
-    at = writer.put_word(at, bits.bytes.back() & 0xFFU << bits.unused, 1);
+  } else if (writer.der() && bits.unused != 0) {
+    at = writer.put_word(at, last_used_bits(bits), 1);
     bits.bytes = bits.bytes.first(bits.bytes.size() - 1);
   }
   return writer.put_word(writer.put(at, bits.bytes), static_cast<unsigned>(bits.unused), 1);

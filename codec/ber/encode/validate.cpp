@@ -1,7 +1,12 @@
 // Finds the field that keeps a tree from being encoded. It also vets structures from C, so it
 // trusts no count and no pointer but for what it points at.
-#include "ber/encode/writer.hpp"
-#include "values/primitives.hpp"
+#include "ber/framing.hpp"
+#include "fontwire/encode.hpp"
+#include "tree/field_path.hpp"
+#include "tree/layout.hpp"
+#include "values/bits.hpp"
+#include "values/object_identifier.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -74,7 +79,7 @@ class Validator {
     if (kind == Kind::oid && !is_valid_oid(bytes)) problem = bad_oid;
     if (kind == Kind::time && !canonical_time(bytes)) problem = bad_time;
     if (kind == Kind::bits && !is_valid_bits(load_bits(node))) problem = bad_bits;
-    if (kind == Kind::any && !is_one_value(bytes)) problem = "not exactly one BER value";
+    if (kind == Kind::any && !is_one_value(bytes)) problem = bad_any;
     return problem == nullptr || fail(ErrorKind::malformed, problem);
   }
 

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "fontwire/decode.hpp"
+#include "fontwire/encode.hpp"
 
 namespace fontwire::detail {
 

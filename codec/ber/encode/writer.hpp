@@ -139,7 +139,4 @@ Member spelled(const Writer& writer, TypeId parent, const Member& member);
 /// A top-level value's tags, as the writer's options have them.
 Member root_member(const Writer& writer, TypeId type);
 
-/// Declared for users in <fontwire/asn1c.hpp>.
-FONTWIRE_API Result<void> validate(Node value);
-
 }  // namespace fontwire::detail

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "base/raise.hpp"
 #include "fontwire/metrics.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/common/font/style_words.hpp"

@@ -4,15 +4,14 @@
 
 #include "base/utf8.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
+#include "tree/field_path.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
 
 Speller::Speller(const FontResource& font, Remarks& remarks)
-    : names(font), units{font.description().units_per_em()}, remarks_(remarks) {
-  if (units.per_em == 0)
-    raise(ErrorKind::out_of_range, "must not be 0", "fontdescription.relunits");
-}
+    : names(font), units(Units::of(font)), remarks_(remarks) {}
 
 std::string Speller::length(const Fraction& value, const std::string& path) {
   const Fraction thousandths = value * units_per_em;

@@ -3,7 +3,7 @@
 
 #include "fontwire/names.hpp"
 #include "formats/afm/afm_file.hpp"
-#include "model/build/derived_properties.hpp"
+#include "model/metrics/units.hpp"
 
 namespace fontwire::detail::afm {
 

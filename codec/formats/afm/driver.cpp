@@ -1,5 +1,6 @@
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
 #include "formats/afm/afm_file.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail {

@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "base/raise.hpp"
 #include "formats/common/font/glyph_list.hpp"
+#include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
 

@@ -4,6 +4,7 @@
 #include "formats/afm/export.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
+#include "values/sizes.hpp"
 
 namespace fontwire::detail::afm {
 namespace {
@@ -65,7 +66,7 @@ class KerningWriter {
     }
     std::string line = "TrackKern " + std::to_string(degree);
     for (const ScalePoint point : vertical_ ? correction->y() : correction->x()) {
-      const Fraction points = Fraction(point.size()) * Fraction(360, 127);
+      const Fraction points = to_points(Fraction(point.size()));
       line += " " + spell_.number(points, path);
       line +=
           " " + spell_.number(spell_.units(point.amount()) * points * (vertical_ ? -1 : 1), path);

@@ -1,13 +1,16 @@
 // From a parsed AFM file to a resource. docs/afm.md has the mapping.
 #include <algorithm>
-#include <charconv>
 #include <unordered_map>
 
 #include "fontwire/builder.hpp"
 #include "formats/afm/afm_file.hpp"
+#include "formats/common/font/data_version.hpp"
 #include "formats/common/font/glyph_list.hpp"
-#include "model/build/derived_properties.hpp"
+#include "model/metrics/units.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
+#include "values/rationals.hpp"
+#include "values/sizes.hpp"
 
 namespace fontwire::detail::afm {
 namespace {
@@ -178,14 +181,7 @@ class Importer {
     if (const auto height = length(file_.header, "XHeight")) description.set_x_height(*height);
     if (const auto stem = length(file_.header, "StdVW")) description.set_cap_stem_width(*stem);
     if (const Entry* version = find(file_.header, "Version")) {
-      const char* end = version->text.data() + version->text.size();
-      std::uint32_t number = 0;
-      const auto [dot, failure] = std::from_chars(version->text.data(), end, number);
-      if (failure == std::errc()) description.edit_data_version().set_major_number(number);
-      if (failure == std::errc() && dot != end && (*dot == '.' || *dot == ',') &&
-          std::from_chars(dot + 1, end, number).ec == std::errc()) {
-        description.edit_data_version().set_minor_number(number);
-      }
+      set_data_version(description, version->text, {.separators = ".,", .largest = UINT32_MAX});
     }
     keep("Weight", weight_property);
     for (const std::string_view key : kept_keys) keep(key, key);
@@ -295,7 +291,7 @@ class Importer {
           values[at] == 0 ? 0 : values[at + 1] / values[at] * (vertical ? -1 : 1);
       (vertical ? correction.edit_y() : correction.edit_x())
           .add()
-          .set_size(exact(track.line, "TrackKern", values[at] * Fraction(127, 360)))
+          .set_size(exact(track.line, "TrackKern", from_points(values[at])))
           .set_amount(length(track.line, "TrackKern", amount * units_per_em));
     }
     auto original = adjustment.edit_properties()
@@ -357,7 +353,8 @@ class Importer {
     if (position || thickness) {
       ScoreEditor score =
           mode.edit().edit_scores().add().set_name(builder_.standard_name("RIGHTSCORE"));
-      if (position) vertical ? score.set_offset_x(*position) : score.set_offset_y(*position);
+      if (position && vertical) score.set_offset_x(*position);
+      if (position && !vertical) score.set_offset_y(*position);
       if (thickness) score.set_thickness(*thickness);
     }
     if (std::exchange(has_mode_, true)) return;

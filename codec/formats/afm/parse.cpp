@@ -2,8 +2,10 @@
 #include <algorithm>
 #include <charconv>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/hex.hpp"
 #include "formats/afm/afm_file.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::afm {
@@ -39,6 +41,26 @@ std::vector<Words> split_fields(std::string_view line) {
   return fields;
 }
 
+Words split_at_commas(std::string_view text) {
+  Words parts;
+  while (true) {
+    const std::size_t comma = text.find(',');
+    parts.push_back(text.substr(0, comma));
+    if (comma == std::string_view::npos) return parts;
+    text.remove_prefix(comma + 1);
+  }
+}
+
+std::string key_of(std::string_view line) {
+  line = trim(line);
+  return lower_case(line.substr(0, line.find_first_of(" \t\f\v;")));
+}
+
+bool is_comment(std::string_view line) {
+  const std::string key = key_of(line);
+  return key == "comment" || key.starts_with('%') || key.starts_with('#');
+}
+
 class Parser {
  public:
   explicit Parser(Remarks& remarks) : remarks_(remarks) {}
@@ -47,7 +69,8 @@ class Parser {
     Lines lines(text);
     for (std::string_view raw; lines.next(raw);) {
       line_ = lines.number();
-      read_line(guess_utf8(raw), is_utf8(raw));
+      if (is_comment(raw)) continue;  // It is left out, so its encoding does not matter.
+      read_line(guess_utf8(raw, Fallback::windows_1252, remarks_, "the line", line_));
     }
     if (!started_) refuse(1, "", "not an AFM file: it has no StartFontMetrics line");
     if (!ended_ && section_ && section_->found < section_->declared.value_or(0)) {
@@ -89,10 +112,7 @@ class Parser {
     Words parts(words.begin() + static_cast<std::ptrdiff_t>(std::min(1 + skip, words.size())),
                 words.end());
     if (parts.size() == 1 && count > 1) {  // "B 1,2,3,4"
-      for (std::size_t comma = 0; (comma = parts.back().find(',')) != std::string_view::npos;) {
-        parts.push_back(parts.back().substr(comma + 1));
-        parts[parts.size() - 2] = parts[parts.size() - 2].substr(0, comma);
-      }
+      parts = split_at_commas(parts[0]);
     }
     if (parts.size() != count) {
       refuse(line_, words[0],
@@ -118,20 +138,18 @@ class Parser {
     return static_cast<std::int64_t>(value.to_double());
   }
 
-  void read_line(const std::string& original, bool was_utf8) {
+  void read_line(const std::string& original) {
     // A no-break space parts words, and stays what it is inside a text. Offsets are kept.
     std::string line = original;
     for (std::size_t at = 0; (at = line.find("\xC2\xA0", at)) != std::string::npos;)
       line.replace(at, 2, "  ");
     const Words words = split_words(line);
-    if (words.empty()) return;
-    const std::string key = lower_case(words[0].substr(0, words[0].find(';')));
-    if (key == "comment" || key.starts_with('%') || key.starts_with('#')) return;
+    if (words.empty() || is_comment(line)) return;
+    const std::string key = key_of(line);
     if (key == "startfontmetrics" && started_) refuse(line_, words[0], "a second font starts here");
     started_ = started_ || key == "startfontmetrics";
     if (!started_ || ended_)
       return warn("", "text outside StartFontMetrics and EndFontMetrics is left out");
-    if (!was_utf8) warn("", "the line is not UTF-8, and is read as Windows-1252");
     if (read_marker(key, words)) return;
 
     const std::vector<Words> fields = split_fields(line);

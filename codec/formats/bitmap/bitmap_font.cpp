@@ -1,10 +1,10 @@
 #include "formats/bitmap/bitmap_font.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/whole_number.hpp"
 #include "formats/common/font/style_words.hpp"
 
 namespace fontwire::detail::bitmap {
@@ -17,14 +17,6 @@ constexpr std::array<std::string_view, 14> name_fields = {
     "SPACING",        "AVERAGE_WIDTH", "CHARSET_REGISTRY", "CHARSET_ENCODING"};
 
 }  // namespace
-
-std::optional<std::int64_t> parse_whole(std::string_view text, int base) {
-  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-  std::int64_t value = 0;
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), value, base);
-  if (failure != std::errc() || end != text.data() + text.size()) return std::nullopt;
-  return value;
-}
 
 std::string Font::text(std::string_view property) const {
   for (const auto& [key, value] : properties) {
@@ -43,7 +35,7 @@ std::string Font::text(std::string_view property) const {
 }
 
 std::optional<std::int32_t> Font::number(std::string_view property) const {
-  const auto value = parse_whole(text(property));
+  const auto value = parse_whole(text(property)).value;
   if (!value || !std::in_range<std::int32_t>(*value)) return std::nullopt;
   return static_cast<std::int32_t>(*value);
 }

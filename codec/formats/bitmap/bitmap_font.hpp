@@ -8,6 +8,7 @@
 #include <variant>
 #include <vector>
 
+#include "base/raise.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/common/font/glyph_dots.hpp"
 #include "formats/common/font/import_budget.hpp"
@@ -80,9 +81,6 @@ struct Font {
 
 /// The SLANT of each Posture.
 inline constexpr std::array<std::string_view, 7> slants = {"", "R", "O", "RO", "I", "RI", "OT"};
-
-/// An optional sign and digits, and nothing else.
-std::optional<std::int64_t> parse_whole(std::string_view text, int base = 10);
 
 [[noreturn]] inline void refuse(std::optional<std::uint64_t> line, std::string_view key,
                                 std::string message, ErrorKind kind = ErrorKind::malformed) {

@@ -1,6 +1,7 @@
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/bitmap/gzip.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail {

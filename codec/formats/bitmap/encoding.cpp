@@ -1,5 +1,6 @@
 #include "formats/bitmap/encoding.hpp"
 
+#include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "formats/common/font/glyph_list.hpp"
 

@@ -1,6 +1,8 @@
 // From a resource with dots back to a bitmap font.
 #include <algorithm>
 
+#include "base/ascii.hpp"
+#include "base/raise.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/common/font/style_words.hpp"
 #include "formats/common/text/lines.hpp"
@@ -9,12 +11,12 @@
 namespace fontwire::detail::bitmap {
 namespace {
 
-// "semi-bold" as X writes it, since a hyphen parts the fields of a font's name: "SemiBold".
+// "semi-bold" as X writes it, since a hyphen separates the fields of a font's name: "SemiBold".
 std::string capitalised(std::string_view words) {
   std::string text;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    const bool first = (i == 0 || words[i - 1] == '-') && words[i] >= 'a' && words[i] <= 'z';
-    if (words[i] != '-') text += first ? static_cast<char>(words[i] - 'a' + 'A') : words[i];
+    const bool first = i == 0 || words[i - 1] == '-';
+    if (words[i] != '-') text += first ? to_upper(words[i]) : words[i];
   }
   return text;
 }

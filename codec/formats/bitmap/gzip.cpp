@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "base/raise.hpp"
+
 namespace fontwire::detail::bitmap {
 namespace {
 

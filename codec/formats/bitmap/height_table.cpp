@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <map>
 
-#include "base/charset.hpp"
+#include "base/ascii.hpp"
+#include "base/hex.hpp"
 #include "base/utf8.hpp"
+#include "base/whole_number.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
-#include "model/names/own_names.hpp"
+#include "model/names/characters.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {
@@ -27,18 +30,15 @@ std::string plain_ascii(std::string_view utf8) {
     if (c >= 0xFF01 && c <= 0xFF5E) c -= 0xFF01 - '!';
     if (c == 0x3000 || c == 0xA0 || c == 0x202F) c = ' ';
     if (c == 0x201C || c == 0x201D) c = '"';
-    if (c != 0x200B && c != 0xFEFF) append_utf8(text, c);
+    if (c != 0x200B && c != byte_order_mark) append_utf8(text, c);
   }
   return text;
 }
 
 // Only headings, kinds and titles can be outside ASCII, and only Chinese ones mean anything.
-std::string decode_line(std::string_view line) {
-  if (is_utf8(line)) return plain_ascii(line);
-  std::string utf8;
-  const bool chinese = Charset("GB18030").convert(line, utf8) == line.size() &&
-                       std::ranges::count(line, '|') == std::ranges::count(utf8, '|');
-  return plain_ascii(chinese ? utf8 : guess_utf8(line));
+std::string decode_line(std::string_view line, std::uint64_t number, Remarks& remarks) {
+  return plain_ascii(
+      guess_utf8(line, Fallback::gb_18030, remarks, "a line of the height table", number));
 }
 
 Cells split_cells(std::string_view line, char separator) {
@@ -172,16 +172,18 @@ std::optional<std::uint32_t> parse_code(std::string_view word) {
   if (word.starts_with('\'')) word.remove_prefix(1);
   if (is_one_of(word.substr(0, 2), {"U+", "u+", "0x", "0X"})) word.remove_prefix(2);
   const auto code =
-      word.starts_with('+') || word.starts_with('-') ? std::nullopt : parse_whole(word, 16);
+      word.starts_with('+') || word.starts_with('-') ? std::nullopt : parse_whole(word, 16).value;
   if (!code || !is_character(static_cast<std::uint64_t>(*code))) return std::nullopt;
   return static_cast<std::uint32_t>(*code);
 }
 
 bool has_height_headings(std::string_view start) {
+  const ReadOptions only_looking;
+  Remarks unheard(only_looking);
   Lines lines(start);
   for (std::string_view line;
        lines.next(line) && lines.number() <= 10 && line.size() <= longest_line;) {
-    if (const auto columns = columns_from_headings(decode_line(line)))
+    if (const auto columns = columns_from_headings(decode_line(line, lines.number(), unheard)))
       return columns->kind.has_value();
   }
   return false;
@@ -197,7 +199,7 @@ std::vector<HeightRow> parse_height_table(Bytes input, std::int32_t cell_height,
   for (std::string_view raw; lines.next(raw);) {
     const std::uint64_t number = lines.number();
     if (raw.size() > longest_line) refuse(number, table_path, "the line is too long to be a row");
-    const std::string line = decode_line(raw);
+    const std::string line = decode_line(raw, number, remarks);
     if (holds_nothing(trim(line))) continue;
     // Headings may come again, above another page or another kind.
     if (auto headed = columns_from_headings(line)) {

@@ -3,11 +3,16 @@
 #include <map>
 #include <unordered_set>
 
+#include "base/raise.hpp"
 #include "fontwire/builder.hpp"
 #include "formats/bitmap/encoding.hpp"
 #include "formats/common/font/style_words.hpp"
-#include "model/build/derived_properties.hpp"
+#include "model/metrics/units.hpp"
+#include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
+#include "values/rationals.hpp"
+#include "values/sizes.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {
@@ -37,8 +42,7 @@ std::string short_name(const Font& font, Remarks& remarks) {
     }
   }
   if (fits_font_name(name)) return name;
-  remarks.add("FONT", {"is missing or too long, so the font is Untitled; --set name= changes that",
-                       "FONT"});
+  remarks.add("FONT", {"is missing or too long, so the font is Untitled", "FONT"});
   return "Untitled";
 }
 
@@ -104,7 +108,7 @@ class Importer {
     }
     const auto stated = font_.number("POINT_SIZE");
     const Fraction points = stated ? Fraction(*stated, 10) : Fraction(font_.size[0]);
-    if (const auto size = narrow(points * Fraction(127, 360));
+    if (const auto size = narrow(from_points(points));
         size && points >= 1 && points <= 1000 && !font_.version.empty()) {
       description.set_design_size(*size);
     }
@@ -126,9 +130,11 @@ class Importer {
     ListEditor<ValueEditor> list = add(description, header_property).edit_ordered_value_list();
     for (const auto& [key, value] : font_.properties) {
       list.add().set_message(key);
-      const auto* number = std::get_if<std::int32_t>(&value);
-      number != nullptr ? list.add().set_integer(*number)
-                        : list.add().set_message(std::get<std::string>(value));
+      if (const auto* number = std::get_if<std::int32_t>(&value)) {
+        list.add().set_integer(*number);
+      } else {
+        list.add().set_message(std::get<std::string>(value));
+      }
     }
   }
 

@@ -1,8 +1,11 @@
 // Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2 (Technical Note 5005).
 #include <algorithm>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/hex.hpp"
+#include "base/whole_number.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {
@@ -15,7 +18,7 @@ class Parser {
 
   Font parse() && {
     if (!next() || key_ != "STARTFONT") fail("a BDF file starts with STARTFONT");
-    font_.version = guess_utf8(rest_);
+    font_.version = utf8(rest_);
     if (font_.version != "2.1" && font_.version != "2.2") {
       warn("an unknown version is read as 2.2");
       font_.version = "2.2";
@@ -44,14 +47,17 @@ class Parser {
       if (line.empty()) continue;
       word_ = line.substr(0, line.find_first_of(" \t"));
       rest_ = trim(line.substr(word_.size()));
-      key_ = word_;
-      for (char& c : key_) c = c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+      key_ = upper_case(word_);
       if (key_ != "COMMENT") return true;
       budget_->allocate(1, line.size() + sizeof(std::string));
-      font_.comments.push_back(guess_utf8(line.substr(std::min(line.size(), word_.size() + 1))));
+      font_.comments.push_back(utf8(line.substr(std::min(line.size(), word_.size() + 1))));
     }
     key_.clear();
     return false;
+  }
+
+  [[nodiscard]] std::string utf8(std::string_view text) const {
+    return guess_utf8(text, Fallback::windows_1252, *remarks_, "the line", lines_.number());
   }
 
   void next_in(const std::string& what) {
@@ -77,7 +83,7 @@ class Parser {
     }
     std::vector<std::int32_t> values;
     for (const std::string_view word : words) {
-      const auto value = parse_whole(word);
+      const auto value = parse_whole(word).value;
       if (!value) fail("'" + std::string(word.substr(0, 40)) + "' is not a whole number");
       if (*value < -bound || *value > bound) {
         fail(std::string(word) + " is beyond " + std::to_string(bound), ErrorKind::out_of_range);
@@ -117,7 +123,7 @@ class Parser {
     if (key_ == "STARTCHAR") {
       read_char();
     } else if (key_ == "FONT") {
-      font_.name = guess_utf8(rest_);
+      font_.name = utf8(rest_);
     } else if (key_ == "SIZE") {
       const std::vector<std::int32_t> values = numbers(3, 4);
       if (values.size() == 4 && values[3] != 1)
@@ -144,16 +150,17 @@ class Parser {
 
   // A quotation mark inside a string is doubled. Real files also leave strings unquoted.
   [[nodiscard]] HeaderValue property_value() const {
-    if (const auto number = parse_whole(rest_); number && std::in_range<std::int32_t>(*number)) {
+    if (const auto number = parse_whole(rest_).value;
+        number && std::in_range<std::int32_t>(*number)) {
       return static_cast<std::int32_t>(*number);
     }
-    if (rest_.size() < 2 || rest_.front() != '"' || rest_.back() != '"') return guess_utf8(rest_);
+    if (rest_.size() < 2 || rest_.front() != '"' || rest_.back() != '"') return utf8(rest_);
     std::string text;
     for (std::size_t i = 1; i + 1 < rest_.size(); ++i) {
       text += rest_[i];
       if (rest_[i] == '"' && rest_[i + 1] == '"') ++i;
     }
-    return guess_utf8(text);
+    return utf8(text);
   }
 
   void read_properties() {
@@ -161,8 +168,7 @@ class Parser {
       if (key_ == "STARTCHAR" || key_ == "CHARS") fail("ENDPROPERTIES is missing before it");
       budget_->allocate(1, ImportBudget::pair_bytes + rest_.size());
       // The names that X defines are in capitals; a private one starts with _ and keeps its case.
-      font_.properties.emplace_back(guess_utf8(key_.starts_with('_') ? word_ : key_),
-                                    property_value());
+      font_.properties.emplace_back(utf8(key_.starts_with('_') ? word_ : key_), property_value());
     }
   }
 
@@ -177,7 +183,7 @@ class Parser {
     budget_->allocate(1, ImportBudget::glyph_bytes + rest_.size());
     Char glyph = defaults_;
     glyph.line = lines_.number();
-    glyph.name = guess_utf8(rest_);
+    glyph.name = utf8(rest_);
     const std::string what = "the glyph '" + glyph.name.substr(0, 100) + "'";
     std::optional<DotBox> stated;
     bool encoded = false;
@@ -188,7 +194,7 @@ class Parser {
       } else if (key_ == "BBX") {
         stated = box(most_dots);
       } else if (key_ == "ATTRIBUTES") {
-        const auto bits = parse_whole(rest_, 16);
+        const auto bits = parse_whole(rest_, 16).value;
         if (!bits || !std::in_range<std::uint16_t>(*bits)) fail("takes four hexadecimal digits");
         glyph.attributes = static_cast<std::uint32_t>(*bits);
       } else if (key_ == "STARTCHAR" || key_ == "ENDFONT") {

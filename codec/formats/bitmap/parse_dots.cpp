@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "base/utf8.hpp"
+#include "base/hex.hpp"
+#include "base/raise.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/bitmap/height_table.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {
@@ -85,7 +87,7 @@ class Reader {
       if (digits.size() != 2 * cell_.bytes()) {
         refuse(lines.number(), "",
                "there are " + std::to_string(digits.size()) + " digits, but " + cell_text_ +
-                   " takes " + std::to_string(2 * cell_.bytes()) + "; --cell gives another size");
+                   " takes " + std::to_string(2 * cell_.bytes()));
       }
       auto rows = from_hex(digits);
       if (!rows) refuse(lines.number(), "", "the dots are not all hexadecimal digits");
@@ -107,7 +109,7 @@ class Reader {
     if (bytes.size() % size != 0) {
       raise({ErrorKind::truncated,
              "the last record has " + std::to_string(bytes.size() % size) + " bytes, but " +
-                 cell_text_ + " takes " + std::to_string(size) + "; --cell gives another size",
+                 cell_text_ + " takes " + std::to_string(size),
              "", count * size});
     }
     if (listed_ != 0 && count != listed_) {
@@ -117,8 +119,9 @@ class Reader {
              "", std::min(count, listed_) * size});
     }
     if (listed_ == 0) {
-      remarks_->add("unnamed",
-                    {"without --heights the records have no codes, and are named by their place"});
+      remarks_->add(
+          "unnamed",
+          {"without a height table the records have no codes, and are named by their place"});
       budget_->allocate(count, ImportBudget::glyph_bytes);
       font_.chars.resize(count);
     }

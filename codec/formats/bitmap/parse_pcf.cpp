@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <map>
 
+#include "base/raise.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/common/font/binary_table.hpp"
-#include "formats/common/text/lines.hpp"
+#include "formats/common/text/encodings.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {
@@ -95,7 +96,8 @@ class Parser {
     const std::size_t end = pool.chars().find('\0', offset);
     if (end == std::string_view::npos) table.fail("points to a string that it does not have");
     budget_->allocate(end - offset);
-    return guess_utf8(pool.chars().substr(offset, end - offset));
+    return guess_utf8(pool.chars().substr(offset, end - offset), Fallback::windows_1252, *remarks_,
+                      "a name or property");
   }
 
   void read_properties() {

@@ -1,4 +1,4 @@
-#include "base/utf8.hpp"
+#include "base/hex.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 
 namespace fontwire::detail::bitmap {
@@ -19,7 +19,10 @@ void write_properties(const Font& font, Output& output) {
       continue;
     }
     output << key << " \"";
-    for (const char c : std::get<std::string>(value)) c == '"' ? output << "\"\"" : output << c;
+    for (const char c : std::get<std::string>(value)) {
+      if (c == '"') output << '"';
+      output << c;
+    }
     output << "\"\n";
   }
   output << "ENDPROPERTIES\n";

@@ -1,16 +1,8 @@
 #include "formats/common/driver.hpp"
 
-#include <array>
+#include "base/raise.hpp"
 
 namespace fontwire::detail {
-
-std::span<const FormatDriver* const> format_drivers() {
-  static constexpr std::array drivers = {
-      &opentype_driver, &pcf_driver,  &bdf_driver, &dots_driver,
-      &afm_driver,      &json_driver, &xml_driver, &sgml_driver,
-  };
-  return drivers;
-}
 
 const FontResource& require_resource(const Owner& value, std::string_view format) {
   if (node_of(value).type != FontResource::type_id) {
@@ -23,6 +15,10 @@ Document blank_document(ValueType type) {
   if (type == ValueType::reference) return FontReference();
   if (type == ValueType::name) return StructuredName();
   return FontResource();
+}
+
+Owner& owner_of(Document& document) {
+  return std::visit([](Owner& value) -> Owner& { return value; }, document);
 }
 
 }  // namespace fontwire::detail

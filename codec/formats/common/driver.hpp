@@ -1,8 +1,7 @@
 // What each format provides to read_document() and write_document(). Readers and writers raise()
-// their errors (ber/guard.hpp).
+// their errors (base/raise.hpp).
 #pragma once
 
-#include <span>
 #include <string_view>
 
 #include "fontwire/formats.hpp"
@@ -19,7 +18,7 @@ struct Sample {
 
 struct FormatDriver {
   Format format;
-  std::string_view name;  // as --from and --to spell it
+  std::string_view name;  // for messages
   bool (*detect)(const Sample& sample);
   /// The result must be a tree that encode() accepts, within options.limits.
   Document (*read)(Bytes input, const ReadOptions& options, Remarks& remarks);
@@ -27,14 +26,13 @@ struct FormatDriver {
   void (*write)(const Owner& value, Output& output, Remarks& remarks);
 };
 
-/// Every format but BER, in the order in which they are tried.
-std::span<const FormatDriver* const> format_drivers();
-
 /// For a writer that takes only resources; raises otherwise.
 const FontResource& require_resource(const Owner& value, std::string_view format);
 
 /// A blank value of that type.
 Document blank_document(ValueType type);
+
+Owner& owner_of(Document& document);
 
 extern const FormatDriver opentype_driver;
 extern const FormatDriver pcf_driver;

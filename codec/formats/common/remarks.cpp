@@ -1,6 +1,8 @@
 #include "formats/common/remarks.hpp"
 
+#include "base/messages.hpp"
 #include "base/raise.hpp"
+#include "tree/field_path.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
@@ -18,7 +20,7 @@ void Remarks::lose(const std::string& path, const std::string& reason) {
 
 void Remarks::deliver() {
   for (auto& [note, count] : notes_) {
-    if (count > 1) note.message += " (and " + std::to_string(count - 1) + " more like it)";
+    note.message += and_more_like_it(count);
     if (*on_note_) (*on_note_)(note);
   }
   notes_.clear();

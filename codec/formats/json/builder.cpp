@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/raise.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/json/json.hpp"
 
 namespace fontwire::detail {
@@ -15,8 +17,6 @@ constexpr std::array top_types = {TypeId::font_resource, TypeId::font_attribute_
 
 // The key "text" of a Message or Match-String follows the eight alternatives.
 constexpr std::size_t text_key = 8;
-
-bool is_text(TypeId type) { return type == TypeId::message || type == TypeId::match_string; }
 
 // The keys of an object that are not members of its type.
 std::span<const std::string_view> notation_keys(const Type& type) {
@@ -55,14 +55,6 @@ std::string expectation(const Type& type) {
   }
 }
 
-std::string hex_bytes(std::string_view digits, const char* advice = "") {
-  std::optional<std::string> bytes = from_hex(digits);
-  if (!bytes) {
-    raise(ErrorKind::malformed, excerpt(digits) + " is not pairs of hexadecimal digits" + advice);
-  }
-  return *std::move(bytes);
-}
-
 bool has(std::uint64_t seen, std::size_t index) { return (seen >> index & 1) != 0; }
 
 }  // namespace
@@ -79,8 +71,7 @@ void JsonBuilder::choose_type(std::string_view first_key) {
   }
   if (!type) {
     raise(ErrorKind::malformed, "the top object's one key must be one of " + listed(names) +
-                                    ", unless the type is given (--type)" +
-                                    suggestion(first_key, names));
+                                    ", unless the type is given" + suggestion(first_key, names));
   }
   document_ = blank_document(*type);
   tree_.emplace(document_, options_.limits);
@@ -205,7 +196,7 @@ void JsonBuilder::string(std::string_view text) {
 }
 
 void JsonBuilder::notation_string(Frame& frame, std::string_view text) {
-  if (frame.key != text_key) return tree_->set_bytes(frame.place, hex_bytes(text));
+  if (frame.key != text_key) return tree_->set_hex_bytes(frame.place, text);
   const Text encoded(text);
   tree_->set_bytes(tree_->enter(frame.place, static_cast<std::size_t>(encoded.type())),
                    encoded.bytes());
@@ -216,7 +207,7 @@ void JsonBuilder::set_string(Place place, std::string_view text) {
   const Type& type = type_of(place.type);
   const bool in_text = !frames_.empty() && is_text(frames_.back().place.type);
   const char* advice = in_text ? R"(; for plain text, write {"text": "..."})" : "";
-  if (is_hexadecimal_in_json(type.id)) return tree_->set_bytes(place, hex_bytes(text, advice));
+  if (is_hexadecimal_in_json(type.id)) return tree_->set_hex_bytes(place, text, advice);
   if (type.kind == Kind::oid) {
     return tree_->set_bytes(place, ObjectIdentifier::parse(text).value().contents());
   }
@@ -227,7 +218,7 @@ void JsonBuilder::set_string(Place place, std::string_view text) {
                              ? ""
                              : ", whose code is " + std::to_string(named->number)));
   }
-  if (std::ranges::any_of(text, [](char c) { return (c & 0x80) != 0; })) {
+  if (!is_all_ascii(text)) {
     raise(ErrorKind::malformed, std::string("this string holds only ASCII") + advice);
   }
   tree_->set_bytes(place, text);

@@ -3,7 +3,9 @@
 #include <iterator>
 #include <nlohmann/json.hpp>
 
+#include "base/raise.hpp"
 #include "formats/common/text/lines.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/common/text/unicode_text.hpp"
 #include "formats/json/builder.hpp"
 #include "formats/json/json.hpp"
@@ -40,12 +42,22 @@ std::string cause_of(std::string_view what) {
 struct Handler {
   using Json = nlohmann::json;
 
-  bool null() { return builder.null(), true; }
-  bool boolean(bool value) { return builder.boolean(value), true; }
-  bool number_integer(std::int64_t value) { return builder.integer(value), true; }
+  bool null() {
+    builder.null();
+    return true;
+  }
+  bool boolean(bool value) {
+    builder.boolean(value);
+    return true;
+  }
+  bool number_integer(std::int64_t value) {
+    builder.integer(value);
+    return true;
+  }
   bool number_unsigned(std::uint64_t value) {
-    if (!std::in_range<std::int64_t>(value)) return builder.integer(std::nullopt), true;
-    return number_integer(static_cast<std::int64_t>(value));
+    if (std::in_range<std::int64_t>(value)) return number_integer(static_cast<std::int64_t>(value));
+    builder.integer(std::nullopt);
+    return true;
   }
   // Some programs write every number with a point. The digits decide, since a double rounds.
   bool number_float(double /*value*/, const std::string& text) {
@@ -54,15 +66,34 @@ struct Handler {
     if (std::string_view(stop).find_first_not_of(".,0") != std::string_view::npos) {
       builder.unexpected("the number " + excerpt(text));
     }
-    return builder.integer(problem == std::errc() ? std::optional(whole) : std::nullopt), true;
+    builder.integer(problem == std::errc() ? std::optional(whole) : std::nullopt);
+    return true;
   }
-  bool string(const std::string& text) { return builder.string(text), true; }
+  bool string(const std::string& text) {
+    builder.string(text);
+    return true;
+  }
   bool binary(const Json::binary_t& /*bytes*/) { builder.unexpected("binary data"); }
-  bool start_object(std::size_t /*size*/) { return builder.begin_object(), true; }
-  bool key(const std::string& name) { return builder.key(name), true; }
-  bool end_object() { return builder.end_object(), true; }
-  bool start_array(std::size_t /*size*/) { return builder.begin_array(), true; }
-  bool end_array() { return builder.end_array(), true; }
+  bool start_object(std::size_t /*size*/) {
+    builder.begin_object();
+    return true;
+  }
+  bool key(const std::string& name) {
+    builder.key(name);
+    return true;
+  }
+  bool end_object() {
+    builder.end_object();
+    return true;
+  }
+  bool start_array(std::size_t /*size*/) {
+    builder.begin_array();
+    return true;
+  }
+  bool end_array() {
+    builder.end_array();
+    return true;
+  }
   bool parse_error(std::size_t position, const std::string& token,
                    const Json::exception& error) const {
     if (position <= size && token.ends_with('/')) {

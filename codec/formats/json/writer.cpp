@@ -1,6 +1,6 @@
-#include <algorithm>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/hex.hpp"
 #include "formats/json/json.hpp"
 
 namespace fontwire::detail {
@@ -85,8 +85,7 @@ class JsonWriter {
     if (type.kind == Kind::oid) {
       const std::string dotted = to_string(ObjectIdentifier(bytes));
       if (!dotted.starts_with('#')) return write_string(dotted);
-    } else if (type.kind != Kind::any &&
-               std::ranges::all_of(bytes, [](std::uint8_t byte) { return byte < 0x80; })) {
+    } else if (type.kind != Kind::any && is_all_ascii(bytes.chars())) {
       return write_string(bytes.chars());
     }
     out_ << R"({"hex": ")" << to_hex(bytes) << "\"}";

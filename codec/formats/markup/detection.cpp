@@ -1,6 +1,6 @@
 #include "formats/markup/detection.hpp"
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail {

@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <chrono>
 
-#include "values/primitives.hpp"
+#include "base/ascii.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -13,7 +14,7 @@ std::optional<std::string> take(std::string_view& text, std::string_view pattern
   if (text.size() < pattern.size()) return std::nullopt;
   std::string digits;
   for (std::size_t i = 0; i < pattern.size(); ++i) {
-    if (pattern[i] == '9' ? text[i] < '0' || text[i] > '9' : text[i] != pattern[i]) {
+    if (pattern[i] == '9' ? !is_digit(text[i]) : text[i] != pattern[i]) {
       return std::nullopt;
     }
     if (pattern[i] == '9') digits += text[i];

@@ -5,13 +5,13 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cmath>
 
+#include "formats/common/font/data_version.hpp"
 #include "formats/common/font/style_words.hpp"
-#include "formats/common/text/lines.hpp"
-#include "model/build/derived_properties.hpp"
-#include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
+#include "values/rationals.hpp"
+#include "values/sizes.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {
@@ -21,7 +21,9 @@ const Table* parsed_table(const Face& face, FT_Sfnt_Tag tag) {
   return static_cast<const Table*>(FT_Get_Sfnt_Table(face.freetype(), tag));
 }
 
-std::string text_of(const char* text) { return text == nullptr ? "" : guess_utf8(trim(text)); }
+std::string text_of(const Face& face, const char* text) {
+  return text == nullptr ? "" : face.utf8(text);
+}
 
 // With the variations of the chosen instance. Fonts write 0 for what they do not state.
 std::optional<std::int64_t> metric(const Face& face, hb_ot_metrics_tag_t tag) {
@@ -50,12 +52,12 @@ struct Words {
 
 Words words_of(const Face& face) {
   FT_Face font = face.freetype();
-  Words words{text_of(font->family_name), {}, {}, {}, {}, text_of(font->style_name)};
+  Words words{text_of(face, font->family_name), {}, {}, {}, {}, text_of(face, font->style_name)};
   if (PS_FontInfoRec info{}; FT_Get_PS_Font_Info(font, &info) == 0) {
-    words.full_name = text_of(info.full_name);
-    words.notice = text_of(info.notice);
-    words.version = text_of(info.version);
-    words.weight = text_of(info.weight);
+    words.full_name = text_of(face, info.full_name);
+    words.notice = text_of(face, info.notice);
+    words.version = text_of(face, info.version);
+    words.weight = text_of(face, info.weight);
     // For a bare CFF font too, FreeType gives whole degrees.
     words.italic_angle = static_cast<double>(info.italic_angle);
   }
@@ -81,16 +83,8 @@ Words words_of(const Face& face) {
 
 // The first "2.37" in such text as "Version 2.37; build 5".
 void set_version(DescriptionEditor description, const std::string& text) {
-  const char* end = text.data() + text.size();
-  const char* start = text.data() + std::min(text.find_first_of("0123456789"), text.size());
-  std::uint16_t number = 0;
-  const auto major = std::from_chars(start, end, number);
-  if (major.ec != std::errc()) return;
-  description.edit_data_version().set_major_number(number);
-  if (major.ptr != end && *major.ptr == '.' &&
-      std::from_chars(major.ptr + 1, end, number).ec == std::errc()) {
-    description.edit_data_version().set_minor_number(number);
-  }
+  const std::size_t start = std::min(text.find_first_of("0123456789"), text.size());
+  set_data_version(description, text.substr(start), {.separators = ".", .largest = UINT16_MAX});
 }
 
 Weight weight_of_class(double weight) {
@@ -194,7 +188,7 @@ void describe_dimensions(const Face& face, DescriptionEditor description) {
   hb_ot_layout_get_size_params(face.harfbuzz(), &decipoints, nullptr, nullptr, nullptr, nullptr);
   if (decipoints >= 10 && decipoints <= 10000) {
     description.set_design_size(
-        narrow(Fraction(decipoints) * Fraction(127, 3600)).value_or(description.design_size()));
+        narrow(from_points(Fraction(decipoints, 10))).value_or(description.design_size()));
   }
 }
 
@@ -232,11 +226,10 @@ void add_scripts(const Face& face, FontBuilder& font, ModeEditor mode) {
 }  // namespace
 
 std::string font_name(Face& face) {
-  std::string name = text_of(FT_Get_Postscript_Name(face.freetype()));
+  std::string name = text_of(face, FT_Get_Postscript_Name(face.freetype()));
   if (name.empty()) name = words_of(face).full_name;
   if (fits_font_name(name)) return name;
-  face.remark(
-      "the font's name is missing or too long, so it is Untitled; --set name= changes that");
+  face.remark("the font's name is missing or too long, so it is Untitled");
   return "Untitled";
 }
 

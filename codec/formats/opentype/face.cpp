@@ -7,7 +7,9 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/raise.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::opentype {
@@ -150,7 +152,7 @@ void Face::open(Bytes input, std::uint32_t index) {
   if (index != 0) open_face(static_cast<FT_Long>(index));
   if (count > 1) {
     remark("this is face " + std::to_string(index) + " of a collection with faces 0 to " +
-           std::to_string(count - 1) + "; --face chooses another");
+           std::to_string(count - 1));
   }
   if (!FT_IS_SCALABLE(face_) || face_->units_per_EM == 0) {
     raise(ErrorKind::unsupported, "the font has no outlines to take metrics from");
@@ -189,7 +191,7 @@ void Face::choose_instance(const std::string& wanted) {
   if (!wanted.empty()) {
     raise(ErrorKind::usage, "there is no instance '" + wanted + "'; the font names " + known);
   }
-  remark("this is the default instance of a variable font; for --instance it names " + known);
+  remark("this is the default instance of a variable font; its named instances are " + known);
 }
 
 bool Face::has_table(hb_tag_t tag) const { return table_size(face_, tag) != 0; }
@@ -220,7 +222,11 @@ std::string Face::name(hb_ot_name_id_t id) const {
   std::string text(++size, '\0');
   hb_ot_name_get_utf8(harfbuzz(), id, language, &size, text.data());
   text.resize(size);
-  return guess_utf8(trim(text));
+  return utf8(text);
+}
+
+std::string Face::utf8(std::string_view text) const {
+  return guess_utf8(trim(text), Fallback::windows_1252, *remarks_, "a name or notice");
 }
 
 std::optional<double> Face::axis(hb_tag_t tag) const {

@@ -43,6 +43,8 @@ class Face {
   std::optional<BinaryTable> table(hb_tag_t tag);
   /// An entry of the name table, in English if there is a choice. Empty if there is none.
   [[nodiscard]] std::string name(hb_ot_name_id_t id) const;
+  /// A text of the font, without white space at either end.
+  [[nodiscard]] std::string utf8(std::string_view text) const;
   /// The subfamily of the chosen instance of a variable font, and its place on an axis.
   [[nodiscard]] const std::string& instance() const { return instance_; }
   [[nodiscard]] std::optional<double> axis(hb_tag_t tag) const;

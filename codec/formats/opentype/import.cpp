@@ -12,7 +12,9 @@
 #include "formats/common/text/lines.hpp"
 #include "formats/opentype/kerning.hpp"
 #include "formats/opentype/substitutions.hpp"
+#include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
 
 namespace fontwire::detail {
 namespace opentype {
@@ -176,9 +178,11 @@ class Importer {
     ModeBuilder mode = font_.add_mode(direction);
     describe_mode(*face_, font_, mode.edit(), direction);
     for (hb_codepoint_t glyph = 0; glyph < count; ++glyph) {
-      if (vertical) add_vertical_glyph(mode, glyph);
-      if (!vertical)
+      if (vertical) {
+        add_vertical_glyph(mode, glyph);
+      } else {
         mode.add_glyph(names_[glyph], outlines_[glyph].advance, outlines_[glyph].from(0, 0));
+      }
       mode.set_characters(names_[glyph], characters.of(glyph));
     }
     for (const auto& [run, ligature] : substitutions.ligatures()) {

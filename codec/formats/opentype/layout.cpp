@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "base/raise.hpp"
+
 namespace fontwire::detail::opentype {
 
 bool runs_right_to_left(hb_script_t script) {

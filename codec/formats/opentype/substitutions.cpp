@@ -61,8 +61,11 @@ Substitutions::Rules Substitutions::read_rules(LayoutTable& gsub, unsigned index
     return rules;
   }
   for (const BinaryTable& table : lookup.subtables) {
-    lookup.type == 1 ? read_singles(gsub, lookup, table, rules)
-                     : read_ligatures(gsub, lookup, table, rules);
+    if (lookup.type == 1) {
+      read_singles(gsub, lookup, table, rules);
+    } else {
+      read_ligatures(gsub, lookup, table, rules);
+    }
   }
   return rules;
 }
@@ -144,9 +147,11 @@ std::vector<GlyphRun> Substitutions::runs_to_try() {
         GlyphRun spelt;
         for (const GlyphId glyph : run) {
           const auto parts = spellings.find(glyph);
-          if (parts == spellings.end()) spelt.push_back(glyph);
-          if (parts != spellings.end())
+          if (parts == spellings.end()) {
+            spelt.push_back(glyph);
+          } else {
             spelt.insert(spelt.end(), parts->second.begin(), parts->second.end());
+          }
         }
         if (spelt.size() <= longest_ligature) {
           spellings.try_emplace(rule.result, spelt);

@@ -5,7 +5,9 @@
 #include <charconv>
 #include <cmath>
 
+#include "base/hex.hpp"
 #include "base/utf8.hpp"
+#include "fontwire/error.hpp"
 
 namespace fontwire::detail::svg {
 namespace {

@@ -1,4 +1,5 @@
 #include "formats/svg/page.hpp"
+#include "values/sizes.hpp"
 
 namespace fontwire::detail::svg {
 
@@ -16,8 +17,7 @@ void draw_description(Page& page, const FontResource& font, const ModeMetrics& m
       {"Weight", to_string(description.weight())},
       {"Posture", to_string(description.posture())},
       {"Width", to_string(description.width())},
-      {"Design size",
-       (Fraction(description.design_size()) * Fraction(360, 127)).to_decimal(2) + " pt"},
+      {"Design size", to_points(Fraction(description.design_size())).to_decimal(2) + " pt"},
       {"Design group", std::to_string(group.group()) + "." + std::to_string(group.subgroup()) +
                            "." + std::to_string(group.specific_group())},
       {"Writing mode", std::string(mode.name())},

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/names/own_names.hpp"
+#include "model/names/characters.hpp"
 
 namespace fontwire::detail::svg {
 namespace {
 
 // One rectangle for each run of dots in a row.
-std::string path_of(const bitmap::Dots& dots) {
+std::string path_of(const Dots& dots) {
   std::string path;
   for (std::int32_t row = 0; row < dots.box.height; ++row) {
     for (std::int32_t column = 0; column < dots.box.width; ++column) {
@@ -46,7 +46,7 @@ std::optional<char32_t> visible_character(const GlyphMetrics& glyph) {
 }
 
 GlyphPainter::GlyphPainter(const FontResource& font, const Metrics& metrics)
-    : units_per_em_(font.description().units_per_em()), dots_(bitmap::collect_dots(font, metrics)) {
+    : units_per_em_(font.description().units_per_em()), dots_(collect_dots(font, metrics)) {
   // A letter is placed by its horizontal origin, which a purely vertical font does not tell.
   for (const Mode mode : font.modes()) {
     if (Fraction(mode.direction()) == 0) borrows_letters_ = dots_.empty();
@@ -64,7 +64,7 @@ void GlyphPainter::paint(Canvas& canvas, const GlyphMetrics& glyph, Spot pen, do
   canvas.rectangle("box", pen + spot_of(box.min) * size, pen + spot_of(box.max) * size);
   const Spot origin = pen - spot_of(glyph.position()) * size;
   if (const auto found = dots_.find(std::string(glyph.name())); found != dots_.end()) {
-    const bitmap::DotBox& place = found->second.box;
+    const DotBox& place = found->second.box;
     const double dot = size / units_per_em_;
     canvas.dots(origin + Spot{place.x * dot, -(place.y + place.height) * dot}, dot,
                 path_of(found->second));

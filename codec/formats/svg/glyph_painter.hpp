@@ -40,7 +40,7 @@ class GlyphPainter {
 
  private:
   std::uint32_t units_per_em_;
-  std::unordered_map<std::string, bitmap::Dots> dots_;
+  std::unordered_map<std::string, Dots> dots_;
   bool borrows_letters_ = false;
 };
 

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/utf8.hpp"
+#include "base/hex.hpp"
 #include "formats/svg/page.hpp"
 
 namespace fontwire::detail::svg {

@@ -5,8 +5,8 @@
 #include <cmath>
 #include <tuple>
 
+#include "base/ascii.hpp"
 #include "base/raise.hpp"
-#include "fontwire/encode.hpp"
 #include "formats/svg/page.hpp"
 
 namespace fontwire {
@@ -50,9 +50,8 @@ Measurement default_line(const ModeMetrics& mode, const GlyphPainter& painter, F
 // The family goes into a style sheet, where escaping would not keep it harmless.
 std::string letter_style(Description description) {
   std::string family = to_string(description.family().value_or(Text()));
-  std::erase_if(family, [](char c) {
-    return c != ' ' && c != '-' && (c < '0' || c > '9') && ((c | 0x20) < 'a' || (c | 0x20) > 'z');
-  });
+  std::erase_if(family,
+                [](char c) { return c != ' ' && c != '-' && !is_digit(c) && !is_letter(c); });
   std::string style = "font-family:'" + family.substr(0, 100) + "',";
   style += description.design_group().group() == 5 ? "sans-serif" : "serif";
   if (description.weight() > Weight::medium) style += ";font-weight:bold";
@@ -64,20 +63,17 @@ std::string letter_style(Description description) {
 
 Result<std::string> specimen_svg(const FontResource& font, const SpecimenOptions& options) {
   return guarded([&] {
-    encoded_size(font).value();  // Reports a value such as 1/0 before it is computed with.
     const Metrics metrics = Metrics::of(font).value();
-    const auto mode =
-        options.mode.empty() ? std::optional<ModeMetrics>(metrics) : metrics.mode(options.mode);
-    if (!mode) raise(ErrorKind::not_found, "the font has no mode '" + options.mode + "'");
+    const ModeMetrics mode = metrics.choose_mode(options.mode).value();
     const GlyphPainter painter(font, metrics);
-    const Flow flow = flow_of(*mode);
+    const Flow flow = flow_of(mode);
     Page page;
-    draw_description(page, font, *mode);
+    draw_description(page, font, mode);
     const Measurement line =
-        options.text ? mode->measure(*options.text).value() : default_line(*mode, painter, flow);
+        options.text ? mode.measure(*options.text).value() : default_line(mode, painter, flow);
     if (line.size() != 0) draw_line(page, painter, line, flow);
-    const std::vector<GlyphMetrics> glyphs = first_glyphs(*mode, painter, options.max_glyphs);
-    if (!glyphs.empty()) draw_sheet(page, painter, glyphs, mode->glyph_count(), flow);
+    const std::vector<GlyphMetrics> glyphs = first_glyphs(mode, painter, options.max_glyphs);
+    if (!glyphs.empty()) draw_sheet(page, painter, glyphs, mode.glyph_count(), flow);
     return page.canvas.document({Page::width + 2 * Page::left, page.foot + Page::left},
                                 NameTable(font).short_name(font.name()),
                                 letter_style(font.description()));

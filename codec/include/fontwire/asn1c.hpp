@@ -3,12 +3,10 @@
 
 #include "fontwire/asn1c.h"
 #include "fontwire/decode.hpp"
+#include "fontwire/encode.hpp"
 
 namespace fontwire {
 namespace detail {
-
-/// Whether a tree can be encoded; if not, which field is at fault.
-FONTWIRE_API Result<void> validate(Node value);
 
 template <class T>
 Result<T> from_c(const void* structure) try {

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <new>
 #include <utility>
 
@@ -17,7 +18,6 @@ namespace detail {
 class Machine;
 /// Decodes into `root`, or only checks if it has no data.
 FONTWIRE_API Result<void> decode_whole(Place root, Bytes input, const DecodeOptions& options);
-inline Error out_of_memory() noexcept { return {ErrorKind::out_of_memory, "out of memory"}; }
 }  // namespace detail
 
 /// Decodes exactly one value: bytes after it are an error.
@@ -110,5 +110,17 @@ class SyntaxChecker : public PushDecoder {
  public:
   explicit SyntaxChecker(const DecodeOptions& options = {}) : PushDecoder(T::type_id, options) {}
 };
+
+/// A source of BER. It feeds the decoder that it is given until that is done(), as fontwire::feed()
+/// does from a file or stream.
+using Feed = std::function<Result<void>(PushDecoder&)>;
+
+enum class ValueType : std::uint8_t { resource, reference, name };
+
+/// BER does not say which type it holds. This gives the first of resource, reference and name that
+/// the input is valid as, or else the error of reading it as a resource. A damaged resource may be
+/// a valid reference. `feed` is called up to three times, and must start from the first byte.
+FONTWIRE_API Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options = {});
+FONTWIRE_API Result<ValueType> detect_type(Bytes input, const DecodeOptions& options = {});
 
 }  // namespace fontwire

@@ -13,6 +13,8 @@
 namespace fontwire {
 namespace detail {
 class Writer;
+/// Whether a tree can be encoded; if not, which field is at fault.
+FONTWIRE_API Result<void> validate(Node value);
 FONTWIRE_API Result<std::vector<std::uint8_t>> encode(Node value, const EncodeOptions& options);
 FONTWIRE_API Result<std::size_t> encoded_size(Node value, const EncodeOptions& options);
 FONTWIRE_API Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Node value,

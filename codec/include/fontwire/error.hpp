@@ -7,6 +7,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <variant>
 
@@ -43,6 +44,25 @@ struct Error {
 FONTWIRE_API std::string to_string(const Error& error);
 FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Error& error);
 
+/// Something unusual that was read all the same.
+struct Note {
+  std::string message = {};
+  std::string path = {};
+  std::optional<std::uint64_t> offset = {};
+  std::optional<std::uint64_t> line = {};
+};
+
+/// One line, in the form of an error's.
+FONTWIRE_API std::string to_string(const Note& note);
+
+/// UTF-8 that is safe to show, from any bytes, such as a glyph or file name: control characters and
+/// bytes that are not UTF-8 appear as \xNN.
+FONTWIRE_API std::string printable(std::string_view bytes);
+
+namespace detail {
+inline Error out_of_memory() noexcept { return {ErrorKind::out_of_memory, "out of memory"}; }
+}  // namespace detail
+
 /// Thrown only by a Result that is asked for a value which it does not have.
 class FONTWIRE_API Exception : public std::exception {
  public:
@@ -69,8 +89,14 @@ class [[nodiscard]] Result {
   T* operator->() { return &**this; }
   const T* operator->() const { return &**this; }
 
-  T& value() & { return require(), std::get<0>(state_); }
-  const T& value() const& { return require(), std::get<0>(state_); }
+  T& value() & {
+    require();
+    return std::get<0>(state_);
+  }
+  const T& value() const& {
+    require();
+    return std::get<0>(state_);
+  }
   T value() && { return std::move(value()); }
   const Error& error() const& { return std::get<1>(state_); }
   Error error() && { return std::get<1>(std::move(state_)); }

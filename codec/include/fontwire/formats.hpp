@@ -9,6 +9,7 @@
 #include <variant>
 #include <vector>
 
+#include "fontwire/check.hpp"
 #include "fontwire/stream.hpp"
 
 namespace fontwire {
@@ -24,8 +25,6 @@ enum class Format : std::uint8_t {
   opentype,  ///< Read only: TrueType, OpenType, collections, WOFF, WOFF2 and Type 1.
   dots,      ///< Read only: dot-matrix records or hexadecimal lines, as in GB 25906.2.
 };
-
-enum class ValueType : std::uint8_t { resource, reference, name };
 
 /// Its index() is its ValueType.
 using Document = std::variant<FontResource, FontReference, StructuredName>;
@@ -66,12 +65,20 @@ struct WriteOptions {
 /// From the first 64 KB of an input. Raw dot-matrix records have no mark to go by.
 FONTWIRE_API std::optional<Format> detect_format(Bytes start);
 
+/// The format and form to write, from a name that ends in .ber, .der, .stream, .json, .xml, .sgml,
+/// .sgm, .afm or .bdf, in either letter case.
+FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::path& file);
+
 FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
 FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
                                             const ReadOptions& options = {});
 /// load_document() for a file that must give a resource.
 FONTWIRE_API Result<FontResource> load_font(const std::filesystem::path& file,
                                             const ReadOptions& options = {});
+
+/// read_document() and check() in one, with the errors first. The odd spellings of BER are warnings
+/// in the report; the notes of other formats go to `options.on_note`.
+FONTWIRE_API Result<Report> check_document(Bytes input, const ReadOptions& options = {});
 
 namespace detail {
 FONTWIRE_API Result<void> write_document(const Sink& sink, const Owner& value,

@@ -63,4 +63,7 @@ class FONTWIRE_API Fraction {
 FONTWIRE_API std::string to_string(const Fraction& value);
 FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Fraction& value);
 
+/// Millimetres from "12pt", "4mm", "0.5in" or "1cm". A point is 1/72 inch.
+FONTWIRE_API Result<Fraction> parse_size(std::string_view text);
+
 }  // namespace fontwire

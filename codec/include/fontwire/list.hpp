@@ -24,8 +24,14 @@ class IndexIterator {
   IndexIterator(Range range, std::size_t index) : range_(range), index_(index) {}
 
   Item operator*() const { return (*range_)[index_]; }
-  IndexIterator& operator++() { return ++index_, *this; }
-  IndexIterator& operator--() { return --index_, *this; }
+  IndexIterator& operator++() {
+    ++index_;
+    return *this;
+  }
+  IndexIterator& operator--() {
+    --index_;
+    return *this;
+  }
   IndexIterator operator++(int) { return {*range_, index_++}; }
   IndexIterator operator--(int) { return {*range_, index_--}; }
   friend bool operator==(const IndexIterator& a, const IndexIterator& b) {
@@ -103,9 +109,7 @@ class ListEditor : public ValueListEditor<typename ItemEditor::view_type> {
     this->put(this->size(), name);
   }
   ItemEditor operator[](std::size_t index) const {
-    const detail::Node node = detail::item(this->node(), index);
-    return ItemEditor(
-        detail::Place{const_cast<std::byte*>(node.data), node.type, this->place().arena});
+    return ItemEditor(detail::writable(detail::item(this->node(), index), this->place().arena));
   }
   [[nodiscard]] iterator begin() const { return {*this, 0}; }
   [[nodiscard]] iterator end() const { return {*this, this->size()}; }

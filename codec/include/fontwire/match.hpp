@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <functional>
 #include <string>
 #include <vector>
 
@@ -47,10 +46,8 @@ struct Match {
 
 FONTWIRE_API Match match(const FontReference& reference, const FontResource& font);
 
-/// For a resource in BER, of which it reads only as much as the reference asks about. `feed` is
-/// given a decoder to feed until it is done(), as fontwire::feed() does.
-FONTWIRE_API Result<Match> match(const FontReference& reference,
-                                 const std::function<Result<void>(PushDecoder&)>& feed,
+/// For a resource in BER, of which it reads only as much as the reference asks about.
+FONTWIRE_API Result<Match> match(const FontReference& reference, const Feed& feed,
                                  const DecodeOptions& options = {});
 
 }  // namespace fontwire

@@ -81,6 +81,7 @@ struct MeasureOptions {
   /// The design size if empty.
   std::optional<Fraction> size = {};
   /// Adjustments by short or full name; their amounts add up. If empty, KERN where the mode has it.
+  /// A name that the mode lacks is tried in capitals too.
   std::vector<std::string> adjustments = {};
   /// False for no adjustment at all.
   bool adjust = true;
@@ -144,12 +145,12 @@ class FONTWIRE_API Metrics : public ModeMetrics {
 
   [[nodiscard]] std::optional<ModeMetrics> mode(std::string_view name) const;
   [[nodiscard]] std::vector<ModeMetrics> modes() const;
+  /// For a name that a person has given: it is tried in capitals too, and an empty one means the
+  /// nominal mode. ErrorKind::not_found lists the modes.
+  Result<ModeMetrics> choose_mode(std::string_view name) const;
 
  private:
   explicit Metrics(ModeMetrics nominal) : ModeMetrics(std::move(nominal)) {}
 };
-
-/// Millimetres from "12pt", "4mm", "0.5in" or "1cm". A point is 1/72 inch.
-FONTWIRE_API Result<Fraction> parse_size(std::string_view text);
 
 }  // namespace fontwire

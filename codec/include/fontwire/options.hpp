@@ -38,17 +38,6 @@ struct Tag {
   TagClass tag_class = TagClass::context;
 };
 
-/// Something unusual that was read all the same.
-struct Note {
-  std::string message = {};
-  std::string path = {};
-  std::optional<std::uint64_t> offset = {};
-  std::optional<std::uint64_t> line = {};
-};
-
-/// One line, in the form of an error's.
-FONTWIRE_API std::string to_string(const Note& note);
-
 struct DecodeOptions {
   Limits limits = {};
   /// Expected in place of the outermost SEQUENCE tag.

@@ -12,7 +12,7 @@ namespace fontwire {
 struct SpecimenOptions {
   /// UTF-8 for the measured line. If absent, something that the font can set.
   std::optional<std::string> text = {};
-  /// A writing mode by short or full name. If empty, the nominal one.
+  /// A writing mode, as for Metrics::choose_mode().
   std::string mode = {};
   /// The most glyphs on the sheet; 0 leaves the sheet out.
   std::size_t max_glyphs = 256;

@@ -110,8 +110,6 @@ class FONTWIRE_API Text {
 /// UTF-8 that is safe to show: control characters and unreadable bytes appear as \xNN.
 FONTWIRE_API std::string to_string(const Text& text);
 FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Text& text);
-/// The same escaping for any bytes, such as a glyph or file name.
-FONTWIRE_API std::string printable(std::string_view bytes);
 
 class FONTWIRE_API ObjectIdentifier {
  public:

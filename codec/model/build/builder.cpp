@@ -8,8 +8,13 @@
 #include "fontwire/encode.hpp"
 #include "model/build/derived_properties.hpp"
 #include "model/build/glyph_index.hpp"
+#include "model/metrics/units.hpp"
+#include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
 #include "values/name_parts.hpp"
+#include "values/rationals.hpp"
+#include "values/sizes.hpp"
 
 namespace fontwire {
 namespace detail {
@@ -32,6 +37,8 @@ constexpr std::array<std::string_view, 8> folders = {
 
 // Above this many glyphs, the complement names one collection in place of each glyph.
 constexpr std::size_t most_listed_glyphs = 4096;
+
+Rational points(int count) { return narrow(from_points(count)).value(); }
 
 }  // namespace
 
@@ -214,9 +221,9 @@ FontBuilder::FontBuilder(std::string_view name, std::uint32_t units_per_em)
       .set_weight(Weight::medium)
       .set_width(Width::medium)
       .set_structure(Structure::solid)
-      .set_design_size({127, 36})  // 10 pt
-      .set_min_size({127, 360})    // 1 pt
-      .set_max_size({3175, 9});    // 1,000 pt
+      .set_design_size(points(10))
+      .set_min_size(points(1))
+      .set_max_size(points(1000));
 }
 
 FontBuilder::FontBuilder(FontBuilder&&) noexcept = default;
@@ -257,9 +264,7 @@ Result<FontResource> FontBuilder::finish() {
     encoded_size(state->font).value();  // Reports a value such as 1/0 before it is computed with.
 
     DescriptionEditor description = state->font.edit_description();
-    const Units units{description.units_per_em()};
-    if (units.per_em == 0)
-      raise(ErrorKind::out_of_range, "must not be 0", "fontdescription.relunits");
+    const Units units = Units::of(state->font);
     const NameTable names(state->font);
     for (const ModeState& mode : state->modes) {
       if (mode.glyphs.entries().empty()) raise(ErrorKind::unsupported, "a mode has no glyphs");

@@ -4,45 +4,13 @@
 #include <utility>
 
 #include "base/raise.hpp"
-#include "model/names/own_names.hpp"
+#include "model/metrics/glyph_summary.hpp"
+#include "model/metrics/units.hpp"
+#include "model/metrics/whole_units.hpp"
+#include "model/names/characters.hpp"
 
 namespace fontwire::detail {
 namespace {
-
-// Nearly every large font has only whole relative units. Taking those as integers spares a greatest
-// common divisor for each number; a glyph with any other goes through Fraction.
-class WholeNumbers {
- public:
-  std::int64_t operator()(const std::optional<RelRational>& value) {
-    if (!value) return 0;
-    all_whole_ = all_whole_ && !value->denominator && std::in_range<std::int32_t>(value->numerator);
-    return all_whole_ ? value->numerator : 0;
-  }
-  explicit operator bool() const { return all_whole_; }
-
- private:
-  bool all_whole_ = true;
-};
-
-using WholeAdvance = std::array<std::int64_t, 2>;
-using WholeBox = std::array<std::int64_t, 4>;  // least x and y, then greatest
-constexpr WholeBox blank_box = {};
-
-std::optional<WholeAdvance> whole_advance(Glyph glyph) {
-  WholeNumbers whole;
-  const WholeAdvance advance = {whole(glyph.escapement_x()) - whole(glyph.position_x()),
-                                whole(glyph.escapement_y()) - whole(glyph.position_y())};
-  return whole ? std::optional(advance) : std::nullopt;
-}
-
-std::optional<WholeBox> whole_extents(Glyph glyph) {
-  const auto box = glyph.extents();
-  if (!box) return blank_box;
-  WholeNumbers whole;
-  const WholeBox sides = {whole(box->min_x()), whole(box->min_y()), whole(box->max_x()),
-                          whole(box->max_y())};
-  return whole ? std::optional(sides) : std::nullopt;
-}
 
 class Mean {
  public:
@@ -99,73 +67,6 @@ std::pair<Fraction, Fraction> room_around(const Rectangle& box, const Fraction& 
 
 }  // namespace
 
-std::optional<Rational> narrow(const Fraction& value) {
-  const std::optional<Rational> terms = value.to_rational();
-  const bool fits = terms && std::in_range<std::int32_t>(terms->numerator) &&
-                    std::in_range<std::int32_t>(terms->denominator.value_or(1));
-  return fits ? terms : std::nullopt;
-}
-
-std::optional<RelRational> Units::spell(const Fraction& value) const {
-  if (const auto whole = narrow(value * per_em); whole && !whole->denominator) {
-    return RelRational(whole->numerator);
-  }
-  const auto terms = narrow(value);
-  if (!terms) return std::nullopt;
-  return RelRational(terms->numerator, terms->denominator.value_or(1));
-}
-
-Point Units::advance(Glyph glyph) const {
-  const Units& units = *this;
-  return {units(glyph.escapement_x()) - units(glyph.position_x()),
-          units(glyph.escapement_y()) - units(glyph.position_y())};
-}
-
-Rectangle Units::extents(Glyph glyph) const {
-  const Units& units = *this;
-  const auto box = glyph.extents();
-  if (!box) return {};
-  return {{units(box->min_x()), units(box->min_y())}, {units(box->max_x()), units(box->max_y())}};
-}
-
-GlyphSummary summarize(List<Glyph> glyphs, Units units) {
-  GlyphSummary summary;
-  std::optional<Point> first;
-  std::optional<WholeAdvance> previous;
-  std::optional<WholeBox> whole_union;
-  bool inked = false;
-  const auto include = [&](const Rectangle& box) {
-    Rectangle& all = summary.extents;
-    if (!std::exchange(inked, true)) all = box;
-    all = {{std::min(all.min.x, box.min.x), std::min(all.min.y, box.min.y)},
-           {std::max(all.max.x, box.max.x), std::max(all.max.y, box.max.y)}};
-  };
-  for (const Glyph glyph : glyphs) {
-    if (summary.monospace) {
-      const std::optional<WholeAdvance> whole = whole_advance(glyph);
-      if (!whole || whole != previous) {
-        const Point advance = units.advance(glyph);
-        summary.monospace = advance == first.value_or(advance);
-        first = advance;
-      }
-      previous = whole;
-    }
-    const std::optional<WholeBox> sides = whole_extents(glyph);
-    if (!sides) {
-      if (const Rectangle box = units.extents(glyph); box != Rectangle()) include(box);
-    } else if (const WholeBox& box = *sides; box != blank_box) {
-      const WholeBox all = whole_union.value_or(box);
-      whole_union = {std::min(all[0], box[0]), std::min(all[1], box[1]), std::max(all[2], box[2]),
-                     std::max(all[3], box[3])};
-    }
-  }
-  if (whole_union) {
-    const auto [left, bottom, right, top] = *whole_union;
-    include({{units(left), units(bottom)}, {units(right), units(top)}});
-  }
-  return summary;
-}
-
 void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   const auto spell = [&](const Fraction& value) {
     const auto spelled = units.spell(value);
@@ -175,7 +76,11 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   Averages averages;
   for (const Glyph glyph : mode.glyphs()) {
     const std::optional<WholeAdvance> whole = whole_advance(glyph);
-    whole ? averages.all.add(*whole) : averages.all.add(units.advance(glyph));
+    if (whole) {
+      averages.all.add(*whole);
+    } else {
+      averages.all.add(units.advance(glyph));
+    }
     for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
       if (character <= 'z') averages.add(units.advance(glyph), character);
     }

@@ -1,9 +1,9 @@
 #include "model/check/checker.hpp"
 
-#include <algorithm>
-
 #include "fontwire/encode.hpp"
-#include "values/primitives.hpp"
+#include "model/metrics/units.hpp"
+#include "model/names/prefixes.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire {
 namespace detail {
@@ -11,8 +11,8 @@ namespace detail {
 Checker::Checker(Node root)
     : root_(root),
       resource_(root.type == TypeId::font_resource),
+      units_(units_of(root)),
       scope_(ids_.scope(prefixes_of(root))),
-      meaning_(root, ids_),
       describe_(root) {}
 
 Report Checker::run() && {
@@ -55,7 +55,11 @@ void Checker::report(const Rule& rule, std::string_view label,
   }
   std::string path;
   for (const Step& step : steps_) {
-    step.member != nullptr ? extend_path(path, *step.member) : extend_path(path, step.index);
+    if (step.member != nullptr) {
+      extend_path(path, *step.member);
+    } else {
+      extend_path(path, step.index);
+    }
   }
   if (!label.empty()) path.append(path.empty() ? "" : ".").append(label);
   report_.findings.push_back({rule.severity, rule.id, rule.clause, path, message()});
@@ -66,49 +70,6 @@ void Checker::report(const Rule& rule, std::string_view label, const char* messa
 }
 
 }  // namespace detail
-
-namespace {
-
-// From the end, where two paths usually differ. Indexes do not count.
-bool same_field(std::string_view a, std::string_view b) {
-  while (!a.empty() && !b.empty() && a.back() == b.back()) {
-    const bool index = a.back() == ']';
-    a = a.substr(0, index ? std::min(a.rfind('['), a.size() - 1) : a.size() - 1);
-    b = b.substr(0, index ? std::min(b.rfind('['), b.size() - 1) : b.size() - 1);
-  }
-  return a.empty() && b.empty();
-}
-
-}  // namespace
-
-std::string to_string(const Finding& finding) {
-  const std::string more =
-      finding.count > 1 ? " (and " + std::to_string(finding.count - 1) + " more like it)" : "";
-  return (finding.severity == Severity::error ? "error: " : "warning: ") +
-         to_string(Note{finding.message + more + " [" + finding.clause + "]", finding.path,
-                        finding.offset, finding.line});
-}
-
-bool Report::conforms() const {
-  return std::ranges::none_of(
-      findings, [](const Finding& finding) { return finding.severity == Severity::error; });
-}
-
-void Report::add(const Note& note) {
-  // Nested properties make fields without end, so beyond this many the message alone decides.
-  constexpr std::size_t most_fields = 16;
-  for (Finding& finding : findings) {
-    if (finding.message == note.message &&
-        (findings.size() > most_fields || same_field(finding.path, note.path))) {
-      ++finding.count;
-      return;
-    }
-  }
-  const bool padded = note.message == detail::padded_note;
-  findings.push_back({Severity::warning, padded ? "padded-integer" : "alternative-spelling",
-                      padded ? "X.690 8.3.2" : "9541-2 6.1", note.path, note.message, 1,
-                      note.offset});
-}
 
 Report check(const FontResource& font) { return detail::Checker(node_of(font)).run(); }
 Report check(const FontReference& reference) { return detail::Checker(node_of(reference)).run(); }

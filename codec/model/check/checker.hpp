@@ -1,4 +1,4 @@
-// The walk behind check(). checker.cpp keeps the place and the findings; check_rules.cpp has the
+// The walk behind check(). checker.cpp keeps the place and the findings; rules.cpp has the
 // rules.
 #pragma once
 
@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "fontwire/check.hpp"
-#include "model/match/value_keys.hpp"
+#include "model/names/name_ids.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/schema.hpp"
 
@@ -49,6 +49,8 @@ class Checker {
               const std::function<std::string()>& message);
   void report(const Rule& rule, std::string_view label, const char* message);
 
+  NameId id_of(Node global_name) { return ids_.of(scope_, GlobalName(global_name)); }
+
   void apply_rules(Node node);
   void check_presence(Node node, const Type& type);
   void check_list(Node list, const Type& type);
@@ -72,10 +74,10 @@ class Checker {
 
   Node root_;
   bool resource_;
+  std::uint32_t units_;
   NameIds ids_;
   NameIds::Scope scope_;
-  Meaning meaning_;
-  Describer describe_;
+  ValueText describe_;
   ModeFacts mode_;
   std::vector<Step> steps_;
   std::map<std::tuple<const Rule*, std::uint64_t, std::string_view>, std::size_t> reported_;

@@ -1,8 +1,11 @@
 // The rules of check(). docs/conformance.md lists them.
 #include <algorithm>
 
-#include "model/build/derived_properties.hpp"
+#include "base/ascii.hpp"
 #include "model/check/checker.hpp"
+#include "model/metrics/glyph_summary.hpp"
+#include "model/metrics/units.hpp"
+#include "model/names/prefixes.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -39,8 +42,8 @@ constexpr Rule no_owner = {"no-owner", warning, "9541-2 B.1"};
 constexpr int last_design_class = 8;
 
 bool in_repertoire(TypeId type, std::uint8_t byte) {
-  const bool digit = byte >= '0' && byte <= '9';
-  const bool letter = (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z';
+  const bool digit = is_digit(static_cast<char>(byte));
+  const bool letter = is_letter(static_cast<char>(byte));
   switch (type) {
     case TypeId::numericstring: return digit || byte == ' ';
     case TypeId::printablestring:
@@ -155,7 +158,7 @@ void Checker::check_list(Node list, const Type& type) {
 void Checker::check_repeats(Node list, const Rule& rule, std::unordered_set<NameId>& seen) {
   for (std::size_t i = 0; i < item_count(list); ++i) {
     const Node name = child(item(list, i), 0);
-    if (seen.insert(meaning_.name(name)).second) continue;
+    if (seen.insert(id_of(name)).second) continue;
     enter(nullptr, i);
     report(rule, "", [&] { return "repeats the name " + describe_(name); });
     steps_.pop_back();
@@ -164,8 +167,8 @@ void Checker::check_repeats(Node list, const Rule& rule, std::unordered_set<Name
 
 void Checker::check_run(Node list, bool rising) {
   for (std::size_t i = 1; i < item_count(list); ++i) {
-    const auto before = meaning_.number(child(item(list, i - 1), 0));
-    const auto here = meaning_.number(child(item(list, i), 0));
+    const auto before = number_of(child(item(list, i - 1), 0), units_);
+    const auto here = number_of(child(item(list, i), 0), units_);
     if (!before || !here || (rising ? *here >= *before : *here <= *before)) continue;
     enter(nullptr, i);
     report(rising ? size_order : sector_order, "",
@@ -213,8 +216,7 @@ void Checker::check_resolved(NameId id) {
 void Checker::check_global_name(GlobalName name) {
   const auto prefix = name.prefix();
   if (!prefix || scope_[*prefix]) return check_resolved(ids_.of(scope_, name));
-  report(unknown_prefix, "",
-         [&] { return "prefix " + std::to_string(*prefix) + " is not in the table"; });
+  report(unknown_prefix, "", [&] { return unknown_prefix_message(*prefix); });
 }
 
 void Checker::check_prefixes(List<NamePrefix> prefixes) {
@@ -240,15 +242,15 @@ void Checker::check_order(Node parent, std::string_view low, std::string_view hi
 }
 
 void Checker::check_description(Node description) {
-  if (units_of(root_) == 0) report(zero_units, "relunits", "must not be 0");
+  if (units_ == 0) report(zero_units, "relunits", "must not be 0");
   check_order(description, "minsize", child(description, "dsnsize") ? "dsnsize" : "maxsize");
   check_order(description, "dsnsize", "maxsize");
   const Node nominal = child(description, "nomwrmode");
   const Node modes = child(child(root_, "wrmodes"), "wrmode");
   if (!nominal || item_count(modes) == 0) return;
-  const NameId wanted = meaning_.name(nominal);
+  const NameId wanted = id_of(nominal);
   for (std::size_t i = 0; i < item_count(modes); ++i) {
-    if (meaning_.name(child(item(modes, i), 0)) == wanted) return;
+    if (id_of(child(item(modes, i), 0)) == wanted) return;
   }
   report(absent_mode, "nomwrmode", [&] { return "there is no mode " + describe_(nominal); });
 }
@@ -290,11 +292,11 @@ void Checker::check_mode(Node properties) {
   }
   check_order(properties, "minescadjsze", "maxescadjsze");
   check_order(properties, "minanascale", "maxanascale");
-  if (!glyphs.empty() && units_of(root_) != 0) check_claims(properties, glyphs);
+  if (!glyphs.empty() && units_ != 0) check_claims(properties, glyphs);
 }
 
 void Checker::check_claims(Node properties, List<Glyph> glyphs) {
-  const Units units{units_of(root_)};
+  const Units units{units_};
   const GlyphSummary summary = summarize(glyphs, units);
   if (const Node stated = child(properties, "escclass")) {
     const auto spacing = static_cast<Spacing>(load_integer(stated));
@@ -360,7 +362,7 @@ void Checker::check_sector_lists(Node properties) {
 }
 
 void Checker::check_present(Node glyph_name) {
-  if (mode_.glyphs.contains(meaning_.name(glyph_name))) return;
+  if (mode_.glyphs.contains(id_of(glyph_name))) return;
   report(absent_glyph, "",
          [&] { return "names " + describe_(glyph_name) + ", which the mode does not have"; });
 }

@@ -1,10 +1,10 @@
-// Making a reference from a font, and reading no more of a font than a reference asks about.
+// Matches a font in BER, reading no more of it than the reference asks about.
 #include <algorithm>
 #include <unordered_set>
 
+#include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "fontwire/match.hpp"
-#include "fontwire/names.hpp"
 #include "fontwire/stream.hpp"
 #include "model/match/value_keys.hpp"
 
@@ -57,8 +57,7 @@ class Excerpt : public EventHandler {
  private:
   [[nodiscard]] Flow within_limit() const {
     if (font_.memory_used() <= limit_) return Flow::proceed;
-    raise(ErrorKind::limit,
-          "the value needs more than max_memory, " + std::to_string(limit_) + " bytes");
+    raise(ErrorKind::limit, needs_more_than_max_memory(limit_));
   }
 
   ModeEditor last_mode() { return font_.edit_modes()[font_.modes().size() - 1]; }
@@ -79,8 +78,8 @@ class Excerpt : public EventHandler {
     const auto complement = description ? description->complement() : std::nullopt;
     if (!complement || complement->included_glyphs().empty()) return true;
     NameIds ids;
-    const Meaning wanted(node_of(reference_), ids);
-    const Meaning found(node_of(font_), ids);
+    const ValueKeys wanted(node_of(reference_), ids);
+    const ValueKeys found(node_of(font_), ids);
     std::unordered_set<NameId> listed;
     for (const GlobalName glyph : font_.description().complement().included_glyphs()) {
       listed.insert(found.name(node_of(glyph)));
@@ -100,8 +99,7 @@ class Excerpt : public EventHandler {
 
 }  // namespace
 
-Result<Match> match(const FontReference& reference,
-                    const std::function<Result<void>(PushDecoder&)>& feed,
+Result<Match> match(const FontReference& reference, const Feed& feed,
                     const DecodeOptions& options) {
   return guarded([&] {
     Excerpt excerpt(reference, options);
@@ -109,28 +107,6 @@ Result<Match> match(const FontReference& reference,
     feed(decoder).value();
     decoder.finish().value();
     return match(reference, excerpt.font());
-  });
-}
-
-Result<FontReference> reference_to(const FontResource& font) {
-  return guarded([&] {
-    const NameTable names(font);
-    const auto spell_out = [&](GlobalNameEditor target, GlobalName name) {
-      const StructuredName resolved = names.resolve(name).value();
-      target.set_value(Name(resolved));
-    };
-    const Description from = font.description();
-    FontReference reference;
-    spell_out(reference.edit_name(), font.name());
-    ReferenceDescriptionEditor to = reference.edit_description();
-    spell_out(to.edit_design_source(), from.design_source());
-    if (const auto mode = from.nominal_mode()) spell_out(to.edit_nominal_mode(), *mode);
-    if (const auto typeface = from.typeface()) to.set_typeface(*typeface);
-    if (const auto family = from.family()) to.set_family(*family);
-    if (from.design_group().group() != 0) to.set_design_group(from.design_group());
-    to.set_posture(from.posture()).set_weight(from.weight()).set_width(from.width());
-    to.set_structure(from.structure()).set_design_size(from.design_size());
-    return reference;
   });
 }
 

@@ -9,10 +9,13 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "model/match/value_keys.hpp"
-#include "model/names/own_names.hpp"
+#include "model/metrics/defaults.hpp"
+#include "model/names/characters.hpp"
 #include "model/show/value_text.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire {
 
@@ -110,7 +113,7 @@ class Matcher {
       by_rank_[rank].push_back({path, std::move(wanted), std::move(found)});
   }
 
-  static std::string show(Node node, const Describer& describe, const Meaning& meaning) {
+  static std::string show(Node node, const ValueText& describe, const ValueKeys& meaning) {
     if (!node) return "nothing";
     if (const auto value = is_rational(node.type) ? meaning.number(node) : std::nullopt)
       return value->to_decimal(6);
@@ -290,10 +293,10 @@ class Matcher {
   const FontReference& reference_;
   const FontResource& font_;
   NameIds ids_;
-  Meaning wanted_;
-  Meaning found_;
-  Describer describe_wanted_;
-  Describer describe_found_;
+  ValueKeys wanted_;
+  ValueKeys found_;
+  ValueText describe_wanted_;
+  ValueText describe_found_;
   std::map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
   std::unordered_set<NameId> glyphs_;
   std::unordered_set<char32_t> characters_;

@@ -4,8 +4,10 @@
 #include <vector>
 
 #include "fontwire/match.hpp"
-#include "model/show/value_text.hpp"
-#include "values/primitives.hpp"
+#include "model/metrics/defaults.hpp"
+#include "model/names/prefixes.hpp"
+#include "values/bits.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -18,47 +20,18 @@ std::string leaf_key(Node node, Kind kind) {
   if (kind == Kind::time) {
     if (const auto time = canonical_time(bytes)) bytes.assign(time->begin(), time->end());
   } else if (kind == Kind::bits && is_valid_bits(load_bits(node)) && !bytes.empty()) {
-    const int unused = load_bits(node).unused;
-    bytes.back() = static_cast<char>(bytes.back() & 0xFF << unused);
-    bytes += static_cast<char>(unused);
+    bytes.back() = static_cast<char>(last_used_bits(load_bits(node)));
+    bytes += static_cast<char>(load_bits(node).unused);
   }
   return "=" + bytes;
 }
 
 }  // namespace
 
-std::uint32_t units_of(Node root) {
-  if (root.type == TypeId::structured_name) return 1;
-  const Node units = child(child(root, "fontdescription"), "relunits");
-  return units ? static_cast<std::uint32_t>(load_integer(units)) : 1;
-}
-
-std::optional<Fraction> default_of(const Member& member) {
-  const std::string_view label = member.label;
-  if (!member.optional) return std::nullopt;
-  if (member.type == TypeId::e_code) return static_cast<int>(SpaceAdjustment::letter_space);
-  if (label.starts_with("vsscale") || label.starts_with("alignscale")) return 1;
-  static constexpr std::array zeros = {"px", "py", "ex", "ey", "minx", "miny", "maxx", "maxy"};
-  if (std::ranges::find(zeros, label) != zeros.end() || label.starts_with("avg") ||
-      label.starts_with("tabesc") || label.find("offset") != std::string_view::npos) {
-    return 0;
-  }
-  return std::nullopt;
-}
-
-Meaning::Meaning(Node root, NameIds& ids)
+ValueKeys::ValueKeys(Node root, NameIds& ids)
     : ids_(&ids), scope_(ids.scope(prefixes_of(root))), units_(units_of(root)) {}
 
-std::optional<Fraction> Meaning::number(Node node) const {
-  if (type_of(node.type).kind == Kind::integer) return load_integer(node);
-  if (!is_rational(node.type)) return std::nullopt;
-  const Rational value = load_rational(node);
-  const std::int64_t below =
-      value.denominator.value_or(node.type == TypeId::rel_rational ? units_ : 1);
-  return below == 0 ? std::nullopt : std::optional(Fraction(value.numerator, below));
-}
-
-std::string Meaning::record_key(Node node, const Type& type) const {
+std::string ValueKeys::record_key(Node node, const Type& type) const {
   std::string text;
   for (std::size_t i = 0; i < type.members.size(); ++i) {
     const Member& member = type.members[i];
@@ -73,7 +46,7 @@ std::string Meaning::record_key(Node node, const Type& type) const {
   return text;
 }
 
-std::string Meaning::list_key(Node node, const Type& type) const {
+std::string ValueKeys::list_key(Node node, const Type& type) const {
   std::vector<std::string> items;
   for (std::size_t i = 0; i < item_count(node); ++i) items.push_back(framed(key(item(node, i))));
   if (type.kind == Kind::set_of) std::ranges::sort(items);
@@ -82,11 +55,11 @@ std::string Meaning::list_key(Node node, const Type& type) const {
   return text;
 }
 
-std::string Meaning::key(Node node) const {
+std::string ValueKeys::key(Node node) const {
   const Type& type = type_of(node.type);
   if (type.id == TypeId::global_name) return std::to_string(name(node));
   if (type.id == TypeId::structured_name) return std::to_string(ids_->of(Name(node)));
-  if (type.id == TypeId::message || type.id == TypeId::match_string) {
+  if (is_text(type.id)) {
     const Text text = load_text(node);
     const Result<std::string> utf8 = text.utf8();
     return utf8 ? "=" + *utf8 : std::to_string(chosen(node)) + text.bytes();
@@ -99,8 +72,8 @@ std::string Meaning::key(Node node) const {
 
 bool same_meaning(Node a, Node b) {
   NameIds ids;
-  const std::string left = Meaning(a, ids).key(a);
-  return left == Meaning(b, ids).key(b);
+  const std::string left = ValueKeys(a, ids).key(a);
+  return left == ValueKeys(b, ids).key(b);
 }
 
 }  // namespace fontwire::detail

@@ -1,14 +1,15 @@
 #include "model/metrics/font_index.hpp"
 
 #include <algorithm>
-#include <chrono>
 #include <cmath>
 #include <map>
 #include <utility>
 
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
+#include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/prefixes.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -24,8 +25,7 @@ struct Naming {
 
   NameId id(GlobalName name) {
     if (const auto prefix = name.prefix(); prefix && !scope[*prefix]) {
-      raise(ErrorKind::malformed, "prefix " + std::to_string(*prefix) + " is not in the table",
-            "name-prefixes");
+      raise(ErrorKind::malformed, unknown_prefix_message(*prefix), "name-prefixes");
     }
     const NameId resolved = ids.of(scope, name);
     if (ids.owner_size(resolved) + ids.object_size(resolved) > longest_name) {
@@ -77,9 +77,6 @@ class ModeIndexer {
     }
     for (const AdjustmentTable table : mode.adjustment_tables()) {
       for (const Adjustment adjustment : table.adjustments()) add_adjustment(adjustment);
-    }
-    for (AdjustmentIndex& adjustment : index_.adjustments) {
-      for (AxisAdjustment& axis : adjustment.axes) axis.pairs.finish();
     }
     find_multiples();
   }
@@ -221,18 +218,6 @@ class ModeIndexer {
 
 }  // namespace
 
-void PairTable::finish() {
-  if (pending_.empty()) return;
-  cells_.resize(std::bit_ceil(pending_.size() * 3));
-  // An input cannot be made to collide under a multiplier that it does not know.
-  const auto ticks = std::chrono::steady_clock::now().time_since_epoch().count();
-  multiplier_ = (static_cast<std::uint64_t>(ticks) ^ reinterpret_cast<std::uintptr_t>(this)) *
-                    0x9E3779B97F4A7C15 |
-                1;
-  shift_ = 64 - std::countr_zero(cells_.size());
-  for (const Cell& cell : std::exchange(pending_, {})) cells_[place(cell.key)] = cell;
-}
-
 Slot NameIndex::find(std::string_view name, const NameIds& ids) const {
   if (const auto found = by_short_name.find(std::string(name)); found != by_short_name.end()) {
     return found->second.slot;
@@ -245,12 +230,10 @@ Slot NameIndex::find(std::string_view name, const NameIds& ids) const {
 std::shared_ptr<const FontIndex> index_font(const FontResource& font) {
   encoded_size(font).value();  // Reports a value such as 1/0 before it is computed with.
   const Description description = font.description();
-  if (description.units_per_em() == 0)
-    raise(ErrorKind::out_of_range, "must not be 0", "fontdescription.relunits");
+  const Units units = Units::of(font);
   if (font.modes().empty())
     raise(ErrorKind::not_found, "the font has no writing mode", "wrmodes.wrmode");
-  auto index = std::make_shared<FontIndex>(
-      FontIndex{{description.units_per_em()}, Fraction(description.design_size())});
+  auto index = std::make_shared<FontIndex>(FontIndex{units, Fraction(description.design_size())});
   Naming naming{NameTable(font), index->ids, index->ids.scope(font.prefixes())};
   naming.add_all(index->mode_names, font.modes());
   for (const Mode mode : font.modes())

@@ -6,15 +6,16 @@
 #pragma once
 
 #include <array>
-#include <bit>
 #include <deque>
 #include <string>
 #include <unordered_map>
 #include <vector>
 
+#include "base/ascii.hpp"
+#include "base/flat_table.hpp"
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
-#include "model/build/derived_properties.hpp"
+#include "model/metrics/units.hpp"
 #include "model/names/name_ids.hpp"
 
 namespace fontwire::detail {
@@ -25,38 +26,31 @@ struct FontIndex;
 using Slot = std::uint32_t;
 inline constexpr Slot no_slot = UINT32_MAX;
 
-/// From two glyphs to a number, by open addressing.
+/// From two glyphs to a number.
 class PairTable {
  public:
   /// The last amount given for a pair stands.
-  void add(Slot left, Slot right, Slot amount) { pending_.push_back({key(left, right), amount}); }
-  void finish();
-  [[nodiscard]] bool empty() const { return cells_.empty(); }
+  void add(Slot left, Slot right, Slot amount) {
+    cells_.insert({pair_of(left, right), amount}, key_suffices).first.amount = amount;
+  }
 
   [[nodiscard]] Slot find(Slot left, Slot right) const {
-    return empty() ? no_slot : cells_[place(key(left, right))].amount;
+    const Cell* cell = cells_.find(pair_of(left, right), key_suffices);
+    return cell == nullptr ? no_slot : cell->amount;
   }
 
  private:
   struct Cell {
-    std::uint64_t key = 0;
+    std::uint64_t pair = 0;
     Slot amount = no_slot;
+
+    [[nodiscard]] bool used() const { return amount != no_slot; }
+    [[nodiscard]] std::uint64_t key() const { return pair; }
   };
 
-  static std::uint64_t key(Slot left, Slot right) { return std::uint64_t{left} << 32 | right; }
+  static std::uint64_t pair_of(Slot left, Slot right) { return std::uint64_t{left} << 32 | right; }
 
-  [[nodiscard]] std::size_t place(std::uint64_t key) const {
-    const std::uint64_t mixed = key * multiplier_;
-    auto at = static_cast<std::size_t>((mixed ^ mixed >> 32) * 0x9E3779B97F4A7C15 >> shift_);
-    while (cells_[at].amount != no_slot && cells_[at].key != key)
-      at = (at + 1) & (cells_.size() - 1);
-    return at;
-  }
-
-  std::vector<Cell> pending_;
-  std::vector<Cell> cells_;
-  std::uint64_t multiplier_ = 1;
-  int shift_ = 0;
+  FlatTable<Cell> cells_;
 };
 
 /// One adjustment, in x or in y.
@@ -98,6 +92,11 @@ struct NameIndex {
   std::unordered_map<NameId, Slot> by_id;
 
   [[nodiscard]] Slot find(std::string_view name, const NameIds& ids) const;
+  /// The standard's names are in capitals, and people need not type them so.
+  [[nodiscard]] Slot find_as_typed(std::string_view name, const NameIds& ids) const {
+    const Slot exact = find(name, ids);
+    return exact != no_slot ? exact : find(upper_case(name), ids);
+  }
 };
 
 struct ModeIndex {

@@ -1,6 +1,7 @@
 // Setting a line: ligatures, then the spacing of ISO/IEC 9541-1, 8.8.1.6.
 #include <algorithm>
 
+#include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "model/metrics/font_index.hpp"
@@ -45,7 +46,7 @@ Adjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions& opti
     return chosen;
   }
   for (const std::string& name : options.adjustments) {
-    const Slot slot = mode.adjustment_names.find(name, mode.font->ids);
+    const Slot slot = mode.adjustment_names.find_as_typed(name, mode.font->ids);
     if (slot == no_slot) {
       std::vector<std::string> known;
       for (const auto& entry : mode.adjustment_names.by_short_name) known.push_back(entry.first);

@@ -1,6 +1,7 @@
 // Look-ups in the index.
 #include "base/raise.hpp"
 #include "model/metrics/font_index.hpp"
+#include "model/metrics/units.hpp"
 
 namespace fontwire {
 
@@ -84,6 +85,20 @@ std::optional<ModeMetrics> Metrics::mode(std::string_view name) const {
   const FontIndex& font = *mode_->font;
   const Slot slot = font.mode_names.find(name, font.ids);
   return slot == no_slot ? std::nullopt : std::optional(ModeMetrics({mode_, &font.modes[slot]}));
+}
+
+Result<ModeMetrics> Metrics::choose_mode(std::string_view name) const {
+  return guarded([&]() -> ModeMetrics {
+    if (name.empty()) return *this;
+    const FontIndex& font = *mode_->font;
+    const Slot slot = font.mode_names.find_as_typed(name, font.ids);
+    if (slot != no_slot) return ModeMetrics({mode_, &font.modes[slot]});
+    std::string known;
+    for (const ModeIndex& mode : font.modes)
+      known.append(known.empty() ? "" : ", ").append(mode.name);
+    raise(ErrorKind::not_found,
+          "the font has no mode '" + std::string(name) + "'; it has " + known);
+  });
 }
 
 std::vector<ModeMetrics> Metrics::modes() const {

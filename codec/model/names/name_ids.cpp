@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "model/names/prefixes.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -51,7 +52,7 @@ NameId NameIds::of(const Scope& scope, GlobalName name) {
   NameId prefix = 0;
   if (const auto index = name.prefix()) {
     const std::optional<NameId>& known = scope[*index];
-    prefix = known ? *known : NameId{extend(0, "<prefix " + std::to_string(*index) + ">")} << 32;
+    prefix = known ? *known : NameId{extend(0, prefix_placeholder(*index))} << 32;
   }
   const auto value = name.value();
   return value ? of(*value, prefix) : prefix;

@@ -4,6 +4,9 @@
 #include "base/raise.hpp"
 #include "fontwire/names.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/prefixes.hpp"
+#include "model/names/source_names.hpp"
+#include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire {
@@ -35,7 +38,7 @@ struct NameTable::Prefixes {
     if (const Entry* prefix = of(name)) {
       parts = prefix->parts;
     } else if (const auto index = name.prefix()) {
-      parts.owner = {"<prefix " + std::to_string(*index) + ">"};
+      parts.owner = {prefix_placeholder(*index)};
     }
     if (const auto value = name.value()) {
       const NameParts own = parts_of(*value);
@@ -65,7 +68,7 @@ Result<StructuredName> NameTable::resolve(GlobalName name) const {
   return guarded([&] {
     const Prefixes::Entry* prefix = prefixes_->of(name);
     if (const auto index = name.prefix(); index && prefix == nullptr) {
-      raise(ErrorKind::not_found, "prefix " + std::to_string(*index) + " is not in the table");
+      raise(ErrorKind::not_found, unknown_prefix_message(*index));
     }
     StructuredName result = prefix == nullptr ? StructuredName() : prefix->name;
     const auto value = name.value();

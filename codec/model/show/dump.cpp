@@ -5,6 +5,7 @@
 #include "base/raise.hpp"
 #include "ber/decode/machine.hpp"
 #include "model/show/value_text.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -28,7 +29,7 @@ std::vector<Trace> trace(Place root, Bytes input, const DecodeOptions& options) 
 std::string remark(Node node) {
   const Type& type = type_of(node.type);
   if (type.is_list()) return " (" + std::to_string(item_count(node)) + ")";
-  if (type.id == TypeId::message || type.id == TypeId::match_string) {
+  if (is_text(type.id)) {
     return " (" + std::string(type.members[chosen(node) - 1].label) + ")";
   }
   if (const Node prefix = type.id == TypeId::global_name ? child(node, 0) : Node()) {
@@ -44,7 +45,7 @@ Result<void> dump(const Sink& sink, TypeId type, Bytes input, const DecodeOption
     Arena arena{Memory(options.memory)};
     const Place root = make_blank(arena, type);
     const std::vector<Trace> values = trace(root, input, options);
-    const Describer describe(root);
+    const ValueText describe(root);
     const std::size_t width = std::to_string(input.size()).size();
 
     struct Level {

@@ -1,7 +1,9 @@
 #include "model/show/value_text.hpp"
 
-#include "base/utf8.hpp"
+#include "base/hex.hpp"
+#include "model/names/prefixes.hpp"
 #include "values/name_parts.hpp"
+#include "values/rationals.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -20,33 +22,27 @@ std::string descriptions(Name name) {
 bool is_single(const Type& type) {
   using enum TypeId;
   const TypeId id = type.id;
-  return type.members.empty() || is_rational(id) || id == message || id == match_string ||
-         id == global_name || id == structured_name;
+  return type.members.empty() || is_rational(id) || is_text(id) || id == global_name ||
+         id == structured_name;
 }
 
-List<NamePrefix> prefixes_of(Node root) {
-  const bool has_table = root.type != TypeId::structured_name;
-  return List<NamePrefix>(has_table ? child(root, "name-prefixes")
-                                    : Node{nullptr, TypeId::name_prefix_set});
-}
-
-Describer::Describer(Node root) : names_(prefixes_of(root)) {
+ValueText::ValueText(Node root) : names_(prefixes_of(root)) {
   for (const NamePrefix prefix : prefixes_of(root)) {
     if (to_string(prefix.name()).size() > longest_owner + 2 + longest_object)
       overlong_.set(prefix.index());
   }
 }
 
-std::string Describer::global_name(GlobalName name) const {
+std::string ValueText::global_name(GlobalName name) const {
   const auto prefix = name.prefix();
   const auto value = name.value();
-  const std::string text = prefix && overlong_[*prefix] ? "<prefix " + std::to_string(*prefix) +
-                                                              ">" + (value ? to_string(*value) : "")
-                                                        : names_.to_string(name);
+  const std::string text = prefix && overlong_[*prefix]
+                               ? prefix_placeholder(*prefix) + (value ? to_string(*value) : "")
+                               : names_.to_string(name);
   return printable(text) + (value ? descriptions(*value) : "");
 }
 
-std::string Describer::operator()(Node node) const {
+std::string ValueText::operator()(Node node) const {
   const Type& type = type_of(node.type);
   switch (type.kind) {
     case Kind::boolean: return load_integer(node) != 0 ? "true" : "false";
@@ -67,9 +63,7 @@ std::string Describer::operator()(Node node) const {
   if (type.id == TypeId::global_name) return global_name(GlobalName(node));
   if (type.id == TypeId::structured_name)
     return printable(to_string(Name(node))) + descriptions(Name(node));
-  const Rational value = load_rational(node);
-  return std::to_string(value.numerator) +
-         (value.denominator ? "/" + std::to_string(*value.denominator) : "");
+  return rational_text(load_rational(node));
 }
 
 }  // namespace fontwire::detail

@@ -9,19 +9,12 @@
 
 namespace fontwire::detail {
 
-inline bool is_rational(TypeId id) {
-  return id == TypeId::rational || id == TypeId::rel_rational || id == TypeId::angle;
-}
-
 /// Whether a type reads best as one value: a leaf, a rational, a name or a text.
 bool is_single(const Type& type);
 
-/// The prefix table of a resource or reference; empty for a name.
-List<NamePrefix> prefixes_of(Node root);
-
-class Describer {
+class ValueText {
  public:
-  explicit Describer(Node root);
+  explicit ValueText(Node root);
 
   /// For a node that is_single(). Control bytes are escaped.
   [[nodiscard]] std::string operator()(Node node) const;

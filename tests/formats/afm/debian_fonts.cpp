@@ -111,9 +111,7 @@ BOOST_AUTO_TEST_CASE(all_187_import_exactly_conform_and_come_back_by_way_of_der)
       BOOST_TEST((facts_of(font) == facts_of(read_file(files[i]))));
       BOOST_TEST(check(font).conforms());
       std::string exported;
-      write_document([&](Bytes bytes) { return exported += bytes.chars(), true; }, font,
-                     {Format::afm})
-          .value();
+      write_document(support::sink_into(exported), font, {Format::afm}).value();
       BOOST_TEST((std::get<FontResource>(read_document(exported).value()) == font));
     }
   }

@@ -36,7 +36,7 @@ struct Small {
   Result<std::string> write(const FontResource& font, bool lossy = false) {
     std::string afm;
     const auto status = write_document(
-        [&](Bytes bytes) { return afm += bytes.chars(), true; }, font,
+        support::sink_into(afm), font,
         {Format::afm, {}, lossy, [&](const Note& note) { notes += to_string(note) + "\n"; }});
     return status ? Result<std::string>(afm) : status.error();
   }

@@ -61,7 +61,7 @@ FontResource read(std::string_view text, const ReadOptions& options = {}) {
 
 Result<std::string> written(const FontResource& font, bool lossy = false) {
   std::string text;
-  const auto sink = [&](Bytes bytes) { return text += bytes.chars(), true; };
+  const auto sink = support::sink_into(text);
   const Result<void> status = write_document(sink, font, {.format = Format::bdf, .lossy = lossy});
   return status ? Result<std::string>(text) : status.error();
 }

@@ -25,7 +25,7 @@ void keep_what_markup_holds(Place place) {
   }
   for (std::size_t i = 0; i < (type.is_list() ? item_count(place) : type.members.size()); ++i) {
     const Node part = type.is_list() ? item(place, i) : child(place, i);
-    if (part) keep_what_markup_holds({const_cast<std::byte*>(part.data), part.type, place.arena});
+    if (part) keep_what_markup_holds(writable(part, place.arena));
   }
 }
 

@@ -221,4 +221,15 @@ BOOST_FIXTURE_TEST_CASE(a_font_that_cannot_be_indexed_says_why, Setting) {
   BOOST_TEST(Metrics::of(font).error().path == "fontdescription.relunits");
 }
 
+BOOST_AUTO_TEST_CASE(modes_and_adjustments_may_be_typed_in_lower_case_and_glyphs_may_not) {
+  const FontResource font = sample_font();
+  const Metrics metrics = Metrics::of(font).value();
+  BOOST_TEST(metrics.choose_mode("left-to-right").value().name() == "LEFT-TO-RIGHT");
+  BOOST_TEST(metrics.choose_mode("").value().name() == "LEFT-TO-RIGHT");
+  BOOST_TEST(metrics.choose_mode("up").error().message ==
+             "the font has no mode 'up'; it has LEFT-TO-RIGHT");
+  BOOST_TEST(metrics.measure("AV", {.adjustments = {"kern"}})->advance().x == Fraction(12, 10));
+  BOOST_TEST((!metrics.glyph("a") && !metrics.mode("left-to-right")));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

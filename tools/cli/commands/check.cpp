@@ -10,23 +10,18 @@ namespace {
 using namespace fontwire;
 
 Report check_file(const std::string& file, const Arguments& arguments) {
-  Report report;
-  const auto on_note = [&](const Note& note) { report.add(note); };
   Input input(file, arguments.read);
-  if (arguments.syntax_only && input.is_ber()) {
-    with_type(arguments.read.type.value_or(ValueType::resource), [&]<class T>(T*) {
-      SyntaxChecker<T> checker({.limits = arguments.read.limits, .on_note = on_note});
-      input.stream(checker);
-    });
+  if (!arguments.syntax_only) return input.check();
+  Report report;
+  if (!input.is_ber()) {
+    input.read();
     return report;
   }
-  if (input.is_ber()) input.send_notes_to(on_note);
-  const Document document = input.read();
-  if (arguments.syntax_only) return report;
-  const Report rules =
-      std::visit([](const auto& value) { return fontwire::check(value); }, document);
-  report.findings.insert(report.findings.begin(), rules.findings.begin(), rules.findings.end());
-  std::ranges::stable_sort(report.findings, std::greater(), &Finding::severity);
+  const auto on_note = [&](const Note& note) { report.add(note); };
+  with_type(arguments.read.type.value_or(ValueType::resource), [&]<class T>(T*) {
+    SyntaxChecker<T> checker({.limits = arguments.read.limits, .on_note = on_note});
+    input.stream(checker);
+  });
   return report;
 }
 

@@ -3,6 +3,7 @@
 #include "fontwire/added_properties.hpp"
 #include "input.hpp"
 #include "output.hpp"
+#include "points.hpp"
 #include "reports.hpp"
 
 namespace cli {
@@ -48,8 +49,7 @@ class FactList {
 
   void size(const char* key, const std::optional<Rational>& value) {
     if (value)
-      number(key, Fraction(*value),
-             " mm (" + (Fraction(*value) * Fraction(360, 127)).to_decimal(2) + " pt)");
+      number(key, Fraction(*value), " mm (" + in_points(Fraction(*value)).to_decimal(2) + " pt)");
   }
 
   void length(const char* key, const std::optional<RelRational>& value, std::uint32_t units) {
@@ -166,7 +166,10 @@ int info(const Arguments& arguments) {
   Summary summary;
   FactList(summary.facts).words("type", type_name(static_cast<ValueType>(document.index())));
   std::visit([&](const auto& value) { summarize(summary, value); }, document);
-  if (arguments.json) return print(to_json(summary)), 0;
+  if (arguments.json) {
+    print(to_json(summary));
+    return 0;
+  }
   std::string text;
   for (const Fact& fact : summary.facts) text += line(fact.key, fact.shown);
   for (const Facts& mode : summary.modes) {

@@ -1,4 +1,3 @@
-// reference and match.
 #include <algorithm>
 
 #include "input.hpp"
@@ -58,8 +57,7 @@ std::optional<Match> compare(const FontReference& reference, const Source& sourc
   Input input(source.file, {.limits = read.limits});
   if (!source.named && !input.format()) return std::nullopt;
   if (input.is_ber()) {
-    const auto feed = [&](PushDecoder& decoder) { return input.stream(decoder), Result<void>(); };
-    return require(match(reference, feed, {.limits = read.limits}), source.file);
+    return input.require(match(reference, input.feed(), {.limits = read.limits}));
   }
   input.send_notes_to([](const Note& /*note*/) {});
   if (source.named) return match(reference, input.read_font());
@@ -85,13 +83,6 @@ std::string as_text(const std::vector<Candidate>& candidates) {
 
 }  // namespace
 
-int reference(const Arguments& arguments) {
-  const WriteOptions options = write_options(arguments);
-  const FontResource font = Input(arguments.input, arguments.read).read_font();
-  save(require(reference_to(font), arguments.input), arguments, options);
-  return 0;
-}
-
 int match(const Arguments& arguments) {
   const FontReference wanted = read_reference(arguments);
   const std::vector<Source> sources = list_sources(arguments.files);
@@ -106,8 +97,11 @@ int match(const Arguments& arguments) {
         candidates.push_back({sources[i].file, std::move(*result)});
     } catch (const Failure& failure) {
       progress.erase();
-      if (sources[i].named) status = std::max(status, report(failure));
-      if (!sources[i].named) say(failure.file, "warning: skipped: " + to_string(failure.error));
+      if (sources[i].named) {
+        status = std::max(status, report(failure));
+      } else {
+        say(failure.file, "warning: skipped: " + to_string(failure.error));
+      }
     }
   }
   progress.erase();

@@ -2,17 +2,13 @@
 
 #include "input.hpp"
 #include "output.hpp"
+#include "points.hpp"
 #include "reports.hpp"
 
 namespace cli {
 namespace {
 
 using namespace fontwire;
-
-std::string upper_case(std::string text) {
-  for (char& c : text) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
-  return text;
-}
 
 std::string padded(const std::string& text, std::size_t width) {
   return std::string(width - std::min(width, text.size()), ' ') + text;
@@ -33,26 +29,13 @@ std::string as_text(const Measurement& line, const Fraction& size) {
   std::string text = row("glyph", "x", "y") + "\n";
   for (std::size_t i = 0; i < line.size(); ++i)
     text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) + "\n";
-  const Fraction points = size * Fraction(360, 127);
+  const Fraction points = in_points(size);
   return text + point("advance", line.advance(), 1, 6) + " em\n" +
          point("", line.advance(), points, 3) + " pt at " + points.to_decimal(3) + " pt\n" +
          point("", line.advance(), size, 3) + " mm\n";
 }
 
 }  // namespace
-
-ModeMetrics choose_mode(const Metrics& metrics, const Arguments& arguments) {
-  if (arguments.mode.empty()) return metrics;
-  for (const std::string& name : {arguments.mode, upper_case(arguments.mode)}) {
-    if (const auto mode = metrics.mode(name)) return *mode;
-  }
-  std::string known;
-  for (const ModeMetrics& mode : metrics.modes())
-    known.append(known.empty() ? "" : ", ").append(mode.name());
-  throw Failure{
-      arguments.input,
-      {ErrorKind::not_found, "the font has no mode '" + arguments.mode + "'; it has " + known}};
-}
 
 int measure(const Arguments& arguments) {
   if (!arguments.text && arguments.glyphs.empty()) usage_error("measure needs TEXT or --glyphs");
@@ -64,13 +47,7 @@ int measure(const Arguments& arguments) {
     usage_error("--adjust none goes with no other");
   const FontResource font = Input(arguments.input, arguments.read).read_font();
   const Metrics metrics = require(Metrics::of(font), arguments.input);
-  const ModeMetrics mode = choose_mode(metrics, arguments);
-  for (std::string& name : options.adjustments) {
-    const auto has = [&](const std::string& spelling) {
-      return !!mode.measure("", {.adjustments = {spelling}});
-    };
-    if (!has(name) && has(upper_case(name))) name = upper_case(name);
-  }
+  const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)
                                                   : mode.measure_glyphs(arguments.glyphs, options),
                                    arguments.input);

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "base/raise.hpp"
+#include "fontwire/values.hpp"
 
 namespace fontwire::detail {
 

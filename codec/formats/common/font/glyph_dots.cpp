@@ -6,7 +6,7 @@
 #include "base/raise.hpp"
 #include "model/names/own_names.hpp"
 
-namespace fontwire::detail::bitmap {
+namespace fontwire::detail {
 namespace {
 
 std::optional<DotBox> box_of_extents(const GlyphMetrics& glyph, std::uint32_t units_per_em) {
@@ -103,4 +103,4 @@ std::unordered_map<std::string, Dots> collect_dots(const FontResource& font,
   return all;
 }
 
-}  // namespace fontwire::detail::bitmap
+}  // namespace fontwire::detail

@@ -11,7 +11,7 @@
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
 
-namespace fontwire::detail::bitmap {
+namespace fontwire::detail {
 
 /// On a glyph: its rows from the top, each of whole bytes with the leftmost dot in the high bit.
 inline constexpr std::string_view dots_property = "Dots";
@@ -65,4 +65,4 @@ std::vector<std::int32_t> integers_of(const std::optional<Property>& property);
 std::unordered_map<std::string, Dots> collect_dots(const FontResource& font,
                                                    const Metrics& metrics);
 
-}  // namespace fontwire::detail::bitmap
+}  // namespace fontwire::detail

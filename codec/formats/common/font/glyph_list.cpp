@@ -3,7 +3,7 @@
 #include <span>
 #include <unordered_map>
 
-#include "model/names/own_names.hpp"
+#include "model/names/characters.hpp"
 
 namespace fontwire::detail {
 namespace {

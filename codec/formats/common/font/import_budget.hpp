@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 
+#include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "fontwire/options.hpp"
 
@@ -30,10 +31,7 @@ class ImportBudget {
     steps_left_ -= steps;
   }
 
-  [[noreturn]] void refuse() const {
-    raise(ErrorKind::limit,
-          "the font needs more than max_memory, " + std::to_string(limit_) + " bytes");
-  }
+  [[noreturn]] void refuse() const { raise(ErrorKind::limit, needs_more_than_max_memory(limit_)); }
 
  private:
   std::size_t limit_;

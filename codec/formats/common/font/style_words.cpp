@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -1,30 +1,14 @@
-// What the text forms share when they walk a tree: the field path, and the limits on building one.
+// Builds a tree from a text form, within the same limits as the BER decoder.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "base/raise.hpp"
 #include "fontwire/formats.hpp"
+#include "tree/field_path.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
-
-/// The way from the root to a value. It becomes text only when something is reported.
-class FieldPath {
- public:
-  /// `index` counts only for the item of a list.
-  void push(const Member& member, std::size_t index = 0) { steps_.push_back({&member, index}); }
-  void pop() { steps_.pop_back(); }
-  [[nodiscard]] std::string text() const;
-
- private:
-  struct Step {
-    const Member* member;
-    std::size_t index;
-  };
-  std::vector<Step> steps_;
-};
 
 /// Fills a blank document within Limits. Nothing is popped when an error is raised, so the reader
 /// that catches it finds the failing field in path().
@@ -49,6 +33,9 @@ class TreeBuilder {
   void set_integer(Place place, std::optional<std::int64_t> value);
   void set_bytes(Place place, Bytes bytes);
 
+  /// From pairs of hexadecimal digits. `advice` ends the error.
+  void set_hex_bytes(Place place, std::string_view digits, const char* advice = "");
+
   /// Raises for a required member that the input lacks.
   [[noreturn]] void missing(const Member& member, const std::string& message);
 
@@ -63,12 +50,5 @@ class TreeBuilder {
   FieldPath path_;
   std::vector<std::size_t> depths_ = {1};  // in BER levels
 };
-
-/// `; did you mean "weight"?`, or nothing if no candidate is near. A candidate's
-/// "iso-standard-9541-" and the case of its letters do not count towards the distance.
-std::string suggestion(std::string_view word, const std::vector<std::string_view>& candidates);
-
-/// In quotation marks, and cut short if it is long.
-std::string excerpt(std::string_view text);
 
 }  // namespace fontwire::detail

@@ -22,13 +22,9 @@ class UnicodeText {
  private:
   void replace(std::string text);
   void convert(const std::string& encoding);
-  void guess(Remarks& remarks);
 
   std::string owned_;
   std::string_view view_;
 };
-
-/// The line, from 1, on which the character at `offset` stands.
-std::uint64_t line_at(std::string_view text, std::size_t offset);
 
 }  // namespace fontwire::detail

@@ -1,8 +1,10 @@
 #include <algorithm>
-#include <sstream>
 
+#include "base/raise.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/markup/read/reader.hpp"
 #include "model/names/own_names.hpp"
+#include "values/rationals.hpp"
 
 namespace fontwire::detail {
 
@@ -56,7 +58,7 @@ void MarkupReader::read_added_name(Place property, const AddedElement& added) {
   if (added.type == TypeId::cardinal && added.form == AddedForm::keyword && tags_.at("relr")) {
     const Place number = make_blank(*name.arena, TypeId::rel_rational);  // as it is printed
     read_value(number);
-    given = (std::ostringstream() << load_rational(number)).str();
+    given = rational_text(load_rational(number));
   } else {
     read_value(name);
     if (!names_) names_.emplace(List<NamePrefix>(child(tree_.root(), 0)));

@@ -1,7 +1,11 @@
 #include <algorithm>
 
+#include "base/raise.hpp"
+#include "formats/common/text/quoting.hpp"
+#include "formats/common/text/tree_builder.hpp"
 #include "formats/markup/read/reader.hpp"
 #include "model/names/own_names.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
+#include "base/raise.hpp"
 #include "formats/common/text/lines.hpp"
-#include "formats/common/text/tree_builder.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/markup/mapping.hpp"
 
 namespace fontwire::detail {

@@ -56,7 +56,11 @@ class TagCursor {
 
   void open(std::string_view element);
   /// Opens the element if it comes next.
-  bool accept(std::string_view element) { return at(element) && (open(element), true); }
+  bool accept(std::string_view element) {
+    if (!at(element)) return false;
+    open(element);
+    return true;
+  }
   /// Passes an element with no content, and gives its attribute.
   std::optional<std::string> take_empty(std::string_view element);
   void close();

@@ -1,13 +1,15 @@
 #include <algorithm>
-#include <charconv>
 
-#include "base/utf8.hpp"
+#include "base/ascii.hpp"
+#include "base/raise.hpp"
+#include "base/whole_number.hpp"
 #include "formats/common/text/lines.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/markup/read/reader.hpp"
 #include "formats/markup/times.hpp"
 #include "model/names/own_names.hpp"
 #include "values/name_parts.hpp"
-#include "values/primitives.hpp"
+#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -15,22 +17,15 @@ namespace {
 // Empty for a number of more than 64 bits.
 std::optional<std::int64_t> whole_number(std::string_view text) {
   text = trim(text);
-  const bool plus = text.starts_with('+') && !text.starts_with("+-");
-  std::int64_t value = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, problem] = std::from_chars(text.data() + (plus ? 1 : 0), end, value);
-  if (stop != end || problem == std::errc::invalid_argument) {
-    raise(ErrorKind::malformed, excerpt(text) + " is not a whole number");
-  }
-  return problem == std::errc() ? std::optional(value) : std::nullopt;
+  const WholeNumber number = parse_whole(text);
+  if (!number.well_formed) raise(ErrorKind::malformed, excerpt(text) + " is not a whole number");
+  return number.value;
 }
 
-std::string octets(std::string_view text) {
-  std::string digits;
-  for (const std::string_view word : split_words(text)) digits += word;
-  std::optional<std::string> bytes = from_hex(digits);
-  if (!bytes) raise(ErrorKind::malformed, excerpt(digits) + " is not pairs of hexadecimal digits");
-  return *std::move(bytes);
+std::string without_spaces(std::string_view text) {
+  std::string joined;
+  for (const std::string_view word : split_words(text)) joined += word;
+  return joined;
 }
 
 // A component may start or end with a space, but a line break shows that the spaces are layout.
@@ -75,7 +70,7 @@ void MarkupReader::read_value(Place place) {
     case TypeId::message: read_text(place, "msgtype", "msgvalue"); break;
     case TypeId::match_string: read_text(place, "strtype", "strvalue"); break;
     case TypeId::utctime: read_time(place); break;
-    case TypeId::octet_string: tree_.set_bytes(place, octets(tags_.text())); break;
+    case TypeId::octet_string: tree_.set_hex_bytes(place, without_spaces(tags_.text())); break;
     case TypeId::proprietary_data: read_proprietary(place); break;
     case TypeId::property_list:
     case TypeId::ordered_property_list: read_properties(place); break;
@@ -175,8 +170,7 @@ void MarkupReader::read_text(Place text, std::string_view type_element,
   if (!bare) tags_.open(text_element);
   const std::string_view characters = bare ? trim(tags_.text()) : tags_.text();
   auto type = static_cast<StringType>(code);
-  if (holds_only_ascii(type) &&
-      std::ranges::any_of(characters, [](char c) { return (c & 0x80) != 0; })) {
+  if (holds_only_ascii(type) && !is_all_ascii(characters)) {
     note("string type " + std::to_string(code) + " holds only ASCII, so this is a GeneralString");
     type = StringType::general;
   }

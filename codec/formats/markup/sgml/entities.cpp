@@ -2,6 +2,9 @@
 
 #include <algorithm>
 
+#include "base/ascii.hpp"
+#include "base/utf8.hpp"
+
 namespace fontwire::detail {
 namespace {
 

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
-#include "formats/common/text/tree_builder.hpp"
+#include "base/ascii.hpp"
+#include "base/raise.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/markup/read/tag_cursor.hpp"
 
 namespace fontwire::detail {
@@ -11,10 +13,7 @@ namespace {
 // Calls `visit` with everything that might be a reference, by the naming rules of fontwire.dcl.
 template <class Visit>
 void each_reference(std::string_view text, const Visit& visit) {
-  const auto in_name = [](char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '.' ||
-           c == '-';
-  };
+  const auto in_name = [](char c) { return is_letter(c) || is_digit(c) || c == '.' || c == '-'; };
   for (std::size_t at = text.find_first_of("&%"); at != std::string_view::npos;
        at = text.find_first_of("&%")) {
     text.remove_prefix(at);

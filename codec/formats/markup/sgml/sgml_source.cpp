@@ -4,7 +4,10 @@
 #include <mutex>
 #include <unordered_map>
 
-#include "formats/common/text/tree_builder.hpp"
+#include "base/ascii.hpp"
+#include "base/raise.hpp"
+#include "base/utf8.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/markup/sgml/entities.hpp"
 #include "formats/markup/sgml/expansion.hpp"
 #include "formats/markup/write/tag_printer.hpp"

@@ -2,14 +2,10 @@
 
 #include "formats/markup/write/writer.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/prefixes.hpp"
 
 namespace fontwire::detail {
 namespace {
-
-Node prefixes_of(Node root) {
-  return root.type == TypeId::structured_name ? Node{nullptr, TypeId::name_prefix_set}
-                                              : child(root, "name-prefixes");
-}
 
 bool is_glyph_point(const Slot& slot) {
   return slot.element == "px" || slot.element == "py" || slot.element == "ex" ||
@@ -35,7 +31,7 @@ MarkupWriter::MarkupWriter(Node root, MarkupSyntax syntax, Output& output, Remar
       syntax_(syntax),
       tags_(output, syntax),
       remarks_(remarks),
-      names_(List<NamePrefix>(prefixes_of(root))) {}
+      names_(prefixes_of(root)) {}
 
 void MarkupWriter::lose(const std::string& what) {
   remarks_.lose(path_.text(),

@@ -1,3 +1,4 @@
+#include "base/hex.hpp"
 #include "base/utf8.hpp"
 #include "formats/markup/times.hpp"
 #include "formats/markup/write/writer.hpp"

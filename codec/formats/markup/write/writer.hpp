@@ -3,9 +3,9 @@
 
 #include "fontwire/names.hpp"
 #include "formats/common/remarks.hpp"
-#include "formats/common/text/tree_builder.hpp"
 #include "formats/markup/added_elements.hpp"
 #include "formats/markup/write/tag_printer.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire::detail {
 

@@ -5,10 +5,12 @@
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
+#include <mutex>
 #include <unordered_map>
 #include <vector>
 
-#include "formats/common/text/tree_builder.hpp"
+#include "base/raise.hpp"
+#include "formats/common/text/quoting.hpp"
 #include "formats/markup/mapping.hpp"
 
 namespace fontwire::detail {
@@ -36,7 +38,8 @@ class XmlSource final : public TagSource {
  public:
   XmlSource(std::string_view text, std::uint64_t first_line)
       : rest_(text), first_line_(first_line), allowance_(expansion_allowance(text.size())) {
-    [[maybe_unused]] static const bool ready = (xmlInitParser(), true);
+    static std::once_flag initialised;
+    std::call_once(initialised, xmlInitParser);
     xmlSAXHandler handler = callbacks();
     // With this start, nothing in the document can make the parser choose another encoding.
     constexpr std::string_view start = R"(<?xml version="1.0" encoding="UTF-8"?>)";

@@ -29,9 +29,7 @@ class Editor : public ViewType {
   friend Place place_of(const Editor& editor) { return editor.place(); }
 
  protected:
-  [[nodiscard]] Place place() const {
-    return {const_cast<std::byte*>(this->node().data), this->node().type, arena_};
-  }
+  [[nodiscard]] Place place() const { return writable(this->node(), arena_); }
 
  private:
   Arena* arena_;
@@ -82,7 +80,8 @@ void store(Place blank, const T& value) {
   } else if constexpr (std::is_same_v<T, NameText>) {
     store_name(blank, value);
   } else if constexpr (std::is_same_v<T, std::string_view>) {
-    blank.type == TypeId::structured_name ? store_name(blank, value) : store_bytes(blank, value);
+    if (blank.type == TypeId::structured_name) return store_name(blank, value);
+    store_bytes(blank, value);
   } else if constexpr (std::is_same_v<T, Bytes>) {
     store_bytes(blank, value);
   } else if constexpr (std::is_same_v<T, ObjectIdentifier>) {

@@ -30,6 +30,11 @@ struct Place {
   operator Node() const { return {data, type}; }
 };
 
+/// For a value that is known to lie in `arena`.
+inline Place writable(Node node, Arena* arena) {
+  return {const_cast<std::byte*>(node.data), node.type, arena};
+}
+
 // Reading. The members of an absent value are absent, and an absent list is empty.
 FONTWIRE_API Node child(Node parent, std::size_t index) noexcept;
 /// One more than the index of a CHOICE's alternative; 0 if it has none.
@@ -64,6 +69,7 @@ FONTWIRE_API void store_name(Place place, const NameText& name);
 /// A deep copy into a blank value of the same shape.
 FONTWIRE_API void copy_into(Place blank, Node source);
 
+/// Whether two values of one type have the same DER.
 FONTWIRE_API bool same_der(Node a, Node b);
 /// The standard's name for a code, or its number.
 FONTWIRE_API std::string code_name(TypeId type, std::uint8_t code);

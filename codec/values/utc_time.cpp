@@ -1,14 +1,15 @@
-#include "values/primitives.hpp"
+#include "values/utc_time.hpp"
 
 #include <chrono>
+
+#include "base/ascii.hpp"
 
 namespace fontwire::detail {
 namespace {
 
 // Two digits, or -1.
 int pair_at(std::string_view text, std::size_t at) {
-  const auto digit = [&](std::size_t i) { return text[i] >= '0' && text[i] <= '9'; };
-  if (at + 2 > text.size() || !digit(at) || !digit(at + 1)) return -1;
+  if (at + 2 > text.size() || !is_digit(text[at]) || !is_digit(text[at + 1])) return -1;
   return (text[at] - '0') * 10 + text[at + 1] - '0';
 }
 
@@ -28,28 +29,6 @@ std::optional<int> zone_minutes(std::string_view zone) {
 }
 
 }  // namespace
-
-std::optional<std::int64_t> parse_integer(Bytes contents) {
-  while (is_padded(contents)) contents = contents.subspan(1);
-  if (contents.size() > 8) return std::nullopt;
-  std::uint64_t value = contents[0] < 0x80 ? 0 : ~std::uint64_t{0};
-  for (const std::uint8_t byte : contents) value = value << 8 | byte;
-  return static_cast<std::int64_t>(value);
-}
-
-std::string range_message(std::optional<std::int64_t> value, const Type& type) {
-  return (value ? std::to_string(*value) : "a number of more than 64 bits") + " is outside " +
-         std::to_string(type.min) + ".." + std::to_string(type.max);
-}
-
-bool is_valid_oid(Bytes contents) {
-  bool at_start = true;
-  for (const std::uint8_t byte : contents) {
-    if (at_start && byte == 0x80) return false;  // X.690 8.19.2
-    at_start = byte < 0x80;
-  }
-  return at_start && !contents.empty();
-}
 
 std::optional<std::array<std::uint8_t, 13>> canonical_time(Bytes contents) {
   namespace chrono = std::chrono;

@@ -1,0 +1,36 @@
+// Hashing with a seed that an input cannot know, so that it cannot be made to collide. Nothing that
+// a user sees may depend on the values.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+
+namespace fontwire::detail {
+
+/// Folds `word` into `hash`. The high bits of the result are the best mixed.
+inline std::uint64_t hash_word(std::uint64_t hash, std::uint64_t word) {
+  constexpr std::uint64_t golden = 0x9E3779B97F4A7C15;
+  const std::uint64_t mixed = (hash ^ word) * golden;
+  return (mixed ^ mixed >> 32) * (golden ^ hash << 1);
+}
+
+inline std::uint64_t hash_bytes(std::uint64_t hash, std::string_view bytes) {
+  std::uint64_t last = bytes.size();
+  for (; bytes.size() >= 8; bytes.remove_prefix(8)) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, bytes.data(), 8);
+    hash = hash_word(hash, word);
+  }
+  for (const char byte : bytes) last = last << 8 | static_cast<std::uint8_t>(byte);
+  return hash_word(hash, last);
+}
+
+/// From the clock and the address of the stack.
+inline std::uint64_t fresh_hash_seed() {
+  const auto ticks = std::chrono::steady_clock::now().time_since_epoch().count();
+  return hash_word(reinterpret_cast<std::uintptr_t>(&ticks), static_cast<std::uint64_t>(ticks));
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,32 @@
+// Finds which of the three types an input holds, by trying each.
+#include "base/raise.hpp"
+#include "fontwire/decode.hpp"
+
+namespace fontwire {
+namespace {
+
+// The notes of a reading that fails would mislead, so none are passed on.
+template <class T>
+Result<void> check_as(const Feed& feed, const DecodeOptions& options) {
+  SyntaxChecker<T> checker({options.limits, options.tag, options.memory});
+  if (auto status = feed(checker); !status) return status;
+  return checker.finish();
+}
+
+}  // namespace
+
+Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options) {
+  return detail::guarded([&] {
+    const Result<void> as_resource = check_as<FontResource>(feed, options);
+    if (as_resource) return ValueType::resource;
+    if (check_as<FontReference>(feed, options)) return ValueType::reference;
+    if (check_as<StructuredName>(feed, options)) return ValueType::name;
+    detail::raise(as_resource.error());
+  });
+}
+
+Result<ValueType> detect_type(Bytes input, const DecodeOptions& options) {
+  return detect_type([&input](PushDecoder& decoder) { return decoder.decode(input); }, options);
+}
+
+}  // namespace fontwire

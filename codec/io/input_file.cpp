@@ -1,0 +1,99 @@
+#include "io/input_file.hpp"
+
+#include <fcntl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "base/messages.hpp"
+#include "base/raise.hpp"
+#include "ber/framing.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+constexpr std::size_t piece_size = std::size_t{64} << 10;
+// So much of a pipe is kept, so that after an error it can be tried as another type.
+constexpr std::size_t kept_of_a_stream = std::size_t{1} << 20;
+
+}  // namespace
+
+InputFile::InputFile(const std::filesystem::path& file)
+    : descriptor_(::open(file.c_str(), O_RDONLY | O_CLOEXEC)), opened_(true) {
+  if (descriptor_ < 0) raise(ErrorKind::io, cannot("open", errno));
+  struct stat status = {};
+  if (::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
+    size_ = static_cast<std::uint64_t>(status.st_size);
+  }
+}
+
+InputFile::~InputFile() {
+  if (opened_) ::close(descriptor_);
+}
+
+std::size_t InputFile::read_some(char* buffer, std::size_t size) {
+  while (!ended_) {
+    const ssize_t got = ::read(descriptor_, buffer, size);
+    ended_ = got == 0;
+    if (got > 0) return static_cast<std::size_t>(got);
+    if (got < 0 && errno != EINTR) raise(ErrorKind::io, cannot("read", errno));
+  }
+  return 0;
+}
+
+bool InputFile::keep_more() {
+  const std::size_t before = kept_.size();
+  kept_.resize(before + piece_size);
+  kept_.resize(before + read_some(kept_.data() + before, piece_size));
+  return kept_.size() != before;
+}
+
+Bytes InputFile::start(std::size_t count) {
+  while (kept_.size() < count && keep_more()) {
+  }
+  return kept_;
+}
+
+Bytes InputFile::whole(const Limits& limits, const OnProgress& on_progress) {
+  const std::size_t limit = std::max(limits.max_memory, Limits().max_memory);
+  if (size_ <= limit) {
+    kept_.reserve(static_cast<std::size_t>(size_) + piece_size);
+    while (kept_.size() <= limit && keep_more()) {
+      if (on_progress) on_progress(kept_.size());
+    }
+  }
+  if (size_ > limit || kept_.size() > limit) {
+    raise(ErrorKind::limit,
+          "the input is larger than max_memory, " + std::to_string(limit) + " bytes");
+  }
+  return kept_;
+}
+
+// To just after what is kept.
+void InputFile::go_back() {
+  if (size_ == 0 || ::lseek(descriptor_, static_cast<off_t>(kept_.size()), SEEK_SET) < 0) {
+    raise(ErrorKind::io, "cannot be read again");
+  }
+  dropped_ = false;
+  ended_ = false;
+}
+
+void InputFile::feed(PushDecoder& decoder, const OnProgress& on_progress) {
+  if (dropped_) go_back();
+  std::string buffer(piece_size, '\0');
+  Bytes piece = kept_;
+  do {
+    const std::size_t used = decoder.feed(piece).value();
+    if (decoder.stopped()) break;
+    if (used != piece.size()) raise(more_bytes_follow(decoder.position()));
+    if (on_progress) on_progress(decoder.position());
+    piece = {buffer.data(), read_some(buffer.data(), buffer.size())};
+    if (!piece.empty() && (size_ != 0 || kept_.size() >= kept_of_a_stream)) dropped_ = true;
+    if (!dropped_) kept_ += piece.chars();
+  } while (!piece.empty());
+  decoder.finish().value();
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,34 @@
+// Relative units: what a font's numbers are as fractions of the body size.
+#pragma once
+
+#include <optional>
+
+#include "fontwire/metrics.hpp"
+
+namespace fontwire::detail {
+
+/// A font's relative rationals as numbers, and back. `per_em` must not be 0.
+struct FONTWIRE_API Units {
+  std::uint32_t per_em;
+
+  /// Raises if the font has relunits 0.
+  static Units of(const FontResource& font);
+
+  /// Absent is 0.
+  [[nodiscard]] Fraction operator()(const std::optional<RelRational>& value) const {
+    return value ? Fraction(*value, per_em) : Fraction();
+  }
+  /// The shortest exact spelling of a fraction of the body size. Empty if it passes 32 bits.
+  [[nodiscard]] std::optional<RelRational> spell(const Fraction& value) const;
+
+  [[nodiscard]] Point advance(Glyph glyph) const;
+  [[nodiscard]] Rectangle extents(Glyph glyph) const;
+};
+
+/// The relunits of a resource or reference, or 1.
+std::uint32_t units_of(Node root);
+
+/// For an integer or a rational. With `per_em` 0, a number over it has no value.
+std::optional<Fraction> number_of(Node node, std::uint32_t per_em);
+
+}  // namespace fontwire::detail

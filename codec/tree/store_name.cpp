@@ -1,0 +1,33 @@
+// The setters that take a name in its string form.
+#include "fontwire/fields.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+void fill(NameEditor name, std::string_view text) {
+  const NameParts parts = split_name(text);
+  for (std::size_t i = 0; i < parts.owner.size(); ++i) {
+    if (const auto identifier = i == 0 ? owner_identifier(parts.owner[0]) : std::nullopt) {
+      name.edit_owner().set_identifier(*identifier);
+    } else {
+      name.edit_owner().edit_components().push_back(parts.owner[i]);
+    }
+  }
+  for (const std::string& component : parts.object) name.edit_components().push_back(component);
+}
+
+}  // namespace
+
+void store_name(Place place, const NameText& name) {
+  if (place.type == TypeId::structured_name) return fill(NameEditor(place), name.text);
+  GlobalNameEditor global(place);
+  if (name.prefix) global.set_prefix(*name.prefix);
+  if (name.prefix && !name.text.empty() &&
+      name.text.find_first_of(":/") == std::string_view::npos) {
+    return global.edit_value().edit_components().push_back(name.text);
+  }
+  fill(global.edit_value(), name.text);
+}
+
+}  // namespace fontwire::detail

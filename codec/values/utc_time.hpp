@@ -1,0 +1,17 @@
+// The contents of a UTCTime.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "fontwire/values.hpp"
+
+namespace fontwire::detail {
+
+/// YYMMDDhhmmssZ for any form of X.680 47.3; empty if `contents` is not a UTCTime.
+FONTWIRE_API std::optional<std::array<std::uint8_t, 13>> canonical_time(Bytes contents);
+
+inline constexpr const char* bad_time = "not a UTCTime (YYMMDDhhmm[ss], then Z, +hhmm or -hhmm)";
+
+}  // namespace fontwire::detail

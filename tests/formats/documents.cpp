@@ -1,0 +1,30 @@
+#include <boost/test/unit_test.hpp>
+
+#include "support/sample_font.hpp"
+#include "support/text_support.hpp"
+
+BOOST_AUTO_TEST_SUITE(documents)
+
+using namespace fontwire;
+
+BOOST_AUTO_TEST_CASE(a_file_name_gives_the_format_and_form) {
+  BOOST_TEST((format_for_file("a.b/font.DER").value().encoding.form == Form::der));
+  BOOST_TEST((format_for_file("font.der").value().format == Format::ber));
+  BOOST_TEST((format_for_file("font.ber.sgm").value().format == Format::sgml));
+  for (const char* name : {"der", "font.ttf", "font.xml/", ""})
+    BOOST_TEST(!format_for_file(name), name);
+}
+
+BOOST_AUTO_TEST_CASE(one_report_has_the_broken_rules_and_then_the_spellings) {
+  FontResource font = support::sample_font();
+  font.edit_description().clear_family();
+  font.edit_modes()[0].set_nominal_alignment("A//B");
+  const std::string bytes = support::encoded(font, {.dialect = Dialect::itu});
+  const Report report = check_document(bytes).value();
+  BOOST_TEST_REQUIRE(report.findings.size() == 2U);
+  BOOST_TEST(report.findings[0].path == "fontdescription.fontfamily");
+  BOOST_TEST(report.findings[1].rule == "alternative-spelling");
+  BOOST_TEST((check_document(bytes.substr(0, 50)).error().kind == ErrorKind::truncated));
+}
+
+BOOST_AUTO_TEST_SUITE_END()

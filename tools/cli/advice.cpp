@@ -1,0 +1,36 @@
+#include "advice.hpp"
+
+#include <string_view>
+
+namespace cli {
+namespace {
+
+struct Advice {
+  std::string_view words;  // of the library's message
+  std::string_view text;
+  bool at_end = true;  // or else just after the words
+};
+
+// tests/cli/test_commands.py provokes each message, so a change of its words is noticed.
+constexpr Advice all_advice[] = {
+    {"unless the type is given", " (--type)", false},
+    {"is missing or too long, so", "; --set name= changes that"},
+    {", but a cell of ", "; --cell gives another size"},
+    {"without a height table the records", "; --heights gives one"},
+    {"of a collection with faces", "; --face chooses another"},
+    {"the default instance of a variable font", "; --instance chooses one"},
+};
+
+}  // namespace
+
+std::string with_advice(std::string message) {
+  for (const Advice& advice : all_advice) {
+    const std::size_t at = message.find(advice.words);
+    if (at == std::string::npos) continue;
+    message.insert(advice.at_end ? message.size() : at + advice.words.size(), advice.text);
+    break;
+  }
+  return message;
+}
+
+}  // namespace cli
