@@ -1,11 +1,11 @@
 # Every code sample in the README and docs/ is a part of one of these programs. The tests build
-# them, run them in one folder, and check what they print.
+# them, run them in one folder, and check their exit status and what they print.
 function(example source library expected)
   get_filename_component(name ${source} NAME_WE)
   add_executable(example_${name} ${source})
   target_link_libraries(example_${name} PRIVATE fontwire::${library})
-  add_test(NAME example_${name} COMMAND example_${name} ${ARGN})
-  set_tests_properties(example_${name} PROPERTIES PASS_REGULAR_EXPRESSION "${expected}")
+  add_test(NAME example_${name} COMMAND ${CMAKE_COMMAND} "-DCOMMAND=$<TARGET_FILE:example_${name}>;${ARGN}"
+    "-DEXPECTED=${expected}" -P "${PROJECT_SOURCE_DIR}/tests/run_example.cmake")
   if(name STREQUAL build_font)
     set_tests_properties(example_${name} PROPERTIES FIXTURES_SETUP tiny_font)
   else()

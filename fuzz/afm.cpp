@@ -1,6 +1,5 @@
+#include "export.hpp"
 #include "fontwire/check.hpp"
-#include "fontwire/formats.hpp"
-#include "harness.hpp"
 
 using namespace fontwire;
 
@@ -10,13 +9,13 @@ void fuzz::run(Bytes input) {
   const auto& font = std::get<FontResource>(*document);
   require(check(font).conforms(), "an import conforms");
   require_round_trip(font);
-  std::string exported;
-  if (!write_document([&](Bytes text) { return exported += text.chars(), true; }, font,
-                      {Format::afm}))
-    return;
-  const Result<Document> again = read_document(exported);
-  require(!!again, "an export is read again");
-  require(
-      std::get<FontResource>(*again).description().complement() == font.description().complement(),
-      "with the same glyphs");
+  const FontResource again = exported_and_read(font, Format::afm);
+  require(again.description().complement().glyph_count() ==
+              font.description().complement().glyph_count(),
+          "an export has as many glyphs");
+  std::string ignored;
+  if (write_document(support::sink_into(ignored), font, {Format::afm})) {
+    require(again.description().complement() == font.description().complement(),
+            "an exact export has the same glyphs");
+  }
 }

@@ -1,18 +1,19 @@
 // What must hold for whatever a font importer accepts.
 #pragma once
 
+#include "export.hpp"
 #include "fontwire/check.hpp"
-#include "fontwire/formats.hpp"
+#include "fontwire/names.hpp"
 #include "fontwire/specimen.hpp"
-#include "harness.hpp"
 
 namespace fuzz {
 
-/// Empty if BDF cannot hold the font.
-inline std::string as_bdf(const fontwire::Document& font) {
-  std::string text;
-  const auto sink = [&](fontwire::Bytes bytes) { return text += bytes.chars(), true; };
-  return write_document(sink, font, {.format = fontwire::Format::bdf}) ? text : "";
+inline bool has_dots(const fontwire::FontResource& font) {
+  const fontwire::NameTable names(font);
+  for (const fontwire::Glyph glyph : font.modes()[0].glyphs()) {
+    if (names.find(glyph.properties(), "UNREGISTERED::fontwire//Properties::Dots")) return true;
+  }
+  return false;
 }
 
 inline void require_sound_import(fontwire::Bytes input, fontwire::ReadOptions options) {
@@ -25,9 +26,9 @@ inline void require_sound_import(fontwire::Bytes input, fontwire::ReadOptions op
   require_round_trip(font);
   require(check(font).conforms(), "an import conforms");
   require(static_cast<bool>(specimen_svg(font, {.max_glyphs = 8})), "an import can be drawn");
-  if (const std::string bdf = as_bdf(*document); !bdf.empty()) {
-    require(static_cast<bool>(read_document(bdf, {.format = Format::bdf})), "our BDF can be read");
-  }
+  const FontResource again = exported_and_read(font, has_dots(font) ? Format::bdf : Format::afm);
+  require(again.modes()[0].glyphs().size() == font.modes()[0].glyphs().size(),
+          "an export has as many glyphs");
 }
 
 }  // namespace fuzz

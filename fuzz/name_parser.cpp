@@ -6,7 +6,10 @@ using namespace fontwire;
 void fuzz::run(Bytes input) {
   const std::string_view text = input.chars();
   if (const Result<StructuredName> name = parse_name(text)) {
-    require(to_string(*name) == text, "a name prints as it was written");
+    // A registered owner that was written as its identifier prints under its name.
+    const bool registered = name->owner() && name->owner()->identifier();
+    require(registered || to_string(*name) == text, "a name prints as it was written");
+    require(parse_name(to_string(*name)).value() == *name, "a name prints and parses back");
     require(check(*name).conforms(), "what the parser accepts conforms");
     require_round_trip(*name);
   } else {

@@ -1,6 +1,7 @@
 // The first 12 bytes choose the type, the limits and the chunk sizes.
 #include "properties.hpp"
 #include "support/choices.hpp"
+#include "support/files.hpp"
 
 using namespace fontwire;
 
@@ -10,7 +11,7 @@ namespace {
 template <class NextSize>
 std::string relayed(Bytes input, NextSize next_size, const DecodeOptions& options) {
   std::string bytes;
-  StreamEncoder encoder([&](Bytes more) { return bytes += more.chars(), true; });
+  StreamEncoder encoder(support::sink_into(bytes));
   Relay relay(encoder);
   EventDecoder decoder(relay, options);
   const Result<void> status = support::feed_in_pieces(decoder, input, next_size);

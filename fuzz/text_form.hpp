@@ -6,6 +6,7 @@
 #include "fontwire/formats.hpp"
 #include "fontwire/match.hpp"
 #include "harness.hpp"
+#include "support/files.hpp"
 
 namespace fuzz {
 
@@ -24,7 +25,7 @@ inline void check_text_form(fontwire::Bytes input, fontwire::Format format) {
       [&]<class T>(const T& value) {
         require_round_trip(value);
         std::string text;
-        const Sink sink = [&](Bytes bytes) { return text += bytes.chars(), true; };
+        const Sink sink = support::sink_into(text);
         require(static_cast<bool>(write_document(sink, value, {.format = format})),
                 "a form can hold what was read from it");
         const auto again = read_document(text, {.limits = {.max_depth = 4096}});

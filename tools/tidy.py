@@ -1,7 +1,8 @@
-"""Runs clang-tidy on every source file of the project.
+"""Usage: tidy.py JOBS [FOLDER]. Runs clang-tidy on every source file of the project, or of a folder.
 
-Most of clang-tidy's time goes into the standard headers, so the files of a folder are checked as
-one translation unit, as far as the names that they define allow.
+Most of clang-tidy's time goes into the standard headers, so related files are checked as
+one translation unit, as far as the names that they define allow. Their texts are joined, not
+included, because some checks look only at the main file.
 """
 
 import json
@@ -10,10 +11,13 @@ import shlex
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
+LARGEST_BATCH = 20
+HARNESS = "fuzz::run"
 
 
 def compiler_flags() -> list[str]:
@@ -57,14 +61,32 @@ def defined_names(file: Path) -> set[str]:
     return {name[1] for name in found if name}
 
 
+@cache
+def stands_alone(file: Path) -> bool:
+    """A later file could use what this one has declared with `using`, and hide that it is unused."""
+    return re.search(r"^\s*using (?!namespace|enum)[\w:]+;", file.read_text(), re.M) is not None
+
+
+@cache
+def family(file: Path) -> Path:
+    """The folder whose files may be joined."""
+    wide = (ROOT / name for name in ("codec/formats", "codec", "tools/cli"))
+    if "BOOST_AUTO_TEST_SUITE" in file.read_text():
+        return ROOT / "tests"
+    return next((folder for folder in wide if file.is_relative_to(folder)), file.parent)
+
+
 def batches(files: list[Path]) -> list[list[Path]]:
     groups: list[tuple[list[Path], set[str]]] = []
     for file in files:
-        names = defined_names(file)
+        # Each test file keeps its names inside its own suite.
+        names = set() if family(file) == ROOT / "tests" else defined_names(file) - {HARNESS}
         for members, taken in groups:
+            first = members[0]
             if (
-                members[0].parent == file.parent
-                and members[0].suffix == file.suffix
+                len(members) < LARGEST_BATCH
+                and not (stands_alone(file) or stands_alone(first))
+                and (family(first), first.suffix) == (family(file), file.suffix)
                 and not names & taken
             ):
                 members.append(file)
@@ -75,25 +97,48 @@ def batches(files: list[Path]) -> list[list[Path]]:
     return sorted((members for members, _ in groups), key=len, reverse=True)
 
 
+def joined(files: list[Path]) -> str:
+    """Line for line, with a name of its own for each harness's entry point."""
+    return "".join(
+        file.read_text().replace(
+            f"void {HARNESS}(",
+            f"namespace fuzz {{ void run{i}(fontwire::Bytes); }} void {HARNESS}{i}(",
+        )
+        for i, file in enumerate(files)
+    )
+
+
+def in_their_files(findings: str, unit: Path, files: list[Path]) -> str:
+    """Turns the lines of a joined unit into those of its files."""
+    places = [
+        f"{file}:{number + 1}" for file in files for number in range(file.read_text().count("\n"))
+    ]
+    return re.sub(rf"{re.escape(str(unit))}:(\d+)", lambda at: places[int(at[1]) - 1], findings)
+
+
 def tidy_together(files: list[Path], flags: list[str]) -> str:
-    if len(files) > 1:
-        unit = BUILD / "tidy" / f"{files[0].parent.name}-{files[0].name}"
-        unit.parent.mkdir(exist_ok=True)
-        unit.write_text("".join(f'#include "{file}"  // NOLINT\n' for file in files))
-        findings = tidy(unit, flags)
-        if "clang-diagnostic-error" not in findings:
-            return findings
-        print(f"{unit.name}: these files clash, so each is checked alone", file=sys.stderr)
-    return "".join(tidy(file, flags) for file in files)
+    if len(files) == 1:
+        return tidy(files[0], flags)
+    unit = BUILD / "tidy" / "-".join(files[0].relative_to(ROOT).parts)
+    unit.parent.mkdir(exist_ok=True)
+    unit.write_text(joined(files))
+    findings = tidy(unit, [*flags, "-iquote", str(family(files[0]))])
+    if "clang-diagnostic-error" not in findings:
+        return in_their_files(findings, unit, files)
+    clash = re.findall(r".*clang-diagnostic-error", in_their_files(findings, unit, files))[0]
+    print(f"checking a batch in halves, for {clash}", file=sys.stderr)
+    half = len(files) // 2
+    return tidy_together(files[:half], flags) + tidy_together(files[half:], flags)
 
 
 def main() -> None:
     flags = compiler_flags()
+    only = ROOT / sys.argv[2] if len(sys.argv) > 2 else None
     files = [
         file
         for top in ("codec", "examples", "fuzz", "tests", "tools")
         for file in sorted((ROOT / top).rglob("*.c*"))
-        if file.suffix in (".c", ".cpp")
+        if file.suffix in (".c", ".cpp") and (not only or file.is_relative_to(only))
     ]
     with ThreadPoolExecutor(int(sys.argv[1])) as pool:
         findings = "".join(pool.map(lambda batch: tidy_together(batch, flags), batches(files)))

@@ -20,7 +20,8 @@ struct Log : EventHandler {
   std::size_t stop_after = SIZE_MAX;
 
   Flow add(char event) {
-    return events += event, events.size() == stop_after ? Flow::stop : Flow::proceed;
+    events += event;
+    return events.size() == stop_after ? Flow::stop : Flow::proceed;
   }
   Flow on_description(const FontResource& /*font*/) override { return add('D'); }
   Flow on_mode_start(Mode /*mode*/) override { return add('('); }

@@ -10,6 +10,7 @@ import unittest
 from support import BUILD, NIMBUS, ROOT, CommandTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+STATUS = "echo $?"  # A command must succeed, unless its session goes on to show its status.
 
 
 def blocks(page, language):
@@ -42,11 +43,12 @@ class Docs(CommandTest):
             for step in re.split(r"^\$ ", session, flags=re.M)[1:]
         ]
         self.assertGreater(len(steps), 5)
-        for step in steps:
+        for step, following in zip(steps, [*steps[1:], ""]):
             command, *shown = step.splitlines()
+            if command == STATUS:
+                continue
             done = subprocess.run(
-                command,
-                shell=True,
+                ["bash", "-o", "pipefail", "-c", command],
                 cwd=self.tmp,
                 env=environment,
                 stdout=subprocess.PIPE,
@@ -57,6 +59,8 @@ class Docs(CommandTest):
                 "(?:.*\n)*" if line == "..." else re.escape(line) + "\n" for line in shown
             )
             self.assertRegex(done.stdout, rf"\A{pattern}\Z", command)
+            status = int(following.removeprefix(STATUS)) if following.startswith(STATUS) else 0
+            self.assertEqual(done.returncode, status, command)
 
     def test_every_link_leads_somewhere_and_every_page_is_listed(self):
         for page in PAGES:

@@ -54,7 +54,10 @@ class Hostile(CommandTest):
         output, converting = self.peak_memory(data, "convert", "-", "-", "--to", "stream")
         print(f"resident bytes: {checking} to check, {converting} to convert {len(data)} bytes")
         self.assertLess(max(checking, converting), 32e6)
-        self.assertEqual(len(output), len(data))
+        # A relay learns a mode's other properties after its glyphs, and so writes them later.
+        self.assertTrue(data[data.index(glyph(0)) :][: GLYPHS * len(glyph(0))] in output)
+        relayed, sent = (self.fontwire("convert", "-", "-", stdin=b).stdout for b in (output, data))
+        self.assertTrue(relayed == sent, "the relay changed the font")
         self.assertRegex(
             self.fontwire("info", "-", stdin=output).out, rf"\n  glyphs +{GLYPHS + 7}\n"
         )

@@ -88,30 +88,28 @@ class Fonts(CommandTest):
                 )
 
     def test_outline_and_bitmap_fonts_lose_nothing(self):
-        fonts = [
-            "/usr/share/texmf/fonts/opentype/public/lm/lmmono10-regular.otf",
-            "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf",
-            "/usr/share/fonts/X11/misc/6x13-ISO8859-1.pcf.gz",
-        ]
-        for font in fonts:
-            expected = self.properties(font)
-            self.assertGreater(len(expected), 100)
+        fonts = {
+            "/usr/share/texmf/fonts/opentype/public/lm/lmroman10-regular.otf": "peax lgsn",
+            "/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf": "cpeax cpeai vsscalex",
+            "/usr/share/fonts/X11/misc/6x13-ISO8859-1.pcf.gz": "octetString",
+        }
+        for font, fields in fonts.items():
+            expected = self.all_fields(font)
+            for field in ["ex", "maxy", *fields.split()]:
+                self.assertIn(f"{field}'", str(expected))
             for form in ["xml", "sgml"]:
                 self.fontwire("convert", font, f"font.{form}")
-                self.assertEqual(self.properties(f"font.{form}"), expected)
+                self.assertTrue(self.all_fields(f"font.{form}") == expected, f"{font} as {form}")
 
-    def properties(self, file):
-        """Every list of non-ISO properties, which is where an importer keeps what has no field."""
-        found = []
+    def all_fields(self, file):
+        """The whole resource, less a position of 0, which XML and SGML have to write out."""
 
-        def collect(members):
-            found.extend(value for key, value in members if key == "non-iso-properties")
-            return dict(members)
+        def stated(members):
+            origin = [(f"iso-standard-9541-{key}", {"numerator": 0}) for key in ("px", "py")]
+            return dict(member for member in members if member not in origin)
 
-        json.loads(
-            self.fontwire("convert", file, "-", "--to", "json").stdout, object_pairs_hook=collect
-        )
-        return found
+        text = self.fontwire("convert", file, "-", "--to", "json").stdout
+        return json.loads(text, object_pairs_hook=stated)
 
     def test_markup_characters_stay_text_for_other_parsers(self):
         notice = '</msgvalue><b a="1">&amp; ]]> <!-- \\ --> <?x?>'

@@ -9,11 +9,13 @@
 #include "fontwire/match.hpp"
 #include "fontwire/names.hpp"
 #include "support/files.hpp"
+#include "support/hostile.hpp"
 #include "support/random_value.hpp"
 
 namespace text_support {
 
 using namespace fontwire;
+using support::repeated;
 
 /// The notes of a read or a write, each as one line.
 struct Notes {
@@ -53,12 +55,6 @@ inline bool contains(std::string_view text, std::string_view part) {
 
 inline std::string replaced(std::string text, std::string_view from, std::string_view to) {
   return text.replace(text.find(from), from.size(), to);
-}
-
-inline std::string repeated(std::string_view text, std::size_t count) {
-  std::string result;
-  while (count-- != 0) result += text;
-  return result;
 }
 
 /// Checks that `text` is refused, and that the error's one line starts with `start`.

@@ -13,7 +13,7 @@ constexpr double column_length = 620;
 
 class LineDrawer {
  public:
-  LineDrawer(Page& page, const GlyphPainter& painter, const Measurement& line, Flow flow)
+  LineDrawer(Page& page, const GlyphPainter& painter, const Measurement& line, TextFlow flow)
       : page_(&page),
         painter_(&painter),
         line_(&line),
@@ -115,14 +115,14 @@ class LineDrawer {
   Page* page_;
   const GlyphPainter* painter_;
   const Measurement* line_;
-  Flow flow_;
+  TextFlow flow_;
   Reach reach_;
   double size_;
 };
 
 }  // namespace
 
-void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, Flow flow) {
+void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, TextFlow flow) {
   const Point advance = line.advance();
   std::string note = "Blue: extents. Red: pen positions. Orange: kerning.";
   if (painter.borrows_letters())

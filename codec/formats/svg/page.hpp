@@ -23,15 +23,15 @@ struct Page {
 };
 
 /// The way that a mode's text runs on the page, to the nearest right angle.
-struct Flow {
+struct TextFlow {
   bool vertical = false;
   bool backwards = false;  // leftwards or upwards
 };
 
 void draw_description(Page& page, const FontResource& font, const ModeMetrics& mode);
-void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, Flow flow);
+void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, TextFlow flow);
 /// `glyphs` are the first of `total`.
 void draw_sheet(Page& page, const GlyphPainter& painter, std::span<const GlyphMetrics> glyphs,
-                std::size_t total, Flow flow);
+                std::size_t total, TextFlow flow);
 
 }  // namespace fontwire::detail::svg

@@ -8,7 +8,7 @@
 namespace fontwire::detail::svg {
 
 void draw_sheet(Page& page, const GlyphPainter& painter, std::span<const GlyphMetrics> glyphs,
-                std::size_t total, Flow flow) {
+                std::size_t total, TextFlow flow) {
   const std::string count = std::to_string(glyphs.size());
   page.heading(
       "Glyphs: " + (glyphs.size() == total ? count : count + " of " + std::to_string(total)),

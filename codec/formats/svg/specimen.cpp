@@ -15,7 +15,7 @@ namespace {
 using namespace detail;
 using namespace detail::svg;
 
-Flow flow_of(const ModeMetrics& mode) {
+TextFlow flow_of(const ModeMetrics& mode) {
   const long quarters =
       (std::lround(Fraction(mode.fields().direction()).to_double() / 90) % 4 + 4) % 4;
   return {quarters % 2 == 1, quarters == 1 || quarters == 2};
@@ -37,7 +37,7 @@ std::vector<GlyphMetrics> first_glyphs(const ModeMetrics& mode, const GlyphPaint
   return glyphs;
 }
 
-Measurement default_line(const ModeMetrics& mode, const GlyphPainter& painter, Flow flow) {
+Measurement default_line(const ModeMetrics& mode, const GlyphPainter& painter, TextFlow flow) {
   for (const char* text : {flow.vertical ? "「永字八法」。" : "AVATAR Type, office", "AVATAR"}) {
     if (auto line = mode.measure(text)) return *std::move(line);
   }
@@ -66,7 +66,7 @@ Result<std::string> specimen_svg(const FontResource& font, const SpecimenOptions
     const Metrics metrics = Metrics::of(font).value();
     const ModeMetrics mode = metrics.choose_mode(options.mode).value();
     const GlyphPainter painter(font, metrics);
-    const Flow flow = flow_of(mode);
+    const TextFlow flow = flow_of(mode);
     Page page;
     draw_description(page, font, mode);
     const Measurement line =

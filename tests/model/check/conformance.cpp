@@ -69,7 +69,8 @@ BOOST_FIXTURE_TEST_CASE(repeated_names, Breaking) {
   error("repeated-name", "wrmodes.wrmode[1]");
   mode().edit_glyphs().push_back(glyph(1));
   error("repeated-name", in_mode + ".glyphmetrics.gmetric[6]");
-  adjustment(), adjustment();
+  adjustment();
+  adjustment();
   error("repeated-name", in_mode + ".escadjs[1].adjust[0]");
   twice(glyph().edit_kerning(), "TIGHT");
   error("repeated-name", in_glyph + ".peas.pea[2]");
@@ -126,7 +127,8 @@ BOOST_FIXTURE_TEST_CASE(lists_and_numbers, Breaking) {
   mode().set_min_adjustment_size(5).set_max_adjustment_size({9, 2});
   error("size-order", in_mode + ".minescadjsze");
   auto points = adjustment().edit_scale_correction().edit_x();
-  points.add().set_size(5), points.add().set_size(4);
+  points.add().set_size(5);
+  points.add().set_size(4);
   error("size-order", in_mode + ".escadjs[0].adjust[0].sec.secx[1]");
   font.set_name({1, "A"}).edit_description().set_design_size({1, 0});
   error("syntax", "fontdescription.dsnsize.denominator");
@@ -142,7 +144,8 @@ BOOST_FIXTURE_TEST_CASE(classes_and_sectors, Breaking) {
   error("class-range", in_glyph + ".cpeai");
   glyph().edit_kerning()[0].edit_forward_sectors_x().push_back(1);
   error("sector-count", in_glyph + ".peas.pea[0].speaforwdx");
-  mode().edit_sectors().add().set_left(300), mode().edit_sectors().add().set_left({1, 2});
+  mode().edit_sectors().add().set_left(300);
+  mode().edit_sectors().add().set_left({1, 2});
   error("sector-order", in_mode + ".sectors.sector[1]");
 }
 
@@ -184,8 +187,11 @@ BOOST_AUTO_TEST_CASE(spellings_become_warnings_with_their_offset) {
   decode<FontReference>(hex("3006 A204 8B020005"),
                         {.on_note = [&](const Note& note) { report.add(note); }})
       .value();
-  decode<FontReference>(hex("3002 A400"),
-                        {.on_note = [&](const Note& note) { report.add(note), report.add(note); }})
+  decode<FontReference>(hex("3002 A400"), {.on_note =
+                                               [&](const Note& note) {
+                                                 report.add(note);
+                                                 report.add(note);
+                                               }})
       .value();
   BOOST_REQUIRE(report.findings.size() == 2U);
   BOOST_TEST((report.findings[0].rule == "padded-integer" && report.findings[0].offset == 4U));

@@ -40,9 +40,11 @@ struct Setting {
 
   void add_sectors() {  // V then A: the largest of -60 + 10 and -20 - 15.
     auto forward = v.edit_kerning().add().set_name({standard, "KERN"}).edit_forward_sectors_x();
-    forward.push_back(-60), forward.push_back(-20);
+    forward.push_back(-60);
+    forward.push_back(-20);
     auto backward = a.edit_kerning()[0].edit_backward_sectors_x();
-    backward.push_back(10), backward.push_back(-15);
+    backward.push_back(10);
+    backward.push_back(-15);
   }
 
   void add_scale() {  // 20 at 2 mm, falling to -40 at 8 mm.
@@ -119,7 +121,8 @@ BOOST_FIXTURE_TEST_CASE(the_longest_ligature_wins_and_ligatures_chain, Setting) 
   BOOST_TEST(line("fi", {.ligatures = false}) == "f@0 i@300 550");
   auto longer =
       mode.edit_glyphs()[2].edit_ligatures().add().set_name({glyphs, "V"}).edit_successors();
-  longer.push_back({glyphs, "i"}), longer.push_back({glyphs, "i"});
+  longer.push_back({glyphs, "i"});
+  longer.push_back({glyphs, "i"});
   BOOST_TEST(line("Afiifi") == "A@0 V@600 fi@1200 1720");
   mode.edit_glyphs()[4]
       .edit_ligatures()
