@@ -31,6 +31,14 @@ add_library(fontwire_internal INTERFACE)
 target_include_directories(fontwire_internal INTERFACE "${PROJECT_SOURCE_DIR}/codec")
 target_include_directories(fontwire_internal SYSTEM INTERFACE "${PROJECT_SOURCE_DIR}/generated")
 
+# The sources are many and small, so most of a build would go into reading these again and again.
+function(fontwire_precompile target)
+  set(headers algorithm array filesystem functional map memory memory_resource optional span string
+    unordered_map variant vector)
+  list(TRANSFORM headers REPLACE ".+" "<\\0>")
+  target_precompile_headers(${target} PRIVATE ${headers})
+endfunction()
+
 function(fontwire_limit_exports target)
   get_target_property(type ${target} TYPE)
   if(type STREQUAL SHARED_LIBRARY AND NOT APPLE)

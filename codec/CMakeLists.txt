@@ -21,6 +21,7 @@ endif()
 set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fontwire-codec
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 fontwire_limit_exports(fontwire_codec)
+fontwire_precompile(fontwire_codec)
 
 if(FONTWIRE_FORMATS)
   add_subdirectory(formats)

@@ -38,7 +38,7 @@ LAYERS = {
 }
 ORDER = list(LAYERS)
 # What the command may use besides the public headers.
-OPEN_TO_THE_COMMAND = ("base", "io")
+OPEN_TO_THE_COMMAND = ("base", "values", "io")
 MOST_FILES = 22
 
 
@@ -108,11 +108,14 @@ def wrong_includes() -> Iterator[str]:
 
 def symbols(source: Path, kinds: str) -> list[str]:
     """Those of a source's object whose letter in nm's output is among `kinds`."""
-    name = str(source.relative_to(CODEC))
-    folder, target = (
-        ("codec/formats", "formats") if name.startswith("formats/") else ("codec", "codec")
-    )
-    built = f"build/{folder}/CMakeFiles/fontwire_{target}.dir/{name.removeprefix('formats/')}.o"
+    name = name_of(source)
+    if name.startswith("formats/"):
+        built = (
+            f"build/codec/formats/CMakeFiles/fontwire_formats.dir/{name.removeprefix('formats/')}.o"
+        )
+    else:
+        within = name if source.is_relative_to(CODEC) else f"__/generated/{name}"
+        built = f"build/codec/CMakeFiles/fontwire_codec.dir/{within}.o"
     listing = subprocess.run(
         ["nm", "-C", ROOT / built], check=True, stdout=subprocess.PIPE, text=True
     )
@@ -123,7 +126,7 @@ def symbols(source: Path, kinds: str) -> list[str]:
 
 
 def wrong_symbols() -> Iterator[str]:
-    files = [file for file in sources(CODEC) if file.suffix == ".cpp"]
+    files = [file for file in sources(CODEC, ROOT / "generated") if file.suffix == ".cpp"]
     home = {symbol: file for file in files for symbol in symbols(file, "TDRB")}
     for file in files:
         for symbol in symbols(file, "U"):

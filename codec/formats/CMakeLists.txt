@@ -8,6 +8,7 @@ target_include_directories(fontwire_formats PRIVATE "${CMAKE_CURRENT_BINARY_DIR}
 set_target_properties(fontwire_formats PROPERTIES EXPORT_NAME formats OUTPUT_NAME fontwire-formats
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 fontwire_limit_exports(fontwire_formats)
+fontwire_precompile(fontwire_formats)
 
 # Names the pkg-config modules that the library needs; the installed package files repeat them.
 find_package(PkgConfig REQUIRED)

@@ -37,8 +37,11 @@ std::size_t InputFile::read_some(char* buffer, std::size_t size) {
   while (!ended_) {
     const ssize_t got = ::read(descriptor_, buffer, size);
     ended_ = got == 0;
-    if (got > 0) return static_cast<std::size_t>(got);
-    if (got < 0 && errno != EINTR) raise(ErrorKind::io, cannot("read", errno));
+    if (got > 0) {
+      position_ += static_cast<std::size_t>(got);
+      return static_cast<std::size_t>(got);
+    }
+    if (got < 0 && errno != EINTR) raise({ErrorKind::io, cannot("read", errno), "", position_});
   }
   return 0;
 }
@@ -76,6 +79,7 @@ void InputFile::go_back() {
   if (size_ == 0 || ::lseek(descriptor_, static_cast<off_t>(kept_.size()), SEEK_SET) < 0) {
     raise(ErrorKind::io, "cannot be read again");
   }
+  position_ = kept_.size();
   dropped_ = false;
   ended_ = false;
 }

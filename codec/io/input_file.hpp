@@ -40,6 +40,7 @@ class FONTWIRE_API InputFile {
   int descriptor_ = 0;
   bool opened_ = false;
   std::uint64_t size_ = 0;
+  std::uint64_t position_ = 0;
   std::string kept_;      // the start of the input
   bool dropped_ = false;  // more was read than kept
   bool ended_ = false;

@@ -3,6 +3,8 @@
 // count.
 //
 // Equal values are usually in the same order too, so that is tried first.
+#include "tree/compare.hpp"
+
 #include <algorithm>
 #include <vector>
 
@@ -15,23 +17,6 @@ namespace fontwire::detail {
 namespace {
 
 enum class SetOrder : std::uint8_t { kept, ignored };
-
-// A string as DER has it, in `spare` if that differs. One that is not valid stays as it is.
-std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare) {
-  const Bytes bytes = bytes_at(leaf.data);
-  if (kind == Kind::bits) {
-    const Bits bits = load_bits(leaf);
-    spare = bytes.chars();
-    if (is_valid_bits(bits) && !spare.empty())
-      spare.back() = static_cast<char>(last_used_bits(bits));
-    spare += static_cast<char>(bits.unused);
-    return spare;
-  }
-  const auto time = kind == Kind::time ? canonical_time(bytes) : std::nullopt;
-  if (!time) return bytes.chars();
-  spare.assign(time->begin(), time->end());
-  return spare;
-}
 
 bool is_number(const Type& type) {
   return type.kind == Kind::integer || type.kind == Kind::boolean;
@@ -71,14 +56,14 @@ class Comparison {
   using Hashed = std::pair<std::uint64_t, const std::byte*>;
 
   // Nothing can be encoded beyond the deepest recursion, so nothing there is told apart.
-  template <class Result, class Work>
-  Result descend(const Member& member, Result if_too_deep, Work work) {
+  template <class Answer, class Work>
+  Answer descend(const Member& member, Answer if_too_deep, Work work) {
     if (!member.recursive) return work();
     if (recursion_ == deepest_recursion) return if_too_deep;
     ++recursion_;
-    const Result result = work();
+    const Answer answer = work();
     --recursion_;
-    return result;
+    return answer;
   }
 
   bool same_members(Node a, Node b, const Type& type) {
@@ -155,6 +140,22 @@ class Comparison {
 };
 
 }  // namespace
+
+std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare) {
+  const Bytes bytes = bytes_at(leaf.data);
+  if (kind == Kind::bits) {
+    const Bits bits = load_bits(leaf);
+    spare = bytes.chars();
+    if (is_valid_bits(bits) && !spare.empty())
+      spare.back() = static_cast<char>(last_used_bits(bits));
+    spare += static_cast<char>(bits.unused);
+    return spare;
+  }
+  const auto time = kind == Kind::time ? canonical_time(bytes) : std::nullopt;
+  if (!time) return bytes.chars();
+  spare.assign(time->begin(), time->end());
+  return spare;
+}
 
 bool same_der(Node a, Node b) {
   return Comparison(SetOrder::kept).same(a, b) || Comparison(SetOrder::ignored).same(a, b);

@@ -21,4 +21,13 @@ BOOST_AUTO_TEST_CASE(an_input_of_no_type_gets_the_error_of_a_resource) {
   BOOST_TEST(detect_type(bytes).error() == decode(bytes).error());
 }
 
+BOOST_AUTO_TEST_CASE(a_failed_read_does_not_make_a_resource_a_reference) {
+  const std::string bytes = encoded(sample_font());
+  int calls = 0;
+  const Feed failing_once = [&](PushDecoder& decoder) {
+    return calls++ == 0 ? Result<void>(Error{ErrorKind::io}) : decoder.decode(bytes);
+  };
+  BOOST_TEST((detect_type(failing_once).error().kind == ErrorKind::io));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -7,5 +7,7 @@ set_target_properties(fontwire_cli PROPERTIES OUTPUT_NAME fontwire EXPORT_NAME c
 target_link_libraries(fontwire_cli PRIVATE fontwire::formats fontwire_internal CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_include_directories(fontwire_cli PRIVATE .)
 target_compile_definitions(fontwire_cli PRIVATE FONTWIRE_VERSION="${PROJECT_VERSION}")
+fontwire_precompile(fontwire_cli)
 # These two are nearly all library templates that run once.
-set_source_files_properties(main.cpp json_reports.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(main.cpp json_reports.cpp PROPERTIES COMPILE_OPTIONS -O0
+  SKIP_PRECOMPILE_HEADERS ON)

@@ -55,13 +55,13 @@ std::optional<ValueType> Input::better_type(const Error& error) {
   return *type;
 }
 
-void Input::fail(Error error) {
+void Input::fail(Error error, std::optional<ValueType> better) {
   error.message = with_advice(error.message);
-  if (const auto type = better_type(error)) {
-    error.message += std::string("; it would read with --type ") + type_name(*type);
+  if (better) {
+    error.message += std::string("; it would read with --type ") + type_name(*better);
   }
   if (!options_.format && !file_->start(0).empty()) {
-    error.message += "; --from names a format that has no mark";
+    error.message += "; for raw dot-matrix data, add --from dots";
   }
   throw Failure{name_, std::move(error)};
 }
@@ -79,10 +79,9 @@ Bytes Input::bytes_to_read() { return format() ? bytes() : file_->start(0); }
 Document Input::read(bool fall_back) {
   ReadOptions options = reading_options();
   Result<Document> document = read_document(bytes_to_read(), options);
-  if (document || !fall_back || options.type ||
-      better_type(document.error()) != ValueType::reference) {
-    return require(std::move(document));
-  }
+  if (document) return *std::move(document);
+  const std::optional<ValueType> better = better_type(document.error());
+  if (!fall_back || options.type || better != ValueType::reference) fail(document.error(), better);
   options.type = ValueType::reference;
   Document reference = cli::require(read_document(bytes(), options), name_);
   say(name_,

@@ -38,7 +38,7 @@ class Input {
   /// The value, or a Failure with the options that would help to read this input.
   template <class T>
   T require(fontwire::Result<T> result) {
-    if (!result) fail(std::move(result).error());
+    if (!result) fail(result.error(), better_type(result.error()));
     return std::move(result).value();
   }
 
@@ -46,7 +46,7 @@ class Input {
   fontwire::ReadOptions reading_options();
   fontwire::Bytes bytes_to_read();
   std::optional<fontwire::ValueType> better_type(const fontwire::Error& error);
-  [[noreturn]] void fail(fontwire::Error error);
+  [[noreturn]] void fail(fontwire::Error error, std::optional<fontwire::ValueType> better);
 
   std::string name_;
   fontwire::ReadOptions options_;

@@ -73,8 +73,9 @@ void print(std::string_view text) {
 }
 
 WriteOptions write_options(const Arguments& arguments) {
-  std::filesystem::path name = arguments.output;
-  if (!arguments.to.empty()) name = "output." + arguments.to;
+  // The words of --to are the extensions.
+  const std::filesystem::path name =
+      arguments.to.empty() ? arguments.output : "output." + arguments.to;
   const std::optional<WriteOptions> named = name == "-" ? WriteOptions() : format_for_file(name);
   if (!named) {
     usage_error("the name '" + arguments.output +

@@ -9,8 +9,13 @@ namespace {
 template <class T>
 Result<void> check_as(const Feed& feed, const DecodeOptions& options) {
   SyntaxChecker<T> checker({options.limits, options.tag, options.memory});
-  if (auto status = feed(checker); !status) return status;
-  return checker.finish();
+  Result<void> status = feed(checker);
+  if (status) status = checker.finish();
+  // These say nothing of the type.
+  const bool unread = !status && (status.error().kind == ErrorKind::io ||
+                                  status.error().kind == ErrorKind::out_of_memory);
+  if (unread) detail::raise(status.error());
+  return status;
 }
 
 }  // namespace

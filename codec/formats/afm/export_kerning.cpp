@@ -55,7 +55,7 @@ class KerningWriter {
       return spell_.lose_others(fields, path, {"cpea"});
     }
     const std::string name = spell_.names.to_string(adjustment.name());
-    const std::string prefix = std::string(our_owner) + "Track";
+    const std::string prefix = our_name("Track");
     const char* end = name.data() + name.size();
     int degree = 0;
     const auto correction = adjustment.scale_correction();

@@ -280,7 +280,7 @@ class Importer {
     const std::vector<Fraction>& values = track.numbers;
     if (values[0] < 0 || values[0] > values[2])
       refuse(track.line, "TrackKern", "its sizes are out of order");
-    adjustment.set_name(std::string(our_owner) + "Track" + std::to_string(degree));
+    adjustment.set_name(our_name("Track" + std::to_string(degree)));
     ScaleCorrectionEditor correction = adjustment.edit_scale_correction();
     for (const std::size_t at : {std::size_t{0}, std::size_t{2}}) {
       if (values[at] == 0 && values[at + 1] != 0) {

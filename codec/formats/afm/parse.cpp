@@ -144,6 +144,7 @@ class Parser {
     for (std::size_t at = 0; (at = line.find("\xC2\xA0", at)) != std::string::npos;)
       line.replace(at, 2, "  ");
     const Words words = split_words(line);
+    // A no-break space may have hidden a comment until now.
     if (words.empty() || is_comment(line)) return;
     const std::string key = key_of(line);
     if (key == "startfontmetrics" && started_) refuse(line_, words[0], "a second font starts here");

@@ -214,7 +214,7 @@ FontBuilder::FontBuilder(std::string_view name, std::uint32_t units_per_em)
   state_->font.set_name(state_->source_name(fonts, name));
   description()
       .set_standard_version(1991)
-      .set_design_source(std::string(our_owner) + "Unknown")
+      .set_design_source(our_name("Unknown"))
       .set_units_per_em(units_per_em)
       .set_family(name)
       .set_posture(Posture::upright)

@@ -25,6 +25,7 @@ class GlyphIndex {
   /// False if the name is taken.
   bool add(std::string_view name, GlyphEditor glyph) {
     const Cell fresh{hash_of(name), static_cast<std::uint32_t>(entries_.size() + 1)};
+    cells_.reserve(entries_.size() + 1);  // Nothing can fail between the next two steps.
     entries_.push_back({std::string(name), glyph});
     const bool added =
         cells_.insert(fresh, [&](const Cell& cell) { return has(cell, name); }).second;

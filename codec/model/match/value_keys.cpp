@@ -6,8 +6,7 @@
 #include "fontwire/match.hpp"
 #include "model/metrics/defaults.hpp"
 #include "model/names/prefixes.hpp"
-#include "values/bits.hpp"
-#include "values/utc_time.hpp"
+#include "tree/compare.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -16,14 +15,8 @@ namespace {
 std::string framed(const std::string& key) { return std::to_string(key.size()) + ":" + key; }
 
 std::string leaf_key(Node node, Kind kind) {
-  std::string bytes(load_bytes(node).chars());
-  if (kind == Kind::time) {
-    if (const auto time = canonical_time(bytes)) bytes.assign(time->begin(), time->end());
-  } else if (kind == Kind::bits && is_valid_bits(load_bits(node)) && !bytes.empty()) {
-    bytes.back() = static_cast<char>(last_used_bits(load_bits(node)));
-    bytes += static_cast<char>(load_bits(node).unused);
-  }
-  return "=" + bytes;
+  std::string spare;
+  return std::string("=").append(canonical_bytes(node, kind, spare));
 }
 
 }  // namespace

@@ -12,7 +12,7 @@ namespace fontwire::detail {
 
 // Nearly every large font has only whole relative units. Taking those as integers spares a greatest
 // common divisor for each number; a glyph with any other goes through Fraction.
-class WholeNumbers {
+class WholeUnits {
  public:
   std::int64_t operator()(const std::optional<RelRational>& value) {
     if (!value) return 0;
@@ -30,7 +30,7 @@ using WholeBox = std::array<std::int64_t, 4>;  // least x and y, then greatest
 inline constexpr WholeBox blank_box = {};
 
 inline std::optional<WholeAdvance> whole_advance(Glyph glyph) {
-  WholeNumbers whole;
+  WholeUnits whole;
   const WholeAdvance advance = {whole(glyph.escapement_x()) - whole(glyph.position_x()),
                                 whole(glyph.escapement_y()) - whole(glyph.position_y())};
   return whole ? std::optional(advance) : std::nullopt;
@@ -39,7 +39,7 @@ inline std::optional<WholeAdvance> whole_advance(Glyph glyph) {
 inline std::optional<WholeBox> whole_extents(Glyph glyph) {
   const auto box = glyph.extents();
   if (!box) return blank_box;
-  WholeNumbers whole;
+  WholeUnits whole;
   const WholeBox sides = {whole(box->min_x()), whole(box->min_y()), whole(box->max_x()),
                           whole(box->max_y())};
   return whole ? std::optional(sides) : std::nullopt;

@@ -12,10 +12,11 @@ inline constexpr std::string_view our_owner = "UNREGISTERED::fontwire//";
 /// Starts the name of a folder, such as EscapedGlyphs, whose components are escaped.
 inline constexpr std::string_view escaped_mark = "Escaped";
 
-/// The full names of "KERN" and of our property "Code".
+/// The full names of "KERN", of our "Track1" and of our property "Code".
 inline std::string standard_name(std::string_view name) {
   return std::string(standard_owner).append(name);
 }
+inline std::string our_name(std::string_view name) { return std::string(our_owner).append(name); }
 inline std::string our_property(std::string_view name) {
   return std::string(our_owner).append("Properties::").append(name);
 }

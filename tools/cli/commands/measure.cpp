@@ -2,8 +2,8 @@
 
 #include "input.hpp"
 #include "output.hpp"
-#include "points.hpp"
 #include "reports.hpp"
+#include "values/sizes.hpp"
 
 namespace cli {
 namespace {
@@ -29,7 +29,7 @@ std::string as_text(const Measurement& line, const Fraction& size) {
   std::string text = row("glyph", "x", "y") + "\n";
   for (std::size_t i = 0; i < line.size(); ++i)
     text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) + "\n";
-  const Fraction points = in_points(size);
+  const Fraction points = detail::to_points(size);
   return text + point("advance", line.advance(), 1, 6) + " em\n" +
          point("", line.advance(), points, 3) + " pt at " + points.to_decimal(3) + " pt\n" +
          point("", line.advance(), size, 3) + " mm\n";

@@ -22,7 +22,7 @@ class MarkupReader {
   void read_root(std::string_view element);
 
  private:
-  // read_records.cpp: fields and lists.
+  // records.cpp: fields and lists.
   void read_content(Place place);
   void read_in_order(Place record, const Layout& layout);
   void read_in_any_order(Place record, const Layout& layout);
@@ -35,7 +35,7 @@ class MarkupReader {
   void leave(const Slot& slot) { tree_.leave(slot.holder ? 2 : 1); }
   void note(const std::string& message);
 
-  // read_values.cpp: the elements of value_element(), and properties.
+  // values.cpp: the elements of value_element(), and properties.
   void read_value(Place place);
   void read_member(Place parent, std::size_t index, std::string_view element);
   void read_integer(Place place);
@@ -52,7 +52,7 @@ class MarkupReader {
   void set_text(Place place, const Text& text);
   void set_name(Place property, const std::string& name);
 
-  // read_added.cpp: the second edition's properties.
+  // added.cpp: the second edition's properties.
   void read_added(Place list, const AddedElement& added);
   void read_added_name(Place property, const AddedElement& added);
   void read_as(Place value, TypeId type);

@@ -28,5 +28,6 @@ file(CONFIGURE OUTPUT "${CMAKE_CURRENT_BINARY_DIR}/sgml_schemas.inc" CONTENT "@e
 # OpenSP's string template passes null to memcpy with a size of 0.
 if(FONTWIRE_SANITIZE)
   file(GLOB sgml_sources "${CMAKE_CURRENT_LIST_DIR}/*.cpp")
-  set_source_files_properties(${sgml_sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize=nonnull-attribute)
+  set_source_files_properties(${sgml_sources} PROPERTIES COMPILE_OPTIONS -fno-sanitize=nonnull-attribute
+    SKIP_PRECOMPILE_HEADERS ON)
 endif()

@@ -38,7 +38,7 @@ class MarkupWriter {
     for (std::size_t i = 0; i < item_count(list); ++i) with_item(list, i, write);
   }
 
-  // write_records.cpp: fields and lists.
+  // records.cpp: fields and lists.
   void write_content(Node node);
   void write_record(Node record);
   void write_default(Node record, const Slot& slot);
@@ -50,7 +50,7 @@ class MarkupWriter {
   /// `what` completes "XML cannot hold ".
   void lose(const std::string& what);
 
-  // write_values.cpp: the elements of value_element(), and properties.
+  // values.cpp: the elements of value_element(), and properties.
   void write_value(Node node);
   void write_member(Node parent, std::size_t index, std::string_view element);
   void write_fraction(const Rational& value);
@@ -61,7 +61,7 @@ class MarkupWriter {
   void write_proprietary(Node data);
   void write_property(Node property);
 
-  // write_added.cpp: the second edition's properties.
+  // added.cpp: the second edition's properties.
   [[nodiscard]] bool is_plainly_named(Node property, const std::string& name) const;
   [[nodiscard]] bool is_inner_list(Node property, const AddedElement& group) const;
   [[nodiscard]] const AddedElement* find_added(Node property,
