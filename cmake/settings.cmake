@@ -24,6 +24,7 @@ if(FONTWIRE_SANITIZE)
 endif()
 if(FONTWIRE_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
+  add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 
 # For the libraries, and for the tools and tests that look inside them.
@@ -34,7 +35,7 @@ target_include_directories(fontwire_internal SYSTEM INTERFACE "${PROJECT_SOURCE_
 # The sources are many and small, so most of a build would go into reading these again and again.
 function(fontwire_precompile target)
   set(headers algorithm array filesystem functional map memory memory_resource optional span string
-    unordered_map variant vector)
+    unordered_map variant vector fontwire/fields.hpp)
   list(TRANSFORM headers REPLACE ".+" "<\\0>")
   target_precompile_headers(${target} PRIVATE ${headers})
 endfunction()

@@ -22,6 +22,7 @@ set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fo
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 fontwire_limit_exports(fontwire_codec)
 fontwire_precompile(fontwire_codec)
+set_source_files_properties("${PROJECT_SOURCE_DIR}/generated/fields.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 if(FONTWIRE_FORMATS)
   add_subdirectory(formats)

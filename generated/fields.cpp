@@ -1,19 +1,336 @@
 // Made by tools/regenerate. Do not edit.
+// Programs that were linked against release 1.0 call the getters, so the library has a copy of each.
+#define FONTWIRE_GETTER [[gnu::used]] inline
 #include "fontwire/fields.hpp"
+
+#include "tables.hpp"
 
 namespace fontwire {
 
-auto OwnerName::identifier() const -> std::optional<ObjectIdentifier> { return detail::Field<std::optional<ObjectIdentifier>>::load(detail::at<0>(node())); }
-auto OwnerName::components() const -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::at<1>(node())); }
+static_assert(detail::tables::owner_name_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::owner_name_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[0].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[2].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[3].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[4].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[5].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[6].offset == detail::offset(4, 8));
+static_assert(detail::tables::message_members[7].offset == detail::offset(4, 8));
+static_assert(detail::tables::structured_name_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::structured_name_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::structured_name_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::structured_name_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::name_prefix_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::name_prefix_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::global_name_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::global_name_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::data_version_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::data_version_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::data_version_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::match_string_members[0].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[2].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[3].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[4].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[5].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[6].offset == detail::offset(4, 8));
+static_assert(detail::tables::match_string_members[7].offset == detail::offset(4, 8));
+static_assert(detail::tables::angle_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::angle_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::rational_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::rational_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::rel_rational_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::rel_rational_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::proprietary_data_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::proprietary_data_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::proprietary_data_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::value_members[0].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[2].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[3].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[4].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[5].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[6].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[7].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[8].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[9].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[10].offset == detail::offset(4, 8));
+static_assert(detail::tables::value_members[11].offset == detail::offset(4, 8));
+static_assert(detail::tables::property_value_members[0].offset == detail::offset(4, 8));
+static_assert(detail::tables::property_value_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::property_value_members[2].offset == detail::offset(4, 8));
+static_assert(detail::tables::property_value_members[3].offset == detail::offset(4, 8));
+static_assert(detail::tables::property_value_members[4].offset == detail::offset(4, 8));
+static_assert(detail::tables::property_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::property_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::glyph_complement_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::glyph_complement_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::glyph_complement_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::glyph_complement_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::glyph_complement_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::glyph_complement_members[5].offset == detail::offset(20, 40));
+static_assert(detail::tables::design_group_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::design_group_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::design_group_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::font_description_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::font_description_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::font_description_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::font_description_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::font_description_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::font_description_members[5].offset == detail::offset(40, 72));
+static_assert(detail::tables::font_description_members[6].offset == detail::offset(44, 80));
+static_assert(detail::tables::font_description_members[7].offset == detail::offset(48, 88));
+static_assert(detail::tables::font_description_members[8].offset == detail::offset(52, 96));
+static_assert(detail::tables::font_description_members[9].offset == detail::offset(56, 104));
+static_assert(detail::tables::font_description_members[10].offset == detail::offset(60, 112));
+static_assert(detail::tables::font_description_members[11].offset == detail::offset(64, 120));
+static_assert(detail::tables::font_description_members[12].offset == detail::offset(68, 128));
+static_assert(detail::tables::font_description_members[13].offset == detail::offset(72, 136));
+static_assert(detail::tables::font_description_members[14].offset == detail::offset(112, 208));
+static_assert(detail::tables::font_description_members[15].offset == detail::offset(116, 216));
+static_assert(detail::tables::font_description_members[16].offset == detail::offset(140, 256));
+static_assert(detail::tables::font_description_members[17].offset == detail::offset(164, 296));
+static_assert(detail::tables::font_description_members[18].offset == detail::offset(188, 336));
+static_assert(detail::tables::font_description_members[19].offset == detail::offset(192, 344));
+static_assert(detail::tables::font_description_members[20].offset == detail::offset(196, 352));
+static_assert(detail::tables::font_description_members[21].offset == detail::offset(224, 400));
+static_assert(detail::tables::font_description_members[22].offset == detail::offset(228, 408));
+static_assert(detail::tables::font_description_members[23].offset == detail::offset(232, 416));
+static_assert(detail::tables::font_description_members[24].offset == detail::offset(236, 424));
+static_assert(detail::tables::font_description_members[25].offset == detail::offset(240, 432));
+static_assert(detail::tables::max_extents_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::max_extents_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::max_extents_members[2].offset == detail::offset(48, 80));
+static_assert(detail::tables::max_extents_members[3].offset == detail::offset(72, 120));
+static_assert(detail::tables::sector_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::sector_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::sectors_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::sectors_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::cpea_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::cpea_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::cpea_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::cpea_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::cpea_properties_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::sec_range_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::sec_range_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::sec_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::sec_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::sec_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::adjust_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::adjust_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::adjust_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::adjust_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::adjust_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::adjusts_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::adjusts_members[1].offset == detail::offset(32, 48));
+static_assert(detail::tables::score_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::score_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::score_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::score_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::score_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::score_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::scores_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::scores_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::vscript_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::vscript_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::vscript_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::vscript_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::vscript_properties_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::vscript_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::vscript_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::variant_scripts_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::variant_scripts_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::alignment_spacing_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::alignment_spacing_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::align_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::align_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::align_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::align_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::align_properties_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::alignment_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::alignment_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::alignment_modes_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::alignment_modes_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::copyfit_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::copyfit_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::copyfit_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::copyfit_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::copyfits_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::copyfits_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::extents_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::extents_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::extents_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::extents_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::ligature_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::ligature_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::ligatures_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::ligatures_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::pair_adjustment_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::pair_adjustment_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::p_adjust_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::p_adjust_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::p_adjust_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::p_adjust_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::p_adjust_properties_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::p_adjust_properties_members[5].offset == detail::offset(20, 40));
+static_assert(detail::tables::p_adjust_properties_members[6].offset == detail::offset(24, 48));
+static_assert(detail::tables::p_adjust_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::p_adjust_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::p_adjusts_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::p_adjusts_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::c_indicator_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::c_indicator_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::glyph_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::glyph_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::glyph_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::glyph_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::glyph_properties_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::glyph_properties_members[5].offset == detail::offset(20, 40));
+static_assert(detail::tables::glyph_properties_members[6].offset == detail::offset(24, 48));
+static_assert(detail::tables::glyph_properties_members[7].offset == detail::offset(28, 56));
+static_assert(detail::tables::glyph_properties_members[8].offset == detail::offset(32, 64));
+static_assert(detail::tables::glyph_properties_members[9].offset == detail::offset(36, 72));
+static_assert(detail::tables::glyph_properties_members[10].offset == detail::offset(40, 80));
+static_assert(detail::tables::glyph_properties_members[11].offset == detail::offset(44, 88));
+static_assert(detail::tables::glyph_properties_members[12].offset == detail::offset(48, 96));
+static_assert(detail::tables::glyph_properties_members[13].offset == detail::offset(52, 104));
+static_assert(detail::tables::glyph_property_list_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::glyph_property_list_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::glyph_metrics_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::glyph_metrics_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::modal_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::modal_properties_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::modal_properties_members[2].offset == detail::offset(28, 48));
+static_assert(detail::tables::modal_properties_members[3].offset == detail::offset(52, 88));
+static_assert(detail::tables::modal_properties_members[4].offset == detail::offset(76, 128));
+static_assert(detail::tables::modal_properties_members[5].offset == detail::offset(100, 168));
+static_assert(detail::tables::modal_properties_members[6].offset == detail::offset(124, 208));
+static_assert(detail::tables::modal_properties_members[7].offset == detail::offset(148, 248));
+static_assert(detail::tables::modal_properties_members[8].offset == detail::offset(172, 288));
+static_assert(detail::tables::modal_properties_members[9].offset == detail::offset(196, 328));
+static_assert(detail::tables::modal_properties_members[10].offset == detail::offset(220, 368));
+static_assert(detail::tables::modal_properties_members[11].offset == detail::offset(332, 552));
+static_assert(detail::tables::modal_properties_members[12].offset == detail::offset(336, 560));
+static_assert(detail::tables::modal_properties_members[13].offset == detail::offset(340, 568));
+static_assert(detail::tables::modal_properties_members[14].offset == detail::offset(344, 576));
+static_assert(detail::tables::modal_properties_members[15].offset == detail::offset(348, 584));
+static_assert(detail::tables::modal_properties_members[16].offset == detail::offset(352, 592));
+static_assert(detail::tables::modal_properties_members[17].offset == detail::offset(356, 600));
+static_assert(detail::tables::modal_properties_members[18].offset == detail::offset(360, 608));
+static_assert(detail::tables::modal_properties_members[19].offset == detail::offset(364, 616));
+static_assert(detail::tables::modal_properties_members[20].offset == detail::offset(368, 624));
+static_assert(detail::tables::modal_properties_members[21].offset == detail::offset(372, 632));
+static_assert(detail::tables::modal_properties_members[22].offset == detail::offset(376, 640));
+static_assert(detail::tables::modal_properties_members[23].offset == detail::offset(380, 648));
+static_assert(detail::tables::modal_properties_members[24].offset == detail::offset(384, 656));
+static_assert(detail::tables::modal_properties_members[25].offset == detail::offset(388, 664));
+static_assert(detail::tables::modal_properties_members[26].offset == detail::offset(392, 672));
+static_assert(detail::tables::modal_properties_members[27].offset == detail::offset(396, 680));
+static_assert(detail::tables::modal_properties_members[28].offset == detail::offset(400, 688));
+static_assert(detail::tables::modal_properties_members[29].offset == detail::offset(404, 696));
+static_assert(detail::tables::modal_properties_members[30].offset == detail::offset(408, 704));
+static_assert(detail::tables::modal_properties_members[31].offset == detail::offset(412, 712));
+static_assert(detail::tables::modal_properties_members[32].offset == detail::offset(416, 720));
+static_assert(detail::tables::modal_properties_members[33].offset == detail::offset(420, 728));
+static_assert(detail::tables::modal_properties_members[34].offset == detail::offset(424, 736));
+static_assert(detail::tables::modal_properties_members[35].offset == detail::offset(428, 744));
+static_assert(detail::tables::modal_properties_members[36].offset == detail::offset(432, 752));
+static_assert(detail::tables::writing_mode_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::writing_mode_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::writing_modes_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::writing_modes_members[1].offset == detail::offset(32, 48));
+static_assert(detail::tables::external_encoding_members[0].offset == detail::offset(4, 8));
+static_assert(detail::tables::external_encoding_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::external_encoding_members[2].offset == detail::offset(4, 8));
+static_assert(detail::tables::glyph_shape_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::glyph_shape_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::glyph_shape_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::glyph_shape_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::font_resource_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::font_resource_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::font_resource_members[2].offset == detail::offset(28, 48));
+static_assert(detail::tables::font_resource_members[3].offset == detail::offset(292, 520));
+static_assert(detail::tables::font_resource_members[4].offset == detail::offset(348, 608));
+static_assert(detail::tables::font_resource_members[5].offset == detail::offset(352, 616));
+static_assert(detail::tables::reference_description_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::reference_description_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::reference_description_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::reference_description_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::reference_description_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::reference_description_members[5].offset == detail::offset(20, 40));
+static_assert(detail::tables::reference_description_members[6].offset == detail::offset(24, 48));
+static_assert(detail::tables::reference_description_members[7].offset == detail::offset(28, 56));
+static_assert(detail::tables::reference_description_members[8].offset == detail::offset(32, 64));
+static_assert(detail::tables::reference_description_members[9].offset == detail::offset(36, 72));
+static_assert(detail::tables::reference_description_members[10].offset == detail::offset(40, 80));
+static_assert(detail::tables::reference_description_members[11].offset == detail::offset(44, 88));
+static_assert(detail::tables::reference_description_members[12].offset == detail::offset(48, 96));
+static_assert(detail::tables::reference_description_members[13].offset == detail::offset(52, 104));
+static_assert(detail::tables::reference_description_members[14].offset == detail::offset(56, 112));
+static_assert(detail::tables::reference_description_members[15].offset == detail::offset(60, 120));
+static_assert(detail::tables::reference_description_members[16].offset == detail::offset(64, 128));
+static_assert(detail::tables::reference_description_members[17].offset == detail::offset(68, 136));
+static_assert(detail::tables::reference_description_members[18].offset == detail::offset(72, 144));
+static_assert(detail::tables::reference_description_members[19].offset == detail::offset(76, 152));
+static_assert(detail::tables::reference_description_members[20].offset == detail::offset(80, 160));
+static_assert(detail::tables::reference_description_members[21].offset == detail::offset(84, 168));
+static_assert(detail::tables::reference_description_members[22].offset == detail::offset(88, 176));
+static_assert(detail::tables::reference_description_members[23].offset == detail::offset(92, 184));
+static_assert(detail::tables::reference_description_members[24].offset == detail::offset(96, 192));
+static_assert(detail::tables::reference_description_members[25].offset == detail::offset(100, 200));
+static_assert(detail::tables::reference_modal_properties_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::reference_modal_properties_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::reference_modal_properties_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::reference_modal_properties_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::reference_modal_properties_members[4].offset == detail::offset(16, 32));
+static_assert(detail::tables::reference_modal_properties_members[5].offset == detail::offset(20, 40));
+static_assert(detail::tables::reference_modal_properties_members[6].offset == detail::offset(24, 48));
+static_assert(detail::tables::reference_modal_properties_members[7].offset == detail::offset(28, 56));
+static_assert(detail::tables::reference_modal_properties_members[8].offset == detail::offset(32, 64));
+static_assert(detail::tables::reference_modal_properties_members[9].offset == detail::offset(36, 72));
+static_assert(detail::tables::reference_modal_properties_members[10].offset == detail::offset(40, 80));
+static_assert(detail::tables::reference_modal_properties_members[11].offset == detail::offset(44, 88));
+static_assert(detail::tables::reference_modal_properties_members[12].offset == detail::offset(48, 96));
+static_assert(detail::tables::reference_modal_properties_members[13].offset == detail::offset(52, 104));
+static_assert(detail::tables::reference_modal_properties_members[14].offset == detail::offset(56, 112));
+static_assert(detail::tables::reference_modal_properties_members[15].offset == detail::offset(60, 120));
+static_assert(detail::tables::reference_modal_properties_members[16].offset == detail::offset(64, 128));
+static_assert(detail::tables::reference_modal_properties_members[17].offset == detail::offset(68, 136));
+static_assert(detail::tables::reference_modal_properties_members[18].offset == detail::offset(72, 144));
+static_assert(detail::tables::reference_modal_properties_members[19].offset == detail::offset(76, 152));
+static_assert(detail::tables::reference_modal_properties_members[20].offset == detail::offset(80, 160));
+static_assert(detail::tables::reference_modal_properties_members[21].offset == detail::offset(84, 168));
+static_assert(detail::tables::reference_modal_properties_members[22].offset == detail::offset(88, 176));
+static_assert(detail::tables::reference_modal_properties_members[23].offset == detail::offset(92, 184));
+static_assert(detail::tables::reference_modal_properties_members[24].offset == detail::offset(96, 192));
+static_assert(detail::tables::reference_modal_properties_members[25].offset == detail::offset(100, 200));
+static_assert(detail::tables::reference_modal_properties_members[26].offset == detail::offset(104, 208));
+static_assert(detail::tables::reference_modal_properties_members[27].offset == detail::offset(108, 216));
+static_assert(detail::tables::reference_modal_properties_members[28].offset == detail::offset(112, 224));
+static_assert(detail::tables::reference_modal_properties_members[29].offset == detail::offset(116, 232));
+static_assert(detail::tables::reference_modal_properties_members[30].offset == detail::offset(120, 240));
+static_assert(detail::tables::reference_modal_properties_members[31].offset == detail::offset(124, 248));
+static_assert(detail::tables::reference_modal_properties_members[32].offset == detail::offset(128, 256));
+static_assert(detail::tables::reference_modal_properties_members[33].offset == detail::offset(132, 264));
+static_assert(detail::tables::reference_modal_properties_members[34].offset == detail::offset(136, 272));
+static_assert(detail::tables::reference_modal_properties_members[35].offset == detail::offset(140, 280));
+static_assert(detail::tables::reference_modal_properties_members[36].offset == detail::offset(144, 288));
+static_assert(detail::tables::reference_writing_mode_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::reference_writing_mode_members[1].offset == detail::offset(24, 40));
+static_assert(detail::tables::reference_writing_modes_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::reference_writing_modes_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::font_attribute_set_members[0].offset == detail::offset(0, 0));
+static_assert(detail::tables::font_attribute_set_members[1].offset == detail::offset(4, 8));
+static_assert(detail::tables::font_attribute_set_members[2].offset == detail::offset(8, 16));
+static_assert(detail::tables::font_attribute_set_members[3].offset == detail::offset(12, 24));
+static_assert(detail::tables::font_attribute_set_members[4].offset == detail::offset(16, 32));
+
 auto OwnerNameEditor::set_identifier(const ObjectIdentifier& value) -> OwnerNameEditor& { detail::set<0>(place(), value); return *this; }
 auto OwnerNameEditor::clear_identifier() -> OwnerNameEditor& { detail::clear<0>(place()); return *this; }
 auto OwnerNameEditor::set_components(const List<std::string_view>& value) -> OwnerNameEditor& { detail::set<1>(place(), value); return *this; }
 auto OwnerNameEditor::edit_components() -> ValueListEditor<std::string_view> { return ValueListEditor<std::string_view>(detail::make<1>(place())); }
 auto OwnerNameEditor::clear_components() -> OwnerNameEditor& { detail::clear<1>(place()); return *this; }
-auto Name::owner() const -> std::optional<OwnerName> { return detail::Field<std::optional<OwnerName>>::load(detail::at<0>(node())); }
-auto Name::owner_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<1>(node())); }
-auto Name::components() const -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::at<2>(node())); }
-auto Name::object_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<3>(node())); }
 auto NameEditor::set_owner(const OwnerName& value) -> NameEditor& { detail::set<0>(place(), value); return *this; }
 auto NameEditor::edit_owner() -> OwnerNameEditor { return OwnerNameEditor(detail::make<0>(place())); }
 auto NameEditor::clear_owner() -> NameEditor& { detail::clear<0>(place()); return *this; }
@@ -24,10 +341,6 @@ auto NameEditor::edit_components() -> ValueListEditor<std::string_view> { return
 auto NameEditor::clear_components() -> NameEditor& { detail::clear<2>(place()); return *this; }
 auto NameEditor::set_object_description(const Text& value) -> NameEditor& { detail::set<3>(place(), value); return *this; }
 auto NameEditor::clear_object_description() -> NameEditor& { detail::clear<3>(place()); return *this; }
-auto StructuredName::owner() const& -> std::optional<OwnerName> { return detail::Field<std::optional<OwnerName>>::load(detail::at<0>(node())); }
-auto StructuredName::owner_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<1>(node())); }
-auto StructuredName::components() const& -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::at<2>(node())); }
-auto StructuredName::object_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<3>(node())); }
 auto StructuredName::set_owner(const OwnerName& value) -> StructuredName& { detail::set<0>(place(), value); return *this; }
 auto StructuredName::edit_owner() -> OwnerNameEditor { return OwnerNameEditor(detail::make<0>(place())); }
 auto StructuredName::clear_owner() -> StructuredName& { detail::clear<0>(place()); return *this; }
@@ -38,51 +351,28 @@ auto StructuredName::edit_components() -> ValueListEditor<std::string_view> { re
 auto StructuredName::clear_components() -> StructuredName& { detail::clear<2>(place()); return *this; }
 auto StructuredName::set_object_description(const Text& value) -> StructuredName& { detail::set<3>(place(), value); return *this; }
 auto StructuredName::clear_object_description() -> StructuredName& { detail::clear<3>(place()); return *this; }
-auto NamePrefix::index() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::at<0>(node())); }
-auto NamePrefix::name() const -> Name { return detail::Field<Name>::load(detail::at<1>(node())); }
 auto NamePrefixEditor::set_index(const std::uint8_t& value) -> NamePrefixEditor& { detail::set<0>(place(), value); return *this; }
 auto NamePrefixEditor::set_name(const Name& value) -> NamePrefixEditor& { detail::set<1>(place(), value); return *this; }
 auto NamePrefixEditor::set_name(const std::string_view& value) -> NamePrefixEditor& { detail::set<1>(place(), value); return *this; }
 auto NamePrefixEditor::edit_name() -> NameEditor { return NameEditor(detail::make<1>(place())); }
-auto GlobalName::prefix() const -> std::optional<std::uint8_t> { return detail::Field<std::optional<std::uint8_t>>::load(detail::at<0>(node())); }
-auto GlobalName::value() const -> std::optional<Name> { return detail::Field<std::optional<Name>>::load(detail::at<1>(node())); }
 auto GlobalNameEditor::set_prefix(const std::uint8_t& value) -> GlobalNameEditor& { detail::set<0>(place(), value); return *this; }
 auto GlobalNameEditor::clear_prefix() -> GlobalNameEditor& { detail::clear<0>(place()); return *this; }
 auto GlobalNameEditor::set_value(const Name& value) -> GlobalNameEditor& { detail::set<1>(place(), value); return *this; }
 auto GlobalNameEditor::set_value(const std::string_view& value) -> GlobalNameEditor& { detail::set<1>(place(), value); return *this; }
 auto GlobalNameEditor::edit_value() -> NameEditor { return NameEditor(detail::make<1>(place())); }
 auto GlobalNameEditor::clear_value() -> GlobalNameEditor& { detail::clear<1>(place()); return *this; }
-auto DataVersion::major_number() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<0>(node())); }
-auto DataVersion::minor_number() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<1>(node())); }
-auto DataVersion::timestamp() const -> std::optional<std::string_view> { return detail::Field<std::optional<std::string_view>>::load(detail::at<2>(node())); }
 auto DataVersionEditor::set_major_number(const std::uint32_t& value) -> DataVersionEditor& { detail::set<0>(place(), value); return *this; }
 auto DataVersionEditor::clear_major_number() -> DataVersionEditor& { detail::clear<0>(place()); return *this; }
 auto DataVersionEditor::set_minor_number(const std::uint32_t& value) -> DataVersionEditor& { detail::set<1>(place(), value); return *this; }
 auto DataVersionEditor::clear_minor_number() -> DataVersionEditor& { detail::clear<1>(place()); return *this; }
 auto DataVersionEditor::set_timestamp(const std::string_view& value) -> DataVersionEditor& { detail::set<2>(place(), value); return *this; }
 auto DataVersionEditor::clear_timestamp() -> DataVersionEditor& { detail::clear<2>(place()); return *this; }
-auto ProprietaryData::message() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<0>(node())); }
-auto ProprietaryData::key() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::at<1>(node())); }
-auto ProprietaryData::data() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::at<2>(node())); }
 auto ProprietaryDataEditor::set_message(const Text& value) -> ProprietaryDataEditor& { detail::set<0>(place(), value); return *this; }
 auto ProprietaryDataEditor::clear_message() -> ProprietaryDataEditor& { detail::clear<0>(place()); return *this; }
 auto ProprietaryDataEditor::set_key(const Bytes& value) -> ProprietaryDataEditor& { detail::set<1>(place(), value); return *this; }
 auto ProprietaryDataEditor::clear_key() -> ProprietaryDataEditor& { detail::clear<1>(place()); return *this; }
 auto ProprietaryDataEditor::set_data(const Bytes& value) -> ProprietaryDataEditor& { detail::set<2>(place(), value); return *this; }
 auto ProprietaryDataEditor::clear_data() -> ProprietaryDataEditor& { detail::clear<2>(place()); return *this; }
-auto Value::kind() const -> Kind { return static_cast<Kind>(detail::chosen(detail::at<>(node()))); }
-auto Value::global_name() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<0>(node())); }
-auto Value::match_string() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<1>(node())); }
-auto Value::message() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<2>(node())); }
-auto Value::octets() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::at<3>(node())); }
-auto Value::boolean() const -> std::optional<bool> { return detail::Field<std::optional<bool>>::load(detail::at<4>(node())); }
-auto Value::integer() const -> std::optional<std::int32_t> { return detail::Field<std::optional<std::int32_t>>::load(detail::at<5>(node())); }
-auto Value::cardinal() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<6>(node())); }
-auto Value::code() const -> std::optional<std::uint8_t> { return detail::Field<std::optional<std::uint8_t>>::load(detail::at<7>(node())); }
-auto Value::rational() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<8>(node())); }
-auto Value::rel_rational() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<9>(node())); }
-auto Value::angle() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<10>(node())); }
-auto Value::proprietary_data() const -> std::optional<ProprietaryData> { return detail::Field<std::optional<ProprietaryData>>::load(detail::at<11>(node())); }
 auto ValueEditor::set_global_name(const GlobalName& value) -> ValueEditor& { detail::set<0>(place(), value); return *this; }
 auto ValueEditor::set_global_name(const NameText& value) -> ValueEditor& { detail::set<0>(place(), value); return *this; }
 auto ValueEditor::edit_global_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -98,13 +388,6 @@ auto ValueEditor::set_rel_rational(const RelRational& value) -> ValueEditor& { d
 auto ValueEditor::set_angle(const Rational& value) -> ValueEditor& { detail::set<10>(place(), value); return *this; }
 auto ValueEditor::set_proprietary_data(const ProprietaryData& value) -> ValueEditor& { detail::set<11>(place(), value); return *this; }
 auto ValueEditor::edit_proprietary_data() -> ProprietaryDataEditor { return ProprietaryDataEditor(detail::make<11>(place())); }
-auto Property::kind() const -> Kind { return static_cast<Kind>(detail::chosen(detail::at<1>(node()))); }
-auto Property::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Property::value() const -> std::optional<Value> { return detail::Field<std::optional<Value>>::load(detail::at<1, 0>(node())); }
-auto Property::value_list() const -> List<Value> { return detail::Field<List<Value>>::load(detail::at<1, 1>(node())); }
-auto Property::ordered_value_list() const -> List<Value> { return detail::Field<List<Value>>::load(detail::at<1, 2>(node())); }
-auto Property::property_list() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 3>(node())); }
-auto Property::ordered_property_list() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 4>(node())); }
 auto PropertyEditor::set_name(const GlobalName& value) -> PropertyEditor& { detail::set<0>(place(), value); return *this; }
 auto PropertyEditor::set_name(const NameText& value) -> PropertyEditor& { detail::set<0>(place(), value); return *this; }
 auto PropertyEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -118,12 +401,6 @@ auto PropertyEditor::set_property_list(const List<Property>& value) -> PropertyE
 auto PropertyEditor::edit_property_list() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 3>(place())); }
 auto PropertyEditor::set_ordered_property_list(const List<Property>& value) -> PropertyEditor& { detail::set<1, 4>(place(), value); return *this; }
 auto PropertyEditor::edit_ordered_property_list() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 4>(place())); }
-auto GlyphComplement::glyph_count() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<0>(node())); }
-auto GlyphComplement::included_collections() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::at<1>(node())); }
-auto GlyphComplement::excluded_collections() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::at<2>(node())); }
-auto GlyphComplement::included_glyphs() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::at<3>(node())); }
-auto GlyphComplement::excluded_glyphs() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::at<4>(node())); }
-auto GlyphComplement::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<5>(node())); }
 auto GlyphComplementEditor::set_glyph_count(const std::uint32_t& value) -> GlyphComplementEditor& { detail::set<0>(place(), value); return *this; }
 auto GlyphComplementEditor::clear_glyph_count() -> GlyphComplementEditor& { detail::clear<0>(place()); return *this; }
 auto GlyphComplementEditor::set_included_collections(const List<GlobalName>& value) -> GlyphComplementEditor& { detail::set<1>(place(), value); return *this; }
@@ -141,38 +418,9 @@ auto GlyphComplementEditor::clear_excluded_glyphs() -> GlyphComplementEditor& { 
 auto GlyphComplementEditor::set_properties(const List<Property>& value) -> GlyphComplementEditor& { detail::set<5>(place(), value); return *this; }
 auto GlyphComplementEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<5>(place())); }
 auto GlyphComplementEditor::clear_properties() -> GlyphComplementEditor& { detail::clear<5>(place()); return *this; }
-auto DesignGroup::group() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::at<0>(node())); }
-auto DesignGroup::subgroup() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::at<1>(node())); }
-auto DesignGroup::specific_group() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::at<2>(node())); }
 auto DesignGroupEditor::set_group(const std::uint8_t& value) -> DesignGroupEditor& { detail::set<0>(place(), value); return *this; }
 auto DesignGroupEditor::set_subgroup(const std::uint8_t& value) -> DesignGroupEditor& { detail::set<1>(place(), value); return *this; }
 auto DesignGroupEditor::set_specific_group(const std::uint8_t& value) -> DesignGroupEditor& { detail::set<2>(place(), value); return *this; }
-auto Description::data_version() const -> std::optional<DataVersion> { return detail::Field<std::optional<DataVersion>>::load(detail::at<0>(node())); }
-auto Description::standard_version() const -> std::uint32_t { return detail::Field<std::uint32_t>::load(detail::at<1>(node())); }
-auto Description::data_source() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<2>(node())); }
-auto Description::data_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<3>(node())); }
-auto Description::design_source() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<4>(node())); }
-auto Description::design_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<5>(node())); }
-auto Description::units_per_em() const -> std::uint32_t { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<6>(node())).value_or(1); }
-auto Description::typeface() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<7>(node())); }
-auto Description::family() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<8>(node())); }
-auto Description::posture() const -> Posture { return detail::Field<Posture>::load(detail::at<9>(node())); }
-auto Description::posture_angle() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<10>(node())); }
-auto Description::weight() const -> Weight { return detail::Field<Weight>::load(detail::at<11>(node())); }
-auto Description::width() const -> Width { return detail::Field<Width>::load(detail::at<12>(node())); }
-auto Description::complement() const -> GlyphComplement { return detail::Field<GlyphComplement>::load(detail::at<13>(node())); }
-auto Description::nominal_mode() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<14>(node())); }
-auto Description::design_size() const -> Rational { return detail::Field<Rational>::load(detail::at<15>(node())); }
-auto Description::min_size() const -> Rational { return detail::Field<Rational>::load(detail::at<16>(node())); }
-auto Description::max_size() const -> Rational { return detail::Field<Rational>::load(detail::at<17>(node())); }
-auto Description::cap_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<18>(node())); }
-auto Description::x_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<19>(node())); }
-auto Description::design_group() const -> DesignGroup { return detail::Field<DesignGroup>::load(detail::at<20>(node())); }
-auto Description::structure() const -> Structure { return detail::Field<Structure>::load(detail::at<21>(node())); }
-auto Description::min_feature_size() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<22>(node())); }
-auto Description::cap_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<23>(node())); }
-auto Description::lowercase_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<24>(node())); }
-auto Description::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<25>(node())); }
 auto DescriptionEditor::set_data_version(const DataVersion& value) -> DescriptionEditor& { detail::set<0>(place(), value); return *this; }
 auto DescriptionEditor::edit_data_version() -> DataVersionEditor { return DataVersionEditor(detail::make<0>(place())); }
 auto DescriptionEditor::clear_data_version() -> DescriptionEditor& { detail::clear<0>(place()); return *this; }
@@ -224,31 +472,18 @@ auto DescriptionEditor::clear_lowercase_stem_width() -> DescriptionEditor& { det
 auto DescriptionEditor::set_properties(const List<Property>& value) -> DescriptionEditor& { detail::set<25>(place(), value); return *this; }
 auto DescriptionEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<25>(place())); }
 auto DescriptionEditor::clear_properties() -> DescriptionEditor& { detail::clear<25>(place()); return *this; }
-auto MaxExtents::min_x() const -> RelRational { return detail::Field<RelRational>::load(detail::at<0>(node())); }
-auto MaxExtents::min_y() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1>(node())); }
-auto MaxExtents::max_x() const -> RelRational { return detail::Field<RelRational>::load(detail::at<2>(node())); }
-auto MaxExtents::max_y() const -> RelRational { return detail::Field<RelRational>::load(detail::at<3>(node())); }
 auto MaxExtentsEditor::set_min_x(const RelRational& value) -> MaxExtentsEditor& { detail::set<0>(place(), value); return *this; }
 auto MaxExtentsEditor::set_min_y(const RelRational& value) -> MaxExtentsEditor& { detail::set<1>(place(), value); return *this; }
 auto MaxExtentsEditor::set_max_x(const RelRational& value) -> MaxExtentsEditor& { detail::set<2>(place(), value); return *this; }
 auto MaxExtentsEditor::set_max_y(const RelRational& value) -> MaxExtentsEditor& { detail::set<3>(place(), value); return *this; }
-auto Sector::left() const -> RelRational { return detail::Field<RelRational>::load(detail::at<0>(node())); }
-auto Sector::right() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1>(node())); }
 auto SectorEditor::set_left(const RelRational& value) -> SectorEditor& { detail::set<0>(place(), value); return *this; }
 auto SectorEditor::set_right(const RelRational& value) -> SectorEditor& { detail::set<1>(place(), value); return *this; }
-auto SectorTable::sectors() const -> List<Sector> { return detail::Field<List<Sector>>::load(detail::at<0>(node())); }
-auto SectorTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto SectorTableEditor::set_sectors(const List<Sector>& value) -> SectorTableEditor& { detail::set<0>(place(), value); return *this; }
 auto SectorTableEditor::edit_sectors() -> ListEditor<SectorEditor> { return ListEditor<SectorEditor>(detail::make<0>(place())); }
 auto SectorTableEditor::clear_sectors() -> SectorTableEditor& { detail::clear<0>(place()); return *this; }
 auto SectorTableEditor::set_properties(const List<Property>& value) -> SectorTableEditor& { detail::set<1>(place(), value); return *this; }
 auto SectorTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto SectorTableEditor::clear_properties() -> SectorTableEditor& { detail::clear<1>(place()); return *this; }
-auto ClassKerning::forward_count() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<0>(node())); }
-auto ClassKerning::backward_count() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<1>(node())); }
-auto ClassKerning::x() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::at<2>(node())); }
-auto ClassKerning::y() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::at<3>(node())); }
-auto ClassKerning::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<4>(node())); }
 auto ClassKerningEditor::set_forward_count(const std::uint32_t& value) -> ClassKerningEditor& { detail::set<0>(place(), value); return *this; }
 auto ClassKerningEditor::clear_forward_count() -> ClassKerningEditor& { detail::clear<0>(place()); return *this; }
 auto ClassKerningEditor::set_backward_count(const std::uint32_t& value) -> ClassKerningEditor& { detail::set<1>(place(), value); return *this; }
@@ -262,13 +497,8 @@ auto ClassKerningEditor::clear_y() -> ClassKerningEditor& { detail::clear<3>(pla
 auto ClassKerningEditor::set_properties(const List<Property>& value) -> ClassKerningEditor& { detail::set<4>(place(), value); return *this; }
 auto ClassKerningEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<4>(place())); }
 auto ClassKerningEditor::clear_properties() -> ClassKerningEditor& { detail::clear<4>(place()); return *this; }
-auto ScalePoint::size() const -> Rational { return detail::Field<Rational>::load(detail::at<0>(node())); }
-auto ScalePoint::amount() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1>(node())); }
 auto ScalePointEditor::set_size(const Rational& value) -> ScalePointEditor& { detail::set<0>(place(), value); return *this; }
 auto ScalePointEditor::set_amount(const RelRational& value) -> ScalePointEditor& { detail::set<1>(place(), value); return *this; }
-auto ScaleCorrection::x() const -> List<ScalePoint> { return detail::Field<List<ScalePoint>>::load(detail::at<0>(node())); }
-auto ScaleCorrection::y() const -> List<ScalePoint> { return detail::Field<List<ScalePoint>>::load(detail::at<1>(node())); }
-auto ScaleCorrection::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<2>(node())); }
 auto ScaleCorrectionEditor::set_x(const List<ScalePoint>& value) -> ScaleCorrectionEditor& { detail::set<0>(place(), value); return *this; }
 auto ScaleCorrectionEditor::edit_x() -> ListEditor<ScalePointEditor> { return ListEditor<ScalePointEditor>(detail::make<0>(place())); }
 auto ScaleCorrectionEditor::clear_x() -> ScaleCorrectionEditor& { detail::clear<0>(place()); return *this; }
@@ -278,10 +508,6 @@ auto ScaleCorrectionEditor::clear_y() -> ScaleCorrectionEditor& { detail::clear<
 auto ScaleCorrectionEditor::set_properties(const List<Property>& value) -> ScaleCorrectionEditor& { detail::set<2>(place(), value); return *this; }
 auto ScaleCorrectionEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<2>(place())); }
 auto ScaleCorrectionEditor::clear_properties() -> ScaleCorrectionEditor& { detail::clear<2>(place()); return *this; }
-auto Adjustment::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Adjustment::class_kerning() const -> std::optional<ClassKerning> { return detail::Field<std::optional<ClassKerning>>::load(detail::at<1, 0>(node())); }
-auto Adjustment::scale_correction() const -> std::optional<ScaleCorrection> { return detail::Field<std::optional<ScaleCorrection>>::load(detail::at<1, 1>(node())); }
-auto Adjustment::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 2>(node())); }
 auto AdjustmentEditor::set_name(const GlobalName& value) -> AdjustmentEditor& { detail::set<0>(place(), value); return *this; }
 auto AdjustmentEditor::set_name(const NameText& value) -> AdjustmentEditor& { detail::set<0>(place(), value); return *this; }
 auto AdjustmentEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -294,18 +520,11 @@ auto AdjustmentEditor::clear_scale_correction() -> AdjustmentEditor& { detail::c
 auto AdjustmentEditor::set_properties(const List<Property>& value) -> AdjustmentEditor& { detail::set<1, 2>(place(), value); return *this; }
 auto AdjustmentEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 2>(place())); }
 auto AdjustmentEditor::clear_properties() -> AdjustmentEditor& { detail::clear<1, 2>(place()); return *this; }
-auto AdjustmentTable::adjustments() const -> List<Adjustment> { return detail::Field<List<Adjustment>>::load(detail::at<0>(node())); }
-auto AdjustmentTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto AdjustmentTableEditor::set_adjustments(const List<Adjustment>& value) -> AdjustmentTableEditor& { detail::set<0>(place(), value); return *this; }
 auto AdjustmentTableEditor::edit_adjustments() -> ListEditor<AdjustmentEditor> { return ListEditor<AdjustmentEditor>(detail::make<0>(place())); }
 auto AdjustmentTableEditor::set_properties(const List<Property>& value) -> AdjustmentTableEditor& { detail::set<1>(place(), value); return *this; }
 auto AdjustmentTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto AdjustmentTableEditor::clear_properties() -> AdjustmentTableEditor& { detail::clear<1>(place()); return *this; }
-auto Score::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Score::offset_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 0>(node())); }
-auto Score::offset_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 1>(node())); }
-auto Score::thickness() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 2>(node())); }
-auto Score::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 3>(node())); }
 auto ScoreEditor::set_name(const GlobalName& value) -> ScoreEditor& { detail::set<0>(place(), value); return *this; }
 auto ScoreEditor::set_name(const NameText& value) -> ScoreEditor& { detail::set<0>(place(), value); return *this; }
 auto ScoreEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -318,20 +537,12 @@ auto ScoreEditor::clear_thickness() -> ScoreEditor& { detail::clear<1, 2>(place(
 auto ScoreEditor::set_properties(const List<Property>& value) -> ScoreEditor& { detail::set<1, 3>(place(), value); return *this; }
 auto ScoreEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 3>(place())); }
 auto ScoreEditor::clear_properties() -> ScoreEditor& { detail::clear<1, 3>(place()); return *this; }
-auto ScoreTable::scores() const -> List<Score> { return detail::Field<List<Score>>::load(detail::at<0>(node())); }
-auto ScoreTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto ScoreTableEditor::set_scores(const List<Score>& value) -> ScoreTableEditor& { detail::set<0>(place(), value); return *this; }
 auto ScoreTableEditor::edit_scores() -> ListEditor<ScoreEditor> { return ListEditor<ScoreEditor>(detail::make<0>(place())); }
 auto ScoreTableEditor::clear_scores() -> ScoreTableEditor& { detail::clear<0>(place()); return *this; }
 auto ScoreTableEditor::set_properties(const List<Property>& value) -> ScoreTableEditor& { detail::set<1>(place(), value); return *this; }
 auto ScoreTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto ScoreTableEditor::clear_properties() -> ScoreTableEditor& { detail::clear<1>(place()); return *this; }
-auto Script::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Script::offset_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 0>(node())); }
-auto Script::offset_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 1>(node())); }
-auto Script::scale_x() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 2>(node())); }
-auto Script::scale_y() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 3>(node())); }
-auto Script::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 4>(node())); }
 auto ScriptEditor::set_name(const GlobalName& value) -> ScriptEditor& { detail::set<0>(place(), value); return *this; }
 auto ScriptEditor::set_name(const NameText& value) -> ScriptEditor& { detail::set<0>(place(), value); return *this; }
 auto ScriptEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -346,24 +557,14 @@ auto ScriptEditor::clear_scale_y() -> ScriptEditor& { detail::clear<1, 3>(place(
 auto ScriptEditor::set_properties(const List<Property>& value) -> ScriptEditor& { detail::set<1, 4>(place(), value); return *this; }
 auto ScriptEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 4>(place())); }
 auto ScriptEditor::clear_properties() -> ScriptEditor& { detail::clear<1, 4>(place()); return *this; }
-auto ScriptTable::scripts() const -> List<Script> { return detail::Field<List<Script>>::load(detail::at<0>(node())); }
-auto ScriptTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto ScriptTableEditor::set_scripts(const List<Script>& value) -> ScriptTableEditor& { detail::set<0>(place(), value); return *this; }
 auto ScriptTableEditor::edit_scripts() -> ListEditor<ScriptEditor> { return ListEditor<ScriptEditor>(detail::make<0>(place())); }
 auto ScriptTableEditor::clear_scripts() -> ScriptTableEditor& { detail::clear<0>(place()); return *this; }
 auto ScriptTableEditor::set_properties(const List<Property>& value) -> ScriptTableEditor& { detail::set<1>(place(), value); return *this; }
 auto ScriptTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto ScriptTableEditor::clear_properties() -> ScriptTableEditor& { detail::clear<1>(place()); return *this; }
-auto LineSpacing::left() const -> RelRational { return detail::Field<RelRational>::load(detail::at<0>(node())); }
-auto LineSpacing::right() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1>(node())); }
 auto LineSpacingEditor::set_left(const RelRational& value) -> LineSpacingEditor& { detail::set<0>(place(), value); return *this; }
 auto LineSpacingEditor::set_right(const RelRational& value) -> LineSpacingEditor& { detail::set<1>(place(), value); return *this; }
-auto Alignment::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Alignment::offset_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 0>(node())); }
-auto Alignment::offset_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 1>(node())); }
-auto Alignment::scale_x() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 2>(node())); }
-auto Alignment::scale_y() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 3>(node())); }
-auto Alignment::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 4>(node())); }
 auto AlignmentEditor::set_name(const GlobalName& value) -> AlignmentEditor& { detail::set<0>(place(), value); return *this; }
 auto AlignmentEditor::set_name(const NameText& value) -> AlignmentEditor& { detail::set<0>(place(), value); return *this; }
 auto AlignmentEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -378,17 +579,12 @@ auto AlignmentEditor::clear_scale_y() -> AlignmentEditor& { detail::clear<1, 3>(
 auto AlignmentEditor::set_properties(const List<Property>& value) -> AlignmentEditor& { detail::set<1, 4>(place(), value); return *this; }
 auto AlignmentEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 4>(place())); }
 auto AlignmentEditor::clear_properties() -> AlignmentEditor& { detail::clear<1, 4>(place()); return *this; }
-auto AlignmentTable::alignments() const -> List<Alignment> { return detail::Field<List<Alignment>>::load(detail::at<0>(node())); }
-auto AlignmentTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto AlignmentTableEditor::set_alignments(const List<Alignment>& value) -> AlignmentTableEditor& { detail::set<0>(place(), value); return *this; }
 auto AlignmentTableEditor::edit_alignments() -> ListEditor<AlignmentEditor> { return ListEditor<AlignmentEditor>(detail::make<0>(place())); }
 auto AlignmentTableEditor::clear_alignments() -> AlignmentTableEditor& { detail::clear<0>(place()); return *this; }
 auto AlignmentTableEditor::set_properties(const List<Property>& value) -> AlignmentTableEditor& { detail::set<1>(place(), value); return *this; }
 auto AlignmentTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto AlignmentTableEditor::clear_properties() -> AlignmentTableEditor& { detail::clear<1>(place()); return *this; }
-auto Copyfit::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Copyfit::measure() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 0>(node())); }
-auto Copyfit::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 1>(node())); }
 auto CopyfitEditor::set_name(const GlobalName& value) -> CopyfitEditor& { detail::set<0>(place(), value); return *this; }
 auto CopyfitEditor::set_name(const NameText& value) -> CopyfitEditor& { detail::set<0>(place(), value); return *this; }
 auto CopyfitEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -397,18 +593,12 @@ auto CopyfitEditor::clear_measure() -> CopyfitEditor& { detail::clear<1, 0>(plac
 auto CopyfitEditor::set_properties(const List<Property>& value) -> CopyfitEditor& { detail::set<1, 1>(place(), value); return *this; }
 auto CopyfitEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 1>(place())); }
 auto CopyfitEditor::clear_properties() -> CopyfitEditor& { detail::clear<1, 1>(place()); return *this; }
-auto CopyfitTable::copyfits() const -> List<Copyfit> { return detail::Field<List<Copyfit>>::load(detail::at<0>(node())); }
-auto CopyfitTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto CopyfitTableEditor::set_copyfits(const List<Copyfit>& value) -> CopyfitTableEditor& { detail::set<0>(place(), value); return *this; }
 auto CopyfitTableEditor::edit_copyfits() -> ListEditor<CopyfitEditor> { return ListEditor<CopyfitEditor>(detail::make<0>(place())); }
 auto CopyfitTableEditor::clear_copyfits() -> CopyfitTableEditor& { detail::clear<0>(place()); return *this; }
 auto CopyfitTableEditor::set_properties(const List<Property>& value) -> CopyfitTableEditor& { detail::set<1>(place(), value); return *this; }
 auto CopyfitTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto CopyfitTableEditor::clear_properties() -> CopyfitTableEditor& { detail::clear<1>(place()); return *this; }
-auto Extents::min_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<0>(node())); }
-auto Extents::min_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1>(node())); }
-auto Extents::max_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<2>(node())); }
-auto Extents::max_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<3>(node())); }
 auto ExtentsEditor::set_min_x(const RelRational& value) -> ExtentsEditor& { detail::set<0>(place(), value); return *this; }
 auto ExtentsEditor::clear_min_x() -> ExtentsEditor& { detail::clear<0>(place()); return *this; }
 auto ExtentsEditor::set_min_y(const RelRational& value) -> ExtentsEditor& { detail::set<1>(place(), value); return *this; }
@@ -417,35 +607,21 @@ auto ExtentsEditor::set_max_x(const RelRational& value) -> ExtentsEditor& { deta
 auto ExtentsEditor::clear_max_x() -> ExtentsEditor& { detail::clear<2>(place()); return *this; }
 auto ExtentsEditor::set_max_y(const RelRational& value) -> ExtentsEditor& { detail::set<3>(place(), value); return *this; }
 auto ExtentsEditor::clear_max_y() -> ExtentsEditor& { detail::clear<3>(place()); return *this; }
-auto Ligature::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Ligature::successors() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::at<1>(node())); }
 auto LigatureEditor::set_name(const GlobalName& value) -> LigatureEditor& { detail::set<0>(place(), value); return *this; }
 auto LigatureEditor::set_name(const NameText& value) -> LigatureEditor& { detail::set<0>(place(), value); return *this; }
 auto LigatureEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
 auto LigatureEditor::set_successors(const List<GlobalName>& value) -> LigatureEditor& { detail::set<1>(place(), value); return *this; }
 auto LigatureEditor::edit_successors() -> ListEditor<GlobalNameEditor> { return ListEditor<GlobalNameEditor>(detail::make<1>(place())); }
-auto LigatureTable::ligatures() const -> List<Ligature> { return detail::Field<List<Ligature>>::load(detail::at<0>(node())); }
-auto LigatureTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto LigatureTableEditor::set_ligatures(const List<Ligature>& value) -> LigatureTableEditor& { detail::set<0>(place(), value); return *this; }
 auto LigatureTableEditor::edit_ligatures() -> ListEditor<LigatureEditor> { return ListEditor<LigatureEditor>(detail::make<0>(place())); }
 auto LigatureTableEditor::clear_ligatures() -> LigatureTableEditor& { detail::clear<0>(place()); return *this; }
 auto LigatureTableEditor::set_properties(const List<Property>& value) -> LigatureTableEditor& { detail::set<1>(place(), value); return *this; }
 auto LigatureTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto LigatureTableEditor::clear_properties() -> LigatureTableEditor& { detail::clear<1>(place()); return *this; }
-auto KerningPair::successor() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto KerningPair::amount() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1>(node())); }
 auto KerningPairEditor::set_successor(const GlobalName& value) -> KerningPairEditor& { detail::set<0>(place(), value); return *this; }
 auto KerningPairEditor::set_successor(const NameText& value) -> KerningPairEditor& { detail::set<0>(place(), value); return *this; }
 auto KerningPairEditor::edit_successor() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
 auto KerningPairEditor::set_amount(const RelRational& value) -> KerningPairEditor& { detail::set<1>(place(), value); return *this; }
-auto Kerning::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Kerning::pairs_x() const -> List<KerningPair> { return detail::Field<List<KerningPair>>::load(detail::at<1, 0>(node())); }
-auto Kerning::pairs_y() const -> List<KerningPair> { return detail::Field<List<KerningPair>>::load(detail::at<1, 1>(node())); }
-auto Kerning::forward_sectors_x() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::at<1, 2>(node())); }
-auto Kerning::forward_sectors_y() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::at<1, 3>(node())); }
-auto Kerning::backward_sectors_x() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::at<1, 4>(node())); }
-auto Kerning::backward_sectors_y() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::at<1, 5>(node())); }
-auto Kerning::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 6>(node())); }
 auto KerningEditor::set_name(const GlobalName& value) -> KerningEditor& { detail::set<0>(place(), value); return *this; }
 auto KerningEditor::set_name(const NameText& value) -> KerningEditor& { detail::set<0>(place(), value); return *this; }
 auto KerningEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -470,35 +646,14 @@ auto KerningEditor::clear_backward_sectors_y() -> KerningEditor& { detail::clear
 auto KerningEditor::set_properties(const List<Property>& value) -> KerningEditor& { detail::set<1, 6>(place(), value); return *this; }
 auto KerningEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 6>(place())); }
 auto KerningEditor::clear_properties() -> KerningEditor& { detail::clear<1, 6>(place()); return *this; }
-auto KerningTable::kerning() const -> List<Kerning> { return detail::Field<List<Kerning>>::load(detail::at<0>(node())); }
-auto KerningTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto KerningTableEditor::set_kerning(const List<Kerning>& value) -> KerningTableEditor& { detail::set<0>(place(), value); return *this; }
 auto KerningTableEditor::edit_kerning() -> ListEditor<KerningEditor> { return ListEditor<KerningEditor>(detail::make<0>(place())); }
 auto KerningTableEditor::clear_kerning() -> KerningTableEditor& { detail::clear<0>(place()); return *this; }
 auto KerningTableEditor::set_properties(const List<Property>& value) -> KerningTableEditor& { detail::set<1>(place(), value); return *this; }
 auto KerningTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto KerningTableEditor::clear_properties() -> KerningTableEditor& { detail::clear<1>(place()); return *this; }
-auto KerningClasses::forward() const -> std::uint32_t { return detail::Field<std::uint32_t>::load(detail::at<0>(node())); }
-auto KerningClasses::backward() const -> std::uint32_t { return detail::Field<std::uint32_t>::load(detail::at<1>(node())); }
 auto KerningClassesEditor::set_forward(const std::uint32_t& value) -> KerningClassesEditor& { detail::set<0>(place(), value); return *this; }
 auto KerningClassesEditor::set_backward(const std::uint32_t& value) -> KerningClassesEditor& { detail::set<1>(place(), value); return *this; }
-auto Glyph::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Glyph::position_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 0>(node())); }
-auto Glyph::position_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 1>(node())); }
-auto Glyph::escapement_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 2>(node())); }
-auto Glyph::escapement_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 3>(node())); }
-auto Glyph::extents() const -> std::optional<Extents> { return detail::Field<std::optional<Extents>>::load(detail::at<1, 4>(node())); }
-auto Glyph::ligature_table() const -> std::optional<LigatureTable> { return detail::Field<std::optional<LigatureTable>>::load(detail::at<1, 5>(node())); }
-auto Glyph::ligatures() const -> List<Ligature> { return detail::Field<List<Ligature>>::load(detail::at<1, 5, 0>(node())); }
-auto Glyph::kerning_table() const -> std::optional<KerningTable> { return detail::Field<std::optional<KerningTable>>::load(detail::at<1, 6>(node())); }
-auto Glyph::kerning() const -> List<Kerning> { return detail::Field<List<Kerning>>::load(detail::at<1, 6, 0>(node())); }
-auto Glyph::kerning_classes() const -> std::optional<KerningClasses> { return detail::Field<std::optional<KerningClasses>>::load(detail::at<1, 7>(node())); }
-auto Glyph::space_adjustment() const -> std::optional<SpaceAdjustment> { return detail::Field<std::optional<SpaceAdjustment>>::load(detail::at<1, 8>(node())); }
-auto Glyph::min_escapement_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 9>(node())); }
-auto Glyph::min_escapement_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 10>(node())); }
-auto Glyph::max_escapement_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 11>(node())); }
-auto Glyph::max_escapement_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 12>(node())); }
-auto Glyph::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 13>(node())); }
 auto GlyphEditor::set_name(const GlobalName& value) -> GlyphEditor& { detail::set<0>(place(), value); return *this; }
 auto GlyphEditor::set_name(const NameText& value) -> GlyphEditor& { detail::set<0>(place(), value); return *this; }
 auto GlyphEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -539,58 +694,12 @@ auto GlyphEditor::clear_max_escapement_y() -> GlyphEditor& { detail::clear<1, 12
 auto GlyphEditor::set_properties(const List<Property>& value) -> GlyphEditor& { detail::set<1, 13>(place(), value); return *this; }
 auto GlyphEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 13>(place())); }
 auto GlyphEditor::clear_properties() -> GlyphEditor& { detail::clear<1, 13>(place()); return *this; }
-auto GlyphTable::glyphs() const -> List<Glyph> { return detail::Field<List<Glyph>>::load(detail::at<0>(node())); }
-auto GlyphTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto GlyphTableEditor::set_glyphs(const List<Glyph>& value) -> GlyphTableEditor& { detail::set<0>(place(), value); return *this; }
 auto GlyphTableEditor::edit_glyphs() -> ListEditor<GlyphEditor> { return ListEditor<GlyphEditor>(detail::make<0>(place())); }
 auto GlyphTableEditor::clear_glyphs() -> GlyphTableEditor& { detail::clear<0>(place()); return *this; }
 auto GlyphTableEditor::set_properties(const List<Property>& value) -> GlyphTableEditor& { detail::set<1>(place(), value); return *this; }
 auto GlyphTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto GlyphTableEditor::clear_properties() -> GlyphTableEditor& { detail::clear<1>(place()); return *this; }
-auto Mode::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto Mode::direction() const -> Rational { return detail::Field<Rational>::load(detail::at<1, 0>(node())); }
-auto Mode::spacing() const -> Spacing { return detail::Field<Spacing>::load(detail::at<1, 1>(node())); }
-auto Mode::average_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 2>(node())); }
-auto Mode::average_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 3>(node())); }
-auto Mode::average_lowercase_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 4>(node())); }
-auto Mode::average_lowercase_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 5>(node())); }
-auto Mode::average_capital_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 6>(node())); }
-auto Mode::average_capital_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 7>(node())); }
-auto Mode::tabular_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 8>(node())); }
-auto Mode::tabular_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::at<1, 9>(node())); }
-auto Mode::max_extents() const -> MaxExtents { return detail::Field<MaxExtents>::load(detail::at<1, 10>(node())); }
-auto Mode::sector_table() const -> std::optional<SectorTable> { return detail::Field<std::optional<SectorTable>>::load(detail::at<1, 11>(node())); }
-auto Mode::sectors() const -> List<Sector> { return detail::Field<List<Sector>>::load(detail::at<1, 11, 0>(node())); }
-auto Mode::adjustment_tables() const -> List<AdjustmentTable> { return detail::Field<List<AdjustmentTable>>::load(detail::at<1, 12>(node())); }
-auto Mode::min_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 13>(node())); }
-auto Mode::max_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 14>(node())); }
-auto Mode::score_table() const -> std::optional<ScoreTable> { return detail::Field<std::optional<ScoreTable>>::load(detail::at<1, 15>(node())); }
-auto Mode::scores() const -> List<Score> { return detail::Field<List<Score>>::load(detail::at<1, 15, 0>(node())); }
-auto Mode::script_table() const -> std::optional<ScriptTable> { return detail::Field<std::optional<ScriptTable>>::load(detail::at<1, 16>(node())); }
-auto Mode::scripts() const -> List<Script> { return detail::Field<List<Script>>::load(detail::at<1, 16, 0>(node())); }
-auto Mode::min_line_spacing() const -> std::optional<LineSpacing> { return detail::Field<std::optional<LineSpacing>>::load(detail::at<1, 17>(node())); }
-auto Mode::min_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 18>(node())); }
-auto Mode::max_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 19>(node())); }
-auto Mode::nominal_alignment() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<1, 20>(node())); }
-auto Mode::alignment_table() const -> std::optional<AlignmentTable> { return detail::Field<std::optional<AlignmentTable>>::load(detail::at<1, 21>(node())); }
-auto Mode::alignments() const -> List<Alignment> { return detail::Field<List<Alignment>>::load(detail::at<1, 21, 0>(node())); }
-auto Mode::copyfit_table() const -> std::optional<CopyfitTable> { return detail::Field<std::optional<CopyfitTable>>::load(detail::at<1, 22>(node())); }
-auto Mode::copyfits() const -> List<Copyfit> { return detail::Field<List<Copyfit>>::load(detail::at<1, 22, 0>(node())); }
-auto Mode::design_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 23>(node())); }
-auto Mode::design_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 24>(node())); }
-auto Mode::min_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 25>(node())); }
-auto Mode::min_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 26>(node())); }
-auto Mode::max_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 27>(node())); }
-auto Mode::max_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 28>(node())); }
-auto Mode::design_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 29>(node())); }
-auto Mode::design_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 30>(node())); }
-auto Mode::min_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 31>(node())); }
-auto Mode::min_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 32>(node())); }
-auto Mode::max_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 33>(node())); }
-auto Mode::max_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 34>(node())); }
-auto Mode::glyph_table() const -> std::optional<GlyphTable> { return detail::Field<std::optional<GlyphTable>>::load(detail::at<1, 35>(node())); }
-auto Mode::glyphs() const -> List<Glyph> { return detail::Field<List<Glyph>>::load(detail::at<1, 35, 0>(node())); }
-auto Mode::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 36>(node())); }
 auto ModeEditor::set_name(const GlobalName& value) -> ModeEditor& { detail::set<0>(place(), value); return *this; }
 auto ModeEditor::set_name(const NameText& value) -> ModeEditor& { detail::set<0>(place(), value); return *this; }
 auto ModeEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -681,20 +790,11 @@ auto ModeEditor::edit_glyphs() -> ListEditor<GlyphEditor> { return ListEditor<Gl
 auto ModeEditor::set_properties(const List<Property>& value) -> ModeEditor& { detail::set<1, 36>(place(), value); return *this; }
 auto ModeEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 36>(place())); }
 auto ModeEditor::clear_properties() -> ModeEditor& { detail::clear<1, 36>(place()); return *this; }
-auto ModeTable::modes() const -> List<Mode> { return detail::Field<List<Mode>>::load(detail::at<0>(node())); }
-auto ModeTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto ModeTableEditor::set_modes(const List<Mode>& value) -> ModeTableEditor& { detail::set<0>(place(), value); return *this; }
 auto ModeTableEditor::edit_modes() -> ListEditor<ModeEditor> { return ListEditor<ModeEditor>(detail::make<0>(place())); }
 auto ModeTableEditor::set_properties(const List<Property>& value) -> ModeTableEditor& { detail::set<1>(place(), value); return *this; }
 auto ModeTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto ModeTableEditor::clear_properties() -> ModeTableEditor& { detail::clear<1>(place()); return *this; }
-auto Shape::kind() const -> Kind { return static_cast<Kind>(detail::chosen(detail::at<3>(node()))); }
-auto Shape::direct_reference() const -> std::optional<ObjectIdentifier> { return detail::Field<std::optional<ObjectIdentifier>>::load(detail::at<0>(node())); }
-auto Shape::indirect_reference() const -> std::optional<long> { return detail::Field<std::optional<long>>::load(detail::at<1>(node())); }
-auto Shape::data_value_descriptor() const -> std::optional<std::string_view> { return detail::Field<std::optional<std::string_view>>::load(detail::at<2>(node())); }
-auto Shape::single_asn1_type() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::at<3, 0>(node())); }
-auto Shape::octet_aligned() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::at<3, 1>(node())); }
-auto Shape::arbitrary() const -> std::optional<Bits> { return detail::Field<std::optional<Bits>>::load(detail::at<3, 2>(node())); }
 auto ShapeEditor::set_direct_reference(const ObjectIdentifier& value) -> ShapeEditor& { detail::set<0>(place(), value); return *this; }
 auto ShapeEditor::clear_direct_reference() -> ShapeEditor& { detail::clear<0>(place()); return *this; }
 auto ShapeEditor::set_indirect_reference(const long& value) -> ShapeEditor& { detail::set<1>(place(), value); return *this; }
@@ -704,13 +804,6 @@ auto ShapeEditor::clear_data_value_descriptor() -> ShapeEditor& { detail::clear<
 auto ShapeEditor::set_single_asn1_type(const Bytes& value) -> ShapeEditor& { detail::set<3, 0>(place(), value); return *this; }
 auto ShapeEditor::set_octet_aligned(const Bytes& value) -> ShapeEditor& { detail::set<3, 1>(place(), value); return *this; }
 auto ShapeEditor::set_arbitrary(const Bits& value) -> ShapeEditor& { detail::set<3, 2>(place(), value); return *this; }
-auto FontResource::prefixes() const& -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::at<0>(node())); }
-auto FontResource::name() const& -> GlobalName { return detail::Field<GlobalName>::load(detail::at<1>(node())); }
-auto FontResource::description() const& -> Description { return detail::Field<Description>::load(detail::at<2>(node())); }
-auto FontResource::mode_table() const& -> ModeTable { return detail::Field<ModeTable>::load(detail::at<3>(node())); }
-auto FontResource::modes() const& -> List<Mode> { return detail::Field<List<Mode>>::load(detail::at<3, 0>(node())); }
-auto FontResource::shapes() const& -> List<Shape> { return detail::Field<List<Shape>>::load(detail::at<4>(node())); }
-auto FontResource::properties() const& -> List<Property> { return detail::Field<List<Property>>::load(detail::at<5>(node())); }
 auto FontResource::set_prefixes(const List<NamePrefix>& value) -> FontResource& { detail::set<0>(place(), value); return *this; }
 auto FontResource::edit_prefixes() -> ListEditor<NamePrefixEditor> { return ListEditor<NamePrefixEditor>(detail::make<0>(place())); }
 auto FontResource::clear_prefixes() -> FontResource& { detail::clear<0>(place()); return *this; }
@@ -729,32 +822,6 @@ auto FontResource::clear_shapes() -> FontResource& { detail::clear<4>(place()); 
 auto FontResource::set_properties(const List<Property>& value) -> FontResource& { detail::set<5>(place(), value); return *this; }
 auto FontResource::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<5>(place())); }
 auto FontResource::clear_properties() -> FontResource& { detail::clear<5>(place()); return *this; }
-auto ReferenceDescription::data_version() const -> std::optional<DataVersion> { return detail::Field<std::optional<DataVersion>>::load(detail::at<0>(node())); }
-auto ReferenceDescription::standard_version() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<1>(node())); }
-auto ReferenceDescription::data_source() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<2>(node())); }
-auto ReferenceDescription::data_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<3>(node())); }
-auto ReferenceDescription::design_source() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<4>(node())); }
-auto ReferenceDescription::design_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<5>(node())); }
-auto ReferenceDescription::units_per_em() const -> std::uint32_t { return detail::Field<std::optional<std::uint32_t>>::load(detail::at<6>(node())).value_or(1); }
-auto ReferenceDescription::typeface() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<7>(node())); }
-auto ReferenceDescription::family() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::at<8>(node())); }
-auto ReferenceDescription::posture() const -> std::optional<Posture> { return detail::Field<std::optional<Posture>>::load(detail::at<9>(node())); }
-auto ReferenceDescription::posture_angle() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<10>(node())); }
-auto ReferenceDescription::weight() const -> std::optional<Weight> { return detail::Field<std::optional<Weight>>::load(detail::at<11>(node())); }
-auto ReferenceDescription::width() const -> std::optional<Width> { return detail::Field<std::optional<Width>>::load(detail::at<12>(node())); }
-auto ReferenceDescription::complement() const -> std::optional<GlyphComplement> { return detail::Field<std::optional<GlyphComplement>>::load(detail::at<13>(node())); }
-auto ReferenceDescription::nominal_mode() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<14>(node())); }
-auto ReferenceDescription::design_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<15>(node())); }
-auto ReferenceDescription::min_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<16>(node())); }
-auto ReferenceDescription::max_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<17>(node())); }
-auto ReferenceDescription::cap_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<18>(node())); }
-auto ReferenceDescription::x_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<19>(node())); }
-auto ReferenceDescription::design_group() const -> std::optional<DesignGroup> { return detail::Field<std::optional<DesignGroup>>::load(detail::at<20>(node())); }
-auto ReferenceDescription::structure() const -> std::optional<Structure> { return detail::Field<std::optional<Structure>>::load(detail::at<21>(node())); }
-auto ReferenceDescription::min_feature_size() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<22>(node())); }
-auto ReferenceDescription::cap_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<23>(node())); }
-auto ReferenceDescription::lowercase_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<24>(node())); }
-auto ReferenceDescription::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<25>(node())); }
 auto ReferenceDescriptionEditor::set_data_version(const DataVersion& value) -> ReferenceDescriptionEditor& { detail::set<0>(place(), value); return *this; }
 auto ReferenceDescriptionEditor::edit_data_version() -> DataVersionEditor { return DataVersionEditor(detail::make<0>(place())); }
 auto ReferenceDescriptionEditor::clear_data_version() -> ReferenceDescriptionEditor& { detail::clear<0>(place()); return *this; }
@@ -817,50 +884,6 @@ auto ReferenceDescriptionEditor::clear_lowercase_stem_width() -> ReferenceDescri
 auto ReferenceDescriptionEditor::set_properties(const List<Property>& value) -> ReferenceDescriptionEditor& { detail::set<25>(place(), value); return *this; }
 auto ReferenceDescriptionEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<25>(place())); }
 auto ReferenceDescriptionEditor::clear_properties() -> ReferenceDescriptionEditor& { detail::clear<25>(place()); return *this; }
-auto ReferenceMode::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::at<0>(node())); }
-auto ReferenceMode::direction() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 0>(node())); }
-auto ReferenceMode::spacing() const -> std::optional<Spacing> { return detail::Field<std::optional<Spacing>>::load(detail::at<1, 1>(node())); }
-auto ReferenceMode::average_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 2>(node())); }
-auto ReferenceMode::average_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 3>(node())); }
-auto ReferenceMode::average_lowercase_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 4>(node())); }
-auto ReferenceMode::average_lowercase_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 5>(node())); }
-auto ReferenceMode::average_capital_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 6>(node())); }
-auto ReferenceMode::average_capital_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 7>(node())); }
-auto ReferenceMode::tabular_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 8>(node())); }
-auto ReferenceMode::tabular_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 9>(node())); }
-auto ReferenceMode::max_extents() const -> std::optional<MaxExtents> { return detail::Field<std::optional<MaxExtents>>::load(detail::at<1, 10>(node())); }
-auto ReferenceMode::sector_table() const -> std::optional<SectorTable> { return detail::Field<std::optional<SectorTable>>::load(detail::at<1, 11>(node())); }
-auto ReferenceMode::sectors() const -> List<Sector> { return detail::Field<List<Sector>>::load(detail::at<1, 11, 0>(node())); }
-auto ReferenceMode::adjustment_tables() const -> List<AdjustmentTable> { return detail::Field<List<AdjustmentTable>>::load(detail::at<1, 12>(node())); }
-auto ReferenceMode::min_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 13>(node())); }
-auto ReferenceMode::max_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 14>(node())); }
-auto ReferenceMode::score_table() const -> std::optional<ScoreTable> { return detail::Field<std::optional<ScoreTable>>::load(detail::at<1, 15>(node())); }
-auto ReferenceMode::scores() const -> List<Score> { return detail::Field<List<Score>>::load(detail::at<1, 15, 0>(node())); }
-auto ReferenceMode::script_table() const -> std::optional<ScriptTable> { return detail::Field<std::optional<ScriptTable>>::load(detail::at<1, 16>(node())); }
-auto ReferenceMode::scripts() const -> List<Script> { return detail::Field<List<Script>>::load(detail::at<1, 16, 0>(node())); }
-auto ReferenceMode::min_line_spacing() const -> std::optional<LineSpacing> { return detail::Field<std::optional<LineSpacing>>::load(detail::at<1, 17>(node())); }
-auto ReferenceMode::min_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 18>(node())); }
-auto ReferenceMode::max_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 19>(node())); }
-auto ReferenceMode::nominal_alignment() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<1, 20>(node())); }
-auto ReferenceMode::alignment_table() const -> std::optional<AlignmentTable> { return detail::Field<std::optional<AlignmentTable>>::load(detail::at<1, 21>(node())); }
-auto ReferenceMode::alignments() const -> List<Alignment> { return detail::Field<List<Alignment>>::load(detail::at<1, 21, 0>(node())); }
-auto ReferenceMode::copyfit_table() const -> std::optional<CopyfitTable> { return detail::Field<std::optional<CopyfitTable>>::load(detail::at<1, 22>(node())); }
-auto ReferenceMode::copyfits() const -> List<Copyfit> { return detail::Field<List<Copyfit>>::load(detail::at<1, 22, 0>(node())); }
-auto ReferenceMode::design_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 23>(node())); }
-auto ReferenceMode::design_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 24>(node())); }
-auto ReferenceMode::min_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 25>(node())); }
-auto ReferenceMode::min_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 26>(node())); }
-auto ReferenceMode::max_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 27>(node())); }
-auto ReferenceMode::max_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 28>(node())); }
-auto ReferenceMode::design_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 29>(node())); }
-auto ReferenceMode::design_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 30>(node())); }
-auto ReferenceMode::min_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 31>(node())); }
-auto ReferenceMode::min_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 32>(node())); }
-auto ReferenceMode::max_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::at<1, 33>(node())); }
-auto ReferenceMode::max_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::at<1, 34>(node())); }
-auto ReferenceMode::glyph_table() const -> std::optional<GlyphTable> { return detail::Field<std::optional<GlyphTable>>::load(detail::at<1, 35>(node())); }
-auto ReferenceMode::glyphs() const -> List<Glyph> { return detail::Field<List<Glyph>>::load(detail::at<1, 35, 0>(node())); }
-auto ReferenceMode::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1, 36>(node())); }
 auto ReferenceModeEditor::set_name(const GlobalName& value) -> ReferenceModeEditor& { detail::set<0>(place(), value); return *this; }
 auto ReferenceModeEditor::set_name(const NameText& value) -> ReferenceModeEditor& { detail::set<0>(place(), value); return *this; }
 auto ReferenceModeEditor::edit_name() -> GlobalNameEditor { return GlobalNameEditor(detail::make<0>(place())); }
@@ -962,20 +985,12 @@ auto ReferenceModeEditor::edit_glyphs() -> ListEditor<GlyphEditor> { return List
 auto ReferenceModeEditor::set_properties(const List<Property>& value) -> ReferenceModeEditor& { detail::set<1, 36>(place(), value); return *this; }
 auto ReferenceModeEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1, 36>(place())); }
 auto ReferenceModeEditor::clear_properties() -> ReferenceModeEditor& { detail::clear<1, 36>(place()); return *this; }
-auto ReferenceModeTable::modes() const -> List<ReferenceMode> { return detail::Field<List<ReferenceMode>>::load(detail::at<0>(node())); }
-auto ReferenceModeTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::at<1>(node())); }
 auto ReferenceModeTableEditor::set_modes(const List<ReferenceMode>& value) -> ReferenceModeTableEditor& { detail::set<0>(place(), value); return *this; }
 auto ReferenceModeTableEditor::edit_modes() -> ListEditor<ReferenceModeEditor> { return ListEditor<ReferenceModeEditor>(detail::make<0>(place())); }
 auto ReferenceModeTableEditor::clear_modes() -> ReferenceModeTableEditor& { detail::clear<0>(place()); return *this; }
 auto ReferenceModeTableEditor::set_properties(const List<Property>& value) -> ReferenceModeTableEditor& { detail::set<1>(place(), value); return *this; }
 auto ReferenceModeTableEditor::edit_properties() -> ListEditor<PropertyEditor> { return ListEditor<PropertyEditor>(detail::make<1>(place())); }
 auto ReferenceModeTableEditor::clear_properties() -> ReferenceModeTableEditor& { detail::clear<1>(place()); return *this; }
-auto FontReference::prefixes() const& -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::at<0>(node())); }
-auto FontReference::name() const& -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::at<1>(node())); }
-auto FontReference::description() const& -> std::optional<ReferenceDescription> { return detail::Field<std::optional<ReferenceDescription>>::load(detail::at<2>(node())); }
-auto FontReference::mode_table() const& -> std::optional<ReferenceModeTable> { return detail::Field<std::optional<ReferenceModeTable>>::load(detail::at<3>(node())); }
-auto FontReference::modes() const& -> List<ReferenceMode> { return detail::Field<List<ReferenceMode>>::load(detail::at<3, 0>(node())); }
-auto FontReference::properties() const& -> List<Property> { return detail::Field<List<Property>>::load(detail::at<4>(node())); }
 auto FontReference::set_prefixes(const List<NamePrefix>& value) -> FontReference& { detail::set<0>(place(), value); return *this; }
 auto FontReference::edit_prefixes() -> ListEditor<NamePrefixEditor> { return ListEditor<NamePrefixEditor>(detail::make<0>(place())); }
 auto FontReference::clear_prefixes() -> FontReference& { detail::clear<0>(place()); return *this; }

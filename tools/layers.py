@@ -21,7 +21,7 @@ LAYERS = {
     "ber": "decode.hpp encode.hpp stream.hpp asn1c.hpp",
     "io": "io.hpp",
     "model/names": "names.hpp",
-    "model/show": "dump.hpp added_properties.hpp",
+    "model/show": "dump.hpp added_properties.hpp summary.hpp",
     "model/metrics": "metrics.hpp",
     "model/build": "builder.hpp",
     "model/check": "check.hpp",

@@ -18,18 +18,20 @@ template <class Cell>
 class FlatTable {
  public:
   [[nodiscard]] bool empty() const { return count_ == 0; }
-  /// For hashing a long key.
-  [[nodiscard]] std::uint64_t seed() const { return seed_; }
 
   void reserve(std::size_t count) {
     if (count <= cells_.size() / 2) return;
     const std::size_t size = std::bit_ceil(std::max<std::size_t>(2 * count, 16));
     const std::vector<Cell> old = std::exchange(cells_, std::vector<Cell>(size));
+    seed_ = fresh_hash_seed();
     shift_ = 64 - std::countr_zero(size);
     for (const Cell& cell : old) {
       if (cell.used()) cells_[probe(cell.key(), [](const Cell&) { return false; })] = cell;
     }
   }
+
+  /// Starts to fetch the cell of a key that will soon be inserted. Only after reserve().
+  void prefetch(std::uint64_t key) const { __builtin_prefetch(&cells_[home_of(key)]); }
 
   /// Null if there is none.
   template <class Matches>
@@ -51,10 +53,14 @@ class FlatTable {
   }
 
  private:
+  [[nodiscard]] std::size_t home_of(std::uint64_t key) const {
+    return static_cast<std::size_t>(hash_word(seed_, key) >> shift_);
+  }
+
   // The matching cell, or the unused one where it belongs.
   template <class Matches>
   [[nodiscard]] std::size_t probe(std::uint64_t key, Matches matches) const {
-    auto at = static_cast<std::size_t>(hash_word(seed_, key) >> shift_);
+    std::size_t at = home_of(key);
     while (cells_[at].used() && !(cells_[at].key() == key && matches(cells_[at]))) {
       at = (at + 1) & (cells_.size() - 1);
     }
@@ -63,7 +69,7 @@ class FlatTable {
 
   std::vector<Cell> cells_;  // a power of two, at most half in use
   std::size_t count_ = 0;
-  std::uint64_t seed_ = fresh_hash_seed();
+  std::uint64_t seed_ = 0;
   int shift_ = 0;
 };
 

@@ -16,15 +16,28 @@ inline std::uint64_t hash_word(std::uint64_t hash, std::uint64_t word) {
   return (mixed ^ mixed >> 32) * (golden ^ hash << 1);
 }
 
+template <class Word>
+std::uint64_t word_at(std::string_view bytes, std::size_t at) {
+  Word word = 0;
+  std::memcpy(&word, bytes.data() + at, sizeof word);
+  return word;
+}
+
 inline std::uint64_t hash_bytes(std::uint64_t hash, std::string_view bytes) {
-  std::uint64_t last = bytes.size();
-  for (; bytes.size() >= 8; bytes.remove_prefix(8)) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, bytes.data(), 8);
-    hash = hash_word(hash, word);
+  // The last word may overlap the one before it, so the size has to count too.
+  const std::size_t size = bytes.size();
+  hash += hash * 2 * size;
+  if (size >= 8) {
+    for (std::size_t at = 0; at + 8 < size; at += 8)
+      hash = hash_word(hash, word_at<std::uint64_t>(bytes, at));
+    return hash_word(hash, word_at<std::uint64_t>(bytes, size - 8));
   }
-  for (const char byte : bytes) last = last << 8 | static_cast<std::uint8_t>(byte);
-  return hash_word(hash, last);
+  if (size >= 4)
+    return hash_word(
+        hash, word_at<std::uint32_t>(bytes, 0) << 32 | word_at<std::uint32_t>(bytes, size - 4));
+  std::uint64_t few = 0;
+  for (const char byte : bytes) few = few << 8 | static_cast<std::uint8_t>(byte);
+  return hash_word(hash, few);
 }
 
 /// From the clock and the address of the stack.

@@ -1,10 +1,8 @@
 #include "base/utf8.hpp"
 
-#include <algorithm>
 #include <array>
 #include <bit>
-
-#include "base/ascii.hpp"
+#include <cstring>
 
 namespace fontwire::detail {
 
@@ -29,8 +27,11 @@ std::optional<char32_t> take_utf8(std::string_view& text) noexcept {
 std::size_t utf8_length(std::string_view text) noexcept {
   std::string_view rest = text;
   do {
-    const auto* high = std::ranges::find_if(rest, [](char c) { return !is_ascii(c); });
-    rest.remove_prefix(static_cast<std::size_t>(high - rest.begin()));
+    // Most of a document is ASCII, which goes by eight bytes at a time.
+    for (std::uint64_t word = 0; rest.size() >= sizeof word; rest.remove_prefix(sizeof word)) {
+      std::memcpy(&word, rest.data(), sizeof word);
+      if ((word & 0x8080808080808080) != 0) break;
+    }
   } while (take_utf8(rest));
   return text.size() - rest.size();
 }

@@ -2,28 +2,9 @@
 // the fast decoder and encoder handle a word at a time. The tags come from the tables.
 #pragma once
 
-#include "base/inline.hpp"
-#include "tables.hpp"
-#include "tree/schema.hpp"
+#include "tree/constant_tables.hpp"
 
 namespace fontwire::detail {
-
-template <TypeId Id>
-inline constexpr const Type& type_v = tables::types[static_cast<std::size_t>(Id)];
-
-// A copy, because a reference template argument cannot name an element of an array.
-template <TypeId Id, std::size_t Index>
-inline constexpr Member member_v = type_v<Id>.members[Index];
-
-/// What a font has thousands of, and the parts of a name, are compiled into its parent's code. The
-/// rest is called.
-constexpr bool is_inlined(const Member& member) {
-  return member.flattened || member.type == TypeId::glyph_property_list ||
-         member.type == TypeId::owner_name ||
-         member.type == TypeId::owner_name_component_sequence ||
-         member.type == TypeId::object_name_component_sequence || member.type == TypeId::extents ||
-         member.type == TypeId::pair_adjustment;
-}
 
 constexpr bool has_short_tag(const Member& member) {
   return member.wrapper == no_tag && tag_number(member.tag) < 31;

@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/messages.hpp"
 #include "base/raise.hpp"
+#include "ber/encode/encodable.hpp"
 #include "fontwire/encode.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/common/text/encodings.hpp"
@@ -141,7 +142,7 @@ Result<void> detail::write_document(const Sink& sink, const Owner& value,
     const FormatDriver& driver = driver_of(options.format);
     if (driver.write == nullptr)
       raise(ErrorKind::usage, std::string(driver.name) + " is only read");
-    encoded_size(node_of(value), {}).value();
+    check_encodable(value).value();
     Output output(sink);
     Remarks remarks(options);
     driver.write(value, output, remarks);

@@ -1,6 +1,7 @@
 #include "io/input_file.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,8 +16,6 @@ namespace fontwire::detail {
 namespace {
 
 constexpr std::size_t piece_size = std::size_t{64} << 10;
-// So much of a pipe is kept, so that after an error it can be tried as another type.
-constexpr std::size_t kept_of_a_stream = std::size_t{1} << 20;
 
 }  // namespace
 
@@ -30,6 +29,7 @@ InputFile::InputFile(const std::filesystem::path& file)
 }
 
 InputFile::~InputFile() {
+  if (!mapped_.empty()) ::munmap(const_cast<std::uint8_t*>(mapped_.data()), mapped_.size());
   if (opened_) ::close(descriptor_);
 }
 
@@ -59,9 +59,21 @@ Bytes InputFile::start(std::size_t count) {
   return kept_;
 }
 
+// Not a small file: mapping gains nothing there, and those in /sys misstate their size.
+bool InputFile::map() {
+  if (may_map_ && mapped_.empty() && size_ > piece_size) {
+    const auto size = static_cast<std::size_t>(size_);
+    const void* area = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor_, 0);
+    if (area != MAP_FAILED) mapped_ = {area, size};
+  }
+  return !mapped_.empty();
+}
+
 Bytes InputFile::whole(const Limits& limits, const OnProgress& on_progress) {
   const std::size_t limit = std::max(limits.max_memory, Limits().max_memory);
   if (size_ <= limit) {
+    if (map()) return mapped_;
+    if (dropped_) go_back();
     kept_.reserve(static_cast<std::size_t>(size_) + piece_size);
     while (kept_.size() <= limit && keep_more()) {
       if (on_progress) on_progress(kept_.size());
@@ -94,7 +106,7 @@ void InputFile::feed(PushDecoder& decoder, const OnProgress& on_progress) {
     if (used != piece.size()) raise(more_bytes_follow(decoder.position()));
     if (on_progress) on_progress(decoder.position());
     piece = {buffer.data(), read_some(buffer.data(), buffer.size())};
-    if (!piece.empty() && (size_ != 0 || kept_.size() >= kept_of_a_stream)) dropped_ = true;
+    if (!piece.empty() && (size_ != 0 || kept_.size() >= most_kept_)) dropped_ = true;
     if (!dropped_) kept_ += piece.chars();
   } while (!piece.empty());
   decoder.finish().value();

@@ -26,13 +26,20 @@ class FONTWIRE_API InputFile {
   [[nodiscard]] std::uint64_t size() const { return size_; }
   /// At least the first `count` bytes, unless the input is shorter. Valid until the next call.
   Bytes start(std::size_t count);
-  /// Refuses an input that is larger than both max_memory and its default. Not after feed().
+  /// Refuses an input that is larger than both max_memory and its default.
   Bytes whole(const Limits& limits, const OnProgress& on_progress = {});
   /// Feeds `decoder` from the first byte until it is done. Unless it stopped, nothing may follow.
-  /// It can be called again for a regular file, and for the first megabyte of anything else.
   void feed(PushDecoder& decoder, const OnProgress& on_progress = {});
 
+  /// A regular file can be read again after feed(). Anything else can while it is within this many
+  /// bytes, which are at first a megabyte.
+  void keep_up_to(std::size_t size) { most_kept_ = size; }
+  /// Lets whole() map a regular file. That is faster, but the process gets SIGBUS if another one
+  /// cuts the file short, so it is for a program to choose.
+  void allow_mapping() { may_map_ = true; }
+
  private:
+  bool map();
   std::size_t read_some(char* buffer, std::size_t size);
   bool keep_more();
   void go_back();
@@ -44,6 +51,9 @@ class FONTWIRE_API InputFile {
   std::string kept_;      // the start of the input
   bool dropped_ = false;  // more was read than kept
   bool ended_ = false;
+  std::size_t most_kept_ = std::size_t{1} << 20;
+  bool may_map_ = false;
+  Bytes mapped_;
 };
 
 }  // namespace fontwire::detail

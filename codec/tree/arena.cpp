@@ -22,6 +22,11 @@ Arena::~Arena() {
   while (first_ != nullptr) free_block(std::exchange(first_, first_->next));
 }
 
+void Arena::throw_for_memory() {
+  recover();
+  throw std::bad_alloc();
+}
+
 void Arena::free_block(Block* block) noexcept {
   unpoison(block, block->size);
   memory_.release(block, block->size);
@@ -49,6 +54,7 @@ void Arena::rewind_blocks(const Mark& mark) noexcept {
 
 void Arena::reset() noexcept {
   recover();
+  note_edit();
   if (block_ != nullptr) rewind({first_, first_->begin(), 0});
 }
 

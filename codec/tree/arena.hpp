@@ -39,6 +39,14 @@ class Arena {
     return std::exchange(cursor_, cursor_ + size);
   }
 
+  /// Passes on what was allocated, or throws std::bad_alloc.
+  [[nodiscard]] FONTWIRE_INLINE std::byte* require(std::byte* block) {
+    if (block == nullptr) [[unlikely]] {
+      throw_for_memory();
+    }
+    return block;
+  }
+
   /// Fills `size` + 1 allocated bytes with a copy that ends in a zero byte, as asn1c's strings do,
   /// and is zero up to a multiple of 8.
   FONTWIRE_INLINE static void place_string(std::byte* copy, const std::uint8_t* bytes,
@@ -79,7 +87,14 @@ class Arena {
   void recover() noexcept { exhausted_ = false; }
   [[nodiscard]] Memory memory() const noexcept { return memory_; }
 
+  /// Whether the tree is known to be one that can be encoded, as a decoded one is until its first
+  /// edit. That spares a walk to whatever must not compute with a value such as 1/0.
+  [[nodiscard]] bool known_valid() const noexcept { return known_valid_; }
+  void note_valid() noexcept { known_valid_ = true; }
+  void note_edit() noexcept { known_valid_ = false; }
+
  private:
+  [[noreturn]] void throw_for_memory();
   bool grow(std::size_t size) noexcept;
   Block* new_block(std::size_t size) noexcept;
   void free_block(Block* block) noexcept;
@@ -96,6 +111,7 @@ class Arena {
   std::size_t limit_ = SIZE_MAX;
   std::size_t expected_ = 0;
   bool exhausted_ = false;
+  bool known_valid_ = false;
   Memory memory_;
 };
 

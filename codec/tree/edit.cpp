@@ -7,12 +7,6 @@
 namespace fontwire::detail {
 namespace {
 
-std::byte* require(Arena& arena, std::byte* block) {
-  if (block != nullptr) return block;
-  arena.recover();
-  throw std::bad_alloc();
-}
-
 void mark_required(std::byte* data, const Type& type) {
   if (!type.is_record()) return;
   for (std::size_t i = 0; i < type.members.size(); ++i) {
@@ -23,6 +17,14 @@ void mark_required(std::byte* data, const Type& type) {
   }
 }
 
+void reserve_items(Place list, std::size_t capacity) {
+  if (capacity > largest_count) throw std::bad_alloc();
+  const std::size_t count = count_at(list.data);
+  std::byte* array = list.arena->require(list.arena->allocate(capacity * sizeof(void*)));
+  if (count != 0) std::memcpy(array, items_at(list.data), count * sizeof(void*));
+  set_list(list.data, array, count, capacity);
+}
+
 }  // namespace
 
 void blank(std::byte* data, const Type& type) noexcept {
@@ -30,16 +32,8 @@ void blank(std::byte* data, const Type& type) noexcept {
   mark_required(data, type);
 }
 
-void reserve_items(Place list, std::size_t capacity) {
-  if (capacity > largest_count) throw std::bad_alloc();
-  const std::size_t count = count_at(list.data);
-  std::byte* array = require(*list.arena, list.arena->allocate(capacity * sizeof(void*)));
-  if (count != 0) std::memcpy(array, items_at(list.data), count * sizeof(void*));
-  set_list(list.data, array, count, capacity);
-}
-
 Place make_blank(Arena& arena, TypeId type) {
-  std::byte* data = require(arena, arena.allocate(type_of(type).extent));
+  std::byte* data = arena.require(arena.allocate(type_of(type).extent));
   blank(data, type_of(type));
   return {data, type, &arena};
 }
@@ -49,6 +43,7 @@ Place make_blank_member(Place parent, std::size_t index) {
 }
 
 void adopt_child(Place parent, std::size_t index, Place value) noexcept {
+  parent.arena->note_edit();
   const Type& type = type_of(parent.type);
   const Member& member = type.members[index];
   if (type.kind == Kind::choice) poke(parent.data, static_cast<int>(index + 1));
@@ -65,18 +60,21 @@ Place make_child(Place parent, std::size_t index) {
     adopt_child(parent, index, fresh);
     return fresh;
   }
+  parent.arena->note_edit();
   poke(parent.data, static_cast<int>(index + 1));  // Only an alternative is direct and absent.
   blank(parent.data + member.offset, type_of(member.type));
   return {parent.data + member.offset, member.type, parent.arena};
 }
 
 void remove_child(Place parent, std::size_t index) noexcept {
+  parent.arena->note_edit();
   const Type& type = type_of(parent.type);
   mark_presence(parent.data, type, index, false);
   poke<void*>(parent.data + type.members[index].offset, nullptr);
 }
 
 void insert_item(Place list, std::size_t index, Place value) {
+  list.arena->note_edit();
   const std::size_t count = count_at(list.data);
   if (std::cmp_equal(count, peek<int>(list.data + spare_offset))) {
     reserve_items(list, std::max<std::size_t>(1, count * 2));
@@ -88,6 +86,7 @@ void insert_item(Place list, std::size_t index, Place value) {
 }
 
 void erase_items(Place list, std::size_t index, std::size_t count) noexcept {
+  list.arena->note_edit();
   auto* array = peek<std::byte**>(list.data);
   const std::size_t size = count_at(list.data);
   std::copy(array + index + count, array + size, array + index);
@@ -95,13 +94,15 @@ void erase_items(Place list, std::size_t index, std::size_t count) noexcept {
 }
 
 void store_integer(Place place, std::int64_t value) noexcept {
+  place.arena->note_edit();
   if (type_of(place.type).kind == Kind::boolean) return poke(place.data, value != 0 ? 1 : 0);
   poke(place.data, static_cast<long>(value));
 }
 
 void store_bytes(Place place, Bytes bytes) {
+  place.arena->note_edit();
   if (bytes.size() > largest_count) throw std::bad_alloc();
-  std::byte* copy = require(*place.arena, place.arena->copy_string(bytes.data(), bytes.size()));
+  std::byte* copy = place.arena->require(place.arena->copy_string(bytes.data(), bytes.size()));
   set_array(place.data, copy, bytes.size());
 }
 

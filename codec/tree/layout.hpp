@@ -9,35 +9,19 @@
 #include <cstdint>
 #include <cstring>
 
+#include "fontwire/detail/address.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
-
-template <class T>
-T peek(const void* at) {
-  T value;
-  std::memcpy(&value, at, sizeof(T));
-  return value;
-}
 
 template <class T>
 void poke(void* at, T value) {
   std::memcpy(at, &value, sizeof(T));
 }
 
-// Strings and lists both start with a pointer and an int count. The next int is a list's capacity
-// or a BIT STRING's unused bits.
-inline constexpr std::size_t count_offset = sizeof(void*);
+// The int after a count is a list's capacity or a BIT STRING's unused bits.
 inline constexpr std::size_t spare_offset = count_offset + sizeof(int);
 inline constexpr std::size_t largest_count = 0x7FFFFFFE;
-
-inline std::size_t count_at(const std::byte* data) {
-  return static_cast<std::size_t>(peek<int>(data + count_offset));
-}
-
-inline Bytes bytes_at(const std::byte* data) { return {peek<const void*>(data), count_at(data)}; }
-
-inline std::byte* const* items_at(const std::byte* data) { return peek<std::byte* const*>(data); }
 
 inline void set_array(std::byte* data, const void* array, std::size_t count) {
   poke(data, array);
@@ -75,7 +59,5 @@ inline void mark_presence(std::byte* data, const Type& type, std::size_t index, 
 
 /// Zeroes a value and marks the required members of its SETs as present.
 void blank(std::byte* data, const Type& type) noexcept;
-/// Gives a list room for `capacity` items. Throws std::bad_alloc.
-void reserve_items(Place list, std::size_t capacity);
 
 }  // namespace fontwire::detail

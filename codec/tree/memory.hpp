@@ -39,6 +39,13 @@ FONTWIRE_INLINE inline void copy_bytes(void* target, const void* source, std::si
   }
 }
 
+/// In pieces, or the compiler picks a string instruction that takes long to start.
+template <std::size_t Size>
+FONTWIRE_INLINE inline void zero(std::byte* out) {
+  std::memset(out, 0, Size < 64 ? Size : 64);
+  if constexpr (Size > 64) zero<Size - 64>(out + 64);
+}
+
 /// The caller's resource, or the heap if there is none.
 class Memory {
  public:

@@ -19,6 +19,7 @@ Owner::Owner(TypeId type, std::pmr::memory_resource* memory) {
 Owner::Owner(const Owner& other) : Owner(other.root_.type, nullptr) {
   root_.arena->expect(other.memory_used());
   copy_into(root_, other.root_);
+  if (other.root_.arena->known_valid()) root_.arena->note_valid();
 }
 
 Owner::Owner(Owner&& other) noexcept
@@ -36,6 +37,8 @@ Owner& Owner::operator=(Owner&& other) noexcept {
 }
 
 Owner::~Owner() { Memory::destroy(root_.arena); }
+
+bool is_known_valid(const Owner& owner) noexcept { return owner.root_.arena->known_valid(); }
 
 std::size_t Owner::memory_used() const noexcept {
   return root_.arena == nullptr ? 0 : root_.arena->used();

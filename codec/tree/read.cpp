@@ -32,14 +32,7 @@ Bits load_bits(Node node) noexcept {
   return {bytes_at(node.data), peek<int>(node.data + spare_offset)};
 }
 
-Rational load_rational(Node node) noexcept {
-  const std::span<const Member> members = type_of(node.type).members;
-  Rational value = peek<long>(node.data + members[0].offset);
-  if (const std::byte* below = member_at(node.data, members[1])) {
-    value.denominator = peek<long>(below);
-  }
-  return value;
-}
+Rational load_rational(Node node) noexcept { return rational_at<Rational>(node.data); }
 
 Text load_text(Node node) {
   const std::size_t choice = chosen(node);

@@ -14,6 +14,7 @@ static_assert(offsetof(BIT_STRING_t, bits_unused) == spare_offset);
 static_assert(offsetof(Fw_Property_List_t, list.count) == count_offset);
 static_assert(offsetof(Fw_Property_List_t, list.size) == spare_offset);
 static_assert(offsetof(Fw_Value_t, present) == 0 && sizeof(Fw_Value_PR) == sizeof(int));
+static_assert(offsetof(Fw_Rational_t, denominator) == sizeof(long));
 static_assert(sizeof(BOOLEAN_t) == sizeof(int));
 
 const Type* const all_types = tables::types;

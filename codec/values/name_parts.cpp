@@ -14,6 +14,19 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 3> registere
     {"ICD0010", "1.3.10"},
 }};
 
+// What each byte is in an object component. A table, since check() looks at every name.
+constexpr unsigned legal = 1;
+constexpr unsigned digit = 2;
+constexpr auto component_classes = [] {
+  std::array<std::uint8_t, 256> classes = {};
+  for (std::size_t byte = 0; byte < 0x80; ++byte) {
+    const auto c = static_cast<char>(byte);
+    if (is_letter(c) || c == '-' || c == '.') classes[byte] = legal;
+    if (is_digit(c)) classes[byte] = legal | digit;
+  }
+  return classes;
+}();
+
 std::vector<std::string> split_components(std::string_view text) {
   std::vector<std::string> components;
   for (std::size_t begin = 0; !text.empty() && begin <= text.size();) {
@@ -76,11 +89,12 @@ const char* owner_component_fault(std::string_view component) {
 
 const char* object_component_fault(std::string_view component) {
   if (component.empty()) return "an object component is empty";
-  const auto legal = [](char c) { return is_digit(c) || is_letter(c) || c == '-' || c == '.'; };
-  if (!std::ranges::all_of(component, legal)) {
+  unsigned classes = legal | digit;
+  for (const char c : component) classes &= component_classes[static_cast<std::uint8_t>(c)];
+  if ((classes & legal) == 0) {
     return "an object component holds a character other than A-Z, a-z, 0-9, hyphen and full stop";
   }
-  if (component[0] == '0' && std::ranges::all_of(component, is_digit)) {
+  if (component[0] == '0' && (classes & digit) != 0) {
     return "a numeric object component starts with 0";
   }
   return nullptr;

@@ -19,6 +19,12 @@ struct NameParts {
   std::vector<std::string> object;
 };
 
+/// A name that is a prefix and one component of an object name, as nearly every glyph's is.
+struct SimpleName {
+  std::uint8_t prefix;
+  std::string_view component;
+};
+
 /// Splits the string form. It checks nothing.
 FONTWIRE_API NameParts split_name(std::string_view text);
 FONTWIRE_API std::string join_name(const NameParts& parts);

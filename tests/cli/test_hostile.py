@@ -62,10 +62,10 @@ class Hostile(CommandTest):
             self.fontwire("info", "-", stdin=output).out, rf"\n  glyphs +{GLYPHS + 7}\n"
         )
         self.assertIn(
-            "max_memory", self.fontwire("info", "-", "--max-memory", "10M", stdin=data, code=1).err
+            "max_memory", self.fontwire("check", "-", "--max-memory", "10M", stdin=data, code=1).out
         )
         done = self.fontwire(
-            "info", "-", stdin=data, code=1, **limited(resource.RLIMIT_AS, 400 << 20)
+            "dump", "-", stdin=data, code=1, **limited(resource.RLIMIT_AS, 400 << 20)
         )
         self.assertIn("out of memory", done.err)
 

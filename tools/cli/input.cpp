@@ -21,6 +21,17 @@ Input::Input(std::string name, const ReadOptions& options)
   } else {
     cli::require(guarded([&] { file_.emplace(name_); }), name_);
   }
+  file_->allow_mapping();
+}
+
+bool Input::is_plain_ber() {
+  return is_ber() && options_.settings.empty() && options_.face == 0 && options_.instance.empty() &&
+         !options_.heights;
+}
+
+void Input::expect_resource() {
+  if (type() != ValueType::resource) usage_error("this command needs a font resource");
+  options_.type = ValueType::resource;
 }
 
 std::optional<Format> Input::format() {
@@ -50,9 +61,9 @@ Feed Input::feed() {
 // Another type than the one that gave `error`, as which the input is valid.
 std::optional<ValueType> Input::better_type(const Error& error) {
   if (options_.format != Format::ber || error.kind != ErrorKind::malformed) return std::nullopt;
-  const Result<ValueType> type = detect_type(feed(), {.limits = options_.limits});
-  if (!type || *type == options_.type.value_or(ValueType::resource)) return std::nullopt;
-  return *type;
+  const Result<ValueType> found = detect_type(feed(), {.limits = options_.limits});
+  if (!found || *found == type()) return std::nullopt;
+  return *found;
 }
 
 void Input::fail(Error error, std::optional<ValueType> better) {
@@ -77,22 +88,22 @@ ReadOptions Input::reading_options() {
 Bytes Input::bytes_to_read() { return format() ? bytes() : file_->start(0); }
 
 Document Input::read(bool fall_back) {
-  ReadOptions options = reading_options();
+  const ReadOptions options = reading_options();
   Result<Document> document = read_document(bytes_to_read(), options);
-  if (document) return *std::move(document);
-  const std::optional<ValueType> better = better_type(document.error());
-  if (!fall_back || options.type || better != ValueType::reference) fail(document.error(), better);
-  options.type = ValueType::reference;
-  Document reference = cli::require(read_document(bytes(), options), name_);
-  say(name_,
-      "read as a font reference, since it is not a resource (" + to_string(document.error()) + ")");
-  return reference;
+  if (document || !fall_back) return require(std::move(document));
+  fall_back_to_reference(document.error());
+  return read();
+}
+
+void Input::fall_back_to_reference(const Error& error) {
+  const std::optional<ValueType> better = better_type(error);
+  if (options_.type || better != ValueType::reference) fail(error, better);
+  options_.type = ValueType::reference;
+  say(name_, "read as a font reference, since it is not a resource (" + to_string(error) + ")");
 }
 
 FontResource Input::read_font() {
-  if (options_.type.value_or(ValueType::resource) != ValueType::resource)
-    usage_error("this command needs a font resource");
-  options_.type = ValueType::resource;
+  expect_resource();
   return std::get<FontResource>(read());
 }
 

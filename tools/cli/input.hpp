@@ -16,9 +16,20 @@ class Input {
   /// From --from or from the first bytes.
   std::optional<fontwire::Format> format();
   bool is_ber() { return format() == fontwire::Format::ber; }
+  /// Whether it is BER with no option that needs its tree, so that it may go straight to a decoder.
+  bool is_plain_ber();
+  /// What BER is read as.
+  [[nodiscard]] fontwire::ValueType type() const {
+    return options_.type.value_or(fontwire::ValueType::resource);
+  }
+  [[nodiscard]] fontwire::DecodeOptions decode_options() const {
+    return {.limits = options_.limits};
+  }
   fontwire::Bytes bytes();
   /// As if given by --type.
   void expect(fontwire::ValueType type) { options_.type = type; }
+  /// A usage error if --type says otherwise.
+  void expect_resource();
 
   /// Without a call, an import's warnings go to standard error and BER's spellings go unremarked.
   void send_notes_to(std::function<void(const fontwire::Note&)> on_note) {
@@ -26,6 +37,13 @@ class Input {
   }
   /// With `fall_back` and no --type, BER that is only valid as a reference is read as one.
   fontwire::Document read(bool fall_back = false);
+  /// After `error` from reading a resource: fails, unless there is no --type and the input is BER
+  /// that is valid as a reference. It is then read as one from now on.
+  void fall_back_to_reference(const fontwire::Error& error);
+  /// Keeps what feed() reads of a pipe, so that it can still be read as a reference.
+  void keep_for_fall_back() {
+    if (!options_.type) file_->keep_up_to(fontwire::Limits().max_memory);
+  }
   /// read() for a command that needs a resource.
   fontwire::FontResource read_font();
   fontwire::Report check();

@@ -129,9 +129,106 @@ void add_output_options(CLI::App& command, Arguments& arguments) {
                                "itu: spell two fields as ITU-T's modules do");
 }
 
+constexpr const char* font_help = "A font in any format, or - for standard input";
+constexpr const char* json_help = "Print JSON";
+
+void define_convert(CLI::App& command, Arguments& a) {
+  command.add_option("IN", a.input, font_help)->required();
+  add_output_options(command, a);
+}
+
+void define_info(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.input, font_help)->required();
+  command.add_flag("--json", a.json, json_help);
+}
+
+void define_dump(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.input, font_help)->required();
+}
+
+void define_check(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.files, font_help)->required();
+  command.add_flag("--syntax-only", a.syntax_only, "Check only the encoding; BER is streamed");
+  command.add_flag("--json", a.json, json_help);
+}
+
+void define_measure(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.input, font_help)->required();
+  CLI::Option* text = command.add_option_function<std::string>(
+      "TEXT", [&a](const std::string& value) { a.text = value; }, "UTF-8 text");
+  command.add_option("--glyphs", a.glyphs, "Glyph names in place of TEXT")
+      ->type_name("A,V")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->excludes(text);
+  command.add_option("--size", a.size, "The body size (the design size)")->type_name("12pt|4mm");
+  command.add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
+  command.add_option("--adjust", a.adjustments, "An adjustment (KERN); repeated, they add up")
+      ->type_name("NAME|none")
+      ->allow_extra_args(false);
+  command.add_flag("--no-ligatures", a.no_ligatures, "Form no ligatures");
+  command.add_flag("--json", a.json, json_help);
+}
+
+void define_reference(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.input, font_help)->required();
+  add_output_options(command, a);
+}
+
+void define_match(CLI::App& command, Arguments& a) {
+  command
+      .add_option("REFERENCE", a.input,
+                  "A font reference, or a font to find the like of (in BER, with --type resource)")
+      ->required();
+  command.add_option("FILE_OR_FOLDER", a.files, "The candidates; folders are searched")->required();
+  command.add_flag("--exact", a.exact, "List only exact matches, and fail if there is none");
+  command.add_flag("--json", a.json, json_help);
+}
+
+void define_specimen(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.input, font_help)->required();
+  command.add_option("OUT", a.output, "The SVG file to write, or - for standard output")
+      ->required();
+  command
+      .add_option_function<std::string>(
+          "--text", [&a](const std::string& value) { a.text = value; },
+          "UTF-8 text for the measured line")
+      ->type_name("TEXT");
+  command.add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
+  command.add_option("--max-glyphs", a.max_glyphs, "Glyphs on the sheet (256)")->type_name("N");
+}
+
+struct Command {
+  std::string_view name;
+  void (*define)(CLI::App&, Arguments&);
+  int (*action)(const Arguments&);
+  const char* help;
+  const char* example;
+};
+
+constexpr Command commands[] = {
+    {"convert", define_convert, cli::convert,
+     "Convert between BER, the text forms and font formats",
+     "convert DejaVuSans.ttf dejavu.ber\n  fontwire convert dejavu.ber - --to xml"},
+    {"info", define_info, cli::info, "Summarise a font on one screen", "info nimbus.ber"},
+    {"dump", define_dump, cli::dump, "Print every field with its byte offset",
+     "dump nimbus.ber | less"},
+    {"check", define_check, cli::check, "Check conformance to ISO/IEC 9541", "check fonts/*.ber"},
+    {"measure", define_measure, cli::measure, "Measure a line of text",
+     "measure nimbus.ber \"AVATAR office\" --size 12pt"},
+    {"reference", define_reference, cli::reference, "Write the reference that describes a font",
+     "reference nimbus.ber wanted.json"},
+    {"match", define_match, cli::match,
+     "Find the fonts that a reference asks for, or rank substitutes",
+     "match wanted.json /usr/share/fonts/type1"},
+    {"specimen", define_specimen, cli::specimen,
+     "Draw the description, a measured line and the glyphs",
+     "specimen nimbus.ber nimbus.svg --text \"AVATAR office\""},
+};
+
 class CommandLine {
  public:
-  CommandLine() {
+  explicit CommandLine(std::string_view first_word) {
     app_.set_version_flag("--version", "fontwire " FONTWIRE_VERSION);
     app_.require_subcommand(0, 1);
     app_.footer(
@@ -139,79 +236,11 @@ class CommandLine {
         "nimbus.ber\n\n"
         "Exit status: 0 for success, 1 for bad or nonconforming input, 2 for usage and I/O "
         "errors.");
-    Arguments& a = arguments_;
-    const char* font_help = "A font in any format, or - for standard input";
-    const char* json_help = "Print JSON";
-
-    CLI::App* command =
-        add("convert", cli::convert, "Convert between BER, the text forms and font formats",
-            "convert DejaVuSans.ttf dejavu.ber\n  fontwire convert dejavu.ber - --to xml");
-    command->add_option("IN", a.input, font_help)->required();
-    add_output_options(*command, a);
-
-    command = add("info", cli::info, "Summarise a font on one screen", "info nimbus.ber");
-    command->add_option("FILE", a.input, font_help)->required();
-    command->add_flag("--json", a.json, json_help);
-
-    command =
-        add("dump", cli::dump, "Print every field with its byte offset", "dump nimbus.ber | less");
-    command->add_option("FILE", a.input, font_help)->required();
-
-    command = add("check", cli::check, "Check conformance to ISO/IEC 9541", "check fonts/*.ber");
-    command->add_option("FILE", a.files, font_help)->required();
-    command->add_flag("--syntax-only", a.syntax_only, "Check only the encoding; BER is streamed");
-    command->add_flag("--json", a.json, json_help);
-
-    command = add("measure", cli::measure, "Measure a line of text",
-                  "measure nimbus.ber \"AVATAR office\" --size 12pt");
-    command->add_option("FILE", a.input, font_help)->required();
-    CLI::Option* text = command->add_option_function<std::string>(
-        "TEXT", [&a](const std::string& value) { a.text = value; }, "UTF-8 text");
-    command->add_option("--glyphs", a.glyphs, "Glyph names in place of TEXT")
-        ->type_name("A,V")
-        ->delimiter(',')
-        ->allow_extra_args(false)
-        ->excludes(text);
-    command->add_option("--size", a.size, "The body size (the design size)")->type_name("12pt|4mm");
-    command->add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
-    command->add_option("--adjust", a.adjustments, "An adjustment (KERN); repeated, they add up")
-        ->type_name("NAME|none")
-        ->allow_extra_args(false);
-    command->add_flag("--no-ligatures", a.no_ligatures, "Form no ligatures");
-    command->add_flag("--json", a.json, json_help);
-
-    command = add("reference", cli::reference, "Write the reference that describes a font",
-                  "reference nimbus.ber wanted.json");
-    command->add_option("FILE", a.input, font_help)->required();
-    add_output_options(*command, a);
-
-    command =
-        add("match", cli::match, "Find the fonts that a reference asks for, or rank substitutes",
-            "match wanted.json /usr/share/fonts/type1");
-    command
-        ->add_option(
-            "REFERENCE", a.input,
-            "A font reference, or a font to find the like of (in BER, with --type resource)")
-        ->required();
-    command->add_option("FILE_OR_FOLDER", a.files, "The candidates; folders are searched")
-        ->required();
-    command->add_flag("--exact", a.exact, "List only exact matches, and fail if there is none");
-    command->add_flag("--json", a.json, json_help);
-
-    command = add("specimen", cli::specimen, "Draw the description, a measured line and the glyphs",
-                  "specimen nimbus.ber nimbus.svg --text \"AVATAR office\"");
-    command->add_option("FILE", a.input, font_help)->required();
-    command->add_option("OUT", a.output, "The SVG file to write, or - for standard output")
-        ->required();
-    command
-        ->add_option_function<std::string>(
-            "--text", [&a](const std::string& value) { a.text = value; },
-            "UTF-8 text for the measured line")
-        ->type_name("TEXT");
-    command->add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
-    command->add_option("--max-glyphs", a.max_glyphs, "Glyphs on the sheet (256)")->type_name("N");
-
-    for (const auto& entry : commands_) add_input_options(*entry.first, a.read, heights_);
+    // Setting up all the commands would take longer than measuring a line.
+    const bool known = std::ranges::count(commands, first_word, &Command::name) != 0;
+    for (const Command& command : commands) {
+      if (!known || command.name == first_word) add(command);
+    }
   }
 
   int run(int argc, char** argv) {
@@ -229,25 +258,24 @@ class CommandLine {
                        "--help)");
     }
     if (!heights_.empty()) arguments_.read.heights = cli::Input(heights_, {}).bytes().chars();
-    for (const auto& [command, action] : commands_) {
-      if (command->parsed()) return action(arguments_);
+    for (const auto& [app, command] : added_) {
+      if (app->parsed()) return command->action(arguments_);
     }
     std::fputs(app_.help().c_str(), stderr);
     return 2;
   }
 
  private:
-  using Action = int (*)(const Arguments&);
-
-  CLI::App* add(const std::string& name, Action action, const std::string& help,
-                const std::string& example) {
-    CLI::App* command = app_.add_subcommand(name, help)->footer("Example:\n  fontwire " + example);
-    commands_.emplace_back(command, action);
-    return command;
+  void add(const Command& command) {
+    CLI::App* app = app_.add_subcommand(std::string(command.name), command.help);
+    app->footer(std::string("Example:\n  fontwire ") + command.example);
+    command.define(*app, arguments_);
+    add_input_options(*app, arguments_.read, heights_);
+    added_.emplace_back(app, &command);
   }
 
   CLI::App app_{"Reads, writes, checks and measures ISO/IEC 9541-2 font information.", "fontwire"};
-  std::vector<std::pair<CLI::App*, Action>> commands_;
+  std::vector<std::pair<CLI::App*, const Command*>> added_;
   Arguments arguments_;
   std::string heights_;
 };
@@ -256,7 +284,7 @@ class CommandLine {
 
 int main(int argc, char** argv) try {
   cli::handle_signals();
-  return CommandLine().run(argc, argv);
+  return CommandLine(argc > 1 ? argv[1] : "").run(argc, argv);
 } catch (const cli::Failure& failure) {
   return cli::report(failure);
 } catch (const std::bad_alloc&) {

@@ -21,6 +21,15 @@ extern "C" void on_interrupt(int number) {
   std::raise(number);
 }
 
+// A mapped input has been cut short, or its device has failed.
+extern "C" void on_lost_input(int /*number*/) {
+  constexpr std::string_view message =
+      "fontwire: cannot read: a file was cut short while it was read\n";
+  if (const char* name = temporary_file) ::unlink(name);
+  [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, message.data(), message.size());
+  ::_exit(2);
+}
+
 Result<void> write_standard_output(Bytes bytes) {
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() &&
       std::fflush(stdout) == 0)
@@ -33,6 +42,7 @@ Result<void> write_standard_output(Bytes bytes) {
 void handle_signals() {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  std::signal(SIGBUS, on_lost_input);
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
     if (std::signal(number, on_interrupt) == SIG_IGN) std::signal(number, SIG_IGN);
   }

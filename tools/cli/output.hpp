@@ -38,7 +38,8 @@ fontwire::WriteOptions write_options(const Arguments& arguments);
 void save(const fontwire::Document& document, const Arguments& arguments,
           const fontwire::WriteOptions& options);
 
-/// A closed pipe or a size limit becomes an error, and an interrupt removes the temporary file.
+/// A closed pipe, a size limit or a lost input becomes an error, and an interrupt removes the
+/// temporary file.
 void handle_signals();
 
 }  // namespace cli

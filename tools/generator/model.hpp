@@ -58,6 +58,9 @@ Model load_model(const std::filesystem::path& names, const std::filesystem::path
 /// "global-Name" and "OCTET STRING" become "global_name" and "octet_string".
 std::string snake_case(std::string text);
 
+/// C++ for the offset of a member of a record or CHOICE, on 32-bit and 64-bit platforms.
+std::string offset_expression(const Type& type, std::size_t index);
+
 std::string type_ids_header(const Model& model);
 std::string tables_header(const Model& model);
 

@@ -38,9 +38,12 @@ std::string editor_type(const Type& type) {
                         : "ValueListEditor<" + read_type(item) + ">";
 }
 
+constexpr const char* own_data = "detail::Address::of(node())";
+
 struct Field {
   const Member* member;
   std::string path;  // member indexes from the class to the field
+  std::string data;  // C++ for the field's Address
   bool optional;
   bool removable;
 };
@@ -48,47 +51,67 @@ struct Field {
 // A type that holds only a list and the properties that go with it.
 bool is_table(const Type& type) { return type.view.ends_with("Table"); }
 
-void collect(const Type& type, const std::string& prefix, std::vector<Field>& fields) {
+// C++ for the Address of a member, from that of its parent.
+std::string member_data(std::string parent, const Type& type, std::size_t index) {
+  if (type.kind == "choice") parent += ".if_chosen(" + std::to_string(index) + ")";
+  return parent + (type.members[index].indirect ? ".pointed_to(" : ".embedded(") +
+         offset_expression(type, index) + ")";
+}
+
+void collect(const Type& type, const std::string& prefix, const std::string& parent,
+             std::vector<Field>& fields) {
   for (std::size_t i = 0; i < type.members.size(); ++i) {
     const Member& member = type.members[i];
     const std::string path = prefix + std::to_string(i);
+    const std::string data = member_data(parent, type, i);
     if (member.flattened) {
-      collect(*member.type, path + ", ", fields);
+      collect(*member.type, path + ", ", data, fields);
       continue;
     }
-    fields.push_back({&member, path, member.optional || type.kind == "choice", member.optional});
+    fields.push_back(
+        {&member, path, data, member.optional || type.kind == "choice", member.optional});
     if (is_table(*member.type)) {
-      fields.push_back({member.type->members.data(), path + ", 0", true, false});
+      fields.push_back({member.type->members.data(), path + ", 0",
+                        member_data(data, *member.type, 0), true, false});
     }
   }
 }
 
 std::vector<Field> fields_of(const Type& type) {
   std::vector<Field> fields;
-  collect(type, "", fields);
+  collect(type, "", own_data, fields);
   return fields;
 }
 
-// Declarations go to the header and bodies to one source file, so that a user's file compiles
-// quickly and has no member indexes built into it.
+// Getters are defined at the end of the header, where every class is complete. Setters are defined
+// in one source file, so that a user's file compiles quickly.
 struct Output {
   std::ostringstream header;
+  std::ostringstream getters;
   std::ostringstream source;
   std::string self;  // the class being written
   bool owner = false;
 
-  void method(const std::string& result, const std::string& signature, const std::string& body) {
+  void setter(const std::string& result, const std::string& signature, const std::string& body) {
+    define(source, result, signature, body);
+  }
+  void getter(const std::string& result, const std::string& signature, const std::string& body) {
+    define(getters << "FONTWIRE_GETTER ", result, signature, body);
+  }
+
+ private:
+  void define(std::ostream& out, const std::string& result, const std::string& signature,
+              const std::string& body) {
     header << "  FONTWIRE_API " << result << ' ' << signature << ";\n";
-    source << "auto " << self << "::" << signature << " -> " << result << " { " << body << " }\n";
+    out << "auto " << self << "::" << signature << " -> " << result << " { " << body << " }\n";
   }
 };
 
-void write_kind(Output& out, const Type& choice, const std::string& path) {
+void write_kind(Output& out, const Type& choice, const std::string& data) {
   out.header << "  enum class Kind { none";
   for (const Member& member : choice.members) out.header << ", " << member.accessor;
   out.header << " };\n  /// Which of the alternatives below is present; none until one is set.\n";
-  out.method("Kind", "kind() const",
-             "return static_cast<Kind>(detail::chosen(detail::at<" + path + ">(node())));");
+  out.getter("Kind", "kind() const", "return static_cast<Kind>(" + data + ".chosen());");
 }
 
 void write_getter(Output& out, const Field& field) {
@@ -102,18 +125,18 @@ void write_getter(Output& out, const Field& field) {
   const bool guarded = out.owner && member.type->value.empty();
   if (guarded) out.header << "  void " << member.accessor << "() const&& = delete;\n";
   out.header << "  /// " << member.label << '\n';
-  out.method(member.default_value ? plain : result,
+  out.getter(member.default_value ? plain : result,
              member.accessor + (guarded ? "() const&" : "() const"),
-             "return detail::Field<" + result + ">::load(detail::at<" + field.path + ">(node()))" +
-                 fallback + ";");
+             "return detail::Field<" + result + ">::load(" + field.data +
+                 ".as(detail::TypeId::" + member.type->id + "))" + fallback + ";");
 }
 
 void write_getters(Output& out, const Type& type) {
-  if (type.kind == "choice") write_kind(out, type, "");
+  if (type.kind == "choice") write_kind(out, type, own_data);
   for (std::size_t i = 0; i < type.members.size(); ++i) {
     const Member& member = type.members[i];
     if (member.flattened && member.type->kind == "choice")
-      write_kind(out, *member.type, std::to_string(i));
+      write_kind(out, *member.type, member_data(own_data, type, i));
   }
   for (const Field& field : fields_of(type)) write_getter(out, field);
   out.header << "  friend bool operator==(const " << out.self << "& a, const " << out.self
@@ -124,17 +147,17 @@ void write_setter(Output& out, const Field& field) {
   const Type& held = *field.member->type;
   const std::string& name = field.member->accessor;
   const auto setter = [&](const std::string& parameter) {
-    out.method(out.self + "&", "set_" + name + "(const " + parameter + "& value)",
+    out.setter(out.self + "&", "set_" + name + "(const " + parameter + "& value)",
                "detail::set<" + field.path + ">(place(), value); return *this;");
   };
   setter(read_type(held));
   if (is_name(held)) setter(held.id == "global_name" ? "NameText" : "std::string_view");
   if (held.is_list() || is_class(held)) {
-    out.method(editor_type(held), "edit_" + name + "()",
+    out.setter(editor_type(held), "edit_" + name + "()",
                "return " + editor_type(held) + "(detail::make<" + field.path + ">(place()));");
   }
   if (field.removable) {
-    out.method(out.self + "&", "clear_" + name + "()",
+    out.setter(out.self + "&", "clear_" + name + "()",
                "detail::clear<" + field.path + ">(place()); return *this;");
   }
 }
@@ -158,7 +181,9 @@ void write_classes(Output& out, const Type& type) {
   out.self = type.view;
   out.owner = false;
   out.header << "/// " << type.asn1_name << "\nclass " << out.self
-             << " : public detail::View {\n public:\n  using View::View;\n";
+             << " : public detail::View {\n public:\n  using View::View;\n"
+             << "  static constexpr detail::TypeId viewed_type = detail::TypeId::" << type.id
+             << ";\n";
   write_getters(out, type);
   out.self += "Editor";
   out.header << "};\n\nclass " << out.self << " : public detail::Editor<" << type.view
@@ -185,12 +210,31 @@ void write_owner(Output& out, const Type& type) {
   out.header << "};\n\n";
 }
 
+void write_layout_assertions(std::ostream& out, const Model& model) {
+  for (const Type* type : model.types) {
+    for (std::size_t i = 0; !type->is_list() && i < type->members.size(); ++i) {
+      out << "static_assert(detail::tables::" << type->id << "_members[" << i
+          << "].offset == " << offset_expression(*type, i) << ");\n";
+    }
+  }
+  out << '\n';
+}
+
 }  // namespace
 
 Views views(const Model& model) {
   Output output;
-  output.source << "// Made by tools/regenerate. Do not edit.\n#include "
-                   "\"fontwire/fields.hpp\"\n\nnamespace fontwire {\n\n";
+  output.source << R"(// Made by tools/regenerate. Do not edit.
+// Programs that were linked against release 1.0 call the getters, so the library has a copy of each.
+#define FONTWIRE_GETTER [[gnu::used]] inline
+#include "fontwire/fields.hpp"
+
+#include "tables.hpp"
+
+namespace fontwire {
+
+)";
+  write_layout_assertions(output.source, model);
   std::ostringstream& out = output.header;
   out << R"(// Made by tools/regenerate. Do not edit.
 //
@@ -207,6 +251,10 @@ Views views(const Model& model) {
 #include "fontwire/detail/access.hpp"
 #include "fontwire/list.hpp"
 
+#ifndef FONTWIRE_GETTER
+#define FONTWIRE_GETTER inline
+#endif
+
 namespace fontwire {
 
 )";
@@ -222,7 +270,7 @@ namespace fontwire {
     if (!type->owner.empty()) write_owner(output, *type);
   }
   const std::string end = "}  // namespace fontwire\n";
-  return {out.str() + end, output.source.str() + "\n" + end};
+  return {out.str() + output.getters.str() + "\n" + end, output.source.str() + "\n" + end};
 }
 
 }  // namespace generator

@@ -8,6 +8,7 @@
 
 #include <cstdint>
 
+#include "ber/decode/checked_glyph.hpp"
 #include "tree/arena.hpp"
 #include "tree/layout.hpp"
 
@@ -22,6 +23,7 @@ struct FastContext {
   In readable;       // the end of the chunk, up to which a load may look ahead
   In failed_at;      // how far an attempt had got when it gave up
   bool out_of_memory;
+  GlyphTally tally = {};  // kept only when nothing is built
 };
 
 /// Each returns where it stopped, or null if it gave up.

@@ -7,6 +7,7 @@
 
 #include "ber/decode/fast_decode.hpp"
 #include "ber/decode/integers.hpp"
+#include "ber/decode/usual_name.hpp"
 #include "ber/usual_forms.hpp"
 #include "values/object_identifier.hpp"
 #include "values/utc_time.hpp"
@@ -17,10 +18,7 @@ template <bool Build>
 class Fast {
  public:
   static constexpr std::array<FastPath, type_count> paths() {
-    return []<std::size_t... Id>(std::index_sequence<Id...>) {
-      return std::array<FastPath, type_count>{path<static_cast<TypeId>(Id)>()...};
-    }
-    (std::make_index_sequence<type_count>());
+    return by_type([](auto id) { return path<id()>(); });
   }
 
  private:
@@ -97,13 +95,6 @@ class Fast {
     return room(at, end) >= 2 && peek<std::uint16_t>(at) == 0 ? at + 2 : give_up(context, at);
   }
 
-  // In pieces, or the compiler picks a string instruction that takes long to start.
-  template <std::size_t Size>
-  FONTWIRE_INLINE static void zero(Out out) {
-    std::memset(out, 0, Size < 64 ? Size : 64);
-    if constexpr (Size > 64) zero<Size - 64>(out + 64);
-  }
-
   template <TypeId Id>
   FONTWIRE_INLINE static bool allocate(Context& context, Out& out) {
     constexpr std::size_t size = Arena::rounded(type_v<Id>.extent);
@@ -168,6 +159,9 @@ class Fast {
   FONTWIRE_INLINE static In tagged(Context& context, In at, In end, Out out) {
     if constexpr (M.tag == no_tag) {
       return value<M>(context, at, end, out);
+    } else if constexpr (M.type == TypeId::global_name) {
+      static_assert(tag_number(M.tag) < 31);
+      return name<M.tag>(context, at, end, out);
     } else {
       return framed<M.tag, type_v<M.type>.is_constructed()>(
           context, at, end,
@@ -213,53 +207,36 @@ class Fast {
     return unusual<TypeId::rational>(context, at, end, out);
   }
 
-  FONTWIRE_INLINE static bool build_name(Context& context, In at, std::size_t size, Out out) {
-    constexpr std::size_t name = Arena::rounded(sizeof(long));
-    constexpr std::size_t list = name + Arena::rounded(type_v<usual_name::value.type>.extent);
-    constexpr std::size_t array = list + Arena::rounded(type_v<usual_name::components.type>.extent);
-    constexpr std::size_t string = array + Arena::rounded(sizeof(void*));
-    constexpr std::size_t text = string + Arena::rounded(type_v<usual_name::component.type>.extent);
-    const Out block = context.arena->allocate(text + size + 1);
-    if (block == nullptr) [[unlikely]] {
-      return false;
-    }
-    std::memset(block + name, 0, array - name);
-    poke<long>(block, at[usual_name::index_shift / 8]);
-    poke(out + usual_name::prefix.offset, block);
-    poke(out + usual_name::value.offset, block + name);
-    poke(block + name + usual_name::components.offset, block + list);
-    set_list(block + list, block + array, 1, 1);
-    poke(block + array, block + string);
-    set_array(block + string, block + text, size);
-
-    // Whole words, then the last eight bytes of the encoding shifted down over the zero padding.
-    const In from = at + usual_name::header_size;
-    const std::size_t whole = size & ~std::size_t{7};
-    for (std::size_t i = 0; i != whole; i += 8)
-      poke(block + text + i, peek<std::uint64_t>(from + i));
-    const std::uint64_t tail =
-        boost::endian::load_little_u64(from + size - 8) >> 8 >> (56 - 8 * (size & 7));
-    boost::endian::store_little_u64(reinterpret_cast<unsigned char*>(block + text + whole), tail);
-    return true;
-  }
-
   template <WireTag Tag>
   FONTWIRE_INLINE static In name(Context& context, In at, In end, Out out) {
-    using namespace usual_name;
-    if (room(at, end) >= header_size) [[likely]] {
-      const std::size_t size = at[header_size - 1];
-      const std::uint64_t first =
-          boost::endian::load_little_u64(at) & ~(std::uint64_t{0x7F} << index_shift);
-      if (size <= longest && header_size + size <= room(at, end) &&
-          first == first_word(Tag, size) &&
-          boost::endian::load_little_u64(at + 7) == second_word(size)) [[likely]] {
-        if constexpr (Build) {
-          if (!build_name(context, at, size, out)) return give_up(context, at);
-        }
-        return at + header_size + size;
-      }
+    if (!starts_usual_name<Tag>(at, room(at, end))) [[unlikely]] {
+      return unusual_name(context, at, end, out);
     }
-    return unusual<TypeId::global_name>(context, at, end, out);
+    const Bytes component = usual_component_of(at);
+    if constexpr (Build) {
+      if (!build_usual_name(*context.arena, at, out)) return give_up(context, at);
+    } else {
+      context.tally.prefixes |= GlyphTally::bit_of(usual_prefix(at));
+    }
+    return component.data() + component.size();
+  }
+
+  [[gnu::noinline]] static In unusual_name(Context& context, In at, In end, Out out) {
+    const In next = unusual<TypeId::global_name>(context, at, end, out);
+    if (!Build && next != nullptr) tally_name(context.tally, at, next);
+    return next;
+  }
+
+  /// For a name in any form that has been read, from its one tag octet to its end.
+  static void tally_name(GlyphTally& tally, In at, In end) {
+    const bool short_lengths = room(at, end) <= GlyphTally::longest_name && at[1] <= 0x80;
+    const bool prefixed =
+        short_lengths && room(at, end) > 2 && at[2] == first_octet(usual_name::prefix.tag, false);
+    if (!short_lengths || (prefixed && at[3] != 1)) {
+      tally.prefixes |= GlyphTally::any_name;
+    } else if (prefixed) {
+      tally.prefixes |= GlyphTally::bit_of(at[4]);
+    }
   }
 
   /// All of M, once starts<M>() has matched.
@@ -267,8 +244,6 @@ class Fast {
   FONTWIRE_INLINE static In element(Context& context, In at, In end, Out out) {
     if constexpr (usual_rational::fits(M)) {
       return rational(context, at, end, out);
-    } else if constexpr (usual_name::fits(M)) {
-      return name<M.tag>(context, at, end, out);
     } else if constexpr (M.wrapper != no_tag) {
       return wrapped<M>(context, at, end, out);
     } else {
@@ -366,6 +341,9 @@ class Fast {
     Out fresh = nullptr;
     if constexpr (Build) {
       if (!allocate<member_v<Id, 0>.type>(context, fresh)) return give_up(context, at);
+    }
+    if constexpr (!Build && counter_of(member_v<Id, 0>.type) != nullptr) {
+      ++(context.tally.*counter_of(member_v<Id, 0>.type));
     }
     out = fresh;
     return element<member_v<Id, 0>>(context, at, end, fresh);

@@ -17,13 +17,13 @@ Machine::Machine(TypeId type, const DecodeOptions& options)
       on_note_(options.on_note),
       frames_(memory_),
       items_(memory_),
+      glyph_(memory_),
       text_(memory_) {
   if (options.tag) root_member_.tag = wire_tag(*options.tag);
 }
 
 void Machine::attach(Place root) noexcept {
   root_ = root;
-  if (fast_ != nullptr) fast_ = building_paths();
   reset();
 }
 
@@ -37,8 +37,13 @@ void Machine::bypass_fast_path(std::function<void(const Trace&)> tracer) {
   tracer_ = std::move(tracer);
 }
 
+void Machine::set_building(bool on) noexcept {
+  arena_ = on ? root_.arena : nullptr;
+  if (fast_ != nullptr) fast_ = on ? building_paths() : checking_paths();
+}
+
 void Machine::clear_value() noexcept {
-  if (!building()) return;
+  if (!attached()) return;
   const Type& type = type_of(root_.type);
   root_.arena->set_limit(SIZE_MAX);
   root_.arena->expect(0);
@@ -53,6 +58,10 @@ void Machine::reset() noexcept {
   reader_.reset();
   frames_.truncate(0);
   items_.truncate(0);
+  glyph_.truncate(0);
+  unwanted_ = {};
+  unbuilt_list_ = 0;
+  set_building(attached());
   clear_value();
 }
 
@@ -66,12 +75,13 @@ void Machine::expect(std::uint64_t bytes) noexcept {
 
 void Machine::run(Bytes chunk) {
   chunk_offset_ = position();
-  chunk_ = at_ = chunk.data();
+  chunk_ = at_ = glyph_start_ = chunk.data();
   end_ = at_ + chunk.size();
-  if (building()) root_.arena->set_limit(limits_.max_memory);
+  if (attached()) root_.arena->set_limit(limits_.max_memory);
   try {
     while (step()) {
     }
+    if (state_ == State::reading && in_checked_glyphs()) hold_glyph_so_far();
   } catch (const std::bad_alloc&) {
     fail_for_memory();
   } catch (...) {
@@ -81,8 +91,9 @@ void Machine::run(Bytes chunk) {
   }
   if (state_ == State::failed) {
     clear_value();
-  } else if (building()) {
+  } else if (attached()) {
     root_.arena->set_limit(SIZE_MAX);
+    if (state_ == State::complete) root_.arena->note_valid();
   }
 }
 

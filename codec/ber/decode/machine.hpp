@@ -5,12 +5,14 @@
 // If that gives up, the machine opens the value itself and offers its members. Only the machine
 // reports errors, so they cannot depend on where the input was cut.
 //
-// machine.cpp has the framing, machine_values.cpp the schema, and machine_fast.cpp the offers.
+// machine.cpp has the framing, machine_values.cpp the schema, machine_fast.cpp the offers, and
+// machine_events.cpp the events.
 #pragma once
 
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
+#include <memory>
 
 #include "ber/decode/fast_decode.hpp"
 #include "ber/decode/header.hpp"
@@ -42,6 +44,13 @@ class Machine {
   void attach(Place root) noexcept;
   /// `font` is the attached value.
   void send_events(EventHandler& handler, const FontResource& font) noexcept;
+  /// With events: glyphs are only checked, and go to `handler` in place of on_glyph().
+  void send_checked_glyphs(std::shared_ptr<CheckedGlyphHandler> handler) noexcept {
+    glyph_handler_ = std::move(handler);
+  }
+  /// For a handler of our own, which then returns what this does: ends the decoding with an error
+  /// at the current position.
+  Flow refuse(ErrorKind kind, std::string message) noexcept;
   /// Leaves every byte to the machine, and calls `tracer`, if any, at the start of each value.
   void bypass_fast_path(std::function<void(const Trace&)> tracer = {});
 
@@ -54,6 +63,8 @@ class Machine {
   [[nodiscard]] bool stopped() const { return state_ == State::stopped; }
   [[nodiscard]] std::uint64_t position() const { return offset_of(at_); }
   [[nodiscard]] Memory memory() const { return memory_; }
+  [[nodiscard]] const Limits& limits() const { return limits_; }
+  [[nodiscard]] EventHandler* handler() const { return handler_; }
 
  private:
   enum class State : std::uint8_t { reading, complete, stopped, failed };
@@ -91,6 +102,13 @@ class Machine {
     bool named;
   };
 
+  /// The lists of which a handler has said that it wants no more.
+  struct Unwanted {
+    bool modes = false;
+    bool glyphs = false;  // of this mode
+    bool shapes = false;
+  };
+
   static constexpr std::uint64_t unbounded = UINT64_MAX;
 
   [[nodiscard]] std::uint64_t offset_of(In at) const {
@@ -99,7 +117,9 @@ class Machine {
   [[nodiscard]] std::uint64_t bound() const {
     return frames_.empty() ? unbounded : frames_.back().bound;
   }
-  [[nodiscard]] bool building() const { return root_.arena != nullptr; }
+  [[nodiscard]] bool attached() const { return root_.arena != nullptr; }
+  [[nodiscard]] bool building() const { return arena_ != nullptr; }
+  [[nodiscard]] bool sends_events() const { return handler_ != nullptr && building(); }
   [[nodiscard]] bool between_elements() const {
     return frames_.empty() || type_of(frames_.back().member->type).outer;
   }
@@ -135,7 +155,22 @@ class Machine {
   bool close_bit_segment(const Frame& frame);
   bool completed();
   bool completed_item(const Frame& list);
-  bool proceed(Flow flow);
+
+  // Events.
+  bool send_member(const Frame& record);
+  bool send_item(const Frame& list);
+  bool send_checked_glyph();
+  bool proceed(Flow flow, bool& unwanted);
+  bool& unwanted(const Frame& list);
+  void open_outer_list(const Frame& list);
+  void begin_unbuilt_list(bool send_glyphs) noexcept;
+  void end_unbuilt_list() noexcept;
+  void tally_item(TypeId type);
+  void set_building(bool on) noexcept;
+  [[nodiscard]] bool in_checked_glyphs() const {
+    return unbuilt_list_ != 0 && sends_checked_glyphs_;
+  }
+  bool hold_glyph_so_far();
 
   // The fast path.
   bool offer_contents(const Target& target, const Header& header);
@@ -167,9 +202,16 @@ class Machine {
   Place root_;
   Limits limits_;
   Memory memory_;
+  Arena* arena_ = nullptr;  // the root's, except where nothing is built
   const FastPath* fast_;
   EventHandler* handler_ = nullptr;
   const FontResource* font_ = nullptr;
+  std::shared_ptr<CheckedGlyphHandler> glyph_handler_;
+  Unwanted unwanted_;
+  std::size_t unbuilt_list_ = 0;       // the depth of the list whose items are only checked, or 0
+  bool sends_checked_glyphs_ = false;  // for the items of that list
+  In glyph_start_ = nullptr;           // of what the chunk has of the glyph being checked
+  GlyphTally tally_;
   std::function<void(const Note&)> on_note_;
   std::function<void(const Trace&)> tracer_;
   Error error_;
@@ -177,7 +219,8 @@ class Machine {
   HeaderReader reader_;
   Stack<Frame, 24> frames_;
   ItemStack items_;
-  Stack<std::uint8_t, 128> text_;  // a leaf that arrives in pieces
+  Stack<std::uint8_t, 128> glyph_;  // what earlier chunks had of the glyph being checked
+  Stack<std::uint8_t, 128> text_;   // a leaf that arrives in pieces
 };
 
 }  // namespace fontwire::detail

@@ -25,7 +25,7 @@ void Machine::withdraw(const FastContext& context, const Arena::Mark& mark, std:
 // Returns whether the fast path has read the value.
 bool Machine::offer_contents(const Target& target, const Header& header) {
   const Type& type = type_of(target.member->type);
-  if (fast_ == nullptr || !header.constructed || (handler_ != nullptr && type.outer) ||
+  if (fast_ == nullptr || !header.constructed || (sends_events() && type.outer) ||
       frames_.size() + type.height > limits_.max_depth) {
     return false;
   }
@@ -38,13 +38,14 @@ bool Machine::offer_contents(const Target& target, const Header& header) {
   if (end == at_ || header.length > static_cast<std::uint64_t>(end - at_)) return false;
   if (!header.indefinite) end = at_ + header.length;
 
-  FastContext context{root_.arena, &items_, end_, at_, false};
+  FastContext context{arena_, &items_, end_, at_, false};
   const Arena::Mark mark = building() ? root_.arena->mark() : Arena::Mark{};
   const std::size_t items = items_.size();
   if (const In at =
           fast_[static_cast<std::size_t>(type.id)].contents(context, at_, end, target.out)) {
     if (header.indefinite ? end - at >= 2 && at[0] == 0 && at[1] == 0 : at == end) {
       at_ = header.indefinite ? at + 2 : at;
+      tally_ += context.tally;
       return true;
     }
     context.failed_at = at;
@@ -64,7 +65,7 @@ bool Machine::offer_whole(Bytes input) {
     return false;
   }
   const In end = input.data() + input.size();
-  FastContext context{root_.arena, &items_, end, end, false};
+  FastContext context{arena_, &items_, end, end, false};
   if (building()) root_.arena->set_limit(limits_.max_memory);
   if (fast_[static_cast<std::size_t>(type.id)].contents(context, input.data() + 2, end,
                                                         root_.data) != end) {
@@ -73,7 +74,10 @@ bool Machine::offer_whole(Bytes input) {
     if (exhausted) fail_for_memory();
     return false;
   }
-  if (building()) root_.arena->set_limit(SIZE_MAX);
+  if (building()) {
+    arena_->set_limit(SIZE_MAX);
+    arena_->note_valid();
+  }
   chunk_offset_ = input.size();
   state_ = State::complete;
   return true;
@@ -83,18 +87,19 @@ bool Machine::offer_whole(Bytes input) {
 bool Machine::offer_items(Frame& frame) {
   const Type& list = type_of(frame.member->type);
   const Type& item = type_of(list.members[0].type);
-  if (fast_ == nullptr || (handler_ != nullptr && item.outer) ||
+  if (fast_ == nullptr || (sends_events() && item.outer) ||
       frames_.size() + list.height > limits_.max_depth ||
       (!item.streamed && position() < retry_from_)) {
     return true;
   }
   const auto read_item = fast_[static_cast<std::size_t>(list.id)].item;
-  FastContext context{root_.arena, &items_, end_, at_, false};
+  FastContext context{arena_, &items_, end_, at_, false};
   const In last = at_ + std::min(frame.bound - position(), static_cast<std::uint64_t>(end_ - at_));
   In end = window(position());
   while (at_ < end && *at_ != 0) {
     const Arena::Mark mark = building() ? root_.arena->mark() : Arena::Mark{};
     const std::size_t items = items_.size();
+    context.tally = {};
     const In next = read_item(context, at_, end, frame.item);
     if (next == nullptr) {
       withdraw(context, mark, items);
@@ -102,7 +107,10 @@ bool Machine::offer_items(Frame& frame) {
     }
     at_ = next;
     ++frame.count;
+    tally_ += context.tally;
     if (!completed_item(frame)) return false;
+    // A handler has just said that it wants no more, and another path reads the rest.
+    if (context.arena != arena_) return offer_items(frame);
     if (end != last && list.outer) end = window(position());
   }
   return true;

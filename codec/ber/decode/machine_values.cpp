@@ -95,6 +95,7 @@ bool Machine::open_item(Frame& frame, const Header& header) {
     return open_wrapped(frame, header);
   }
   ++frame.count;
+  if (in_checked_glyphs()) tally_item(member.type);
   if (member.outermost() != no_tag && header.tag != member.outermost()) {
     const Spelling* spelling = other_spelling(type.id, member);
     if (spelling == nullptr || spelling->tag != header.tag) {
@@ -196,6 +197,7 @@ bool Machine::open_value(const Target& target, const Header& header, const Spell
   if (frame == nullptr) return false;
   frame->spelling = spelling;
   frame->ordered = type.kind == Kind::sequence || header.tag == sequence_tag;
+  if (sends_events() && type.outer && type.is_list()) open_outer_list(*frame);
   return true;
 }
 
@@ -227,6 +229,7 @@ bool Machine::close() {
   } else if (frame.role == Role::wrapper) {
     if (frame.count == 0) return fail(ErrorKind::malformed, frame.start, {"an empty explicit tag"});
   } else if (frame.role == Role::list) {
+    if (frames_.size() == unbuilt_list_) end_unbuilt_list();
     if (building() && !close_list(*root_.arena, items_, frame.base, frame.out)) {
       return fail_to_allocate(frame.start);
     }
@@ -299,36 +302,18 @@ bool Machine::completed() {
   }
   const Frame& parent = frames_.back();
   if (parent.role == Role::list) return completed_item(parent);
-  if (handler_ == nullptr || parent.role != Role::record) return true;
-  const Type& type = type_of(parent.member->type);
-  const TypeId member = type.members[static_cast<std::size_t>(parent.count) - 1].type;
-  if (member == TypeId::font_description) return proceed(handler_->on_description(*font_));
-  if (type.id == TypeId::writing_mode && member == TypeId::global_name) {
-    return proceed(handler_->on_mode_start(Mode(Node{parent.out, type.id})));
-  }
-  return true;
+  return !sends_events() || parent.role != Role::record || send_member(parent);
 }
 
 bool Machine::completed_item(const Frame& list) {
-  if (!building()) return true;
-  const Type& type = type_of(list.member->type);
-  if (handler_ == nullptr || !type.outer) {
-    if (list.count > largest_count) {
-      return fail(ErrorKind::limit, list.start, {"a list of 2^31 items or more"});
-    }
-    return items_.push(list.item) || fail_for_memory();
+  if (!building()) {
+    return frames_.size() != unbuilt_list_ || !sends_checked_glyphs_ || send_checked_glyph();
   }
-  const Node item{list.item, type.members[0].type};
-  const Flow flow = item.type == TypeId::glyph_property_list ? handler_->on_glyph(Glyph(item))
-                    : item.type == TypeId::glyph_shape       ? handler_->on_shape(Shape(item))
-                                                             : handler_->on_mode_end(Mode(item));
-  root_.arena->rewind(list.mark);
-  return proceed(flow);
-}
-
-bool Machine::proceed(Flow flow) {
-  if (flow == Flow::stop) state_ = State::stopped;
-  return flow != Flow::stop;
+  if (handler_ != nullptr && type_of(list.member->type).outer) return send_item(list);
+  if (list.count > largest_count) {
+    return fail(ErrorKind::limit, list.start, {"a list of 2^31 items or more"});
+  }
+  return items_.push(list.item) || fail_for_memory();
 }
 
 }  // namespace fontwire::detail

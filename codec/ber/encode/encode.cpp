@@ -1,6 +1,7 @@
 // The encoding API, and the outer containers, where the forms and dialects differ.
 #include "fontwire/encode.hpp"
 
+#include "ber/encode/encodable.hpp"
 #include "ber/encode/writer.hpp"
 #include "ber/framing.hpp"
 #include "ber/spellings.hpp"
@@ -79,6 +80,13 @@ Result<std::size_t> encoded_size(Node value, const EncodeOptions& options) {
   auto bytes = encode_with(writer, value);
   if (!bytes) return std::move(bytes).error();
   return bytes->size();
+}
+
+Result<void> check_encodable(const Owner& value) {
+  if (is_known_valid(value)) return {};
+  Result<std::size_t> size = encoded_size(node_of(value), {});
+  if (!size) return std::move(size).error();
+  return {};
 }
 
 Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Node value,

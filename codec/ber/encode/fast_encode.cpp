@@ -211,10 +211,7 @@ constexpr ContentsEncoder encoder() {
 }  // namespace
 
 ContentsEncoder contents_encoder(TypeId type) noexcept {
-  static constexpr auto encoders = []<std::size_t... Id>(std::index_sequence<Id...>) {
-    return std::array<ContentsEncoder, type_count>{encoder<static_cast<TypeId>(Id)>()...};
-  }
-  (std::make_index_sequence<type_count>());
+  static constexpr auto encoders = by_type([](auto id) { return encoder<id()>(); });
   return encoders[static_cast<std::size_t>(type)];
 }
 

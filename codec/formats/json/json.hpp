@@ -14,6 +14,11 @@ inline bool is_hexadecimal_in_json(TypeId type) {
          type == TypeId::generalstring || type == TypeId::objectdescriptor;
 }
 
+/// For UTF-8. Empty for an input with an error, and for some valid ones that are rare.
+std::optional<Document> read_json_quickly(std::string_view text, const ReadOptions& options);
+/// For any UTF-8; raises errors with their line and field.
+Document read_json_exactly(std::string_view text, const ReadOptions& options);
+
 Document read_json(Bytes input, const ReadOptions& options, Remarks& remarks);
 void write_json(const Owner& value, Output& output, Remarks& remarks);
 

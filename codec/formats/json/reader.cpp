@@ -114,9 +114,7 @@ bool detect_json(const Sample& sample) {
 
 }  // namespace
 
-Document read_json(Bytes input, const ReadOptions& options, Remarks& remarks) {
-  const UnicodeText unicode(input, "", remarks);
-  const std::string_view text = unicode.view();
+Document read_json_exactly(std::string_view text, const ReadOptions& options) {
   const char* last_read = text.data();
   JsonBuilder builder(options);
   try {
@@ -132,6 +130,12 @@ Document read_json(Bytes input, const ReadOptions& options, Remarks& remarks) {
            .line = line_at(text, static_cast<std::size_t>(last_read - text.data()))});
   }
   return std::move(builder).finish();
+}
+
+Document read_json(Bytes input, const ReadOptions& options, Remarks& remarks) {
+  const UnicodeText text(input, "", remarks);
+  if (auto document = read_json_quickly(text.view(), options)) return *std::move(document);
+  return read_json_exactly(text.view(), options);
 }
 
 const FormatDriver json_driver = {Format::json, "json", detect_json, read_json, write_json};

@@ -12,3 +12,4 @@
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
 #include "fontwire/stream.hpp"
+#include "fontwire/summary.hpp"

@@ -53,10 +53,12 @@ class List : public detail::View {
   using iterator = detail::IndexIterator<List, T>;
 
   [[nodiscard]] bool present() const { return static_cast<bool>(node()); }
-  [[nodiscard]] std::size_t size() const { return detail::item_count(node()); }
+  [[nodiscard]] std::size_t size() const { return present() ? detail::count_at(node().data) : 0; }
   [[nodiscard]] bool empty() const { return size() == 0; }
   T operator[](std::size_t index) const {
-    return detail::Field<T>::load(detail::item(node(), index));
+    detail::Node item{detail::items_at(node().data)[index], {}};
+    if constexpr (std::is_base_of_v<View, T>) item.type = T::viewed_type;
+    return detail::Field<T>::load(item);
   }
   [[nodiscard]] iterator begin() const { return {*this, 0}; }
   [[nodiscard]] iterator end() const { return {*this, size()}; }

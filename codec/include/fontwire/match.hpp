@@ -25,6 +25,10 @@ bool same_meaning(const T& a, const T& b) {
 /// The name, and the description without its metrics and glyph lists. `font` matches it exactly.
 FONTWIRE_API Result<FontReference> reference_to(const FontResource& font);
 
+/// The same for a resource in BER. All of it is checked, and only its description is built.
+FONTWIRE_API Result<FontReference> reference_to(const Feed& feed,
+                                                const DecodeOptions& options = {});
+
 /// Something that a reference states and a font does not have.
 struct Difference {
   std::string path;  ///< In the reference.

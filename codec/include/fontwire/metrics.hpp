@@ -1,8 +1,9 @@
 // What a resource's numbers mean: glyph look-up, metrics with the standard's defaults, and the
 // measuring of text. Every length is an exact fraction of the body size.
 //
-// The classes here share one index, and each keeps it alive. The resource must outlive them all,
-// unchanged. Any number of threads may use them.
+// The classes here share one index, and each keeps it alive. A resource given to Metrics::of() must
+// outlive them all, unchanged. Any number of threads may use them. The index grows as it is asked,
+// so a first look-up can take longer than the next, and can throw std::bad_alloc.
 #pragma once
 
 #include <cstdint>
@@ -13,13 +14,15 @@
 #include <string_view>
 #include <vector>
 
-#include "fontwire/fields.hpp"
+#include "fontwire/decode.hpp"
 #include "fontwire/fraction.hpp"
 
 namespace fontwire {
 
 namespace detail {
+struct FontIndex;
 struct ModeIndex;
+class MetricsReader;
 struct Placement;
 }  // namespace detail
 
@@ -121,7 +124,7 @@ class FONTWIRE_API ModeMetrics {
   [[nodiscard]] std::optional<ScoreMetrics> score(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> script(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> alignment(std::string_view name) const;
-  /// For all other fields.
+  /// For all other fields. For metrics that were read from BER, this builds all the mode's glyphs.
   [[nodiscard]] Mode fields() const;
 
   /// ErrorKind::not_found names a character, glyph or adjustment that the mode lacks.
@@ -142,7 +145,12 @@ class FONTWIRE_API Metrics : public ModeMetrics {
   /// Fails if the font has no mode, has relunits 0, or uses a prefix that it does not define.
   static Result<Metrics> of(const FontResource& font);
   static Result<Metrics> of(const FontResource&& font) = delete;
+  /// From a resource in BER, with the errors of decode() and then those of of(), but without
+  /// building a tree. The result does not refer to the input. See MetricsDecoder.
+  static Result<Metrics> decode(Bytes input, const DecodeOptions& options = {});
+  static Result<Metrics> decode(const Feed& feed, const DecodeOptions& options = {});
 
+  [[nodiscard]] Description description() const;
   [[nodiscard]] std::optional<ModeMetrics> mode(std::string_view name) const;
   [[nodiscard]] std::vector<ModeMetrics> modes() const;
   /// For a name that a person has given: it is tried in capitals too, and an empty one means the
@@ -150,7 +158,22 @@ class FONTWIRE_API Metrics : public ModeMetrics {
   Result<ModeMetrics> choose_mode(std::string_view name) const;
 
  private:
-  explicit Metrics(ModeMetrics nominal) : ModeMetrics(std::move(nominal)) {}
+  friend class MetricsDecoder;
+  explicit Metrics(const std::shared_ptr<const detail::FontIndex>& index);
+};
+
+/// Metrics::decode() for input that comes in pieces. It checks every glyph, keeps its encoding, and
+/// builds it when something is asked of it. Limits::max_memory counts the encodings and the rest of
+/// the font, and bounds each glyph that is built, but not their sum.
+class FONTWIRE_API MetricsDecoder : public PushDecoder {
+ public:
+  explicit MetricsDecoder(const DecodeOptions& options = {});
+
+  /// Calls finish(), hands over the metrics with their memory, and resets.
+  Result<Metrics> release();
+
+ private:
+  detail::MetricsReader* reader_;  // the machine owns it
 };
 
 }  // namespace fontwire

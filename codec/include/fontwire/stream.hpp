@@ -8,7 +8,14 @@
 
 namespace fontwire {
 
-enum class Flow : std::uint8_t { proceed, stop };
+enum class Flow : std::uint8_t {
+  proceed,
+  stop,
+  /// Goes on, but only checks what the handler does not want, at the speed of check_syntax():
+  /// from on_description(), all modes and shapes; from on_mode_start() or on_glyph(), the rest of
+  /// that mode's glyphs; from on_mode_end() or on_shape(), the rest of the modes or shapes.
+  skip,
+};
 
 /// Receives a resource's parts in wire order. A handler's std::bad_alloc becomes an error. Any
 /// other exception passes through PushDecoder::feed(), and the decoder then needs reset().
@@ -42,6 +49,11 @@ class FONTWIRE_API EventDecoder : public PushDecoder {
   EventDecoder(EventDecoder&&) = delete;
   EventDecoder& operator=(EventDecoder&&) = delete;
   ~EventDecoder() = default;
+
+  /// From now on, on_glyph() gets only the glyphs whose name `wanted` accepts. The rest of any
+  /// other is only checked. The name is valid during the call. An empty function accepts all. Call
+  /// this before a value, or from on_description() or on_mode_start(). Throws std::bad_alloc.
+  void select_glyphs(std::function<bool(GlobalName)> wanted);
 
  private:
   FontResource font_;

@@ -74,7 +74,9 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
     return *spelled;
   };
   Averages averages;
+  GlyphSummarizer summarizer(units);
   for (const Glyph glyph : mode.glyphs()) {
+    summarizer.add(glyph);
     const std::optional<WholeAdvance> whole = whole_advance(glyph);
     if (whole) {
       averages.all.add(*whole);
@@ -96,7 +98,7 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   mode.set_average_lowercase_advance_y(spell(lowercase.y));
   mode.set_tabular_advance_x(spell(abs(digit.x))).set_tabular_advance_y(spell(abs(digit.y)));
 
-  const GlyphSummary summary = summarize(mode.glyphs(), units);
+  const GlyphSummary summary = std::move(summarizer).finish();
   const Rectangle& box = summary.extents;
   mode.set_spacing(summary.monospace ? Spacing::monospace : Spacing::proportional);
   mode.edit_max_extents().set_min_x(spell(box.min.x)).set_min_y(spell(box.min.y));

@@ -51,13 +51,14 @@ class GlyphIndex {
   };
 
   [[nodiscard]] std::uint32_t hash_of(std::string_view name) const {
-    return static_cast<std::uint32_t>(hash_bytes(cells_.seed(), name) >> 32);
+    return static_cast<std::uint32_t>(hash_bytes(seed_, name) >> 32);
   }
   [[nodiscard]] bool has(const Cell& cell, std::string_view name) const {
     return entries_[cell.number - 1].name == name;
   }
 
   std::vector<Entry> entries_;
+  std::uint64_t seed_ = fresh_hash_seed();
   FlatTable<Cell> cells_;
 };
 

@@ -78,6 +78,8 @@ bool needs_an_entry(TypeId list) {
 
 }  // namespace
 
+// walk.cpp passes over the parts of a glyph where this could find nothing, so a new rule for one of
+// them must be known there too.
 void Checker::apply_rules(Node node) {
   const Type& type = type_of(node.type);
   if (type.kind == Kind::text) return check_string(node);
@@ -93,13 +95,14 @@ void Checker::apply_rules(Node node) {
     case TypeId::modal_properties:
     case TypeId::reference_modal_properties: return check_mode(node);
     case TypeId::cpea_properties: return check_classes(ClassKerning(node));
-    case TypeId::glyph_properties: return check_glyph(node);
+    case TypeId::glyph_properties:
+      if (const Node classes = child(node, "cpeai")) check_glyph_classes(KerningClasses(classes));
+      return;
     case TypeId::p_adjust_properties: return check_sector_lists(node);
-    case TypeId::pair_adjustment: return check_present(child(node, 0));
+    case TypeId::pair_adjustment: return check_present(KerningPair(node).successor());
     case TypeId::ligature:
-      check_present(child(node, 0));
-      for (const GlobalName successor : Ligature(node).successors())
-        check_present(node_of(successor));
+      check_present(Ligature(node).name());
+      for (const GlobalName successor : Ligature(node).successors()) check_present(successor);
       return;
     case TypeId::design_group:
       if (DesignGroup(node).group() > last_design_class)
@@ -141,11 +144,14 @@ void Checker::check_list(Node list, const Type& type) {
     case TypeId::sec_range_sequence: return check_run(list, true);
     case TypeId::adjust_set: return check_repeats(list, repeated_name, mode_.adjustments);
     case TypeId::ligature_set: return check_repeats(list, repeated_ligature, seen);
+    case TypeId::glyph_property_list_set:
+      for (const Slot slot : mode_.survey->names->repeats())
+        report_repeat(list, slot, repeated_name);
+      return;
     case TypeId::writing_mode_set:
       if (item_count(list) == 0) report(modal_subset, "", "needs at least one writing mode");
       [[fallthrough]];
     case TypeId::reference_writing_mode_set:
-    case TypeId::glyph_property_list_set:
     case TypeId::p_adjust_set:
     case TypeId::score_set:
     case TypeId::vscript_set:
@@ -157,12 +163,13 @@ void Checker::check_list(Node list, const Type& type) {
 
 void Checker::check_repeats(Node list, const Rule& rule, std::unordered_set<NameId>& seen) {
   for (std::size_t i = 0; i < item_count(list); ++i) {
-    const Node name = child(item(list, i), 0);
-    if (seen.insert(id_of(name)).second) continue;
-    enter(nullptr, i);
-    report(rule, "", [&] { return "repeats the name " + describe_(name); });
-    steps_.pop_back();
+    if (!seen.insert(id_of(child(item(list, i), 0))).second) report_repeat(list, i, rule);
   }
+}
+
+void Checker::report_repeat(Node list, std::size_t index, const Rule& rule) {
+  const Step step(*this, nullptr, index);
+  report(rule, "", [&] { return "repeats the name " + describe_(child(item(list, index), 0)); });
 }
 
 void Checker::check_run(Node list, bool rising) {
@@ -170,11 +177,10 @@ void Checker::check_run(Node list, bool rising) {
     const auto before = number_of(child(item(list, i - 1), 0), units_);
     const auto here = number_of(child(item(list, i), 0), units_);
     if (!before || !here || (rising ? *here >= *before : *here <= *before)) continue;
-    enter(nullptr, i);
+    const Step step(*this, nullptr, i);
     report(rising ? size_order : sector_order, "",
            rising ? "its size is below the one before it"
                   : "its left edge is above the one before it");
-    steps_.pop_back();
   }
 }
 
@@ -201,21 +207,23 @@ void Checker::check_code(Node node, const Type& type) {
 }
 
 void Checker::check_name(Name name) {
-  if (steps_.empty()) check_resolved(ids_.of(name));
+  if (here_ == nullptr) check_resolved(keys_.of(name));
 }
 
-void Checker::check_resolved(NameId id) {
-  if (id == 0) return report(bad_name, "", "the name has no components");
-  if (ids_.owner_size(id) > longest_owner)
+void Checker::check_resolved(const NameKey& name) {
+  if (!keys_.has_owner(name) && !keys_.has_object(name))
+    return report(bad_name, "", "the name has no components");
+  if (keys_.owner_size(name) > longest_owner)
     report(bad_name, "", "the owner is longer than 120 characters");
-  if (ids_.object_size(id) > longest_object)
+  if (keys_.object_size(name) > longest_object)
     report(bad_name, "", "the object name is longer than 100 characters");
-  if (id >> 32 == 0) report(no_owner, "", "the name has no owner, so it is not fully rooted");
+  if (!keys_.has_owner(name))
+    report(no_owner, "", "the name has no owner, so it is not fully rooted");
 }
 
 void Checker::check_global_name(GlobalName name) {
   const auto prefix = name.prefix();
-  if (!prefix || scope_[*prefix]) return check_resolved(ids_.of(scope_, name));
+  if (!prefix || keys_.has_prefix(*prefix)) return check_resolved(keys_.of(name));
   report(unknown_prefix, "", [&] { return unknown_prefix_message(*prefix); });
 }
 
@@ -223,11 +231,10 @@ void Checker::check_prefixes(List<NamePrefix> prefixes) {
   std::bitset<256> seen;
   for (std::size_t i = 0; i < prefixes.size(); ++i) {
     const std::uint8_t index = prefixes[i].index();
-    enter(nullptr, i);
+    const Step step(*this, nullptr, i);
     if (seen[index])
       report(repeated_prefix, "", [&] { return "repeats the index " + std::to_string(index); });
     seen[index] = true;
-    steps_.pop_back();
   }
 }
 
@@ -262,21 +269,17 @@ void Checker::check_complement(GlyphComplement complement) {
   }
   const auto stated = complement.glyph_count();
   if (!stated) return;
-  std::unordered_set<NameId> glyphs;
-  for (const ReferenceMode mode : List<ReferenceMode>(child(child(root_, "wrmodes"), "wrmode"))) {
-    for (const Glyph glyph : mode.glyphs()) glyphs.insert(ids_.of(scope_, glyph.name()));
-  }
-  if (glyphs.empty() || glyphs.size() == *stated) return;
+  const std::size_t found = count_distinct_glyphs(surveys_);
+  if (found == 0 || found == *stated) return;
   report(glyph_count, "numglyphs", [&] {
-    return "says " + std::to_string(*stated) + ", and the modes have " +
-           std::to_string(glyphs.size()) + " glyphs";
+    return "says " + std::to_string(*stated) + ", and the modes have " + std::to_string(found) +
+           " glyphs";
   });
 }
 
 void Checker::check_mode(Node properties) {
   mode_ = {};
-  const List<Glyph> glyphs(child(child(properties, "glyphmetrics"), "gmetric"));
-  for (const Glyph glyph : glyphs) mode_.glyphs.insert(ids_.of(scope_, glyph.name()));
+  mode_.survey = &surveys_[modes_begun_++];
   const Node sectors = child(child(properties, "sectors"), "sector");
   if (sectors || resource_) mode_.sectors = item_count(sectors);
   for (const AdjustmentTable table : List<AdjustmentTable>(child(properties, "escadjs"))) {
@@ -292,12 +295,12 @@ void Checker::check_mode(Node properties) {
   }
   check_order(properties, "minescadjsze", "maxescadjsze");
   check_order(properties, "minanascale", "maxanascale");
-  if (!glyphs.empty() && units_ != 0) check_claims(properties, glyphs);
+  if (!mode_.survey->names->keys().empty() && units_ != 0)
+    check_claims(properties, mode_.survey->summary);
 }
 
-void Checker::check_claims(Node properties, List<Glyph> glyphs) {
+void Checker::check_claims(Node properties, const GlyphSummary& summary) {
   const Units units{units_};
-  const GlyphSummary summary = summarize(glyphs, units);
   if (const Node stated = child(properties, "escclass")) {
     const auto spacing = static_cast<Spacing>(load_integer(stated));
     if (spacing == (summary.monospace ? Spacing::proportional : Spacing::monospace)) {
@@ -340,10 +343,7 @@ void Checker::check_classes(ClassKerning classes) {
   }
 }
 
-void Checker::check_glyph(Node properties) {
-  const Node stated = child(properties, "cpeai");
-  if (!stated) return;
-  const KerningClasses classes(stated);
+void Checker::check_glyph_classes(KerningClasses classes) {
   if (classes.forward() >= mode_.forward_classes || classes.backward() >= mode_.backward_classes) {
     report(class_range, "cpeai",
            "names a class outside the mode's class matrix; classes count from 0");
@@ -361,10 +361,10 @@ void Checker::check_sector_lists(Node properties) {
   }
 }
 
-void Checker::check_present(Node glyph_name) {
-  if (mode_.glyphs.contains(id_of(glyph_name))) return;
+void Checker::check_present(GlobalName glyph) {
+  if (mode_.survey->names->find(keys_.of(glyph)) != no_slot) return;
   report(absent_glyph, "",
-         [&] { return "names " + describe_(glyph_name) + ", which the mode does not have"; });
+         [&] { return "names " + describe_(node_of(glyph)) + ", which the mode does not have"; });
 }
 
 }  // namespace fontwire::detail

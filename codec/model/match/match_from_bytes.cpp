@@ -32,11 +32,11 @@ class Excerpt : public EventHandler {
 
   Flow on_mode_start(Mode /*mode*/) override {
     font_.edit_modes().add();
-    return Flow::proceed;
+    return glyphs_ ? Flow::proceed : Flow::skip;
   }
 
   Flow on_glyph(Glyph glyph) override {
-    if (glyphs_) last_mode().edit_glyphs().push_back(glyph);
+    last_mode().edit_glyphs().push_back(glyph);
     return within_limit();
   }
 

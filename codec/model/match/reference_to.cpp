@@ -2,8 +2,21 @@
 #include "base/raise.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/names.hpp"
+#include "fontwire/stream.hpp"
 
 namespace fontwire {
+namespace {
+
+struct DescriptionReader : EventHandler {
+  const FontResource* font = nullptr;
+
+  Flow on_description(const FontResource& described) override {
+    font = &described;
+    return Flow::skip;
+  }
+};
+
+}  // namespace
 
 Result<FontReference> reference_to(const FontResource& font) {
   return detail::guarded([&] {
@@ -24,6 +37,16 @@ Result<FontReference> reference_to(const FontResource& font) {
     to.set_posture(from.posture()).set_weight(from.weight()).set_width(from.width());
     to.set_structure(from.structure()).set_design_size(from.design_size());
     return reference;
+  });
+}
+
+Result<FontReference> reference_to(const Feed& feed, const DecodeOptions& options) {
+  return detail::guarded([&] {
+    DescriptionReader reader;
+    EventDecoder decoder(reader, options);
+    feed(decoder).value();
+    decoder.finish().value();
+    return reference_to(*reader.font).value();
   });
 }
 

@@ -2,61 +2,79 @@
 #include <algorithm>
 
 #include "base/hex.hpp"
+#include "base/inline.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
-#include "model/metrics/font_index.hpp"
+#include "model/metrics/index/font_index.hpp"
+#include "model/metrics/line_arithmetic.hpp"
 
 namespace fontwire {
 
 using namespace detail;
 
+/// A measured line. Entry i is the pen at glyph i, and one more entry is its end.
+struct detail::Placement {
+  struct Step {
+    const GlyphSpacing* glyph;
+    std::uint32_t half_corrections;  // how many halves of the scale correction lie before it
+  };
+
+  std::shared_ptr<const ModeIndex> mode;
+  std::vector<Step> steps;
+  std::vector<std::array<std::int64_t, 2>> multiples;  // of 1/denominator
+  std::int64_t denominator = 1;
+  std::vector<std::array<Fraction, 2>> fractions;  // in their place, if 64 bits do not suffice
+  Point correction;
+};
+
 namespace {
 
 using Steps = std::vector<Placement::Step>;
-using Adjustments = std::vector<const AdjustmentIndex*>;
+using Chosen = std::vector<const AdjustmentSpacing*>;
+
+bool follows(const std::vector<Slot>& successors, std::span<const Placement::Step> rest) {
+  if (successors.size() > rest.size()) return false;
+  for (std::size_t i = 0; i < successors.size(); ++i) {
+    if (successors[i] != rest[i].glyph->slot) return false;
+  }
+  return true;
+}
 
 // A ligature is looked up again as a first glyph: AFM files reach ffi by way of ff.
 void form_ligatures(const ModeIndex& mode, Steps& steps) {
   std::size_t kept = 0;
   for (std::size_t next = 0; next < steps.size();) {
-    Slot glyph = steps[next++].glyph;
-    while (mode.spacing[glyph].ligatures != no_slot) {
-      const auto& entries = mode.ligatures[mode.spacing[glyph].ligatures];
-      const auto found = std::ranges::find_if(entries, [&](const LigatureEntry& entry) {
-        const std::size_t size = entry.successors.size();
-        return size <= steps.size() - next &&
-               std::ranges::equal(entry.successors, std::span(steps).subspan(next, size), {}, {},
-                                  &Placement::Step::glyph);
+    const GlyphSpacing* glyph = steps[next++].glyph;
+    while (!glyph->ligatures.empty()) {
+      const auto found = std::ranges::find_if(glyph->ligatures, [&](const LigatureEntry& entry) {
+        return follows(entry.successors, std::span(steps).subspan(next));
       });
-      if (found == entries.end()) break;
-      glyph = found->result;
+      if (found == glyph->ligatures.end()) break;
       next += found->successors.size();
+      glyph = &mode.spacing(mode.spacings(), found->result);
     }
     steps[kept++].glyph = glyph;
   }
   steps.resize(kept);
 }
 
-Adjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
-  Adjustments chosen;
+[[noreturn]] void refuse_adjustment(const std::string& name, const Adjustments& adjustments) {
+  const std::vector<std::string_view> known = adjustments.names().short_names();
+  std::string message = "the mode has no adjustment '" + name + "'";
+  for (std::size_t i = 0; i < known.size() && i < 12; ++i)
+    message.append(i == 0 ? "; it has " : ", ").append(known[i]);
+  raise(ErrorKind::not_found, message);
+}
+
+Chosen choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
+  Chosen chosen;
   if (!options.adjust) return chosen;
-  if (options.adjustments.empty()) {
-    const Slot kern = mode.adjustment_names.find("KERN", mode.font->ids);
-    if (kern != no_slot) chosen.push_back(&mode.adjustments[kern]);
-    return chosen;
-  }
+  const Adjustments& all = mode.adjustments();
+  if (options.adjustments.empty() && all.kern() != no_slot) chosen.push_back(&all[all.kern()]);
   for (const std::string& name : options.adjustments) {
-    const Slot slot = mode.adjustment_names.find_as_typed(name, mode.font->ids);
-    if (slot == no_slot) {
-      std::vector<std::string> known;
-      for (const auto& entry : mode.adjustment_names.by_short_name) known.push_back(entry.first);
-      std::ranges::sort(known);
-      std::string message = "the mode has no adjustment '" + name + "'";
-      for (std::size_t i = 0; i < known.size() && i < 12; ++i)
-        message += (i == 0 ? "; it has " : ", ") + known[i];
-      raise(ErrorKind::not_found, message);
-    }
-    chosen.push_back(&mode.adjustments[slot]);
+    const Slot slot = all.names().find_as_typed(name);
+    if (slot == no_slot) refuse_adjustment(name, all);
+    chosen.push_back(&all[slot]);
   }
   return chosen;
 }
@@ -73,93 +91,117 @@ Fraction scale_correction(const AxisAdjustment& axis, const Fraction& size) {
   return amount + (above->second - amount) * (size - from) / (above->first - from);
 }
 
-template <class Number>
-std::optional<Number> sector_amount(const AxisAdjustment& axis, const Number* numbers, Slot a,
-                                    Slot b) {
-  const auto forward = axis.forward_sectors.find(a);
-  const auto backward = axis.backward_sectors.find(b);
-  if (forward == axis.forward_sectors.end() || backward == axis.backward_sectors.end())
-    return std::nullopt;
-  std::optional<Number> largest;
-  for (std::size_t i = 0; i < std::min(forward->second.size(), backward->second.size()); ++i) {
-    const Number sum = numbers[forward->second[i]] + numbers[backward->second[i]];
-    if (!largest || sum > *largest) largest = sum;
-  }
-  return largest;
-}
+// `Arithmetic` turns an Amount into a Number that can be added and compared.
+template <class Arithmetic>
+class LineSetter {
+ public:
+  using Number = typename Arithmetic::Number;
+  using Pen = std::array<Number, 2>;
 
-// The first that applies of pair, sectors and class.
-template <class Number>
-Number kerning(const ModeIndex& mode, const AdjustmentIndex& adjustment, const AxisAdjustment& axis,
-               const Number* numbers, Slot a, Slot b) {
-  if (const Slot pair = axis.pairs.find(a, b); pair != no_slot) return numbers[pair];
-  if (!axis.forward_sectors.empty()) {
-    if (const auto amount = sector_amount(axis, numbers, a, b)) return *amount;
-  }
-  if (axis.class_matrix.empty()) return 0;
-  const Slot forward = mode.spacing[a].forward_class;
-  const Slot backward = mode.spacing[b].backward_class;
-  if (forward == no_slot || backward >= adjustment.backward_classes) return 0;
-  const std::uint64_t cell = forward * adjustment.backward_classes + backward;
-  return cell < axis.class_matrix.size()
-             ? numbers[axis.class_matrix[static_cast<std::size_t>(cell)]]
-             : 0;
-}
+  LineSetter(Arithmetic& number, std::uint32_t per_em) : number_(number), per_em_(per_em) {}
 
-template <class Number>
-std::vector<std::array<Number, 2>> set_line(const ModeIndex& mode, const Adjustments& adjustments,
-                                            const Number* numbers, Steps& steps) {
-  std::vector<std::array<Number, 2>> pens;
-  pens.reserve(steps.size() + 1);
-  std::array<Number, 2> pen = {0, 0};
-  std::uint32_t halves = 0;
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    const Slot glyph = steps[i].glyph;
-    for (std::size_t k = 0; i != 0 && k < adjustments.size(); ++k) {
-      const AdjustmentIndex& adjustment = *adjustments[k];
-      pen[0] += kerning(mode, adjustment, adjustment.axes[0], numbers, steps[i - 1].glyph, glyph);
-      pen[1] += kerning(mode, adjustment, adjustment.axes[1], numbers, steps[i - 1].glyph, glyph);
+  /// The last of `steps` stands for the end of the line.
+  std::vector<Pen> set(const Chosen& adjustments, Steps& steps) {
+    std::vector<Pen> pens(steps.size());
+    Pen pen = {0, 0};
+    std::uint32_t halves = 0;
+    for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
+      const GlyphSpacing& glyph = *steps[i].glyph;
+      for (std::size_t k = 0; i != 0 && k < adjustments.size(); ++k) {
+        kern(pen, *adjustments[k], *steps[i - 1].glyph, glyph);
+      }
+      const std::uint32_t half = glyph.letter_space ? 1 : 0;
+      steps[i].half_corrections = halves + half;
+      halves += 2 * half;
+      pens[i] = pen;
+      pen[0] += number_(glyph.escapement[0]);
+      pen[1] += number_(glyph.escapement[1]);
+      if (glyph.has_position) {
+        pen[0] -= number_(glyph.position[0]);
+        pen[1] -= number_(glyph.position[1]);
+      }
     }
-    const GlyphSpacing& spacing = mode.spacing[glyph];
-    const std::uint32_t half = spacing.letter_space ? 1 : 0;
-    steps[i].half_corrections = halves + half;
-    halves += 2 * half;
-    pens.push_back(pen);
-    pen[0] += numbers[spacing.advance[0]];
-    pen[1] += numbers[spacing.advance[1]];
+    steps.back().half_corrections = halves;
+    pens.back() = pen;
+    return pens;
   }
-  steps.push_back({no_slot, halves});
-  pens.push_back(pen);
-  return pens;
+
+ private:
+  FONTWIRE_INLINE void kern(Pen& pen, const AdjustmentSpacing& adjustment, const GlyphSpacing& a,
+                            const GlyphSpacing& b) {
+    const GlyphKerning* own = a.kerning_for(adjustment.slot);
+    if (own == nullptr && a.forward_class == no_slot) return;
+    pen[0] += kerning<0>(adjustment, own, a, b);
+    pen[1] += kerning<1>(adjustment, own, a, b);
+  }
+
+  // The first that applies of pair, sectors and class.
+  template <std::size_t Axis>
+  FONTWIRE_INLINE Number kerning(const AdjustmentSpacing& adjustment, const GlyphKerning* own,
+                                 const GlyphSpacing& a, const GlyphSpacing& b) {
+    if (own != nullptr) {
+      const AxisKerning& axis = own->axes[Axis];
+      if (const Amount* pair = axis.pairs.find(b.slot)) return number_(*pair);
+      const GlyphKerning* other =
+          axis.forward_sectors.empty() ? nullptr : b.kerning_for(adjustment.slot);
+      if (other != nullptr && !other->axes[Axis].backward_sectors.empty()) {
+        return largest_sum(axis.forward_sectors, other->axes[Axis].backward_sectors);
+      }
+    }
+    if (a.forward_class == no_slot || b.backward_class >= adjustment.backward_classes) return 0;
+    const List<RelRational> matrix = adjustment.axes[Axis].class_matrix;
+    const std::uint64_t cell = a.forward_class * adjustment.backward_classes + b.backward_class;
+    if (cell >= matrix.size()) return 0;
+    return number_(Amount::of(matrix[static_cast<std::size_t>(cell)], per_em_));
+  }
+
+  Number largest_sum(const std::vector<Amount>& forward, const std::vector<Amount>& backward) {
+    Number largest = number_(forward[0]) + number_(backward[0]);
+    for (std::size_t i = 1; i < std::min(forward.size(), backward.size()); ++i) {
+      largest = std::max<Number>(largest, number_(forward[i]) + number_(backward[i]));
+    }
+    return largest;
+  }
+
+  Arithmetic& number_;
+  std::uint32_t per_em_;
+};
+
+// In 64-bit multiples of a common denominator if there is one, as in any real font.
+void set_line(Placement& line, const Chosen& adjustments, std::uint32_t per_em) {
+  const double terms =
+      static_cast<double>(line.steps.size()) * 2 * static_cast<double>(1 + adjustments.size());
+  for (CommonDenominator whole(per_em, terms); whole.may_suffice(); whole.widen()) {
+    line.multiples = LineSetter(whole, per_em).set(adjustments, line.steps);
+    line.denominator = whole.denominator();
+    if (whole.sufficed()) return;
+  }
+  ExactFractions exact;
+  line.multiples = {};
+  line.fractions = LineSetter(exact, per_em).set(adjustments, line.steps);
 }
 
 std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& index, Steps steps,
                                        const MeasureOptions& options) {
   const ModeIndex& mode = *index;
   if (steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
-  if (options.ligatures && !mode.ligatures.empty()) form_ligatures(mode, steps);
-  const Fraction size = options.size.value_or(mode.font->design_size);
-  Adjustments adjustments = choose_adjustments(mode, options);
-  auto placement = std::make_shared<Placement>();
-  for (const AdjustmentIndex* adjustment : adjustments) {
-    placement->correction.x += scale_correction(adjustment->axes[0], size);
-    placement->correction.y += scale_correction(adjustment->axes[1], size);
+  if (options.ligatures) form_ligatures(mode, steps);
+  const Fraction size = options.size.value_or(mode.font.design_size);
+  Chosen adjustments = choose_adjustments(mode, options);
+  auto line = std::make_shared<Placement>();
+  for (const AdjustmentSpacing* adjustment : adjustments) {
+    line->correction.x += scale_correction(adjustment->axes[0], size);
+    line->correction.y += scale_correction(adjustment->axes[1], size);
   }
   const auto smallest = mode.fields.min_adjustment_size();
   const auto largest = mode.fields.max_adjustment_size();
   if ((smallest && size < Fraction(*smallest)) || (largest && size > Fraction(*largest)))
     adjustments.clear();
-
-  const double terms =
-      static_cast<double>(steps.size()) * static_cast<double>(1 + 2 * adjustments.size());
-  if (!mode.multiples.empty() && terms * mode.largest_multiple < 0x1p62) {
-    placement->multiples = set_line(mode, adjustments, mode.multiples.data(), steps);
-  } else {
-    placement->fractions = set_line(mode, adjustments, mode.numbers.data(), steps);
-  }
-  placement->mode = index;
-  placement->steps = std::move(steps);
-  return placement;
+  line->mode = index;
+  line->steps = std::move(steps);
+  line->steps.push_back({nullptr, 0});
+  set_line(*line, adjustments, mode.font.units.per_em);
+  return line;
 }
 
 }  // namespace
@@ -167,6 +209,8 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
 Result<Measurement> ModeMetrics::measure(std::string_view utf8,
                                          const MeasureOptions& options) const {
   return guarded([&] {
+    const CharacterMap& characters = mode_->characters();
+    const ModeIndex::Spacings& spacings = mode_->spacings();
     Steps steps;
     steps.reserve(utf8.size() + 1);
     for (std::string_view rest = utf8; !rest.empty();) {
@@ -179,13 +223,13 @@ Result<Measurement> ModeMetrics::measure(std::string_view utf8,
       } else {
         raise(ErrorKind::usage, "the text is not UTF-8 at its byte " + std::to_string(offset));
       }
-      const Slot glyph = mode_->glyph_for(character);
+      const Slot glyph = characters.find(character);
       if (glyph == no_slot) {
         raise(ErrorKind::not_found,
               "the font has no glyph for U+" + to_hex(character, 4) + " '" +
                   std::string(utf8.substr(offset, utf8.size() - rest.size() - offset)) + "'");
       }
-      steps.push_back({glyph, 0});
+      steps.push_back({&mode_->spacing(spacings, glyph), 0});
     }
     return Measurement(place(mode_, std::move(steps), options));
   });
@@ -196,9 +240,9 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
   return guarded([&] {
     Steps steps;
     for (const std::string& name : names) {
-      const Slot glyph = mode_->glyphs.find(name, mode_->font->ids);
+      const Slot glyph = mode_->glyph_names().find(name);
       if (glyph == no_slot) raise(ErrorKind::not_found, "the font has no glyph '" + name + "'");
-      steps.push_back({glyph, 0});
+      steps.push_back({&mode_->spacing(mode_->spacings(), glyph), 0});
     }
     return Measurement(place(mode_, std::move(steps), options));
   });
@@ -207,7 +251,7 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
 std::size_t Measurement::size() const { return placement_->steps.size() - 1; }
 
 GlyphMetrics Measurement::glyph(std::size_t index) const {
-  return {placement_->mode, placement_->steps[index].glyph};
+  return {placement_->mode, placement_->steps[index].glyph->slot};
 }
 
 Point Measurement::position(std::size_t index) const {
@@ -215,7 +259,7 @@ Point Measurement::position(std::size_t index) const {
   const Fraction corrections(line.steps[index].half_corrections, 2);
   const auto along = [&](std::size_t axis, const Fraction& correction) {
     const Fraction pen = line.fractions.empty()
-                             ? Fraction(line.multiples[index][axis], line.mode->denominator)
+                             ? Fraction(line.multiples[index][axis], line.denominator)
                              : line.fractions[index][axis];
     return correction == 0 ? pen : pen + correction * corrections;
   };

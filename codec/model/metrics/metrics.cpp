@@ -1,6 +1,7 @@
 // Look-ups in the index.
 #include "base/raise.hpp"
-#include "model/metrics/font_index.hpp"
+#include "ber/encode/encodable.hpp"
+#include "model/metrics/index/font_index.hpp"
 #include "model/metrics/units.hpp"
 
 namespace fontwire {
@@ -10,9 +11,8 @@ using namespace detail;
 namespace {
 
 template <class Item>
-std::optional<Item> find(const ModeIndex& mode, const NameIndex& index, List<Item> items,
-                         std::string_view name) {
-  const Slot slot = index.find(name, mode.font->ids);
+std::optional<Item> find(const NameIndex& index, List<Item> items, std::string_view name) {
+  const Slot slot = index.find(name);
   return slot == no_slot ? std::nullopt : std::optional(items[slot]);
 }
 
@@ -25,73 +25,79 @@ std::optional<Transform> transform(const std::optional<Item>& item, Units units)
 
 }  // namespace
 
-std::string_view GlyphMetrics::name() const { return mode_->glyph_names[index_]; }
-std::span<const char32_t> GlyphMetrics::characters() const { return mode_->characters[index_]; }
-Rectangle GlyphMetrics::extents() const { return mode_->font->units.extents(fields()); }
-Glyph GlyphMetrics::fields() const { return mode_->fields.glyphs()[index_]; }
-
-Point GlyphMetrics::advance() const {
-  const auto [x, y] = mode_->spacing[index_].advance;
-  return {mode_->numbers[x], mode_->numbers[y]};
+std::string_view GlyphMetrics::name() const { return mode_->details(index_).name; }
+std::span<const char32_t> GlyphMetrics::characters() const {
+  return mode_->details(index_).characters;
 }
+Rectangle GlyphMetrics::extents() const { return mode_->font.units.extents(fields()); }
+Glyph GlyphMetrics::fields() const { return mode_->details(index_).fields; }
+Point GlyphMetrics::advance() const { return mode_->details(index_).advance; }
 
 Point GlyphMetrics::position() const {
-  const Units units = mode_->font->units;
+  const Units units = mode_->font.units;
   return {units(fields().position_x()), units(fields().position_y())};
 }
 
 std::string_view ModeMetrics::name() const { return mode_->name; }
-std::size_t ModeMetrics::glyph_count() const { return mode_->spacing.size(); }
+std::size_t ModeMetrics::glyph_count() const { return mode_->glyph_count(); }
 GlyphMetrics ModeMetrics::glyph_at(std::size_t index) const {
   return {mode_, static_cast<Slot>(index)};
 }
-Mode ModeMetrics::fields() const { return mode_->fields; }
+Mode ModeMetrics::fields() const { return mode_->whole(); }
 
 std::optional<GlyphMetrics> ModeMetrics::glyph(std::string_view name) const {
-  const Slot slot = mode_->glyphs.find(name, mode_->font->ids);
+  const Slot slot = mode_->glyph_names().find(name);
   return slot == no_slot ? std::nullopt : std::optional(glyph_at(slot));
 }
 
 std::optional<GlyphMetrics> ModeMetrics::glyph_for(char32_t character) const {
-  const Slot slot = mode_->glyph_for(character);
+  const Slot slot = mode_->characters().find(character);
   return slot == no_slot ? std::nullopt : std::optional(glyph_at(slot));
 }
 
 std::optional<ScoreMetrics> ModeMetrics::score(std::string_view name) const {
-  const Units units = mode_->font->units;
-  const auto found = find(*mode_, mode_->scores, fields().scores(), name);
+  const Units units = mode_->font.units;
+  const auto found = find(mode_->scores(), mode_->fields.scores(), name);
   if (!found) return std::nullopt;
   return ScoreMetrics{{units(found->offset_x()), units(found->offset_y())},
                       units(found->thickness())};
 }
 
 std::optional<Transform> ModeMetrics::script(std::string_view name) const {
-  return transform(find(*mode_, mode_->scripts, fields().scripts(), name), mode_->font->units);
+  return transform(find(mode_->scripts(), mode_->fields.scripts(), name), mode_->font.units);
 }
 
 std::optional<Transform> ModeMetrics::alignment(std::string_view name) const {
-  return transform(find(*mode_, mode_->alignments, fields().alignments(), name),
-                   mode_->font->units);
+  return transform(find(mode_->alignments(), mode_->fields.alignments(), name), mode_->font.units);
 }
+
+Metrics::Metrics(const std::shared_ptr<const FontIndex>& index)
+    : ModeMetrics({index, &index->modes[index->nominal]}) {}
 
 Result<Metrics> Metrics::of(const FontResource& font) {
   return guarded([&] {
-    const std::shared_ptr<const FontIndex> index = index_font(font);
-    return Metrics(ModeMetrics({index, &index->modes[index->nominal]}));
+    check_encodable(font).value();
+    auto names = std::make_unique<FontNames>(font);
+    const auto glyphs_of = [&font, &kept = *names](std::size_t mode) {
+      return glyphs_in_tree(font.modes()[mode].glyphs(), kept);
+    };
+    return Metrics(std::make_shared<const FontIndex>(font, std::move(names), glyphs_of));
   });
 }
 
+Description Metrics::description() const { return mode_->font.description; }
+
 std::optional<ModeMetrics> Metrics::mode(std::string_view name) const {
-  const FontIndex& font = *mode_->font;
-  const Slot slot = font.mode_names.find(name, font.ids);
+  const FontIndex& font = mode_->font;
+  const Slot slot = font.mode_names.index.find(name);
   return slot == no_slot ? std::nullopt : std::optional(ModeMetrics({mode_, &font.modes[slot]}));
 }
 
 Result<ModeMetrics> Metrics::choose_mode(std::string_view name) const {
   return guarded([&]() -> ModeMetrics {
     if (name.empty()) return *this;
-    const FontIndex& font = *mode_->font;
-    const Slot slot = font.mode_names.find_as_typed(name, font.ids);
+    const FontIndex& font = mode_->font;
+    const Slot slot = font.mode_names.index.find_as_typed(name);
     if (slot != no_slot) return ModeMetrics({mode_, &font.modes[slot]});
     std::string known;
     for (const ModeIndex& mode : font.modes)
@@ -103,7 +109,7 @@ Result<ModeMetrics> Metrics::choose_mode(std::string_view name) const {
 
 std::vector<ModeMetrics> Metrics::modes() const {
   std::vector<ModeMetrics> all;
-  for (const ModeIndex& mode : mode_->font->modes) all.push_back(ModeMetrics({mode_, &mode}));
+  for (const ModeIndex& mode : mode_->font.modes) all.push_back(ModeMetrics({mode_, &mode}));
   return all;
 }
 

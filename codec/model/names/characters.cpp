@@ -1,7 +1,6 @@
 #include "model/names/characters.hpp"
 
 #include <array>
-#include <charconv>
 #include <unordered_map>
 
 #include "base/ascii.hpp"
@@ -26,14 +25,19 @@ constexpr std::array<Run, 3> ascii_runs = {{
     {'{', " braceleft bar braceright asciitilde "},
 }};
 
+// Of each byte as an upper-case hexadecimal digit. Any other is too large for a character.
+constexpr auto digit_values = [] {
+  std::array<std::uint32_t, 256> values = {};
+  values.fill(0x200000);
+  for (std::uint32_t i = 0; i < 16; ++i)
+    values[static_cast<std::uint8_t>("0123456789ABCDEF"[i])] = i;
+  return values;
+}();
+
 std::optional<char32_t> coded_character(std::string_view digits) {
-  std::uint32_t code = 0;
-  const char* end = digits.data() + digits.size();
-  if (digits.find_first_of("abcdef") != std::string_view::npos ||
-      std::from_chars(digits.data(), end, code, 16).ptr != end || !is_character(code)) {
-    return std::nullopt;
-  }
-  return code;
+  std::uint64_t code = 0;
+  for (const char digit : digits) code = code << 4 | digit_values[static_cast<std::uint8_t>(digit)];
+  return is_character(code) ? std::optional(static_cast<char32_t>(code)) : std::nullopt;
 }
 
 }  // namespace
@@ -49,6 +53,7 @@ std::optional<char32_t> implied_character(std::string_view name) {
   if (name.size() == 1) {
     return is_letter(name[0]) ? std::optional<char32_t>(name[0]) : std::nullopt;
   }
+  if (name.empty() || !is_lower(name.back())) return std::nullopt;  // as in "gid123"
   static const auto ascii = [] {
     std::unordered_map<std::string_view, char32_t> table;
     for (auto [code, names] : ascii_runs) {

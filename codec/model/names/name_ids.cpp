@@ -19,6 +19,11 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
   // Glyphs are walked several times in one order, and the hash table of a large font is not in
   // cache.
   if (last_ + 1 < keys_.size() && *keys_[last_ + 1] == key) return ++last_;
+  // Room first, so that a failed allocation leaves the three tables in step.
+  if (keys_.size() == std::min(keys_.capacity(), sizes_.capacity())) {
+    sizes_.reserve(2 * keys_.size());
+    keys_.reserve(2 * keys_.size());
+  }
   const auto [entry, fresh] = children_.try_emplace(std::move(key), sizes_.size());
   if (fresh) {
     sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
@@ -29,14 +34,16 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
   return entry->second;
 }
 
-NameId NameIds::of(Name name, NameId prefix) {
+NameId NameIds::of(Name name, NameId prefix, std::size_t spared) {
   auto owner = static_cast<std::uint32_t>(prefix >> 32);
   auto object = static_cast<std::uint32_t>(prefix);
   if (const auto own = name.owner()) {
     if (const auto identifier = own->identifier()) owner = extend(owner, owner_text(*identifier));
     for (const std::string_view component : own->components()) owner = extend(owner, component);
   }
-  for (const std::string_view component : name.components()) object = extend(object, component);
+  const List<std::string_view> components = name.components();
+  for (std::size_t i = 0; i + spared < components.size(); ++i)
+    object = extend(object, components[i]);
   return NameId{owner} << 32 | object;
 }
 
@@ -48,18 +55,22 @@ NameIds::Scope NameIds::scope(List<NamePrefix> prefixes) {
   return scope;
 }
 
-NameId NameIds::of(const Scope& scope, GlobalName name) {
+NameId NameIds::of_start(const Scope& scope, GlobalName name, std::size_t spared) {
   NameId prefix = 0;
   if (const auto index = name.prefix()) {
     const std::optional<NameId>& known = scope[*index];
     prefix = known ? *known : NameId{extend(0, prefix_placeholder(*index))} << 32;
   }
   const auto value = name.value();
-  return value ? of(*value, prefix) : prefix;
+  return value ? of(*value, prefix, spared) : prefix;
 }
 
-std::optional<NameId> NameIds::find(std::string_view text) const {
-  const NameParts parts = split_name(text);
+std::pair<NameId, std::string_view> NameIds::split(NameId id) const {
+  const std::string_view key = *keys_[static_cast<std::uint32_t>(id)];
+  return {id >> 32 << 32 | peek<std::uint32_t>(key.data()), key.substr(sizeof(std::uint32_t))};
+}
+
+std::optional<NameId> NameIds::find(const NameParts& parts) const {
   NameId id = 0;
   for (const auto* components : {&parts.owner, &parts.object}) {
     std::uint32_t node = 0;

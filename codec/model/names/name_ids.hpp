@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "fontwire/fields.hpp"
+#include "values/name_parts.hpp"
 
 namespace fontwire::detail {
 
@@ -25,10 +26,16 @@ class NameIds {
 
   Scope scope(List<NamePrefix> prefixes);
   /// An unknown prefix counts as an owner of its own.
-  NameId of(const Scope& scope, GlobalName name);
-  NameId of(Name name, NameId prefix = 0);
-  /// For a string form; empty if no name seen so far has it.
-  [[nodiscard]] std::optional<NameId> find(std::string_view text) const;
+  NameId of(const Scope& scope, GlobalName name) { return of_start(scope, name, 0); }
+  NameId of(Name name, NameId prefix = 0, std::size_t spared = 0);
+  /// For a global name without the last `spared` components of the object name, which it must have
+  /// itself.
+  NameId of_start(const Scope& scope, GlobalName name, std::size_t spared);
+  /// Empty if no name seen so far starts with these parts.
+  [[nodiscard]] std::optional<NameId> find(const NameParts& parts) const;
+
+  /// For a name that has an object name: the rest of it, and its last component.
+  [[nodiscard]] std::pair<NameId, std::string_view> split(NameId id) const;
 
   /// The characters in each part's string form.
   [[nodiscard]] std::size_t owner_size(NameId id) const {

@@ -3,7 +3,6 @@
 
 #include "base/raise.hpp"
 #include "fontwire/names.hpp"
-#include "model/names/own_names.hpp"
 #include "model/names/prefixes.hpp"
 #include "model/names/source_names.hpp"
 #include "model/names/structured_name.hpp"
@@ -13,18 +12,13 @@ namespace fontwire {
 
 using namespace detail;
 
-namespace {
-
-bool holds_escaped(std::string_view folder) { return folder.starts_with(escaped_mark); }
-
-}  // namespace
-
 struct NameTable::Prefixes {
   struct Entry {
     StructuredName name;
     NameParts parts;
     std::size_t size = 0;  // of the string form
-    bool ours = false;
+    bool escaped = false;
+    std::string lead;  // what comes before the component of a simple name in its string form
   };
 
   [[nodiscard]] const Entry* of(GlobalName name) const {
@@ -59,7 +53,8 @@ NameTable::NameTable(List<NamePrefix> prefixes) {
     copy_into(place_of(entry.name), node_of(prefix.name()));
     entry.parts = parts_of(prefix.name());
     entry.size = join_name(entry.parts).size();
-    entry.ours = entry.parts.owner == split_name(our_owner).owner;
+    entry.escaped = is_escaped_folder(entry.parts);
+    entry.lead = join_name(entry.parts) + (entry.parts.object.empty() ? "" : "::");
   }
   prefixes_ = std::move(table);
 }
@@ -100,8 +95,7 @@ std::string NameTable::short_name(GlobalName name) const {
   const NameParts& start = prefix == nullptr ? nothing : prefix->parts;
   const auto value = name.value();
   if (value && !value->owner() && value->components().size() == 1) {
-    const bool escaped = prefix != nullptr && prefix->ours && start.object.size() == 1 &&
-                         holds_escaped(start.object[0]);
+    const bool escaped = prefix != nullptr && prefix->escaped;
     return escaped ? unescape_component(value->components()[0])
                    : std::string(value->components()[0]);
   }
@@ -111,16 +105,20 @@ std::string NameTable::short_name(GlobalName name) const {
       if (!components->empty()) return components->back().substr(0, longest_owner);
     }
   }
-  const NameParts parts = prefixes_->resolve(name);
+  NameParts parts = prefixes_->resolve(name);
   if (parts.object.empty()) return parts.owner.empty() ? "" : parts.owner.back();
-  const bool escaped = parts.object.size() == 2 && holds_escaped(parts.object[0]) &&
-                       parts.owner == split_name(our_owner).owner;
-  return escaped ? unescape_component(parts.object.back()) : parts.object.back();
+  std::string last = std::move(parts.object.back());
+  parts.object.pop_back();
+  return is_escaped_folder(parts) ? unescape_component(last) : last;
 }
 
 bool NameTable::is(GlobalName name, std::string_view text) const {
   const Prefixes::Entry* prefix = prefixes_->of(name);
   if (prefix != nullptr && prefix->size > text.size()) return false;
+  if (const auto simple = prefix == nullptr ? std::nullopt : as_simple(name)) {
+    return text.size() == prefix->lead.size() + simple->component.size() &&
+           text.ends_with(simple->component) && text.starts_with(prefix->lead);
+  }
   if (const auto value = name.value(); value && !value->components().empty()) {
     const List<std::string_view> components = value->components();
     if (!text.ends_with(components[components.size() - 1])) return false;

@@ -37,6 +37,11 @@ std::string unescape_component(std::string_view component) {
   return name;
 }
 
+bool is_escaped_folder(const NameParts& folder) {
+  return folder.object.size() == 1 && folder.object[0].starts_with(escaped_mark) &&
+         folder.owner == split_name(our_owner).owner;
+}
+
 bool fits_glyph_name(std::string_view name) { return fits_under("Glyphs::", name); }
 bool fits_font_name(std::string_view name) { return fits_under("Collections::", name); }
 

@@ -8,4 +8,12 @@ namespace fontwire::detail {
 
 NameParts parts_of(Name name);
 
+/// Descriptions do not count.
+inline std::optional<SimpleName> as_simple(GlobalName name) {
+  const auto prefix = name.prefix();
+  const auto value = name.value();
+  if (!prefix || !value || value->owner() || value->components().size() != 1) return std::nullopt;
+  return SimpleName{*prefix, value->components()[0]};
+}
+
 }  // namespace fontwire::detail

@@ -13,6 +13,10 @@
 #include "fontwire/detail/access.hpp"
 #include "fontwire/list.hpp"
 
+#ifndef FONTWIRE_GETTER
+#define FONTWIRE_GETTER inline
+#endif
+
 namespace fontwire {
 
 class OwnerName;
@@ -173,6 +177,7 @@ inline std::string to_string(SpaceAdjustment code) { return detail::code_name(de
 class OwnerName : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::owner_name;
   /// objectIdentifier
   FONTWIRE_API std::optional<ObjectIdentifier> identifier() const;
   /// ownerNameComponent
@@ -194,6 +199,7 @@ class OwnerNameEditor : public detail::Editor<OwnerName> {
 class Name : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::structured_name;
   /// owner-name
   FONTWIRE_API std::optional<OwnerName> owner() const;
   /// owner-description
@@ -255,6 +261,7 @@ class StructuredName : public detail::Owner {
 class NamePrefix : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::name_prefix;
   /// index
   FONTWIRE_API std::uint8_t index() const;
   /// prefix
@@ -275,6 +282,7 @@ class NamePrefixEditor : public detail::Editor<NamePrefix> {
 class GlobalName : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::global_name;
   /// prefix-index
   FONTWIRE_API std::optional<std::uint8_t> prefix() const;
   /// name-value
@@ -297,6 +305,7 @@ class GlobalNameEditor : public detail::Editor<GlobalName> {
 class DataVersion : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::data_version;
   /// major
   FONTWIRE_API std::optional<std::uint32_t> major_number() const;
   /// minor
@@ -321,6 +330,7 @@ class DataVersionEditor : public detail::Editor<DataVersion> {
 class ProprietaryData : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::proprietary_data;
   /// prop-data-message
   FONTWIRE_API std::optional<Text> message() const;
   /// prop-data-key
@@ -345,6 +355,7 @@ class ProprietaryDataEditor : public detail::Editor<ProprietaryData> {
 class Value : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::value;
   enum class Kind { none, global_name, match_string, message, octets, boolean, integer, cardinal, code, rational, rel_rational, angle, proprietary_data };
   /// Which of the alternatives below is present; none until one is set.
   FONTWIRE_API Kind kind() const;
@@ -399,6 +410,7 @@ class ValueEditor : public detail::Editor<Value> {
 class Property : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::property;
   enum class Kind { none, value, value_list, ordered_value_list, property_list, ordered_property_list };
   /// Which of the alternatives below is present; none until one is set.
   FONTWIRE_API Kind kind() const;
@@ -439,6 +451,7 @@ class PropertyEditor : public detail::Editor<Property> {
 class GlyphComplement : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::glyph_complement;
   /// numglyphs
   FONTWIRE_API std::optional<std::uint32_t> glyph_count() const;
   /// incglyphcols
@@ -480,6 +493,7 @@ class GlyphComplementEditor : public detail::Editor<GlyphComplement> {
 class DesignGroup : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::design_group;
   /// group-code
   FONTWIRE_API std::uint8_t group() const;
   /// subgroup-code
@@ -501,6 +515,7 @@ class DesignGroupEditor : public detail::Editor<DesignGroup> {
 class Description : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::font_description;
   /// dataversion
   FONTWIRE_API std::optional<DataVersion> data_version() const;
   /// Standardversion
@@ -616,6 +631,7 @@ class DescriptionEditor : public detail::Editor<Description> {
 class MaxExtents : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::max_extents;
   /// max-minx
   FONTWIRE_API RelRational min_x() const;
   /// max-miny
@@ -640,6 +656,7 @@ class MaxExtentsEditor : public detail::Editor<MaxExtents> {
 class Sector : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::sector;
   /// sector-left
   FONTWIRE_API RelRational left() const;
   /// sector-right
@@ -658,6 +675,7 @@ class SectorEditor : public detail::Editor<Sector> {
 class SectorTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::sectors;
   /// sector
   FONTWIRE_API List<Sector> sectors() const;
   /// non-iso-properties
@@ -680,6 +698,7 @@ class SectorTableEditor : public detail::Editor<SectorTable> {
 class ClassKerning : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::cpea_properties;
   /// ncpeaforwd
   FONTWIRE_API std::optional<std::uint32_t> forward_count() const;
   /// ncpeabackwd
@@ -715,6 +734,7 @@ class ClassKerningEditor : public detail::Editor<ClassKerning> {
 class ScalePoint : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::sec_range;
   /// rational
   FONTWIRE_API Rational size() const;
   /// rel-rational
@@ -733,6 +753,7 @@ class ScalePointEditor : public detail::Editor<ScalePoint> {
 class ScaleCorrection : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::sec_properties;
   /// secx
   FONTWIRE_API List<ScalePoint> x() const;
   /// secy
@@ -760,6 +781,7 @@ class ScaleCorrectionEditor : public detail::Editor<ScaleCorrection> {
 class Adjustment : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::adjust;
   /// escadjname
   FONTWIRE_API GlobalName name() const;
   /// cpea
@@ -792,6 +814,7 @@ class AdjustmentEditor : public detail::Editor<Adjustment> {
 class AdjustmentTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::adjusts;
   /// adjust
   FONTWIRE_API List<Adjustment> adjustments() const;
   /// non-iso-properties
@@ -813,6 +836,7 @@ class AdjustmentTableEditor : public detail::Editor<AdjustmentTable> {
 class Score : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::score;
   /// scorename
   FONTWIRE_API GlobalName name() const;
   /// scoreoffsetx
@@ -847,6 +871,7 @@ class ScoreEditor : public detail::Editor<Score> {
 class ScoreTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::scores;
   /// Score
   FONTWIRE_API List<Score> scores() const;
   /// non-iso-properties
@@ -869,6 +894,7 @@ class ScoreTableEditor : public detail::Editor<ScoreTable> {
 class Script : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::vscript;
   /// vsname
   FONTWIRE_API GlobalName name() const;
   /// vsoffsetx
@@ -907,6 +933,7 @@ class ScriptEditor : public detail::Editor<Script> {
 class ScriptTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::variant_scripts;
   /// vscript
   FONTWIRE_API List<Script> scripts() const;
   /// non-iso-properties
@@ -929,6 +956,7 @@ class ScriptTableEditor : public detail::Editor<ScriptTable> {
 class LineSpacing : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::alignment_spacing;
   /// minlinesp-left
   FONTWIRE_API RelRational left() const;
   /// minlinesp-right
@@ -947,6 +975,7 @@ class LineSpacingEditor : public detail::Editor<LineSpacing> {
 class Alignment : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::alignment;
   /// alignname
   FONTWIRE_API GlobalName name() const;
   /// alignoffsetx
@@ -985,6 +1014,7 @@ class AlignmentEditor : public detail::Editor<Alignment> {
 class AlignmentTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::alignment_modes;
   /// align
   FONTWIRE_API List<Alignment> alignments() const;
   /// non-iso-properties
@@ -1007,6 +1037,7 @@ class AlignmentTableEditor : public detail::Editor<AlignmentTable> {
 class Copyfit : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::copyfit;
   /// copyfitname
   FONTWIRE_API GlobalName name() const;
   /// copyfitmeasure
@@ -1033,6 +1064,7 @@ class CopyfitEditor : public detail::Editor<Copyfit> {
 class CopyfitTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::copyfits;
   /// copyfit
   FONTWIRE_API List<Copyfit> copyfits() const;
   /// non-iso-properties
@@ -1055,6 +1087,7 @@ class CopyfitTableEditor : public detail::Editor<CopyfitTable> {
 class Extents : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::extents;
   /// minx
   FONTWIRE_API std::optional<RelRational> min_x() const;
   /// miny
@@ -1083,6 +1116,7 @@ class ExtentsEditor : public detail::Editor<Extents> {
 class Ligature : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::ligature;
   /// lgn
   FONTWIRE_API GlobalName name() const;
   /// lgsn
@@ -1104,6 +1138,7 @@ class LigatureEditor : public detail::Editor<Ligature> {
 class LigatureTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::ligatures;
   /// lg
   FONTWIRE_API List<Ligature> ligatures() const;
   /// non-iso-properties
@@ -1126,6 +1161,7 @@ class LigatureTableEditor : public detail::Editor<LigatureTable> {
 class KerningPair : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::pair_adjustment;
   /// global-name
   FONTWIRE_API GlobalName successor() const;
   /// rel-rational
@@ -1146,6 +1182,7 @@ class KerningPairEditor : public detail::Editor<KerningPair> {
 class Kerning : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::p_adjust;
   /// pean
   FONTWIRE_API GlobalName name() const;
   /// peax
@@ -1198,6 +1235,7 @@ class KerningEditor : public detail::Editor<Kerning> {
 class KerningTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::p_adjusts;
   /// pea
   FONTWIRE_API List<Kerning> kerning() const;
   /// non-iso-properties
@@ -1220,6 +1258,7 @@ class KerningTableEditor : public detail::Editor<KerningTable> {
 class KerningClasses : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::c_indicator;
   /// c-forward
   FONTWIRE_API std::uint32_t forward() const;
   /// c-backward
@@ -1238,6 +1277,7 @@ class KerningClassesEditor : public detail::Editor<KerningClasses> {
 class Glyph : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::glyph_property_list;
   /// gname
   FONTWIRE_API GlobalName name() const;
   /// px
@@ -1324,6 +1364,7 @@ class GlyphEditor : public detail::Editor<Glyph> {
 class GlyphTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::glyph_metrics;
   /// gmetric
   FONTWIRE_API List<Glyph> glyphs() const;
   /// non-iso-properties
@@ -1346,6 +1387,7 @@ class GlyphTableEditor : public detail::Editor<GlyphTable> {
 class Mode : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::writing_mode;
   /// wrmodename
   FONTWIRE_API GlobalName name() const;
   /// nomescdir
@@ -1536,6 +1578,7 @@ class ModeEditor : public detail::Editor<Mode> {
 class ModeTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::writing_modes;
   /// wrmode
   FONTWIRE_API List<Mode> modes() const;
   /// non-iso-properties
@@ -1557,6 +1600,7 @@ class ModeTableEditor : public detail::Editor<ModeTable> {
 class Shape : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::glyph_shape;
   enum class Kind { none, single_asn1_type, octet_aligned, arbitrary };
   /// Which of the alternatives below is present; none until one is set.
   FONTWIRE_API Kind kind() const;
@@ -1642,6 +1686,7 @@ class FontResource : public detail::Owner {
 class ReferenceDescription : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::reference_description;
   /// dataversion
   FONTWIRE_API std::optional<DataVersion> data_version() const;
   /// Standardversion
@@ -1768,6 +1813,7 @@ class ReferenceDescriptionEditor : public detail::Editor<ReferenceDescription> {
 class ReferenceMode : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::reference_writing_mode;
   /// wrmodename
   FONTWIRE_API GlobalName name() const;
   /// nomescdir
@@ -1969,6 +2015,7 @@ class ReferenceModeEditor : public detail::Editor<ReferenceMode> {
 class ReferenceModeTable : public detail::View {
  public:
   using View::View;
+  static constexpr detail::TypeId viewed_type = detail::TypeId::reference_writing_modes;
   /// wrmode
   FONTWIRE_API List<ReferenceMode> modes() const;
   /// non-iso-properties
@@ -2032,5 +2079,314 @@ class FontReference : public detail::Owner {
   FONTWIRE_API ListEditor<PropertyEditor> edit_properties();
   FONTWIRE_API FontReference& clear_properties();
 };
+
+FONTWIRE_GETTER auto OwnerName::identifier() const -> std::optional<ObjectIdentifier> { return detail::Field<std::optional<ObjectIdentifier>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::object_identifier)); }
+FONTWIRE_GETTER auto OwnerName::components() const -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::owner_name_component_sequence)); }
+FONTWIRE_GETTER auto Name::owner() const -> std::optional<OwnerName> { return detail::Field<std::optional<OwnerName>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::owner_name)); }
+FONTWIRE_GETTER auto Name::owner_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto Name::components() const -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::object_name_component_sequence)); }
+FONTWIRE_GETTER auto Name::object_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto StructuredName::owner() const& -> std::optional<OwnerName> { return detail::Field<std::optional<OwnerName>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::owner_name)); }
+FONTWIRE_GETTER auto StructuredName::owner_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto StructuredName::components() const& -> List<std::string_view> { return detail::Field<List<std::string_view>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::object_name_component_sequence)); }
+FONTWIRE_GETTER auto StructuredName::object_description() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto NamePrefix::index() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::code)); }
+FONTWIRE_GETTER auto NamePrefix::name() const -> Name { return detail::Field<Name>::load(detail::Address::of(node()).embedded(detail::offset(4, 8)).as(detail::TypeId::structured_name)); }
+FONTWIRE_GETTER auto GlobalName::prefix() const -> std::optional<std::uint8_t> { return detail::Field<std::optional<std::uint8_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::code)); }
+FONTWIRE_GETTER auto GlobalName::value() const -> std::optional<Name> { return detail::Field<std::optional<Name>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::structured_name)); }
+FONTWIRE_GETTER auto DataVersion::major_number() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto DataVersion::minor_number() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto DataVersion::timestamp() const -> std::optional<std::string_view> { return detail::Field<std::optional<std::string_view>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::utctime)); }
+FONTWIRE_GETTER auto ProprietaryData::message() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto ProprietaryData::key() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::octet_string)); }
+FONTWIRE_GETTER auto ProprietaryData::data() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::octet_string)); }
+FONTWIRE_GETTER auto Value::kind() const -> Kind { return static_cast<Kind>(detail::Address::of(node()).chosen()); }
+FONTWIRE_GETTER auto Value::global_name() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).if_chosen(0).embedded(detail::offset(4, 8)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Value::match_string() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).if_chosen(1).embedded(detail::offset(4, 8)).as(detail::TypeId::match_string)); }
+FONTWIRE_GETTER auto Value::message() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).if_chosen(2).embedded(detail::offset(4, 8)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto Value::octets() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::Address::of(node()).if_chosen(3).embedded(detail::offset(4, 8)).as(detail::TypeId::octet_string)); }
+FONTWIRE_GETTER auto Value::boolean() const -> std::optional<bool> { return detail::Field<std::optional<bool>>::load(detail::Address::of(node()).if_chosen(4).embedded(detail::offset(4, 8)).as(detail::TypeId::boolean)); }
+FONTWIRE_GETTER auto Value::integer() const -> std::optional<std::int32_t> { return detail::Field<std::optional<std::int32_t>>::load(detail::Address::of(node()).if_chosen(5).embedded(detail::offset(4, 8)).as(detail::TypeId::integer)); }
+FONTWIRE_GETTER auto Value::cardinal() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).if_chosen(6).embedded(detail::offset(4, 8)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto Value::code() const -> std::optional<std::uint8_t> { return detail::Field<std::optional<std::uint8_t>>::load(detail::Address::of(node()).if_chosen(7).embedded(detail::offset(4, 8)).as(detail::TypeId::code)); }
+FONTWIRE_GETTER auto Value::rational() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).if_chosen(8).embedded(detail::offset(4, 8)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Value::rel_rational() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).if_chosen(9).embedded(detail::offset(4, 8)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Value::angle() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).if_chosen(10).embedded(detail::offset(4, 8)).as(detail::TypeId::angle)); }
+FONTWIRE_GETTER auto Value::proprietary_data() const -> std::optional<ProprietaryData> { return detail::Field<std::optional<ProprietaryData>>::load(detail::Address::of(node()).if_chosen(11).embedded(detail::offset(4, 8)).as(detail::TypeId::proprietary_data)); }
+FONTWIRE_GETTER auto Property::kind() const -> Kind { return static_cast<Kind>(detail::Address::of(node()).pointed_to(detail::offset(24, 40)).chosen()); }
+FONTWIRE_GETTER auto Property::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Property::value() const -> std::optional<Value> { return detail::Field<std::optional<Value>>::load(detail::Address::of(node()).pointed_to(detail::offset(24, 40)).if_chosen(0).embedded(detail::offset(4, 8)).as(detail::TypeId::value)); }
+FONTWIRE_GETTER auto Property::value_list() const -> List<Value> { return detail::Field<List<Value>>::load(detail::Address::of(node()).pointed_to(detail::offset(24, 40)).if_chosen(1).embedded(detail::offset(4, 8)).as(detail::TypeId::value_list)); }
+FONTWIRE_GETTER auto Property::ordered_value_list() const -> List<Value> { return detail::Field<List<Value>>::load(detail::Address::of(node()).pointed_to(detail::offset(24, 40)).if_chosen(2).embedded(detail::offset(4, 8)).as(detail::TypeId::ordered_value_list)); }
+FONTWIRE_GETTER auto Property::property_list() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(24, 40)).if_chosen(3).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Property::ordered_property_list() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(24, 40)).if_chosen(4).pointed_to(detail::offset(4, 8)).as(detail::TypeId::ordered_property_list)); }
+FONTWIRE_GETTER auto GlyphComplement::glyph_count() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto GlyphComplement::included_collections() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::global_name_set)); }
+FONTWIRE_GETTER auto GlyphComplement::excluded_collections() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::global_name_set)); }
+FONTWIRE_GETTER auto GlyphComplement::included_glyphs() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::global_name_set)); }
+FONTWIRE_GETTER auto GlyphComplement::excluded_glyphs() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(16, 32)).as(detail::TypeId::global_name_set)); }
+FONTWIRE_GETTER auto GlyphComplement::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(20, 40)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto DesignGroup::group() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::code)); }
+FONTWIRE_GETTER auto DesignGroup::subgroup() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::Address::of(node()).embedded(detail::offset(4, 8)).as(detail::TypeId::code)); }
+FONTWIRE_GETTER auto DesignGroup::specific_group() const -> std::uint8_t { return detail::Field<std::uint8_t>::load(detail::Address::of(node()).embedded(detail::offset(8, 16)).as(detail::TypeId::code)); }
+FONTWIRE_GETTER auto Description::data_version() const -> std::optional<DataVersion> { return detail::Field<std::optional<DataVersion>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::data_version)); }
+FONTWIRE_GETTER auto Description::standard_version() const -> std::uint32_t { return detail::Field<std::uint32_t>::load(detail::Address::of(node()).embedded(detail::offset(4, 8)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto Description::data_source() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Description::data_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto Description::design_source() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(16, 32)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Description::design_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(40, 72)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto Description::units_per_em() const -> std::uint32_t { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(44, 80)).as(detail::TypeId::cardinal)).value_or(1); }
+FONTWIRE_GETTER auto Description::typeface() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(48, 88)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto Description::family() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(52, 96)).as(detail::TypeId::match_string)); }
+FONTWIRE_GETTER auto Description::posture() const -> Posture { return detail::Field<Posture>::load(detail::Address::of(node()).embedded(detail::offset(56, 104)).as(detail::TypeId::posture_code)); }
+FONTWIRE_GETTER auto Description::posture_angle() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).pointed_to(detail::offset(60, 112)).as(detail::TypeId::angle)); }
+FONTWIRE_GETTER auto Description::weight() const -> Weight { return detail::Field<Weight>::load(detail::Address::of(node()).embedded(detail::offset(64, 120)).as(detail::TypeId::weight_code)); }
+FONTWIRE_GETTER auto Description::width() const -> Width { return detail::Field<Width>::load(detail::Address::of(node()).embedded(detail::offset(68, 128)).as(detail::TypeId::width_code)); }
+FONTWIRE_GETTER auto Description::complement() const -> GlyphComplement { return detail::Field<GlyphComplement>::load(detail::Address::of(node()).embedded(detail::offset(72, 136)).as(detail::TypeId::glyph_complement)); }
+FONTWIRE_GETTER auto Description::nominal_mode() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(112, 208)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Description::design_size() const -> Rational { return detail::Field<Rational>::load(detail::Address::of(node()).embedded(detail::offset(116, 216)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Description::min_size() const -> Rational { return detail::Field<Rational>::load(detail::Address::of(node()).embedded(detail::offset(140, 256)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Description::max_size() const -> Rational { return detail::Field<Rational>::load(detail::Address::of(node()).embedded(detail::offset(164, 296)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Description::cap_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(188, 336)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Description::x_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(192, 344)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Description::design_group() const -> DesignGroup { return detail::Field<DesignGroup>::load(detail::Address::of(node()).embedded(detail::offset(196, 352)).as(detail::TypeId::design_group)); }
+FONTWIRE_GETTER auto Description::structure() const -> Structure { return detail::Field<Structure>::load(detail::Address::of(node()).embedded(detail::offset(224, 400)).as(detail::TypeId::structure_code)); }
+FONTWIRE_GETTER auto Description::min_feature_size() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(228, 408)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Description::cap_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(232, 416)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Description::lowercase_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(236, 424)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Description::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(240, 432)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto MaxExtents::min_x() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto MaxExtents::min_y() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto MaxExtents::max_x() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(48, 80)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto MaxExtents::max_y() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(72, 120)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Sector::left() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Sector::right() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto SectorTable::sectors() const -> List<Sector> { return detail::Field<List<Sector>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::sector_sequence)); }
+FONTWIRE_GETTER auto SectorTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ClassKerning::forward_count() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto ClassKerning::backward_count() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto ClassKerning::x() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rel_rational_sequence)); }
+FONTWIRE_GETTER auto ClassKerning::y() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rel_rational_sequence)); }
+FONTWIRE_GETTER auto ClassKerning::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(16, 32)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ScalePoint::size() const -> Rational { return detail::Field<Rational>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ScalePoint::amount() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ScaleCorrection::x() const -> List<ScalePoint> { return detail::Field<List<ScalePoint>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::sec_range_sequence)); }
+FONTWIRE_GETTER auto ScaleCorrection::y() const -> List<ScalePoint> { return detail::Field<List<ScalePoint>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::sec_range_sequence)); }
+FONTWIRE_GETTER auto ScaleCorrection::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Adjustment::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Adjustment::class_kerning() const -> std::optional<ClassKerning> { return detail::Field<std::optional<ClassKerning>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::cpea_properties)); }
+FONTWIRE_GETTER auto Adjustment::scale_correction() const -> std::optional<ScaleCorrection> { return detail::Field<std::optional<ScaleCorrection>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::sec_properties)); }
+FONTWIRE_GETTER auto Adjustment::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto AdjustmentTable::adjustments() const -> List<Adjustment> { return detail::Field<List<Adjustment>>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::adjust_set)); }
+FONTWIRE_GETTER auto AdjustmentTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(32, 48)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Score::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Score::offset_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Score::offset_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Score::thickness() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Score::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(12, 24)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ScoreTable::scores() const -> List<Score> { return detail::Field<List<Score>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::score_set)); }
+FONTWIRE_GETTER auto ScoreTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Script::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Script::offset_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Script::offset_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Script::scale_x() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Script::scale_y() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Script::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(16, 32)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ScriptTable::scripts() const -> List<Script> { return detail::Field<List<Script>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::vscript_set)); }
+FONTWIRE_GETTER auto ScriptTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto LineSpacing::left() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto LineSpacing::right() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Alignment::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Alignment::offset_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Alignment::offset_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Alignment::scale_x() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Alignment::scale_y() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Alignment::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(16, 32)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto AlignmentTable::alignments() const -> List<Alignment> { return detail::Field<List<Alignment>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::alignment_set)); }
+FONTWIRE_GETTER auto AlignmentTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Copyfit::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Copyfit::measure() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Copyfit::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto CopyfitTable::copyfits() const -> List<Copyfit> { return detail::Field<List<Copyfit>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::copyfit_set)); }
+FONTWIRE_GETTER auto CopyfitTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Extents::min_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Extents::min_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Extents::max_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Extents::max_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Ligature::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Ligature::successors() const -> List<GlobalName> { return detail::Field<List<GlobalName>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).as(detail::TypeId::global_name_sequence)); }
+FONTWIRE_GETTER auto LigatureTable::ligatures() const -> List<Ligature> { return detail::Field<List<Ligature>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::ligature_set)); }
+FONTWIRE_GETTER auto LigatureTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto KerningPair::successor() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto KerningPair::amount() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Kerning::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Kerning::pairs_x() const -> List<KerningPair> { return detail::Field<List<KerningPair>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::pair_adjustment_sequence)); }
+FONTWIRE_GETTER auto Kerning::pairs_y() const -> List<KerningPair> { return detail::Field<List<KerningPair>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::pair_adjustment_sequence)); }
+FONTWIRE_GETTER auto Kerning::forward_sectors_x() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rel_rational_sequence)); }
+FONTWIRE_GETTER auto Kerning::forward_sectors_y() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rel_rational_sequence)); }
+FONTWIRE_GETTER auto Kerning::backward_sectors_x() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(16, 32)).as(detail::TypeId::rel_rational_sequence)); }
+FONTWIRE_GETTER auto Kerning::backward_sectors_y() const -> List<RelRational> { return detail::Field<List<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(20, 40)).as(detail::TypeId::rel_rational_sequence)); }
+FONTWIRE_GETTER auto Kerning::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(24, 48)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto KerningTable::kerning() const -> List<Kerning> { return detail::Field<List<Kerning>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::p_adjust_set)); }
+FONTWIRE_GETTER auto KerningTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto KerningClasses::forward() const -> std::uint32_t { return detail::Field<std::uint32_t>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto KerningClasses::backward() const -> std::uint32_t { return detail::Field<std::uint32_t>::load(detail::Address::of(node()).embedded(detail::offset(4, 8)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto Glyph::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Glyph::position_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::position_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::escapement_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::escapement_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::extents() const -> std::optional<Extents> { return detail::Field<std::optional<Extents>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(16, 32)).as(detail::TypeId::extents)); }
+FONTWIRE_GETTER auto Glyph::ligature_table() const -> std::optional<LigatureTable> { return detail::Field<std::optional<LigatureTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(20, 40)).as(detail::TypeId::ligatures)); }
+FONTWIRE_GETTER auto Glyph::ligatures() const -> List<Ligature> { return detail::Field<List<Ligature>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(20, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::ligature_set)); }
+FONTWIRE_GETTER auto Glyph::kerning_table() const -> std::optional<KerningTable> { return detail::Field<std::optional<KerningTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(24, 48)).as(detail::TypeId::p_adjusts)); }
+FONTWIRE_GETTER auto Glyph::kerning() const -> List<Kerning> { return detail::Field<List<Kerning>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(24, 48)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::p_adjust_set)); }
+FONTWIRE_GETTER auto Glyph::kerning_classes() const -> std::optional<KerningClasses> { return detail::Field<std::optional<KerningClasses>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(28, 56)).as(detail::TypeId::c_indicator)); }
+FONTWIRE_GETTER auto Glyph::space_adjustment() const -> std::optional<SpaceAdjustment> { return detail::Field<std::optional<SpaceAdjustment>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(32, 64)).as(detail::TypeId::e_code)); }
+FONTWIRE_GETTER auto Glyph::min_escapement_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(36, 72)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::min_escapement_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(40, 80)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::max_escapement_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(44, 88)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::max_escapement_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(48, 96)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Glyph::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(52, 104)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto GlyphTable::glyphs() const -> List<Glyph> { return detail::Field<List<Glyph>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::glyph_property_list_set)); }
+FONTWIRE_GETTER auto GlyphTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Mode::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Mode::direction() const -> Rational { return detail::Field<Rational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(0, 0)).as(detail::TypeId::angle)); }
+FONTWIRE_GETTER auto Mode::spacing() const -> Spacing { return detail::Field<Spacing>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(24, 40)).as(detail::TypeId::esc_class_code)); }
+FONTWIRE_GETTER auto Mode::average_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(28, 48)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::average_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(52, 88)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::average_lowercase_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(76, 128)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::average_lowercase_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(100, 168)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::average_capital_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(124, 208)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::average_capital_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(148, 248)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::tabular_advance_x() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(172, 288)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::tabular_advance_y() const -> RelRational { return detail::Field<RelRational>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(196, 328)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::max_extents() const -> MaxExtents { return detail::Field<MaxExtents>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).embedded(detail::offset(220, 368)).as(detail::TypeId::max_extents)); }
+FONTWIRE_GETTER auto Mode::sector_table() const -> std::optional<SectorTable> { return detail::Field<std::optional<SectorTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(332, 552)).as(detail::TypeId::sectors)); }
+FONTWIRE_GETTER auto Mode::sectors() const -> List<Sector> { return detail::Field<List<Sector>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(332, 552)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::sector_sequence)); }
+FONTWIRE_GETTER auto Mode::adjustment_tables() const -> List<AdjustmentTable> { return detail::Field<List<AdjustmentTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(336, 560)).as(detail::TypeId::adjusts_set)); }
+FONTWIRE_GETTER auto Mode::min_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(340, 568)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::max_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(344, 576)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::score_table() const -> std::optional<ScoreTable> { return detail::Field<std::optional<ScoreTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(348, 584)).as(detail::TypeId::scores)); }
+FONTWIRE_GETTER auto Mode::scores() const -> List<Score> { return detail::Field<List<Score>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(348, 584)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::score_set)); }
+FONTWIRE_GETTER auto Mode::script_table() const -> std::optional<ScriptTable> { return detail::Field<std::optional<ScriptTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(352, 592)).as(detail::TypeId::variant_scripts)); }
+FONTWIRE_GETTER auto Mode::scripts() const -> List<Script> { return detail::Field<List<Script>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(352, 592)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::vscript_set)); }
+FONTWIRE_GETTER auto Mode::min_line_spacing() const -> std::optional<LineSpacing> { return detail::Field<std::optional<LineSpacing>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(356, 600)).as(detail::TypeId::alignment_spacing)); }
+FONTWIRE_GETTER auto Mode::min_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(360, 608)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::max_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(364, 616)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::nominal_alignment() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(368, 624)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto Mode::alignment_table() const -> std::optional<AlignmentTable> { return detail::Field<std::optional<AlignmentTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(372, 632)).as(detail::TypeId::alignment_modes)); }
+FONTWIRE_GETTER auto Mode::alignments() const -> List<Alignment> { return detail::Field<List<Alignment>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(372, 632)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::alignment_set)); }
+FONTWIRE_GETTER auto Mode::copyfit_table() const -> std::optional<CopyfitTable> { return detail::Field<std::optional<CopyfitTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(376, 640)).as(detail::TypeId::copyfits)); }
+FONTWIRE_GETTER auto Mode::copyfits() const -> List<Copyfit> { return detail::Field<List<Copyfit>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(376, 640)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::copyfit_set)); }
+FONTWIRE_GETTER auto Mode::design_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(380, 648)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::design_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(384, 656)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::min_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(388, 664)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::min_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(392, 672)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::max_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(396, 680)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::max_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(400, 688)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::design_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(404, 696)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::design_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(408, 704)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::min_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(412, 712)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::min_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(416, 720)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::max_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(420, 728)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto Mode::max_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(424, 736)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto Mode::glyph_table() const -> std::optional<GlyphTable> { return detail::Field<std::optional<GlyphTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(428, 744)).as(detail::TypeId::glyph_metrics)); }
+FONTWIRE_GETTER auto Mode::glyphs() const -> List<Glyph> { return detail::Field<List<Glyph>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(428, 744)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::glyph_property_list_set)); }
+FONTWIRE_GETTER auto Mode::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(432, 752)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ModeTable::modes() const -> List<Mode> { return detail::Field<List<Mode>>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::writing_mode_set)); }
+FONTWIRE_GETTER auto ModeTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(32, 48)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto Shape::kind() const -> Kind { return static_cast<Kind>(detail::Address::of(node()).embedded(detail::offset(12, 24)).chosen()); }
+FONTWIRE_GETTER auto Shape::direct_reference() const -> std::optional<ObjectIdentifier> { return detail::Field<std::optional<ObjectIdentifier>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::object_identifier)); }
+FONTWIRE_GETTER auto Shape::indirect_reference() const -> std::optional<long> { return detail::Field<std::optional<long>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::native_integer)); }
+FONTWIRE_GETTER auto Shape::data_value_descriptor() const -> std::optional<std::string_view> { return detail::Field<std::optional<std::string_view>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::objectdescriptor)); }
+FONTWIRE_GETTER auto Shape::single_asn1_type() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::Address::of(node()).embedded(detail::offset(12, 24)).if_chosen(0).embedded(detail::offset(4, 8)).as(detail::TypeId::any)); }
+FONTWIRE_GETTER auto Shape::octet_aligned() const -> std::optional<Bytes> { return detail::Field<std::optional<Bytes>>::load(detail::Address::of(node()).embedded(detail::offset(12, 24)).if_chosen(1).embedded(detail::offset(4, 8)).as(detail::TypeId::octet_string)); }
+FONTWIRE_GETTER auto Shape::arbitrary() const -> std::optional<Bits> { return detail::Field<std::optional<Bits>>::load(detail::Address::of(node()).embedded(detail::offset(12, 24)).if_chosen(2).embedded(detail::offset(4, 8)).as(detail::TypeId::bit_string)); }
+FONTWIRE_GETTER auto FontResource::prefixes() const& -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::name_prefix_set)); }
+FONTWIRE_GETTER auto FontResource::name() const& -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(4, 8)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto FontResource::description() const& -> Description { return detail::Field<Description>::load(detail::Address::of(node()).embedded(detail::offset(28, 48)).as(detail::TypeId::font_description)); }
+FONTWIRE_GETTER auto FontResource::mode_table() const& -> ModeTable { return detail::Field<ModeTable>::load(detail::Address::of(node()).embedded(detail::offset(292, 520)).as(detail::TypeId::writing_modes)); }
+FONTWIRE_GETTER auto FontResource::modes() const& -> List<Mode> { return detail::Field<List<Mode>>::load(detail::Address::of(node()).embedded(detail::offset(292, 520)).embedded(detail::offset(0, 0)).as(detail::TypeId::writing_mode_set)); }
+FONTWIRE_GETTER auto FontResource::shapes() const& -> List<Shape> { return detail::Field<List<Shape>>::load(detail::Address::of(node()).pointed_to(detail::offset(348, 608)).as(detail::TypeId::glyph_shapes)); }
+FONTWIRE_GETTER auto FontResource::properties() const& -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(352, 616)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ReferenceDescription::data_version() const -> std::optional<DataVersion> { return detail::Field<std::optional<DataVersion>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::data_version)); }
+FONTWIRE_GETTER auto ReferenceDescription::standard_version() const -> std::optional<std::uint32_t> { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::cardinal)); }
+FONTWIRE_GETTER auto ReferenceDescription::data_source() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto ReferenceDescription::data_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto ReferenceDescription::design_source() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(16, 32)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto ReferenceDescription::design_copyright() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(20, 40)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto ReferenceDescription::units_per_em() const -> std::uint32_t { return detail::Field<std::optional<std::uint32_t>>::load(detail::Address::of(node()).pointed_to(detail::offset(24, 48)).as(detail::TypeId::cardinal)).value_or(1); }
+FONTWIRE_GETTER auto ReferenceDescription::typeface() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(28, 56)).as(detail::TypeId::message)); }
+FONTWIRE_GETTER auto ReferenceDescription::family() const -> std::optional<Text> { return detail::Field<std::optional<Text>>::load(detail::Address::of(node()).pointed_to(detail::offset(32, 64)).as(detail::TypeId::match_string)); }
+FONTWIRE_GETTER auto ReferenceDescription::posture() const -> std::optional<Posture> { return detail::Field<std::optional<Posture>>::load(detail::Address::of(node()).pointed_to(detail::offset(36, 72)).as(detail::TypeId::posture_code)); }
+FONTWIRE_GETTER auto ReferenceDescription::posture_angle() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).pointed_to(detail::offset(40, 80)).as(detail::TypeId::angle)); }
+FONTWIRE_GETTER auto ReferenceDescription::weight() const -> std::optional<Weight> { return detail::Field<std::optional<Weight>>::load(detail::Address::of(node()).pointed_to(detail::offset(44, 88)).as(detail::TypeId::weight_code)); }
+FONTWIRE_GETTER auto ReferenceDescription::width() const -> std::optional<Width> { return detail::Field<std::optional<Width>>::load(detail::Address::of(node()).pointed_to(detail::offset(48, 96)).as(detail::TypeId::width_code)); }
+FONTWIRE_GETTER auto ReferenceDescription::complement() const -> std::optional<GlyphComplement> { return detail::Field<std::optional<GlyphComplement>>::load(detail::Address::of(node()).pointed_to(detail::offset(52, 104)).as(detail::TypeId::glyph_complement)); }
+FONTWIRE_GETTER auto ReferenceDescription::nominal_mode() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(56, 112)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto ReferenceDescription::design_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).pointed_to(detail::offset(60, 120)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::min_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).pointed_to(detail::offset(64, 128)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::max_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).pointed_to(detail::offset(68, 136)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::cap_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(72, 144)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::x_height() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(76, 152)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::design_group() const -> std::optional<DesignGroup> { return detail::Field<std::optional<DesignGroup>>::load(detail::Address::of(node()).pointed_to(detail::offset(80, 160)).as(detail::TypeId::design_group)); }
+FONTWIRE_GETTER auto ReferenceDescription::structure() const -> std::optional<Structure> { return detail::Field<std::optional<Structure>>::load(detail::Address::of(node()).pointed_to(detail::offset(84, 168)).as(detail::TypeId::structure_code)); }
+FONTWIRE_GETTER auto ReferenceDescription::min_feature_size() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(88, 176)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::cap_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(92, 184)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::lowercase_stem_width() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).pointed_to(detail::offset(96, 192)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceDescription::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(100, 200)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ReferenceMode::name() const -> GlobalName { return detail::Field<GlobalName>::load(detail::Address::of(node()).embedded(detail::offset(0, 0)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto ReferenceMode::direction() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::angle)); }
+FONTWIRE_GETTER auto ReferenceMode::spacing() const -> std::optional<Spacing> { return detail::Field<std::optional<Spacing>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(4, 8)).as(detail::TypeId::esc_class_code)); }
+FONTWIRE_GETTER auto ReferenceMode::average_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(8, 16)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::average_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(12, 24)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::average_lowercase_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(16, 32)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::average_lowercase_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(20, 40)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::average_capital_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(24, 48)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::average_capital_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(28, 56)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::tabular_advance_x() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(32, 64)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::tabular_advance_y() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(36, 72)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_extents() const -> std::optional<MaxExtents> { return detail::Field<std::optional<MaxExtents>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(40, 80)).as(detail::TypeId::max_extents)); }
+FONTWIRE_GETTER auto ReferenceMode::sector_table() const -> std::optional<SectorTable> { return detail::Field<std::optional<SectorTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(44, 88)).as(detail::TypeId::sectors)); }
+FONTWIRE_GETTER auto ReferenceMode::sectors() const -> List<Sector> { return detail::Field<List<Sector>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(44, 88)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::sector_sequence)); }
+FONTWIRE_GETTER auto ReferenceMode::adjustment_tables() const -> List<AdjustmentTable> { return detail::Field<List<AdjustmentTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(48, 96)).as(detail::TypeId::adjusts_set)); }
+FONTWIRE_GETTER auto ReferenceMode::min_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(52, 104)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_adjustment_size() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(56, 112)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::score_table() const -> std::optional<ScoreTable> { return detail::Field<std::optional<ScoreTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(60, 120)).as(detail::TypeId::scores)); }
+FONTWIRE_GETTER auto ReferenceMode::scores() const -> List<Score> { return detail::Field<List<Score>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(60, 120)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::score_set)); }
+FONTWIRE_GETTER auto ReferenceMode::script_table() const -> std::optional<ScriptTable> { return detail::Field<std::optional<ScriptTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(64, 128)).as(detail::TypeId::variant_scripts)); }
+FONTWIRE_GETTER auto ReferenceMode::scripts() const -> List<Script> { return detail::Field<List<Script>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(64, 128)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::vscript_set)); }
+FONTWIRE_GETTER auto ReferenceMode::min_line_spacing() const -> std::optional<LineSpacing> { return detail::Field<std::optional<LineSpacing>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(68, 136)).as(detail::TypeId::alignment_spacing)); }
+FONTWIRE_GETTER auto ReferenceMode::min_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(72, 144)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_anamorphic_scale() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(76, 152)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::nominal_alignment() const -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(80, 160)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto ReferenceMode::alignment_table() const -> std::optional<AlignmentTable> { return detail::Field<std::optional<AlignmentTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(84, 168)).as(detail::TypeId::alignment_modes)); }
+FONTWIRE_GETTER auto ReferenceMode::alignments() const -> List<Alignment> { return detail::Field<List<Alignment>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(84, 168)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::alignment_set)); }
+FONTWIRE_GETTER auto ReferenceMode::copyfit_table() const -> std::optional<CopyfitTable> { return detail::Field<std::optional<CopyfitTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(88, 176)).as(detail::TypeId::copyfits)); }
+FONTWIRE_GETTER auto ReferenceMode::copyfits() const -> List<Copyfit> { return detail::Field<List<Copyfit>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(88, 176)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::copyfit_set)); }
+FONTWIRE_GETTER auto ReferenceMode::design_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(92, 184)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::design_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(96, 192)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::min_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(100, 200)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::min_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(104, 208)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_word_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(108, 216)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_word_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(112, 224)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::design_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(116, 232)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::design_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(120, 240)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::min_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(124, 248)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::min_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(128, 256)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_letter_addition() const -> std::optional<RelRational> { return detail::Field<std::optional<RelRational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(132, 264)).as(detail::TypeId::rel_rational)); }
+FONTWIRE_GETTER auto ReferenceMode::max_letter_amplification() const -> std::optional<Rational> { return detail::Field<std::optional<Rational>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(136, 272)).as(detail::TypeId::rational)); }
+FONTWIRE_GETTER auto ReferenceMode::glyph_table() const -> std::optional<GlyphTable> { return detail::Field<std::optional<GlyphTable>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(140, 280)).as(detail::TypeId::glyph_metrics)); }
+FONTWIRE_GETTER auto ReferenceMode::glyphs() const -> List<Glyph> { return detail::Field<List<Glyph>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(140, 280)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::glyph_property_list_set)); }
+FONTWIRE_GETTER auto ReferenceMode::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).embedded(detail::offset(24, 40)).pointed_to(detail::offset(144, 288)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto ReferenceModeTable::modes() const -> List<ReferenceMode> { return detail::Field<List<ReferenceMode>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::reference_writing_mode_set)); }
+FONTWIRE_GETTER auto ReferenceModeTable::properties() const -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::property_list)); }
+FONTWIRE_GETTER auto FontReference::prefixes() const& -> List<NamePrefix> { return detail::Field<List<NamePrefix>>::load(detail::Address::of(node()).pointed_to(detail::offset(0, 0)).as(detail::TypeId::name_prefix_set)); }
+FONTWIRE_GETTER auto FontReference::name() const& -> std::optional<GlobalName> { return detail::Field<std::optional<GlobalName>>::load(detail::Address::of(node()).pointed_to(detail::offset(4, 8)).as(detail::TypeId::global_name)); }
+FONTWIRE_GETTER auto FontReference::description() const& -> std::optional<ReferenceDescription> { return detail::Field<std::optional<ReferenceDescription>>::load(detail::Address::of(node()).pointed_to(detail::offset(8, 16)).as(detail::TypeId::reference_description)); }
+FONTWIRE_GETTER auto FontReference::mode_table() const& -> std::optional<ReferenceModeTable> { return detail::Field<std::optional<ReferenceModeTable>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).as(detail::TypeId::reference_writing_modes)); }
+FONTWIRE_GETTER auto FontReference::modes() const& -> List<ReferenceMode> { return detail::Field<List<ReferenceMode>>::load(detail::Address::of(node()).pointed_to(detail::offset(12, 24)).pointed_to(detail::offset(0, 0)).as(detail::TypeId::reference_writing_mode_set)); }
+FONTWIRE_GETTER auto FontReference::properties() const& -> List<Property> { return detail::Field<List<Property>>::load(detail::Address::of(node()).pointed_to(detail::offset(16, 32)).as(detail::TypeId::property_list)); }
 
 }  // namespace fontwire

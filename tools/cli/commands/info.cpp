@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "fontwire/added_properties.hpp"
+#include "fontwire/summary.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
@@ -101,22 +102,15 @@ void add_description(FactList& list, const Fields& description, const NameTable&
 }
 
 template <class Fields>
-Facts describe_mode(const Fields& mode, const NameTable& names) {
-  std::size_t pairs = 0;
-  std::size_t ligatures = 0;
-  for (const Glyph glyph : mode.glyphs()) {
-    ligatures += glyph.ligatures().size();
-    for (const Kerning kerning : glyph.kerning())
-      pairs += kerning.pairs_x().size() + kerning.pairs_y().size();
-  }
+Facts describe_mode(const Fields& mode, const GlyphCounts& counts, const NameTable& names) {
   Facts facts;
   FactList list(facts);
   list.words("name", names.short_name(mode.name()));
   list.angle("direction", mode.direction());
   list.code<Spacing>("spacing", mode.spacing());
-  list.count("glyphs", mode.glyphs().size());
-  list.count("kerning_pairs", pairs);
-  list.count("ligatures", ligatures);
+  list.count("glyphs", counts.glyphs);
+  list.count("kerning_pairs", counts.kerning_pairs);
+  list.count("ligatures", counts.ligatures);
   std::string adjustments;
   for (const AdjustmentTable table : mode.adjustment_tables()) {
     for (const Adjustment adjustment : table.adjustments()) {
@@ -133,21 +127,60 @@ Facts describe_mode(const Fields& mode, const NameTable& names) {
   return facts;
 }
 
+Summary start_summary(ValueType type) {
+  Summary summary;
+  FactList(summary.facts).words("type", type_name(type));
+  return summary;
+}
+
+// `shapes` is empty for a reference.
 template <class T>
-void summarize(Summary& summary, const T& value) {
+Summary describe(const T& value, const std::vector<GlyphCounts>& counts,
+                 std::optional<std::uint64_t> shapes) {
+  Summary summary = start_summary(shapes ? ValueType::resource : ValueType::reference);
   FactList list(summary.facts);
-  if constexpr (std::is_same_v<T, StructuredName>) {
-    list.words("name", to_string(value));
-    list.text("owner_description", value.owner_description());
-    list.text("object_description", value.object_description());
-  } else {
-    const NameTable names(value);
-    list.name("name", value.name(), names);
-    if (const std::optional description = value.description())
-      add_description(list, *description, names);
-    if constexpr (std::is_same_v<T, FontResource>) list.count("shapes", value.shapes().size());
-    for (const auto mode : value.modes()) summary.modes.push_back(describe_mode(mode, names));
+  const NameTable names(value);
+  list.name("name", value.name(), names);
+  if (const std::optional description = value.description())
+    add_description(list, *description, names);
+  list.count("shapes", shapes);
+  for (std::size_t i = 0; i < counts.size(); ++i)
+    summary.modes.push_back(describe_mode(value.modes()[i], counts[i], names));
+  return summary;
+}
+
+template <class T>
+std::vector<GlyphCounts> counts_of(const T& value) {
+  std::vector<GlyphCounts> counts;
+  for (const auto mode : value.modes()) counts.push_back(count_glyphs(mode.glyphs()));
+  return counts;
+}
+
+Summary describe(const FontResource& font) {
+  return describe(font, counts_of(font), font.shapes().size());
+}
+
+Summary describe(const FontReference& reference) {
+  return describe(reference, counts_of(reference), std::nullopt);
+}
+
+Summary describe(const StructuredName& name) {
+  Summary summary = start_summary(ValueType::name);
+  FactList list(summary.facts);
+  list.words("name", to_string(name));
+  list.text("owner_description", name.owner_description());
+  list.text("object_description", name.object_description());
+  return summary;
+}
+
+Summary read_summary(Input& input) {
+  if (input.is_plain_ber() && input.type() == ValueType::resource) {
+    input.keep_for_fall_back();
+    const Result<FontSummary> read = summarize(input.feed(), input.decode_options());
+    if (read) return describe(read->font, read->modes, read->shapes);
+    input.fall_back_to_reference(read.error());
   }
+  return std::visit([](const auto& value) { return describe(value); }, input.read(true));
 }
 
 std::string line(std::string label, const std::string& shown) {
@@ -163,10 +196,8 @@ std::string line(std::string label, const std::string& shown) {
 }  // namespace
 
 int info(const Arguments& arguments) {
-  const Document document = Input(arguments.input, arguments.read).read(true);
-  Summary summary;
-  FactList(summary.facts).words("type", type_name(static_cast<ValueType>(document.index())));
-  std::visit([&](const auto& value) { summarize(summary, value); }, document);
+  Input input(arguments.input, arguments.read);
+  const Summary summary = read_summary(input);
   if (arguments.json) {
     print(to_json(summary));
     return 0;

@@ -45,15 +45,20 @@ int measure(const Arguments& arguments) {
   options.adjust = std::erase(options.adjustments, "none") == 0;
   if (!options.adjust && !options.adjustments.empty())
     usage_error("--adjust none goes with no other");
-  const FontResource font = Input(arguments.input, arguments.read).read_font();
-  const Metrics metrics = require(Metrics::of(font), arguments.input);
+  Input input(arguments.input, arguments.read);
+  input.expect_resource();
+  std::optional<FontResource> font;
+  if (!input.is_plain_ber()) font = input.read_font();
+  const Metrics metrics =
+      font ? require(Metrics::of(*font), arguments.input)
+           : input.require(Metrics::decode(input.feed(), input.decode_options()));
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)
                                                   : mode.measure_glyphs(arguments.glyphs, options),
                                    arguments.input);
   print(arguments.json
             ? to_json(line)
-            : as_text(line, options.size.value_or(Fraction(font.description().design_size()))));
+            : as_text(line, options.size.value_or(Fraction(metrics.description().design_size()))));
   return 0;
 }
 

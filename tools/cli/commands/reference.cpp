@@ -9,8 +9,12 @@ using namespace fontwire;
 
 int reference(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
-  const FontResource font = Input(arguments.input, arguments.read).read_font();
-  save(require(reference_to(font), arguments.input), arguments, options);
+  Input input(arguments.input, arguments.read);
+  input.expect_resource();
+  FontReference described = input.is_plain_ber()
+                                ? input.require(reference_to(input.feed(), input.decode_options()))
+                                : require(reference_to(input.read_font()), arguments.input);
+  save(std::move(described), arguments, options);
   return 0;
 }
 

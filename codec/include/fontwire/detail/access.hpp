@@ -5,7 +5,7 @@
 #include <string_view>
 #include <type_traits>
 
-#include "fontwire/detail/node.hpp"
+#include "fontwire/detail/address.hpp"
 
 namespace fontwire::detail {
 
@@ -40,21 +40,20 @@ struct Field {
   static T load(Node node) {
     if constexpr (std::is_base_of_v<View, T>) {
       return T(node);
-    } else if constexpr (std::is_same_v<T, Rational>) {
-      return load_rational(node);
-    } else if constexpr (std::is_same_v<T, RelRational>) {
-      const Rational value = load_rational(node);
-      return value.denominator ? T(value.numerator, *value.denominator) : T(value.numerator);
+    } else if constexpr (std::is_same_v<T, Rational> || std::is_same_v<T, RelRational>) {
+      return rational_at<T>(node.data);
     } else if constexpr (std::is_same_v<T, Text>) {
       return load_text(node);
     } else if constexpr (std::is_same_v<T, std::string_view>) {
-      return load_bytes(node).chars();
+      return bytes_at(node.data).chars();
     } else if constexpr (std::is_same_v<T, Bytes> || std::is_same_v<T, ObjectIdentifier>) {
-      return T(load_bytes(node));
+      return T(bytes_at(node.data));
     } else if constexpr (std::is_same_v<T, Bits>) {
       return load_bits(node);
+    } else if constexpr (std::is_same_v<T, bool>) {
+      return peek<int>(node.data) != 0;
     } else {
-      return static_cast<T>(load_integer(node));
+      return static_cast<T>(peek<long>(node.data));
     }
   }
 };
@@ -94,12 +93,6 @@ void store(Place blank, const T& value) {
 }
 
 // A path is a run of member indexes.
-template <std::size_t... Path>
-Node at(Node node) {
-  ((node = child(node, Path)), ...);
-  return node;
-}
-
 template <std::size_t... Path>
 Place make(Place place) {
   ((place = make_child(place, Path)), ...);

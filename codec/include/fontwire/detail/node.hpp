@@ -90,6 +90,8 @@ class FONTWIRE_API Owner {
 
   friend Node node_of(const Owner& owner) { return owner.root_; }
   friend Place place_of(Owner& owner) { return owner.root_; }
+  /// See Arena::known_valid().
+  friend bool is_known_valid(const Owner& owner) noexcept;
 
  protected:
   Owner(TypeId type, std::pmr::memory_resource* memory);

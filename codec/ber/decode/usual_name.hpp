@@ -1,0 +1,63 @@
+// Reads a name in its usual encoding (ber/usual_forms.hpp) a word at a time.
+#pragma once
+
+#include <boost/endian/conversion.hpp>
+
+#include "ber/usual_forms.hpp"
+#include "tree/arena.hpp"
+#include "tree/layout.hpp"
+
+namespace fontwire::detail {
+
+/// Whether the `room` bytes from `at` start with a whole such name.
+template <WireTag Tag>
+FONTWIRE_INLINE inline bool starts_usual_name(const std::uint8_t* at, std::size_t room) {
+  using namespace usual_name;
+  if (room < header_size) return false;
+  const std::size_t size = at[header_size - 1];
+  const std::uint64_t first =
+      boost::endian::load_little_u64(at) & ~(std::uint64_t{0x7F} << index_shift);
+  return size <= longest && header_size + size <= room && first == first_word(Tag, size) &&
+         boost::endian::load_little_u64(at + 7) == second_word(size);
+}
+
+inline std::uint8_t usual_prefix(const std::uint8_t* name) {
+  return name[usual_name::index_shift / 8];
+}
+
+inline Bytes usual_component_of(const std::uint8_t* name) {
+  return {name + usual_name::header_size, name[usual_name::header_size - 1]};
+}
+
+/// Into the Global-Name `out`, with one allocation. False if the arena refuses.
+FONTWIRE_INLINE inline bool build_usual_name(Arena& arena, const std::uint8_t* at, std::byte* out) {
+  const std::size_t size = usual_component_of(at).size();
+  constexpr std::size_t name = Arena::rounded(sizeof(long));
+  constexpr std::size_t list = name + Arena::rounded(type_v<usual_name::value.type>.extent);
+  constexpr std::size_t array = list + Arena::rounded(type_v<usual_name::components.type>.extent);
+  constexpr std::size_t string = array + Arena::rounded(sizeof(void*));
+  constexpr std::size_t text = string + Arena::rounded(type_v<usual_name::component.type>.extent);
+  std::byte* const block = arena.allocate(text + size + 1);
+  if (block == nullptr) [[unlikely]] {
+    return false;
+  }
+  std::memset(block + name, 0, array - name);
+  poke<long>(block, usual_prefix(at));
+  poke(out + usual_name::prefix.offset, block);
+  poke(out + usual_name::value.offset, block + name);
+  poke(block + name + usual_name::components.offset, block + list);
+  set_list(block + list, block + array, 1, 1);
+  poke(block + array, block + string);
+  set_array(block + string, block + text, size);
+
+  // Whole words, then the last eight bytes of the encoding shifted down over the zero padding.
+  const std::uint8_t* from = at + usual_name::header_size;
+  const std::size_t whole = size & ~std::size_t{7};
+  for (std::size_t i = 0; i != whole; i += 8) poke(block + text + i, peek<std::uint64_t>(from + i));
+  const std::uint64_t tail =
+      boost::endian::load_little_u64(from + size - 8) >> 8 >> (56 - 8 * (size & 7));
+  boost::endian::store_little_u64(reinterpret_cast<unsigned char*>(block + text + whole), tail);
+  return true;
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,74 @@
+// Not for direct use: reading asn1c's structures at offsets that are known when compiling, so that
+// a getter is a load and a test. tree/layout.hpp describes the structures.
+#pragma once
+
+#include <cstddef>
+#include <cstring>
+
+#include "fontwire/detail/node.hpp"
+
+namespace fontwire::detail {
+
+template <class T>
+T peek(const void* at) {
+  T value;
+  std::memcpy(&value, at, sizeof(T));
+  return value;
+}
+
+/// An offset where pointers and longs have 32 bits, and where they have 64.
+constexpr std::size_t offset(std::size_t narrow, std::size_t wide) {
+  return sizeof(void*) == 4 ? narrow : wide;
+}
+
+// Strings and lists both start with a pointer and an int count.
+inline constexpr std::size_t count_offset = sizeof(void*);
+
+inline std::size_t count_at(const std::byte* data) {
+  return static_cast<std::size_t>(peek<int>(data + count_offset));
+}
+
+inline Bytes bytes_at(const std::byte* data) { return {peek<const void*>(data), count_at(data)}; }
+
+inline std::byte* const* items_at(const std::byte* data) { return peek<std::byte* const*>(data); }
+
+/// The denominator is held through a pointer that follows the numerator.
+template <class Value>
+Value rational_at(const std::byte* data) {
+  Value value = peek<long>(data);
+  if (const auto* below = peek<const std::byte*>(data + sizeof(long))) {
+    value.denominator = peek<long>(below);
+  }
+  return value;
+}
+
+/// Where a value lies, on the way from a view to one of its fields. The members of an absent value
+/// are absent.
+class Address {
+ public:
+  /// For a view's own value, which is never absent.
+  static Address of(Node node) { return {node.data, true}; }
+
+  [[nodiscard]] Address embedded(std::size_t offset) const {
+    return {present_ ? data_ + offset : nullptr, present_};
+  }
+  [[nodiscard]] Address pointed_to(std::size_t offset) const {
+    const std::byte* member = present_ ? peek<const std::byte*>(data_ + offset) : nullptr;
+    return {member, member != nullptr};
+  }
+  /// One more than the index of a CHOICE's alternative; 0 if it has none.
+  [[nodiscard]] int chosen() const { return present_ ? peek<int>(data_) : 0; }
+  /// The CHOICE itself, if it holds that alternative.
+  [[nodiscard]] Address if_chosen(int index) const {
+    return chosen() == index + 1 ? *this : Address(nullptr, false);
+  }
+  [[nodiscard]] Node as(TypeId type) const { return {data_, type}; }
+
+ private:
+  Address(const std::byte* data, bool present) : data_(data), present_(present) {}
+
+  const std::byte* data_;
+  bool present_;  // apart from the pointer, so that the compiler can often know it
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,34 @@
+// What a resource says of itself and how much it holds, without building its glyphs.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "fontwire/decode.hpp"
+
+namespace fontwire {
+
+struct GlyphCounts {
+  std::uint64_t glyphs = 0;
+  /// Those that are listed, in x and in y. Classes and sectors imply more.
+  std::uint64_t kerning_pairs = 0;
+  std::uint64_t ligatures = 0;
+
+  friend bool operator==(const GlyphCounts&, const GlyphCounts&) = default;
+};
+
+FONTWIRE_API GlyphCounts count_glyphs(List<Glyph> glyphs);
+
+struct FontSummary {
+  /// All of the resource but its glyphs and shapes.
+  FontResource font;
+  /// One for each of its modes.
+  std::vector<GlyphCounts> modes;
+  std::uint64_t shapes = 0;
+};
+
+/// Checks all of a resource in BER, with decode()'s errors, at about the speed of check_syntax().
+/// Limits::max_memory counts only what is kept.
+FONTWIRE_API Result<FontSummary> summarize(const Feed& feed, const DecodeOptions& options = {});
+
+}  // namespace fontwire

@@ -1,0 +1,55 @@
+#include "model/check/glyph_survey.hpp"
+
+#include "tree/schema.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+ModeSurvey survey_mode(List<Glyph> glyphs, NameKeys& keys, std::uint32_t per_em,
+                       const std::shared_ptr<const NameSlots>& previous) {
+  GlyphSummarizer summarizer({per_em});
+  bool as_previous = previous && previous->keys().size() == glyphs.size();
+  std::vector<NameKey> names;
+  names.reserve(glyphs.size());
+  for (std::size_t i = 0; i < glyphs.size(); ++i) {
+    const Glyph glyph = glyphs[i];
+    if (per_em != 0) summarizer.add(glyph);
+    const NameKey name = keys.of(glyph.name());
+    if (as_previous && name == previous->keys()[i]) continue;
+    if (std::exchange(as_previous, false)) {
+      names.assign(previous->keys().begin(),
+                   previous->keys().begin() + static_cast<std::ptrdiff_t>(i));
+    }
+    names.push_back(name);
+  }
+  return {as_previous ? previous : std::make_shared<const NameSlots>(std::move(names)),
+          std::move(summarizer).finish()};
+}
+
+}  // namespace
+
+std::vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em) {
+  std::vector<ModeSurvey> surveys;
+  if (root.type == TypeId::structured_name) return surveys;
+  const Node modes = child(child(root, "wrmodes"), "wrmode");
+  for (std::size_t i = 0; i < item_count(modes); ++i) {
+    const List<Glyph> glyphs(child(child(child(item(modes, i), 1), "glyphmetrics"), "gmetric"));
+    ModeSurvey survey = survey_mode(glyphs, keys, per_em, i == 0 ? nullptr : surveys.back().names);
+    surveys.push_back(std::move(survey));
+  }
+  return surveys;
+}
+
+std::size_t count_distinct_glyphs(const std::vector<ModeSurvey>& modes) {
+  const auto distinct = [](const NameSlots& names) {
+    return names.keys().size() - names.repeats().size();
+  };
+  if (modes.empty()) return 0;
+  if (modes.front().names == modes.back().names) return distinct(*modes.front().names);
+  std::vector<NameKey> all;
+  for (const ModeSurvey& mode : modes)
+    all.insert(all.end(), mode.names->keys().begin(), mode.names->keys().end());
+  return distinct(NameSlots(std::move(all)));
+}
+
+}  // namespace fontwire::detail

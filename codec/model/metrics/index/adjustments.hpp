@@ -1,0 +1,33 @@
+// A mode's adjustments: those that its tables describe, and those that only its glyphs name.
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+#include <vector>
+
+#include "model/metrics/index/glyph_source.hpp"
+#include "model/metrics/index/spacing.hpp"
+#include "model/metrics/units.hpp"
+
+namespace fontwire::detail {
+
+class Adjustments {
+ public:
+  /// Under the font's lock.
+  Adjustments(Mode mode, GlyphSource& glyphs, FontNames& names, Units units);
+
+  [[nodiscard]] const AdjustmentSpacing& operator[](Slot slot) const { return all_[slot]; }
+  [[nodiscard]] const NameIndex& names() const { return named_->index; }
+  /// Or no_slot.
+  [[nodiscard]] Slot kern() const { return kern_; }
+  /// For a name that a glyph's kerning has.
+  [[nodiscard]] Slot slot_of(NameId id) const { return slots_.at(id); }
+
+ private:
+  std::vector<AdjustmentSpacing> all_;
+  std::unordered_map<NameId, Slot> slots_;
+  std::unique_ptr<NamedItems> named_;
+  Slot kern_ = no_slot;
+};
+
+}  // namespace fontwire::detail

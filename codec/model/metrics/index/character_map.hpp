@@ -1,0 +1,37 @@
+// From a character to its glyph, by pages of 256 characters.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "model/metrics/index/glyph_source.hpp"
+
+namespace fontwire::detail {
+
+class CharacterMap {
+ public:
+  /// Under the font's lock.
+  CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names, const FontNames& names);
+
+  [[nodiscard]] Slot find(char32_t character) const {
+    if (character < page_size) return slots_[character];
+    const std::size_t page = character / page_size;
+    if (page >= pages_.size() || pages_[page] == 0) return no_slot;
+    return slots_[pages_[page] * page_size + character % page_size];
+  }
+
+ private:
+  static constexpr std::size_t page_size = 256;
+
+  Slot& entry_for(char32_t character);
+
+  std::vector<std::uint16_t> pages_;  // where each page is in slots_; 0 for none, and for the first
+  std::vector<Slot> slots_ = std::vector<Slot>(page_size, no_slot);
+};
+
+/// Settles a tie between two glyphs by their short names, since DER does not keep their order.
+inline bool is_preferred(std::string_view a, std::string_view b) {
+  return a.size() != b.size() ? a.size() < b.size() : a < b;
+}
+
+}  // namespace fontwire::detail

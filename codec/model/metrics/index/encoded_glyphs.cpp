@@ -1,0 +1,42 @@
+#include "model/metrics/index/encoded_glyphs.hpp"
+
+#include "model/names/own_names.hpp"
+
+namespace fontwire::detail {
+
+bool EncodedGlyphs::names_characters(Bytes encoding) {
+  return encoding.chars().find(characters_property) != std::string_view::npos;
+}
+
+Bytes EncodedGlyphs::encoding(Slot slot) const {
+  return {rows_[slot] + sizeof(Head), detail::peek<Head>(rows_[slot]) >> 1};
+}
+
+bool EncodedGlyphs::may_state_characters(Slot slot) const {
+  return (detail::peek<Head>(rows_[slot]) & 1) != 0;
+}
+
+std::optional<SimpleName> EncodedGlyphs::simple_name(Slot slot) const {
+  return simple_name_in(encoding(slot));
+}
+
+Glyph EncodedGlyphs::peek(Slot slot) { return store_->decoder.decode(encoding(slot)); }
+
+Place EncodedGlyphs::kept(Slot slot) {
+  if (const auto found = kept_.find(slot); found != kept_.end()) return found->second;
+  const Place glyph = make_blank(*place_of(mode_.value()).arena, Glyph::viewed_type);
+  copy_into(glyph, node_of(peek(slot)));
+  return kept_[slot] = glyph;
+}
+
+Glyph EncodedGlyphs::keep(Slot slot) { return Glyph(kept(slot)); }
+
+void EncodedGlyphs::put_in_mode() {
+  if (rows_.empty()) return;
+  const Place list = place_of(mode_.value().edit_glyphs());
+  for (std::size_t slot = item_count(list); slot < size(); ++slot) {
+    insert_item(list, slot, kept(static_cast<Slot>(slot)));
+  }
+}
+
+}  // namespace fontwire::detail

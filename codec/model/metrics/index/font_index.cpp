@@ -1,0 +1,24 @@
+#include "model/metrics/index/font_index.hpp"
+
+#include "base/raise.hpp"
+
+namespace fontwire::detail {
+
+FontIndex::FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_names,
+                     const GlyphsOfMode& glyphs_of)
+    : units(Units::of(font)),
+      description(font.description()),
+      design_size(description.design_size()),
+      names(std::move(font_names)),
+      mode_names(*names, NameList(font.modes())) {
+  if (font.modes().empty())
+    raise(ErrorKind::not_found, "the font has no writing mode", "wrmodes.wrmode");
+  for (const Mode mode : font.modes()) names->require_usable(mode.name());
+  for (const Mode mode : font.modes()) modes.emplace_back(*this, mode, glyphs_of(modes.size()));
+  if (const auto wanted = description.nominal_mode()) {
+    names->require_usable(*wanted);
+    if (const Slot slot = mode_names.index.find(*wanted); slot != no_slot) nominal = slot;
+  }
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,35 @@
+// The index behind Metrics. Making it finds every error that the font can cause, and little else:
+// a question about four glyphs should not pay for 131,070.
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <memory>
+#include <optional>
+
+#include "model/metrics/index/mode_index.hpp"
+#include "model/metrics/units.hpp"
+
+namespace fontwire::detail {
+
+struct FontIndex {
+  using GlyphsOfMode = std::function<std::unique_ptr<GlyphSource>(std::size_t mode)>;
+
+  /// `font` must be encodable. Raises if it cannot be indexed.
+  FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_names,
+            const GlyphsOfMode& glyphs_of);
+  FontIndex(const FontIndex&) = delete;
+  FontIndex& operator=(const FontIndex&) = delete;
+
+  /// The font, if it is not the caller's. Its views stay valid when it is moved here.
+  std::optional<FontResource> owned;
+  Units units;
+  Description description;
+  Fraction design_size;
+  std::unique_ptr<FontNames> names;
+  NamedItems mode_names;
+  std::deque<ModeIndex> modes;
+  std::size_t nominal = 0;
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,40 @@
+#include "model/metrics/index/font_names.hpp"
+
+#include "base/raise.hpp"
+#include "model/names/prefixes.hpp"
+#include "model/names/source_names.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+constexpr std::size_t longest_name = 1000;
+
+}  // namespace
+
+FontNames::FontNames(const FontResource& font) : table(font), keys(font.prefixes()) {
+  std::bitset<256> seen;
+  for (const NamePrefix prefix : font.prefixes()) {
+    const std::uint8_t index = prefix.index();
+    if (seen[index]) continue;
+    seen[index] = true;
+    const NameKey bare = keys.of(SimpleName{index, ""});
+    const std::size_t size = keys.owner_size(bare) + keys.object_size(bare);
+    if (size > longest_name) continue;
+    room_[index] = static_cast<std::uint16_t>(longest_name - size + 1);
+    escapes_[index] = is_escaped_folder(parts_of(prefix.name()));
+  }
+}
+
+void FontNames::require_usable(GlobalName name) {
+  if (is_plainly_usable(name)) return;
+  if (const auto prefix = name.prefix(); prefix && !keys.has_prefix(*prefix)) {
+    raise(ErrorKind::malformed, unknown_prefix_message(*prefix), "name-prefixes");
+  }
+  const NameKey key = keys.of(name);
+  if (keys.owner_size(key) + keys.object_size(key) > longest_name) {
+    raise(ErrorKind::limit, "a name of more than " + std::to_string(longest_name) + " characters");
+  }
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,43 @@
+#include "model/metrics/index/glyph_source.hpp"
+
+#include "model/names/structured_name.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+class TreeGlyphs final : public GlyphSource {
+ public:
+  TreeGlyphs(List<Glyph> glyphs, const FontNames& names) : glyphs_(glyphs) {
+    for (Slot slot = 0; slot < glyphs.size(); ++slot) {
+      const Glyph glyph = glyphs[slot];
+      const bool has_kerning = !glyph.kerning().empty();
+      if (has_kerning) kerned.push_back(slot);
+      if (has_kerning || !glyph.ligatures().empty() || !names.is_plainly_usable(glyph.name())) {
+        doubtful.push_back(slot);
+      }
+    }
+  }
+
+  [[nodiscard]] std::size_t size() const override { return glyphs_.size(); }
+  [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override {
+    return as_simple(glyphs_[slot].name());
+  }
+  Glyph peek(Slot slot) override { return glyphs_[slot]; }
+  Glyph keep(Slot slot) override { return glyphs_[slot]; }
+  [[nodiscard]] bool may_state_characters(Slot slot) const override {
+    return !glyphs_[slot].properties().empty();
+  }
+  void put_in_mode() override {}
+
+ private:
+  List<Glyph> glyphs_;
+};
+
+}  // namespace
+
+std::unique_ptr<GlyphSource> glyphs_in_tree(List<Glyph> glyphs, const FontNames& names) {
+  return std::make_unique<TreeGlyphs>(glyphs, names);
+}
+
+}  // namespace fontwire::detail

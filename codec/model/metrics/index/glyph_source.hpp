@@ -1,0 +1,33 @@
+// The glyphs of one mode, whether they are in a tree or still encoded.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "model/metrics/index/name_index.hpp"
+
+namespace fontwire::detail {
+
+/// Calls are made under the font's lock, except for size().
+class GlyphSource : public NameSource {
+ public:
+  /// Valid until the next call of the source.
+  virtual Glyph peek(Slot slot) = 0;
+  /// Valid as long as the source.
+  virtual Glyph keep(Slot slot) = 0;
+  /// False if the glyph is sure to have no property that gives its characters.
+  [[nodiscard]] virtual bool may_state_characters(Slot slot) const = 0;
+  /// Makes all the glyphs reachable from the view of their mode.
+  virtual void put_in_mode() = 0;
+
+  GlobalName name(Slot slot) final { return peek(slot).name(); }
+
+  /// The glyphs whose name, ligatures or kerning may have a name that is not usable.
+  std::vector<Slot> doubtful;
+  /// The glyphs that have kerning of their own.
+  std::vector<Slot> kerned;
+};
+
+std::unique_ptr<GlyphSource> glyphs_in_tree(List<Glyph> glyphs, const FontNames& names);
+
+}  // namespace fontwire::detail

@@ -1,0 +1,150 @@
+#include "model/metrics/index/mode_index.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "model/metrics/index/font_index.hpp"
+#include "model/names/characters.hpp"
+
+namespace fontwire::detail {
+
+ModeIndex::ModeIndex(FontIndex& index, Mode mode, std::unique_ptr<GlyphSource> source)
+    : font(index),
+      fields(mode),
+      name(index.names->table.short_name(mode.name())),
+      names_(*index.names),
+      glyphs_(std::move(source)),
+      glyph_names_(names_, *glyphs_) {
+  require_usable_names();
+}
+
+void ModeIndex::require_usable_names() {
+  const auto require_each = [&](auto items) {
+    for (const auto item : items) names_.require_usable(item.name());
+  };
+  for (const Slot slot : glyphs_->doubtful) names_.require_usable(glyphs_->name(slot));
+  require_each(fields.scores());
+  require_each(fields.scripts());
+  require_each(fields.alignments());
+  for (const Slot slot : glyphs_->doubtful) {
+    const Glyph glyph = glyphs_->peek(slot);
+    for (const Ligature ligature : glyph.ligatures()) {
+      names_.require_usable(ligature.name());
+      for (const GlobalName successor : ligature.successors()) names_.require_usable(successor);
+    }
+    for (const Kerning kerning : glyph.kerning()) {
+      names_.require_usable(kerning.name());
+      for (const KerningPair pair : kerning.pairs_x()) names_.require_usable(pair.successor());
+      for (const KerningPair pair : kerning.pairs_y()) names_.require_usable(pair.successor());
+    }
+  }
+  for (const AdjustmentTable table : fields.adjustment_tables()) require_each(table.adjustments());
+}
+
+const CharacterMap& ModeIndex::characters() const {
+  return characters_.get(names_.mutex,
+                         [this] { return CharacterMap(*glyphs_, glyph_names_, names_); });
+}
+
+const Adjustments& ModeIndex::adjustments() const {
+  return adjustments_.get(names_.mutex,
+                          [this] { return Adjustments(fields, *glyphs_, names_, font.units); });
+}
+
+template <class Item>
+const NameIndex& ModeIndex::index_of(const Lazy<NamedItems>& named, List<Item> items) const {
+  return named.get(names_.mutex, [&] { return NamedItems(names_, NameList(items)); }).index;
+}
+
+const NameIndex& ModeIndex::scores() const { return index_of(scores_, fields.scores()); }
+const NameIndex& ModeIndex::scripts() const { return index_of(scripts_, fields.scripts()); }
+const NameIndex& ModeIndex::alignments() const {
+  return index_of(alignments_, fields.alignments());
+}
+
+Mode ModeIndex::whole() const {
+  return whole_.get(names_.mutex, [this] {
+    glyphs_->put_in_mode();
+    return fields;
+  });
+}
+
+const GlyphDetails& ModeIndex::details(Slot glyph) const {
+  const auto& all =
+      details_.get(names_.mutex, [this] { return std::vector<Lazy<GlyphDetails>>(glyph_count()); });
+  return all[glyph].get(names_.mutex, [this, glyph] {
+    const Glyph kept = glyphs_->keep(glyph);
+    std::string short_name = names_.table.short_name(kept.name());
+    std::vector<char32_t> own = characters_of(names_.table, kept, short_name);
+    return GlyphDetails{kept, std::move(short_name), std::move(own), font.units.advance(kept)};
+  });
+}
+
+const ModeIndex::Spacings& ModeIndex::spacings() const {
+  return spacings_.get(names_.mutex, [this] { return Spacings(glyph_count()); });
+}
+
+GlyphSpacing ModeIndex::read_spacing(Slot slot) const {
+  const Glyph glyph = glyphs_->keep(slot);
+  const std::uint32_t em = font.units.per_em;
+  GlyphSpacing spacing{slot,
+                       {Amount::of(glyph.escapement_x(), em), Amount::of(glyph.escapement_y(), em)},
+                       {Amount::of(glyph.position_x(), em), Amount::of(glyph.position_y(), em)}};
+  spacing.has_position = spacing.position[0].numerator != 0 || spacing.position[1].numerator != 0;
+  spacing.letter_space = glyph.space_adjustment().value_or(SpaceAdjustment::letter_space) ==
+                         SpaceAdjustment::letter_space;
+  if (const auto classes = glyph.kerning_classes()) {
+    spacing.forward_class = classes->forward();
+    spacing.backward_class = classes->backward();
+  }
+  spacing.ligatures = read_ligatures(glyph);
+  spacing.kerning = read_kerning(glyph);
+  return spacing;
+}
+
+std::vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
+  std::vector<LigatureEntry> entries;
+  for (const Ligature ligature : glyph.ligatures()) {
+    LigatureEntry entry{{}, glyph_names_.find(ligature.name())};
+    for (const GlobalName successor : ligature.successors())
+      entry.successors.push_back(glyph_names_.find(successor));
+    if (entry.result != no_slot && !entry.successors.empty()) entries.push_back(std::move(entry));
+  }
+  std::ranges::sort(entries, [&](const LigatureEntry& a, const LigatureEntry& b) {
+    if (a.successors.size() != b.successors.size())
+      return a.successors.size() > b.successors.size();
+    return is_preferred(details(a.result).name, details(b.result).name);
+  });
+  return entries;
+}
+
+std::vector<GlyphKerning> ModeIndex::read_kerning(Glyph glyph) const {
+  const std::uint32_t em = font.units.per_em;
+  const auto add_pairs = [&](PairTable& table, List<KerningPair> pairs) {
+    table.reserve(pairs.size());
+    for (const KerningPair pair : pairs) {
+      const Slot right = glyph_names_.find(pair.successor());
+      if (right != no_slot) table.add(right, Amount::of(pair.amount(), em));
+    }
+  };
+  const auto set_sectors = [&](std::vector<Amount>& sectors, List<RelRational> amounts) {
+    if (!amounts.empty()) sectors.clear();
+    for (const RelRational amount : amounts) sectors.push_back(Amount::of(amount, em));
+  };
+  std::map<Slot, std::array<AxisKerning, 2>> by_adjustment;
+  for (const Kerning kerning : glyph.kerning()) {
+    auto& [x, y] = by_adjustment[adjustments().slot_of(names_.keys.id(kerning.name()))];
+    add_pairs(x.pairs, kerning.pairs_x());
+    add_pairs(y.pairs, kerning.pairs_y());
+    set_sectors(x.forward_sectors, kerning.forward_sectors_x());
+    set_sectors(y.forward_sectors, kerning.forward_sectors_y());
+    set_sectors(x.backward_sectors, kerning.backward_sectors_x());
+    set_sectors(y.backward_sectors, kerning.backward_sectors_y());
+  }
+  std::vector<GlyphKerning> all;
+  all.reserve(by_adjustment.size());
+  for (auto& [adjustment, axes] : by_adjustment) all.push_back({adjustment, std::move(axes)});
+  return all;
+}
+
+}  // namespace fontwire::detail

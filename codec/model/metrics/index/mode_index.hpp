@@ -1,0 +1,73 @@
+// One mode of an index. It starts with nothing but its glyphs' source. Each table, and the entry of
+// each glyph, is made when it is first needed. Any number of threads may use it.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "model/metrics/index/adjustments.hpp"
+#include "model/metrics/index/character_map.hpp"
+
+namespace fontwire::detail {
+
+struct FontIndex;
+
+/// What GlyphMetrics gives.
+struct GlyphDetails {
+  Glyph fields;
+  std::string name;
+  std::vector<char32_t> characters;
+  Point advance;
+};
+
+struct ModeIndex {
+  using Spacings = std::vector<Lazy<GlyphSpacing>>;
+
+  /// Raises if a name that the index will need is not usable.
+  ModeIndex(FontIndex& index, Mode mode, std::unique_ptr<GlyphSource> source);
+
+  [[nodiscard]] std::size_t glyph_count() const { return glyphs_->size(); }
+  [[nodiscard]] const NameIndex& glyph_names() const { return glyph_names_; }
+  [[nodiscard]] const CharacterMap& characters() const;
+  [[nodiscard]] const Adjustments& adjustments() const;
+  [[nodiscard]] const NameIndex& scores() const;
+  [[nodiscard]] const NameIndex& scripts() const;
+  [[nodiscard]] const NameIndex& alignments() const;
+  [[nodiscard]] const GlyphDetails& details(Slot glyph) const;
+  /// `fields` with its glyphs.
+  [[nodiscard]] Mode whole() const;
+
+  /// Apart from spacing(), so that a line fetches it once.
+  [[nodiscard]] const Spacings& spacings() const;
+  [[nodiscard]] const GlyphSpacing& spacing(const Spacings& all, Slot glyph) const {
+    return all[glyph].get(names_.mutex, [this, glyph] { return read_spacing(glyph); });
+  }
+
+  const FontIndex& font;
+  /// Its glyphs may be missing.
+  const Mode fields;
+  const std::string name;
+
+ private:
+  void require_usable_names();
+  template <class Item>
+  [[nodiscard]] const NameIndex& index_of(const Lazy<NamedItems>& named, List<Item> items) const;
+  [[nodiscard]] GlyphSpacing read_spacing(Slot slot) const;
+  [[nodiscard]] std::vector<LigatureEntry> read_ligatures(Glyph glyph) const;
+  [[nodiscard]] std::vector<GlyphKerning> read_kerning(Glyph glyph) const;
+
+  FontNames& names_;
+  std::unique_ptr<GlyphSource> glyphs_;
+  NameIndex glyph_names_;
+  Lazy<CharacterMap> characters_;
+  Lazy<Adjustments> adjustments_;
+  Lazy<NamedItems> scores_;
+  Lazy<NamedItems> scripts_;
+  Lazy<NamedItems> alignments_;
+  Lazy<std::vector<Lazy<GlyphDetails>>> details_;
+  Lazy<Spacings> spacings_;
+  Lazy<Mode> whole_;
+};
+
+}  // namespace fontwire::detail

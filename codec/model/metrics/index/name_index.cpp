@@ -1,0 +1,96 @@
+#include "model/metrics/index/name_index.hpp"
+
+#include <algorithm>
+
+#include "base/ascii.hpp"
+#include "model/names/own_names.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+
+const NameIndex::Table& NameIndex::by_full_name() const {
+  return full_.get(names_.mutex, [this] { return index_full_names(); });
+}
+
+const NameIndex::Table& NameIndex::by_short_name() const {
+  return short_.get(names_.mutex, [this] { return index_short_names(); });
+}
+
+NameIndex::Table NameIndex::index_full_names() const {
+  const std::size_t count = source_.size();
+  std::deque<std::string> texts;
+  std::vector<NameKey> keys;
+  keys.reserve(count);
+  for (Slot slot = 0; slot < count; ++slot) {
+    if (const auto simple = source_.simple_name(slot)) {
+      keys.push_back(names_.keys.of(*simple));
+    } else {
+      const NameKey key = names_.keys.of(source_.name(slot));
+      keys.emplace_back(key.folder(), texts.emplace_back(key.last()));
+    }
+  }
+  return {std::move(texts), NameSlots(std::move(keys))};
+}
+
+NameIndex::Table NameIndex::index_short_names() const {
+  const std::size_t count = source_.size();
+  std::deque<std::string> texts;
+  std::vector<NameKey> keys;
+  keys.reserve(count);
+  for (Slot slot = 0; slot < count; ++slot) {
+    const auto simple = source_.simple_name(slot);
+    const bool as_it_is = simple && !names_.escapes(simple->prefix);
+    keys.emplace_back(0, as_it_is ? simple->component : texts.emplace_back(short_name(slot)));
+  }
+  Table table{std::move(texts), NameSlots(std::move(keys))};
+  // DER reorders these lists, so a short name that two share goes by their full names.
+  const auto rank = [&](Slot slot) {
+    std::string full = names_.table.to_string(source_.name(slot));
+    const bool foreign = !full.starts_with(standard_owner);
+    return std::pair(foreign, std::move(full));
+  };
+  for (const Slot repeat : table.slots.repeats()) {
+    const Slot first = table.slots.find(table.slots.keys()[repeat]);
+    Slot& best = table.preferred.try_emplace(first, first).first->second;
+    if (rank(repeat) < rank(best)) best = repeat;
+  }
+  return table;
+}
+
+Slot NameIndex::find(GlobalName name) const {
+  return by_full_name().slots.find(names_.keys.of(name));
+}
+
+Slot NameIndex::find(std::string_view name) const {
+  const Table& shorts = by_short_name();
+  if (const Slot first = shorts.slots.find({0, name}); first != no_slot) {
+    const auto other = shorts.preferred.find(first);
+    return other == shorts.preferred.end() ? first : other->second;
+  }
+  const NameParts parts = split_name(name);
+  const NameSlots& slots = by_full_name().slots;
+  const std::lock_guard lock(names_.mutex);
+  const std::optional<NameKey> key = names_.keys.find(parts);
+  return key ? slots.find(*key) : no_slot;
+}
+
+Slot NameIndex::find_as_typed(std::string_view name) const {
+  const Slot exact = find(name);
+  return exact != no_slot ? exact : find(upper_case(name));
+}
+
+std::string NameIndex::short_name(Slot slot) const {
+  const auto simple = source_.simple_name(slot);
+  if (simple && !names_.escapes(simple->prefix)) return std::string(simple->component);
+  return names_.table.short_name(source_.name(slot));
+}
+
+std::vector<std::string_view> NameIndex::short_names() const {
+  std::vector<std::string_view> all;
+  for (const NameKey& key : by_short_name().slots.keys()) all.push_back(key.last());
+  std::ranges::sort(all);
+  all.erase(std::unique(all.begin(), all.end()), all.end());
+  return all;
+}
+
+}  // namespace fontwire::detail

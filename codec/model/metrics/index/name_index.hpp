@@ -1,0 +1,90 @@
+// Finds the items of a list by full name and by short name. Each table is built when first used.
+#pragma once
+
+#include <deque>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "model/metrics/index/font_names.hpp"
+#include "model/names/name_slots.hpp"
+#include "model/names/structured_name.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+
+/// The names of a list's items. Calls are made under the font's lock.
+class NameSource {
+ public:
+  virtual ~NameSource() = default;
+  [[nodiscard]] virtual std::size_t size() const = 0;
+  /// The quick way. It may be empty for a name that is simple too.
+  [[nodiscard]] virtual std::optional<SimpleName> simple_name(Slot slot) const = 0;
+  /// Valid until the next call of the source.
+  virtual GlobalName name(Slot slot) = 0;
+};
+
+/// For names that stay in a tree.
+class NameList final : public NameSource {
+ public:
+  explicit NameList(std::vector<GlobalName> names) : names_(std::move(names)) {}
+  template <class Item>
+  explicit NameList(List<Item> items) {
+    names_.reserve(items.size());
+    for (const Item item : items) names_.push_back(item.name());
+  }
+
+  [[nodiscard]] std::size_t size() const override { return names_.size(); }
+  [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override {
+    return as_simple(names_[slot]);
+  }
+  GlobalName name(Slot slot) override { return names_[slot]; }
+
+ private:
+  std::vector<GlobalName> names_;
+};
+
+/// Of two with one full name, the first is found. Every name must be usable (see FontNames).
+class NameIndex {
+ public:
+  NameIndex(FontNames& names, NameSource& source) : names_(names), source_(source) {}
+
+  /// For a name that stays in the font, under its lock.
+  [[nodiscard]] Slot find(GlobalName name) const;
+  /// By short name, or else by string form.
+  [[nodiscard]] Slot find(std::string_view name) const;
+  /// The standard's names are in capitals, and people need not type them so.
+  [[nodiscard]] Slot find_as_typed(std::string_view name) const;
+  /// Under the font's lock.
+  [[nodiscard]] std::string short_name(Slot slot) const;
+  /// Without repeats, in alphabetical order.
+  [[nodiscard]] std::vector<std::string_view> short_names() const;
+
+ private:
+  struct Table {
+    std::deque<std::string> texts;  // those that the source does not keep
+    NameSlots slots;
+    std::unordered_map<Slot, Slot> preferred = {};  // over the first with a short name
+  };
+
+  [[nodiscard]] const Table& by_full_name() const;
+  [[nodiscard]] const Table& by_short_name() const;
+  [[nodiscard]] Table index_full_names() const;
+  [[nodiscard]] Table index_short_names() const;
+
+  FontNames& names_;
+  NameSource& source_;
+  Lazy<Table> full_;
+  Lazy<Table> short_;
+};
+
+/// An index with its own list.
+struct NamedItems {
+  NamedItems(FontNames& names, NameList items) : list(std::move(items)), index(names, list) {}
+
+  NameList list;
+  NameIndex index;
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,104 @@
+// What measuring needs of one glyph, and of one adjustment.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "base/flat_table.hpp"
+#include "fontwire/metrics.hpp"
+#include "model/names/name_slots.hpp"
+
+namespace fontwire::detail {
+
+/// A length as the font writes it, with relunits in place of an absent denominator.
+struct Amount {
+  std::int32_t numerator = 0;
+  std::uint32_t denominator = 0;
+
+  /// For a valid value. Absent is 0.
+  static Amount of(const std::optional<RelRational>& value, std::uint32_t per_em) {
+    if (!value || value->numerator == 0) return {0, per_em};
+    return {static_cast<std::int32_t>(value->numerator),
+            static_cast<std::uint32_t>(value->denominator.value_or(per_em))};
+  }
+};
+
+/// The pairs that start with one glyph.
+class PairTable {
+ public:
+  void reserve(std::size_t count) { cells_.reserve(count); }
+  /// The last amount given for a pair stands.
+  void add(Slot right, Amount amount) {
+    cells_.insert({right, amount}, key_suffices).first.amount = amount;
+  }
+
+  /// Null if there is none.
+  [[nodiscard]] const Amount* find(Slot right) const {
+    const Cell* cell = cells_.find(right, key_suffices);
+    return cell == nullptr ? nullptr : &cell->amount;
+  }
+
+ private:
+  struct Cell {
+    Slot right = no_slot;
+    Amount amount;
+
+    [[nodiscard]] bool used() const { return right != no_slot; }
+    [[nodiscard]] std::uint64_t key() const { return right; }
+  };
+
+  FlatTable<Cell> cells_;
+};
+
+/// A glyph's part in one adjustment, in x or in y.
+struct AxisKerning {
+  PairTable pairs;
+  std::vector<Amount> forward_sectors;
+  std::vector<Amount> backward_sectors;
+};
+
+struct GlyphKerning {
+  Slot adjustment = no_slot;
+  std::array<AxisKerning, 2> axes = {};
+};
+
+struct LigatureEntry {
+  std::vector<Slot> successors;
+  Slot result;
+};
+
+struct GlyphSpacing {
+  Slot slot = no_slot;
+  std::array<Amount, 2> escapement = {};
+  std::array<Amount, 2> position = {};
+  bool has_position = false;
+  bool letter_space = true;
+  std::uint32_t forward_class = no_slot;
+  std::uint32_t backward_class = no_slot;
+  std::vector<LigatureEntry> ligatures = {};  // the longest first
+  std::vector<GlyphKerning> kerning = {};     // by adjustment
+
+  /// Null if the glyph has none for that adjustment.
+  [[nodiscard]] const GlyphKerning* kerning_for(Slot adjustment) const {
+    if (kerning.empty()) return nullptr;
+    if (kerning.front().adjustment == adjustment) return kerning.data();
+    const auto found = std::ranges::lower_bound(kerning, adjustment, {}, &GlyphKerning::adjustment);
+    return found != kerning.end() && found->adjustment == adjustment ? &*found : nullptr;
+  }
+};
+
+/// What the mode itself says of one adjustment, in x or in y.
+struct AxisAdjustment {
+  List<RelRational> class_matrix{Node()};
+  std::vector<std::pair<Fraction, Fraction>> scale_points;  // size and amount, by size
+};
+
+struct AdjustmentSpacing {
+  Slot slot = no_slot;
+  std::uint64_t backward_classes = 0;
+  std::array<AxisAdjustment, 2> axes = {};
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,64 @@
+// Two ways to add up the amounts of a line, both exact.
+#pragma once
+
+#include <cstdint>
+#include <numeric>
+
+#include "model/metrics/index/spacing.hpp"
+
+namespace fontwire::detail {
+
+/// Whole multiples of one denominator, which starts as relunits. An amount that is no such multiple
+/// spoils the sums, and asks for another pass with a wider denominator.
+class CommonDenominator {
+ public:
+  using Number = std::int64_t;
+
+  /// For sums of at most `terms` amounts.
+  CommonDenominator(std::uint32_t per_em, double terms)
+      : denominator_(per_em),
+        needed_(per_em),
+        largest_(static_cast<Number>(0x1p62 / terms)),
+        too_large_(largest_ <= INT32_MAX) {}
+
+  Number operator()(Amount amount) {
+    return amount.denominator == denominator_ ? amount.numerator : scaled(amount);
+  }
+
+  [[nodiscard]] Number denominator() const { return denominator_; }
+  [[nodiscard]] bool may_suffice() const { return !too_large_; }
+  [[nodiscard]] bool sufficed() const { return !too_large_ && needed_ == denominator_; }
+  void widen() { denominator_ = needed_; }
+
+ private:
+  Number scaled(Amount amount) {
+    const Number below = amount.denominator;
+    Number multiple = 0;
+    if (denominator_ % below != 0) {
+      too_large_ =
+          too_large_ || __builtin_mul_overflow(needed_, below / std::gcd(needed_, below), &needed_);
+      return 0;
+    }
+    if (__builtin_mul_overflow(denominator_ / below, amount.numerator, &multiple) ||
+        multiple > largest_ || multiple < -largest_) {
+      too_large_ = true;
+      return 0;
+    }
+    return multiple;
+  }
+
+  Number denominator_;
+  Number needed_;
+  Number largest_;  // of one amount
+  bool too_large_;
+};
+
+struct ExactFractions {
+  using Number = Fraction;
+
+  Number operator()(Amount amount) const {
+    return Fraction(std::int64_t{amount.numerator}, std::int64_t{amount.denominator});
+  }
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,52 @@
+#include "model/names/name_keys.hpp"
+
+namespace fontwire::detail {
+
+NameKeys::NameKeys(List<NamePrefix> prefixes) : scope_(ids_.scope(prefixes)) {
+  for (std::size_t index = 0; index < scope_.size(); ++index) {
+    if (const auto& prefix = scope_[index]) of_prefix_[index] = number({*prefix, true});
+  }
+}
+
+std::uint32_t NameKeys::number(const Folder& folder) {
+  if (const auto found = numbers_.find(folder); found != numbers_.end()) return found->second;
+  folders_.push_back(folder);
+  return numbers_[folder] = static_cast<std::uint32_t>(folders_.size() - 1);
+}
+
+NameKey NameKeys::of_whole(NameId id) {
+  if (static_cast<std::uint32_t>(id) == 0) return {number({id, false}), ""};
+  const auto [start, last] = ids_.split(id);
+  return {number({start, true}), last};
+}
+
+NameKey NameKeys::of(Name name) { return of_whole(ids_.of(name)); }
+
+NameKey NameKeys::of_any(GlobalName name) {
+  const auto value = name.value();
+  if (!value || value->components().empty()) return of_whole(id(name));
+  const List<std::string_view> components = value->components();
+  return {number({ids_.of_start(scope_, name, 1), true}), components[components.size() - 1]};
+}
+
+std::optional<NameKey> NameKeys::find(const NameParts& parts) const {
+  const bool has_last = !parts.object.empty();
+  NameParts rest = parts;
+  if (has_last) rest.object.pop_back();
+  const std::optional<NameId> start = ids_.find(rest);
+  const auto found = start ? numbers_.find({*start, has_last}) : numbers_.end();
+  if (found == numbers_.end()) return std::nullopt;
+  return NameKey(found->second, has_last ? std::string_view(parts.object.back()) : "");
+}
+
+std::size_t NameKeys::owner_size(const NameKey& key) const {
+  return ids_.owner_size(folders_[key.folder()].start);
+}
+
+std::size_t NameKeys::object_size(const NameKey& key) const {
+  const NameId start = folders_[key.folder()].start;
+  const bool separated = static_cast<std::uint32_t>(start) != 0;
+  return ids_.object_size(start) + (separated ? 2 : 0) + key.last().size();
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,91 @@
+// Keys for the names of one font, equal exactly when the resolved names are.
+//
+// A font's names differ mostly in their last component. So a key is a number for all that comes
+// before it, the folder, and a view of the component itself. For a simple name that takes no
+// look-up and no copy.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "model/names/name_ids.hpp"
+#include "model/names/structured_name.hpp"
+#include "values/name_parts.hpp"
+
+namespace fontwire::detail {
+
+class NameKey {
+ public:
+  /// `last` must outlive the key.
+  NameKey(std::uint32_t folder, std::string_view last)
+      : text_(last.data()), size_(static_cast<std::uint32_t>(last.size())), folder_(folder) {}
+
+  [[nodiscard]] std::uint32_t folder() const { return folder_; }
+  [[nodiscard]] std::string_view last() const { return {text_, size_}; }
+  friend bool operator==(const NameKey& a, const NameKey& b) {
+    return a.folder_ == b.folder_ && a.last() == b.last();
+  }
+
+ private:
+  const char* text_;
+  std::uint32_t size_;
+  std::uint32_t folder_;
+};
+
+/// One thread at a time, except for has_prefix() and the keys of simple names.
+class NameKeys {
+ public:
+  explicit NameKeys(List<NamePrefix> prefixes);
+
+  [[nodiscard]] bool has_prefix(std::uint8_t index) const { return scope_[index].has_value(); }
+  /// Its prefix must be in the table.
+  [[nodiscard]] NameKey of(const SimpleName& name) const {
+    return {of_prefix_[name.prefix], name.component};
+  }
+  /// The key may point into `name`. An unknown prefix counts as an owner of its own.
+  NameKey of(GlobalName name) {
+    const auto simple = as_simple(name);
+    return simple && has_prefix(simple->prefix) ? of(*simple) : of_any(name);
+  }
+  /// The key points into `parts`. Empty if no name so far has that folder.
+  [[nodiscard]] std::optional<NameKey> find(const NameParts& parts) const;
+
+  /// A number for the whole name, which points nowhere. Each new name costs memory.
+  NameId id(GlobalName name) { return ids_.of(scope_, name); }
+
+  /// The characters in each part of the string form.
+  [[nodiscard]] std::size_t owner_size(const NameKey& key) const;
+  [[nodiscard]] std::size_t object_size(const NameKey& key) const;
+  [[nodiscard]] bool has_owner(const NameKey& key) const {
+    return folders_[key.folder()].start >> 32 != 0;
+  }
+  [[nodiscard]] bool has_object(const NameKey& key) const {
+    return folders_[key.folder()].has_last;
+  }
+  /// For a name that stands alone, and so has no prefix.
+  NameKey of(Name name);
+
+ private:
+  struct Folder {
+    NameId start;
+    bool has_last;  // or else the name has no object name, and `start` is all of it
+
+    friend auto operator<=>(const Folder&, const Folder&) = default;
+  };
+
+  NameKey of_any(GlobalName name);
+  NameKey of_whole(NameId id);
+  std::uint32_t number(const Folder& folder);
+
+  NameIds ids_;
+  NameIds::Scope scope_;
+  std::array<std::uint32_t, 256> of_prefix_ = {};
+  std::vector<Folder> folders_;
+  std::map<Folder, std::uint32_t> numbers_;
+};
+
+}  // namespace fontwire::detail

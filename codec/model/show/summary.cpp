@@ -1,0 +1,72 @@
+#include "fontwire/summary.hpp"
+
+#include "base/raise.hpp"
+#include "ber/partial/glyphless_decoder.hpp"
+
+namespace fontwire {
+namespace {
+
+using namespace detail;
+
+class Counter final : public GlyphlessDecoder {
+ public:
+  std::vector<GlyphCounts> modes;
+  std::uint64_t shapes = 0;
+
+  Flow on_description(const FontResource& font) override {
+    modes.clear();
+    shapes = 0;
+    return GlyphlessDecoder::on_description(font);
+  }
+
+  Flow on_mode_start(Mode /*mode*/) override {
+    modes.emplace_back();
+    return Flow::proceed;
+  }
+
+  Flow on_checked_glyph(Bytes /*encoding*/, const GlyphTally& tally) override {
+    GlyphCounts& counts = modes.back();
+    ++counts.glyphs;
+    counts.kerning_pairs += tally.pairs;
+    counts.ligatures += tally.ligatures;
+    return Flow::proceed;
+  }
+
+  Flow on_shape(Shape /*shape*/) override {
+    ++shapes;
+    return Flow::proceed;
+  }
+};
+
+class CountingDecoder : public PushDecoder {
+ public:
+  CountingDecoder(const std::shared_ptr<Counter>& counter, const DecodeOptions& options)
+      : PushDecoder(FontResource::type_id, options) {
+    GlyphlessDecoder::connect(machine(), counter);
+  }
+};
+
+}  // namespace
+
+GlyphCounts count_glyphs(List<Glyph> glyphs) {
+  GlyphCounts counts{.glyphs = glyphs.size()};
+  for (const Glyph glyph : glyphs) {
+    counts.ligatures += glyph.ligatures().size();
+    for (const Kerning kerning : glyph.kerning()) {
+      counts.kerning_pairs += kerning.pairs_x().size() + kerning.pairs_y().size();
+    }
+  }
+  return counts;
+}
+
+Result<FontSummary> summarize(const Feed& feed, const DecodeOptions& options) {
+  return guarded([&] {
+    const auto counter = std::make_shared<Counter>();
+    CountingDecoder decoder(counter, options);
+    feed(decoder).value();
+    decoder.finish().value();
+    return FontSummary{counter->take_font(), std::move(counter->modes), counter->shapes};
+  });
+}
+
+}  // namespace fontwire
