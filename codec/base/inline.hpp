@@ -11,3 +11,7 @@
 #else
 #define FONTWIRE_INLINE
 #endif
+
+// [[unlikely]] means one time in ten to GCC, so after a few dozen tests in a row it takes the main
+// path for cold, and scatters it.
+#define FONTWIRE_RARELY(...) (__builtin_expect_with_probability((__VA_ARGS__), 1, 0.001) != 0)

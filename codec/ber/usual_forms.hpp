@@ -19,6 +19,14 @@ inline constexpr std::uint8_t numerator_tag = first_octet(numerator.tag, false);
 constexpr bool fits(const Member& member) {
   return has_short_tag(member) && is_rational(member.type);
 }
+
+/// The first four bytes, as a little-endian word.
+constexpr std::uint32_t definite_headers(WireTag tag, std::uint32_t n) {
+  return (first_octet(tag, true) | 2U << 8 | std::uint32_t{numerator_tag} << 16) + n * 0x01000100;
+}
+constexpr std::uint32_t indefinite_headers(WireTag tag, std::uint32_t n) {
+  return first_octet(tag, true) | 0x80U << 8 | std::uint32_t{numerator_tag} << 16 | n << 24;
+}
 }  // namespace usual_rational
 
 /// The headers of any one name component of n bytes, as a little-endian word: A0 n+2 1A n
@@ -63,6 +71,15 @@ constexpr std::uint64_t second_word(std::uint64_t n) {
           octet(component.tag, false, 6)) +
          n * 0x0100010001000100;
 }
+
+/// With indefinite lengths, each of the five is 80, and ten zero bytes follow the component.
+inline constexpr std::size_t trailer_size = 10;
+constexpr std::uint64_t first_indefinite_word(WireTag tag) {
+  return (first_word(tag, 0) & ~std::uint64_t{0x00FF00000000FF00}) | 0x0080000000008000;
+}
+/// Bytes 7 to 14, with n as 0.
+inline constexpr std::uint64_t second_indefinite_word =
+    (second_word(0) & ~std::uint64_t{0x0000FF00FF00FF00}) | 0x0000800080008000;
 }  // namespace usual_name
 
 }  // namespace fontwire::detail

@@ -62,6 +62,10 @@ class Arena {
     return copy;
   }
 
+  /// The arena's free space, held in a local variable so that the compiler can keep it in
+  /// registers. Until it ends, the arena is used through it or inside lend() only.
+  class Lease;
+
   [[nodiscard]] Mark mark() const noexcept { return {block_, cursor_, used_before_}; }
   void rewind(const Mark& mark) noexcept {
     if (mark.block != block_) return rewind_blocks(mark);
@@ -113,6 +117,42 @@ class Arena {
   bool exhausted_ = false;
   bool known_valid_ = false;
   Memory memory_;
+};
+
+class Arena::Lease {
+ public:
+  FONTWIRE_INLINE explicit Lease(Arena& arena) noexcept
+      : arena_(arena), cursor_(arena.cursor_), end_(arena.end_) {}
+  Lease(const Lease&) = delete;
+  Lease& operator=(const Lease&) = delete;
+  FONTWIRE_INLINE ~Lease() { arena_.cursor_ = cursor_; }
+
+  /// Runs `work`, which may use the arena itself.
+  template <class Work>
+  FONTWIRE_INLINE auto lend(Work work) noexcept {
+    arena_.cursor_ = cursor_;
+    const auto result = work();
+    cursor_ = arena_.cursor_;
+    end_ = arena_.end_;
+    return result;
+  }
+
+  /// As the arena's, but `size` is not 0.
+  [[nodiscard]] FONTWIRE_INLINE std::byte* allocate(std::size_t size) noexcept {
+    size = rounded(size);
+    if (FONTWIRE_RARELY(size > static_cast<std::size_t>(end_ - cursor_)) &&
+        !lend([&]() FONTWIRE_INLINE { return arena_.grow(size); })) {
+      return nullptr;
+    }
+    unpoison(cursor_, size);
+    if (cursor_ == nullptr) __builtin_unreachable();  // spares the caller its test
+    return std::exchange(cursor_, cursor_ + size);
+  }
+
+ private:
+  Arena& arena_;
+  std::byte* cursor_;
+  std::byte* end_;
 };
 
 }  // namespace fontwire::detail

@@ -96,9 +96,7 @@ class Stack {
   ~Stack() { release(); }
 
   [[nodiscard]] FONTWIRE_INLINE bool push(const T& value) noexcept {
-    if (size_ == capacity_ && !grow(1)) [[unlikely]] {
-      return false;
-    }
+    if (FONTWIRE_RARELY(size_ == capacity_ && !grow(1))) return false;
     data_[size_++] = value;
     return true;
   }

@@ -29,6 +29,8 @@ struct GlyphTally {
   std::uint32_t ligatures = 0;
   std::uint32_t kernings = 0;
   std::uint32_t properties = 0;
+  /// Without any_name: the encoded name of one of the kernings, or empty.
+  Bytes kerning_name;
 
   GlyphTally& operator+=(const GlyphTally& more) {
     prefixes |= more.prefixes;

@@ -39,7 +39,8 @@ const FastPath* building_paths() noexcept;
 const FastPath* checking_paths() noexcept;
 
 /// Moves the items from `base` on into the list `out`. False if the arena refuses.
-FONTWIRE_INLINE inline bool close_list(Arena& arena, ItemStack& items, std::size_t base,
+template <class ArenaOrLease>
+FONTWIRE_INLINE inline bool close_list(ArenaOrLease& arena, ItemStack& items, std::size_t base,
                                        std::byte* out) {
   const std::size_t count = items.size() - base;
   if (count == 0) return true;

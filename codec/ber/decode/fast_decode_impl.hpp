@@ -22,8 +22,33 @@ class Fast {
   }
 
  private:
-  using Context = FastContext;
   using Out = std::byte*;
+
+  struct NoLease {
+    FONTWIRE_INLINE static In lend(auto work) { return work(); }
+  };
+
+  /// What one function that is not inlined keeps in registers.
+  struct Context {
+    FastContext& shared;
+    In readable;
+    std::conditional_t<Build, Arena::Lease, NoLease> arena;
+  };
+
+  FONTWIRE_INLINE static Context enter(FastContext& shared) {
+    if constexpr (Build) {
+      return {shared, shared.readable, Arena::Lease(*shared.arena)};
+    } else {
+      return {shared, shared.readable, {}};
+    }
+  }
+
+  /// Calls a function that is not inlined.
+  template <auto Function>
+  FONTWIRE_INLINE static In leave_for(Context& context, In at, In end, Out out) {
+    return context.arena.lend(
+        [&]() FONTWIRE_INLINE { return Function(context.shared, at, end, out); });
+  }
 
   template <TypeId Id>
   static constexpr FastPath path() {
@@ -36,8 +61,12 @@ class Fast {
     }
   }
 
+  [[gnu::cold, gnu::noinline]] static void note_failure(FastContext& shared, In at) {
+    shared.failed_at = at;
+  }
+
   FONTWIRE_INLINE static In give_up(Context& context, In at) {
-    context.failed_at = at;
+    note_failure(context.shared, at);
     return nullptr;
   }
 
@@ -70,27 +99,21 @@ class Fast {
   template <WireTag Tag, bool Constructed, class Body>
   FONTWIRE_INLINE static In framed(Context& context, In at, In end, Body body) {
     at += tag_number(Tag) < 31 ? 1 : 2;
-    if (at >= end) [[unlikely]] {
-      return give_up(context, at);
-    }
+    if (FONTWIRE_RARELY(at >= end)) return give_up(context, at);
     std::size_t length = *at++;
-    const bool indefinite = Constructed && length == 0x80;
-    if (length >= 0x80 && !indefinite) [[unlikely]] {
+    const bool indefinite = Constructed && FONTWIRE_RARELY(length == 0x80);
+    if (FONTWIRE_RARELY(length >= 0x80 && !indefinite)) {
       const std::size_t size = length - 0x80;
       if (size - 1 > 3 || size > room(at, end)) return give_up(context, at);
       length = 0;
       for (const In last = at + size; at != last; ++at) length = length << 8 | *at;
     }
     if (!indefinite) {
-      if (length > room(at, end)) [[unlikely]] {
-        return give_up(context, at);
-      }
+      if (FONTWIRE_RARELY(length > room(at, end))) return give_up(context, at);
       end = at + length;
     }
     at = body(at, end);
-    if (at == nullptr) [[unlikely]] {
-      return nullptr;
-    }
+    if (FONTWIRE_RARELY(at == nullptr)) return nullptr;
     if (!indefinite) return at == end ? end : give_up(context, at);
     return room(at, end) >= 2 && peek<std::uint16_t>(at) == 0 ? at + 2 : give_up(context, at);
   }
@@ -98,10 +121,8 @@ class Fast {
   template <TypeId Id>
   FONTWIRE_INLINE static bool allocate(Context& context, Out& out) {
     constexpr std::size_t size = Arena::rounded(type_v<Id>.extent);
-    out = context.arena->allocate(size);
-    if (out == nullptr) [[unlikely]] {
-      return false;
-    }
+    out = context.arena.allocate(size);
+    if (FONTWIRE_RARELY(out == nullptr)) return false;
     zero<size>(out);
     return true;
   }
@@ -109,14 +130,12 @@ class Fast {
   template <TypeId Id>
   FONTWIRE_INLINE static In integer(Context& context, In at, In end, Out out) {
     const std::size_t size = room(at, end);
-    if (size - 1 > 7 || (size > 1 && is_padded({at, size}))) [[unlikely]] {
+    if (FONTWIRE_RARELY(size - 1 > 7 || (size > 1 && is_padded({at, size}))))
       return give_up(context, at);
-    }
     std::int64_t value = static_cast<std::int8_t>(*at);  // NOLINT(bugprone-signed-char-misuse)
     for (In next = at + 1; next != end; ++next) value = value << 8 | *next;
-    if (value < type_v<Id>.min || value > type_v<Id>.max) [[unlikely]] {
+    if (FONTWIRE_RARELY(value < type_v<Id>.min || value > type_v<Id>.max))
       return give_up(context, at);
-    }
     if constexpr (Build) poke(out, static_cast<long>(value));
     return end;
   }
@@ -127,8 +146,9 @@ class Fast {
     if (K == Kind::oid && !is_valid_oid({at, size})) return give_up(context, at);
     if (K == Kind::time && !canonical_time({at, size})) return give_up(context, at);
     if constexpr (Build) {
-      const Out copy = context.arena->copy_string(at, size);
+      const Out copy = context.arena.allocate(size + 1);
       if (copy == nullptr) return give_up(context, at);
+      Arena::place_string(copy, at, size);
       set_array(out, copy, size);
     }
     return end;
@@ -151,7 +171,7 @@ class Fast {
     } else if constexpr (is_inlined(M)) {
       return contents<M.type>(context, at, end, out);
     } else {
-      return call<M.type>(context, at, end, out);
+      return leave_for<call<M.type>>(context, at, end, out);
     }
   }
 
@@ -161,7 +181,7 @@ class Fast {
       return value<M>(context, at, end, out);
     } else if constexpr (M.type == TypeId::global_name) {
       static_assert(tag_number(M.tag) < 31);
-      return name<M.tag>(context, at, end, out);
+      return name<M>(context, at, end, out);
     } else {
       return framed<M.tag, type_v<M.type>.is_constructed()>(
           context, at, end,
@@ -183,47 +203,60 @@ class Fast {
 
   /// A rational or name in any but its usual form. Its tag is one octet, whichever it is.
   template <TypeId Id>
-  [[gnu::noinline]] static In unusual(Context& context, In at, In end, Out out) {
+  [[gnu::noinline]] static In unusual(FastContext& shared, In at, In end, Out out) {
+    Context context = enter(shared);
     return framed<type_v<Id>.self.tag, true>(context, at, end, [&](In from, In to) FONTWIRE_INLINE {
       return contents<Id>(context, from, to, out);
     });
   }
 
-  FONTWIRE_INLINE static In rational(Context& context, In at, In end, Out out) {
-    if (room(at, context.readable) >= 8) [[likely]] {
-      const std::size_t length = at[1];
-      const std::size_t size = length - 2;
-      const std::int32_t word = boost::endian::load_big_s32(at + 4);
-      const bool padded = (static_cast<std::uint32_t>((word >> 23) + 1) < 2) & (size > 1);
-      if (size - 1 < 4 && length + 2 <= room(at, end) && !padded &&
-          boost::endian::load_little_u16(at + 2) == (size << 8 | usual_rational::numerator_tag))
-          [[likely]] {
-        if constexpr (Build) {
-          poke<long>(out + usual_rational::numerator.offset, word >> (32 - 8 * size));
-        }
-        return at + 2 + length;
-      }
-    }
-    return unusual<TypeId::rational>(context, at, end, out);
+  /// The size of a rational's encoding, or 0 if it is not in the usual form. Reads ten bytes.
+  template <WireTag Tag>
+  FONTWIRE_INLINE static std::size_t usual_rational_size(In at) {
+    using namespace usual_rational;
+    const std::uint32_t size = at[3];
+    const std::uint32_t headers = boost::endian::load_little_u32(at);
+    const auto first_nine_bits = boost::endian::load_big_s32(at + 4) >> 23;
+    if (FONTWIRE_RARELY(size - 1 > 3)) return 0;
+    if (FONTWIRE_RARELY(first_nine_bits == 0 || first_nine_bits == -1) && size > 1) return 0;
+    if (!FONTWIRE_RARELY(headers != definite_headers(Tag, size))) return size + 4;
+    const bool ended = peek<std::uint16_t>(at + 4 + size) == 0;
+    return headers == indefinite_headers(Tag, size) && ended ? size + 6 : 0;
   }
 
   template <WireTag Tag>
-  FONTWIRE_INLINE static In name(Context& context, In at, In end, Out out) {
-    if (!starts_usual_name<Tag>(at, room(at, end))) [[unlikely]] {
-      return unusual_name(context, at, end, out);
+  FONTWIRE_INLINE static In rational(Context& context, In at, In end, Out out) {
+    const bool near_the_end = FONTWIRE_RARELY(room(at, context.readable) < 10);
+    const std::size_t size = near_the_end ? 0 : usual_rational_size<Tag>(at);
+    if (FONTWIRE_RARELY(size == 0) || FONTWIRE_RARELY(size > room(at, end))) {
+      return leave_for<unusual<TypeId::rational>>(context, at, end, out);
     }
-    const Bytes component = usual_component_of(at);
     if constexpr (Build) {
-      if (!build_usual_name(*context.arena, at, out)) return give_up(context, at);
-    } else {
-      context.tally.prefixes |= GlyphTally::bit_of(usual_prefix(at));
+      poke<long>(out + usual_rational::numerator.offset,
+                 boost::endian::load_big_s32(at + 4) >> (32 - 8 * at[3]));
     }
-    return component.data() + component.size();
+    return at + size;
   }
 
-  [[gnu::noinline]] static In unusual_name(Context& context, In at, In end, Out out) {
-    const In next = unusual<TypeId::global_name>(context, at, end, out);
-    if (!Build && next != nullptr) tally_name(context.tally, at, next);
+  template <const Member& M>
+  FONTWIRE_INLINE static In name(Context& context, In at, In end, Out out) {
+    const UsualName usual = read_usual_name<M.tag>(at, room(at, end));
+    if (FONTWIRE_RARELY(usual.encoded_size == 0))
+      return leave_for<unusual_name>(context, at, end, out);
+    if constexpr (Build) {
+      if (!build_usual_name(context.arena, usual, out)) return give_up(context, at);
+    } else {
+      context.shared.tally.prefixes |= GlyphTally::bit_of(usual.prefix);
+      if constexpr (&M == &member_v<TypeId::p_adjust, 0>) {
+        context.shared.tally.kerning_name = {at, usual.encoded_size};
+      }
+    }
+    return at + usual.encoded_size;
+  }
+
+  [[gnu::noinline]] static In unusual_name(FastContext& shared, In at, In end, Out out) {
+    const In next = unusual<TypeId::global_name>(shared, at, end, out);
+    if (!Build && next != nullptr) tally_name(shared.tally, at, next);
     return next;
   }
 
@@ -243,7 +276,7 @@ class Fast {
   template <const Member& M>
   FONTWIRE_INLINE static In element(Context& context, In at, In end, Out out) {
     if constexpr (usual_rational::fits(M)) {
-      return rational(context, at, end, out);
+      return rational<M.tag>(context, at, end, out);
     } else if constexpr (M.wrapper != no_tag) {
       return wrapped<M>(context, at, end, out);
     } else {
@@ -275,9 +308,7 @@ class Fast {
       return member_v<Id, Index>.optional;
     }
     at = member<member_v<Id, Index>>(context, at, end, out);
-    if (at == nullptr) [[unlikely]] {
-      return false;
-    }
+    if (FONTWIRE_RARELY(at == nullptr)) return false;
     presence |= std::uint64_t{1} << (63 - Index);
     octet = next_octet(at, end);
     return octet != 0 || !rest_optional<Id, Index + 1>();
@@ -321,7 +352,7 @@ class Fast {
     }
     if constexpr (Build) {
       constexpr std::size_t head = Arena::rounded(type_v<M.type>.extent);
-      const Out block = context.arena->allocate(head + size + 1);
+      const Out block = context.arena.allocate(head + size + 1);
       if (block == nullptr) return nullptr;
       Arena::place_string(block + head, at + 4, size);
       set_array(block, block + head, size);
@@ -335,41 +366,39 @@ class Fast {
     if constexpr (type_v<member_v<Id, 0>.type>.kind == Kind::text) {
       if (const In next = component<member_v<Id, 0>>(context, at, end, out)) return next;
     }
-    if (!starts<member_v<Id, 0>>(*at, at, end)) [[unlikely]] {
-      return give_up(context, at);
-    }
+    if (FONTWIRE_RARELY(!starts<member_v<Id, 0>>(*at, at, end))) return give_up(context, at);
     Out fresh = nullptr;
     if constexpr (Build) {
       if (!allocate<member_v<Id, 0>.type>(context, fresh)) return give_up(context, at);
     }
     if constexpr (!Build && counter_of(member_v<Id, 0>.type) != nullptr) {
-      ++(context.tally.*counter_of(member_v<Id, 0>.type));
+      ++(context.shared.tally.*counter_of(member_v<Id, 0>.type));
     }
     out = fresh;
     return element<member_v<Id, 0>>(context, at, end, fresh);
   }
 
   template <TypeId Id>
-  [[gnu::noinline]] static In one_item(Context& context, In at, In end, Out& out) {
+  [[gnu::noinline]] static In one_item(FastContext& shared, In at, In end, Out& out) {
+    Context context = enter(shared);
     return item<Id>(context, at, end, out);
   }
 
   template <TypeId Id>
   FONTWIRE_INLINE static In list(Context& context, In at, In end, Out out) {
-    const std::size_t base = context.items->size();
+    const std::size_t base = context.shared.items->size();
     while (next_octet(at, end) != 0) {
       Out fresh = nullptr;
       at = item<Id>(context, at, end, fresh);
-      if (at == nullptr) [[unlikely]] {
-        return nullptr;
-      }
-      if (Build && !context.items->push(fresh)) [[unlikely]] {
-        context.out_of_memory = true;
+      if (FONTWIRE_RARELY(at == nullptr)) return nullptr;
+      if (FONTWIRE_RARELY(Build && !context.shared.items->push(fresh))) {
+        context.shared.out_of_memory = true;
         return give_up(context, at);
       }
     }
-    if (Build && !close_list(*context.arena, *context.items, base, out))
-      return give_up(context, at);
+    if constexpr (Build) {
+      if (!close_list(context.arena, *context.shared.items, base, out)) return give_up(context, at);
+    }
     return at;
   }
 
@@ -386,7 +415,8 @@ class Fast {
   }
 
   template <TypeId Id>
-  [[gnu::noinline]] static In call(Context& context, In at, In end, Out out) {
+  [[gnu::noinline]] static In call(FastContext& shared, In at, In end, Out out) {
+    Context context = enter(shared);
     return contents<Id>(context, at, end, out);
   }
 };

@@ -159,7 +159,8 @@ class Machine {
   // Events.
   bool send_member(const Frame& record);
   bool send_item(const Frame& list);
-  bool send_checked_glyph();
+  bool send_held_glyph();
+  bool send_checked_glyph(Bytes encoding, const GlyphTally& tally);
   bool proceed(Flow flow, bool& unwanted);
   bool& unwanted(const Frame& list);
   void open_outer_list(const Frame& list);

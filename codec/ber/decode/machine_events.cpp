@@ -81,18 +81,16 @@ bool Machine::hold_glyph_so_far() {
   return glyph_.append(start, static_cast<std::size_t>(at_ - start)) || fail_for_memory();
 }
 
-bool Machine::send_checked_glyph() {
+bool Machine::send_held_glyph() {
   Bytes encoding(glyph_start_, static_cast<std::size_t>(at_ - glyph_start_));
   if (!glyph_.empty()) {
     if (!hold_glyph_so_far()) return false;
     encoding = {glyph_.data(), glyph_.size()};
   }
-  const Flow flow = glyph_handler_->on_checked_glyph(encoding, tally_);
+  const bool goes_on = send_checked_glyph(encoding, tally_);
   glyph_.truncate(0);
-  glyph_start_ = at_;
   tally_ = {};
-  sends_checked_glyphs_ = flow != Flow::skip;
-  return proceed(flow, unwanted_.glyphs);
+  return goes_on;
 }
 
 }  // namespace fontwire::detail

@@ -4,6 +4,7 @@
 // again at every level, a value that starts before that point is offered only if it also ends
 // before it. Glyphs and shapes are always offered. No byte is tried more than a few times.
 #include "ber/decode/machine.hpp"
+#include "fontwire/stream.hpp"
 
 namespace fontwire::detail {
 
@@ -83,6 +84,14 @@ bool Machine::offer_whole(Bytes input) {
   return true;
 }
 
+bool Machine::send_checked_glyph(Bytes encoding, const GlyphTally& tally) {
+  const Flow flow = glyph_handler_->on_checked_glyph(encoding, tally);
+  glyph_start_ = at_;
+  if (flow == Flow::proceed) return true;
+  if (flow == Flow::skip) sends_checked_glyphs_ = false;
+  return proceed(flow, unwanted_.glyphs);
+}
+
 // Reads as many items as the fast path will take. Returns whether reading goes on.
 bool Machine::offer_items(Frame& frame) {
   const Type& list = type_of(frame.member->type);
@@ -99,7 +108,7 @@ bool Machine::offer_items(Frame& frame) {
   while (at_ < end && *at_ != 0) {
     const Arena::Mark mark = building() ? root_.arena->mark() : Arena::Mark{};
     const std::size_t items = items_.size();
-    context.tally = {};
+    const In start = at_;
     const In next = read_item(context, at_, end, frame.item);
     if (next == nullptr) {
       withdraw(context, mark, items);
@@ -107,8 +116,17 @@ bool Machine::offer_items(Frame& frame) {
     }
     at_ = next;
     ++frame.count;
-    tally_ += context.tally;
-    if (!completed_item(frame)) return false;
+    if (in_checked_glyphs()) {
+      if (frames_.size() != unbuilt_list_) {
+        tally_ += context.tally;
+      } else if (!send_checked_glyph({start, static_cast<std::size_t>(next - start)},
+                                     context.tally)) {
+        return false;
+      }
+      context.tally = {};
+    } else if (building() && !completed_item(frame)) {
+      return false;
+    }
     // A handler has just said that it wants no more, and another path reads the rest.
     if (context.arena != arena_) return offer_items(frame);
     if (end != last && list.outer) end = window(position());

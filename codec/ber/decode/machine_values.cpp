@@ -307,7 +307,7 @@ bool Machine::completed() {
 
 bool Machine::completed_item(const Frame& list) {
   if (!building()) {
-    return frames_.size() != unbuilt_list_ || !sends_checked_glyphs_ || send_checked_glyph();
+    return frames_.size() != unbuilt_list_ || !sends_checked_glyphs_ || send_held_glyph();
   }
   if (handler_ != nullptr && type_of(list.member->type).outer) return send_item(list);
   if (list.count > largest_count) {

@@ -74,28 +74,26 @@ template <WireTag Tag>
 FONTWIRE_INLINE inline Cursor rational(Writer& writer, Cursor at, Data data) {
   using namespace usual_rational;
   const std::int64_t value = peek<long>(data + numerator.offset);
-  if (member_at(data, denominator) != nullptr || value != static_cast<std::int32_t>(value) ||
-      writer.room(at) < 8) [[unlikely]] {
+  if (FONTWIRE_RARELY(member_at(data, denominator) != nullptr ||
+                      value != static_cast<std::int16_t>(value) || writer.room(at) < 8))
     return unusual<TypeId::rational>(writer, at, data, Tag);
-  }
-  const std::size_t size = integer_size(value);
-  const auto headers = static_cast<std::uint32_t>(
-      (std::uint32_t{numerator_tag} << 16 | 2U << 8 | first_octet(Tag, true)) + size * 0x01000100);
+  const std::uint32_t size = value == static_cast<std::int8_t>(value) ? 1 : 2;
   boost::endian::store_big_s32(at - 4, static_cast<std::int32_t>(value));
   at -= size + 4;
-  boost::endian::store_little_u32(at, headers);
+  boost::endian::store_little_u32(at, definite_headers(Tag, size));
   return at;
 }
 
 /// The one component of a name that has nothing else, or null.
 FONTWIRE_INLINE inline Data only_component(Data name) {
-  if (name == nullptr) return nullptr;
+  if (FONTWIRE_RARELY(name == nullptr)) return nullptr;
   const auto others =
       reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 0>)) |
       reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 1>)) |
       reinterpret_cast<std::uintptr_t>(member_at(name, member_v<TypeId::structured_name, 3>));
   const Data list = member_at(name, usual_name::components);
-  return others == 0 && list != nullptr && count_at(list) == 1 ? items_at(list)[0] : nullptr;
+  if (FONTWIRE_RARELY(others != 0 || list == nullptr || count_at(list) != 1)) return nullptr;
+  return items_at(list)[0];
 }
 
 template <WireTag Tag>
@@ -103,10 +101,9 @@ FONTWIRE_INLINE inline Cursor name(Writer& writer, Cursor at, Data data) {
   using namespace usual_name;
   const Data index = member_at(data, prefix);
   const Data string = only_component(member_at(data, value));
-  if (index == nullptr || string == nullptr || peek<unsigned long>(index) > 0x7F ||
-      count_at(string) - 1 >= longest || writer.room(at) < header_size + longest) [[unlikely]] {
+  if (FONTWIRE_RARELY(index == nullptr || string == nullptr || peek<unsigned long>(index) > 0x7F ||
+                      count_at(string) - 1 >= longest || writer.room(at) < header_size + longest))
     return unusual<TypeId::global_name>(writer, at, data, Tag);
-  }
   const Bytes text = bytes_at(string);
   const std::size_t size = text.size();
   if (size <= 8) {  // The arena pads a string to a multiple of eight.
@@ -162,29 +159,60 @@ FONTWIRE_INLINE inline Cursor member(Writer& writer, Cursor at, Data parent) {
 }
 
 template <TypeId Id, std::size_t... Index>
-FONTWIRE_INLINE inline Cursor members(Writer& writer, Cursor at, Data data,
-                                      std::index_sequence<Index...> /*members*/) {
-  if constexpr (type_v<Id>.kind == Kind::choice) {
-    const auto present = static_cast<std::size_t>(peek<int>(data));
-    if (present - 1 >= sizeof...(Index)) writer.reject();
-    ((at = present == Index + 1 ? member<member_v<Id, Index>>(writer, at, data) : at), ...);
-  } else {
-    ((at = member<member_v<Id, sizeof...(Index) - 1 - Index>>(writer, at, data)), ...);
-  }
+FONTWIRE_INLINE inline Cursor choice(Writer& writer, Cursor at, Data data,
+                                     std::index_sequence<Index...> /*members*/) {
+  const auto present = static_cast<std::size_t>(peek<int>(data));
+  if (present - 1 >= sizeof...(Index)) writer.reject();
+  ((at = present == Index + 1 ? member<member_v<Id, Index>>(writer, at, data) : at), ...);
   return at;
+}
+
+/// The members before `End`, from the last to the first.
+template <TypeId Id, std::size_t End, std::size_t... Step>
+FONTWIRE_INLINE inline Cursor members(Writer& writer, Cursor at, Data data,
+                                      std::index_sequence<Step...> /*members*/) {
+  ((at = member<member_v<Id, End - 1 - Step>>(writer, at, data)), ...);
+  return at;
+}
+
+/// Most glyphs have nothing after their extents, and one test is quicker than nine.
+FONTWIRE_INLINE inline Cursor glyph_properties(Writer& writer, Cursor at, Data data) {
+  constexpr TypeId id = TypeId::glyph_properties;
+  constexpr std::size_t all = type_v<id>.members.size();
+  constexpr std::size_t usual = 5;
+  static_assert(member_v<id, usual - 1>.label == "ext");
+  static_assert(std::ranges::all_of(type_v<id>.members, &Member::optional));
+  constexpr auto others = std::make_index_sequence<all - usual>();
+  const auto any_other = [data]<std::size_t... Step>(std::index_sequence<Step...>) FONTWIRE_INLINE {
+    return (reinterpret_cast<std::uintptr_t>(member_at(data, member_v<id, usual + Step>)) | ...);
+  };
+  if (any_other(others) != 0) at = members<id, all>(writer, at, data, others);
+  return members<id, usual>(writer, at, data, std::make_index_sequence<usual>());
 }
 
 template <TypeId Id>
 inline Cursor contents(Writer& writer, Cursor at, Data data) {
   constexpr const Type& type = type_v<Id>;
-  if constexpr (type.members.empty()) {
+  constexpr std::size_t count = type.members.size();
+  if constexpr (count == 0) {
     return leaf<Id>(writer, at, data);
   } else if constexpr (type.is_list()) {
     return writer.put_items(at, data, type.kind, [&](Cursor to, Data item) FONTWIRE_INLINE {
+      if constexpr (Id == TypeId::glyph_property_list_set) {
+        // The glyphs before this one most likely lie before it.
+        for (std::uintptr_t line = 0; line < 7; ++line) {
+          __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(item) -
+                                                           4096 - 64 * line));
+        }
+      }
       return element<member_v<Id, 0>>(writer, to, item);
     });
+  } else if constexpr (type.kind == Kind::choice) {
+    return choice<Id>(writer, at, data, std::make_index_sequence<count>());
+  } else if constexpr (Id == TypeId::glyph_properties) {
+    return glyph_properties(writer, at, data);
   } else {
-    return members<Id>(writer, at, data, std::make_index_sequence<type.members.size()>());
+    return members<Id, count>(writer, at, data, std::make_index_sequence<count>());
   }
 }
 

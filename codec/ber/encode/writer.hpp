@@ -47,9 +47,7 @@ class Writer {
   }
 
   Cursor put(Cursor at, Bytes bytes) noexcept {
-    if (bytes.size() > room(at)) [[unlikely]] {
-      return overflow(at, bytes);
-    }
+    if (FONTWIRE_RARELY(bytes.size() > room(at))) return overflow(at, bytes);
     at -= bytes.size();
     if (!bytes.empty()) std::memcpy(at, bytes.data(), bytes.size());
     return at;
@@ -57,9 +55,7 @@ class Writer {
 
   /// The low `size` bytes of `word`, most significant first.
   FONTWIRE_INLINE Cursor put_word(Cursor at, std::uint64_t word, std::size_t size) noexcept {
-    if (room(at) < 8) [[unlikely]] {
-      return put_word_exactly(at, word, size);
-    }
+    if (FONTWIRE_RARELY(room(at) < 8)) return put_word_exactly(at, word, size);
     boost::endian::store_big_u64(at - 8, word);
     return at - size;
   }
@@ -68,9 +64,8 @@ class Writer {
   FONTWIRE_INLINE Cursor put_header(Cursor at, WireTag tag, bool constructed,
                                     std::size_t mark) noexcept {
     const std::size_t length = written(at) - mark;
-    if (length >= 0x80 || tag_number(tag) >= 31 || room(at) < 2) [[unlikely]] {
+    if (FONTWIRE_RARELY(length >= 0x80 || tag_number(tag) >= 31 || room(at) < 2))
       return put_tag(put_length(at, length), tag, constructed);
-    }
     boost::endian::store_little_u16(
         at - 2, static_cast<std::uint16_t>(length << 8 | first_octet(tag, constructed)));
     return at - 2;

@@ -8,17 +8,18 @@ namespace {
 
 constexpr const Member& name_member = member_v<TypeId::glyph_property_list, 0>;
 
-// What follows the header. A glyph's tag is one octet.
-Bytes contents_of(Bytes glyph) {
-  return glyph.subspan(glyph[1] <= 0x80 ? 2U : 2U + (glyph[1] & 0x7FU));
+UsualName usual_name_in(Bytes glyph) {
+  // A glyph's tag is one octet.
+  const Bytes contents = glyph.subspan(glyph[1] <= 0x80 ? 2U : 2U + (glyph[1] & 0x7FU));
+  return read_usual_name<name_member.tag>(contents.data(), contents.size());
 }
 
 }  // namespace
 
 std::optional<SimpleName> simple_name_in(Bytes glyph) noexcept {
-  const Bytes name = contents_of(glyph);
-  if (!starts_usual_name<name_member.tag>(name.data(), name.size())) return std::nullopt;
-  return SimpleName{usual_prefix(name.data()), usual_component_of(name.data()).chars()};
+  const UsualName name = usual_name_in(glyph);
+  if (name.encoded_size == 0) return std::nullopt;
+  return SimpleName{name.prefix, name.component.chars()};
 }
 
 GlyphDecoder::GlyphDecoder(std::size_t max_memory, Memory memory)
@@ -40,10 +41,12 @@ Glyph GlyphDecoder::decode(Bytes glyph) {
 }
 
 GlobalName GlyphDecoder::decode_name(Bytes glyph) {
-  if (!simple_name_in(glyph)) return decode(glyph).name();
+  const UsualName usual = usual_name_in(glyph);
+  if (usual.encoded_size == 0) return decode(glyph).name();
   name_arena_.reset();
   const Place name = make_blank(name_arena_, TypeId::global_name);
-  if (!build_usual_name(name_arena_, contents_of(glyph).data(), name.data)) throw std::bad_alloc();
+  Arena::Lease lease(name_arena_);
+  if (!build_usual_name(lease, usual, name.data)) throw std::bad_alloc();
   return GlobalName(name);
 }
 

@@ -8,6 +8,14 @@ bool EncodedGlyphs::names_characters(Bytes encoding) {
   return encoding.chars().find(characters_property) != std::string_view::npos;
 }
 
+void EncodedGlyphs::add_kerned(Slot slot, const GlyphTally& tally, bool is_doubtful) {
+  if (tally.kernings == 1 && !is_doubtful && !tally.kerning_name.empty()) {
+    if (tally.kerning_name.chars() == kerning_name_) return;
+    kerning_name_ = tally.kerning_name.chars();
+  }
+  kerned.push_back(slot);
+}
+
 Bytes EncodedGlyphs::encoding(Slot slot) const {
   return {rows_[slot] + sizeof(Head), detail::peek<Head>(rows_[slot]) >> 1};
 }

@@ -37,7 +37,7 @@ class EncodedGlyphs final : public GlyphSource {
     copy_bytes(row + sizeof(Head), encoding.data(), encoding.size());
     if (!rows_.push(row)) throw std::bad_alloc();
     if (is_doubtful) doubtful.push_back(slot);
-    if (tally.kernings != 0) kerned.push_back(slot);
+    if (tally.kernings != 0) add_kerned(slot, tally, is_doubtful);
   }
   /// The mode that lacks these glyphs. Those that are kept are built in its arena.
   void belong_to(ModeEditor mode) { mode_ = mode; }
@@ -54,11 +54,13 @@ class EncodedGlyphs final : public GlyphSource {
   using Head = std::uint32_t;
 
   static bool names_characters(Bytes encoding);
+  void add_kerned(Slot slot, const GlyphTally& tally, bool is_doubtful);
   [[nodiscard]] Bytes encoding(Slot slot) const;
   Place kept(Slot slot);
 
   std::shared_ptr<GlyphStore> store_;
   Stack<const std::byte*, 8> rows_;
+  std::string kerning_name_;  // encoded; that of a glyph in `kerned`
   std::optional<ModeEditor> mode_;
   std::unordered_map<Slot, Place> kept_;
 };

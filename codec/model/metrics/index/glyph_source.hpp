@@ -24,7 +24,7 @@ class GlyphSource : public NameSource {
 
   /// The glyphs whose name, ligatures or kerning may have a name that is not usable.
   std::vector<Slot> doubtful;
-  /// The glyphs that have kerning of their own.
+  /// Glyphs with kerning of their own, in order: at least the first to name each adjustment.
   std::vector<Slot> kerned;
 };
 
