@@ -31,7 +31,10 @@ class FlatTable {
   }
 
   /// Starts to fetch the cell of a key that will soon be inserted. Only after reserve().
-  void prefetch(std::uint64_t key) const { __builtin_prefetch(&cells_[home_of(key)]); }
+  /// Unless it is inlined first, GCC drops the call as one without effect.
+  [[gnu::always_inline]] void prefetch(std::uint64_t key) const {
+    __builtin_prefetch(&cells_[home_of(key)]);
+  }
 
   /// Null if there is none.
   template <class Matches>

@@ -3,6 +3,9 @@
 #pragma once
 
 #include <atomic>
+#include <cstdlib>
+#include <deque>
+#include <memory>
 #include <mutex>
 
 namespace fontwire::detail {
@@ -38,6 +41,47 @@ class Lazy {
   }
 
   mutable std::atomic<const T*> value_ = nullptr;
+};
+
+/// As many lazy values as a font has glyphs, of which few may ever be made.
+template <class T>
+class LazyArray {
+ public:
+  // The pages of a large block from calloc cost nothing until they are used.
+  explicit LazyArray(std::size_t size)
+      : entries_(static_cast<const T**>(std::calloc(size + 1, sizeof(const T*)))) {
+    if (!entries_) throw std::bad_alloc();
+  }
+
+  template <class Make>
+  const T& get(std::size_t index, LazyMutex& mutex, const Make& make) const {
+    const T* value = entry(index).load(std::memory_order_acquire);
+    if (value == nullptr) [[unlikely]] {
+      return make_once(index, mutex, make);
+    }
+    return *value;
+  }
+
+ private:
+  struct Free {
+    void operator()(const T** entries) const { std::free(static_cast<void*>(entries)); }
+  };
+
+  std::atomic_ref<const T*> entry(std::size_t index) const {
+    return std::atomic_ref<const T*>(entries_.get()[index]);
+  }
+
+  template <class Make>
+  [[gnu::noinline]] const T& make_once(std::size_t index, LazyMutex& mutex, Make make) const {
+    const std::lock_guard lock(mutex);
+    if (entry(index).load(std::memory_order_relaxed) == nullptr) {
+      entry(index).store(&made_.emplace_back(make()), std::memory_order_release);
+    }
+    return *entry(index).load(std::memory_order_relaxed);
+  }
+
+  std::unique_ptr<const T*, Free> entries_;
+  mutable std::deque<T> made_;
 };
 
 }  // namespace fontwire::detail

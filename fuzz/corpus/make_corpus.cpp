@@ -7,6 +7,7 @@
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
 #include "support/sample_font.hpp"
+#include "support/tangled_font.hpp"
 
 namespace {
 
@@ -59,6 +60,7 @@ int main(int argc, char** argv) {
     std::string noise(100 + 20 * choices.index(100), '\0');
     for (char& byte : noise) byte = static_cast<char>(choices.below(256));
     corpus.put("structured", noise);
+    if (seed < 30) corpus.put("meaning", support::encoded(support::tangled_font(choices)));
   }
   return 0;
 }

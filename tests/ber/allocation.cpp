@@ -6,6 +6,7 @@
 
 #include "fontwire/fontwire.h"
 #include "fontwire/fontwire.hpp"
+#include "support/answers.hpp"
 #include "support/outcome.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
@@ -174,6 +175,31 @@ BOOST_FIXTURE_TEST_CASE(failing_each_allocation_gives_an_error_and_no_leak, Inpu
     return status == FONTWIRE_OUT_OF_MEMORY ? std::optional(ErrorKind::out_of_memory)
                                             : std::nullopt;
   });
+}
+
+BOOST_AUTO_TEST_CASE(an_index_that_ran_out_of_memory_answers_rightly_afterwards) {
+  const FontResource font = sample_font();
+  const std::string bytes = encoded(font);
+  const std::string expected = answers(Metrics::of(font));
+  const Feed feed = [&](PushDecoder& decoder) { return decoder.decode(bytes); };
+  fail_each_allocation("summarize", [&] { return kind_of(summarize(feed)); });
+  fail_each_allocation("reference_to", [&] { return kind_of(reference_to(feed)); });
+  for (const bool from_bytes : {false, true}) {
+    const auto index = [&] { return from_bytes ? Metrics::decode(bytes) : Metrics::of(font); };
+    fail_each_allocation("index", [&] { return kind_of(index()); });
+    for (long allowed = 0;; ++allowed) {
+      const Result<Metrics> metrics = index();
+      heap::fail_from = heap::allocations + allowed;
+      heap::fail_until = LONG_MAX;
+      const std::optional<ErrorKind> kind = kind_of(metrics->measure("AV fi"));
+      heap::fail_from = LONG_MAX;
+      BOOST_TEST((answers(metrics) == expected), "after " << allowed << " allocations");
+      if (kind != ErrorKind::out_of_memory) {
+        BOOST_TEST((!kind && allowed > 10));
+        break;
+      }
+    }
+  }
 }
 
 BOOST_AUTO_TEST_CASE(what_follows_a_value_in_its_chunk_does_not_size_its_memory) {

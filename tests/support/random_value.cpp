@@ -13,11 +13,13 @@ using namespace std::string_literals;
 
 class Filler {
  public:
-  Filler(Choices& choices, const Shape& shape) : choices_(choices), shape_(shape) {}
+  Filler(Choices& choices, Shape shape) : choices_(choices), shape_(std::move(shape)) {}
 
-  void fill(Place place, int recursion) {
+  void fill(Place place, int recursion, TypeId holder = {}) {
     const Type& type = type_of(place.type);
-    if (place.type == TypeId::global_name && choices_.one_in(2)) {
+    if (place.type == TypeId::global_name && shape_.name) {
+      shape_.name(fontwire::GlobalNameEditor(place), holder);
+    } else if (place.type == TypeId::global_name && choices_.one_in(2)) {
       // The form that real fonts use, and that has a fast path of its own.
       const std::string text = string(TypeId::object_name_component);
       fontwire::GlobalNameEditor name(place);
@@ -27,7 +29,7 @@ class Filler {
       const std::size_t count = choices_.one_in(40) ? 40 : choices_.index(4);
       for (std::size_t i = 0; i < count && shape_.budget-- > 0; ++i) {
         const Place fresh = make_blank_member(place, 0);
-        fill(fresh, recursion);
+        fill(fresh, recursion, type.id);
         insert_item(place, i, fresh);
       }
     } else if (type.kind == Kind::choice) {
@@ -53,7 +55,7 @@ class Filler {
       const bool wanted = usual ? choices_.below(6) != 0 : choices_.one_in(rare ? 4 : 2);
       if (member.optional && (!wanted || (shape_.budget-- <= 0 && !usual))) continue;
       const Place value = make_child(place, i);
-      fill(value, recursion);
+      fill(value, recursion, type.id);
       if (shape_.plain && member.default_value && load_integer(value) == *member.default_value) {
         remove_child(place, i);
       }
@@ -80,6 +82,9 @@ class Filler {
 
   // Mostly at the edges where an encoding gains a byte.
   std::int64_t integer(const Type& type) {
+    if (shape_.small_numbers) {
+      return std::clamp(static_cast<std::int64_t>(choices_.below(7)) - 2, type.min, type.max);
+    }
     const std::int64_t edge = std::int64_t{1}
                               << choices_.pick({0, 3, 7, 8, 10, 15, 16, 23, 24, 31, 32});
     auto value = static_cast<std::int64_t>(choices_.below(static_cast<std::uint64_t>(edge)));

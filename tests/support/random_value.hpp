@@ -1,6 +1,8 @@
 // Valid values drawn from the schema tables.
 #pragma once
 
+#include <functional>
+
 #include "fontwire/fields.hpp"
 #include "support/choices.hpp"
 
@@ -16,6 +18,10 @@ struct Shape {
   bool plain = false;
   /// How deep property lists may nest.
   int recursion = 3;
+  /// Numbers below 5, or else of every size.
+  bool small_numbers = false;
+  /// Fills in each global name, given the type that holds it. If empty, names are random too.
+  std::function<void(fontwire::GlobalNameEditor, fontwire::detail::TypeId)> name = {};
 };
 
 /// Fills a blank value.

@@ -295,21 +295,21 @@ class Fast {
   }
 
   template <TypeId Id, std::size_t Index>
-  static constexpr bool rest_optional() {
+  static consteval bool rest_optional() {
     return std::ranges::all_of(type_v<Id>.members.subspan(Index), &Member::optional);
   }
 
   /// Returns whether to go on to the next member. On giving up, `at` is null.
   template <TypeId Id, std::size_t Index>
   FONTWIRE_INLINE static bool step(Context& context, In& at, In end, Out out, unsigned& octet,
-                                   std::uint64_t& presence) {
+                                   std::array<unsigned, 2>& presence) {
     if (!starts<member_v<Id, Index>>(octet, at, end)) {
       if constexpr (!member_v<Id, Index>.optional) at = give_up(context, at);
       return member_v<Id, Index>.optional;
     }
     at = member<member_v<Id, Index>>(context, at, end, out);
     if (FONTWIRE_RARELY(at == nullptr)) return false;
-    presence |= std::uint64_t{1} << (63 - Index);
+    presence[Index / 32] |= 1U << (31 - Index % 32);
     octet = next_octet(at, end);
     return octet != 0 || !rest_optional<Id, Index + 1>();
   }
@@ -318,12 +318,12 @@ class Fast {
   FONTWIRE_INLINE static In record(Context& context, In at, In end, Out out,
                                    std::index_sequence<Index...> /*members*/) {
     unsigned octet = next_octet(at, end);
-    std::uint64_t presence = 0;
+    std::array<unsigned, 2> presence = {};
     (void)(step<Id, Index>(context, at, end, out, octet, presence) && ...);
     if constexpr (Build && type_v<Id>.kind == Kind::set) {
       const Out map = out + type_v<Id>.presence_offset;
-      poke(map, static_cast<unsigned>(presence >> 32));
-      if (sizeof...(Index) > 32) poke(map + sizeof(unsigned), static_cast<unsigned>(presence));
+      poke(map, presence[0]);
+      if (sizeof...(Index) > 32) poke(map + sizeof(unsigned), presence[1]);
     }
     return at;
   }

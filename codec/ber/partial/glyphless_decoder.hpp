@@ -8,7 +8,7 @@
 
 namespace fontwire::detail {
 
-class GlyphlessDecoder : public EventHandler, public CheckedGlyphHandler {
+class GlyphlessDecoder : public CheckedGlyphHandler, public EventHandler {
  public:
   /// Makes `machine`, which reads a resource, send its events to `decoder` and keep that alive.
   static void connect(Machine& machine, const std::shared_ptr<GlyphlessDecoder>& decoder);

@@ -38,7 +38,6 @@ class MetricsReader final : public GlyphlessDecoder {
     modes_.clear();
     harmless_ = harmless_prefixes(font, *names_);
     surely_within_limit_ = limit / most_growth;
-    glyph_count_ = 0;
     return GlyphlessDecoder::on_description(font);
   }
 
@@ -50,8 +49,7 @@ class MetricsReader final : public GlyphlessDecoder {
   // A doubtful glyph is built once before the metrics are handed over, so that it cannot fail
   // later.
   Flow on_checked_glyph(Bytes encoding, const GlyphTally& tally) override {
-    const std::size_t kept = store_->encodings.used() + ++glyph_count_ * sizeof(void*);
-    if (within_limit(kept + encoding.size()) == Flow::stop) return Flow::stop;
+    if (within_limit(store_->encodings.used() + encoding.size()) == Flow::stop) return Flow::stop;
     if (modes_.back()->size() == largest_count) {
       return machine().refuse(ErrorKind::limit, "a list of 2^31 items or more");
     }
@@ -80,7 +78,6 @@ class MetricsReader final : public GlyphlessDecoder {
   std::vector<std::unique_ptr<EncodedGlyphs>> modes_;
   std::uint64_t harmless_ = 0;
   std::size_t surely_within_limit_ = 0;
-  std::size_t glyph_count_ = 0;
 };
 
 }  // namespace detail

@@ -1,3 +1,7 @@
+#include "formats/json/json.hpp"
+
+#include "base/raise.hpp"
+#include "support/tangled_font.hpp"
 #include "support/text_support.hpp"
 
 BOOST_AUTO_TEST_SUITE(json)
@@ -23,6 +27,32 @@ BOOST_AUTO_TEST_CASE(random_values_keep_their_ber_whatever_bytes_they_hold) {
     BOOST_TEST((der_of(again) == der_of(value)), "seed " << seed);
     BOOST_TEST((written(again, Format::ber) == written(value, Format::ber)), "seed " << seed);
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_quick_parser_takes_only_what_the_exact_one_takes) {
+  int taken = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    support::Choices choices(seed);
+    const std::string sound = written(random_document(seed, {.budget = 30}), Format::json);
+    BOOST_TEST(detail::read_json_quickly(sound, {}).has_value(), "seed " << seed);
+    for (int round = 0; round < 30; ++round) {
+      std::string text = sound;
+      const std::size_t at = choices.index(text.size());
+      if (round % 2 == 0) {
+        text = support::damaged(text, choices);
+      } else {
+        text.insert(at, choices.pick({",", "0", "-", "e1", ".0", "}", "]", "\"", "\\", "\\u0000",
+                                      "\\ud800", "null", "x", "\t", "\f", "{}"}));
+      }
+      const std::optional<Document> quick = detail::read_json_quickly(text, {});
+      if (!quick) continue;
+      ++taken;
+      const auto exact = detail::guarded([&] { return detail::read_json_exactly(text, {}); });
+      BOOST_TEST((exact && written(*exact, Format::ber) == written(*quick, Format::ber)),
+                 "seed " << seed << ", round " << round);
+    }
+  }
+  BOOST_TEST(taken > 200);
 }
 
 BOOST_AUTO_TEST_CASE(the_three_forms_of_one_reference_give_the_der_worked_out_by_hand) {

@@ -19,6 +19,7 @@ CharacterMap::CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names,
     if (entry == no_slot || is_preferred(name_of(slot), name_of(entry))) entry = slot;
   };
   const std::size_t count = glyphs.size();
+  slots_.reserve(count + page_size);
   for (Slot slot = 0; slot < count; ++slot) {
     const auto simple = glyphs.may_state_characters(slot) ? std::nullopt : glyphs.simple_name(slot);
     if (simple && !names.escapes(simple->prefix)) {

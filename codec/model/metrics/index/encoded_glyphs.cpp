@@ -8,6 +8,14 @@ bool EncodedGlyphs::names_characters(Bytes encoding) {
   return encoding.chars().find(characters_property) != std::string_view::npos;
 }
 
+void EncodedGlyphs::add_page() {
+  Arena& arena = store_->encodings;
+  // A font that has come this far is a large one, and is best kept on huge pages.
+  if (arena.used() > std::size_t{256} << 10) arena.expect(std::size_t{2} << 20);
+  if (!pages_.push(arena.require(arena.allocate(page_size * sizeof(void*)))))
+    throw std::bad_alloc();
+}
+
 void EncodedGlyphs::add_kerned(Slot slot, const GlyphTally& tally, bool is_doubtful) {
   if (tally.kernings == 1 && !is_doubtful && !tally.kerning_name.empty()) {
     if (tally.kerning_name.chars() == kerning_name_) return;
@@ -17,11 +25,11 @@ void EncodedGlyphs::add_kerned(Slot slot, const GlyphTally& tally, bool is_doubt
 }
 
 Bytes EncodedGlyphs::encoding(Slot slot) const {
-  return {rows_[slot] + sizeof(Head), detail::peek<Head>(rows_[slot]) >> 1};
+  return {row_of(slot) + sizeof(Head), detail::peek<Head>(row_of(slot)) >> 1};
 }
 
 bool EncodedGlyphs::may_state_characters(Slot slot) const {
-  return (detail::peek<Head>(rows_[slot]) & 1) != 0;
+  return (detail::peek<Head>(row_of(slot)) & 1) != 0;
 }
 
 std::optional<SimpleName> EncodedGlyphs::simple_name(Slot slot) const {
@@ -40,7 +48,7 @@ Place EncodedGlyphs::kept(Slot slot) {
 Glyph EncodedGlyphs::keep(Slot slot) { return Glyph(kept(slot)); }
 
 void EncodedGlyphs::put_in_mode() {
-  if (rows_.empty()) return;
+  if (count_ == 0) return;
   const Place list = place_of(mode_.value().edit_glyphs());
   for (std::size_t slot = item_count(list); slot < size(); ++slot) {
     insert_item(list, slot, kept(static_cast<Slot>(slot)));

@@ -71,8 +71,8 @@ Mode ModeIndex::whole() const {
 
 const GlyphDetails& ModeIndex::details(Slot glyph) const {
   const auto& all =
-      details_.get(names_.mutex, [this] { return std::vector<Lazy<GlyphDetails>>(glyph_count()); });
-  return all[glyph].get(names_.mutex, [this, glyph] {
+      details_.get(names_.mutex, [this] { return LazyArray<GlyphDetails>(glyph_count()); });
+  return all.get(glyph, names_.mutex, [this, glyph] {
     const Glyph kept = glyphs_->keep(glyph);
     std::string short_name = names_.table.short_name(kept.name());
     std::vector<char32_t> own = characters_of(names_.table, kept, short_name);

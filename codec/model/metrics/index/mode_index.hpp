@@ -22,7 +22,7 @@ struct GlyphDetails {
 };
 
 struct ModeIndex {
-  using Spacings = std::vector<Lazy<GlyphSpacing>>;
+  using Spacings = LazyArray<GlyphSpacing>;
 
   /// Raises if a name that the index will need is not usable.
   ModeIndex(FontIndex& index, Mode mode, std::unique_ptr<GlyphSource> source);
@@ -41,7 +41,7 @@ struct ModeIndex {
   /// Apart from spacing(), so that a line fetches it once.
   [[nodiscard]] const Spacings& spacings() const;
   [[nodiscard]] const GlyphSpacing& spacing(const Spacings& all, Slot glyph) const {
-    return all[glyph].get(names_.mutex, [this, glyph] { return read_spacing(glyph); });
+    return all.get(glyph, names_.mutex, [this, glyph] { return read_spacing(glyph); });
   }
 
   const FontIndex& font;
@@ -65,7 +65,7 @@ struct ModeIndex {
   Lazy<NamedItems> scores_;
   Lazy<NamedItems> scripts_;
   Lazy<NamedItems> alignments_;
-  Lazy<std::vector<Lazy<GlyphDetails>>> details_;
+  Lazy<LazyArray<GlyphDetails>> details_;
   Lazy<Spacings> spacings_;
   Lazy<Mode> whole_;
 };
