@@ -24,7 +24,8 @@ std::uint64_t word_at(std::string_view bytes, std::size_t at) {
 }
 
 inline std::uint64_t hash_bytes(std::uint64_t hash, std::string_view bytes) {
-  // The last word may overlap the one before it, so the size has to count too.
+  // The last word may overlap the one before it, so the size has to count too. As an odd factor of
+  // the seed, it cannot be cancelled by a word that is chosen without knowing the seed.
   const std::size_t size = bytes.size();
   hash += hash * 2 * size;
   if (size >= 8) {

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "base/inline.hpp"
+#include "fontwire/export.h"
 
 namespace fontwire::detail {
 
@@ -47,7 +48,7 @@ FONTWIRE_INLINE inline void zero(std::byte* out) {
 }
 
 /// The caller's resource, or the heap if there is none.
-class Memory {
+class FONTWIRE_API Memory {
  public:
   explicit Memory(std::pmr::memory_resource* resource) : resource_(resource) {}
 

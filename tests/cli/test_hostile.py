@@ -62,12 +62,20 @@ class Hostile(CommandTest):
             self.fontwire("info", "-", stdin=output).out, rf"\n  glyphs +{GLYPHS + 7}\n"
         )
         self.assertIn(
-            "max_memory", self.fontwire("check", "-", "--max-memory", "10M", stdin=data, code=1).out
+            "max_memory", self.fontwire("check", "-", "--max-memory", "10M", stdin=data, code=1).err
         )
         done = self.fontwire(
             "dump", "-", stdin=data, code=1, **limited(resource.RLIMIT_AS, 400 << 20)
         )
         self.assertIn("out of memory", done.err)
+
+    def test_json_is_not_indexed_beyond_max_memory(self):
+        text = b'{"Font-Resource":' + b"," * 20_000_000
+        self.write("commas.json", text)
+        command = ["/usr/bin/time", "-f", "%M", FONTWIRE, "info", self.tmp / "commas.json"]
+        done = subprocess.run([*command, "--max-memory", "1M"], capture_output=True)
+        self.assertEqual(done.returncode, 1)
+        self.assertLess(int(done.stderr.split()[-1]) * 1024, 4 * len(text))
 
     def test_deep_and_overlong_input_is_refused_under_an_address_space_cap(self):
         def lists(depth):

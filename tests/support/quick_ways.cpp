@@ -90,7 +90,7 @@ std::string quick_way_that_differs(Bytes input, const std::function<std::size_t(
     return "Metrics::decode";
   }
   if (shown(summarize(feed, options)) != plainly(summary_of)) return "summarize";
-  if (shown(reference_to(feed, options)) !=
+  if (shown(reference_from(feed, options)) !=
       plainly([](const FontResource& whole) { return shown(reference_to(whole)); })) {
     return "reference_to";
   }

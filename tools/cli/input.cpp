@@ -21,7 +21,6 @@ Input::Input(std::string name, const ReadOptions& options)
   } else {
     cli::require(guarded([&] { file_.emplace(name_); }), name_);
   }
-  file_->allow_mapping();
 }
 
 bool Input::is_plain_ber() {

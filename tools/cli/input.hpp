@@ -13,6 +13,9 @@ class Input {
  public:
   Input(std::string name, const fontwire::ReadOptions& options);
 
+  /// Only for a command's one input: if a mapped file is cut short, the process ends.
+  void allow_mapping() { file_->allow_mapping(); }
+
   /// From --from or from the first bytes.
   std::optional<fontwire::Format> format();
   bool is_ber() { return format() == fontwire::Format::ber; }

@@ -18,11 +18,11 @@ using In = const std::uint8_t*;
 using ItemStack = Stack<std::byte*, 64>;
 
 struct FastContext {
-  Arena* arena;      // null when nothing is built
-  ItemStack* items;  // those of the lists that are open
-  In readable;       // the end of the chunk, up to which a load may look ahead
-  In failed_at;      // how far an attempt had got when it gave up
-  bool out_of_memory;
+  Arena* arena = nullptr;      // null when nothing is built
+  ItemStack* items = nullptr;  // those of the lists that are open
+  In readable = nullptr;       // the end of the chunk, up to which a load may look ahead
+  In failed_at = nullptr;      // how far an attempt had got when it gave up
+  bool out_of_memory = false;
   GlyphTally tally = {};  // kept only when nothing is built
 };
 

@@ -247,7 +247,8 @@ class Fast {
       if (!build_usual_name(context.arena, usual, out)) return give_up(context, at);
     } else {
       context.shared.tally.prefixes |= GlyphTally::bit_of(usual.prefix);
-      if constexpr (&M == &member_v<TypeId::p_adjust, 0>) {
+      constexpr bool names_a_kerning = &M == &member_v<TypeId::p_adjust, 0>;
+      if constexpr (names_a_kerning) {
         context.shared.tally.kerning_name = {at, usual.encoded_size};
       }
     }

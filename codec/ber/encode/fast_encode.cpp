@@ -198,13 +198,7 @@ inline Cursor contents(Writer& writer, Cursor at, Data data) {
     return leaf<Id>(writer, at, data);
   } else if constexpr (type.is_list()) {
     return writer.put_items(at, data, type.kind, [&](Cursor to, Data item) FONTWIRE_INLINE {
-      if constexpr (Id == TypeId::glyph_property_list_set) {
-        // The glyphs before this one most likely lie before it.
-        for (std::uintptr_t line = 0; line < 7; ++line) {
-          __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(item) -
-                                                           4096 - 64 * line));
-        }
-      }
+      if constexpr (Id == TypeId::glyph_property_list_set) prefetch_glyphs(item, -1);
       return element<member_v<Id, 0>>(writer, to, item);
     });
   } else if constexpr (type.kind == Kind::choice) {

@@ -34,12 +34,11 @@ class GlyphFilter final : public CheckedGlyphHandler {
 
 }  // namespace
 
-void EventDecoder::select_glyphs(std::function<bool(GlobalName)> wanted) {
+void EventDecoder::select_glyphs(const std::function<bool(GlobalName)>& wanted) {
   if (!wanted) return machine().send_checked_glyphs(nullptr);
   const std::pmr::polymorphic_allocator<> allocator(
       memory() == nullptr ? std::pmr::new_delete_resource() : memory());
-  machine().send_checked_glyphs(
-      std::allocate_shared<GlyphFilter>(allocator, machine(), std::move(wanted)));
+  machine().send_checked_glyphs(std::allocate_shared<GlyphFilter>(allocator, machine(), wanted));
 }
 
 }  // namespace fontwire

@@ -14,6 +14,7 @@ void GlyphlessDecoder::connect(Machine& machine, const std::shared_ptr<Glyphless
 
 Flow GlyphlessDecoder::on_description(const FontResource& font) {
   font_ = FontResource(machine_->memory().resource());
+  beside_ = 0;
   copy_into(place_of(font_), node_of(font));
   return count_font();
 }
@@ -35,7 +36,7 @@ Flow GlyphlessDecoder::count_font() {
   const std::size_t limit = machine_->limits().max_memory;
   if (font_.memory_used() > limit) return refuse();
   room_ = limit - font_.memory_used();
-  return Flow::proceed;
+  return keep_beside(beside_);
 }
 
 Flow GlyphlessDecoder::refuse() {

@@ -21,8 +21,11 @@ class GlyphlessDecoder : public CheckedGlyphHandler, public EventHandler {
   FontResource take_font() { return std::move(font_); }
 
  protected:
-  /// Refuses the input if the font so far and `more` bytes pass max_memory.
-  Flow within_limit(std::size_t more = 0) { return more <= room_ ? Flow::proceed : refuse(); }
+  /// Refuses the input if the font and `size` bytes beside it pass max_memory, now or later.
+  Flow keep_beside(std::size_t size) {
+    beside_ = size;
+    return size <= room_ ? Flow::proceed : refuse();
+  }
   [[nodiscard]] Machine& machine() const { return *machine_; }
 
  private:
@@ -33,6 +36,7 @@ class GlyphlessDecoder : public CheckedGlyphHandler, public EventHandler {
   FontResource arriving_;  // the machine builds into it, and rewinds it after each mode
   FontResource font_;
   std::size_t room_ = 0;  // what font_ leaves of max_memory
+  std::size_t beside_ = 0;
 };
 
 }  // namespace fontwire::detail

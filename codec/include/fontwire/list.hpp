@@ -8,6 +8,9 @@
 #include "fontwire/detail/access.hpp"
 
 namespace fontwire {
+
+class Glyph;
+
 namespace detail {
 
 template <class Range, class Item>
@@ -23,7 +26,11 @@ class IndexIterator {
   IndexIterator() = default;
   IndexIterator(Range range, std::size_t index) : range_(range), index_(index) {}
 
-  Item operator*() const { return (*range_)[index_]; }
+  Item operator*() const {
+    Item item = (*range_)[index_];
+    if constexpr (std::is_same_v<Item, Glyph>) prefetch_glyphs(node_of(item).data, 1);
+    return item;
+  }
   IndexIterator& operator++() {
     ++index_;
     return *this;

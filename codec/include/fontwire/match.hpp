@@ -26,8 +26,8 @@ bool same_meaning(const T& a, const T& b) {
 FONTWIRE_API Result<FontReference> reference_to(const FontResource& font);
 
 /// The same for a resource in BER. All of it is checked, and only its description is built.
-FONTWIRE_API Result<FontReference> reference_to(const Feed& feed,
-                                                const DecodeOptions& options = {});
+FONTWIRE_API Result<FontReference> reference_from(const Feed& feed,
+                                                  const DecodeOptions& options = {});
 
 /// Something that a reference states and a font does not have.
 struct Difference {

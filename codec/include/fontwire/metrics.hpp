@@ -164,7 +164,10 @@ class FONTWIRE_API Metrics : public ModeMetrics {
 
 /// Metrics::decode() for input that comes in pieces. It checks every glyph, keeps its encoding, and
 /// builds it when something is asked of it. Limits::max_memory counts the encodings and the rest of
-/// the font, and bounds each glyph that is built, but not their sum.
+/// the font, and bounds each glyph that is built, but not their sum. Its error names no field.
+///
+/// Glyphs are built in DecodeOptions::memory, by whichever thread asks. So with several threads, a
+/// resource that anything else uses must be thread-safe.
 class FONTWIRE_API MetricsDecoder : public PushDecoder {
  public:
   explicit MetricsDecoder(const DecodeOptions& options = {});

@@ -53,7 +53,7 @@ class FONTWIRE_API EventDecoder : public PushDecoder {
   /// From now on, on_glyph() gets only the glyphs whose name `wanted` accepts. The rest of any
   /// other is only checked. The name is valid during the call. An empty function accepts all. Call
   /// this before a value, or from on_description() or on_mode_start(). Throws std::bad_alloc.
-  void select_glyphs(std::function<bool(GlobalName)> wanted);
+  void select_glyphs(const std::function<bool(GlobalName)>& wanted);
 
  private:
   FontResource font_;

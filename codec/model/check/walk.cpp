@@ -81,6 +81,7 @@ class Walk {
   /// `index` counts only for the item of a list.
   template <const Member& M>
   FONTWIRE_INLINE void visit(Data data, std::size_t index) {
+    if constexpr (M.type == TypeId::glyph_property_list) prefetch_glyphs(data, 1);
     if constexpr (M.type == TypeId::global_name) {
       if (is_in_order(GlobalName({data, M.type}))) return;
     }

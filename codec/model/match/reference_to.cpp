@@ -40,7 +40,7 @@ Result<FontReference> reference_to(const FontResource& font) {
   });
 }
 
-Result<FontReference> reference_to(const Feed& feed, const DecodeOptions& options) {
+Result<FontReference> reference_from(const Feed& feed, const DecodeOptions& options) {
   return detail::guarded([&] {
     DescriptionReader reader;
     EventDecoder decoder(reader, options);

@@ -49,7 +49,7 @@ class MetricsReader final : public GlyphlessDecoder {
   // A doubtful glyph is built once before the metrics are handed over, so that it cannot fail
   // later.
   Flow on_checked_glyph(Bytes encoding, const GlyphTally& tally) override {
-    if (within_limit(store_->encodings.used() + encoding.size()) == Flow::stop) return Flow::stop;
+    if (keep_beside(store_->encodings.used() + encoding.size()) == Flow::stop) return Flow::stop;
     if (modes_.back()->size() == largest_count) {
       return machine().refuse(ErrorKind::limit, "a list of 2^31 items or more");
     }

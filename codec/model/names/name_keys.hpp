@@ -74,7 +74,9 @@ class NameKeys {
     NameId start;
     bool has_last;  // or else the name has no object name, and `start` is all of it
 
-    friend auto operator<=>(const Folder&, const Folder&) = default;
+    friend bool operator<(const Folder& a, const Folder& b) {
+      return a.start != b.start ? a.start < b.start : b.has_last && !a.has_last;
+    }
   };
 
   NameKey of_any(GlobalName name);

@@ -204,7 +204,8 @@ BOOST_FIXTURE_TEST_CASE(export_spells_classes_out_as_pairs, Small) {
       .set_backward_count(1)
       .edit_x()
       .push_back(-5);
-  mode.edit_glyphs()[0].edit_kerning_classes(), mode.edit_glyphs()[1].edit_kerning_classes();
+  mode.edit_glyphs()[0].edit_kerning_classes();
+  mode.edit_glyphs()[1].edit_kerning_classes();
   BOOST_TEST(
       write(font).value().find("Pairs 4\nKPX A V -100\nKPX A A -5\nKPX V A -5\nKPX V V -5\n") !=
       std::string::npos);

@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "fontwire/fontwire.hpp"
+#include "model/metrics/index/name_index.hpp"
 #include "support/answers.hpp"
 #include "support/outcome.hpp"
 #include "support/quick_ways.hpp"
@@ -105,6 +106,39 @@ BOOST_AUTO_TEST_CASE(max_memory_counts_the_encodings_that_are_kept) {
   BOOST_TEST((error.kind == ErrorKind::limit && error.offset > 0U));
   BOOST_TEST(summarize(feed, at_most(bytes.size() / 10))->modes.at(0).glyphs == 5006U);
   BOOST_TEST((summarize(feed, at_most(100)).error().kind == ErrorKind::limit));
+}
+
+BOOST_AUTO_TEST_CASE(max_memory_counts_the_glyphs_together_with_what_follows_them) {
+  FontResource font = sample_font();
+  auto glyphs = font.edit_modes()[0].edit_glyphs();
+  for (int i = 0; i < 5000; ++i) glyphs.push_back(glyphs[1]);
+  const std::size_t half = encoded(font).size();
+  const DecodeOptions options = {.limits = {.max_memory = half * 3 / 2}};
+  BOOST_TEST(!!Metrics::decode(encoded(font), options));
+  font.edit_properties().add().set_name("X//Y").edit_value().set_octets(std::string(half, 'x'));
+  BOOST_TEST((Metrics::decode(encoded(font), options).error().kind == ErrorKind::limit));
+}
+
+// Asking for a name may decode its whole glyph, and the first of these may be a very large one.
+BOOST_AUTO_TEST_CASE(a_name_is_asked_for_once_however_many_share_it) {
+  struct Namesakes : detail::NameSource {
+    explicit Namesakes(GlobalName name) : shared(name) {}
+    [[nodiscard]] std::size_t size() const override { return 100; }
+    [[nodiscard]] std::optional<detail::SimpleName> simple_name(detail::Slot) const override {
+      return detail::as_simple(shared);
+    }
+    GlobalName name(detail::Slot slot) override {
+      first_asked += slot == 0 ? 1 : 0;
+      return shared;
+    }
+    GlobalName shared;
+    int first_asked = 0;
+  };
+  const FontResource font = sample_font();
+  detail::FontNames names(font);
+  Namesakes source(font.modes()[0].glyphs()[0].name());
+  BOOST_TEST(detail::NameIndex(names, source).find("A") == 0U);
+  BOOST_TEST(source.first_asked == 1);
 }
 
 BOOST_AUTO_TEST_CASE(an_edit_after_decoding_is_checked_again) {

@@ -11,6 +11,7 @@ using namespace fontwire;
 
 Report check_file(const std::string& file, const Arguments& arguments) {
   Input input(file, arguments.read);
+  if (arguments.files.size() == 1) input.allow_mapping();
   if (!arguments.syntax_only) return input.check();
   Report report;
   if (!input.is_ber()) {

@@ -10,6 +10,7 @@ int convert(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
   const ReadOptions& read = arguments.read;
   Input input(arguments.input, read);
+  input.allow_mapping();
   const bool streams =
       options.encoding.form == Form::stream && input.is_ber() && read.settings.empty();
   if (!streams || read.type.value_or(ValueType::resource) != ValueType::resource) {

@@ -19,6 +19,7 @@ Result<void> dump_as(ValueType type, Bytes bytes, Output& output, const DecodeOp
 
 int dump(const Arguments& arguments) {
   Input input(arguments.input, arguments.read);
+  input.allow_mapping();
   Output output("-");
   const DecodeOptions options = input.decode_options();
   if (input.is_plain_ber()) {

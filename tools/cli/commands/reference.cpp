@@ -11,9 +11,9 @@ int reference(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
   Input input(arguments.input, arguments.read);
   input.expect_resource();
-  FontReference described = input.is_plain_ber()
-                                ? input.require(reference_to(input.feed(), input.decode_options()))
-                                : require(reference_to(input.read_font()), arguments.input);
+  FontReference described =
+      input.is_plain_ber() ? input.require(reference_from(input.feed(), input.decode_options()))
+                           : require(reference_to(input.read_font()), arguments.input);
   save(std::move(described), arguments, options);
   return 0;
 }

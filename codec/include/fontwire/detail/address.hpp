@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <cstring>
 
 #include "fontwire/detail/node.hpp"
@@ -40,6 +41,25 @@ Value rational_at(const std::byte* data) {
     value.denominator = peek<long>(below);
   }
   return value;
+}
+
+/// A large font's glyphs are not in the cache, and mostly lie in order. This starts to fetch the
+/// one that a walk reaches about ten glyphs after `glyph`: forwards if `direction` is 1, or else
+/// -1.
+[[gnu::always_inline]] inline void prefetch_glyphs([[maybe_unused]] const std::byte* glyph,
+                                                   [[maybe_unused]] std::intptr_t direction) {
+#ifdef __GNUC__
+  constexpr std::intptr_t lead = 4096;
+  constexpr std::intptr_t line_size = 64;
+  constexpr std::intptr_t lines_per_glyph = 7;
+#pragma GCC unroll 7
+  for (std::intptr_t line = 0; line < lines_per_glyph; ++line) {
+    const auto distance = static_cast<std::uintptr_t>(direction * (lead + line * line_size));
+    const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(glyph) + distance;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside the arena.
+    __builtin_prefetch(reinterpret_cast<const void*>(address));
+  }
+#endif
 }
 
 /// Where a value lies, on the way from a view to one of its fields. The members of an absent value

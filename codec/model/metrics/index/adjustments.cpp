@@ -31,17 +31,14 @@ Adjustments::Adjustments(Mode mode, GlyphSource& glyphs, FontNames& names, Units
     const auto [entry, fresh] = slots_.try_emplace(names.keys.id(name), all_.size());
     if (fresh) {
       all_.push_back({entry->second});
-      in_order.push_back(name);
+      const Place copy = make_blank(name_copies_, GlobalName::viewed_type);
+      copy_into(copy, node_of(name));
+      in_order.emplace_back(copy);
     }
     return all_[entry->second];
   };
-  const auto is_known = [&](Kerning kerning) {
-    return slots_.contains(names.keys.id(kerning.name()));
-  };
   for (const Slot slot : glyphs.kerned) {
-    const List<Kerning> passing = glyphs.peek(slot).kerning();
-    if (std::all_of(passing.begin(), passing.end(), is_known)) continue;
-    for (const Kerning kerning : glyphs.keep(slot).kerning()) add(kerning.name());
+    for (const Kerning kerning : glyphs.peek(slot).kerning()) add(kerning.name());
   }
   for (const AdjustmentTable table : mode.adjustment_tables()) {
     for (const Adjustment fields : table.adjustments()) describe(add(fields.name()), fields, units);

@@ -8,6 +8,7 @@
 #include "model/metrics/index/glyph_source.hpp"
 #include "model/metrics/index/spacing.hpp"
 #include "model/metrics/units.hpp"
+#include "tree/arena.hpp"
 
 namespace fontwire::detail {
 
@@ -24,6 +25,7 @@ class Adjustments {
   [[nodiscard]] Slot slot_of(NameId id) const { return slots_.at(id); }
 
  private:
+  Arena name_copies_{Memory(nullptr)};  // so that no glyph is kept for a name in it
   std::vector<AdjustmentSpacing> all_;
   std::unordered_map<NameId, Slot> slots_;
   std::unique_ptr<NamedItems> named_;

@@ -11,6 +11,7 @@ class TreeGlyphs final : public GlyphSource {
   TreeGlyphs(List<Glyph> glyphs, const FontNames& names) : glyphs_(glyphs) {
     for (Slot slot = 0; slot < glyphs.size(); ++slot) {
       const Glyph glyph = glyphs[slot];
+      prefetch_glyphs(node_of(glyph).data, 1);
       const bool has_kerning = !glyph.kerning().empty();
       if (has_kerning) kerned.push_back(slot);
       if (has_kerning || !glyph.ligatures().empty() || !names.is_plainly_usable(glyph.name())) {
@@ -21,6 +22,7 @@ class TreeGlyphs final : public GlyphSource {
 
   [[nodiscard]] std::size_t size() const override { return glyphs_.size(); }
   [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override {
+    prefetch_glyphs(node_of(glyphs_[slot]).data, 1);  // It is asked of each in turn.
     return as_simple(glyphs_[slot].name());
   }
   Glyph peek(Slot slot) override { return glyphs_[slot]; }

@@ -49,10 +49,16 @@ NameIndex::Table NameIndex::index_short_names() const {
     const bool foreign = !full.starts_with(standard_owner);
     return std::pair(foreign, std::move(full));
   };
+  // Ranking may decode a whole glyph, so each is ranked once.
+  std::unordered_map<Slot, std::pair<bool, std::string>> best_ranks;
   for (const Slot repeat : table.slots.repeats()) {
     const Slot first = table.slots.find(table.slots.keys()[repeat]);
-    Slot& best = table.preferred.try_emplace(first, first).first->second;
-    if (rank(repeat) < rank(best)) best = repeat;
+    const auto [best, fresh] = best_ranks.try_emplace(first);
+    if (fresh) best->second = rank(first);
+    if (auto own = rank(repeat); own < best->second) {
+      best->second = std::move(own);
+      table.preferred[first] = repeat;
+    }
   }
   return table;
 }
