@@ -83,8 +83,9 @@ class Docs(CommandTest):
             "tables"
         ]
         documented = (ROOT / "docs/performance.md").read_text()
-        for row in tables[0]["rows"]:
-            self.assertIn(row[0], documented)
+        for table in tables:
+            for row in table["rows"]:
+                self.assertIn(f"| {row[0]} |", documented)
 
 
 if __name__ == "__main__":

@@ -148,13 +148,15 @@ void add_scaling_cases(const Workload& workload) {
            [&workload] { return static_cast<bool>(check_syntax(workload.bytes)); });
   add_events(workload, "events_64k", 65536);
   add_reused_decoder<FontResource>(workload.name + "/decode", workload.bytes, workload.bytes);
-  add_case(workload.name + "/check_rules", [&workload] { return check(workload.font).conforms(); });
+  add_encoder(workload, "encode_ber", Form::ber, support::spell_plainly(node_of(workload.font)));
+  add_answer_cases(workload);
   add_relay(workload);
 }
 
 void add_codec_cases(const Workload& workload) {
   const std::string& name = workload.name;
   add_scaling_cases(workload);
+  add_protobuf_cases(workload);
   require(support::asn1c_decode<FontResource>(workload.bytes) == workload.font, "asn1c's decoder");
   add_case(name + "/asn1c_decode",
            [&workload] { return asn1c_decode_and_free<FontResource>(workload.bytes); });
@@ -176,7 +178,6 @@ void add_codec_cases(const Workload& workload) {
     return der_encode_to_buffer(&asn_DEF_Fw_Font_Resource, root, buffer.data(), buffer.size())
                .encoded > 0;
   });
-  add_encoder(workload, "encode_ber", Form::ber, support::spell_plainly(node_of(workload.font)));
   add_encoder(workload, "encode_der", Form::der, der);
 }
 

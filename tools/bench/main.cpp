@@ -34,6 +34,9 @@ int main(int argc, char** argv) try {
                      bench::scaled(bench::load_workload(folder, "cjk").font, 10, 1))
           .value();
       bench::add_scaling_cases(load("cjk10"));
+      std::filesystem::copy_file(folder / "cjk.ber", folder / "cjk-cold.ber",
+                                 std::filesystem::copy_options::overwrite_existing);
+      bench::add_scaling_cases(load("cjk-cold"));
     } else if (part == "tenth") {
       fontwire::save(folder / "cjk-tenth.ber",
                      bench::scaled(bench::load_workload(folder, "cjk").font, 1, 10))

@@ -10,7 +10,17 @@ Workload load_workload(const std::filesystem::path& folder, const std::string& n
   workload.bytes = support::read_file(workload.file);
   workload.font = decode(workload.bytes).value();
   for (const Mode mode : workload.font.modes()) workload.glyphs += mode.glyphs().size();
+  const bool cjk = name.starts_with("cjk");
+  workload.source = folder / (cjk ? "cjk.otf" : "latin.otf");
+  // The kerned line has pairs, and so needs the glyphs' names.
+  workload.lines = {{"plain_line", cjk ? "永字八法" : "1991"},
+                    {"kerned_line", "AVATAR Type, Vale"}};
   return workload;
+}
+
+void empty_caches() {
+  static std::vector<char> block(std::size_t{512} << 20, 1);
+  for (std::size_t at = 0; at < block.size(); at += 64) benchmark::DoNotOptimize(+block[at]);
 }
 
 FontResource scaled(const FontResource& font, std::size_t numerator, std::size_t denominator) {
