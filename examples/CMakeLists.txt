@@ -20,8 +20,12 @@ example(fields.cpp codec "^Tiny is bold\nA 722\nV 722\n1 glyph, conforms\n$")
 example(streaming.cpp codec "^100000 glyphs\n100000 glyphs\n$")
 example(from_bytes.cpp codec "^1309/1000\n1 pair\n722\n$")
 example(oda_profile.cpp codec "^Nimbus Roman, 28 bytes at 58\n$" "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber")
+example(edit_glyphs.cpp codec "V: only in the first\nLEFT-TO-RIGHT: B: only in the second\n$")
 example(c_api.c codec "^weight 7, [0-9]+ bytes of DER\n$")
 if(FONTWIRE_FORMATS)
   example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n.*<svg"
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm)
+  # The widths are those of hb-shape.
+  example(transport.cpp formats "^AVATAR of: 4.894 em\na fine Waffle: 5.04 em\n$"
+    /usr/share/fonts/opentype/urw-base35/NimbusRoman-Regular.otf)
 endif()

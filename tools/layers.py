@@ -25,16 +25,17 @@ LAYERS = {
     "model/metrics": "metrics.hpp",
     "model/build": "builder.hpp",
     "model/check": "check.hpp",
-    "model/match": "match.hpp fontwire.hpp",
+    "model/match": "match.hpp diff.hpp",
+    "model/edit": "subset.hpp edit.hpp fontwire.hpp",
     "c": "fontwire.h",
-    "formats/common": "formats.hpp",
+    "formats/common": "formats.hpp gzip.hpp",
     "formats/afm": "",
     "formats/bitmap": "",
     "formats/json": "",
     "formats/markup": "",
     "formats/opentype": "",
     "formats/svg": "specimen.hpp",
-    "formats": "",  # the files that choose among the formats
+    "formats": "batch.hpp",  # the files that choose among the formats
 }
 ORDER = list(LAYERS)
 # What the command may use besides the public headers.

@@ -12,6 +12,10 @@ inline std::string needs_more_than_max_memory(std::size_t limit) {
   return "the value needs more than max_memory, " + std::to_string(limit) + " bytes";
 }
 
+inline std::string unpacks_beyond_max_memory(std::size_t limit) {
+  return "the input unpacks to more than max_memory, " + std::to_string(limit) + " bytes";
+}
+
 inline std::string deeper_than_max_depth(std::size_t limit) {
   return "nested deeper than max_depth, " + std::to_string(limit) + " levels";
 }

@@ -9,6 +9,8 @@ set_target_properties(fontwire_formats PROPERTIES EXPORT_NAME formats OUTPUT_NAM
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 fontwire_limit_exports(fontwire_formats)
 fontwire_precompile(fontwire_formats)
+target_link_libraries(fontwire_formats PRIVATE -pthread)
+set_property(GLOBAL APPEND PROPERTY FONTWIRE_PLAIN_LIBRARIES -pthread)
 
 # Names the pkg-config modules that the library needs; the installed package files repeat them.
 find_package(PkgConfig REQUIRED)

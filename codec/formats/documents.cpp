@@ -8,6 +8,7 @@
 #include "ber/encode/encodable.hpp"
 #include "fontwire/encode.hpp"
 #include "formats/common/driver.hpp"
+#include "formats/common/inflater.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/settings.hpp"
 #include "io/input_file.hpp"
@@ -62,9 +63,7 @@ Document read_other(Format format, Bytes input, const ReadOptions& options) {
   return document;
 }
 
-}  // namespace
-
-std::optional<Format> detect_format(Bytes start) {
+std::optional<Format> detect_unpacked(Bytes start) {
   start = start.first(std::min(start.size(), sample_size));
   if (looks_like_ber(start)) return Format::ber;
   const std::string text = unwrap_text(start, true);
@@ -72,6 +71,26 @@ std::optional<Format> detect_format(Bytes start) {
     if (driver->detect({start, text})) return driver->format;
   }
   return std::nullopt;
+}
+
+/// The contents of gzip. Raw dots can start with any bytes, so for them it must also be sound.
+std::optional<std::string> unpack(Bytes input, const ReadOptions& options) {
+  if (!is_gzip(input)) return std::nullopt;
+  Result<std::string> contents = guarded([&] { return gunzip(input, options.limits); });
+  const bool unsound = !contents && (contents.error().kind == ErrorKind::malformed ||
+                                     contents.error().kind == ErrorKind::truncated);
+  if (unsound && options.format == Format::dots) return std::nullopt;
+  return std::move(contents).value();
+}
+
+}  // namespace
+
+std::optional<Format> detect_format(Bytes start) {
+  return is_gzip(start) ? detect_unpacked(peek_gzip(start, sample_size)) : detect_unpacked(start);
+}
+
+bool is_named_gzip(const std::filesystem::path& file) {
+  return lower_case(file.extension().string()) == ".gz";
 }
 
 std::optional<WriteOptions> format_for_file(const std::filesystem::path& file) {
@@ -89,15 +108,18 @@ std::optional<WriteOptions> format_for_file(const std::filesystem::path& file) {
                                              {".sgm", Format::sgml},
                                              {".afm", Format::afm},
                                              {".bdf", Format::bdf}};
+  const std::filesystem::path name = is_named_gzip(file) ? file.stem() : file;
   const auto* found =
-      std::ranges::find(extensions, lower_case(file.extension().string()), &Extension::text);
+      std::ranges::find(extensions, lower_case(name.extension().string()), &Extension::text);
   if (found == std::end(extensions)) return std::nullopt;
   return WriteOptions{found->format, {found->form}};
 }
 
 Result<Document> read_document(Bytes input, const ReadOptions& options) {
   return guarded([&] {
-    const std::optional<Format> format = options.format ? options.format : detect_format(input);
+    const std::optional<std::string> contents = unpack(input, options);
+    if (contents) input = *contents;
+    const std::optional<Format> format = options.format ? options.format : detect_unpacked(input);
     if (!format) {
       raise({input.empty() ? ErrorKind::truncated : ErrorKind::malformed,
              input.empty() ? "the input is empty"
@@ -128,6 +150,17 @@ Result<FontResource> load_font(const std::filesystem::path& file, const ReadOpti
     ReadOptions as_resource = options;
     as_resource.type = ValueType::resource;
     return std::get<FontResource>(load_document(file, as_resource).value());
+  });
+}
+
+Result<std::string> read_text(Bytes input, const std::function<void(const Note&)>& on_note) {
+  return guarded([&] {
+    const ReadOptions options = {.on_note = on_note};
+    Remarks remarks(options);
+    std::string text =
+        guess_utf8(unwrap_text(input), Fallback::windows_1252_unless_mixed, remarks, "", 1);
+    remarks.deliver();
+    return text;
   });
 }
 

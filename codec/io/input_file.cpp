@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <utility>
 
 #include "base/messages.hpp"
 #include "base/raise.hpp"
@@ -33,7 +34,7 @@ InputFile::~InputFile() {
   if (opened_) ::close(descriptor_);
 }
 
-std::size_t InputFile::read_some(char* buffer, std::size_t size) {
+std::size_t InputFile::read_raw(char* buffer, std::size_t size) {
   while (!ended_) {
     const ssize_t got = ::read(descriptor_, buffer, size);
     ended_ = got == 0;
@@ -46,10 +47,32 @@ std::size_t InputFile::read_some(char* buffer, std::size_t size) {
   return 0;
 }
 
+void InputFile::unpack_with(std::unique_ptr<Unpacker> unpacker) {
+  unpacker_ = std::move(unpacker);
+  packed_ = std::exchange(kept_, {});
+  unused_ = packed_;
+}
+
+std::size_t InputFile::read_some(char* buffer, std::size_t size) {
+  if (!is_packed()) return read_raw(buffer, size);
+  do {
+    if (const std::size_t got = unpacker_->unpack(unused_, {buffer, size})) return got;
+    packed_.resize(piece_size);
+    unused_ = {packed_.data(), read_raw(packed_.data(), packed_.size())};
+  } while (!unused_.empty());
+  unpacker_->finish();
+  return 0;
+}
+
 bool InputFile::keep_more() {
   const std::size_t before = kept_.size();
   kept_.resize(before + piece_size);
-  kept_.resize(before + read_some(kept_.data() + before, piece_size));
+  try {
+    kept_.resize(before + read_some(kept_.data() + before, piece_size));
+  } catch (...) {
+    kept_.resize(before);
+    throw;
+  }
   return kept_.size() != before;
 }
 
@@ -61,7 +84,7 @@ Bytes InputFile::start(std::size_t count) {
 
 // Not a small file: mapping gains nothing there, and those in /sys misstate their size.
 bool InputFile::map() {
-  if (may_map_ && mapped_.empty() && size_ > piece_size) {
+  if (may_map_ && mapped_.empty() && size() > piece_size) {
     const auto size = static_cast<std::size_t>(size_);
     const void* area = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor_, 0);
     if (area != MAP_FAILED) mapped_ = {area, size};
@@ -70,24 +93,31 @@ bool InputFile::map() {
 }
 
 Bytes InputFile::whole(const Limits& limits, const OnProgress& on_progress) {
-  const std::size_t limit = std::max(limits.max_memory, Limits().max_memory);
-  if (size_ <= limit) {
+  const std::size_t limit =
+      is_packed() ? limits.max_memory : std::max(limits.max_memory, Limits().max_memory);
+  if (size() <= limit) {
     if (map()) return mapped_;
     if (dropped_) go_back();
-    kept_.reserve(static_cast<std::size_t>(size_) + piece_size);
+    kept_.reserve(static_cast<std::size_t>(size()) + piece_size);
     while (kept_.size() <= limit && keep_more()) {
       if (on_progress) on_progress(kept_.size());
     }
   }
-  if (size_ > limit || kept_.size() > limit) {
+  if (size() > limit || kept_.size() > limit) {
     raise(ErrorKind::limit,
-          "the input is larger than max_memory, " + std::to_string(limit) + " bytes");
+          is_packed() ? unpacks_beyond_max_memory(limit)
+                      : "the input is larger than max_memory, " + std::to_string(limit) + " bytes");
   }
   return kept_;
 }
 
-// To just after what is kept.
+// To just after what is kept. A packed file can only be read from its start.
 void InputFile::go_back() {
+  if (is_packed() && size_ != 0) {
+    kept_.clear();
+    unused_ = {};
+    unpacker_->restart();
+  }
   if (size_ == 0 || ::lseek(descriptor_, static_cast<off_t>(kept_.size()), SEEK_SET) < 0) {
     raise(ErrorKind::io, "cannot be read again");
   }

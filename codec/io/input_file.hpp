@@ -4,11 +4,25 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
+#include <memory>
+#include <span>
 #include <string>
 
 #include "fontwire/decode.hpp"
 
 namespace fontwire::detail {
+
+/// Turns the bytes of a packed file into its contents. Errors are raised.
+class Unpacker {
+ public:
+  virtual ~Unpacker() = default;
+  /// Takes from the front of `input`, and tells how much it has put in `buffer`, which is not
+  /// empty. That is 0 only when it needs more input.
+  virtual std::size_t unpack(Bytes& input, std::span<char> buffer) = 0;
+  /// Says that there is no more input.
+  virtual void finish() const = 0;
+  virtual void restart() = 0;
+};
 
 class FONTWIRE_API InputFile {
  public:
@@ -22,11 +36,16 @@ class FONTWIRE_API InputFile {
   /// Told how many bytes have been read so far.
   using OnProgress = std::function<void(std::uint64_t)>;
 
-  /// Of a regular file; otherwise 0.
-  [[nodiscard]] std::uint64_t size() const { return size_; }
+  /// From now on, all of this is about the contents. Before anything but start().
+  void unpack_with(std::unique_ptr<Unpacker> unpacker);
+  [[nodiscard]] bool is_packed() const { return unpacker_ != nullptr; }
+
+  /// Of a regular file that is not packed; otherwise 0.
+  [[nodiscard]] std::uint64_t size() const { return is_packed() ? 0 : size_; }
   /// At least the first `count` bytes, unless the input is shorter. Valid until the next call.
   Bytes start(std::size_t count);
-  /// Refuses an input that is larger than both max_memory and its default.
+  /// Refuses an input that is larger than both max_memory and its default, and packed contents that
+  /// are larger than max_memory.
   Bytes whole(const Limits& limits, const OnProgress& on_progress = {});
   /// Feeds `decoder` from the first byte until it is done. Unless it stopped, nothing may follow.
   void feed(PushDecoder& decoder, const OnProgress& on_progress = {});
@@ -40,6 +59,7 @@ class FONTWIRE_API InputFile {
 
  private:
   bool map();
+  std::size_t read_raw(char* buffer, std::size_t size);
   std::size_t read_some(char* buffer, std::size_t size);
   bool keep_more();
   void go_back();
@@ -54,6 +74,9 @@ class FONTWIRE_API InputFile {
   std::size_t most_kept_ = std::size_t{1} << 20;
   bool may_map_ = false;
   Bytes mapped_;
+  std::unique_ptr<Unpacker> unpacker_;
+  std::string packed_;
+  Bytes unused_;  // of packed_
 };
 
 }  // namespace fontwire::detail

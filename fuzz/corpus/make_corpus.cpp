@@ -2,12 +2,14 @@
 // vectors and from seeded random values.
 #include <fstream>
 
+#include "fontwire/subset.hpp"
 #include "support/files.hpp"
+#include "support/fonts/kerned_font.hpp"
+#include "support/fonts/sample_font.hpp"
+#include "support/fonts/tangled_font.hpp"
 #include "support/hostile.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
-#include "support/sample_font.hpp"
-#include "support/tangled_font.hpp"
 
 namespace {
 
@@ -60,7 +62,13 @@ int main(int argc, char** argv) {
     std::string noise(100 + 20 * choices.index(100), '\0');
     for (char& byte : noise) byte = static_cast<char>(choices.below(256));
     corpus.put("structured", noise);
-    if (seed < 30) corpus.put("meaning", support::encoded(support::tangled_font(choices)));
+    if (seed >= 30) continue;
+    const std::string tangled = support::encoded(support::tangled_font(choices));
+    corpus.put("meaning", tangled);
+    corpus.put("transport", tangled);
+    const fontwire::FontResource kerned = support::kerned_font(choices);
+    const fontwire::SubsetOptions few = {.text = "abcd"};
+    corpus.put("transport", support::encoded(*subset(*fontwire::Metrics::of(kerned), few)));
   }
   return 0;
 }

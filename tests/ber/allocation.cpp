@@ -7,10 +7,10 @@
 #include "fontwire/fontwire.h"
 #include "fontwire/fontwire.hpp"
 #include "support/answers.hpp"
+#include "support/fonts/sample_font.hpp"
 #include "support/outcome.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
-#include "support/sample_font.hpp"
 
 namespace heap {
 

@@ -2,7 +2,7 @@
 
 #include "fontwire/fontwire.hpp"
 #include "support/files.hpp"
-#include "support/sample_font.hpp"
+#include "support/fonts/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(finding_the_type)
 

@@ -1,9 +1,9 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fontwire/fontwire.hpp"
+#include "support/fonts/sample_font.hpp"
 #include "support/hostile.hpp"
 #include "support/outcome.hpp"
-#include "support/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(limits)
 

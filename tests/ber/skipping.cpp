@@ -1,10 +1,10 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fontwire/stream.hpp"
+#include "support/fonts/tangled_font.hpp"
 #include "support/outcome.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
-#include "support/tangled_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(skipping)
 

@@ -5,10 +5,10 @@
 #include <thread>
 
 #include "fontwire/fontwire.hpp"
+#include "support/fonts/sample_font.hpp"
 #include "support/outcome.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
-#include "support/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(streaming)
 

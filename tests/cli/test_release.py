@@ -84,7 +84,7 @@ class Compatibility(CommandTest):
 
     def test_completion_offers_commands_options_and_their_words(self):
         for words, expected in (
-            ("me", "measure"),
+            ("me", "merge measure"),
             ("check --sy", "--syntax-only"),
             ("convert --to s", "stream sgml"),
         ):

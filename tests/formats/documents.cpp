@@ -1,6 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
-#include "support/sample_font.hpp"
+#include "support/fonts/sample_font.hpp"
 #include "support/text_support.hpp"
 
 BOOST_AUTO_TEST_SUITE(documents)
@@ -11,7 +11,8 @@ BOOST_AUTO_TEST_CASE(a_file_name_gives_the_format_and_form) {
   BOOST_TEST((format_for_file("a.b/font.DER").value().encoding.form == Form::der));
   BOOST_TEST((format_for_file("font.der").value().format == Format::ber));
   BOOST_TEST((format_for_file("font.ber.sgm").value().format == Format::sgml));
-  for (const char* name : {"der", "font.ttf", "font.xml/", ""})
+  BOOST_TEST((format_for_file("font.xml.GZ").value().format == Format::xml));
+  for (const char* name : {"font.gz", "der", "font.ttf", "font.xml/", ""})
     BOOST_TEST(!format_for_file(name), name);
 }
 

@@ -9,7 +9,7 @@
 #include "fontwire/fontwire.hpp"
 #include "io/input_file.hpp"
 #include "support/files.hpp"
-#include "support/sample_font.hpp"
+#include "support/fonts/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(streams_and_files)
 

@@ -4,7 +4,7 @@
 #include "fontwire/fontwire.hpp"
 #include "support/asn1c_peer.hpp"
 #include "support/files.hpp"
-#include "support/sample_font.hpp"
+#include "support/fonts/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(facade)
 

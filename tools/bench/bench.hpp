@@ -37,6 +37,8 @@ fontwire::FontResource scaled(const fontwire::FontResource& font, std::size_t nu
 void add_codec_cases(const Workload& workload);
 void add_scaling_cases(const Workload& workload);
 void add_answer_cases(const Workload& workload);
+/// FOLDER/NAME.txt is a page of text in the font.
+void add_subset_cases(const Workload& workload);
 void add_protobuf_cases(const Workload& workload);
 void add_reference_cases();
 void add_measure_cases(const Workload& workload);

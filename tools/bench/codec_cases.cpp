@@ -156,6 +156,7 @@ void add_scaling_cases(const Workload& workload) {
 void add_codec_cases(const Workload& workload) {
   const std::string& name = workload.name;
   add_scaling_cases(workload);
+  add_subset_cases(workload);
   add_protobuf_cases(workload);
   require(support::asn1c_decode<FontResource>(workload.bytes) == workload.font, "asn1c's decoder");
   add_case(name + "/asn1c_decode",

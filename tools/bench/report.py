@@ -10,6 +10,7 @@ from pathlib import Path
 
 import commands
 import stages
+import transport
 from run import Run
 from table import Row, Table
 
@@ -17,6 +18,7 @@ ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT / "tests" / "interop"))
 import erlang_peer  # noqa: E402
 
+PAGES = ROOT / "tools" / "bench" / "pages"
 LATIN = Path("/usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm")
 CJK = Path("/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc")
 LATIN_OPENTYPE = Path("/usr/share/fonts/opentype/urw-base35/NimbusRoman-Regular.otf")
@@ -24,6 +26,7 @@ LATIN_OPENTYPE = Path("/usr/share/fonts/opentype/urw-base35/NimbusRoman-Regular.
 
 def sizes(run: Run) -> Table:
     files = {"AFM": LATIN, "BER": run.folder / "latin.ber", "XML": run.convert(LATIN, "latin.xml")}
+    files["BER, compact"] = run.convert(LATIN, "compact.ber", "--compact")
     rows: list[Row] = [
         [name, file.stat().st_size, len(gzip.compress(file.read_bytes()))]
         for name, file in files.items()
@@ -35,6 +38,7 @@ def quick(run: Run) -> list[Table]:
     run.time(2, "latin")
     return [
         stages.answers(run, ["latin"]),
+        stages.subsets(run, ["latin"]),
         stages.against_protobuf(run, ["latin"]),
         *stages.against_asn1c(run, ["latin"]),
         sizes(run),
@@ -44,6 +48,7 @@ def quick(run: Run) -> list[Table]:
 def everything(run: Run) -> list[Table]:
     run.convert(CJK, "cjk.ber")
     (run.folder / "cjk.otf").symlink_to(CJK)
+    (run.folder / "cjk.txt").symlink_to(PAGES / "chinese.txt")
     run.time(30, "latin")
     run.time(10, "cjk", str(CJK))
     run.time(3, "scaling")
@@ -61,6 +66,8 @@ def everything(run: Run) -> list[Table]:
     return [
         stages.answers(run, ["latin", "cjk"]),
         commands.answers(run),
+        transport.pages(run),
+        stages.subsets(run, ["latin", "cjk"]),
         stages.against_protobuf(run, ["latin", "cjk"]),
         *stages.against_asn1c(run, ["latin", "cjk"]),
         stages.growth(run),
@@ -82,6 +89,7 @@ def main() -> None:
         run = Run(options.build, Path(folder))
         run.convert(LATIN, "latin.ber")
         (run.folder / "latin.otf").symlink_to(LATIN_OPENTYPE)
+        (run.folder / "latin.txt").symlink_to(PAGES / "latin.txt")
         tables = quick(run) if options.quick else everything(run)
     print(
         json.dumps({"tables": [asdict(table) for table in tables]}, indent=1)

@@ -18,9 +18,9 @@ class Run:
     def __getitem__(self, name: str) -> float:
         return self.figures[name]
 
-    def convert(self, source: Path, name: str) -> Path:
+    def convert(self, source: Path, name: str, *options: str) -> Path:
         subprocess.run(
-            [self.build / "fontwire", "convert", source, self.folder / name],
+            [self.build / "fontwire", "convert", source, self.folder / name, *options],
             check=True,
             stderr=subprocess.DEVNULL,
         )

@@ -1,5 +1,7 @@
 """The tables of the library's stages: each beside its peer, and its target."""
 
+from collections.abc import Sequence
+
 from run import Run
 from table import JUDGED, Row, Table, Target, at_least, at_most, judged
 
@@ -20,6 +22,12 @@ ANSWER_CASES = [
     ("check all rules", "check_rules", "decode", 5),
     ("copy", "copy", "decode", 3),
     ("read five fields of every glyph", "five_fields", "decode", 0.4),
+]
+
+SUBSET_CASES = [
+    ("bytes to a page's subset", "subset_from_bytes", "check_syntax", 4),
+    ("a held index to a page's subset", "subset_page", "decode", 0),
+    ("the same for its first 100 characters", "subset_hundred", "decode", 0.2),
 ]
 
 # The label, the case, its peer's, and the least ratio that is aimed for on cjk.
@@ -57,14 +65,24 @@ def judged_on_cjk(target: Target, ratios: dict[str, float]) -> Row:
     return judged(target, ratios["cjk"]) if target.limit and "cjk" in ratios else judged(None)
 
 
-def answers(run: Run, workloads: list[str]) -> Table:
+def counted(
+    run: Run, workloads: list[str], title: str, cases: Sequence[tuple[str, str, str, float]]
+) -> Table:
     rows: list[Row] = []
-    for label, case, unit, most in ANSWER_CASES:
+    for label, case, unit, most in cases:
         ratios = {w: run[f"{w}/{case}"] / run[f"{w}/{unit}"] for w in workloads}
         figures = [value for w in workloads for value in (run[f"{w}/{case}"] * 1e3, ratios[w])]
         rows.append([label, UNITS[unit], *figures, *judged_on_cjk(at_most(most), ratios)])
     columns = [f"{w} {unit}" for w in workloads for unit in ("ms", "ratio")]
-    return Table("From bytes to an answer", ["case", "counted in", *columns, *JUDGED], rows)
+    return Table(title, ["case", "counted in", *columns, *JUDGED], rows)
+
+
+def answers(run: Run, workloads: list[str]) -> Table:
+    return counted(run, workloads, "From bytes to an answer", ANSWER_CASES)
+
+
+def subsets(run: Run, workloads: list[str]) -> Table:
+    return counted(run, workloads, "Cutting and encoding a subset", SUBSET_CASES)
 
 
 def against_protobuf(run: Run, workloads: list[str]) -> Table:

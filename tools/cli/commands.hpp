@@ -21,6 +21,9 @@ struct Arguments {
   std::string to;
   bool lossy = false;
   fontwire::Dialect dialect = fontwire::Dialect::iso;
+  bool gzip = false;
+  bool compact = false;
+  std::optional<std::string> out_dir;
 
   bool syntax_only = false;
 
@@ -31,12 +34,22 @@ struct Arguments {
   std::vector<std::string> adjustments;
   bool no_ligatures = false;
 
+  std::vector<std::string> texts;
+  std::vector<std::string> text_files;
+  std::vector<std::string> unicodes;
+  std::vector<std::string> modes;
+  std::vector<std::string> after;
+  bool skip_missing = false;
+
   bool exact = false;
 
   std::optional<std::size_t> max_glyphs;
 };
 
 int convert(const Arguments& arguments);
+int subset(const Arguments& arguments);
+int merge(const Arguments& arguments);
+int diff(const Arguments& arguments);
 int info(const Arguments& arguments);
 int dump(const Arguments& arguments);
 int check(const Arguments& arguments);
@@ -44,5 +57,9 @@ int measure(const Arguments& arguments);
 int reference(const Arguments& arguments);
 int match(const Arguments& arguments);
 int specimen(const Arguments& arguments);
+
+/// Reads and merges the parts of a font, for merge and subset --after.
+fontwire::FontResource read_parts(const std::vector<std::string>& files,
+                                  const fontwire::ReadOptions& options);
 
 }  // namespace cli

@@ -1,8 +1,10 @@
 #include "input.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "base/raise.hpp"
+#include "fontwire/gzip.hpp"
 #include "progress.hpp"
 
 namespace cli {
@@ -14,6 +16,10 @@ const char* type_name(ValueType type) {
   return std::array{"resource", "reference", "name"}.at(static_cast<std::size_t>(type));
 }
 
+void require_one_standard_input(const std::vector<std::string>& files) {
+  if (std::ranges::count(files, "-") > 1) usage_error("only one input can be standard input");
+}
+
 Input::Input(std::string name, const ReadOptions& options)
     : name_(std::move(name)), options_(options) {
   if (name_ == "-") {
@@ -21,6 +27,17 @@ Input::Input(std::string name, const ReadOptions& options)
   } else {
     cli::require(guarded([&] { file_.emplace(name_); }), name_);
   }
+  // Raw dots may only look like gzip, and read_document() can tell.
+  if (options_.format != Format::dots)
+    cli::require(guarded([&] { detail::unpack_if_gzip(*file_); }), name_);
+}
+
+void Input::drop_options_of_other_formats() {
+  if (format() != Format::opentype) {
+    options_.face = 0;
+    options_.instance.clear();
+  }
+  if (format() != Format::dots) options_.heights.reset();
 }
 
 bool Input::is_plain_ber() {
@@ -83,8 +100,9 @@ ReadOptions Input::reading_options() {
   return options;
 }
 
-// An input in no known format is refused from its start, without reading on.
-Bytes Input::bytes_to_read() { return format() ? bytes() : file_->start(0); }
+// An input in no known format is refused from its start, without reading on. Of gzip, the fault may
+// be that it is damaged or too large, and that shows later.
+Bytes Input::bytes_to_read() { return format() || file_->is_packed() ? bytes() : file_->start(0); }
 
 Document Input::read(bool fall_back) {
   const ReadOptions options = reading_options();
@@ -104,6 +122,13 @@ void Input::fall_back_to_reference(const Error& error) {
 FontResource Input::read_font() {
   expect_resource();
   return std::get<FontResource>(read());
+}
+
+Metrics Input::read_metrics() {
+  expect_resource();
+  if (is_plain_ber()) return require(Metrics::decode(feed(), decode_options()));
+  font_ = read_font();
+  return cli::require(Metrics::of(*font_), name_);
 }
 
 Report Input::check() {

@@ -1,10 +1,13 @@
-// A file or standard input, read whole or fed to a decoder. Errors are thrown as Failure.
+// A file or standard input, gzipped or not, read whole or fed to a decoder. Errors are thrown as
+// Failure.
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "failure.hpp"
 #include "fontwire/formats.hpp"
+#include "fontwire/metrics.hpp"
 #include "io/input_file.hpp"
 
 namespace cli {
@@ -15,6 +18,10 @@ class Input {
 
   /// Only for a command's one input: if a mapped file is cut short, the process ends.
   void allow_mapping() { file_->allow_mapping(); }
+
+  /// For one of several inputs: --face, --instance and --heights are meant for those that have
+  /// them.
+  void drop_options_of_other_formats();
 
   /// From --from or from the first bytes.
   std::optional<fontwire::Format> format();
@@ -49,6 +56,8 @@ class Input {
   }
   /// read() for a command that needs a resource.
   fontwire::FontResource read_font();
+  /// Valid as long as this is. From BER it builds no tree.
+  fontwire::Metrics read_metrics();
   fontwire::Report check();
 
   /// Gives BER in pieces, from its first byte. Valid as long as this is.
@@ -72,6 +81,7 @@ class Input {
   std::string name_;
   fontwire::ReadOptions options_;
   std::optional<fontwire::detail::InputFile> file_;
+  std::optional<fontwire::FontResource> font_;
 };
 
 /// Calls `work` with a null pointer to the class of `type`.
@@ -83,6 +93,9 @@ auto with_type(fontwire::ValueType type, Work work) {
     return work(static_cast<fontwire::StructuredName*>(nullptr));
   return work(static_cast<fontwire::FontResource*>(nullptr));
 }
+
+/// A usage error if standard input is among them more than once.
+void require_one_standard_input(const std::vector<std::string>& files);
 
 const char* type_name(fontwire::ValueType type);
 

@@ -83,4 +83,14 @@ std::string to_json(const std::vector<Candidate>& candidates) {
   return text({{"matches", all}});
 }
 
+std::string to_json(const Change& change) {
+  const auto value = [](const std::optional<std::string>& shown) {
+    return shown ? Json(*shown) : Json();
+  };
+  const Json json = {{"mode", change.mode},          {"glyph", change.glyph},
+                     {"field", change.field},        {"successor", change.successor},
+                     {"first", value(change.first)}, {"second", value(change.second)}};
+  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
 }  // namespace cli

@@ -114,14 +114,25 @@ void add_input_options(CLI::App& command, ReadOptions& read, std::string& height
   }
 }
 
-void add_output_options(CLI::App& command, Arguments& arguments) {
+void add_output(CLI::App& command, Arguments& arguments) {
   command.add_option("OUT", arguments.output, "The file to write, or - for standard output")
       ->required();
+}
+
+/// An option that may be repeated, with one value each time.
+CLI::Option* add_repeated(CLI::App& command, const std::string& name,
+                          std::vector<std::string>& target, const std::string& type,
+                          const std::string& help) {
+  return command.add_option(name, target, help)->type_name(type)->allow_extra_args(false);
+}
+
+void add_output_options(CLI::App& command, Arguments& arguments) {
   std::vector<std::pair<std::string, std::string>> formats;
   for (const char* name : {"ber", "der", "stream", "json", "xml", "sgml", "afm", "bdf"})
     formats.emplace_back(name, name);
   add_choice(command, "--to", arguments.to, formats,
              "The format to write, if OUT's extension does not say");
+  command.add_flag("--gzip", arguments.gzip, "Compress the output, as for a name that ends in .gz");
   command.add_flag("--lossy", arguments.lossy,
                    "Leave out what the format cannot hold, and list it");
   add_choice<Dialect, Dialect>(command, "--dialect", arguments.dialect,
@@ -132,9 +143,48 @@ void add_output_options(CLI::App& command, Arguments& arguments) {
 constexpr const char* font_help = "A font in any format, or - for standard input";
 constexpr const char* json_help = "Print JSON";
 
-void define_convert(CLI::App& command, Arguments& a) {
-  command.add_option("IN", a.input, font_help)->required();
+void add_font_output_options(CLI::App& command, Arguments& a) {
   add_output_options(command, a);
+  command.add_flag("--compact", a.compact, "Write the smallest form that means the same");
+}
+
+void define_convert(CLI::App& command, Arguments& a) {
+  command
+      .add_option("FILE", a.files,
+                  "IN and OUT, with - for standard input or output; with --out-dir, any inputs")
+      ->required();
+  command
+      .add_option_function<std::string>(
+          "--out-dir", [&a](const std::string& value) { a.out_dir = value; },
+          "Write every FILE into this folder, in the format of --to")
+      ->type_name("DIR");
+  add_font_output_options(command, a);
+}
+
+void define_subset(CLI::App& command, Arguments& a) {
+  command.add_option("IN", a.input, font_help)->required();
+  add_output(command, a);
+  add_repeated(command, "--text", a.texts, "TEXT", "Keep the characters of this UTF-8 text");
+  add_repeated(command, "--text-file", a.text_files, "FILE", "Keep the characters of this file");
+  add_repeated(command, "--unicodes", a.unicodes, "20-7E,4E00", "Keep these characters");
+  add_repeated(command, "--glyphs", a.glyphs, "A,V", "Keep these glyphs")->delimiter(',');
+  add_repeated(command, "--mode", a.modes, "NAME", "Keep only these writing modes")->delimiter(',');
+  add_repeated(command, "--after", a.after, "HAD",
+               "A part that the receiver has; write only what merge needs to complete it");
+  add_choice<bool, bool>(command, "--missing", a.skip_missing, {{"error", false}, {"skip", true}},
+                         "What to do about a character or glyph that the font lacks (error)");
+  add_font_output_options(command, a);
+}
+
+void define_merge(CLI::App& command, Arguments& a) {
+  add_output(command, a);
+  command.add_option("PART", a.files, "A subset, and those that were cut with --after")->required();
+  add_font_output_options(command, a);
+}
+
+void define_diff(CLI::App& command, Arguments& a) {
+  command.add_option("FILE", a.files, "Two fonts in any formats")->required()->expected(2);
+  command.add_flag("--json", a.json, json_help);
 }
 
 void define_info(CLI::App& command, Arguments& a) {
@@ -156,22 +206,20 @@ void define_measure(CLI::App& command, Arguments& a) {
   command.add_option("FILE", a.input, font_help)->required();
   CLI::Option* text = command.add_option_function<std::string>(
       "TEXT", [&a](const std::string& value) { a.text = value; }, "UTF-8 text");
-  command.add_option("--glyphs", a.glyphs, "Glyph names in place of TEXT")
-      ->type_name("A,V")
+  add_repeated(command, "--glyphs", a.glyphs, "A,V", "Glyph names in place of TEXT")
       ->delimiter(',')
-      ->allow_extra_args(false)
       ->excludes(text);
   command.add_option("--size", a.size, "The body size (the design size)")->type_name("12pt|4mm");
   command.add_option("--mode", a.mode, "The writing mode (the nominal one)")->type_name("NAME");
-  command.add_option("--adjust", a.adjustments, "An adjustment (KERN); repeated, they add up")
-      ->type_name("NAME|none")
-      ->allow_extra_args(false);
+  add_repeated(command, "--adjust", a.adjustments, "NAME|none",
+               "An adjustment (KERN); repeated, they add up");
   command.add_flag("--no-ligatures", a.no_ligatures, "Form no ligatures");
   command.add_flag("--json", a.json, json_help);
 }
 
 void define_reference(CLI::App& command, Arguments& a) {
   command.add_option("FILE", a.input, font_help)->required();
+  add_output(command, a);
   add_output_options(command, a);
 }
 
@@ -209,7 +257,15 @@ struct Command {
 constexpr Command commands[] = {
     {"convert", define_convert, cli::convert,
      "Convert between BER, the text forms and font formats",
-     "convert DejaVuSans.ttf dejavu.ber\n  fontwire convert dejavu.ber - --to xml"},
+     "convert DejaVuSans.ttf dejavu.ber\n  fontwire convert dejavu.ber - --to xml\n"
+     "  fontwire convert *.afm --out-dir metrics --to der"},
+    {"subset", define_subset, cli::subset, "Write only the glyphs that a text needs",
+     "subset noto.ber page.ber --text-file page.txt\n"
+     "  fontwire subset noto.ber more.ber --text-file next.txt --after page.ber"},
+    {"merge", define_merge, cli::merge, "Join a subset and the parts that were cut after it",
+     "merge all.ber page.ber more.ber"},
+    {"diff", define_diff, cli::diff, "List what differs between two fonts, by meaning",
+     "diff NimbusRoman-Regular.afm nimbus.xml"},
     {"info", define_info, cli::info, "Summarise a font on one screen", "info nimbus.ber"},
     {"dump", define_dump, cli::dump, "Print every field with its byte offset",
      "dump nimbus.ber | less"},

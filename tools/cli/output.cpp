@@ -14,8 +14,11 @@ using namespace fontwire;
 namespace {
 
 std::atomic<const char*> temporary_file = nullptr;
+std::atomic<bool> defers_interrupt = false;
+std::atomic<int> deferred_signal = 0;
 
 extern "C" void on_interrupt(int number) {
+  if (defers_interrupt && deferred_signal.exchange(number) == 0) return;
   if (const char* name = temporary_file) ::unlink(name);
   std::signal(number, SIG_DFL);
   std::raise(number);
@@ -48,7 +51,17 @@ void handle_signals() {
   }
 }
 
-Output::Output(std::string name) : name_(std::move(name)) {
+DeferredInterrupt::DeferredInterrupt() { defers_interrupt = true; }
+
+DeferredInterrupt::~DeferredInterrupt() {
+  defers_interrupt = false;
+  if (has_come()) std::raise(deferred_signal);
+}
+
+bool DeferredInterrupt::has_come() { return deferred_signal != 0; }
+
+Output::Output(std::string name, bool gzipped) : name_(std::move(name)) {
+  if (gzipped) gzip_.emplace([this](Bytes bytes) { return write(bytes); });
   if (name_ == "-") {
     name_ = "standard output";
     return;
@@ -61,12 +74,15 @@ Output::~Output() {
   if (file_) temporary_file = nullptr;
 }
 
+bool Output::write(Bytes bytes) {
+  if (status_ && !bytes.empty())
+    status_ = file_ ? file_->write(bytes) : write_standard_output(bytes);
+  return static_cast<bool>(status_);
+}
+
 Sink Output::sink() {
-  return [this](Bytes bytes) {
-    if (status_ && !bytes.empty())
-      status_ = file_ ? file_->write(bytes) : write_standard_output(bytes);
-    return static_cast<bool>(status_);
-  };
+  if (gzip_) return gzip_->sink();
+  return [this](Bytes bytes) { return write(bytes); };
 }
 
 void Output::require(const Result<void>& status, const std::string& subject) const {
@@ -74,7 +90,10 @@ void Output::require(const Result<void>& status, const std::string& subject) con
   cli::require(status, subject);
 }
 
-void Output::commit() { require(file_ ? file_->commit() : Result<void>(), name_); }
+void Output::commit() {
+  if (gzip_) require(gzip_->finish(), name_);
+  require(file_ ? file_->commit() : Result<void>(), name_);
+}
 
 void print(std::string_view text) {
   Output output("-");
@@ -92,8 +111,12 @@ WriteOptions write_options(const Arguments& arguments) {
                 "' is not that of a format that can be written; see --to");
   }
   const Format format = named->format;
-  if (format == Format::ber && arguments.output == "-" && isatty(STDOUT_FILENO) != 0) {
-    usage_error("BER is binary and standard output is a terminal; redirect it, or give --to json");
+  if (arguments.output == "-" && isatty(STDOUT_FILENO) != 0) {
+    if (arguments.gzip)
+      usage_error("gzip is binary and standard output is a terminal; redirect it");
+    if (format == Format::ber)
+      usage_error(
+          "BER is binary and standard output is a terminal; redirect it, or give --to json");
   }
   if (format != Format::ber && arguments.dialect != Dialect::iso)
     usage_error("--dialect applies only to ber, der and stream");
@@ -103,8 +126,25 @@ WriteOptions write_options(const Arguments& arguments) {
           warnings_for(arguments.input)};
 }
 
-void save(const Document& document, const Arguments& arguments, const WriteOptions& options) {
-  Output output(arguments.output);
+bool is_same_file(const std::string& a, const std::string& b) {
+  std::error_code ignored;
+  return std::filesystem::equivalent(a, b, ignored);
+}
+
+bool writes_gzip(const Arguments& arguments) {
+  return arguments.gzip || is_named_gzip(arguments.output);
+}
+
+Error with_lossy_advice(Error error, const Arguments& arguments) {
+  if (error.kind == ErrorKind::unsupported && !arguments.lossy && !error.path.empty())
+    error.message += "; --lossy leaves it out";
+  return error;
+}
+
+void save(Document document, const Arguments& arguments, const WriteOptions& options) {
+  const bool gzipped = writes_gzip(arguments);
+  if (arguments.compact) require(detail::compact_for(document, options, gzipped), arguments.input);
+  Output output(arguments.output, gzipped);
   // Standard output cannot be taken back, so it gets nothing until all has been written.
   std::string held;
   const Sink hold = [&](Bytes bytes) {
@@ -113,12 +153,7 @@ void save(const Document& document, const Arguments& arguments, const WriteOptio
   };
   Result<void> status =
       write_document(arguments.output == "-" ? hold : output.sink(), document, options);
-  if (!status && status.error().kind == ErrorKind::unsupported && !options.lossy &&
-      !status.error().path.empty()) {
-    Error error = status.error();
-    error.message += "; --lossy leaves it out";
-    status = error;
-  }
+  if (!status) status = with_lossy_advice(status.error(), arguments);
   output.require(status, arguments.input);
   output.sink()(held);
   output.commit();

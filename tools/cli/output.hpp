@@ -7,13 +7,14 @@
 
 #include "commands.hpp"
 #include "failure.hpp"
+#include "fontwire/gzip.hpp"
 #include "fontwire/io.hpp"
 
 namespace cli {
 
 class Output {
  public:
-  explicit Output(std::string name);
+  explicit Output(std::string name, bool gzipped = false);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
   ~Output();
@@ -25,8 +26,11 @@ class Output {
   void commit();
 
  private:
+  bool write(fontwire::Bytes bytes);
+
   std::string name_;
   std::optional<fontwire::OutputFile> file_;
+  std::optional<fontwire::Gzip> gzip_;
   fontwire::Result<void> status_;
 };
 
@@ -35,8 +39,27 @@ void print(std::string_view text);
 
 /// From --to, or from the extension of the output's name.
 fontwire::WriteOptions write_options(const Arguments& arguments);
-void save(const fontwire::Document& document, const Arguments& arguments,
+/// False unless both exist.
+bool is_same_file(const std::string& a, const std::string& b);
+bool writes_gzip(const Arguments& arguments);
+/// With --compact and --gzip.
+void save(fontwire::Document document, const Arguments& arguments,
           const fontwire::WriteOptions& options);
+
+/// Adds that --lossy would help, if it would.
+fontwire::Error with_lossy_advice(fontwire::Error error, const Arguments& arguments);
+
+/// While it lives, an interrupt is only noted, so that other threads can finish their files. It
+/// then takes effect. A second one does so at once.
+class DeferredInterrupt {
+ public:
+  DeferredInterrupt();
+  DeferredInterrupt(const DeferredInterrupt&) = delete;
+  DeferredInterrupt& operator=(const DeferredInterrupt&) = delete;
+  ~DeferredInterrupt();
+
+  [[nodiscard]] static bool has_come();
+};
 
 /// A closed pipe, a size limit or a lost input becomes an error, and an interrupt removes the
 /// temporary file.

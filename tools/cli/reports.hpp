@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "fontwire/check.hpp"
+#include "fontwire/diff.hpp"
 #include "fontwire/formats.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/metrics.hpp"
@@ -40,5 +41,7 @@ std::string to_json(const Summary& summary);
 std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only);
 std::string to_json(const fontwire::Measurement& line);
 std::string to_json(const std::vector<Candidate>& candidates);
+/// One item of its list, on one line.
+std::string to_json(const fontwire::Change& change);
 
 }  // namespace cli

@@ -21,7 +21,6 @@ inline constexpr std::uint32_t units_per_em = 1000;
 inline constexpr std::array<std::string_view, 11> kept_keys = {
     "Version",    "EncodingScheme", "MappingScheme", "EscChar", "CharacterSet", "Characters",
     "IsBaseFont", "IsCIDFont",      "IsFixedPitch",  "StdHW",   "FontBBox"};
-inline constexpr std::string_view composite_property = "Composite";
 inline constexpr std::string_view track_property = "TrackKern";
 
 struct Entry {

@@ -24,10 +24,7 @@ inline constexpr std::string_view content_version_property = "BdfContentVersion"
 inline constexpr std::string_view comments_property = "BdfComments";
 inline constexpr std::string_view header_property = "BdfProperties";
 /// On a glyph.
-inline constexpr std::string_view source_name_property = "SourceName";
-inline constexpr std::string_view other_code_property = "OtherCode";
 inline constexpr std::string_view scalable_property = "ScalableWidth";
-inline constexpr std::string_view attributes_property = "Attributes";
 
 /// Starts a comment that holds a line of BDF 2.2 in a file of version 2.1.
 inline constexpr std::string_view hidden_keyword = "COMMENT fontwire: ";

@@ -1,6 +1,5 @@
 #include "base/ascii.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/gzip.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
@@ -19,27 +18,20 @@ bool starts_bdf(std::string_view text) {
   return false;
 }
 
-bool detect_bdf(const Sample& sample) {
-  return is_gzip(sample.bytes) ? starts_bdf(peek_gzip(sample.bytes)) : starts_bdf(sample.text);
-}
+bool detect_bdf(const Sample& sample) { return starts_bdf(sample.text); }
 
-bool detect_pcf(const Sample& sample) {
-  return is_gzip(sample.bytes) ? looks_like_pcf(peek_gzip(sample.bytes))
-                               : looks_like_pcf(sample.bytes);
-}
+bool detect_pcf(const Sample& sample) { return looks_like_pcf(sample.bytes); }
 
 bool detect_dots(const Sample& sample) { return looks_like_dots(sample.text); }
 
-Font parse_bdf_bytes(Bytes input, ImportBudget& budget, Remarks& remarks) {
-  return parse_bdf(unwrap_text(input), budget, remarks);
+Document read_bdf(Bytes input, const ReadOptions& options, Remarks& remarks) {
+  ImportBudget budget(options.limits);
+  return to_resource(parse_bdf(unwrap_text(input), budget, remarks), remarks);
 }
 
-template <Font (*Parse)(Bytes, ImportBudget&, Remarks&)>
-Document read_maybe_gzipped(Bytes input, const ReadOptions& options, Remarks& remarks) {
+Document read_pcf(Bytes input, const ReadOptions& options, Remarks& remarks) {
   ImportBudget budget(options.limits);
-  const Font font = is_gzip(input) ? Parse(gunzip(input, budget), budget, remarks)
-                                   : Parse(input, budget, remarks);
-  return to_resource(font, remarks);
+  return to_resource(parse_pcf(input, budget, remarks), remarks);
 }
 
 Document read_dots(Bytes input, const ReadOptions& options, Remarks& remarks) {
@@ -53,10 +45,8 @@ void write(const Owner& value, Output& output, Remarks& remarks) {
 
 }  // namespace
 
-const FormatDriver bdf_driver = {Format::bdf, "bdf", detect_bdf,
-                                 read_maybe_gzipped<parse_bdf_bytes>, write};
-const FormatDriver pcf_driver = {Format::pcf, "pcf", detect_pcf, read_maybe_gzipped<parse_pcf>,
-                                 nullptr};
+const FormatDriver bdf_driver = {Format::bdf, "bdf", detect_bdf, read_bdf, write};
+const FormatDriver pcf_driver = {Format::pcf, "pcf", detect_pcf, read_pcf, nullptr};
 const FormatDriver dots_driver = {Format::dots, "dots", detect_dots, read_dots, nullptr};
 
 }  // namespace fontwire::detail

@@ -62,13 +62,19 @@ struct WriteOptions {
   std::function<void(const Note&)> on_note = {};
 };
 
-/// From the first 64 KB of an input. Raw dot-matrix records have no mark to go by.
+/// From the first 64 KB of an input. Raw dot-matrix records have no mark to go by. For gzip, it is
+/// the format of the contents.
 FONTWIRE_API std::optional<Format> detect_format(Bytes start);
 
 /// The format and form to write, from a name that ends in .ber, .der, .stream, .json, .xml, .sgml,
-/// .sgm, .afm or .bdf, in either letter case.
+/// .sgm, .afm or .bdf, in either letter case, and then perhaps in .gz.
 FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::path& file);
 
+/// Whether its name ends in .gz, in either letter case.
+FONTWIRE_API bool is_named_gzip(const std::filesystem::path& file);
+
+/// Any format may be gzipped. Its contents must then be within Limits::max_memory, and the offset
+/// of an error in them counts unpacked bytes.
 FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
 FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
                                             const ReadOptions& options = {});
@@ -80,9 +86,26 @@ FONTWIRE_API Result<FontResource> load_font(const std::filesystem::path& file,
 /// in the report; the notes of other formats go to `options.on_note`.
 FONTWIRE_API Result<Report> check_document(Bytes input, const ReadOptions& options = {});
 
+/// A plain text file as UTF-8, for subset(). It may be in UTF-8, UTF-16 or UTF-32, or with a note
+/// in Windows-1252.
+FONTWIRE_API Result<std::string> read_text(Bytes input,
+                                           const std::function<void(const Note&)>& on_note = {});
+
 namespace detail {
 FONTWIRE_API Result<void> write_document(const Sink& sink, const Owner& value,
                                          const WriteOptions& options);
+FONTWIRE_API Result<void> save_document(const std::filesystem::path& file, const Owner& value,
+                                        const WriteOptions& options);
+/// Replaces a resource by what compact() gives, unless that is larger when it is written so.
+FONTWIRE_API Result<void> compact_for(Document& document, const WriteOptions& options,
+                                      bool gzipped);
+}  // namespace detail
+
+/// Writes through an OutputFile, and gzipped if the file is_named_gzip().
+template <TopLevel T>
+Result<void> save_document(const std::filesystem::path& file, const T& value,
+                           const WriteOptions& options) {
+  return detail::save_document(file, value, options);
 }
 
 /// After an error the sink may have had the start of the output; see OutputFile.

@@ -132,6 +132,8 @@ class FONTWIRE_API ModeMetrics {
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
                                      const MeasureOptions& options = {}) const;
 
+  friend const detail::ModeIndex& index_of(const ModeMetrics& mode) { return *mode.mode_; }
+
  private:
   friend class Metrics;
   explicit ModeMetrics(std::shared_ptr<const detail::ModeIndex> mode) : mode_(std::move(mode)) {}

@@ -7,9 +7,9 @@
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
 #include "model/build/derived_properties.hpp"
+#include "model/build/glyph_fields.hpp"
 #include "model/build/glyph_index.hpp"
 #include "model/metrics/units.hpp"
-#include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/source_names.hpp"
 #include "values/name_parts.hpp"
@@ -144,15 +144,8 @@ GlyphEditor ModeBuilder::add_glyph(std::string_view name, const RelRational& adv
     state_->font->fail(ErrorKind::malformed,
                        "the glyph '" + std::string(name) + "' is added twice");
   }
-  RelRational along = advance;
-  if (state_->direction != Direction::left_to_right && along.numerator != INT64_MIN) {
-    along.numerator = -along.numerator;
-  }
-  const bool vertical = state_->direction == Direction::top_to_bottom;
   glyph.set_name(state_->font->source_name(glyphs, name));
-  glyph.set_escapement_x(vertical ? 0 : along).set_escapement_y(vertical ? along : 0);
-  glyph.edit_extents().set_min_x(box.min_x).set_min_y(box.min_y).set_max_x(box.max_x).set_max_y(
-      box.max_y);
+  write_metrics(glyph, state_->direction, advance, box);
   return glyph;
 }
 
@@ -169,20 +162,10 @@ void ModeBuilder::set_characters(std::string_view glyph, std::span<const char32_
     }
     if (existing.empty()) editor->clear_properties();
   }
-  const std::optional<char32_t> implied = implied_character(glyph);
-  if (characters.size() == (implied ? 1U : 0U) && (!implied || characters[0] == *implied)) return;
+  if (implies_characters(glyph, characters)) return;
   PropertyEditor property = editor->edit_properties().add();
   property.set_name(state_->font->under(properties, characters_property));
-  if (characters.size() == 1) {
-    property.edit_value().set_cardinal(characters[0]);
-    return;
-  }
-  if (characters.empty()) {  // The standard has no empty value list.
-    property.edit_value().set_boolean(false);
-    return;
-  }
-  ListEditor<ValueEditor> list = property.edit_ordered_value_list();
-  for (const char32_t character : characters) list.add().set_cardinal(character);
+  write_characters(property, characters);
 }
 
 void ModeBuilder::add_kerning(std::string_view left, std::string_view right, const RelRational& x) {

@@ -65,14 +65,30 @@ std::pair<Fraction, Fraction> room_around(const Rectangle& box, const Fraction& 
   return {box.max.y, -box.min.y};
 }
 
+RelRational spelled(const Fraction& value, Units units) {
+  const auto result = units.spell(value);
+  if (!result) raise(ErrorKind::out_of_range, "a derived metric needs more than 32 bits");
+  return *result;
+}
+
+void write_summary(ModeEditor mode, const GlyphSummary& summary, Units units) {
+  const auto spell = [&](const Fraction& value) { return spelled(value, units); };
+  const Rectangle& box = summary.extents;
+  mode.set_spacing(summary.monospace ? Spacing::monospace : Spacing::proportional);
+  mode.edit_max_extents().set_min_x(spell(box.min.x)).set_min_y(spell(box.min.y));
+  mode.edit_max_extents().set_max_x(spell(box.max.x)).set_max_y(spell(box.max.y));
+}
+
 }  // namespace
 
+void derive_extents(ModeEditor mode, Units units) {
+  GlyphSummarizer summarizer(units);
+  for (const Glyph glyph : mode.glyphs()) summarizer.add(glyph);
+  write_summary(mode, std::move(summarizer).finish(), units);
+}
+
 void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
-  const auto spell = [&](const Fraction& value) {
-    const auto spelled = units.spell(value);
-    if (!spelled) raise(ErrorKind::out_of_range, "a derived metric needs more than 32 bits");
-    return *spelled;
-  };
+  const auto spell = [&](const Fraction& value) { return spelled(value, units); };
   Averages averages;
   GlyphSummarizer summarizer(units);
   for (const Glyph glyph : mode.glyphs()) {
@@ -99,12 +115,9 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   mode.set_tabular_advance_x(spell(abs(digit.x))).set_tabular_advance_y(spell(abs(digit.y)));
 
   const GlyphSummary summary = std::move(summarizer).finish();
-  const Rectangle& box = summary.extents;
-  mode.set_spacing(summary.monospace ? Spacing::monospace : Spacing::proportional);
-  mode.edit_max_extents().set_min_x(spell(box.min.x)).set_min_y(spell(box.min.y));
-  mode.edit_max_extents().set_max_x(spell(box.max.x)).set_max_y(spell(box.max.y));
+  write_summary(mode, summary, units);
   if (!mode.min_line_spacing()) {
-    const auto [left, right] = room_around(box, Fraction(mode.direction()));
+    const auto [left, right] = room_around(summary.extents, Fraction(mode.direction()));
     mode.edit_min_line_spacing().set_left(spell(left)).set_right(spell(right));
   }
 }

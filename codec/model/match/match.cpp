@@ -200,10 +200,6 @@ class Matcher {
     std::unordered_set<std::string> keys;
   };
 
-  static bool is_named(TypeId item) {
-    const Type& type = type_of(item);
-    return type.is_record() && type.members[0].type == TypeId::global_name;
-  }
   static bool is_whole(TypeId item) {
     return !is_named(item) || item == TypeId::property || item == TypeId::ligature;
   }

@@ -11,6 +11,12 @@
 
 namespace fontwire::detail {
 
+/// Whether it is a record that starts with its name.
+inline bool is_named(TypeId item) {
+  const Type& type = type_of(item);
+  return type.is_record() && type.members[0].type == TypeId::global_name;
+}
+
 /// Reads the values of one resource, reference or name. Those to be compared share `ids`.
 class ValueKeys {
  public:

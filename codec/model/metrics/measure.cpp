@@ -7,6 +7,7 @@
 #include "base/utf8.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "model/metrics/line_arithmetic.hpp"
+#include "model/metrics/pair_spacing.hpp"
 
 namespace fontwire {
 
@@ -91,7 +92,6 @@ Fraction scale_correction(const AxisAdjustment& axis, const Fraction& size) {
   return amount + (above->second - amount) * (size - from) / (above->first - from);
 }
 
-// `Arithmetic` turns an Amount into a Number that can be added and compared.
 template <class Arithmetic>
 class LineSetter {
  public:
@@ -131,36 +131,8 @@ class LineSetter {
                             const GlyphSpacing& b) {
     const GlyphKerning* own = a.kerning_for(adjustment.slot);
     if (own == nullptr && a.forward_class == no_slot) return;
-    pen[0] += kerning<0>(adjustment, own, a, b);
-    pen[1] += kerning<1>(adjustment, own, a, b);
-  }
-
-  // The first that applies of pair, sectors and class.
-  template <std::size_t Axis>
-  FONTWIRE_INLINE Number kerning(const AdjustmentSpacing& adjustment, const GlyphKerning* own,
-                                 const GlyphSpacing& a, const GlyphSpacing& b) {
-    if (own != nullptr) {
-      const AxisKerning& axis = own->axes[Axis];
-      if (const Amount* pair = axis.pairs.find(b.slot)) return number_(*pair);
-      const GlyphKerning* other =
-          axis.forward_sectors.empty() ? nullptr : b.kerning_for(adjustment.slot);
-      if (other != nullptr && !other->axes[Axis].backward_sectors.empty()) {
-        return largest_sum(axis.forward_sectors, other->axes[Axis].backward_sectors);
-      }
-    }
-    if (a.forward_class == no_slot || b.backward_class >= adjustment.backward_classes) return 0;
-    const List<RelRational> matrix = adjustment.axes[Axis].class_matrix;
-    const std::uint64_t cell = a.forward_class * adjustment.backward_classes + b.backward_class;
-    if (cell >= matrix.size()) return 0;
-    return number_(Amount::of(matrix[static_cast<std::size_t>(cell)], per_em_));
-  }
-
-  Number largest_sum(const std::vector<Amount>& forward, const std::vector<Amount>& backward) {
-    Number largest = number_(forward[0]) + number_(backward[0]);
-    for (std::size_t i = 1; i < std::min(forward.size(), backward.size()); ++i) {
-      largest = std::max<Number>(largest, number_(forward[i]) + number_(backward[i]));
-    }
-    return largest;
+    pen[0] += pair_spacing(number_, per_em_, adjustment, 0, own, a, b);
+    pen[1] += pair_spacing(number_, per_em_, adjustment, 1, own, a, b);
   }
 
   Arithmetic& number_;

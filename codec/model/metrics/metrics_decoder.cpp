@@ -36,6 +36,7 @@ class MetricsReader final : public GlyphlessDecoder {
     names_ = std::make_unique<FontNames>(font);
     store_ = std::make_shared<GlyphStore>(limit, machine().memory());
     modes_.clear();
+    has_shapes_ = false;
     harmless_ = harmless_prefixes(font, *names_);
     surely_within_limit_ = limit / most_growth;
     return GlyphlessDecoder::on_description(font);
@@ -59,7 +60,10 @@ class MetricsReader final : public GlyphlessDecoder {
     return Flow::proceed;
   }
 
-  Flow on_shape(Shape /*shape*/) override { return Flow::skip; }
+  Flow on_shape(Shape /*shape*/) override {
+    has_shapes_ = true;
+    return Flow::skip;
+  }
 
   std::shared_ptr<const FontIndex> take_index() {
     FontResource font = take_font();
@@ -68,6 +72,7 @@ class MetricsReader final : public GlyphlessDecoder {
       modes_[mode]->belong_to(font.edit_modes()[mode]);
       return std::move(modes_[mode]);
     });
+    index->has_shapes = has_shapes_;
     index->owned = std::move(font);
     return index;
   }
@@ -76,6 +81,7 @@ class MetricsReader final : public GlyphlessDecoder {
   std::unique_ptr<FontNames> names_;
   std::shared_ptr<GlyphStore> store_;
   std::vector<std::unique_ptr<EncodedGlyphs>> modes_;
+  bool has_shapes_ = false;
   std::uint64_t harmless_ = 0;
   std::size_t surely_within_limit_ = 0;
 };

@@ -2,6 +2,7 @@
 // docs/font-import.md lists them for users. Files depend on them, so they never change.
 #pragma once
 
+#include <array>
 #include <string>
 #include <string_view>
 
@@ -25,5 +26,20 @@ inline std::string our_property(std::string_view name) {
 inline constexpr std::string_view characters_property = "Char";
 /// On a glyph: its code in the source's own encoding, as a cardinal.
 inline constexpr std::string_view code_property = "Code";
+/// On a glyph: its rows from the top, each of whole bytes with the leftmost dot in the high bit.
+inline constexpr std::string_view dots_property = "Dots";
+/// On a glyph, or on a mode for all its glyphs: the DotBox of the rows. Without it, the extents.
+inline constexpr std::string_view box_property = "DotBox";
+/// On a glyph, from BDF.
+inline constexpr std::string_view other_code_property = "OtherCode";
+inline constexpr std::string_view attributes_property = "Attributes";
+inline constexpr std::string_view source_name_property = "SourceName";
+/// On a glyph, from AFM: the name and offset of each glyph that it is made of.
+inline constexpr std::string_view composite_property = "Composite";
+
+/// What an import keeps of a glyph only in the nominal mode.
+inline constexpr std::array nominal_properties = {code_property,       other_code_property,
+                                                  attributes_property, source_name_property,
+                                                  dots_property,       box_property};
 
 }  // namespace fontwire::detail

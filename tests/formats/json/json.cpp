@@ -1,7 +1,7 @@
 #include "formats/json/json.hpp"
 
 #include "base/raise.hpp"
-#include "support/tangled_font.hpp"
+#include "support/fonts/tangled_font.hpp"
 #include "support/text_support.hpp"
 
 BOOST_AUTO_TEST_SUITE(json)

@@ -1,7 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fontwire/specimen.hpp"
-#include "support/sample_font.hpp"
+#include "support/fonts/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(specimens)
 

@@ -3,8 +3,8 @@
 
 #include "fontwire/fontwire.hpp"
 #include "support/files.hpp"
+#include "support/fonts/sample_font.hpp"
 #include "support/random_value.hpp"
-#include "support/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(matching)
 

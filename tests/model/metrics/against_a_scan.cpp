@@ -6,7 +6,7 @@
 
 #include "fontwire/fontwire.hpp"
 #include "support/files.hpp"
-#include "support/tangled_font.hpp"
+#include "support/fonts/tangled_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(against_a_scan)
 

@@ -4,12 +4,12 @@
 #include "fontwire/fontwire.hpp"
 #include "model/metrics/index/name_index.hpp"
 #include "support/answers.hpp"
+#include "support/fonts/sample_font.hpp"
+#include "support/fonts/tangled_font.hpp"
 #include "support/outcome.hpp"
 #include "support/quick_ways.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
-#include "support/sample_font.hpp"
-#include "support/tangled_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(from_bytes)
 

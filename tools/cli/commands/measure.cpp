@@ -46,12 +46,7 @@ int measure(const Arguments& arguments) {
   if (!options.adjust && !options.adjustments.empty())
     usage_error("--adjust none goes with no other");
   Input input(arguments.input, arguments.read);
-  input.expect_resource();
-  std::optional<FontResource> font;
-  if (!input.is_plain_ber()) font = input.read_font();
-  const Metrics metrics =
-      font ? require(Metrics::of(*font), arguments.input)
-           : input.require(Metrics::decode(input.feed(), input.decode_options()));
+  const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)
                                                   : mode.measure_glyphs(arguments.glyphs, options),

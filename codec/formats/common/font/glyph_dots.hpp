@@ -10,13 +10,9 @@
 
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail {
-
-/// On a glyph: its rows from the top, each of whole bytes with the leftmost dot in the high bit.
-inline constexpr std::string_view dots_property = "Dots";
-/// On a glyph, or on a mode for all its glyphs: the DotBox of the rows. Without it, the extents.
-inline constexpr std::string_view box_property = "DotBox";
 
 /// No size or offset in dots is larger, so their sums and products are safe. X has the same bound.
 inline constexpr std::int32_t most_dots = 32767;

@@ -18,6 +18,8 @@ class Adjustments {
   Adjustments(Mode mode, GlyphSource& glyphs, FontNames& names, Units units);
 
   [[nodiscard]] const AdjustmentSpacing& operator[](Slot slot) const { return all_[slot]; }
+  [[nodiscard]] Slot size() const { return static_cast<Slot>(all_.size()); }
+  [[nodiscard]] GlobalName name(Slot slot) const { return named_->list.name(slot); }
   [[nodiscard]] const NameIndex& names() const { return named_->index; }
   /// Or no_slot.
   [[nodiscard]] Slot kern() const { return kern_; }

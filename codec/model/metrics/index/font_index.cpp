@@ -6,7 +6,9 @@ namespace fontwire::detail {
 
 FontIndex::FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_names,
                      const GlyphsOfMode& glyphs_of)
-    : units(Units::of(font)),
+    : root(node_of(font)),
+      has_shapes(!font.shapes().empty()),
+      units(Units::of(font)),
       description(font.description()),
       design_size(description.design_size()),
       names(std::move(font_names)),

@@ -23,6 +23,9 @@ struct FontIndex {
 
   /// The font, if it is not the caller's. Its views stay valid when it is moved here.
   std::optional<FontResource> owned;
+  /// Its modes may lack their glyphs, and it may lack its shapes. Read it under the lock.
+  Node root;
+  bool has_shapes;
   Units units;
   Description description;
   Fraction design_size;

@@ -41,6 +41,11 @@ void ModeIndex::require_usable_names() {
   for (const AdjustmentTable table : fields.adjustment_tables()) require_each(table.adjustments());
 }
 
+Slot ModeIndex::slot_of(GlobalName glyph) const {
+  const std::lock_guard lock(names_.mutex);
+  return glyph_names_.find(glyph);
+}
+
 const CharacterMap& ModeIndex::characters() const {
   return characters_.get(names_.mutex,
                          [this] { return CharacterMap(*glyphs_, glyph_names_, names_); });

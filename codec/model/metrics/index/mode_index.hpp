@@ -29,6 +29,8 @@ struct ModeIndex {
 
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_->size(); }
   [[nodiscard]] const NameIndex& glyph_names() const { return glyph_names_; }
+  /// For a name that a glyph of this font has in it; no_slot if this mode has no such glyph.
+  [[nodiscard]] Slot slot_of(GlobalName glyph) const;
   [[nodiscard]] const CharacterMap& characters() const;
   [[nodiscard]] const Adjustments& adjustments() const;
   [[nodiscard]] const NameIndex& scores() const;

@@ -73,6 +73,10 @@ Slot NameIndex::find(std::string_view name) const {
     const auto other = shorts.preferred.find(first);
     return other == shorts.preferred.end() ? first : other->second;
   }
+  return find_string_form(name);
+}
+
+Slot NameIndex::find_string_form(std::string_view name) const {
   const NameParts parts = split_name(name);
   const NameSlots& slots = by_full_name().slots;
   const std::lock_guard lock(names_.mutex);

@@ -52,6 +52,7 @@ class NameIndex {
 
   /// For a name that stays in the font, under its lock.
   [[nodiscard]] Slot find(GlobalName name) const;
+  [[nodiscard]] Slot find_string_form(std::string_view name) const;
   /// By short name, or else by string form.
   [[nodiscard]] Slot find(std::string_view name) const;
   /// The standard's names are in capitals, and people need not type them so.

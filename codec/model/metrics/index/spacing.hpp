@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -22,6 +23,15 @@ struct Amount {
     if (!value || value->numerator == 0) return {0, per_em};
     return {static_cast<std::int32_t>(value->numerator),
             static_cast<std::uint32_t>(value->denominator.value_or(per_em))};
+  }
+
+  [[nodiscard]] RelRational spelled(std::uint32_t per_em) const {
+    return denominator == per_em ? RelRational(numerator) : RelRational(numerator, denominator);
+  }
+  /// Equal exactly when the values are.
+  [[nodiscard]] std::pair<std::int64_t, std::int64_t> lowest_terms() const {
+    const std::int64_t factor = std::gcd(std::int64_t{numerator}, std::int64_t{denominator});
+    return {numerator / factor, denominator / factor};
   }
 };
 

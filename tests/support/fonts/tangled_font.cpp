@@ -1,4 +1,4 @@
-#include "support/tangled_font.hpp"
+#include "support/fonts/tangled_font.hpp"
 
 #include <array>
 

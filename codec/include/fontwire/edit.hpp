@@ -1,0 +1,45 @@
+// Edits that keep a resource whole, where an editor changes only the field that it is asked to.
+//
+// A glyph goes by its short or full name. Each function fails as Metrics::of() does, and reads the
+// whole font. An error leaves the font as it was, except that ErrorKind::out_of_memory may leave
+// the edit half done. Views of the glyphs that remain stay valid.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "fontwire/builder.hpp"
+
+namespace fontwire {
+
+/// From every mode, with the pairs, ligatures and classes that only they needed. A mode must keep
+/// at least one glyph. Shapes stay as they are.
+FONTWIRE_API Result<void> remove_glyphs(FontResource& font, const std::vector<std::string>& names);
+
+/// Wherever it is named. The glyph keeps its characters. `new_name` is a full name if it holds
+/// "//", and otherwise one as FontBuilder takes it. A font with shapes is refused.
+FONTWIRE_API Result<void> rename_glyph(FontResource& font, std::string_view name,
+                                       std::string_view new_name);
+
+/// As for ModeBuilder::add_glyph().
+struct NewGlyph {
+  /// As for rename_glyph().
+  std::string name;
+  RelRational advance = 0;
+  Box box = {};
+  /// If empty, they follow from the name.
+  std::optional<std::vector<char32_t>> characters = {};
+  /// As for Metrics::choose_mode().
+  std::string mode = {};
+};
+
+/// To one mode. The editor is for its other fields, such as kerning.
+FONTWIRE_API Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph);
+
+/// After other edits: makes the glyph complement and count, and each mode's maximum extents and
+/// spacing class, those of the glyphs. The averages stay, since they describe the design.
+FONTWIRE_API Result<void> derive_totals(FontResource& font);
+
+}  // namespace fontwire

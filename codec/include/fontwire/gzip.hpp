@@ -1,0 +1,60 @@
+// gzip on a stream, such as a socket. Whole inputs need none of this: read_document() unpacks them,
+// and save_document() packs them. This header belongs to fontwire::formats.
+#pragma once
+
+#include <memory>
+
+#include "fontwire/stream.hpp"
+
+namespace fontwire {
+
+namespace detail {
+class InputFile;
+/// From now on `input` gives its contents, if it is gzip. Before any of it is used.
+FONTWIRE_API void unpack_if_gzip(InputFile& input);
+}  // namespace detail
+
+/// Packs what it is given, and passes it on. The same calls give the same bytes. The first error is
+/// returned by every later call too.
+class FONTWIRE_API Gzip {
+ public:
+  /// Throws std::bad_alloc.
+  explicit Gzip(Sink out);
+  Gzip(const Gzip&) = delete;
+  Gzip& operator=(const Gzip&) = delete;
+  ~Gzip();
+
+  Result<void> write(Bytes bytes);
+  /// write() as a sink, which is valid as long as this is.
+  Sink sink();
+  /// Passes on all that has been written, so that a receiver can unpack it now.
+  Result<void> flush();
+  /// Ends the data. Nothing can be written after it.
+  Result<void> finish();
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+/// Unpacks what it is given, in pieces of any size, and passes it on at once. It holds nothing, so
+/// it is for `out` to refuse contents that are too large. An error's offset counts packed bytes,
+/// and the first error is returned by every later call too.
+class FONTWIRE_API Gunzip {
+ public:
+  /// Throws std::bad_alloc.
+  explicit Gunzip(Sink out);
+  Gunzip(const Gunzip&) = delete;
+  Gunzip& operator=(const Gunzip&) = delete;
+  ~Gunzip();
+
+  Result<void> write(Bytes bytes);
+  /// An error unless the data has ended, with the right checksum.
+  Result<void> finish();
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+}  // namespace fontwire

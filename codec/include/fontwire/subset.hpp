@@ -1,0 +1,51 @@
+// Sending only what a document uses: subsets, more of the same font later, and the smallest form.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "fontwire/metrics.hpp"
+
+namespace fontwire {
+
+/// `text`, `characters` and `glyphs` add up.
+struct SubsetOptions {
+  /// UTF-8. Its line ends, other control characters and byte-order marks count only if the font
+  /// has them.
+  std::string text = {};
+  std::vector<char32_t> characters = {};
+  /// By short or full name.
+  std::vector<std::string> glyphs = {};
+  /// The modes to keep, named as for Metrics::choose_mode(). If empty, those of `after`, or all.
+  std::vector<std::string> modes = {};
+  /// What the receiver has of this font. The result then has only what that lacks, and is for
+  /// merge(): alone, it is wrong about pairs and ligatures of the glyphs that the receiver has.
+  std::optional<Metrics> after = {};
+  /// Tell on_note of characters and glyphs that the font lacks, in place of ErrorKind::not_found.
+  bool skip_missing = false;
+  /// Leave out the font's shapes and tell on_note, in place of ErrorKind::unsupported.
+  bool lossy = false;
+  std::function<void(const Note&)> on_note = {};
+};
+
+/// The chosen glyphs, and those that their ligatures lead to. Whatever the subset can measure, it
+/// measures as the whole font does. It does not refer to the font.
+///
+/// Once the index has its tables, the time follows the size of the subset. Any number of threads
+/// may cut subsets from one index.
+FONTWIRE_API Result<FontResource> subset(const Metrics& font, const SubsetOptions& options);
+
+/// Joins a subset and the parts that were cut after it, in any order. It cannot know the pairs and
+/// ligatures between two subsets that were cut without SubsetOptions::after. Parts that are of
+/// different fonts, or contradict each other, give ErrorKind::malformed with the field.
+FONTWIRE_API Result<FontResource> merge(
+    const std::vector<std::reference_wrapper<const FontResource>>& parts);
+
+/// The same font in fewer bytes of plain ISO/IEC 9541, or at worst as many: with pairs gathered
+/// into classes, names under prefixes, numbers at their shortest, and no field that equals its
+/// default. Fails as Metrics::of() does.
+FONTWIRE_API Result<FontResource> compact(const FontResource& font);
+
+}  // namespace fontwire

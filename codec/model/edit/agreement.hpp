@@ -1,0 +1,42 @@
+// Whether the parts that are to be merged are parts of one font.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "fontwire/diff.hpp"
+#include "fontwire/fields.hpp"
+
+namespace fontwire::detail {
+
+/// AFM and BDF cannot hold all that describes a font. Reading a part from them derives some fields
+/// from the few glyphs that it has, and such a field contradicts nothing.
+class Agreement {
+ public:
+  /// Raises, with the field, unless the parts differ only in which modes, glyphs, pairs and
+  /// ligatures they have, and in what follows from that.
+  explicit Agreement(const std::vector<FontResource>& parts);
+
+  /// Gives each field in which the parts differed its stated value, or derives it from all glyphs.
+  void settle(FontResource& merged) const;
+
+ private:
+  /// The short name of a mode, and the label of one of its fields.
+  using Field = std::pair<std::string, std::string>;
+
+  void compare(std::size_t first, std::size_t second);
+  bool excuses_average(std::size_t first, std::size_t second, const Change& change);
+  bool excuses_header(std::size_t first, std::size_t second, const Change& change);
+  bool is_derived(std::size_t part, const Field& field);
+
+  const std::vector<FontResource>& parts_;
+  std::vector<std::optional<std::set<Field>>> not_derived_;  // of each part, once it is needed
+  std::map<Field, const FontResource*> averages_;  // with the part that states each, or null
+  std::set<std::string_view> header_properties_;
+  bool drops_x_height_ = false;
+};
+
+}  // namespace fontwire::detail

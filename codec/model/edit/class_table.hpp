@@ -1,0 +1,55 @@
+// The class kerning of a mode, apart from any tree, while it is worked out anew.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "base/grouping.hpp"
+#include "model/metrics/mode_kerning.hpp"
+
+namespace fontwire::detail {
+
+/// Glyphs go by their places in a list of the caller's. No two classes have the same amounts, and
+/// each matrix has one that is not 0.
+class ClassTable {
+ public:
+  struct Matrix {
+    Layer layer;
+    std::vector<Amount> cells;
+  };
+  using AmountOf = std::function<Amount(Layer layer, Slot left, Slot right)>;
+
+  /// `amount_of` is asked about the first glyph of each group. Raises ErrorKind::limit past 2^24
+  /// amounts, since two long lists of classes are small and their matrix is not.
+  ClassTable(const Grouping& forward, const Grouping& backward, const std::vector<Layer>& layers,
+             const AmountOf& amount_of);
+  /// What a mode's classes give between some of its glyphs.
+  static ClassTable of(const ModeKerning& kerning, const std::vector<Slot>& glyphs);
+
+  [[nodiscard]] const std::vector<Matrix>& matrices() const { return matrices_; }
+  [[nodiscard]] std::uint32_t forward_count() const { return counts_[0]; }
+  [[nodiscard]] std::uint32_t backward_count() const { return counts_[1]; }
+  [[nodiscard]] std::uint32_t forward_class(Slot glyph) const { return classes_[0][glyph]; }
+  [[nodiscard]] std::uint32_t backward_class(Slot glyph) const { return classes_[1][glyph]; }
+  [[nodiscard]] Amount at(const Matrix& matrix, std::uint32_t forward,
+                          std::uint32_t backward) const {
+    return matrix.cells[std::size_t{forward} * counts_[1] + backward];
+  }
+  /// Whether any amount before or after the glyph is not 0. No other glyph needs its classes.
+  [[nodiscard]] bool is_kerned(Slot glyph) const {
+    return kerned_[0][classes_[0][glyph]] || kerned_[1][classes_[1][glyph]];
+  }
+
+ private:
+  // Each of these has the forward classes first, and then the backward ones.
+  [[nodiscard]] std::vector<Amount> amounts_of(std::size_t side, std::uint32_t number) const;
+  void join_equal_classes();
+  void keep_classes(const std::array<std::vector<std::uint32_t>, 2>& kept);
+
+  std::vector<Matrix> matrices_;
+  std::array<std::uint32_t, 2> counts_;
+  std::array<std::vector<std::uint32_t>, 2> classes_;  // of each glyph
+  std::array<std::vector<bool>, 2> kerned_;            // of each class
+};
+
+}  // namespace fontwire::detail

@@ -1,0 +1,131 @@
+// Spells a font in fewer bytes.
+#include <algorithm>
+#include <map>
+
+#include "base/raise.hpp"
+#include "fontwire/encode.hpp"
+#include "fontwire/subset.hpp"
+#include "model/check/ambiguity.hpp"
+#include "model/edit/compact/reclassify.hpp"
+#include "model/edit/prefix_table.hpp"
+#include "model/metrics/defaults.hpp"
+#include "model/metrics/index/font_index.hpp"
+#include "tree/places.hpp"
+#include "values/rationals.hpp"
+
+namespace fontwire {
+namespace {
+
+using namespace detail;
+
+std::size_t size_of(Node value) { return encoded_size(value, {}).value(); }
+
+void shorten_number(Place number, Units units) {
+  if (!load_rational(number).denominator) return;
+  const Fraction value = number_of(number, units.per_em).value();
+  remove_child(number, "denominator");
+  if (number.type == TypeId::rel_rational) return store(number, units.spell(value).value());
+  store(number, narrow(value).value());
+}
+
+bool means_nothing(const Member& member, Node value, Units units) {
+  if (!member.optional || member.expected) return false;
+  if (member.type == TypeId::property_list) return item_count(value) == 0;
+  const std::optional<Fraction> fallback = default_of(member);
+  return fallback && number_of(value, units.per_em) == fallback;
+}
+
+void shorten_fields(FontResource& font) {
+  const Units units = Units::of(font);
+  for_each_value(place_of(font), [&](Place value) {
+    if (is_rational(value.type)) shorten_number(value, units);
+    if (is_rational(value.type) || value.type == TypeId::global_name) return false;
+    const Type& type = type_of(value.type);
+    for (std::size_t i = 0; type.is_record() && i < type.members.size(); ++i) {
+      const Node member = child(value, i);
+      if (member && means_nothing(type.members[i], member, units)) remove_child(value, i);
+    }
+    return true;
+  });
+}
+
+/// All of a name but its last component and its descriptions.
+StructuredName folder_of(Name name) {
+  StructuredName folder;
+  if (const auto owner = name.owner()) folder.set_owner(*owner);
+  const List<std::string_view> components = name.components();
+  for (std::size_t i = 0; i + 1 < components.size(); ++i)
+    folder.edit_components().push_back(components[i]);
+  return folder;
+}
+
+void put_under_prefix(GlobalNameEditor name, std::uint8_t prefix) {
+  const Place components = place_of(name.edit_value().clear_owner().edit_components());
+  erase_items(components, 0, item_count(components) - 1);
+  name.set_prefix(prefix);
+}
+
+void add_prefixes(FontResource& font) {
+  NameIds ids;
+  std::map<NameId, std::vector<GlobalNameEditor>> by_folder;
+  for_each_name(place_of(font), [&](GlobalNameEditor name) {
+    const auto value = name.value();
+    if (name.prefix() || !value || value->components().empty()) return;
+    if (const NameId folder = ids.of(*value, 0, 1); folder != 0) by_folder[folder].push_back(name);
+  });
+  std::vector<std::vector<GlobalNameEditor>> commonest_first;
+  commonest_first.reserve(by_folder.size());
+  for (auto& folder : by_folder) commonest_first.push_back(std::move(folder.second));
+  std::ranges::stable_sort(commonest_first, std::greater(), &std::vector<GlobalNameEditor>::size);
+  constexpr std::size_t most_prefixes = 256;
+  if (commonest_first.size() > most_prefixes) commonest_first.resize(most_prefixes);
+
+  // What a name still takes of its folder's bytes, with the index; and what the table adds to them.
+  constexpr std::size_t left_size = 10;
+  constexpr std::size_t entry_size = 8;
+  PrefixTable table(font);
+  for (const std::vector<GlobalNameEditor>& names : commonest_first) {
+    const StructuredName folder = folder_of(names[0].value().value());
+    const std::size_t size = size_of(node_of(folder));
+    const bool pays = names.size() * size > names.size() * left_size + size + entry_size;
+    const auto index = pays ? table.index_for(Name(folder)) : table.find(Name(folder));
+    if (!index) continue;
+    for (const GlobalNameEditor name : names) put_under_prefix(name, *index);
+  }
+}
+
+/// Where that makes a mode smaller. A mode that is too large to search stays as it is.
+void gather_classes(FontResource& font) {
+  const FontResource before = font;
+  const Metrics metrics = Metrics::of(before).value();
+  std::size_t index = 0;
+  for (const ModeIndex& source : index_of(metrics).font.modes) {
+    if (source.adjustments().size() != 0 && source.glyph_count() != 0) {
+      const ModeEditor mode = font.edit_modes()[index];
+      const Result<void> done = guarded([&] { reclassify(source, font, mode); });
+      if (!done && done.error().kind != ErrorKind::limit) done.value();
+      if (!done || size_of(node_of(mode)) >= size_of(node_of(source.fields)))
+        font.edit_modes().set(index, source.fields);
+    }
+    ++index;
+  }
+}
+
+}  // namespace
+
+Result<FontResource> compact(const FontResource& font) {
+  return guarded([&] {
+    Metrics::of(font).value();
+    FontResource result = font;
+    shorten_fields(result);
+    if (!find_ambiguity(font)) {
+      add_prefixes(result);
+      gather_classes(result);
+      drop_unused_prefixes(result);
+    }
+    // A copy does not hold what the edits replaced.
+    return FontResource(size_of(node_of(result)) < size_of(node_of(font)) ? result : font);
+  });
+}
+
+}  // namespace fontwire

@@ -1,0 +1,213 @@
+// The pairs are a sparse matrix. Equal rows and equal columns are joined first. Then a row joins
+// the nearest class if the exceptions that this takes are smaller than a class of its own, and so
+// does a column. What a class costs depends on how many the other side has, so the sides take
+// turns.
+#include "model/edit/compact/find_classes.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <unordered_map>
+
+#include "base/grouping.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+using Number = std::uint32_t;
+using Count = std::int64_t;
+
+// The usual bytes of BER.
+constexpr Count pair_size = 28;
+constexpr Count cell_size = 5;
+
+constexpr int rounds = 6;
+
+/// A row or a column, and the glyphs that have it.
+struct Line {
+  struct Entry {
+    std::uint64_t place;  // the layer, and the line that crosses this one
+    Number amount;
+    Count glyphs;  // that have the crossing line
+  };
+
+  std::vector<Entry> entries;
+  Count pairs = 0;  // of each of its glyphs
+  Count glyphs = 0;
+};
+
+/// The rows, or the columns.
+struct Side {
+  Grouping equal;
+  std::vector<Line> lines = {};
+};
+
+Number glyph_on(std::size_t side, const NumberedPair& pair) {
+  return side == 0 ? pair.left : pair.right;
+}
+
+Grouping equal_lines(std::size_t side, Number glyph_count, const std::vector<NumberedPair>& pairs) {
+  std::vector<std::vector<std::array<Number, 3>>> lines(glyph_count);
+  for (const NumberedPair& pair : pairs)
+    lines[glyph_on(side, pair)].push_back({pair.layer, glyph_on(1 - side, pair), pair.amount});
+  return {glyph_count, [&](Number glyph) {
+            std::ranges::sort(lines[glyph]);
+            return std::move(lines[glyph]);
+          }};
+}
+
+/// Classes of lines. Class 0 has no amounts, and each other has those of its first line.
+class Clusters {
+ public:
+  Clusters(const std::vector<Line>& lines, Count price, Count& steps_left)
+      : steps_left_(steps_left) {
+    std::vector<const Line*> heaviest_first;
+    heaviest_first.reserve(lines.size());
+    for (const Line& line : lines) heaviest_first.push_back(&line);
+    std::ranges::stable_sort(heaviest_first, std::greater(),
+                             [](const Line* line) { return line->pairs * line->glyphs; });
+    for (const Line* line : heaviest_first) {
+      if (nearest(*line).first * line->glyphs * pair_size > price) found(*line);
+    }
+    for (const Line& line : lines) class_of.push_back(nearest(line).second);
+  }
+
+  [[nodiscard]] Number size() const { return static_cast<Number>(pairs_.size()); }
+
+  std::vector<Number> class_of;
+
+ private:
+  void found(const Line& line) {
+    for (const Line::Entry& entry : line.entries)
+      having_[entry.place].emplace_back(size(), entry.amount);
+    pairs_.push_back(line.pairs);
+  }
+
+  /// The exceptions that each glyph of the line would need, and the class.
+  std::pair<Count, Number> nearest(const Line& line) {
+    std::pair<Count, Number> best = {line.pairs, 0};
+    if (steps_left_ < 0) return {0, 0};
+    std::vector<Count> spared(size());
+    steps_left_ -= size();
+    for (const Line::Entry& entry : line.entries) {
+      const auto classes = having_.find(entry.place);
+      if (classes == having_.end()) continue;
+      steps_left_ -= static_cast<Count>(classes->second.size());
+      for (const auto& [number, amount] : classes->second)
+        spared[number] += amount == entry.amount ? 2 * entry.glyphs : entry.glyphs;
+    }
+    for (Number number = 1; number < size(); ++number)
+      best = std::min(best, {line.pairs + pairs_[number] - spared[number], number});
+    return best;
+  }
+
+  Count& steps_left_;
+  std::vector<Count> pairs_ = {0};  // of each class
+  std::unordered_map<std::uint64_t, std::vector<std::pair<Number, Number>>> having_;  // and amounts
+};
+
+class Search {
+ public:
+  Search(Number glyph_count, const std::vector<NumberedPair>& pairs)
+      : sides_{Side{equal_lines(0, glyph_count, pairs)}, Side{equal_lines(1, glyph_count, pairs)}},
+        steps_left_(std::min(static_cast<Count>(pairs.size()) << 14, Count{1} << 31)) {
+    for (Side& side : sides_) {
+      for (const std::vector<Number>& glyphs : side.equal.members)
+        side.lines.push_back({.entries = {}, .glyphs = static_cast<Count>(glyphs.size())});
+    }
+    for (const NumberedPair& pair : pairs) add(pair);
+    best_.forward.resize(glyph_count);
+    best_.backward.resize(glyph_count);
+  }
+
+  FoundClasses run() && {
+    const auto layers = static_cast<Count>(layers_.size());
+    auto backward_count = static_cast<Count>(sides_[1].lines.size());
+    for (int round = 0; round < rounds; ++round) {
+      const Clusters forward(sides_[0].lines, cell_size * layers * backward_count, steps_left_);
+      const Clusters backward(sides_[1].lines, cell_size * layers * forward.size(), steps_left_);
+      if (steps_left_ < 0) break;
+      consider(forward, backward);
+      // The first guess was high, and each round tries a lower one.
+      backward_count = std::min<Count>(backward.size(), backward_count * 2 / 3);
+    }
+    return std::move(best_);
+  }
+
+ private:
+  using Cell = std::tuple<Number, Number, Number>;
+
+  void add(const NumberedPair& pair) {
+    const std::array lines = {sides_[0].equal.group_of[pair.left],
+                              sides_[1].equal.group_of[pair.right]};
+    if (sides_[0].equal.first_of(lines[0]) != pair.left ||
+        sides_[1].equal.first_of(lines[1]) != pair.right) {
+      return;
+    }
+    layers_.insert(pair.layer);
+    distinct_.push_back({pair.layer, lines[0], lines[1], pair.amount});
+    for (std::size_t side = 0; side < 2; ++side) {
+      const Count crossing = sides_[1 - side].lines[lines[1 - side]].glyphs;
+      Line& line = sides_[side].lines[lines[side]];
+      line.entries.push_back(
+          {std::uint64_t{pair.layer} << 32 | lines[1 - side], pair.amount, crossing});
+      line.pairs += crossing;
+    }
+  }
+
+  [[nodiscard]] std::vector<Count> glyphs_in(std::size_t side, const Clusters& classes) const {
+    std::vector<Count> counts(classes.size());
+    for (std::size_t line = 0; line < classes.class_of.size(); ++line)
+      counts[classes.class_of[line]] += sides_[side].lines[line].glyphs;
+    return counts;
+  }
+
+  // A cell gets the amount that most of its pairs have. A layer gets a matrix if that is smaller
+  // than the pairs that it spares.
+  void consider(const Clusters& forward, const Clusters& backward) {
+    std::map<Cell, std::map<Number, Count>> votes;
+    for (const auto [layer, row, column, amount] : distinct_) {
+      votes[{layer, forward.class_of[row], backward.class_of[column]}][amount] +=
+          sides_[0].lines[row].glyphs * sides_[1].lines[column].glyphs;
+    }
+    const std::array glyphs = {glyphs_in(0, forward), glyphs_in(1, backward)};
+    std::map<Cell, Number> cells;
+    std::map<Number, Count> saved;  // bytes, in each layer
+    for (const auto& [cell, counts] : votes) {
+      const auto [layer, row, column] = cell;
+      Count zeros = glyphs[0][row] * glyphs[1][column];
+      for (const auto& vote : counts) zeros -= vote.second;
+      const auto most = std::ranges::max_element(counts, {}, [](auto vote) { return vote.second; });
+      if (most->second <= zeros) continue;
+      cells[cell] = most->first;
+      saved[layer] += (most->second - zeros) * pair_size;
+    }
+    const Count matrix_size = cell_size * forward.size() * backward.size();
+    Count total = 0;
+    for (const auto& layer : saved) total += std::max<Count>(layer.second - matrix_size, 0);
+    if (total <= most_saved_) return;
+    most_saved_ = total;
+    std::erase_if(cells,
+                  [&](const auto& cell) { return saved[std::get<0>(cell.first)] <= matrix_size; });
+    best_.cells = std::move(cells);
+    for (std::size_t glyph = 0; glyph < best_.forward.size(); ++glyph) {
+      best_.forward[glyph] = forward.class_of[sides_[0].equal.group_of[glyph]];
+      best_.backward[glyph] = backward.class_of[sides_[1].equal.group_of[glyph]];
+    }
+  }
+
+  std::array<Side, 2> sides_;
+  std::vector<NumberedPair> distinct_;  // with lines in place of glyphs
+  std::set<Number> layers_;
+  Count steps_left_;
+  FoundClasses best_;
+  Count most_saved_ = 0;
+};
+
+}  // namespace
+
+FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs) {
+  return Search(glyph_count, pairs).run();
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,255 @@
+// Removing, renaming and adding glyphs. Each is worked out from an index before the font changes.
+#include "fontwire/edit.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "base/raise.hpp"
+#include "base/utf8.hpp"
+#include "fontwire/encode.hpp"
+#include "model/build/glyph_fields.hpp"
+#include "model/edit/glyph_set.hpp"
+#include "model/edit/mode_writer.hpp"
+#include "model/edit/own_properties.hpp"
+#include "model/edit/prefix_table.hpp"
+#include "model/edit/totals.hpp"
+#include "model/names/characters.hpp"
+#include "model/names/own_names.hpp"
+#include "model/names/source_names.hpp"
+#include "tree/places.hpp"
+
+namespace fontwire {
+namespace {
+
+using namespace detail;
+
+/// Some glyphs of a font, by their resolved names. It does not see prefixes that are added later.
+class NamedGlyphs {
+ public:
+  explicit NamedGlyphs(const FontResource& font) : scope_(ids_.scope(font.prefixes())) {}
+
+  void add(GlobalName name) {
+    if (known_.insert(ids_.of(scope_, name)).second) names_.push_back(name);
+  }
+  /// What each mode knows by that name. Raises if none does.
+  void add(const Metrics& metrics, std::string_view name) {
+    bool found = false;
+    for (const ModeMetrics& mode : metrics.modes()) {
+      const auto glyph = mode.glyph(name);
+      if (glyph) add(glyph->fields().name());
+      found = found || glyph;
+    }
+    if (!found) raise(ErrorKind::not_found, "the font has no glyph '" + std::string(name) + "'");
+  }
+
+  bool has(GlobalName name) { return known_.contains(ids_.of(scope_, name)); }
+  [[nodiscard]] const std::vector<GlobalName>& names() const { return names_; }
+
+  /// From one of the complement's lists of glyphs.
+  void erase_from(GlyphComplementEditor complement, std::string_view label) {
+    erase_items_if(place_of(complement), label, [&](Node name) { return has(GlobalName(name)); });
+  }
+
+ private:
+  NameIds ids_;
+  NameIds::Scope scope_;
+  std::unordered_set<NameId> known_;
+  std::vector<GlobalName> names_;
+};
+
+// What a collection holds is not known, so a glyph is excluded from it by name (8.6.16).
+void exclude_from_complement(FontResource& font, NamedGlyphs& glyphs) {
+  GlyphComplementEditor complement = font.edit_description().edit_complement();
+  glyphs.erase_from(complement, "incglyphs");
+  glyphs.erase_from(complement, "excglyphs");
+  if (complement.included_collections().empty()) return;
+  for (const GlobalName name : glyphs.names()) complement.edit_excluded_glyphs().push_back(name);
+}
+
+void include_in_complement(FontResource& font, GlobalName name) {
+  NamedGlyphs glyph(font);
+  glyph.add(name);
+  GlyphComplementEditor complement = font.edit_description().edit_complement();
+  glyph.erase_from(complement, "incglyphs");
+  glyph.erase_from(complement, "excglyphs");
+  complement.edit_included_glyphs().push_back(name);
+}
+
+/// What a mode is to keep of its class kerning.
+struct Remainder {
+  ClassTable classes;
+  std::vector<GlobalName> adjustments;
+};
+
+Remainder remainder_of(const ModeIndex& mode, NamedGlyphs& gone) {
+  std::vector<Slot> slots;
+  for (Slot slot = 0; slot < mode.glyph_count(); ++slot) {
+    if (!gone.has(mode.fields.glyphs()[slot].name())) slots.push_back(slot);
+  }
+  if (slots.empty() && mode.glyph_count() != 0)
+    raise(ErrorKind::unsupported, "the mode " + mode.name + " would have no glyphs");
+  return {ClassTable::of(ModeKerning(mode), slots), adjustment_names(mode)};
+}
+
+void remove_from(ModeEditor mode, NamedGlyphs& gone, const NameTable& names) {
+  const auto is_gone = [&](GlobalName name) { return gone.has(name); };
+  erase_items_if(place_of(mode.edit_glyph_table()), "gmetric",
+                 [&](Node glyph) { return is_gone(Glyph(glyph).name()); });
+  for (const GlyphEditor glyph : mode.edit_glyphs()) {
+    forget_glyphs(glyph, is_gone);
+    if (std::ranges::any_of(components_of(glyph, names), is_gone))
+      erase_own_property(glyph, names, composite_property);
+  }
+}
+
+/// A glyph's name as a caller gives it.
+class NewName {
+ public:
+  explicit NewName(std::string_view text) {
+    if (text.find("//") != std::string_view::npos) {
+      whole_ = parse_name(text).value();
+      return;
+    }
+    if (!fits_glyph_name(text)) {
+      raise(ErrorKind::unsupported,
+            "the name '" + std::string(text) + "' is empty or too long for a structured name");
+    }
+    const bool escaped = object_component_fault(text) != nullptr;
+    folder_ = our_name(escaped ? "EscapedGlyphs" : "Glyphs");
+    last_ = escaped ? escape_component(text) : std::string(text);
+  }
+
+  void require_unused(const ModeMetrics& mode) const {
+    const std::string text = whole_ ? to_string(Name(*whole_)) : folder_ + "::" + last_;
+    if (const auto glyph = mode.glyph(text))
+      raise(ErrorKind::malformed,
+            "the font already has a glyph '" + std::string(glyph->name()) + "'");
+  }
+
+  /// In the font's memory, outside its tree.
+  GlobalName make(FontResource& font) const {
+    GlobalNameEditor name(make_blank(*place_of(font).arena, GlobalName::viewed_type));
+    if (whole_) return name.set_value(Name(*whole_));
+    PrefixTable(font).write(name, folder_, last_);
+    return name;
+  }
+
+ private:
+  std::optional<StructuredName> whole_;
+  std::string folder_;
+  std::string last_;
+};
+
+void set_characters(FontResource& font, GlyphEditor glyph, std::span<const char32_t> characters) {
+  const NameTable names(font);
+  erase_own_property(glyph, names, characters_property);
+  if (implies_characters(names.short_name(glyph.name()), characters)) return;
+  PropertyEditor property = glyph.edit_properties().add();
+  PrefixTable(font).write(property.edit_name(), our_name("Properties"), characters_property);
+  write_characters(property, characters);
+}
+
+Direction direction_of(const ModeIndex& mode) {
+  const Fraction angle(mode.fields.direction());
+  if (angle == 0) return Direction::left_to_right;
+  if (abs(angle) == 180) return Direction::right_to_left;
+  if (angle == 270 || angle == -90) return Direction::top_to_bottom;
+  raise(ErrorKind::unsupported, "the mode " + mode.name + " runs in no standard direction");
+}
+
+}  // namespace
+
+Result<void> remove_glyphs(FontResource& font, const std::vector<std::string>& names) {
+  return guarded([&] {
+    const Metrics metrics = Metrics::of(font).value();
+    NamedGlyphs gone(font);
+    for (const std::string& name : names) gone.add(metrics, name);
+    std::vector<Remainder> remainders;
+    for (const ModeIndex& mode : index_of(metrics).font.modes)
+      remainders.push_back(remainder_of(mode, gone));
+
+    const NameTable table(font);
+    for (std::size_t i = 0; i < remainders.size(); ++i) {
+      const ModeEditor mode = font.edit_modes()[i];
+      if (mode.glyphs().empty()) continue;
+      remove_from(mode, gone, table);
+      ModeWriter(font, mode, remainders[i].adjustments).finish(remainders[i].classes);
+    }
+    exclude_from_complement(font, gone);
+    count_glyphs_again(font);
+    drop_unused_prefixes(font);
+  });
+}
+
+Result<void> rename_glyph(FontResource& font, std::string_view name, std::string_view new_name) {
+  return guarded([&] {
+    const Metrics metrics = Metrics::of(font).value();
+    if (!font.shapes().empty())
+      raise(ErrorKind::unsupported, "a glyph cannot be renamed within the shapes", "shapes");
+    NamedGlyphs old(font);
+    old.add(metrics, name);
+    if (old.names().size() > 1)
+      raise(ErrorKind::usage, "'" + std::string(name) + "' is the short name of several glyphs");
+    const NewName wanted(new_name);
+    for (const ModeMetrics& mode : metrics.modes()) wanted.require_unused(mode);
+
+    const NameTable names(font);
+    std::vector<std::pair<GlyphEditor, std::vector<char32_t>>> renamed;
+    for (ModeEditor mode : font.edit_modes()) {
+      for (std::size_t i = 0; i < mode.glyphs().size(); ++i) {
+        const GlyphEditor glyph = mode.edit_glyphs()[i];
+        if (old.has(glyph.name()))
+          renamed.emplace_back(glyph, characters_of(names, glyph, names.short_name(glyph.name())));
+      }
+    }
+    std::vector<GlobalNameEditor> uses;
+    const auto note_use = [&](GlobalNameEditor use) {
+      if (old.has(use)) uses.push_back(use);
+    };
+    for_each_name(place_of(font.edit_mode_table()), note_use);
+    exclude_from_complement(font, old);
+    const GlobalName fresh = wanted.make(font);
+    for (GlobalNameEditor use : uses) {
+      use.clear_prefix().clear_value();
+      copy_into(place_of(use), node_of(fresh));
+    }
+    include_in_complement(font, fresh);
+    for (const auto& [glyph, characters] : renamed) {
+      erase_own_property(glyph, names, source_name_property);
+      set_characters(font, glyph, characters);
+    }
+    drop_unused_prefixes(font);
+  });
+}
+
+Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph) {
+  return guarded([&] {
+    const Metrics metrics = Metrics::of(font).value();
+    const ModeMetrics chosen = metrics.choose_mode(glyph.mode).value();
+    const ModeIndex& mode = index_of(chosen);
+    const NewName name(glyph.name);
+    name.require_unused(chosen);
+    if (glyph.characters && !std::ranges::all_of(*glyph.characters, is_character))
+      raise(ErrorKind::out_of_range, "a character of the glyph is not one of Unicode");
+    GlyphEditor added(make_blank(*place_of(font).arena, Glyph::viewed_type));
+    write_metrics(added, direction_of(mode), glyph.advance, glyph.box);
+    encoded_size(node_of(added), {}).value();  // Reports a value such as 1/0.
+
+    added.set_name(name.make(font));
+    ModeEditor editor(writable(node_of(mode.fields), place_of(font).arena));
+    insert_item(place_of(editor.edit_glyphs()), editor.glyphs().size(), place_of(added));
+    if (glyph.characters) set_characters(font, added, *glyph.characters);
+    include_in_complement(font, added.name());
+    count_glyphs_again(font);
+    return added;
+  });
+}
+
+Result<void> derive_totals(FontResource& font) {
+  return guarded([&] {
+    Metrics::of(font).value();
+    derive_all_totals(font);
+  });
+}
+
+}  // namespace fontwire

@@ -1,0 +1,113 @@
+#include "model/edit/glyph_set.hpp"
+
+#include <algorithm>
+
+#include "model/edit/class_table.hpp"
+#include "model/names/own_names.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+using IsNew = std::function<bool(Slot)>;
+
+/// Adds to `part` the glyphs of `all` whose classes give an amount beside a new glyph.
+void add_class_partners(std::set<Slot>& part, const ModeKerning& kerning,
+                        const std::vector<Slot>& all, const IsNew& is_new) {
+  const ClassTable table = ClassTable::of(kerning, all);
+  std::vector<bool> new_forward(table.forward_count());
+  std::vector<bool> new_backward(table.backward_count());
+  for (Slot i = 0; i < all.size(); ++i) {
+    if (!is_new(all[i])) continue;
+    new_forward[table.forward_class(i)] = true;
+    new_backward[table.backward_class(i)] = true;
+  }
+  std::vector<bool> before_new(table.forward_count());
+  std::vector<bool> after_new(table.backward_count());
+  for (const ClassTable::Matrix& matrix : table.matrices()) {
+    for (std::uint32_t forward = 0; forward < table.forward_count(); ++forward) {
+      for (std::uint32_t backward = 0; backward < table.backward_count(); ++backward) {
+        if (table.at(matrix, forward, backward).numerator == 0) continue;
+        if (new_backward[backward]) before_new[forward] = true;
+        if (new_forward[forward]) after_new[backward] = true;
+      }
+    }
+  }
+  for (Slot i = 0; i < all.size(); ++i) {
+    if (before_new[table.forward_class(i)] || after_new[table.backward_class(i)])
+      part.insert(all[i]);
+  }
+}
+
+}  // namespace
+
+std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
+  static const std::string composite = our_property(composite_property);
+  std::vector<GlobalName> components;
+  if (const auto property = names.find(glyph.properties(), composite)) {
+    for (const Value value : property->ordered_value_list()) {
+      if (const auto name = value.global_name()) components.push_back(*name);
+    }
+  }
+  return components;
+}
+
+void GlyphSet::add(Slot glyph) {
+  note(glyph);
+  while (!fresh_.empty()) {
+    const Slot next = fresh_.back();
+    fresh_.pop_back();
+    note_needs(next);
+  }
+}
+
+void GlyphSet::note(Slot glyph) {
+  if (glyph != no_slot && glyphs_.insert(glyph).second) fresh_.push_back(glyph);
+}
+
+void GlyphSet::note_needs(Slot glyph) {
+  const GlyphDetails& details = mode_->details(glyph);
+  for (const char32_t character : details.characters) note(mode_->characters().find(character));
+  for (const GlobalName component : components_of(details.fields, mode_->font.names->table))
+    note(mode_->slot_of(component));
+  for (const LigatureEntry& ligature : mode_->spacing(mode_->spacings(), glyph).ligatures)
+    advance({&ligature, 0});
+  if (const auto waiting = awaited_.extract(glyph)) {
+    for (const Partial partial : waiting.mapped()) advance(partial);
+  }
+}
+
+void GlyphSet::advance(Partial partial) {
+  const std::vector<Slot>& successors = partial.ligature->successors;
+  while (partial.matched < successors.size() && has(successors[partial.matched])) ++partial.matched;
+  if (partial.matched == successors.size()) return note(partial.ligature->result);
+  awaited_[successors[partial.matched]].push_back(partial);
+}
+
+void GlyphSet::leave_out(const std::set<Slot>& had) {
+  for (const Slot glyph : had) add(glyph);
+  const IsNew is_new = [&](Slot glyph) { return !had.contains(glyph); };
+  std::set<Slot> part;
+  const auto add_if_one_is_new = [&](const std::vector<Slot>& group) {
+    if (!std::ranges::all_of(group, [&](Slot glyph) { return has(glyph); })) return;
+    if (std::ranges::none_of(group, is_new)) return;
+    part.insert(group.begin(), group.end());
+  };
+  const ModeKerning kerning(*mode_);
+  for (const Slot glyph : glyphs_) {
+    add_if_one_is_new({glyph});
+    kerning.for_each_pair(glyph, [&](Layer, Slot right, KerningPair) {
+      add_if_one_is_new({glyph, right});
+    });
+    for (const LigatureEntry& ligature : kerning.glyph(glyph).ligatures) {
+      std::vector<Slot> group = ligature.successors;
+      group.insert(group.end(), {glyph, ligature.result});
+      add_if_one_is_new(group);
+    }
+  }
+  add_class_partners(part, kerning, slots(), is_new);
+  if (part.empty()) part.insert(*had.begin());
+  glyphs_ = std::move(part);
+  sent_ = had;
+}
+
+}  // namespace fontwire::detail

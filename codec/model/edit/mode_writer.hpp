@@ -1,0 +1,54 @@
+// Rewrites the kerning and ligatures of a mode, and leaves no list or table empty.
+#pragma once
+
+#include <functional>
+#include <unordered_map>
+#include <vector>
+
+#include "model/edit/class_table.hpp"
+#include "model/names/name_ids.hpp"
+
+namespace fontwire::detail {
+
+/// Erases the pairs for which `unwanted` holds, and each kerning that then says nothing.
+void erase_pairs(GlyphEditor glyph, const std::function<bool(KerningPair)>& unwanted);
+/// Erases the ligatures for which `unwanted` holds.
+void erase_ligatures(GlyphEditor glyph, const std::function<bool(Ligature)>& unwanted);
+/// Erases the pairs and ligatures that name a glyph which `is_gone`.
+void forget_glyphs(GlyphEditor glyph, const std::function<bool(GlobalName)>& is_gone);
+
+/// Whether `holds` for the ligature itself or for a successor.
+bool any_glyph_of(Ligature ligature, const std::function<bool(GlobalName)>& holds);
+
+class ModeWriter {
+ public:
+  /// `adjustments` are those that a Layer counts. Names are under the prefixes of `font`, which has
+  /// `mode`. They must outlive the writer.
+  ModeWriter(const FontResource& font, ModeEditor mode, std::vector<GlobalName> adjustments);
+
+  /// The pairs of one glyph are best added together.
+  void add_pair(GlyphEditor left, Layer layer, GlobalName right, const RelRational& amount);
+  /// Replaces the mode's classes. The table's glyphs are the mode's. An adjustment that nothing
+  /// names any more gets an empty entry, so that a line can still be set with it.
+  void finish(const ClassTable& classes);
+
+ private:
+  NameId id_of(GlobalName name) { return ids_.of(scope_, name); }
+  AdjustmentEditor entry_for(Slot adjustment);
+  void clear_matrices(const ClassTable& classes);
+  void keep_adjustments();
+
+  ModeEditor mode_;
+  std::uint32_t per_em_;
+  std::vector<GlobalName> adjustments_;
+  NameIds ids_;
+  NameIds::Scope scope_;
+  std::unordered_map<NameId, AdjustmentEditor> entries_;  // the last of each name, which counts
+  std::optional<GlyphEditor> left_;
+  std::unordered_map<NameId, KerningEditor> kerning_of_left_;
+};
+
+/// In the order of their slots.
+std::vector<GlobalName> adjustment_names(const ModeIndex& mode);
+
+}  // namespace fontwire::detail

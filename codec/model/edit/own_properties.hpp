@@ -1,0 +1,20 @@
+// Removing fontwire's own properties.
+#pragma once
+
+#include "fontwire/names.hpp"
+#include "model/names/own_names.hpp"
+#include "tree/places.hpp"
+
+namespace fontwire::detail {
+
+/// `holder` is a record with non-iso-properties, and `name` is such as "Char".
+inline void erase_own_property(Place holder, const NameTable& names, std::string_view name) {
+  erase_items_if(holder, "non-iso-properties",
+                 [&](Node node) { return names.is(Property(node).name(), our_property(name)); });
+}
+
+inline void erase_own_property(GlyphEditor glyph, const NameTable& names, std::string_view name) {
+  erase_own_property(make_child(place_of(glyph), "glyph-properties"), names, name);
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,189 @@
+// From what a caller asks for to the glyphs that each mode keeps.
+#include "fontwire/subset.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "base/hex.hpp"
+#include "base/raise.hpp"
+#include "base/utf8.hpp"
+#include "model/edit/cut.hpp"
+#include "tree/schema.hpp"
+
+namespace fontwire {
+namespace {
+
+using namespace detail;
+
+constexpr std::size_t most_named = 8;
+
+bool only_lays_out_text(char32_t character) {
+  return character < ' ' || character == 0x85 || character == 0x2028 || character == 0x2029 ||
+         character == 0xFEFF;
+}
+
+std::string describe(char32_t character) {
+  std::string text = "U+" + to_hex(character, 4);
+  if (character <= ' ' || (character >= 0x7F && character <= 0xA0) || !is_character(character))
+    return text;
+  append_utf8(text += " '", character);
+  return text + "'";
+}
+
+std::string full_name(const FontIndex& font, GlobalName name) {
+  return font.names->table.to_string(name);
+}
+
+[[noreturn]] void refuse_earlier_part(const std::string& reason, const std::string& path) {
+  raise(ErrorKind::malformed, "the earlier part is not from this font: " + reason, path);
+}
+
+class Subsetter {
+ public:
+  Subsetter(const Metrics& metrics, const SubsetOptions& options)
+      : metrics_(metrics), font_(index_of(metrics).font), options_(options) {}
+
+  FontResource run() {
+    if (font_.has_shapes) leave_out_shapes();
+    if (options_.after) read_earlier_part(index_of(*options_.after).font);
+    choose_modes();
+    add_text();
+    for (const char32_t character : options_.characters) add_character(character, true);
+    for (const std::string& name : options_.glyphs) add_glyph(name);
+    report_missing();
+    if (!options_.after && std::ranges::all_of(sets_, &GlyphSet::empty)) refuse_empty_subset();
+    for (GlyphSet& set : sets_) complete(set);
+    FontResource result = cut(font_, sets_);
+    for (const Note& note : notes_) {
+      if (options_.on_note) options_.on_note(note);
+    }
+    return result;
+  }
+
+ private:
+  [[noreturn]] void refuse_empty_subset() const {
+    const bool lacks_all = !missing_characters_.empty() || !missing_glyphs_.empty();
+    raise(ErrorKind::not_found,
+          "the subset would be empty" + (lacks_all ? ", since " + notes_.back().message : ""));
+  }
+
+  void leave_out_shapes() {
+    const std::string reason = "a subset cannot tell which shapes belong to its glyphs";
+    if (!options_.lossy) raise(ErrorKind::unsupported, reason, "shapes");
+    notes_.push_back({reason + ", so all are left out", "shapes"});
+  }
+
+  void read_earlier_part(const FontIndex& part) {
+    const auto name_of = [](const FontIndex& font) {
+      return full_name(font, GlobalName(child(font.root, "fontname")));
+    };
+    if (name_of(part) != name_of(font_))
+      refuse_earlier_part("it is from " + name_of(part), "fontname");
+    for (const ModeIndex& mode : part.modes) {
+      const Slot own = font_.mode_names.index.find_string_form(full_name(part, mode.fields.name()));
+      if (own == no_slot) refuse_earlier_part("it has the mode " + mode.name, "wrmodes");
+      read_earlier_mode(mode, font_.modes[own]);
+    }
+  }
+
+  void read_earlier_mode(const ModeIndex& earlier, const ModeIndex& mode) {
+    std::set<Slot>& had = had_[&mode];
+    for (Slot slot = 0; slot < earlier.glyph_count(); ++slot) {
+      const GlyphDetails& glyph = earlier.details(slot);
+      const Slot own =
+          mode.glyph_names().find_string_form(full_name(earlier.font, glyph.fields.name()));
+      if (own == no_slot) refuse_earlier_part("it has the glyph '" + glyph.name + "'", "wrmodes");
+      if (glyph.advance != mode.details(own).advance)
+        refuse_earlier_part(
+            "its glyph '" + glyph.name + "' has another advance, as after a lossy conversion",
+            "wrmodes");
+      had.insert(own);
+    }
+  }
+
+  void choose_modes() {
+    std::set<const ModeIndex*> named;
+    for (const std::string& name : options_.modes)
+      named.insert(&index_of(metrics_.choose_mode(name).value()));
+    for (const ModeIndex& mode : font_.modes) {
+      const bool by_default = !options_.after || had_.contains(&mode);
+      if (named.empty() ? by_default : named.contains(&mode)) sets_.emplace_back(mode);
+    }
+  }
+
+  /// Whether any mode has the glyph that `find` looks for.
+  template <class Find>
+  bool add_to_each_mode(Find find) {
+    bool found = false;
+    for (GlyphSet& set : sets_) {
+      const Slot slot = find(set.mode());
+      found = found || slot != no_slot;
+      set.add(slot);
+    }
+    return found;
+  }
+
+  void add_text() {
+    std::string_view rest = options_.text;
+    while (const auto character = take_utf8(rest))
+      add_character(*character, !only_lays_out_text(*character));
+    if (rest.empty()) return;
+    raise(ErrorKind::usage, "the text is not UTF-8 at its byte " +
+                                std::to_string(options_.text.size() - rest.size()));
+  }
+
+  void add_character(char32_t character, bool is_needed) {
+    const auto find = [&](const ModeIndex& mode) { return mode.characters().find(character); };
+    if (!add_to_each_mode(find) && is_needed) missing_characters_.push_back(character);
+  }
+
+  void add_glyph(const std::string& name) {
+    const auto find = [&](const ModeIndex& mode) { return mode.glyph_names().find(name); };
+    if (!add_to_each_mode(find)) missing_glyphs_.insert(name);
+  }
+
+  template <class Items, class Describe>
+  void report_missing(std::string message, const Items& items, Describe describe_item) {
+    if (items.empty()) return;
+    auto next = items.begin();
+    for (std::size_t i = 0; i < std::min(items.size(), most_named); ++i)
+      message += (i == 0 ? "" : ", ") + describe_item(*next++);
+    if (items.size() > most_named)
+      message += " and " + std::to_string(items.size() - most_named) + " more";
+    if (!options_.skip_missing) raise(ErrorKind::not_found, message);
+    notes_.push_back({message});
+  }
+
+  void report_missing() {
+    std::vector<char32_t>& characters = missing_characters_;
+    std::ranges::sort(characters);
+    characters.erase(std::unique(characters.begin(), characters.end()), characters.end());
+    report_missing("the font has no glyph for ", characters, describe);
+    report_missing("the font has no glyph named ", missing_glyphs_,
+                   [](const std::string& name) { return "'" + name + "'"; });
+  }
+
+  // A mode must have a glyph to conform, even if the receiver needs nothing more of it.
+  void complete(GlyphSet& set) {
+    const std::set<Slot>& had = had_[&set.mode()];
+    if (!had.empty()) set.leave_out(had);
+    if (set.empty() && set.mode().glyph_count() != 0) set.add(0);
+  }
+
+  const Metrics& metrics_;
+  const FontIndex& font_;
+  const SubsetOptions& options_;
+  std::map<const ModeIndex*, std::set<Slot>> had_;
+  std::vector<GlyphSet> sets_;
+  std::vector<char32_t> missing_characters_;
+  std::set<std::string> missing_glyphs_;
+  std::vector<Note> notes_;
+};
+
+}  // namespace
+
+Result<FontResource> subset(const Metrics& font, const SubsetOptions& options) {
+  return guarded([&] { return Subsetter(font, options).run(); });
+}
+
+}  // namespace fontwire

@@ -1,0 +1,299 @@
+// Walks two values side by side. An absent list is empty, and an absent record has no members.
+#include "fontwire/diff.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "base/raise.hpp"
+#include "ber/encode/encodable.hpp"
+#include "model/match/change_place.hpp"
+#include "model/match/diff_side.hpp"
+#include "model/match/kerning_changes.hpp"
+#include "model/metrics/defaults.hpp"
+#include "tree/field_path.hpp"
+
+namespace fontwire {
+namespace detail {
+namespace {
+
+using Nodes = std::array<Node, 2>;
+using Items = std::array<std::vector<Node>, 2>;
+using Glyphs = std::array<std::unordered_set<NameId>, 2>;
+
+struct Stopped {};
+
+void append_items(std::vector<Node>& items, Node list) {
+  for (std::size_t i = 0; i < item_count(list); ++i) items.push_back(item(list, i));
+}
+
+class Differ {
+ public:
+  Differ(const Owner& a, const Owner& b, const OnChange& on_change)
+      : sides_{DiffSide(a, ids_), DiffSide(b, ids_)},
+        by_amounts_(sides_[0].is_indexed() && sides_[1].is_indexed()),
+        on_change_(on_change) {
+    if (node_of(a).type != TypeId::font_resource) return;
+    for (std::size_t side = 0; side < 2; ++side) {
+      const ModeTable table(child(node_of(side == 0 ? a : b), "wrmodes"));
+      for (const Mode mode : table.modes()) add_glyphs(glyphs_, side, mode);
+    }
+  }
+
+  /// Throws Stopped if it is told to stop.
+  void compare(Nodes nodes) {
+    const Type& type = type_of(nodes[0].type);
+    if (!nodes[0] && !nodes[1]) return;
+    if (is_single(type)) return compare_singles(nodes);
+    if (type.id == TypeId::adjusts_set && by_amounts_) return compare_adjustment_tables(nodes);
+    if (type.kind == Kind::sequence_of) return compare_sequences(nodes);
+    if (type.kind == Kind::set_of) {
+      Items items;
+      for (std::size_t side = 0; side < 2; ++side) append_items(items[side], nodes[side]);
+      return compare_sets(std::move(items));
+    }
+    if (type.kind == Kind::choice && chosen(nodes[0]) != chosen(nodes[1])) return report(nodes);
+    compare_members(nodes, 0);
+  }
+
+  [[nodiscard]] bool found() const { return found_; }
+
+ private:
+  void add_glyphs(Glyphs& glyphs, std::size_t side, Mode mode) const {
+    for (const Glyph glyph : mode.glyphs())
+      glyphs[side].insert(sides_[side].keys.name(node_of(glyph.name())));
+  }
+
+  void report(std::optional<std::string> first, std::optional<std::string> second) {
+    found_ = true;
+    if (!on_change_ ||
+        !on_change_({mode_, glyph_, field_, successor_, std::move(first), std::move(second)}))
+      throw Stopped();
+  }
+  void report(Nodes nodes) { report(sides_[0].show(nodes[0]), sides_[1].show(nodes[1])); }
+
+  void compare_singles(Nodes nodes) {
+    if (!nodes[0] || !nodes[1]) return report(nodes);
+    const std::array numbers = {sides_[0].keys.number(nodes[0]), sides_[1].keys.number(nodes[1])};
+    const bool same = numbers[0] && numbers[1]
+                          ? numbers[0] == numbers[1]
+                          : sides_[0].keys.key(nodes[0]) == sides_[1].keys.key(nodes[1]);
+    if (!same) report(nodes);
+  }
+
+  // The prefix table and relunits are notation, and so are pairs and classes if compare_kerning()
+  // can tell what they amount to.
+  [[nodiscard]] bool is_notation(const Type& type, const Member& member) const {
+    if (member.default_value || member.type == TypeId::name_prefix_set) return true;
+    return by_amounts_ &&
+           (member.type == TypeId::c_indicator || member.type == TypeId::pair_adjustment_sequence ||
+            (type.id == TypeId::cpea_properties && member.type != TypeId::property_list));
+  }
+
+  [[nodiscard]] bool are_default(const Member& member, Nodes nodes) const {
+    if (nodes[0] && nodes[1]) return false;
+    const std::size_t side = nodes[0] ? 0 : 1;
+    const std::optional<Fraction> fallback = default_of(member);
+    return fallback && sides_[side].keys.number(nodes[side]) == fallback;
+  }
+
+  void compare_members(Nodes records, std::size_t first) {
+    const Type& type = type_of(records[0].type);
+    for (std::size_t i = first; i < type.members.size(); ++i) {
+      const Member& member = type.members[i];
+      const Nodes nodes = {child(records[0], i), child(records[1], i)};
+      if ((!nodes[0] && !nodes[1]) || is_notation(type, member) || are_default(member, nodes))
+        continue;
+      const std::size_t size = field_.size();
+      extend_path(field_, member);
+      compare(nodes);
+      field_.resize(size);
+    }
+  }
+
+  void compare_sequences(Nodes lists) {
+    const TypeId type = type_of(lists[0].type).members[0].type;
+    const auto item_of = [&](Node list, std::size_t index) {
+      return index < item_count(list) ? item(list, index) : Node{nullptr, type};
+    };
+    for (std::size_t i = 0; i < std::max(item_count(lists[0]), item_count(lists[1])); ++i) {
+      const Nodes nodes = {item_of(lists[0], i), item_of(lists[1], i)};
+      const std::size_t size = field_.size();
+      extend_path(field_, i);
+      if (nodes[0] && nodes[1]) {
+        compare(nodes);
+      } else {
+        report(nodes);
+      }
+      field_.resize(size);
+    }
+  }
+
+  // Which table an adjustment stands in means nothing.
+  void compare_adjustment_tables(Nodes tables) {
+    const std::span<const Member> members = type_of(TypeId::adjusts).members;
+    for (std::size_t m = 0; m < members.size(); ++m) {
+      Items items;
+      for (std::size_t side = 0; side < 2; ++side) {
+        for (const AdjustmentTable table : List<AdjustmentTable>(tables[side]))
+          append_items(items[side], child(node_of(table), m));
+      }
+      const std::size_t size = field_.size();
+      extend_path(field_, members[m]);
+      compare_sets(std::move(items));
+      field_.resize(size);
+    }
+  }
+
+  // Such a glyph is reported, and that stands for its ligatures and its place in the complement.
+  [[nodiscard]] bool names_lone_glyph(std::size_t side, Node node) const {
+    if (node.type == TypeId::ligature) {
+      const auto is_lone = [&](GlobalName name) { return names_lone_glyph(side, node_of(name)); };
+      const List<GlobalName> successors = Ligature(node).successors();
+      return is_lone(Ligature(node).name()) ||
+             std::any_of(successors.begin(), successors.end(), is_lone);
+    }
+    if (node.type != TypeId::global_name) return false;
+    const NameId name = sides_[side].keys.name(node);
+    return glyphs_[0].contains(name) != glyphs_[1].contains(name);
+  }
+
+  void compare_sets(Items items) {
+    std::unordered_map<std::string, std::size_t> numbers;
+    std::vector<Items> namesakes;
+    for (std::size_t side = 0; side < 2; ++side) {
+      for (const Node node : items[side]) {
+        if (names_lone_glyph(side, node)) continue;
+        const auto [entry, fresh] =
+            numbers.try_emplace(sides_[side].identity(node), namesakes.size());
+        if (fresh) namesakes.emplace_back();
+        namesakes[entry->second][side].push_back(node);
+      }
+    }
+    for (Items& group : namesakes) compare_namesakes(std::move(group));
+  }
+
+  void drop_equal_items(Items& items) const {
+    std::multimap<std::string, Node*> second;
+    for (Node& node : items[1]) second.emplace(sides_[1].keys.key(node), &node);
+    for (Node& node : items[0]) {
+      const auto equal = second.find(sides_[0].keys.key(node));
+      if (equal == second.end()) continue;
+      node = *equal->second = {};
+      second.erase(equal);
+    }
+    for (std::vector<Node>& rest : items) std::erase_if(rest, [](Node node) { return !node; });
+  }
+
+  void compare_namesakes(Items items) {
+    const Node absent = {nullptr, items[items[0].empty() ? 1 : 0].front().type};
+    const bool named = is_named(absent.type);
+    if (!named || items[0].size() > 1 || items[1].size() > 1) drop_equal_items(items);
+    if (!named) {
+      for (const Node node : items[0]) report({node, absent});
+      for (const Node node : items[1]) report({absent, node});
+      return;
+    }
+    const std::size_t count = std::max(items[0].size(), items[1].size());
+    for (std::vector<Node>& all : items) all.resize(count, absent);
+    for (std::size_t i = 0; i < count; ++i) compare_named({items[0][i], items[1][i]});
+  }
+
+  void compare_named(Nodes nodes) {
+    const std::size_t side = nodes[0] ? 0 : 1;
+    const std::string label = sides_[side].label(nodes[side]);
+    const TypeId type = nodes[0].type;
+    if (type == TypeId::glyph_property_list) return compare_within(glyph_, label, nodes);
+    if (type == TypeId::writing_mode || type == TypeId::reference_writing_mode)
+      return compare_within(mode_, label, nodes);
+    const std::size_t size = field_.size();
+    field_ += "[" + label + "]";
+    if (nodes[0] && nodes[1]) {
+      compare_members(nodes, type == TypeId::ligature ? 0 : 1);
+    } else if (by_amounts_ && (type == TypeId::adjust || type == TypeId::p_adjust)) {
+      compare_members(nodes, 1);  // It may hold only notation.
+    } else {
+      report(nodes);
+    }
+    field_.resize(size);
+  }
+
+  /// For a mode or a glyph, whose name goes into `place`, and in which paths start again.
+  void compare_within(std::string& place, const std::string& name, Nodes nodes) {
+    const std::string outer = std::exchange(field_, "");
+    place = name;
+    if (!nodes[0] || !nodes[1]) {
+      const auto presence = [](Node node) {
+        return node ? std::optional<std::string>("present") : std::nullopt;
+      };
+      report(presence(nodes[0]), presence(nodes[1]));
+    } else if (nodes[0].type == TypeId::writing_mode) {
+      compare_modes(nodes);
+    } else {
+      compare_members(nodes, 1);
+    }
+    place.clear();
+    field_ = outer;
+  }
+
+  void compare_modes(Nodes modes) {
+    Glyphs glyphs;
+    for (std::size_t side = 0; side < 2; ++side) add_glyphs(glyphs, side, Mode(modes[side]));
+    std::swap(glyphs, glyphs_);
+    compare_members(modes, 1);
+    std::swap(glyphs, glyphs_);
+    if (!by_amounts_) return;
+    const auto mode = [&](std::size_t side) {
+      return ComparedMode{sides_[side].mode_index(modes[side]), sides_[side].keys};
+    };
+    compare_kerning(mode(0), mode(1), steps_left_, [&](const KerningChange& change) {
+      glyph_ = printable(change.left);
+      field_ = printable(change.adjustment) + (change.axis == 1 ? " in y" : "");
+      successor_ = printable(change.right);
+      report(sides_[0].length(change.amounts[0]), sides_[1].length(change.amounts[1]));
+    });
+    glyph_.clear();
+    successor_.clear();
+  }
+
+  NameIds ids_;
+  std::array<DiffSide, 2> sides_;
+  bool by_amounts_;
+  const OnChange& on_change_;
+  Glyphs glyphs_;  // of the mode that is being compared, and outside one, of all modes
+  std::uint64_t steps_left_ = std::uint64_t{1} << 26;
+  std::string mode_;
+  std::string glyph_;
+  std::string field_;
+  std::string successor_;
+  bool found_ = false;
+};
+
+}  // namespace
+
+Result<bool> diff(const Owner& a, const Owner& b, const OnChange& on_change) {
+  return guarded([&] {
+    check_encodable(a).value();
+    check_encodable(b).value();
+    Differ differ(a, b, on_change);
+    try {
+      differ.compare({node_of(a), node_of(b)});
+    } catch (const Stopped&) {
+      return true;
+    }
+    return differ.found();
+  });
+}
+
+}  // namespace detail
+
+std::string to_string(const Change& change) {
+  std::string text = detail::place_of(change);
+  if (!text.empty()) text += ": ";
+  if (change.field.empty() && !(change.first && change.second))
+    return text + (change.first ? "only in the first" : "only in the second");
+  return text + change.first.value_or("none") + " -> " + change.second.value_or("none");
+}
+
+}  // namespace fontwire

@@ -1,0 +1,76 @@
+#include "model/match/diff_side.hpp"
+
+#include "model/check/ambiguity.hpp"
+#include "model/match/change_place.hpp"
+#include "model/metrics/index/font_index.hpp"
+#include "model/names/prefixes.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+constexpr std::size_t longest_shown = 200;
+
+}  // namespace
+
+DiffSide::DiffSide(const Owner& value, NameIds& ids)
+    : keys(node_of(value), ids),
+      names_(prefixes_of(node_of(value))),
+      describe_(node_of(value)),
+      per_em_(units_of(node_of(value))) {
+  if (node_of(value).type != TypeId::font_resource) return;
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): its type has been tested.
+  const auto& font = static_cast<const FontResource&>(value);
+  Result<Metrics> metrics = Metrics::of(font);
+  if (!metrics && metrics.error().kind == ErrorKind::out_of_memory) throw std::bad_alloc();
+  if (!metrics || find_ambiguity(font)) return;
+  metrics_ = *metrics;
+  for (const ModeMetrics& mode : metrics->modes()) {
+    const ModeIndex& index = index_of(mode);
+    modes_[node_of(index.fields).data] = &index;
+  }
+}
+
+std::string DiffSide::short_name(Node global_name) const {
+  return shown_name(names_, GlobalName(global_name));
+}
+
+std::string DiffSide::identity(Node item) const {
+  if (!is_named(item.type)) return "";
+  return keys.key(item.type == TypeId::ligature ? child(item, "lgsn") : child(item, 0)) + ".";
+}
+
+std::string DiffSide::label(Node item) const {
+  if (item.type != TypeId::ligature) return short_name(child(item, 0));
+  std::string text;
+  for (const GlobalName successor : Ligature(item).successors())
+    text.append(text.empty() ? "" : " ").append(short_name(node_of(successor)));
+  return text;
+}
+
+std::string DiffSide::length(const Fraction& value) const {
+  const Fraction units = value * std::max<std::uint32_t>(per_em_, 1);
+  const Fraction billionths = units * 1'000'000'000;
+  return billionths == billionths.rounded() ? units.to_decimal(9) : to_string(units);
+}
+
+std::optional<std::string> DiffSide::show(Node node) const {
+  if (!node) return std::nullopt;
+  const Type& type = type_of(node.type);
+  if (const auto number = node.type == TypeId::rel_rational ? keys.number(node) : std::nullopt)
+    return length(*number);
+  if (is_single(type)) return describe_(node);
+  if (node.type == TypeId::ligature) return short_name(child(node, 0));
+  std::string text;
+  const std::size_t count = type.is_list() ? item_count(node) : type.members.size();
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto part = show(type.is_list() ? item(node, i) : child(node, i));
+    if (!part) continue;
+    if (text.size() > longest_shown) return "{" + text + ", ...}";
+    text.append(text.empty() ? "" : ", ");
+    if (!type.is_list() && !type.members[i].flattened) text.append(type.members[i].label) += " ";
+    text += *part;
+  }
+  return type.kind == Kind::choice ? text : "{" + text + "}";
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,56 @@
+// What an adjustment adds between two glyphs (ISO/IEC 9541-1, 8.8.1.6), without its scale
+// correction. `Arithmetic` turns an Amount into a Number that can be added and compared.
+#pragma once
+
+#include <algorithm>
+
+#include "base/inline.hpp"
+#include "model/metrics/index/spacing.hpp"
+
+namespace fontwire::detail {
+
+/// A class that is outside the matrix has no amounts.
+inline Amount class_amount(const AdjustmentSpacing& adjustment, std::size_t axis,
+                           std::uint32_t forward, std::uint32_t backward, std::uint32_t per_em) {
+  if (forward == no_slot || backward >= adjustment.backward_classes) return {0, per_em};
+  const List<RelRational> matrix = adjustment.axes[axis].class_matrix;
+  const std::uint64_t cell = forward * adjustment.backward_classes + backward;
+  if (cell >= matrix.size()) return {0, per_em};
+  return Amount::of(matrix[static_cast<std::size_t>(cell)], per_em);
+}
+
+/// The backward sectors of `b`, if `own`, the kerning of the glyph before it, has forward ones.
+FONTWIRE_INLINE inline const std::vector<Amount>* facing_sectors(const GlyphKerning& own,
+                                                                 std::size_t axis,
+                                                                 const GlyphSpacing& b) {
+  if (own.axes[axis].forward_sectors.empty()) return nullptr;
+  const GlyphKerning* other = b.kerning_for(own.adjustment);
+  if (other == nullptr || other->axes[axis].backward_sectors.empty()) return nullptr;
+  return &other->axes[axis].backward_sectors;
+}
+
+template <class Arithmetic, class Number = typename Arithmetic::Number>
+Number largest_sum(Arithmetic& number, const std::vector<Amount>& forward,
+                   const std::vector<Amount>& backward) {
+  Number largest = number(forward[0]) + number(backward[0]);
+  for (std::size_t i = 1; i < std::min(forward.size(), backward.size()); ++i) {
+    largest = std::max<Number>(largest, number(forward[i]) + number(backward[i]));
+  }
+  return largest;
+}
+
+/// The first that applies of pair, sectors and class. `own` is a.kerning_for() the adjustment.
+template <class Arithmetic>
+FONTWIRE_INLINE inline typename Arithmetic::Number pair_spacing(
+    Arithmetic& number, std::uint32_t per_em, const AdjustmentSpacing& adjustment, std::size_t axis,
+    const GlyphKerning* own, const GlyphSpacing& a, const GlyphSpacing& b) {
+  if (own != nullptr) {
+    if (const Amount* pair = own->axes[axis].pairs.find(b.slot)) return number(*pair);
+    if (const auto* backward = facing_sectors(*own, axis, b))
+      return largest_sum(number, own->axes[axis].forward_sectors, *backward);
+  }
+  if (a.forward_class == no_slot) return 0;
+  return number(class_amount(adjustment, axis, a.forward_class, b.backward_class, per_em));
+}
+
+}  // namespace fontwire::detail

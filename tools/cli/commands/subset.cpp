@@ -1,0 +1,112 @@
+#include "fontwire/subset.hpp"
+
+#include <charconv>
+
+#include "base/ascii.hpp"
+#include "base/utf8.hpp"
+#include "input.hpp"
+#include "output.hpp"
+
+namespace cli {
+namespace {
+
+using namespace fontwire;
+
+std::optional<char32_t> parse_code(std::string_view digits) {
+  for (const std::string_view mark : {"u+", "0x", "uni", "u"}) {
+    if (digits.starts_with(mark)) digits.remove_prefix(mark.size());
+  }
+  std::uint32_t code = 0;
+  const auto [end, failure] = std::from_chars(digits.begin(), digits.end(), code, 16);
+  if (failure != std::errc() || end != digits.end() || code > 0x10FFFF) return std::nullopt;
+  return code;
+}
+
+void add_range(std::vector<char32_t>& characters, const std::string& word) {
+  const std::string text = detail::lower_case(word);
+  const std::size_t dash = text.find('-');
+  const auto first = parse_code(text.substr(0, dash));
+  const auto last = dash == std::string::npos ? first : parse_code(text.substr(dash + 1));
+  if (first && last && *last < *first) usage_error("--unicodes: '" + word + "' runs backwards");
+  if (!first || !last)
+    usage_error("--unicodes: '" + word + "' is not a code such as 4E00, or a range such as 20-7E");
+  for (char32_t code = *first; code <= *last; ++code) {
+    if (detail::is_character(code) || first == last) characters.push_back(code);
+  }
+}
+
+std::vector<char32_t> parse_unicodes(const std::vector<std::string>& lists) {
+  constexpr const char* separators = ", \t\r\n";
+  std::vector<char32_t> characters;
+  for (const std::string& list : lists) {
+    for (std::size_t end = 0;;) {
+      const std::size_t start = list.find_first_not_of(separators, end);
+      if (start == std::string::npos) break;
+      end = list.find_first_of(separators, start);
+      add_range(characters, list.substr(start, end - start));
+    }
+  }
+  return characters;
+}
+
+std::string gather_text(const Arguments& arguments) {
+  std::string text;
+  for (const std::string& more : arguments.texts) text += more;
+  for (const std::string& file : arguments.text_files) {
+    Input input(file, {.limits = arguments.read.limits});
+    text += require(read_text(input.bytes(), warnings_for(file)), file);
+  }
+  return text;
+}
+
+// The sender is the one who can do something about it.
+void require_merges(const FontResource& had, const FontResource& part, const Arguments& arguments) {
+  const Result<FontResource> merged = fontwire::merge({had, part});
+  if (merged) return;
+  Error error = merged.error();
+  error.message += " (part 1 is " + arguments.after[0] + "; part 2 is the new one)";
+  throw Failure{arguments.input, std::move(error)};
+}
+
+}  // namespace
+
+int subset(const Arguments& arguments) {
+  if (arguments.texts.empty() && arguments.text_files.empty() && arguments.unicodes.empty() &&
+      arguments.glyphs.empty()) {
+    usage_error("subset needs --text, --text-file, --unicodes or --glyphs");
+  }
+  std::vector<std::string> inputs = arguments.text_files;
+  inputs.insert(inputs.end(), arguments.after.begin(), arguments.after.end());
+  inputs.push_back(arguments.input);
+  require_one_standard_input(inputs);
+  for (const std::string& earlier : arguments.after) {
+    if (is_same_file(earlier, arguments.output))
+      usage_error("OUT would replace '" + earlier + "', which the new part only adds to");
+  }
+  const WriteOptions writing = write_options(arguments);
+  SubsetOptions options = {.text = gather_text(arguments),
+                           .characters = parse_unicodes(arguments.unicodes),
+                           .glyphs = arguments.glyphs,
+                           .modes = arguments.modes,
+                           .skip_missing = arguments.skip_missing,
+                           .lossy = arguments.lossy,
+                           .on_note = warnings_for(arguments.input)};
+  std::optional<FontResource> had;
+  if (!arguments.after.empty()) {
+    had = read_parts(arguments.after, {.limits = arguments.read.limits});
+    options.after = require(Metrics::of(*had), arguments.after[0]);
+  }
+  Input input(arguments.input, arguments.read);
+  Result<FontResource> part = fontwire::subset(input.read_metrics(), options);
+  if (!part) {
+    Error error = with_lossy_advice(part.error(), arguments);
+    if (error.message.starts_with("the font has no glyph "))
+      error.message += "; --missing skip leaves out what it lacks";
+    throw Failure{arguments.input, std::move(error)};
+  }
+  if (had) require_merges(*had, *part, arguments);
+  save(*std::move(part), arguments, writing);
+  return 0;
+}
+
+}  // namespace cli
