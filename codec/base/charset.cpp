@@ -6,7 +6,7 @@
 
 namespace fontwire::detail {
 
-Charset::Charset(const char* name) : handle_(iconv_open("UTF-8", name)) {}
+Charset::Charset(const char* from, const char* to) : handle_(iconv_open(to, from)) {}
 
 Charset::~Charset() {
   if (known()) iconv_close(handle_);
@@ -14,7 +14,7 @@ Charset::~Charset() {
 
 bool Charset::known() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
 
-std::size_t Charset::convert(std::string_view bytes, std::string& utf8) {
+std::size_t Charset::convert(std::string_view bytes, std::string& text) {
   if (!known() || bytes.empty()) return 0;
   char* in = const_cast<char*>(bytes.data());
   std::size_t left = bytes.size();
@@ -24,7 +24,7 @@ std::size_t Charset::convert(std::string_view bytes, std::string& utf8) {
     std::size_t room = piece.size();
     more =
         iconv(handle_, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno == E2BIG;
-    utf8.append(piece.data(), piece.size() - room);
+    text.append(piece.data(), piece.size() - room);
   }
   return bytes.size() - left;
 }

@@ -1,4 +1,4 @@
-// Conversion to UTF-8 through iconv.
+// Conversion between character sets through iconv.
 #pragma once
 
 #include <iconv.h>
@@ -12,16 +12,16 @@ namespace fontwire::detail {
 
 class FONTWIRE_API Charset {
  public:
-  /// `name` is one of iconv's.
-  explicit Charset(const char* name);
+  /// By iconv's names.
+  explicit Charset(const char* from, const char* to = "UTF-8");
   Charset(const Charset&) = delete;
   Charset& operator=(const Charset&) = delete;
   ~Charset();
 
   /// Whether this system's iconv has the set.
   [[nodiscard]] bool known() const;
-  /// Appends as much of `bytes` as has a meaning to `utf8`, and returns how many bytes that was.
-  std::size_t convert(std::string_view bytes, std::string& utf8);
+  /// Appends as much of `bytes` as has a meaning to `text`, and returns how many bytes that was.
+  std::size_t convert(std::string_view bytes, std::string& text);
 
  private:
   iconv_t handle_;

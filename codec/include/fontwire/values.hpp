@@ -94,6 +94,9 @@ class FONTWIRE_API Text {
   Text(const char* utf8) : Text(std::string_view(utf8)) {}
   Text(const std::string& utf8) : Text(std::string_view(utf8)) {}
   Text(StringType type, std::string_view bytes) : type_(type), bytes_(bytes) {}
+  /// In a string of that type. A Teletex string is in T.61 if that has all the characters;
+  /// otherwise the bytes are those of Text(utf8).
+  static Text from_utf8(StringType type, std::string_view utf8);
 
   [[nodiscard]] StringType type() const { return type_; }
   [[nodiscard]] const std::string& bytes() const { return bytes_; }

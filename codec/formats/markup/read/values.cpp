@@ -174,7 +174,7 @@ void MarkupReader::read_text(Place text, std::string_view type_element,
     note("string type " + std::to_string(code) + " holds only ASCII, so this is a GeneralString");
     type = StringType::general;
   }
-  set_text(text, Text(type, Text(characters).bytes()));
+  set_text(text, Text::from_utf8(type, characters));
   if (!bare) tags_.close();
 }
 
