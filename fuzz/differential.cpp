@@ -9,7 +9,7 @@ void fuzz::run(Bytes input) {
   if (input.empty()) return;
   with_type(input[0], [&]<class T>(const T&) {
     Result<T> value = decode<T>(input.subspan(1));
-    if (!value) return;
+    if (!value || !has_der(*value)) return;
     if constexpr (std::is_same_v<T, FontResource>) {
       // A shape's content keeps its sender's lengths and tags, and asn1c misreads some of those.
       for (std::size_t i = 0; i < value->shapes().size(); ++i) {

@@ -15,6 +15,13 @@ inline void require(bool holds, const char* property) {
   std::abort();
 }
 
+/// A time can have an offset that takes it out of its century, and DER cannot hold that.
+template <class T>
+bool has_der(const T& value) {
+  const auto size = fontwire::encoded_size(value, {fontwire::Form::der});
+  return size || !size.error().path.ends_with("timestamp");
+}
+
 /// The value encodes, decodes equal, and has the same DER afterwards.
 template <class T>
 void require_round_trip(const T& value, const fontwire::EncodeOptions& options = {}) {

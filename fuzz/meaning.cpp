@@ -19,6 +19,7 @@ void fuzz::run(Bytes input) {
                                 [](std::uint8_t byte) { return byte < 0x20 && byte != '\n'; });
   };
   require(!!dump(shown, input), "a dump has no control bytes");
+  if (!has_der(*font)) return;
   const FontResource sorted = decode(support::der(*font)).value();
   const Report report = check(*font);
   const auto repeats_prefix = [](const Finding& finding) {

@@ -16,6 +16,7 @@ void decode_and_encode(fontwire::Bytes input) {
           "checking alone gives the same verdict");
   if (!value)
     return require(value.error().offset <= input.size(), "an error lies within the input");
+  if (!has_der(*value)) return require_round_trip(*value);
   require_round_trip(*value,
                      {static_cast<Form>(input.size() % 3), static_cast<Dialect>(input.size() % 2)});
   const std::string der = support::der(*value);

@@ -58,6 +58,14 @@ if(FONTWIRE_FORMATS)
   endif()
 endif()
 
+# Here, so that the sanitizers' compiler builds it too. consumers/ links and runs it.
+add_library(without_exceptions OBJECT consumers/no_exceptions.cpp)
+target_link_libraries(without_exceptions PRIVATE fontwire::codec fontwire_internal)
+file(GLOB public_headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/codec/include/fontwire/*.h*")
+list(TRANSFORM public_headers PREPEND -include)
+target_compile_options(without_exceptions PRIVATE -fno-exceptions -fno-rtti -fno-sanitize=vptr
+  ${public_headers})
+
 if(FONTWIRE_FORMATS AND NOT FONTWIRE_SANITIZE)
   add_test(NAME generated_is_fresh COMMAND "${PROJECT_SOURCE_DIR}/tools/regenerate" --check)
   add_subdirectory(consumers)

@@ -1,6 +1,9 @@
 // Errors and notes as text.
 #include "fontwire/error.hpp"
 
+#include <cstdio>
+#include <cstdlib>
+#include <new>
 #include <ostream>
 
 namespace fontwire {
@@ -31,5 +34,20 @@ std::ostream& operator<<(std::ostream& out, const Error& error) { return out << 
 Exception::Exception(Error error) : error_(std::move(error)), text_(to_string(error_)) {}
 
 const char* Exception::what() const noexcept { return text_.c_str(); }
+
+void detail::abort_with(const Error& error) noexcept {
+  std::string line;
+  const bool whole = has_memory_for([&] { line = to_string(error); });
+  std::fprintf(stderr, "fontwire: %s\n",
+               whole ? line.c_str() : "an error, and no memory to show it");
+  std::abort();
+}
+
+bool detail::has_memory_for(void (*work)(void*), void* context) try {
+  work(context);
+  return true;
+} catch (const std::bad_alloc&) {
+  return false;
+}
 
 }  // namespace fontwire

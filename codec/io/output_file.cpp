@@ -2,6 +2,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef __linux__
+#include <linux/limits.h>
+#include <sys/xattr.h>
+#endif
+
 #include <cerrno>
 
 #include "base/messages.hpp"
@@ -32,6 +37,29 @@ std::filesystem::path follow_links(std::filesystem::path file) {
   raise_errno(ELOOP);
 }
 
+// A new file may have inherited a list from its folder that the old one did not have.
+void copy_access_list([[maybe_unused]] const std::filesystem::path& old,
+                      [[maybe_unused]] int descriptor) {
+#ifdef __linux__
+  constexpr const char* name = "system.posix_acl_access";
+  std::string list(XATTR_SIZE_MAX, '\0');
+  const ssize_t size = ::getxattr(old.c_str(), name, list.data(), list.size());
+  if (size <= 0 ||
+      ::fsetxattr(descriptor, name, list.data(), static_cast<std::size_t>(size), 0) != 0)
+    ::fremovexattr(descriptor, name);
+#endif
+}
+
+// As far as the process may: only a privileged one can give a file away.
+void copy_ownership(const std::filesystem::path& old, const struct stat& status, int descriptor) {
+  if (::fchown(descriptor, status.st_uid, status.st_gid) != 0) {
+    [[maybe_unused]] const int ignored =
+        ::fchown(descriptor, static_cast<uid_t>(-1), status.st_gid);
+  }
+  copy_access_list(old, descriptor);
+  ::fchmod(descriptor, status.st_mode & 0777);
+}
+
 }  // namespace
 
 Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
@@ -53,11 +81,12 @@ Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
       std::filesystem::path name =
           output.target_.parent_path() /
           (".fontwire-" + std::to_string(::getpid()) + "-" + std::to_string(attempt) + ".tmp");
-      output.descriptor_ = ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+      output.descriptor_ =
+          ::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, exists ? 0600 : 0666);
       if (output.descriptor_ < 0 && errno != EEXIST) raise_errno(errno);
       if (output.descriptor_ >= 0) output.temporary_ = std::move(name);
     }
-    if (exists) ::fchmod(output.descriptor_, existing.st_mode & 0777);
+    if (exists) copy_ownership(file, existing, output.descriptor_);
     return output;
   });
 }

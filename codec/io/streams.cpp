@@ -49,6 +49,21 @@ void feed_buffer(std::streambuf& buffer, PushDecoder& decoder) {
   decoder.finish().value();
 }
 
+class DecoderInto : public PushDecoder {
+ public:
+  DecoderInto(detail::Place root, const DecodeOptions& options) : PushDecoder(root.type, options) {
+    attach(root);
+  }
+};
+
+template <class Source>
+Result<void> decode_from(Source& source, detail::Place root, const DecodeOptions& options) try {
+  DecoderInto decoder(root, options);
+  return feed(source, decoder);
+} catch (const std::bad_alloc&) {
+  return detail::out_of_memory();
+}
+
 }  // namespace
 
 Result<void> feed(std::istream& in, PushDecoder& decoder) {
@@ -64,6 +79,15 @@ Result<void> feed(const std::filesystem::path& file, PushDecoder& decoder) {
     require_not_done(decoder);
     input.feed(decoder);
   });
+}
+
+Result<void> detail::read_into(Place root, std::istream& in, const DecodeOptions& options) {
+  return decode_from(in, root, options);
+}
+
+Result<void> detail::read_into(Place root, const std::filesystem::path& file,
+                               const DecodeOptions& options) {
+  return decode_from(file, root, options);
 }
 
 Sink sink_to(std::ostream& out) {

@@ -154,6 +154,7 @@ std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare) {
   const auto time = kind == Kind::time ? canonical_time(bytes) : std::nullopt;
   if (!time) return bytes.chars();
   spare.assign(time->begin(), time->end());
+  if (leaves_century(bytes)) spare += '*';  // It is not the time that those digits stand for.
   return spare;
 }
 

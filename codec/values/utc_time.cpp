@@ -1,5 +1,6 @@
 #include "values/utc_time.hpp"
 
+#include <algorithm>
 #include <chrono>
 
 #include "base/ascii.hpp"
@@ -59,6 +60,14 @@ std::optional<std::array<std::uint8_t, 13>> canonical_time(Bytes contents) {
   }
   result[at] = 'Z';
   return result;
+}
+
+bool leaves_century(Bytes contents) {
+  const auto utc = canonical_time(contents);
+  if (!utc) return false;
+  const std::pair years =
+      std::minmax({pair_at(contents.chars(), 0), pair_at(Bytes(*utc).chars(), 0)});
+  return years == std::pair(last_utc_year % 100, first_utc_year % 100);
 }
 
 }  // namespace fontwire::detail

@@ -3,6 +3,8 @@
 import json
 import re
 import shutil
+import os
+import struct
 import unittest
 
 from fontTools import afmLib
@@ -11,7 +13,7 @@ from support import DATA, MATPLOTLIB, NIMBUS, ROOT, URW, CommandTest
 
 VECTORS = DATA / "vectors"
 SMALL = DATA / "small.afm"
-COMMANDS = "convert info dump check measure reference match specimen".split()
+COMMANDS = "convert subset merge diff info dump check measure reference match specimen".split()
 
 
 class Convert(CommandTest):
@@ -265,6 +267,34 @@ class Reports(CommandTest):
             self.assertIn(
                 f"Example:\n  fontwire {''.join(command)}", self.fontwire(*command, "--help").out
             )
+
+
+class Replacing(CommandTest):
+    def test_a_replaced_file_keeps_its_owner_and_group(self):
+        if os.geteuid() != 0:
+            self.skipTest("only root can give a file away")
+        old = self.write("o.ber", "old")
+        os.chown(old, 1234, 5678)
+        old.chmod(0o640)
+        self.fontwire("convert", NIMBUS, "o.ber")
+        status = old.stat()
+        self.assertEqual((status.st_uid, status.st_gid, status.st_mode), (1234, 5678, 0o100640))
+
+    def test_a_replaced_file_keeps_its_access_list_or_its_lack_of_one(self):
+        # Linux's form of: user::rw- user:1234:r-- group::--- mask::r-- other::---
+        entries = ((1, 6, -1), (2, 4, 1234), (4, 0, -1), (16, 4, -1), (32, 0, -1))
+        listed = struct.pack("<I", 2) + b"".join(struct.pack("<HHi", *e) for e in entries)
+        access = "system.posix_acl_access"
+        with_list, without = self.write("with.ber", "old"), self.write("without.ber", "old")
+        try:
+            os.setxattr(with_list, access, listed)
+        except OSError:
+            self.skipTest("this file system has no access lists")
+        self.fontwire("convert", NIMBUS, with_list)
+        self.assertEqual(os.getxattr(with_list, access), listed)
+        os.setxattr(self.tmp, "system.posix_acl_default", listed)
+        self.fontwire("convert", NIMBUS, without)
+        self.assertNotIn(access, os.listxattr(without))
 
 
 if __name__ == "__main__":

@@ -40,3 +40,5 @@ endfunction()
 consumer(release_cpp fontwire::formats shared_formats release_1_0.cpp)
 consumer(release_c fontwire::codec shared_codec release_1_0.c)
 consumer(host "fontwire::codec;host_stack" "shared_codec;host_stack" host.cpp)
+consumer(no_exceptions "fontwire::codec;without_exceptions" "shared_codec;without_exceptions"
+  with_exceptions.cpp)

@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "tree/schema.hpp"
+#include "values/utc_time.hpp"
 
 namespace support {
 namespace {
@@ -120,7 +121,8 @@ class Filler {
     if (shape_.plain || choices_.one_in(2)) return text + "Z";
     text += choices_.pick({'+', '-'});
     text += two_digits(0, 24);
-    return text + two_digits(0, 60);
+    text += two_digits(0, 60);
+    return leaves_century(text) ? "000101000000Z" : text;  // Those have no DER.
   }
 
   std::string identifier() {

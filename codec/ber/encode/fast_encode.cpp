@@ -29,7 +29,7 @@ std::size_t integer_size(std::int64_t value) {
 
 Cursor put_time(Writer& writer, Cursor at, Bytes time) {
   const auto canonical = canonical_time(time);
-  if (!canonical) writer.reject();
+  if (!canonical || (writer.der() && leaves_century(time))) writer.reject();
   return writer.put(at, canonical && writer.der() ? Bytes(*canonical) : time);
 }
 

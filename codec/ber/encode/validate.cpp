@@ -1,5 +1,6 @@
 // Finds the field that keeps a tree from being encoded. It also vets structures from C, so it
 // trusts no count and no pointer but for what it points at.
+#include "ber/encode/encodable.hpp"
 #include "ber/framing.hpp"
 #include "fontwire/encode.hpp"
 #include "tree/field_path.hpp"
@@ -13,6 +14,8 @@ namespace {
 
 class Validator {
  public:
+  explicit Validator(Form form) : form_(form) {}
+
   bool visit(Node node) {
     const Type& type = type_of(node.type);
     if (!node) return fail(ErrorKind::malformed, "has no value");
@@ -75,6 +78,10 @@ class Validator {
 
   bool visit_string(Node node, Kind kind) {
     const Bytes bytes = load_bytes(node);
+    if (kind == Kind::time && form_ == Form::der && leaves_century(bytes)) {
+      return fail(ErrorKind::unsupported,
+                  "DER needs this time in UTC, where it lies outside the years 1950 to 2049");
+    }
     const char* problem = nullptr;
     if (kind == Kind::oid && !is_valid_oid(bytes)) problem = bad_oid;
     if (kind == Kind::time && !canonical_time(bytes)) problem = bad_time;
@@ -83,16 +90,21 @@ class Validator {
     return problem == nullptr || fail(ErrorKind::malformed, problem);
   }
 
+  Form form_;
   Error error_;
   std::size_t recursion_ = 0;
 };
 
 }  // namespace
 
-Result<void> validate(Node value) {
-  Validator validator;
+Result<void> validate(Node value, Form form) try {
+  Validator validator(form);
   if (validator.visit(value)) return {};
   return std::move(validator).error();
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
 }
+
+Result<void> validate(Node value) { return validate(value, Form::ber); }
 
 }  // namespace fontwire::detail

@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "fontwire/encode.hpp"
+#include "ber/encode/encodable.hpp"
 
 namespace fontwire::detail {
 
@@ -89,7 +89,7 @@ Cursor Writer::sort_items(Cursor at, std::size_t base) noexcept {
 
 Result<Bytes> Writer::finish(Cursor at, Node value) try {
   if (rejected_) {
-    if (auto status = validate(value); !status) return std::move(status).error();
+    if (auto status = validate(value, options_.form); !status) return std::move(status).error();
     return out_of_memory();  // Checking a shape's framing allocates.
   }
   if (out_of_memory_) return out_of_memory();

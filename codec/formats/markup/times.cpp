@@ -60,12 +60,17 @@ std::optional<SchemaTime> parse_schema_time(std::string_view text) {
 bool is_time_text(std::string_view text) { return canonical_time(text) || parse_schema_time(text); }
 
 std::string to_date_time(Bytes utc_time) {
-  const auto digits = canonical_time(utc_time).value();
+  std::string digits(Bytes(canonical_time(utc_time).value()).chars());
+  std::string_view pattern = "99-99-99T99:99:999";  // Each 9 takes a digit, a sign or the Z.
+  if (leaves_century(utc_time)) {
+    constexpr std::size_t size_with_seconds = 17;
+    digits = utc_time.chars();
+    if (digits.size() < size_with_seconds) digits.insert(10, "00");
+    pattern = "99-99-99T99:99:99999:99";
+  }
   std::string text = digits[0] < '5' ? "20" : "19";
   std::size_t next = 0;
-  for (const char c : std::string_view("99-99-99T99:99:99Z")) {
-    text += c == '9' ? static_cast<char>(digits[next++]) : c;
-  }
+  for (const char c : pattern) text += c == '9' ? digits[next++] : c;
   return text;
 }
 

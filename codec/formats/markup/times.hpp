@@ -18,17 +18,13 @@ struct SchemaTime {
   bool has_fraction = false;  // of a second, and not zero
 };
 
-/// The years that UTCTime's two digits stand for, as in RFC 5280.
-inline constexpr int first_utc_year = 1950;
-inline constexpr int last_utc_year = 2049;
-
 /// "1991-09-15T12:00:00Z" or "12:00:00", with or without a fraction and a zone.
 std::optional<SchemaTime> parse_schema_time(std::string_view text);
 
 /// Whether a `time` element may hold this: either of the above, or a UTCTime.
 bool is_time_text(std::string_view text);
 
-/// A valid UTCTime as a dateTime in UTC.
+/// A valid UTCTime as a dateTime: in UTC, unless that would leave its century.
 std::string to_date_time(Bytes utc_time);
 
 }  // namespace fontwire::detail

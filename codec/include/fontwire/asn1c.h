@@ -4,6 +4,7 @@
  * nothing collides with a host that has its own asn1c output. Macros keep the usual spellings
  * working: der_encode(&asn_DEF_Fw_Font_Resource, ...). In a file that has already included the
  * host's asn1c 0.9.28 headers, those spellings stay the host's, which accept these descriptors.
+ * The headers of any other asn1c in their place are a compile error.
  *
  * A structure that fontwire hands out is for reading: der_encode, der_encode_to_buffer, xer_encode,
  * xer_fprint, asn_fprint and asn_check_constraints. Never free it, change it or decode into it. Its
@@ -13,6 +14,8 @@
 
 #ifndef _CONSTR_TYPE_H_
 #include "fontwire/asn1c/runtime_prefix.h"
+#else
+#include "fontwire/detail/asn1c_layout.h"
 #endif
 
 #include "fontwire/asn1c/Fw-Font-Attribute-Set.h"

@@ -9,14 +9,13 @@ namespace fontwire {
 namespace detail {
 
 template <class T>
-Result<T> from_c(const void* structure) try {
+FONTWIRE_PER_EXCEPTION_MODE Result<T> from_c(const void* structure) {
   const Node source{static_cast<const std::byte*>(structure), T::type_id};
   if (auto status = validate(source); !status) return std::move(status).error();
-  T value;
-  copy_into(place_of(value), source);
-  return value;
-} catch (const std::bad_alloc&) {
-  return out_of_memory();
+  std::optional<T> value = blank_value<T>(nullptr);
+  if (!value || !has_memory_for([&] { copy_into(place_of(*value), source); }))
+    return out_of_memory();
+  return *std::move(value);
 }
 
 }  // namespace detail

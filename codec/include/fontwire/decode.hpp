@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <new>
+#include <optional>
 #include <utility>
 
 #include "fontwire/fields.hpp"
@@ -18,18 +19,25 @@ namespace detail {
 class Machine;
 /// Decodes into `root`, or only checks if it has no data.
 FONTWIRE_API Result<void> decode_whole(Place root, Bytes input, const DecodeOptions& options);
+
+/// Empty if there is no memory for it.
+template <class T>
+FONTWIRE_PER_EXCEPTION_MODE std::optional<T> blank_value(std::pmr::memory_resource* memory) {
+  std::optional<T> value;
+  has_memory_for([&] { value.emplace(memory); });
+  return value;
+}
 }  // namespace detail
 
 /// Decodes exactly one value: bytes after it are an error.
 template <TopLevel T = FontResource>
-Result<T> decode(Bytes input, const DecodeOptions& options = {}) try {
-  T value(options.memory);
-  if (auto status = detail::decode_whole(place_of(value), input, options); !status) {
+FONTWIRE_PER_EXCEPTION_MODE Result<T> decode(Bytes input, const DecodeOptions& options = {}) {
+  std::optional<T> value = detail::blank_value<T>(options.memory);
+  if (!value) return detail::out_of_memory();
+  if (auto status = detail::decode_whole(place_of(*value), input, options); !status) {
     return std::move(status).error();
   }
-  return value;
-} catch (const std::bad_alloc&) {
-  return detail::out_of_memory();
+  return *std::move(value);
 }
 
 /// Gives decode()'s verdict without building anything, so Limits::max_memory plays no part.
@@ -82,7 +90,7 @@ class FONTWIRE_API PushDecoder {
 template <TopLevel T = FontResource>
 class Decoder : public PushDecoder {
  public:
-  explicit Decoder(const DecodeOptions& options = {})
+  FONTWIRE_PER_EXCEPTION_MODE explicit Decoder(const DecodeOptions& options = {})
       : PushDecoder(T::type_id, options), value_(options.memory) {
     attach(place_of(value_));
   }
@@ -91,13 +99,13 @@ class Decoder : public PushDecoder {
   [[nodiscard]] const T& value() const noexcept { return value_; }
 
   /// Calls finish(), hands over the value with its memory, and resets.
-  Result<T> release() try {
+  FONTWIRE_PER_EXCEPTION_MODE Result<T> release() {
     if (auto status = finish(); !status) return std::move(status).error();
-    T result = std::exchange(value_, T(memory()));
+    std::optional<T> next = detail::blank_value<T>(memory());
+    if (!next) return detail::out_of_memory();
+    T result = std::exchange(value_, *std::move(next));
     attach(place_of(value_));
     return result;
-  } catch (const std::bad_alloc&) {
-    return detail::out_of_memory();
   }
 
  private:

@@ -13,6 +13,14 @@
 
 #include "fontwire/export.h"
 
+// Marks what is compiled differently without exceptions. It gets a name of its own there, so that
+// the linker cannot give one kind of file the other kind's copy.
+#if defined(__cpp_exceptions) || !defined(__GNUC__)
+#define FONTWIRE_PER_EXCEPTION_MODE
+#else
+#define FONTWIRE_PER_EXCEPTION_MODE [[gnu::abi_tag("no_exceptions")]]
+#endif
+
 namespace fontwire {
 
 enum class ErrorKind {
@@ -75,7 +83,33 @@ class FONTWIRE_API Exception : public std::exception {
   std::string text_;
 };
 
-/// A value or an error. value(), * and -> throw Exception if it is an error; error() needs one.
+namespace detail {
+
+/// Prints the error on standard error first.
+[[noreturn]] FONTWIRE_API void abort_with(const Error& error) noexcept;
+
+[[noreturn]] FONTWIRE_PER_EXCEPTION_MODE inline void refuse_value(const Error& error) {
+#ifdef __cpp_exceptions
+  throw Exception(error);
+#else
+  abort_with(error);
+#endif
+}
+
+/// False if `work(context)` threw std::bad_alloc.
+FONTWIRE_API bool has_memory_for(void (*work)(void*), void* context);
+
+/// For code that cannot catch. Without exceptions no destructor in `work` would run, so it must
+/// hold nothing that needs one.
+template <class Work>
+FONTWIRE_PER_EXCEPTION_MODE bool has_memory_for(Work work) {
+  return has_memory_for([](void* context) { (*static_cast<Work*>(context))(); }, &work);
+}
+
+}  // namespace detail
+
+/// A value or an error. value(), * and -> throw Exception if it is an error; in a file that is
+/// compiled without exceptions, they print it and abort. error() needs one.
 template <class T>
 class [[nodiscard]] Result {
  public:
@@ -83,27 +117,27 @@ class [[nodiscard]] Result {
   Result(Error error) : state_(std::in_place_index<1>, std::move(error)) {}
 
   explicit operator bool() const noexcept { return state_.index() == 0; }
-  T& operator*() & { return value(); }
-  const T& operator*() const& { return value(); }
-  T operator*() && { return std::move(value()); }
-  T* operator->() { return &**this; }
-  const T* operator->() const { return &**this; }
+  FONTWIRE_PER_EXCEPTION_MODE T& operator*() & { return value(); }
+  FONTWIRE_PER_EXCEPTION_MODE const T& operator*() const& { return value(); }
+  FONTWIRE_PER_EXCEPTION_MODE T operator*() && { return std::move(value()); }
+  FONTWIRE_PER_EXCEPTION_MODE T* operator->() { return &**this; }
+  FONTWIRE_PER_EXCEPTION_MODE const T* operator->() const { return &**this; }
 
-  T& value() & {
+  FONTWIRE_PER_EXCEPTION_MODE T& value() & {
     require();
     return std::get<0>(state_);
   }
-  const T& value() const& {
+  FONTWIRE_PER_EXCEPTION_MODE const T& value() const& {
     require();
     return std::get<0>(state_);
   }
-  T value() && { return std::move(value()); }
+  FONTWIRE_PER_EXCEPTION_MODE T value() && { return std::move(value()); }
   const Error& error() const& { return std::get<1>(state_); }
   Error error() && { return std::get<1>(std::move(state_)); }
 
  private:
-  void require() const {
-    if (!*this) throw Exception(error());
+  FONTWIRE_PER_EXCEPTION_MODE void require() const {
+    if (!*this) detail::refuse_value(error());
   }
 
   std::variant<T, Error> state_;
@@ -116,8 +150,8 @@ class [[nodiscard]] Result<void> {
   Result(Error error) : error_(std::move(error)) {}
 
   explicit operator bool() const noexcept { return !error_; }
-  void value() const {
-    if (error_) throw Exception(*error_);
+  FONTWIRE_PER_EXCEPTION_MODE void value() const {
+    if (error_) detail::refuse_value(*error_);
   }
   const Error& error() const& { return error_.value(); }
   Error error() && { return std::move(error_).value(); }

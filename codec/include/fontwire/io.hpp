@@ -21,8 +21,8 @@ FONTWIRE_API Result<void> feed(const std::filesystem::path& file, PushDecoder& d
 FONTWIRE_API Sink sink_to(std::ostream& out);
 
 /// A file that appears whole or not at all. Bytes go to a temporary file beside the target, which
-/// commit() renames; until then an existing file is untouched. A device or pipe is written
-/// directly.
+/// commit() renames; until then an existing file is untouched. Its owner, group, mode and access
+/// list pass to the new one, where the process may set them. A device or pipe is written directly.
 class FONTWIRE_API OutputFile {
  public:
   static Result<OutputFile> create(const std::filesystem::path& file);
@@ -53,25 +53,30 @@ FONTWIRE_API Result<void> write(std::ostream& out, Node value, const EncodeOptio
 FONTWIRE_API Result<void> save(const std::filesystem::path& file, Node value,
                                const EncodeOptions& options);
 
+FONTWIRE_API Result<void> read_into(Place root, std::istream& in, const DecodeOptions& options);
+FONTWIRE_API Result<void> read_into(Place root, const std::filesystem::path& file,
+                                    const DecodeOptions& options);
+
 template <class T, class Source>
-Result<T> read(Source& source, const DecodeOptions& options) try {
-  Decoder<T> decoder(options);
-  if (auto status = feed(source, decoder); !status) return std::move(status).error();
-  return decoder.release();
-} catch (const std::bad_alloc&) {
-  return out_of_memory();
+FONTWIRE_PER_EXCEPTION_MODE Result<T> read(Source& source, const DecodeOptions& options) {
+  std::optional<T> value = blank_value<T>(options.memory);
+  if (!value) return out_of_memory();
+  if (auto status = read_into(place_of(*value), source, options); !status)
+    return std::move(status).error();
+  return *std::move(value);
 }
 }  // namespace detail
 
 /// Reads the next value and leaves `in` just after it. Offsets count from the value's start.
 template <TopLevel T = FontResource>
-Result<T> read(std::istream& in, const DecodeOptions& options = {}) {
+FONTWIRE_PER_EXCEPTION_MODE Result<T> read(std::istream& in, const DecodeOptions& options = {}) {
   return detail::read<T>(in, options);
 }
 
 /// For BER. load_font() in <fontwire/formats.hpp> reads font files and the text forms too.
 template <TopLevel T = FontResource>
-Result<T> load(const std::filesystem::path& file, const DecodeOptions& options = {}) {
+FONTWIRE_PER_EXCEPTION_MODE Result<T> load(const std::filesystem::path& file,
+                                           const DecodeOptions& options = {}) {
   return detail::read<T>(file, options);
 }
 

@@ -37,6 +37,7 @@ constexpr Rule absent_mode = {"absent-mode", warning, "9541-1 8.6.23"};
 constexpr Rule expected_field = {"expected-field", warning, "9541-2 6.1"};
 constexpr Rule repeated_ligature = {"repeated-ligature", warning, "9541-1 8.8.1.4"};
 constexpr Rule repertoire = {"repertoire", warning, "X.680 41"};
+constexpr Rule shape_reference = {"shape-reference", warning, "X.690 8.18"};
 constexpr Rule no_owner = {"no-owner", warning, "9541-2 B.1"};
 
 constexpr int last_design_class = 8;
@@ -103,6 +104,10 @@ void Checker::apply_rules(Node node) {
     case TypeId::ligature:
       check_present(Ligature(node).name());
       for (const GlobalName successor : Ligature(node).successors()) check_present(successor);
+      return;
+    case TypeId::glyph_shape:
+      if (!child(node, "direct-reference") && !child(node, "indirect-reference"))
+        report(shape_reference, "", "has neither a direct nor an indirect reference");
       return;
     case TypeId::design_group:
       if (DesignGroup(node).group() > last_design_class)

@@ -152,4 +152,30 @@ BOOST_AUTO_TEST_CASE(no_cut_of_a_document_is_read) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_time_keeps_its_instant_at_the_ends_of_the_century) {
+  const auto stamped = [](const char* time) {
+    FontReference reference;
+    reference.edit_description().edit_data_version().set_timestamp(time);
+    return reference;
+  };
+  using Case = std::array<const char*, 3>;
+  for (const auto& [time, in_xml, a_century_off] :
+       {Case{"491231233000-0100", ">2049-12-31T23:30:00-01:00<", "500101003000Z"},
+        Case{"500101003000+0100", ">1950-01-01T00:30:00+01:00<", "491231233000Z"},
+        Case{"4912311200-2300", ">4912311200-2300<", "500101110000Z"}}) {
+    const FontReference reference = stamped(time);
+    BOOST_TEST((reference != stamped(a_century_off)));
+    BOOST_TEST(encode(reference, Form::der).error().path ==
+               "fontdescription.dataversion.timestamp");
+    for (const Format format : {Format::ber, Format::json, Format::xml, Format::sgml}) {
+      std::string text;
+      write_document(support::sink_into(text), reference, {format}).value();
+      BOOST_TEST((format != Format::xml || text.find(in_xml) != std::string::npos));
+      const Document again = read_document(text, {.type = ValueType::reference}).value();
+      BOOST_TEST((std::get<FontReference>(again) == reference));
+    }
+  }
+  BOOST_TEST((stamped("991231233000-0100") == stamped("000101003000Z")));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

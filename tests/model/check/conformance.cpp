@@ -199,4 +199,12 @@ BOOST_AUTO_TEST_CASE(spellings_become_warnings_with_their_offset) {
               report.conforms()));
 }
 
+BOOST_AUTO_TEST_CASE(a_shape_needs_one_of_its_references) {
+  FontResource font = support::sample_font();
+  ShapeEditor shape = font.edit_shapes().add().set_octet_aligned(std::string("x"));
+  BOOST_TEST(check(font).findings.at(0).rule == "shape-reference");
+  shape.set_indirect_reference(1);
+  BOOST_TEST(check(font).findings.empty());
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -19,6 +19,13 @@ bool is_time_value(Node data) {
          is_time_text(load_bytes(child(data, 2)).chars());
 }
 
+// A dateTime's offset has a narrower range, so a time that needs a wider one stays a UTCTime.
+std::string time_text(Bytes time, MarkupSyntax syntax) {
+  const std::string date_time = to_date_time(time);
+  return syntax == MarkupSyntax::xml && parse_schema_time(date_time) ? date_time
+                                                                     : std::string(time.chars());
+}
+
 }  // namespace
 
 Node chosen_value(Node choice) {
@@ -47,10 +54,7 @@ void MarkupWriter::write_value(Node node) {
     case TypeId::structured_name: write_name(node); break;
     case TypeId::message: write_text(node, "msgtype", "msgvalue"); break;
     case TypeId::match_string: write_text(node, "strtype", "strvalue"); break;
-    case TypeId::utctime:
-      tags_.text(syntax_ == MarkupSyntax::xml ? to_date_time(load_bytes(node))
-                                              : std::string(load_bytes(node).chars()));
-      break;
+    case TypeId::utctime: tags_.text(time_text(load_bytes(node), syntax_)); break;
     case TypeId::octet_string: tags_.text(to_hex(load_bytes(node))); break;
     case TypeId::proprietary_data: write_proprietary(node); break;
     case TypeId::property_list:
