@@ -13,13 +13,15 @@ void fuzz::run(Bytes input) {
   const std::string differs = support::quick_way_that_differs(input, [chunk] { return chunk; });
   require(differs.empty(), (differs + " gives what a tree gives").c_str());
   const Result<FontResource> font = decode(input);
-  if (!font) return;
   const Sink shown = [](Bytes text) {
     return std::ranges::none_of(text,
                                 [](std::uint8_t byte) { return byte < 0x20 && byte != '\n'; });
   };
-  require(!!dump(shown, input), "a dump has no control bytes");
-  if (!has_der(*font)) return;
+  const Result<void> dumped = dump_up_to_error(shown, input);
+  require(font ? !!dumped : dumped.error() == font.error(), "a dump has no control bytes");
+  static_cast<void>(extract_value(input, {.offset = input.size() % 3}));
+  if (!font || !has_der(*font)) return;
+  require(!check_der(input) || check_der(support::der(*font)), "what was DER stays DER");
   const FontResource sorted = decode(support::der(*font)).value();
   const Report report = check(*font);
   const auto repeats_prefix = [](const Finding& finding) {

@@ -17,8 +17,13 @@ void decode_and_encode(fontwire::Bytes input) {
   if (!value)
     return require(value.error().offset <= input.size(), "an error lies within the input");
   if (!has_der(*value)) return require_round_trip(*value);
-  require_round_trip(*value,
-                     {static_cast<Form>(input.size() % 3), static_cast<Dialect>(input.size() % 2)});
+  const auto form = static_cast<Form>(input.size() % 3);
+  require_round_trip(*value, {form});
+  if (const auto itu = encode(*value, {form, Dialect::itu})) {
+    const T completed = decode<T>(*itu).value();
+    require(same_meaning(completed, *value) || form == Form::der, "ITU's form means the same");
+    require_round_trip(completed, {form, Dialect::itu});
+  }
   const std::string der = support::der(*value);
   require(support::der(decode<T>(der).value()) == der, "DER is stable");
   require(encoded_size(*value, {Form::der}).value() == der.size(), "the size is known beforehand");

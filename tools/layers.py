@@ -18,7 +18,7 @@ LAYERS = {
     "base": "export.h error.hpp",
     "values": "values.hpp fraction.hpp",
     "tree": "detail/* list.hpp fields.hpp options.hpp asn1c.h asn1c/*",
-    "ber": "decode.hpp encode.hpp stream.hpp asn1c.hpp",
+    "ber": "decode.hpp encode.hpp stream.hpp embedded.hpp asn1c.hpp",
     "io": "io.hpp",
     "model/names": "names.hpp",
     "model/show": "dump.hpp added_properties.hpp summary.hpp",

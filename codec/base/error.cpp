@@ -16,8 +16,8 @@ std::string one_line(const Report& report) {
   if (report.line) text += "line " + std::to_string(*report.line) + ": ";
   if (report.offset && !report.line) text += "byte " + std::to_string(*report.offset) + ": ";
   if (report.path.size() > longest_path) {
-    text += report.path.substr(0, longest_path / 2) + " ... " +
-            report.path.substr(report.path.size() - longest_path / 2) + ": ";
+    text.append(report.path, 0, longest_path / 2).append(" ... ");
+    text.append(report.path, report.path.size() - longest_path / 2).append(": ");
   } else if (!report.path.empty()) {
     text += report.path + ": ";
   }

@@ -1,8 +1,6 @@
 // What holds for the outside of any value: the caller's tag, and where the value ends.
 #pragma once
 
-#include <new>
-
 #include "fontwire/options.hpp"
 #include "tree/schema.hpp"
 
@@ -14,13 +12,6 @@ inline WireTag wire_tag(const Tag& tag) {
 
 /// For a caller's tag of [UNIVERSAL 0]. The message is short enough not to allocate.
 inline Error reserved_tag() noexcept { return {ErrorKind::usage, "reserved tag"}; }
-
-/// For an input that must hold exactly one value, and goes on at `offset`.
-inline Error more_bytes_follow(std::uint64_t offset) noexcept try {
-  return {ErrorKind::malformed, "more bytes follow the value", "", offset};
-} catch (const std::bad_alloc&) {
-  return out_of_memory();
-}
 
 /// Whether `bytes` is exactly one BER value with sound framing, as an ANY must be.
 FONTWIRE_API bool is_one_value(Bytes bytes);

@@ -5,7 +5,9 @@
 #include "base/ascii.hpp"
 #include "base/messages.hpp"
 #include "base/raise.hpp"
+#include "ber/decode/header.hpp"
 #include "ber/encode/encodable.hpp"
+#include "fontwire/embedded.hpp"
 #include "fontwire/encode.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/common/inflater.hpp"
@@ -41,11 +43,37 @@ bool looks_like_ber(Bytes bytes) {
   return bytes.size() < 3 || !is_text(bytes[1]) || !is_text(bytes[2]);
 }
 
+// An EXTERNAL, or a value under a host's tag. Each shows in the first member of its contents.
+bool looks_like_embedded_ber(Bytes bytes) {
+  const std::optional<PlacedHeader> outer = header_at(bytes, 0);
+  const std::optional<PlacedHeader> first =
+      outer ? header_at(bytes, outer->contents) : std::nullopt;
+  if (!first || !outer->constructed) return false;
+  if (!outer->indefinite && first->end() > outer->end()) return false;
+  if (tag_class(first->tag) == 2 && tag_number(first->tag) <= 5)
+    return starts_external(bytes) || (tag_class(outer->tag) != 0 && first->constructed);
+  return starts_external(bytes) && (first->tag == make_tag(0, 6) || first->tag == make_tag(0, 2));
+}
+
 Document read_ber(Bytes input, const ReadOptions& options) {
+  ExtractedValue inner;
+  if (starts_external(input)) {
+    inner = extract_value(input, {}, options.limits).value();
+    input = inner.bytes;
+  }
+  DecodeOptions decoding = {.limits = options.limits};
+  if (options.on_note) {
+    decoding.on_note = [&](Note note) {
+      if (note.offset) *note.offset += inner.origin;
+      options.on_note(note);
+    };
+  }
   Document document = blank_document(options.type.value_or(ValueType::resource));
-  const Place root = place_of(owner_of(document));
-  decode_whole(root, input, {.limits = options.limits, .on_note = options.on_note}).value();
-  return document;
+  Result<void> status = decode_whole(place_of(owner_of(document)), input, decoding);
+  if (status) return document;
+  Error error = std::move(status).error();
+  if (error.offset) *error.offset += inner.origin;
+  raise(std::move(error));
 }
 
 Document read_other(Format format, Bytes input, const ReadOptions& options) {
@@ -70,7 +98,7 @@ std::optional<Format> detect_unpacked(Bytes start) {
   for (const FormatDriver* driver : drivers) {
     if (driver->detect({start, text})) return driver->format;
   }
-  return std::nullopt;
+  return looks_like_embedded_ber(start) ? std::optional(Format::ber) : std::nullopt;
 }
 
 /// The contents of gzip. Raw dots can start with any bytes, so for them it must also be sound.

@@ -11,7 +11,7 @@
 
 #include "base/messages.hpp"
 #include "base/raise.hpp"
-#include "ber/framing.hpp"
+#include "ber/trailing_bytes.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -126,6 +126,20 @@ void InputFile::go_back() {
   ended_ = false;
 }
 
+void InputFile::refuse_rest(Bytes start, std::uint64_t offset) {
+  TrailingBytes rest;
+  std::string buffer(piece_size, '\0');
+  for (Bytes piece = start; !piece.empty() && rest.add(piece);) piece = next_piece(buffer);
+  raise(rest.error(offset));
+}
+
+Bytes InputFile::next_piece(std::string& buffer) {
+  const Bytes piece(buffer.data(), read_some(buffer.data(), buffer.size()));
+  if (!piece.empty() && (size_ != 0 || kept_.size() >= most_kept_)) dropped_ = true;
+  if (!dropped_) kept_ += piece.chars();
+  return piece;
+}
+
 void InputFile::feed(PushDecoder& decoder, const OnProgress& on_progress) {
   if (dropped_) go_back();
   std::string buffer(piece_size, '\0');
@@ -133,11 +147,9 @@ void InputFile::feed(PushDecoder& decoder, const OnProgress& on_progress) {
   do {
     const std::size_t used = decoder.feed(piece).value();
     if (decoder.stopped()) break;
-    if (used != piece.size()) raise(more_bytes_follow(decoder.position()));
+    if (used != piece.size()) refuse_rest(piece.subspan(used), decoder.position());
     if (on_progress) on_progress(decoder.position());
-    piece = {buffer.data(), read_some(buffer.data(), buffer.size())};
-    if (!piece.empty() && (size_ != 0 || kept_.size() >= most_kept_)) dropped_ = true;
-    if (!dropped_) kept_ += piece.chars();
+    piece = next_piece(buffer);
   } while (!piece.empty());
   decoder.finish().value();
 }

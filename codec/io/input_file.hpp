@@ -63,6 +63,8 @@ class FONTWIRE_API InputFile {
   std::size_t read_some(char* buffer, std::size_t size);
   bool keep_more();
   void go_back();
+  Bytes next_piece(std::string& buffer);
+  [[noreturn]] void refuse_rest(Bytes start, std::uint64_t offset);
 
   int descriptor_ = 0;
   bool opened_ = false;

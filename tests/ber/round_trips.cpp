@@ -25,10 +25,11 @@ bool identical(const T& a, const T& b) {
 BOOST_AUTO_TEST_CASE_TEMPLATE(every_form_and_dialect_decodes_to_the_value, T, Types) {
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     Choices choices(seed);
-    const T value = random_value<T>(choices);
+    const Dialect dialect = choices.pick({Dialect::iso, Dialect::itu});
+    const T value = random_value<T>(choices, {.expected_fields = dialect == Dialect::itu});
     BOOST_TEST((encoded(value) == spell_plainly(node_of(value))), "seed " << seed);
     for (const Form form : {Form::ber, Form::der, Form::stream}) {
-      const EncodeOptions options{form, choices.pick({Dialect::iso, Dialect::itu})};
+      const EncodeOptions options{form, dialect};
       const std::string bytes = encoded(value, options);
       const T again = decode<T>(bytes).value();
       BOOST_TEST((again == value && (form == Form::der || identical(again, value))),

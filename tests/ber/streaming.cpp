@@ -65,10 +65,11 @@ BOOST_AUTO_TEST_CASE(a_handler_that_overrides_nothing_lets_all_pass) {
 BOOST_AUTO_TEST_CASE(events_in_any_spelling_and_chunking_add_up_to_the_value) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     Choices choices(seed);
-    const auto font = random_value<FontResource>(choices);
+    const Dialect dialect = choices.pick({Dialect::iso, Dialect::itu});
+    const auto font =
+        random_value<FontResource>(choices, {.expected_fields = dialect == Dialect::itu});
     std::string relayed;
-    StreamEncoder encoder(sink_into(relayed),
-                          {.dialect = choices.pick({Dialect::iso, Dialect::itu})});
+    StreamEncoder encoder(sink_into(relayed), {.dialect = dialect});
     Relay relay(encoder);
     EventDecoder decoder(relay);
     const std::size_t most = choices.pick<std::size_t>({2, 50, 5000});

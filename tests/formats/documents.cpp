@@ -18,12 +18,12 @@ BOOST_AUTO_TEST_CASE(a_file_name_gives_the_format_and_form) {
 
 BOOST_AUTO_TEST_CASE(one_report_has_the_broken_rules_and_then_the_spellings) {
   FontResource font = support::sample_font();
-  font.edit_description().clear_family();
+  font.edit_description().set_weight(static_cast<Weight>(99));
   font.edit_modes()[0].set_nominal_alignment("A//B");
   const std::string bytes = support::encoded(font, {.dialect = Dialect::itu});
   const Report report = check_document(bytes).value();
   BOOST_TEST_REQUIRE(report.findings.size() == 2U);
-  BOOST_TEST(report.findings[0].path == "fontdescription.fontfamily");
+  BOOST_TEST(report.findings[0].path == "fontdescription.weight");
   BOOST_TEST(report.findings[1].rule == "alternative-spelling");
   BOOST_TEST((check_document(bytes.substr(0, 50)).error().kind == ErrorKind::truncated));
 }

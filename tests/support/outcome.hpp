@@ -4,6 +4,7 @@
 #include <string>
 
 #include "ber/decode/machine.hpp"
+#include "ber/trailing_bytes.hpp"
 #include "fontwire/decode.hpp"
 #include "support/files.hpp"
 
@@ -45,8 +46,9 @@ fontwire::Result<void> feed_in_pieces(fontwire::PushDecoder& decoder, fontwire::
     const auto used = decoder.feed(chunk);
     if (!used) return used.error();
     if (*used != chunk.size() && !decoder.stopped()) {
-      return fontwire::Error{fontwire::ErrorKind::malformed, "more bytes follow the value", "",
-                             decoder.position()};
+      fontwire::detail::TrailingBytes rest;
+      rest.add(input.subspan(*used));
+      return rest.error(decoder.position());
     }
     input = input.subspan(chunk.size());
   }

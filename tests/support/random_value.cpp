@@ -53,7 +53,9 @@ class Filler {
       const Member& member = type.members[i];
       const bool rare = member.type == TypeId::property_list || type.id == TypeId::structured_name;
       const bool usual = type_of(member.type).outer || member.expected;
-      const bool wanted = usual ? choices_.below(6) != 0 : choices_.one_in(rare ? 4 : 2);
+      const bool forced = member.expected && shape_.expected_fields;
+      const bool wanted =
+          forced || (usual ? choices_.below(6) != 0 : choices_.one_in(rare ? 4 : 2));
       if (member.optional && (!wanted || (shape_.budget-- <= 0 && !usual))) continue;
       const Place value = make_child(place, i);
       fill(value, recursion, type.id);

@@ -16,6 +16,8 @@ struct Shape {
   /// Only values on which other ASN.1 tools agree: times in DER's form, unused bits zero, no
   /// DEFAULT written out, numbers within a 32-bit long, and definite lengths inside shapes.
   bool plain = false;
+  /// Every field that one published text requires is there.
+  bool expected_fields = false;
   /// How deep property lists may nest.
   int recursion = 3;
   /// Numbers below 5, or else of every size.

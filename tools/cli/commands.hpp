@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "fontwire/embedded.hpp"
 #include "fontwire/formats.hpp"
 
 namespace cli {
@@ -12,6 +13,7 @@ namespace cli {
 struct Arguments {
   /// The options of every command that reads a font.
   fontwire::ReadOptions read;
+  fontwire::Embedding embedding;
 
   std::string input;
   std::string output;
@@ -21,11 +23,13 @@ struct Arguments {
   std::string to;
   bool lossy = false;
   fontwire::Dialect dialect = fontwire::Dialect::iso;
+  std::optional<fontwire::Tag> out_tag;
   bool gzip = false;
   bool compact = false;
   std::optional<std::string> out_dir;
 
   bool syntax_only = false;
+  bool der = false;
 
   std::optional<std::string> text;
   std::vector<std::string> glyphs;
@@ -60,6 +64,7 @@ int specimen(const Arguments& arguments);
 
 /// Reads and merges the parts of a font, for merge and subset --after.
 fontwire::FontResource read_parts(const std::vector<std::string>& files,
-                                  const fontwire::ReadOptions& options);
+                                  const fontwire::ReadOptions& options,
+                                  const fontwire::Embedding& embedding = {});
 
 }  // namespace cli

@@ -20,7 +20,7 @@ void require_one_standard_input(const std::vector<std::string>& files) {
   if (std::ranges::count(files, "-") > 1) usage_error("only one input can be standard input");
 }
 
-Input::Input(std::string name, const ReadOptions& options)
+Input::Input(std::string name, const ReadOptions& options, const Embedding& embedding)
     : name_(std::move(name)), options_(options) {
   if (name_ == "-") {
     file_.emplace();
@@ -30,6 +30,15 @@ Input::Input(std::string name, const ReadOptions& options)
   // Raw dots may only look like gzip, and read_document() can tell.
   if (options_.format != Format::dots)
     cli::require(guarded([&] { detail::unpack_if_gzip(*file_); }), name_);
+  if (!embedding.offset && !embedding.tag) return;
+  if (options_.format.value_or(Format::ber) != Format::ber)
+    usage_error("--offset and --tag apply only to BER");
+  options_.format = Format::ber;
+  extract(embedding);
+}
+
+void Input::extract(const Embedding& embedding) {
+  extracted_ = cli::require(extract_value(bytes(), embedding, options_.limits), name_);
 }
 
 void Input::drop_options_of_other_formats() {
@@ -51,17 +60,22 @@ void Input::expect_resource() {
 }
 
 std::optional<Format> Input::format() {
-  const auto detect_from = [&](std::size_t count) {
-    return detect_format(cli::require(guarded([&] { return file_->start(count); }), name_));
+  const auto start = [&](std::size_t count) {
+    return cli::require(guarded([&] { return file_->start(count); }), name_);
   };
-  if (options_.format) return options_.format;
   // BER shows in three bytes, and a stream of it should not have to wait for more.
-  options_.format =
-      detect_from(3) == Format::ber ? Format::ber : detect_from(std::size_t{64} << 10);
+  if (!options_.format) {
+    options_.format = detect_format(start(3)) == Format::ber
+                          ? Format::ber
+                          : detect_format(start(std::size_t{64} << 10));
+  }
+  if (options_.format == Format::ber && !extracted_ && detail::starts_external(start(1)))
+    extract({});
   return options_.format;
 }
 
 Bytes Input::bytes() {
+  if (extracted_) return extracted_->bytes;
   Progress progress(file_->size(), 1e6, "MB");
   const auto show = [&](std::uint64_t done) { progress.show(done); };
   return cli::require(guarded([&] { return file_->whole(options_.limits, show); }), name_);
@@ -69,28 +83,47 @@ Bytes Input::bytes() {
 
 Feed Input::feed() {
   return [this](PushDecoder& decoder) {
+    if (extracted_) return decoder.decode(extracted_->bytes);
     Progress progress(file_->size(), 1e6, "MB");
     return guarded([&] { file_->feed(decoder, [&](std::uint64_t done) { progress.show(done); }); });
   };
 }
 
-// Another type than the one that gave `error`, as which the input is valid.
-std::optional<ValueType> Input::better_type(const Error& error) {
+std::optional<Result<ValueType>> Input::try_all_types(const Error& error) {
   if (options_.format != Format::ber || error.kind != ErrorKind::malformed) return std::nullopt;
-  const Result<ValueType> found = detect_type(feed(), {.limits = options_.limits});
-  if (!found || *found == type()) return std::nullopt;
-  return *found;
+  return detect_type(feed(), {.limits = options_.limits});
 }
 
-void Input::fail(Error error, std::optional<ValueType> better) {
-  error.message = with_advice(error.message);
-  if (better) {
-    error.message += std::string("; it would read with --type ") + type_name(*better);
+ValueType Input::likeliest_type() {
+  if (options_.type) return *options_.type;
+  const auto reach = [&](ValueType type) {
+    return with_type(type, [&]<class T>(T*) {
+      const Result<void> status = check_syntax<T>(bytes(), decode_options());
+      return status ? UINT64_MAX : status.error().offset.value_or(0);
+    });
+  };
+  if (reach(ValueType::resource) == UINT64_MAX) return ValueType::resource;
+  return std::ranges::max({ValueType::resource, ValueType::reference, ValueType::name}, {}, reach);
+}
+
+Error Input::placed(Error error) const {
+  if (error.offset) *error.offset += origin();
+  return error;
+}
+
+void Input::fail(Error error) {
+  const std::optional<Result<ValueType>> tried = try_all_types(error);
+  if (tried && !*tried && !options_.type && tried->error().kind != ErrorKind::io &&
+      tried->error().offset > error.offset) {
+    error = tried->error();
   }
+  error.message = with_advice(error.message);
+  if (tried && *tried && **tried != type())
+    error.message += std::string("; it would read with --type ") + type_name(**tried);
   if (!options_.format && !file_->start(0).empty()) {
     error.message += "; for raw dot-matrix data, add --from dots";
   }
-  throw Failure{name_, std::move(error)};
+  throw Failure{name_, placed(std::move(error))};
 }
 
 ReadOptions Input::reading_options() {
@@ -113,10 +146,11 @@ Document Input::read(bool fall_back) {
 }
 
 void Input::fall_back_to_reference(const Error& error) {
-  const std::optional<ValueType> better = better_type(error);
-  if (options_.type || better != ValueType::reference) fail(error, better);
+  const auto tried = options_.type ? std::nullopt : try_all_types(error);
+  if (!tried || !*tried || **tried != ValueType::reference) fail(error);
   options_.type = ValueType::reference;
-  say(name_, "read as a font reference, since it is not a resource (" + to_string(error) + ")");
+  say(name_,
+      "read as a font reference, since it is not a resource (" + to_string(placed(error)) + ")");
 }
 
 FontResource Input::read_font() {

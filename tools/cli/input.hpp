@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "failure.hpp"
+#include "fontwire/embedded.hpp"
 #include "fontwire/formats.hpp"
 #include "fontwire/metrics.hpp"
 #include "io/input_file.hpp"
@@ -14,7 +15,8 @@ namespace cli {
 
 class Input {
  public:
-  Input(std::string name, const fontwire::ReadOptions& options);
+  Input(std::string name, const fontwire::ReadOptions& options,
+        const fontwire::Embedding& embedding = {});
 
   /// Only for a command's one input: if a mapped file is cut short, the process ends.
   void allow_mapping() { file_->allow_mapping(); }
@@ -35,7 +37,10 @@ class Input {
   [[nodiscard]] fontwire::DecodeOptions decode_options() const {
     return {.limits = options_.limits};
   }
+  /// Of a value inside other data, they are those of the value alone.
   fontwire::Bytes bytes();
+  /// What is added to an offset in bytes() for that in the input. Errors thrown here have had it.
+  [[nodiscard]] std::uint64_t origin() const { return extracted_ ? extracted_->origin : 0; }
   /// As if given by --type.
   void expect(fontwire::ValueType type) { options_.type = type; }
   /// A usage error if --type says otherwise.
@@ -50,6 +55,8 @@ class Input {
   /// After `error` from reading a resource: fails, unless there is no --type and the input is BER
   /// that is valid as a reference. It is then read as one from now on.
   void fall_back_to_reference(const fontwire::Error& error);
+  /// The type as which BER is valid, or else as which most of it can be read; or what --type says.
+  fontwire::ValueType likeliest_type();
   /// Keeps what feed() reads of a pipe, so that it can still be read as a reference.
   void keep_for_fall_back() {
     if (!options_.type) file_->keep_up_to(fontwire::Limits().max_memory);
@@ -68,19 +75,23 @@ class Input {
   /// The value, or a Failure with the options that would help to read this input.
   template <class T>
   T require(fontwire::Result<T> result) {
-    if (!result) fail(result.error(), better_type(result.error()));
+    if (!result) fail(result.error());
     return std::move(result).value();
   }
 
  private:
   fontwire::ReadOptions reading_options();
   fontwire::Bytes bytes_to_read();
-  std::optional<fontwire::ValueType> better_type(const fontwire::Error& error);
-  [[noreturn]] void fail(fontwire::Error error, std::optional<fontwire::ValueType> better);
+  void extract(const fontwire::Embedding& embedding);
+  /// What reading it as each type gives, if `error` may come from reading BER as the wrong one.
+  std::optional<fontwire::Result<fontwire::ValueType>> try_all_types(const fontwire::Error& error);
+  [[noreturn]] void fail(fontwire::Error error);
+  [[nodiscard]] fontwire::Error placed(fontwire::Error error) const;
 
   std::string name_;
   fontwire::ReadOptions options_;
   std::optional<fontwire::detail::InputFile> file_;
+  std::optional<fontwire::ExtractedValue> extracted_;
   std::optional<fontwire::FontResource> font_;
 };
 

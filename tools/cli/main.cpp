@@ -53,7 +53,33 @@ CLI::Option* add_amount(CLI::App& command, const std::string& name, std::size_t&
   return command.add_option_function<std::string>(name, parse, help)->type_name("N");
 }
 
-void add_input_options(CLI::App& command, ReadOptions& read, std::string& heights) {
+CLI::Option* add_tag(CLI::App& command, const std::string& name, std::optional<Tag>& target,
+                     const std::string& help) {
+  const auto parse = [=, &target](const std::string& word) {
+    constexpr std::array<std::string_view, 4> classes = {
+        "universal:", "application:", "context:", "private:"};
+    const std::string lower = CLI::detail::to_lower(word);
+    std::string_view rest = lower;
+    Tag tag;
+    for (std::size_t i = 0; i < classes.size(); ++i) {
+      if (!lower.starts_with(classes[i])) continue;
+      tag.tag_class = static_cast<TagClass>(i);
+      rest.remove_prefix(classes[i].size());
+    }
+    if (!take_number(rest, tag.number) || !rest.empty())
+      throw CLI::ValidationError(name, "'" + word + "' is not a tag such as 1 or application:5");
+    target = tag;
+  };
+  return command.add_option_function<std::string>(name, parse, help)->type_name("[CLASS:]N");
+}
+
+void add_input_options(CLI::App& command, Arguments& arguments, std::string& heights) {
+  ReadOptions& read = arguments.read;
+  const auto offset = [&target = arguments.embedding.offset](const std::string& word) {
+    std::string_view rest = word;
+    if (!take_number(rest, target.emplace()) || !rest.empty())
+      throw CLI::ValidationError("--offset", "'" + word + "' is not a number of bytes");
+  };
   const auto cell = [&read](const std::string& word) {
     std::string_view rest = word;
     bool valid =
@@ -91,6 +117,12 @@ void add_input_options(CLI::App& command, ReadOptions& read, std::string& height
                 {"pcf", pcf},
                 {"dots", dots}},
                "The input's format, if its content does not show it"),
+           command
+               .add_option_function<std::string>(
+                   "--offset", offset, "The byte at which a BER value starts; more may follow it")
+               ->type_name("N"),
+           add_tag(command, "--tag", arguments.embedding.tag,
+                   "The implicit tag under which a BER value stands"),
            command.add_option("--face", read.face, "The face of a collection, from 0")
                ->type_name("N"),
            command.add_option("--instance", read.instance, "The named instance of a variable font")
@@ -132,12 +164,13 @@ void add_output_options(CLI::App& command, Arguments& arguments) {
     formats.emplace_back(name, name);
   add_choice(command, "--to", arguments.to, formats,
              "The format to write, if OUT's extension does not say");
+  add_tag(command, "--out-tag", arguments.out_tag, "The implicit tag to write BER under");
   command.add_flag("--gzip", arguments.gzip, "Compress the output, as for a name that ends in .gz");
   command.add_flag("--lossy", arguments.lossy,
                    "Leave out what the format cannot hold, and list it");
   add_choice<Dialect, Dialect>(command, "--dialect", arguments.dialect,
                                {{"iso", Dialect::iso}, {"itu", Dialect::itu}},
-                               "itu: spell two fields as ITU-T's modules do");
+                               "itu: write only what ITU-T's modules accept");
 }
 
 constexpr const char* font_help = "A font in any format, or - for standard input";
@@ -199,6 +232,7 @@ void define_dump(CLI::App& command, Arguments& a) {
 void define_check(CLI::App& command, Arguments& a) {
   command.add_option("FILE", a.files, font_help)->required();
   command.add_flag("--syntax-only", a.syntax_only, "Check only the encoding; BER is streamed");
+  command.add_flag("--der", a.der, "Also name the first thing that is not DER");
   command.add_flag("--json", a.json, json_help);
 }
 
@@ -326,7 +360,7 @@ class CommandLine {
     CLI::App* app = app_.add_subcommand(std::string(command.name), command.help);
     app->footer(std::string("Example:\n  fontwire ") + command.example);
     command.define(*app, arguments_);
-    add_input_options(*app, arguments_.read, heights_);
+    add_input_options(*app, arguments_, heights_);
     added_.emplace_back(app, &command);
   }
 

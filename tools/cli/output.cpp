@@ -120,8 +120,10 @@ WriteOptions write_options(const Arguments& arguments) {
   }
   if (format != Format::ber && arguments.dialect != Dialect::iso)
     usage_error("--dialect applies only to ber, der and stream");
+  if (format != Format::ber && arguments.out_tag)
+    usage_error("--out-tag applies only to ber, der and stream");
   return {format,
-          {named->encoding.form, arguments.dialect},
+          {named->encoding.form, arguments.dialect, arguments.out_tag},
           arguments.lossy,
           warnings_for(arguments.input)};
 }

@@ -24,9 +24,18 @@ Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options) {
   return detail::guarded([&] {
     const Result<void> as_resource = check_as<FontResource>(feed, options);
     if (as_resource) return ValueType::resource;
-    if (check_as<FontReference>(feed, options)) return ValueType::reference;
-    if (check_as<StructuredName>(feed, options)) return ValueType::name;
-    detail::raise(as_resource.error());
+    Error furthest = as_resource.error();
+    const auto succeeds = [&](const Result<void>& status, const char* remark) {
+      if (status || status.error().offset <= furthest.offset) return static_cast<bool>(status);
+      furthest = status.error();
+      furthest.message += remark;
+      return false;
+    };
+    if (succeeds(check_as<FontReference>(feed, options), " (read as a font reference)"))
+      return ValueType::reference;
+    if (succeeds(check_as<StructuredName>(feed, options), " (read as a structured name)"))
+      return ValueType::name;
+    detail::raise(furthest);
   });
 }
 

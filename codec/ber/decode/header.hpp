@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 
 #include "tree/schema.hpp"
 
@@ -85,5 +86,24 @@ class HeaderReader {  // NOLINT(cppcoreguidelines-pro-type-member-init): bytes_ 
   std::size_t size_ = 0;
   std::array<std::uint8_t, 1 + longest_number + 1 + 1 + 126> bytes_;
 };
+
+/// A header, and where the contents after it start.
+struct PlacedHeader : Header {
+  std::size_t contents = 0;
+
+  [[nodiscard]] std::size_t end() const { return contents + static_cast<std::size_t>(length); }
+};
+
+/// Empty unless a whole header starts at `offset`. Its length is not checked.
+inline std::optional<PlacedHeader> header_at(Bytes input, std::uint64_t offset) {
+  HeaderReader reader;
+  for (auto at = static_cast<std::size_t>(offset); offset < input.size() && at < input.size();
+       ++at) {
+    const HeaderReader::Step step = reader.take(input[at], at);
+    if (step == HeaderReader::Step::complete) return PlacedHeader{reader.header(), at + 1};
+    if (step != HeaderReader::Step::more) break;
+  }
+  return std::nullopt;
+}
 
 }  // namespace fontwire::detail

@@ -3,6 +3,7 @@
 
 #include "base/messages.hpp"
 #include "ber/framing.hpp"
+#include "ber/trailing_bytes.hpp"
 #include "tree/field_path.hpp"
 
 namespace fontwire::detail {
@@ -43,7 +44,7 @@ void Machine::set_building(bool on) noexcept {
 }
 
 void Machine::clear_value() noexcept {
-  if (!attached()) return;
+  if (!attached() || (tracer_ && state_ == State::failed)) return;
   const Type& type = type_of(root_.type);
   root_.arena->set_limit(SIZE_MAX);
   root_.arena->expect(0);
@@ -120,7 +121,9 @@ Result<void> Machine::decode(Bytes input) {
   expect(input.size());
   if (state_ == State::reading) run(input);
   if (state_ == State::complete && at_ != end_) {
-    fail(more_bytes_follow(position()));
+    TrailingBytes rest;
+    rest.add({at_, static_cast<std::size_t>(end_ - at_)});
+    fail(rest.error(position()));
     clear_value();
   }
   return finish();

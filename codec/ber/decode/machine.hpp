@@ -28,7 +28,7 @@ enum class Flow : std::uint8_t;
 
 namespace fontwire::detail {
 
-/// A value that the machine has begun to read.
+/// A value that the machine has begun to read. Without a member, one at that depth has ended.
 struct Trace {
   std::uint64_t offset = 0;
   std::size_t depth = 0;
@@ -51,7 +51,9 @@ class Machine {
   /// For a handler of our own, which then returns what this does: ends the decoding with an error
   /// at the current position.
   Flow refuse(ErrorKind kind, std::string message) noexcept;
-  /// Leaves every byte to the machine, and calls `tracer`, if any, at the start of each value.
+  /// Leaves every byte to the machine, and calls `tracer`, if any, at the start and the end of each
+  /// value. An error then leaves what has been built, of which only the values that have ended are
+  /// sound.
   void bypass_fast_path(std::function<void(const Trace&)> tracer = {});
 
   // As PushDecoder's.

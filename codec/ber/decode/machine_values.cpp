@@ -295,6 +295,7 @@ bool Machine::close_leaf(const Frame& frame, Bytes contents) {
 
 // The latest child of the innermost frame, or the root, has ended.
 bool Machine::completed() {
+  if (tracer_) tracer_({position(), frames_.size(), nullptr, {}});
   if (frames_.empty()) {
     state_ = State::complete;
     if (handler_ != nullptr) handler_->on_end(*font_);

@@ -1,7 +1,9 @@
 // The encoding API, and the outer containers, where the forms and dialects differ.
 #include "fontwire/encode.hpp"
 
+#include "base/raise.hpp"
 #include "ber/encode/encodable.hpp"
+#include "ber/encode/itu_fields.hpp"
 #include "ber/encode/writer.hpp"
 #include "ber/framing.hpp"
 #include "ber/spellings.hpp"
@@ -32,7 +34,12 @@ Cursor put_root(Writer& writer, Node value) {
 
 Result<Bytes> encode_with(Writer& writer, Node value) {
   if (root_member(writer, value.type).tag == no_tag) return reserved_tag();
-  return writer.finish(put_root(writer, value), value);
+  if (writer.options().dialect != Dialect::itu)
+    return writer.finish(put_root(writer, value), value);
+  ItuFields fields(writer.memory());
+  Result<Node> complete = guarded([&] { return fields.complete(value, value); });
+  if (!complete) return std::move(complete).error();
+  return writer.finish(put_root(writer, *complete), *complete);
 }
 
 }  // namespace

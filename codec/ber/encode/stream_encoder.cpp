@@ -2,6 +2,7 @@
 #include <array>
 
 #include "base/raise.hpp"
+#include "ber/encode/itu_fields.hpp"
 #include "ber/encode/writer.hpp"
 #include "ber/framing.hpp"
 #include "fontwire/stream.hpp"
@@ -33,6 +34,7 @@ class StreamEncoder::Impl {
   Impl(Sink sink, const EncodeOptions& options)
       : sink_(std::move(sink)),
         writer_(as_stream(options)),
+        itu_fields_(memory()),
         pending_(memory()),
         drafts_{Arena(memory()), Arena(memory()), Arena(memory())} {}
 
@@ -99,6 +101,8 @@ class StreamEncoder::Impl {
 
   void close_mode() {
     const Node properties = child(mode_, "wrmode-properties");
+    if (is_itu() && stage_ == Stage::mode && !child(properties, "glyphmetrics"))
+      raise(ItuFields::refusal(mode_path() + ".glyphmetrics"));
     if (stage_ == Stage::glyphs) {
       end();
       write(child(properties, "glyphmetrics"), "non-iso-properties", "glyphmetrics.");
@@ -177,9 +181,20 @@ class StreamEncoder::Impl {
 
   void end() { append(std::array<std::uint8_t, 2>{}); }
 
+  [[nodiscard]] bool is_itu() const { return writer_.options().dialect == Dialect::itu; }
+
+  Result<Bytes> encode_part(const Member& member, Node value) {
+    if (is_itu()) {
+      Result<Node> complete = guarded([&] { return itu_fields_.complete(value, font_); });
+      if (!complete) return std::move(complete).error();
+      value = *complete;
+    }
+    return writer_.finish(put_member(writer_, writer_.start(), member, value.data), value);
+  }
+
   template <class Path>
   void write_value(const Member& member, Node value, Path path) {
-    auto bytes = writer_.finish(put_member(writer_, writer_.start(), member, value.data), value);
+    Result<Bytes> bytes = encode_part(member, value);
     if (bytes) return append(*bytes);
     Error error = std::move(bytes).error();
     error.path = path() + (error.path.empty() || error.path[0] == '[' ? "" : ".") + error.path;
@@ -202,6 +217,7 @@ class StreamEncoder::Impl {
 
   Sink sink_;
   Writer writer_;
+  ItuFields itu_fields_;
   Stack<std::uint8_t, 256> pending_;
   std::array<Arena, 3> drafts_;
   Result<void> status_;

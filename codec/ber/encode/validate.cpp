@@ -79,7 +79,7 @@ class Validator {
   bool visit_string(Node node, Kind kind) {
     const Bytes bytes = load_bytes(node);
     if (kind == Kind::time && form_ == Form::der && leaves_century(bytes)) {
-      return fail(ErrorKind::unsupported,
+      return fail(ErrorKind::out_of_range,
                   "DER needs this time in UTC, where it lies outside the years 1950 to 2049");
     }
     const char* problem = nullptr;

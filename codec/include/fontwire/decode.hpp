@@ -126,8 +126,8 @@ using Feed = std::function<Result<void>(PushDecoder&)>;
 enum class ValueType : std::uint8_t { resource, reference, name };
 
 /// BER does not say which type it holds. This gives the first of resource, reference and name that
-/// the input is valid as, or else the error of reading it as a resource. A damaged resource may be
-/// a valid reference. `feed` is called up to three times, and must start from the first byte
+/// the input is valid as, or else the error of the reading that got furthest. A damaged resource
+/// may be a valid reference. `feed` is called up to three times, and must start from the first byte
 /// each time: feed(file) does, and feed(stream) does not.
 FONTWIRE_API Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options = {});
 FONTWIRE_API Result<ValueType> detect_type(Bytes input, const DecodeOptions& options = {});

@@ -7,12 +7,22 @@ namespace fontwire {
 namespace detail {
 FONTWIRE_API Result<void> dump(const Sink& sink, TypeId type, Bytes input,
                                const DecodeOptions& options);
-}
+FONTWIRE_API Result<void> dump_up_to_error(const Sink& sink, TypeId type, Bytes input,
+                                           const DecodeOptions& options, std::uint64_t origin);
+}  // namespace detail
 
 /// Writes nothing unless all of `input` decodes. Control bytes are escaped.
 template <TopLevel T = FontResource>
 Result<void> dump(const Sink& sink, Bytes input, const DecodeOptions& options = {}) {
   return detail::dump(sink, T::type_id, input, options);
+}
+
+/// Writes all that comes before the damage, if there is any, and then returns its error. `origin`
+/// is added to the offsets that are written.
+template <TopLevel T = FontResource>
+Result<void> dump_up_to_error(const Sink& sink, Bytes input, const DecodeOptions& options = {},
+                              std::uint64_t origin = 0) {
+  return detail::dump_up_to_error(sink, T::type_id, input, options, origin);
 }
 
 }  // namespace fontwire

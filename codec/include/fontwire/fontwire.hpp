@@ -8,6 +8,7 @@
 #include "fontwire/diff.hpp"
 #include "fontwire/dump.hpp"
 #include "fontwire/edit.hpp"
+#include "fontwire/embedded.hpp"
 #include "fontwire/encode.hpp"
 #include "fontwire/io.hpp"
 #include "fontwire/match.hpp"

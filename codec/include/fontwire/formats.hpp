@@ -74,7 +74,7 @@ FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::
 FONTWIRE_API bool is_named_gzip(const std::filesystem::path& file);
 
 /// Any format may be gzipped. Its contents must then be within Limits::max_memory, and the offset
-/// of an error in them counts unpacked bytes.
+/// of an error in them counts unpacked bytes. BER may be inside an EXTERNAL.
 FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
 FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
                                             const ReadOptions& options = {});

@@ -55,6 +55,9 @@ enum class Form : std::uint8_t {
 };
 
 /// `itu` writes a resource's nominal alignment and last properties as ITU-T's modules have them.
+/// They also require most expected fields: a resource's absent ex or ey is written as 0, a name
+/// that is only a prefix is written in full, both from a copy, and a value that lacks another is
+/// refused.
 enum class Dialect : std::uint8_t { iso, itu };
 
 struct EncodeOptions {

@@ -10,20 +10,37 @@
 namespace fontwire::detail {
 namespace {
 
-// Every value in wire order, without the insides of those that are shown on one line.
-std::vector<Trace> trace(Place root, Bytes input, const DecodeOptions& options) {
-  std::vector<Trace> values;
+struct Line : Trace {
+  bool ended = false;
+};
+
+struct Reading {
+  /// Every value in wire order, without the insides of those that are shown on one line.
+  std::vector<Line> lines;
+  Result<void> status;
+};
+
+bool is_one_line(const Trace& value) {
+  return value.depth != 0 && is_single(type_of(value.node.type));
+}
+
+Reading read_lines(Place root, Bytes input, const DecodeOptions& options) {
+  std::vector<Line> lines;
+  std::vector<std::size_t> open;
   Machine machine(root.type, options);
   machine.attach(root);
-  std::size_t inside = SIZE_MAX;
   machine.bypass_fast_path([&](const Trace& value) {
-    if (value.depth > inside) return;
-    const bool single = value.depth != 0 && is_single(type_of(value.node.type));
-    inside = single ? value.depth : SIZE_MAX;
-    values.push_back(value);
+    if (value.member == nullptr) {
+      for (; !open.empty() && lines[open.back()].depth >= value.depth; open.pop_back())
+        lines[open.back()].ended = true;
+    } else if (open.empty() || !is_one_line(lines[open.back()])) {
+      open.push_back(lines.size());
+      lines.push_back({value});
+    }
   });
-  machine.decode(input).value();
-  return values;
+  Result<void> status = machine.decode(input);
+  if (!lines.empty() && !lines.back().ended && is_one_line(lines.back())) lines.pop_back();
+  return {std::move(lines), std::move(status)};
 }
 
 std::string remark(Node node) {
@@ -38,49 +55,64 @@ std::string remark(Node node) {
   return "";
 }
 
+void write_lines(const Sink& sink, Node root, const std::vector<Line>& lines, std::uint64_t origin,
+                 std::uint64_t size) {
+  const ValueText describe(root);
+  const std::size_t width = std::to_string(origin + size).size();
+  struct Level {
+    std::size_t depth;
+    std::size_t items;
+  };
+  std::vector<Level> open;
+  std::string text;
+  const auto flush = [&] {
+    if (!sink(text)) raise(ErrorKind::io, "cannot write");
+    text.clear();
+  };
+  for (const Line& value : lines) {
+    // An item that is a CHOICE starts at the same depth as its alternative.
+    const Line* before = &value == lines.data() ? nullptr : &value - 1;
+    const bool alternative = before != nullptr && before->offset == value.offset;
+    while (!alternative && !open.empty() && open.back().depth >= value.depth) open.pop_back();
+    if (value.member->flattened) continue;
+
+    const std::string offset = std::to_string(origin + value.offset);
+    text.append(width - offset.size(), ' ').append(offset).append(2 + 2 * open.size(), ' ');
+    if (open.empty()) {
+      text += type_of(root.type).name;
+    } else if (value.member->label.empty()) {
+      extend_path(text, open.back().items++);
+    } else {
+      text += value.member->label;
+    }
+    if (is_one_line(value)) text.append(": ").append(describe(value.node));
+    text.append(value.ended ? remark(value.node) : "").append("\n");
+    open.push_back({value.depth, 0});
+    if (text.size() >= 65536) flush();
+  }
+  flush();
+}
+
 }  // namespace
+
+Result<void> dump_up_to_error(const Sink& sink, TypeId type, Bytes input,
+                              const DecodeOptions& options, std::uint64_t origin) {
+  return guarded([&] {
+    Arena arena{Memory(options.memory)};
+    const Place root = make_blank(arena, type);
+    const Reading reading = read_lines(root, input, options);
+    write_lines(sink, root, reading.lines, origin, input.size());
+    reading.status.value();
+  });
+}
 
 Result<void> dump(const Sink& sink, TypeId type, Bytes input, const DecodeOptions& options) {
   return guarded([&] {
     Arena arena{Memory(options.memory)};
     const Place root = make_blank(arena, type);
-    const std::vector<Trace> values = trace(root, input, options);
-    const ValueText describe(root);
-    const std::size_t width = std::to_string(input.size()).size();
-
-    struct Level {
-      std::size_t depth;
-      std::size_t items;
-    };
-    std::vector<Level> open;
-    std::string text;
-    const auto flush = [&] {
-      if (!sink(text)) raise(ErrorKind::io, "cannot write");
-      text.clear();
-    };
-    for (const Trace& value : values) {
-      // An item that is a CHOICE starts at the same depth as its alternative.
-      const Trace* before = &value == values.data() ? nullptr : &value - 1;
-      const bool alternative = before != nullptr && before->offset == value.offset;
-      while (!alternative && !open.empty() && open.back().depth >= value.depth) open.pop_back();
-      if (value.member->flattened) continue;
-
-      const std::string offset = std::to_string(value.offset);
-      text.append(width - offset.size(), ' ').append(offset).append(2 + 2 * open.size(), ' ');
-      if (open.empty()) {
-        text += type_of(type).name;
-      } else if (value.member->label.empty()) {
-        extend_path(text, open.back().items++);
-      } else {
-        text += value.member->label;
-      }
-      if (!open.empty() && is_single(type_of(value.node.type)))
-        text.append(": ").append(describe(value.node));
-      text.append(remark(value.node)).append("\n");
-      open.push_back({value.depth, 0});
-      if (text.size() >= 65536) flush();
-    }
-    flush();
+    const Reading reading = read_lines(root, input, options);
+    reading.status.value();
+    write_lines(sink, root, reading.lines, 0, input.size());
   });
 }
 

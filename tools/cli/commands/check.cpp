@@ -9,9 +9,7 @@ namespace {
 
 using namespace fontwire;
 
-Report check_file(const std::string& file, const Arguments& arguments) {
-  Input input(file, arguments.read);
-  if (arguments.files.size() == 1) input.allow_mapping();
+Report check_rules(Input& input, const Arguments& arguments) {
   if (!arguments.syntax_only) return input.check();
   Report report;
   if (!input.is_ber()) {
@@ -26,14 +24,35 @@ Report check_file(const std::string& file, const Arguments& arguments) {
   return report;
 }
 
+Report check_file(const std::string& file, const Arguments& arguments) {
+  Input input(file, arguments.read, arguments.embedding);
+  if (arguments.files.size() == 1) input.allow_mapping();
+  if (arguments.der && input.format() && !input.is_ber()) usage_error("--der applies only to BER");
+  const Bytes bytes = arguments.der && input.is_ber() ? input.bytes() : Bytes();
+  Report report = check_rules(input, arguments);
+  if (arguments.der) {
+    const Result<void> status = with_type(
+        input.type(), [&]<class T>(T*) { return check_der<T>(bytes, input.decode_options()); });
+    if (!status) {
+      const Error& error = status.error();
+      report.findings.insert(report.findings.begin(), {Severity::error, "not-der", "X.690 10, 11",
+                                                       error.path, error.message, 1, error.offset});
+    }
+  }
+  for (Finding& finding : report.findings) {
+    if (finding.offset) *finding.offset += input.origin();
+  }
+  return report;
+}
+
 std::string as_text(const CheckedFile& checked, bool syntax_only) {
   const std::string start = printable(checked.file) + ": ";
   std::string text;
   for (const Finding& finding : checked.report.findings) text += start + to_string(finding) + "\n";
   return text + start +
-         (syntax_only                 ? "syntax ok\n"
-          : checked.report.conforms() ? "conforms\n"
-                                      : "does not conform\n");
+         (!checked.report.conforms() ? "does not conform\n"
+          : syntax_only              ? "syntax ok\n"
+                                     : "conforms\n");
 }
 
 }  // namespace

@@ -14,7 +14,7 @@ using namespace fontwire;
 void convert_one(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
   const ReadOptions& read = arguments.read;
-  Input input(arguments.input, read);
+  Input input(arguments.input, read, arguments.embedding);
   input.allow_mapping();
   const bool streams = options.encoding.form == Form::stream && input.is_ber() &&
                        read.settings.empty() && !arguments.compact;
@@ -40,6 +40,8 @@ int tell_of(const Conversion& done, const Arguments& arguments) {
 
 int convert_many(const Arguments& arguments, const std::string& folder) {
   if (arguments.to.empty()) usage_error("--out-dir needs --to");
+  if (arguments.embedding.offset || arguments.embedding.tag || arguments.out_tag)
+    usage_error("--offset, --tag and --out-tag do not go with --out-dir");
   if (std::ranges::count(arguments.files, "-") != 0)
     usage_error("--out-dir needs files with names, and not standard input");
   const BatchOptions options = {.extension = "." + arguments.to + (arguments.gzip ? ".gz" : ""),

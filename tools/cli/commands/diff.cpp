@@ -10,7 +10,7 @@ namespace {
 using namespace fontwire;
 
 Document read_side(const std::string& file, const Arguments& arguments) {
-  Input input(file, arguments.read);
+  Input input(file, arguments.read, arguments.embedding);
   input.drop_options_of_other_formats();
   return input.read(true);
 }

@@ -196,7 +196,7 @@ std::string line(std::string label, const std::string& shown) {
 }  // namespace
 
 int info(const Arguments& arguments) {
-  Input input(arguments.input, arguments.read);
+  Input input(arguments.input, arguments.read, arguments.embedding);
   const Summary summary = read_summary(input);
   if (arguments.json) {
     print(to_json(summary));

@@ -39,7 +39,7 @@ std::vector<Source> list_sources(const std::vector<std::string>& arguments) {
 }
 
 FontReference read_reference(const Arguments& arguments) {
-  Input input(arguments.input, arguments.read);
+  Input input(arguments.input, arguments.read, arguments.embedding);
   if (input.is_ber()) input.expect(arguments.read.type.value_or(ValueType::reference));
   Document document = input.read();
   if (const auto* font = std::get_if<FontResource>(&document))

@@ -45,7 +45,7 @@ int measure(const Arguments& arguments) {
   options.adjust = std::erase(options.adjustments, "none") == 0;
   if (!options.adjust && !options.adjustments.empty())
     usage_error("--adjust none goes with no other");
-  Input input(arguments.input, arguments.read);
+  Input input(arguments.input, arguments.read, arguments.embedding);
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)

@@ -6,10 +6,11 @@ namespace cli {
 
 using namespace fontwire;
 
-FontResource read_parts(const std::vector<std::string>& files, const ReadOptions& options) {
+FontResource read_parts(const std::vector<std::string>& files, const ReadOptions& options,
+                        const Embedding& embedding) {
   std::vector<FontResource> parts;
   for (const std::string& file : files) {
-    Input input(file, options);
+    Input input(file, options, embedding);
     input.drop_options_of_other_formats();
     parts.push_back(input.read_font());
   }
@@ -39,7 +40,7 @@ int merge(const Arguments& arguments) {
                 "', name it as a part too");
   }
   const WriteOptions options = write_options(arguments);
-  save(read_parts(arguments.files, arguments.read), arguments, options);
+  save(read_parts(arguments.files, arguments.read, arguments.embedding), arguments, options);
   return 0;
 }
 

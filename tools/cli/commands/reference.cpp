@@ -9,7 +9,7 @@ using namespace fontwire;
 
 int reference(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
-  Input input(arguments.input, arguments.read);
+  Input input(arguments.input, arguments.read, arguments.embedding);
   input.expect_resource();
   FontReference described =
       input.is_plain_ber() ? input.require(reference_from(input.feed(), input.decode_options()))

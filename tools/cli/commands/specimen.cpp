@@ -11,7 +11,8 @@ int specimen(const Arguments& arguments) {
   if (!extension.empty() && extension != ".svg" && extension != ".SVG") {
     usage_error("a specimen is SVG, and '" + arguments.output + "' is named as something else");
   }
-  const fontwire::FontResource font = Input(arguments.input, arguments.read).read_font();
+  const fontwire::FontResource font =
+      Input(arguments.input, arguments.read, arguments.embedding).read_font();
   fontwire::SpecimenOptions options = {.text = arguments.text, .mode = arguments.mode};
   options.max_glyphs = arguments.max_glyphs.value_or(options.max_glyphs);
   const std::string svg = require(specimen_svg(font, options), arguments.input);

@@ -96,7 +96,7 @@ int subset(const Arguments& arguments) {
     had = read_parts(arguments.after, {.limits = arguments.read.limits});
     options.after = require(Metrics::of(*had), arguments.after[0]);
   }
-  Input input(arguments.input, arguments.read);
+  Input input(arguments.input, arguments.read, arguments.embedding);
   Result<FontResource> part = fontwire::subset(input.read_metrics(), options);
   if (!part) {
     Error error = with_lossy_advice(part.error(), arguments);

@@ -1,0 +1,34 @@
+#include "ber/trailing_bytes.hpp"
+
+#include <algorithm>
+#include <new>
+
+namespace fontwire::detail {
+namespace {
+
+constexpr std::uint64_t most_counted = std::uint64_t{16} << 20;
+constexpr std::uint8_t sequence_tag = 0x30;
+
+}  // namespace
+
+bool TrailingBytes::add(Bytes more) noexcept {
+  more = more.first(
+      static_cast<std::size_t>(std::min<std::uint64_t>(more.size(), most_counted + 1 - count_)));
+  if (count_ == 0 && !more.empty()) first_ = more[0];
+  all_zero_ = all_zero_ && std::ranges::all_of(more, [](std::uint8_t byte) { return byte == 0; });
+  count_ += more.size();
+  return count_ <= most_counted;
+}
+
+Error TrailingBytes::error(std::uint64_t offset) const noexcept try {
+  std::string text = "more bytes follow the value: ";
+  if (count_ > most_counted) text += "more than ";
+  text += std::to_string(std::min(count_, most_counted));
+  text.append(all_zero_ ? " zero byte" : " byte").append(count_ == 1 ? "" : "s");
+  if (first_ == sequence_tag && count_ > 1) text += ", which start as another value does";
+  return {ErrorKind::malformed, std::move(text), "", offset};
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+
+}  // namespace fontwire::detail

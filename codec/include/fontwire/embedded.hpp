@@ -1,0 +1,45 @@
+// A value inside other data, and whether it is DER.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "fontwire/decode.hpp"
+
+namespace fontwire {
+
+/// Where a value lies in its host's bytes.
+struct Embedding {
+  /// With an offset, even 0, more may follow the value.
+  std::optional<std::uint64_t> offset = {};
+  std::optional<Tag> tag = {};
+};
+
+struct ExtractedValue {
+  /// As it would stand alone. They have not been checked.
+  std::vector<std::uint8_t> bytes;
+  /// Add this to an offset in `bytes` for the one in the host's. If an EXTERNAL holds the value in
+  /// segments, they cannot be mapped, and it is that of the EXTERNAL.
+  std::uint64_t origin = 0;
+};
+
+/// Copies a value out, for the functions that take a whole input. Without a tag, it also takes the
+/// value out of an EXTERNAL. A PushDecoder needs none of this: it takes DecodeOptions::tag, and
+/// stops at the value's end.
+FONTWIRE_API Result<ExtractedValue> extract_value(Bytes host, const Embedding& where,
+                                                  const Limits& limits = {});
+
+namespace detail {
+FONTWIRE_API Result<void> check_der(TypeId type, Bytes input, const DecodeOptions& options);
+
+inline bool starts_external(Bytes input) { return !input.empty() && input[0] == 0x28; }
+}  // namespace detail
+
+/// check_syntax(), and then an error for the first thing that is not DER (X.690 10 and 11). Each
+/// published text's spelling counts as DER. Of a shape's content, only the lengths can be checked.
+template <TopLevel T = FontResource>
+Result<void> check_der(Bytes input, const DecodeOptions& options = {}) {
+  return detail::check_der(T::type_id, input, options);
+}
+
+}  // namespace fontwire
