@@ -6,6 +6,9 @@
 
 namespace fontwire::detail {
 
+/// The identifier octet that each of the three types starts with.
+inline constexpr std::uint8_t sequence_octet = 0x30;
+
 inline WireTag wire_tag(const Tag& tag) {
   return make_tag(static_cast<unsigned>(tag.tag_class) & 3, tag.number);
 }

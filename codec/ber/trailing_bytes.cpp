@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <new>
 
+#include "ber/framing.hpp"
+
 namespace fontwire::detail {
 namespace {
 
 constexpr std::uint64_t most_counted = std::uint64_t{16} << 20;
-constexpr std::uint8_t sequence_tag = 0x30;
 
 }  // namespace
 
@@ -22,10 +23,10 @@ bool TrailingBytes::add(Bytes more) noexcept {
 
 Error TrailingBytes::error(std::uint64_t offset) const noexcept try {
   std::string text = "more bytes follow the value: ";
-  if (count_ > most_counted) text += "more than ";
+  if (count_ > most_counted || open_) text += "at least ";
   text += std::to_string(std::min(count_, most_counted));
   text.append(all_zero_ ? " zero byte" : " byte").append(count_ == 1 ? "" : "s");
-  if (first_ == sequence_tag && count_ > 1) text += ", which start as another value does";
+  if (first_ == sequence_octet && count_ > 1) text += ", which start as another value does";
   return {ErrorKind::malformed, std::move(text), "", offset};
 } catch (const std::bad_alloc&) {
   return out_of_memory();

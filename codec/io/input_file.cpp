@@ -1,6 +1,7 @@
 #include "io/input_file.hpp"
 
 #include <fcntl.h>
+#include <poll.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -129,7 +130,14 @@ void InputFile::go_back() {
 void InputFile::refuse_rest(Bytes start, std::uint64_t offset) {
   TrailingBytes rest;
   std::string buffer(piece_size, '\0');
-  for (Bytes piece = start; !piece.empty() && rest.add(piece);) piece = next_piece(buffer);
+  // A peer may hold a pipe open while it waits for our verdict.
+  constexpr int patience = 200;  // milliseconds
+  pollfd input = {descriptor_, POLLIN, 0};
+  for (Bytes piece = start; !piece.empty() && rest.add(piece); piece = next_piece(buffer)) {
+    if (::poll(&input, 1, patience) != 0) continue;
+    rest.leave_open();
+    break;
+  }
   raise(rest.error(offset));
 }
 

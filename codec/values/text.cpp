@@ -77,7 +77,8 @@ std::string to_string(const Text& text) {
     const std::string_view unread = reader.read(run);
     shown += printable(run);
     if (unread.empty()) return shown;
-    if (unread[0] == escape) {
+    const bool single_shift = unread.starts_with("\x1BN") || unread.starts_with("\x1BO");
+    if (unread[0] == escape && !single_shift) {
       shown += printable(unread);
       continue;
     }

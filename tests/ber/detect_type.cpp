@@ -30,4 +30,10 @@ BOOST_AUTO_TEST_CASE(a_failed_read_does_not_make_a_resource_a_reference) {
   BOOST_TEST((detect_type(failing_once).error().kind == ErrorKind::io));
 }
 
+BOOST_AUTO_TEST_CASE(shapes_show_that_a_damaged_value_is_a_resource) {
+  // A name, an empty description and a shape.
+  const Error error = detect_type(support::hex("300D A100 A200 A407 2805 020101 8100")).error();
+  BOOST_TEST(error.path == "fontdescription");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,9 +1,10 @@
 """Values inside other data, damaged ones, and check --der."""
 
 import json
+import subprocess
 import unittest
 
-from support import DATA, CommandTest
+from support import DATA, FONTWIRE, CommandTest
 
 PROFILE = DATA / "vectors" / "oda-profile.ber"
 IN_PROFILE = ["--offset", 58, "--tag", 1, "--type", "reference"]
@@ -64,6 +65,13 @@ class Embedded(CommandTest):
             error = self.fontwire(*command, "-", stdin=padded, code=1).err
             self.assertIn(": 100000 zero bytes; --offset 0", error)
             self.fontwire(*command, "-", "--offset", 0, stdin=padded)
+
+    def test_it_does_not_wait_for_a_pipe_to_be_closed(self):
+        command = [FONTWIRE, "check", "--syntax-only", "-"]
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+            process.stdin.write(self.ber + b"x")
+            process.stdin.flush()
+            self.assertIn(b"at least 1 byte", process.stderr.readline())
 
     def test_dump_shows_what_comes_before_the_damage(self):
         whole = self.fontwire("dump", "-", stdin=self.ber).out

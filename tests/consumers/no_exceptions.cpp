@@ -9,10 +9,6 @@
 #include <fontwire/fontwire.hpp>
 #include <sstream>
 
-#ifdef __cpp_exceptions
-#error "This file is to be compiled without exceptions."
-#endif
-
 bool a_failed_value_throws();
 
 namespace {

@@ -82,7 +82,24 @@ BOOST_AUTO_TEST_CASE(after_an_unknown_set_no_byte_is_read_in_the_one_before) {
   BOOST_TEST(shown("\x1B%9a\x1B%@b") == R"(\x1B%9\x61b)");
   BOOST_TEST(shown("\x1BNa\x0E"
                    "b\x0F"
-                   "c") == R"(\x1BNa\x62c)");
+                   "c") == R"(\x1B\x4E\x61\x62c)");
+}
+
+BOOST_AUTO_TEST_CASE(a_single_shift_needs_its_set_and_its_control) {
+  for (const char* bytes : {"\x1B-A\x8F\xE9",
+                            "\x1B$)B\x83"
+                            "A"})
+    BOOST_TEST(!Text(StringType::general, bytes).utf8());
+  BOOST_TEST(Text(StringType::teletex,
+                  "\x1B!@\x19"
+                  "b")
+                 .utf8()
+                 .value() ==
+             "\x19"
+             "b");
+  BOOST_TEST(Text(StringType::general, "\x1B!E\x1B.A\x19i").utf8().value() == "é");
+  // A set for single shifts does not take the right half from G1.
+  BOOST_TEST(Text(StringType::teletex, "\x1B-A\x1B*B\xE9\x1BNa").utf8().value() == "éa");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

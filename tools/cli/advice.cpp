@@ -16,6 +16,7 @@ constexpr Advice all_advice[] = {
     {"unless the type is given", " (--type)", false},
     {"where a Font-Resource has [", "; for a value under another tag, give --tag"},
     {"where a Font-Attribute-Set has [", "; for a value under another tag, give --tag"},
+    {"where a Structured-Name has [", "; for a value under another tag, give --tag"},
     {"more bytes follow the value", "; --offset 0 passes over them"},
     {"is missing or too long, so", "; --set name= changes that"},
     {", but a cell of ", "; --cell gives another size"},

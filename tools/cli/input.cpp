@@ -94,18 +94,6 @@ std::optional<Result<ValueType>> Input::try_all_types(const Error& error) {
   return detect_type(feed(), {.limits = options_.limits});
 }
 
-ValueType Input::likeliest_type() {
-  if (options_.type) return *options_.type;
-  const auto reach = [&](ValueType type) {
-    return with_type(type, [&]<class T>(T*) {
-      const Result<void> status = check_syntax<T>(bytes(), decode_options());
-      return status ? UINT64_MAX : status.error().offset.value_or(0);
-    });
-  };
-  if (reach(ValueType::resource) == UINT64_MAX) return ValueType::resource;
-  return std::ranges::max({ValueType::resource, ValueType::reference, ValueType::name}, {}, reach);
-}
-
 Error Input::placed(Error error) const {
   if (error.offset) *error.offset += origin();
   return error;

@@ -55,8 +55,6 @@ class Input {
   /// After `error` from reading a resource: fails, unless there is no --type and the input is BER
   /// that is valid as a reference. It is then read as one from now on.
   void fall_back_to_reference(const fontwire::Error& error);
-  /// The type as which BER is valid, or else as which most of it can be read; or what --type says.
-  fontwire::ValueType likeliest_type();
   /// Keeps what feed() reads of a pipe, so that it can still be read as a reference.
   void keep_for_fall_back() {
     if (!options_.type) file_->keep_up_to(fontwire::Limits().max_memory);

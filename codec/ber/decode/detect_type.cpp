@@ -18,25 +18,41 @@ Result<void> check_as(const Feed& feed, const DecodeOptions& options) {
   return status;
 }
 
+// A reference may have its properties under the tag of a resource's shapes.
+bool stopped_at_a_shape(const Error& error) {
+  return error.path == "non-iso-properties[0]" && error.message.starts_with("tag [UNIVERSAL 8]");
+}
+
+template <class T>
+void try_as(detail::Reading& best, ValueType type, const char* remark, const Feed& feed,
+            const DecodeOptions& options) {
+  if (best.status) return;
+  Result<void> status = check_as<T>(feed, options);
+  if (!status) {
+    Error error = std::move(status).error();
+    if (error.offset <= best.status.error().offset || stopped_at_a_shape(error)) return;
+    error.message += remark;
+    status = std::move(error);
+  }
+  best = {type, std::move(status)};
+}
+
 }  // namespace
 
-Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options) {
-  return detail::guarded([&] {
-    const Result<void> as_resource = check_as<FontResource>(feed, options);
-    if (as_resource) return ValueType::resource;
-    Error furthest = as_resource.error();
-    const auto succeeds = [&](const Result<void>& status, const char* remark) {
-      if (status || status.error().offset <= furthest.offset) return static_cast<bool>(status);
-      furthest = status.error();
-      furthest.message += remark;
-      return false;
-    };
-    if (succeeds(check_as<FontReference>(feed, options), " (read as a font reference)"))
-      return ValueType::reference;
-    if (succeeds(check_as<StructuredName>(feed, options), " (read as a structured name)"))
-      return ValueType::name;
-    detail::raise(furthest);
+Result<detail::Reading> detail::best_reading(const Feed& feed, const DecodeOptions& options) {
+  return guarded([&] {
+    Reading best = {ValueType::resource, check_as<FontResource>(feed, options)};
+    try_as<FontReference>(best, ValueType::reference, " (read as a font reference)", feed, options);
+    try_as<StructuredName>(best, ValueType::name, " (read as a structured name)", feed, options);
+    return best;
   });
+}
+
+Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options) {
+  Result<detail::Reading> best = detail::best_reading(feed, options);
+  if (!best) return std::move(best).error();
+  if (!best->status) return std::move(best->status).error();
+  return best->type;
 }
 
 Result<ValueType> detect_type(Bytes input, const DecodeOptions& options) {

@@ -10,8 +10,6 @@ namespace {
 
 using namespace detail;
 
-constexpr std::uint8_t sequence_tag = 0x30;
-
 [[noreturn]] void raise_from(std::uint64_t origin, Error error) {
   if (error.offset) *error.offset += origin;
   raise(std::move(error));
@@ -40,7 +38,7 @@ ExtractedValue without_tag(Bytes value, std::uint64_t origin, const Tag& tag) {
   }
   ExtractedValue plain = {{value.begin() + static_cast<std::ptrdiff_t>(last), value.end()},
                           origin + last};
-  plain.bytes[0] = sequence_tag;
+  plain.bytes[0] = sequence_octet;
   return plain;
 }
 

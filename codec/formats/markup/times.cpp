@@ -60,18 +60,19 @@ std::optional<SchemaTime> parse_schema_time(std::string_view text) {
 bool is_time_text(std::string_view text) { return canonical_time(text) || parse_schema_time(text); }
 
 std::string to_date_time(Bytes utc_time) {
-  std::string digits(Bytes(canonical_time(utc_time).value()).chars());
-  std::string_view pattern = "99-99-99T99:99:999";  // Each 9 takes a digit, a sign or the Z.
+  std::string time(Bytes(canonical_time(utc_time).value()).chars());
+  std::string zone = "Z";
   if (leaves_century(utc_time)) {
-    constexpr std::size_t size_with_seconds = 17;
-    digits = utc_time.chars();
-    if (digits.size() < size_with_seconds) digits.insert(10, "00");
-    pattern = "99-99-99T99:99:99999:99";
+    constexpr std::size_t offset_size = 5;  // +hhmm
+    time = utc_time.chars().substr(0, utc_time.size() - offset_size);
+    zone = utc_time.chars().substr(time.size());
+    zone.insert(3, ":");
+    time += "00";  // in case it has no seconds
   }
-  std::string text = digits[0] < '5' ? "20" : "19";
+  std::string text = time[0] < '5' ? "20" : "19";
   std::size_t next = 0;
-  for (const char c : pattern) text += c == '9' ? digits[next++] : c;
-  return text;
+  for (const char c : std::string_view("99-99-99T99:99:99")) text += c == '9' ? time[next++] : c;
+  return text + zone;
 }
 
 }  // namespace fontwire::detail

@@ -125,6 +125,15 @@ using Feed = std::function<Result<void>(PushDecoder&)>;
 
 enum class ValueType : std::uint8_t { resource, reference, name };
 
+namespace detail {
+struct Reading {
+  ValueType type = ValueType::resource;
+  Result<void> status = {};
+};
+/// detect_type(), which also tells the type whose error it is.
+FONTWIRE_API Result<Reading> best_reading(const Feed& feed, const DecodeOptions& options);
+}  // namespace detail
+
 /// BER does not say which type it holds. This gives the first of resource, reference and name that
 /// the input is valid as, or else the error of the reading that got furthest. A damaged resource
 /// may be a valid reference. `feed` is called up to three times, and must start from the first byte

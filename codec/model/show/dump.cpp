@@ -14,7 +14,7 @@ struct Line : Trace {
   bool ended = false;
 };
 
-struct Reading {
+struct Listing {
   /// Every value in wire order, without the insides of those that are shown on one line.
   std::vector<Line> lines;
   Result<void> status;
@@ -24,7 +24,7 @@ bool is_one_line(const Trace& value) {
   return value.depth != 0 && is_single(type_of(value.node.type));
 }
 
-Reading read_lines(Place root, Bytes input, const DecodeOptions& options) {
+Listing read_lines(Place root, Bytes input, const DecodeOptions& options) {
   std::vector<Line> lines;
   std::vector<std::size_t> open;
   Machine machine(root.type, options);
@@ -100,9 +100,9 @@ Result<void> dump_up_to_error(const Sink& sink, TypeId type, Bytes input,
   return guarded([&] {
     Arena arena{Memory(options.memory)};
     const Place root = make_blank(arena, type);
-    const Reading reading = read_lines(root, input, options);
-    write_lines(sink, root, reading.lines, origin, input.size());
-    reading.status.value();
+    const Listing listing = read_lines(root, input, options);
+    write_lines(sink, root, listing.lines, origin, input.size());
+    listing.status.value();
   });
 }
 
@@ -110,9 +110,9 @@ Result<void> dump(const Sink& sink, TypeId type, Bytes input, const DecodeOption
   return guarded([&] {
     Arena arena{Memory(options.memory)};
     const Place root = make_blank(arena, type);
-    const Reading reading = read_lines(root, input, options);
-    reading.status.value();
-    write_lines(sink, root, reading.lines, 0, input.size());
+    const Listing listing = read_lines(root, input, options);
+    listing.status.value();
+    write_lines(sink, root, listing.lines, 0, input.size());
   });
 }
 

@@ -34,9 +34,11 @@ std::size_t escape_size(std::string_view text) {
 Iso2022Reader::Iso2022Reader(const Text& text) : rest_(text.bytes()), type_(text.type()) {
   designate("(B");
   if (!is_t61(type_)) return;
-  right_follows_designation_ = true;
   designate(")v");
   designate("*v");
+  right_ = 2;
+  g1_takes_right_ = true;
+  t61_controls_ = type_ == StringType::teletex;
 }
 
 std::string_view Iso2022Reader::read(std::string& utf8) {
@@ -86,13 +88,14 @@ bool Iso2022Reader::read_control(std::uint8_t byte, std::string& utf8) {
     left_ = byte == shift_out ? 1 : 0;
     return true;
   }
-  const bool t61 = type_ == StringType::teletex;
-  if ((byte == single_shift_2 || (t61 && byte == t61_single_shift_2)) && elements_[2].designated)
+  if (byte == single_shift_2 || (t61_controls_ && byte == t61_single_shift_2))
     return read_single_shift(2, utf8);
-  if ((byte == single_shift_3 || (t61 && byte == t61_single_shift_3)) && elements_[3].designated)
+  if (byte == single_shift_3 || (t61_controls_ && byte == t61_single_shift_3))
     return read_single_shift(3, utf8);
-  // With no set on the right, such a byte is more likely from a code page than a control.
-  if (byte >= 0xA0 || (byte >= 0x80 && !elements_[right_].designated)) return false;
+  // Without a set of one byte on the right, this is more likely from a code page than a control.
+  const Element& right = elements_[right_];
+  const bool has_high_controls = right.designated && right.size != SetSize::of_94_squared;
+  if (byte >= 0xA0 || (byte >= 0x80 && !has_high_controls)) return false;
   append_utf8(utf8, byte);
   return true;
 }
@@ -126,7 +129,7 @@ bool Iso2022Reader::convert(const GraphicSet& set, std::string code, std::string
   const GraphicSet* letters = elements_[left_].set;
   const bool takes_letter = set.coding == SetCoding::accented && (first & 0x70) == 0x40 &&
                             !rest_.empty() && letters != nullptr &&
-                            letters->size == SetSize::of_94 && letters != &set;
+                            letters->coding == SetCoding::ascii;
   if (takes_letter) code += rest_[0];
   code.insert(0, set.lead);
   std::string character;
@@ -144,8 +147,8 @@ bool Iso2022Reader::read_escape(std::string& utf8) {
   switch (sequence[0]) {
     case 'N': return read_single_shift(2, utf8);
     case 'O': return read_single_shift(3, utf8);
-    case ' ':  // An announcer, two sets of controls, and the revision of the set that follows.
-    case '!':
+    case '!': t61_controls_ = sequence == "!E"; return true;
+    case ' ':  // An announcer, the controls on the right, and the revision of the next set.
     case '"':
     case '&': return true;
     case '%': return change_system(sequence.substr(1));
@@ -162,7 +165,7 @@ bool Iso2022Reader::shift(char final_byte) {
   const std::size_t at = std::string_view("~}|").find(final_byte);
   if (at == std::string_view::npos) return false;
   right_ = 1 + at;
-  right_follows_designation_ = false;
+  g1_takes_right_ = false;
   return true;
 }
 
@@ -181,7 +184,7 @@ bool Iso2022Reader::designate(std::string_view sequence) {
   const GraphicSet* set = two_bytes && of_96 ? nullptr : find_graphic_set(size, sequence);
   const auto element = static_cast<std::size_t>(place % 4);
   elements_[element] = {true, size, set};
-  if (right_follows_designation_ && (element == 1 || element == 2)) right_ = element;
+  if (g1_takes_right_ && element == 1) right_ = 1;
   return set != nullptr || sequence == "~";  // That is the empty set.
 }
 

@@ -58,7 +58,8 @@ class Iso2022Reader {
   std::array<Element, 4> elements_;
   std::size_t left_ = 0;
   std::size_t right_ = 1;
-  bool right_follows_designation_ = false;
+  bool g1_takes_right_ = false;  // when it is designated, without a shift
+  bool t61_controls_ = false;
   std::map<std::string_view, Charset> charsets_;
 };
 

@@ -17,19 +17,21 @@ Result<void> dump_as(ValueType type, Bytes bytes, Output& output, const DecodeOp
   });
 }
 
-void dump_ber(Input& input, Output& output) {
+// Without --type, it is shown as the type that reads furthest.
+void dump_ber(Input& input, bool type_given, Output& output) {
   const DecodeOptions options = input.decode_options();
   const Bytes bytes = input.bytes();
-  const ValueType type = input.likeliest_type();
-  const Result<void> as_asked =
-      type == input.type() ? Result<void>() : check_syntax(bytes, options);
-  // A value that is whole as another type is shown only if it is a reference, and with a remark.
-  const auto is_whole = [&]<class T>(T*) { return !!check_syntax<T>(bytes, options); };
-  if (!as_asked && with_type(type, is_whole)) input.fall_back_to_reference(as_asked.error());
+  ValueType type = input.type();
+  const Result<void> as_resource = type_given ? Result<void>() : check_syntax(bytes, options);
+  if (!as_resource) {
+    const detail::Reading best = input.require(detail::best_reading(input.feed(), options));
+    if (best.status) input.fall_back_to_reference(as_resource.error());
+    type = best.type;
+  }
   const Result<void> status = dump_as(type, bytes, output, options, input.origin());
   output.require({}, "");
-  if (!status) input.require(as_asked);  // That gives the error of the furthest reading.
-  input.require(status);
+  // From the error as a resource, Input finds the furthest one again, and says which it is.
+  if (!status) input.require(as_resource ? status : as_resource);
 }
 
 }  // namespace
@@ -40,7 +42,7 @@ int dump(const Arguments& arguments) {
   Output output("-");
   const DecodeOptions options = input.decode_options();
   if (input.is_plain_ber()) {
-    dump_ber(input, output);
+    dump_ber(input, arguments.read.type.has_value(), output);
     return 0;
   }
   const Document document = input.read(true);
