@@ -10,8 +10,8 @@
 
 namespace fuzz {
 
-/// A refusal has a line, or in gzip a byte. What is read can be encoded, and written in the same form and read back:
-/// from JSON equal, and from XML and SGML with the same meaning.
+/// A refusal has a line, or in gzip a byte. What is read can be encoded, and written in the same
+/// form and read back: from JSON equal, and from XML and SGML with the same meaning.
 inline void check_text_form(fontwire::Bytes input, fontwire::Format format) {
   using namespace fontwire;
   const auto document =
