@@ -32,6 +32,9 @@ endif()
 
 install_library(codec)
 install_pkg_config(fontwire-codec "${PROJECT_DESCRIPTION}" "" "${codec_libs}")
+install_library(memory)
+install_pkg_config(fontwire-memory "A C program's own allocator or buffer for fontwire" fontwire-codec
+  "-lfontwire-memory -lstdc++")
 install(DIRECTORY codec/include/ generated/include/ "${FONTWIRE_STAGED_INCLUDE}/"
   TYPE INCLUDE FILES_MATCHING PATTERN "*.h" PATTERN "*.hpp")
 install(DIRECTORY asn1 DESTINATION "${CMAKE_INSTALL_DATADIR}/fontwire")

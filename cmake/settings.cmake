@@ -13,6 +13,8 @@ string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-semantic-interposition
   "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
+# With these, a program that links with --gc-sections keeps only what it uses.
+add_compile_options(-ffunction-sections -fdata-sections)
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wcomma>)
 add_compile_definitions(_FILE_OFFSET_BITS=64)
 if(FONTWIRE_WERROR)

@@ -2,7 +2,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Iconv REQUIRED)
 
 file(GLOB_RECURSE sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "^formats/")
+list(FILTER sources EXCLUDE REGEX "^(formats|c/memory)/")
 add_library(fontwire_codec ${sources} "${PROJECT_SOURCE_DIR}/generated/fields.cpp"
   $<TARGET_OBJECTS:fontwire_asn1c>)
 add_library(fontwire::codec ALIAS fontwire_codec)
@@ -23,6 +23,13 @@ set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fo
 fontwire_limit_exports(fontwire_codec)
 fontwire_precompile(fontwire_codec)
 set_source_files_properties("${PROJECT_SOURCE_DIR}/generated/fields.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+
+# It replaces operator new, so it is always static, and only for programs that ask for it.
+add_library(fontwire_memory STATIC c/memory/host_memory.cpp c/memory/operator_new.cpp)
+add_library(fontwire::memory ALIAS fontwire_memory)
+target_link_libraries(fontwire_memory PUBLIC fontwire_codec PRIVATE
+  $<BUILD_INTERFACE:fontwire_internal> $<BUILD_INTERFACE:Boost::headers>)
+set_target_properties(fontwire_memory PROPERTIES EXPORT_NAME memory OUTPUT_NAME fontwire-memory)
 
 if(FONTWIRE_FORMATS)
   add_subdirectory(formats)

@@ -52,7 +52,7 @@ if(FONTWIRE_FORMATS)
   file(GLOB_RECURSE unbuilt CONFIGURE_DEPENDS *.cpp)
   get_property(built DIRECTORY PROPERTY BUILT_TESTS)
   list(REMOVE_ITEM unbuilt ${built})
-  list(FILTER unbuilt EXCLUDE REGEX "/tests/(consumers|interop|support|support/fonts)/[^/]*$")
+  list(FILTER unbuilt EXCLUDE REGEX "/tests/(consumers|host|interop|support|support/fonts)/[^/]*$")
   if(unbuilt)
     message(FATAL_ERROR "No test program has ${unbuilt}")
   endif()
@@ -65,6 +65,11 @@ file(GLOB public_headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/codec/include/
 list(TRANSFORM public_headers PREPEND -include)
 target_compile_options(without_exceptions PRIVATE -fno-exceptions -fno-rtti -fno-sanitize=vptr
   ${public_headers})
+
+# ThreadSanitizer's operator new cannot be replaced.
+if(FONTWIRE_FORMATS AND NOT FONTWIRE_SANITIZE MATCHES thread)
+  add_subdirectory(host)
+endif()
 
 if(FONTWIRE_FORMATS AND NOT FONTWIRE_SANITIZE)
   add_test(NAME generated_is_fresh COMMAND "${PROJECT_SOURCE_DIR}/tools/regenerate" --check)

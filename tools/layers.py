@@ -114,6 +114,8 @@ def symbols(source: Path, kinds: str) -> list[str]:
         built = (
             f"build/codec/formats/CMakeFiles/fontwire_formats.dir/{name.removeprefix('formats/')}.o"
         )
+    elif name.startswith("c/memory/"):
+        built = f"build/codec/CMakeFiles/fontwire_memory.dir/{name}.o"
     else:
         within = name if source.is_relative_to(CODEC) else f"__/generated/{name}"
         built = f"build/codec/CMakeFiles/fontwire_codec.dir/{within}.o"

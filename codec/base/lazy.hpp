@@ -7,6 +7,9 @@
 #include <deque>
 #include <memory>
 #include <mutex>
+#include <vector>
+
+#include "base/scoped_memory.hpp"
 
 namespace fontwire::detail {
 
@@ -47,10 +50,16 @@ class Lazy {
 template <class T>
 class LazyArray {
  public:
-  // The pages of a large block from calloc cost nothing until they are used.
-  explicit LazyArray(std::size_t size)
-      : entries_(static_cast<const T**>(std::calloc(size + 1, sizeof(const T*)))) {
-    if (!entries_) throw std::bad_alloc();
+  explicit LazyArray(std::size_t size) {
+    if (scoped_memory() != nullptr) {
+      scoped_.resize(size + 1);
+      entries_ = scoped_.data();
+      return;
+    }
+    // The pages of a large block from calloc cost nothing until they are used.
+    zeroed_.reset(static_cast<const T**>(std::calloc(size + 1, sizeof(const T*))));
+    entries_ = zeroed_.get();
+    if (entries_ == nullptr) throw std::bad_alloc();
   }
 
   template <class Make>
@@ -68,7 +77,7 @@ class LazyArray {
   };
 
   std::atomic_ref<const T*> entry(std::size_t index) const {
-    return std::atomic_ref<const T*>(entries_.get()[index]);
+    return std::atomic_ref<const T*>(entries_[index]);
   }
 
   template <class Make>
@@ -80,7 +89,9 @@ class LazyArray {
     return *entry(index).load(std::memory_order_relaxed);
   }
 
-  std::unique_ptr<const T*, Free> entries_;
+  const T** entries_ = nullptr;  // those of one of the next two
+  std::unique_ptr<const T*, Free> zeroed_;
+  std::vector<const T*> scoped_;
   mutable std::deque<T> made_;
 };
 

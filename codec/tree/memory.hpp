@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "base/inline.hpp"
+#include "base/scoped_memory.hpp"
 #include "fontwire/export.h"
 
 namespace fontwire::detail {
@@ -47,10 +48,11 @@ FONTWIRE_INLINE inline void zero(std::byte* out) {
   if constexpr (Size > 64) zero<Size - 64>(out + 64);
 }
 
-/// The caller's resource, or the heap if there is none.
+/// The caller's resource; without one, scoped_memory(); without that, the heap.
 class FONTWIRE_API Memory {
  public:
-  explicit Memory(std::pmr::memory_resource* resource) : resource_(resource) {}
+  explicit Memory(std::pmr::memory_resource* resource)
+      : resource_(resource != nullptr ? resource : scoped_memory()) {}
 
   /// What allocate() may as well be asked for in place of `size`.
   [[nodiscard]] std::size_t good_size(std::size_t size) const noexcept;

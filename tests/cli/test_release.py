@@ -136,6 +136,36 @@ class Installation(CommandTest):
             self.run_here("cc", "-std=c11", source, *flags, "-o", "program")
             self.run_here("./program")
 
+    def build_in_c(self, source, module, *options):
+        self.run_here("cmake", "--install", BUILD, "--prefix", "prefix")
+        folder = str(next(self.tmp.glob("prefix/**/pkgconfig")))
+        environment = {**os.environ, "PKG_CONFIG_PATH": folder}
+        flags = self.run_here("pkg-config", "--cflags", "--libs", module, env=environment).split()
+        self.run_here("cc", "-std=c99", *options, ROOT / source, *flags, "-o", "program")
+        return self.tmp / "program"
+
+    def test_a_host_in_c_runs_from_the_installation_with_each_allocation_failed(self):
+        inputs = DATA / "vectors/oda-profile.ber", BUILD / "tests/host/NimbusRoman-Regular.ber"
+        host = self.build_in_c("examples/host_stack.c", "fontwire-memory")
+        self.assertIn("AVA is 1.918 em wide", self.run_here(host, *inputs))
+        self.run_here(self.build_in_c("tests/host/failing_allocations.c", "fontwire-memory"), *inputs)
+
+    def test_a_program_that_only_decodes_is_as_small_as_the_manual_says(self):
+        program = self.build_in_c("tests/host/decode_only.c", "fontwire-codec", "-s", "-Wl,--gc-sections")
+        self.assertLess(program.stat().st_size, 350_000)
+        with open(RELEASE / "small.ber") as font:
+            self.run_here(program, stdin=font)
+
+    def test_the_shared_library_exports_and_the_manual_lists_every_c_function(self):
+        header = (ROOT / "codec/include/fontwire/fontwire.h").read_text()
+        functions = re.findall(r"FONTWIRE_API[^(]*?(\w+)\(", header)
+        self.assertGreater(len(functions), 60)
+        exported = self.run_here("nm", "-D", BUILD / "tests/consumers/libshared_codec.so")
+        manual = (ROOT / "docs/c-api.md").read_text()
+        for function in functions:
+            self.assertIn(f"`{function}`", manual)
+            self.assertEqual(f" {function}@" in exported, "_memory_" not in function, function)
+
     def test_the_shared_libraries_export_only_our_own_names(self):
         for name in ("codec", "formats"):
             symbols = self.run_here(

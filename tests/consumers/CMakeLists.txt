@@ -40,5 +40,13 @@ endfunction()
 consumer(release_cpp fontwire::formats shared_formats release_1_0.cpp)
 consumer(release_c fontwire::codec shared_codec release_1_0.c)
 consumer(host "fontwire::codec;host_stack" "shared_codec;host_stack" host.cpp)
+
+# The example of a host, with the shared codec. tests/host/ runs it with the static one.
+add_executable(host_stack_shared "${PROJECT_SOURCE_DIR}/examples/host_stack.c" $<TARGET_OBJECTS:fontwire_memory>)
+target_link_libraries(host_stack_shared PRIVATE shared_codec)
+set_target_properties(host_stack_shared PROPERTIES LINKER_LANGUAGE CXX)
+add_test(NAME host_stack_shared COMMAND host_stack_shared
+  "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber" ../host/NimbusRoman-Regular.ber)
+
 consumer(no_exceptions "fontwire::codec;without_exceptions" "shared_codec;without_exceptions"
   with_exceptions.cpp)

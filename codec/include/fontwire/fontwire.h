@@ -1,7 +1,13 @@
-/* The C API: decode, feed, encode, and the asn1c structure of a value.
+/* The C API, for C99 and later. docs/c-api.md has the overview.
  *
- * A function that can fail returns a status. If `error` is not null it is filled in on failure.
- * On failure an output handle is set to null. Every free function accepts null.
+ * - A function that can fail returns a status. If `error` is not null it is filled in on failure.
+ *   On failure an output handle is set to null.
+ * - Every handle has a free function, which accepts null. A handle keeps alive what it needs of
+ *   other handles, so they can be freed in any order. Only a fontwire_memory must be freed last.
+ * - A structure whose first member is `size` can grow in later releases. Zero it, and set `size` to
+ *   its sizeof. A member that is zero takes its default, and so does all of a null pointer.
+ * - A list of names ends with a null pointer. Text is UTF-8.
+ * - A callback must return: no longjmp, and no C++ exception.
  */
 #pragma once
 
@@ -14,6 +20,16 @@
 extern "C" {
 #endif
 
+/* <fontwire/asn1c.h> defines these. */
+struct Fw_Font_Description;
+struct Fw_Global_Name;
+struct Fw_Glyph_Property_List;
+struct Fw_Glyph_Shape;
+struct Fw_Match_String;
+struct Fw_Message;
+struct Fw_Structured_Name;
+struct Fw_Writing_Mode;
+
 typedef enum fontwire_status {
   FONTWIRE_OK = 0,
   FONTWIRE_TRUNCATED = 1,
@@ -21,7 +37,10 @@ typedef enum fontwire_status {
   FONTWIRE_OUT_OF_RANGE = 3,
   FONTWIRE_LIMIT = 4,
   FONTWIRE_OUT_OF_MEMORY = 5,
-  FONTWIRE_USAGE = 6
+  FONTWIRE_USAGE = 6,
+  FONTWIRE_IO = 7,          /* the sink failed */
+  FONTWIRE_UNSUPPORTED = 8, /* the input is valid, but the result cannot hold it */
+  FONTWIRE_NOT_FOUND = 9    /* the font has no such mode, glyph, character or adjustment */
 } fontwire_status;
 
 typedef enum fontwire_type {
@@ -98,6 +117,371 @@ FONTWIRE_API fontwire_status fontwire_value_from_structure(fontwire_type type,
                                                            fontwire_value** value,
                                                            fontwire_error* error);
 FONTWIRE_API void fontwire_value_free(fontwire_value* value);
+
+/* ---- The host's own memory -------------------------------------------------------------------
+ *
+ * These five functions are in the library fontwire-memory, which replaces the program's C++
+ * operator new. A handle that is made with a fontwire_memory allocates only from it, and so does
+ * every handle that is made from that one. Any number of threads may share one. */
+
+typedef struct fontwire_memory fontwire_memory;
+
+/* `allocate` gives a block that is aligned as malloc's are, or null. They are called one at a time,
+ * and the handle itself is their first block. FONTWIRE_UNSUPPORTED if the program has another
+ * operator new. */
+FONTWIRE_API fontwire_status fontwire_memory_new(void* (*allocate)(void* context, size_t size),
+                                                 void (*release)(void* context, void* block,
+                                                                 size_t size),
+                                                 void* context, fontwire_memory** memory,
+                                                 fontwire_error* error);
+/* Lives inside `buffer`, and reuses the blocks that are freed. */
+FONTWIRE_API fontwire_status fontwire_memory_from_buffer(void* buffer, size_t size,
+                                                         fontwire_memory** memory,
+                                                         fontwire_error* error);
+/* The bytes that are allocated now, and the most that were at any time. */
+FONTWIRE_API size_t fontwire_memory_used(const fontwire_memory* memory);
+FONTWIRE_API size_t fontwire_memory_peak(const fontwire_memory* memory);
+FONTWIRE_API void fontwire_memory_free(fontwire_memory* memory);
+
+/* ---- Making values ------------------------------------------------------------------------- */
+
+/* Is told of something unusual that was accepted. The strings are valid during the call. */
+typedef void (*fontwire_note_handler)(void* context, const char* message, const char* path,
+                                      uint64_t offset);
+
+/* What the functions that end in _with take in place of fontwire_options. */
+typedef struct fontwire_setup {
+  size_t size;
+  fontwire_options options;
+  fontwire_memory* memory; /* the heap if null */
+  fontwire_note_handler on_note;
+  void* context;
+} fontwire_setup;
+
+FONTWIRE_API fontwire_status fontwire_decode_with(fontwire_type type, const void* bytes,
+                                                  size_t size, const fontwire_setup* setup,
+                                                  size_t* used, fontwire_value** value,
+                                                  fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_decoder_new_with(fontwire_type type,
+                                                       const fontwire_setup* setup,
+                                                       fontwire_decoder** decoder,
+                                                       fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_value_from_structure_with(fontwire_type type,
+                                                                const void* structure,
+                                                                const fontwire_setup* setup,
+                                                                fontwire_value** value,
+                                                                fontwire_error* error);
+
+/* ---- Strings and names -----------------------------------------------------------------------
+ *
+ * These write a string and a zero byte. `size` gets the length without that byte, also when
+ * `capacity` is too small (FONTWIRE_LIMIT). With `buffer` null, only the length is found. `size`
+ * may be null, but a string from a file can hold a zero byte of its own. */
+
+/* From ISO 2022. `memory` is for the work, and may be null. */
+FONTWIRE_API fontwire_status fontwire_message_utf8(const struct Fw_Message* text,
+                                                   fontwire_memory* memory, char* buffer,
+                                                   size_t capacity, size_t* size,
+                                                   fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_match_string_utf8(const struct Fw_Match_String* text,
+                                                        fontwire_memory* memory, char* buffer,
+                                                        size_t capacity, size_t* size,
+                                                        fontwire_error* error);
+/* The string form, "owner//object". Its bytes are those of the file. */
+FONTWIRE_API fontwire_status fontwire_name_string(const struct Fw_Structured_Name* name,
+                                                  fontwire_memory* memory, char* buffer,
+                                                  size_t capacity, size_t* size,
+                                                  fontwire_error* error);
+/* The same for a name in the resource or reference `value`, resolved against its prefixes. */
+FONTWIRE_API fontwire_status fontwire_global_name_string(const struct Fw_Global_Name* name,
+                                                         const fontwire_value* value, char* buffer,
+                                                         size_t capacity, size_t* size,
+                                                         fontwire_error* error);
+/* Only its last component, such as "A" or "KERN". */
+FONTWIRE_API fontwire_status fontwire_global_name_short(const struct Fw_Global_Name* name,
+                                                        const fontwire_value* value, char* buffer,
+                                                        size_t capacity, size_t* size,
+                                                        fontwire_error* error);
+/* A value of type FONTWIRE_NAME from its string form. */
+FONTWIRE_API fontwire_status fontwire_name_parse(const char* text, const fontwire_setup* setup,
+                                                 fontwire_value** name, fontwire_error* error);
+
+/* ---- A resource one glyph at a time -------------------------------------------------------- */
+
+typedef enum fontwire_flow {
+  FONTWIRE_PROCEED = 0,
+  FONTWIRE_STOP = 1,
+  /* Only check: after the description, all modes and shapes; after a mode's start or a glyph, that
+   * mode's other glyphs; after a mode's end or a shape, the other modes or shapes. */
+  FONTWIRE_SKIP = 2
+} fontwire_flow;
+
+/* Any function may be null. `font` has no modes or shapes, and belongs to the decoder: it is valid,
+ * and so is an encoder's use of it, until an error or a reset. A mode is valid until on_mode_end
+ * returns, and has only its name before that. A glyph or shape is valid during the call. */
+typedef struct fontwire_events {
+  size_t size;
+  void* context;
+  fontwire_flow (*on_description)(void* context, const fontwire_value* font);
+  fontwire_flow (*on_mode_start)(void* context, const fontwire_value* font,
+                                 const struct Fw_Writing_Mode* mode);
+  fontwire_flow (*on_glyph)(void* context, const fontwire_value* font,
+                            const struct Fw_Glyph_Property_List* glyph);
+  fontwire_flow (*on_mode_end)(void* context, const fontwire_value* font,
+                               const struct Fw_Writing_Mode* mode);
+  fontwire_flow (*on_shape)(void* context, const fontwire_value* font,
+                            const struct Fw_Glyph_Shape* shape);
+  /* The resource is complete and valid. */
+  void (*on_end)(void* context, const fontwire_value* font);
+} fontwire_events;
+
+/* A decoder that sends events and builds no value. Finish it with `value` null, which leaves `font`
+ * valid, and reset it before the next resource. */
+FONTWIRE_API fontwire_status fontwire_decoder_new_events(const fontwire_events* events,
+                                                         const fontwire_setup* setup,
+                                                         fontwire_decoder** decoder,
+                                                         fontwire_error* error);
+
+/* Writes a resource in the form FONTWIRE_STREAM, for one thread at a time:
+ *
+ *     open  (open_mode  add_glyph...  close_mode)...  add_shape...  close
+ *
+ * Every later call returns the first error again, and nothing more is written. */
+typedef struct fontwire_encoder fontwire_encoder;
+/* Takes all of the bytes and returns 0, or else fails the encoder with FONTWIRE_IO. */
+typedef int (*fontwire_sink)(void* context, const void* bytes, size_t size);
+
+FONTWIRE_API fontwire_status fontwire_encoder_new(fontwire_sink sink, void* context,
+                                                  const fontwire_setup* setup,
+                                                  fontwire_encoder** encoder,
+                                                  fontwire_error* error);
+/* Writes the prefixes, name, description and any modes of `font`; close writes the rest. */
+FONTWIRE_API fontwire_status fontwire_encoder_open(fontwire_encoder* encoder,
+                                                   const fontwire_value* font,
+                                                   fontwire_error* error);
+/* Writes the name and any glyphs. close_mode reads the other fields, so keep `mode` until then. */
+FONTWIRE_API fontwire_status fontwire_encoder_open_mode(fontwire_encoder* encoder,
+                                                        const struct Fw_Writing_Mode* mode,
+                                                        fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_encoder_add_glyph(fontwire_encoder* encoder,
+                                                        const struct Fw_Glyph_Property_List* glyph,
+                                                        fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_encoder_close_mode(fontwire_encoder* encoder,
+                                                         fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_encoder_add_shape(fontwire_encoder* encoder,
+                                                        const struct Fw_Glyph_Shape* shape,
+                                                        fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_encoder_close(fontwire_encoder* encoder,
+                                                    fontwire_error* error);
+/* Hands the sink what is buffered. Without this, the encoder holds up to 64 KB. */
+FONTWIRE_API fontwire_status fontwire_encoder_flush(fontwire_encoder* encoder,
+                                                    fontwire_error* error);
+FONTWIRE_API void fontwire_encoder_free(fontwire_encoder* encoder);
+
+/* ---- Checking ------------------------------------------------------------------------------ */
+
+typedef struct fontwire_report fontwire_report;
+
+/* One fault, at the first place where it occurs. */
+typedef struct fontwire_finding {
+  int is_error;       /* 0 for a warning */
+  const char* rule;   /* a stable identifier, such as "repeated-name" */
+  const char* clause; /* such as "9541-1 5.4" */
+  const char* path;
+  const char* message;
+  uint64_t count; /* how often the rule is broken in this field */
+} fontwire_finding;
+
+/* Conformance to the standard. A value that does not conform is no failure of this call. */
+FONTWIRE_API fontwire_status fontwire_check(const fontwire_value* value, fontwire_report** report,
+                                            fontwire_error* error);
+/* Not 0 if nothing worse than a warning was found. */
+FONTWIRE_API int fontwire_report_conforms(const fontwire_report* report);
+/* Null past the last one. Valid until the report is freed. */
+FONTWIRE_API const fontwire_finding* fontwire_report_finding(const fontwire_report* report,
+                                                             size_t index);
+FONTWIRE_API void fontwire_report_free(fontwire_report* report);
+
+/* The verdict of fontwire_decode, without building anything. */
+FONTWIRE_API fontwire_status fontwire_check_syntax(fontwire_type type, const void* bytes,
+                                                   size_t size, const fontwire_setup* setup,
+                                                   fontwire_error* error);
+/* The same, and then an error for the first thing that is not DER. */
+FONTWIRE_API fontwire_status fontwire_check_der(fontwire_type type, const void* bytes, size_t size,
+                                                const fontwire_setup* setup, fontwire_error* error);
+
+/* ---- Metrics and measuring ----------------------------------------------------------------- */
+
+/* In lowest terms. If they do not fit, both are 0 and only `value` is given. As an input, only the
+ * terms are read, and a denominator of 0 means that none is given. */
+typedef struct fontwire_fraction {
+  int64_t numerator;
+  int64_t denominator;
+  double value;
+} fontwire_fraction;
+
+/* In fractions of the body size. */
+typedef struct fontwire_point {
+  fontwire_fraction x;
+  fontwire_fraction y;
+} fontwire_point;
+
+/* Its pointers are valid for as long as the handle that it came from. */
+typedef struct fontwire_glyph {
+  size_t index;     /* in the mode's list of glyphs */
+  const char* name; /* the short one */
+  const uint32_t* characters;
+  size_t character_count;
+  fontwire_point advance;
+  fontwire_point position; /* the point of the glyph that is put on the pen */
+  fontwire_point min;      /* its extents, measured from that point */
+  fontwire_point max;
+  const struct Fw_Glyph_Property_List* fields;
+} fontwire_glyph;
+
+/* One writing mode of a font: at first the nominal one. Any number of threads may use it. A name
+ * that it is asked for is either the short one ("A", "RIGHTSCORE") or the full string form. */
+typedef struct fontwire_metrics fontwire_metrics;
+
+FONTWIRE_API fontwire_status fontwire_metrics_new(const fontwire_value* font,
+                                                  fontwire_metrics** metrics,
+                                                  fontwire_error* error);
+/* Straight from BER. Every glyph is checked, and only those that are asked for are built. */
+FONTWIRE_API fontwire_status fontwire_metrics_decode(const void* bytes, size_t size,
+                                                     const fontwire_setup* setup,
+                                                     fontwire_metrics** metrics,
+                                                     fontwire_error* error);
+/* The same for input that comes in pieces. */
+FONTWIRE_API fontwire_status fontwire_decoder_new_metrics(const fontwire_setup* setup,
+                                                          fontwire_decoder** decoder,
+                                                          fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_decoder_finish_metrics(fontwire_decoder* decoder,
+                                                             fontwire_metrics** metrics,
+                                                             fontwire_error* error);
+/* A new handle for another mode of the same font. */
+FONTWIRE_API fontwire_status fontwire_metrics_mode(const fontwire_metrics* metrics,
+                                                   const char* name, fontwire_metrics** mode,
+                                                   fontwire_error* error);
+FONTWIRE_API void fontwire_metrics_free(fontwire_metrics* metrics);
+
+FONTWIRE_API const struct Fw_Font_Description* fontwire_metrics_description(
+    const fontwire_metrics* metrics);
+/* All of the mode's fields. For metrics that were read from BER, this builds all its glyphs. */
+FONTWIRE_API fontwire_status fontwire_metrics_fields(const fontwire_metrics* metrics,
+                                                     const struct Fw_Writing_Mode** fields,
+                                                     fontwire_error* error);
+FONTWIRE_API size_t fontwire_metrics_glyph_count(const fontwire_metrics* metrics);
+/* By name, by Unicode character, and by index. */
+FONTWIRE_API fontwire_status fontwire_metrics_glyph(const fontwire_metrics* metrics,
+                                                    const char* name, fontwire_glyph* glyph,
+                                                    fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_metrics_glyph_for(const fontwire_metrics* metrics,
+                                                        uint32_t character, fontwire_glyph* glyph,
+                                                        fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_metrics_glyph_at(const fontwire_metrics* metrics,
+                                                       size_t index, fontwire_glyph* glyph,
+                                                       fontwire_error* error);
+/* An underline or the like: where its middle lies, and how thick it is. */
+FONTWIRE_API fontwire_status fontwire_metrics_score(const fontwire_metrics* metrics,
+                                                    const char* name, fontwire_point* offset,
+                                                    fontwire_fraction* thickness,
+                                                    fontwire_error* error);
+/* A variant script, such as a superscript, and an alignment. */
+FONTWIRE_API fontwire_status fontwire_metrics_script(const fontwire_metrics* metrics,
+                                                     const char* name, fontwire_point* offset,
+                                                     fontwire_point* scale, fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_metrics_alignment(const fontwire_metrics* metrics,
+                                                        const char* name, fontwire_point* offset,
+                                                        fontwire_point* scale,
+                                                        fontwire_error* error);
+
+typedef struct fontwire_measure_options {
+  size_t size;
+  fontwire_fraction body_size;    /* in millimetres; by default the design size */
+  const char* const* adjustments; /* by default KERN, where the mode has it */
+  int no_adjustments;
+  int no_ligatures;
+} fontwire_measure_options;
+
+/* A measured line of glyphs, after ligatures. Any number of threads may read it. */
+typedef struct fontwire_line fontwire_line;
+
+FONTWIRE_API fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* text,
+                                              size_t size, const fontwire_measure_options* options,
+                                              fontwire_line** line, fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_measure_glyphs(const fontwire_metrics* metrics,
+                                                     const char* const* names,
+                                                     const fontwire_measure_options* options,
+                                                     fontwire_line** line, fontwire_error* error);
+/* Where the pen ends. */
+FONTWIRE_API fontwire_point fontwire_line_advance(const fontwire_line* line);
+FONTWIRE_API size_t fontwire_line_glyph_count(const fontwire_line* line);
+/* A glyph, and where the pen is when it is set. Either output may be null. */
+FONTWIRE_API fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index,
+                                                 fontwire_glyph* glyph, fontwire_point* pen,
+                                                 fontwire_error* error);
+FONTWIRE_API void fontwire_line_free(fontwire_line* line);
+
+/* ---- Choosing a font ----------------------------------------------------------------------- */
+
+/* How near a font comes to a reference. It uses the memory of the reference. */
+typedef struct fontwire_match fontwire_match;
+
+/* Something that a reference states and a font does not have. */
+typedef struct fontwire_difference {
+  const char* path; /* in the reference */
+  const char* wanted;
+  const char* found;
+} fontwire_difference;
+
+FONTWIRE_API fontwire_status fontwire_match_new(const fontwire_value* reference,
+                                                const fontwire_value* font, fontwire_match** match,
+                                                fontwire_error* error);
+/* For a resource in BER, of which it reads only as much as the reference asks about. The setup's
+ * memory is not used. */
+FONTWIRE_API fontwire_status fontwire_match_decode(const fontwire_value* reference,
+                                                   const void* bytes, size_t size,
+                                                   const fontwire_setup* setup,
+                                                   fontwire_match** match, fontwire_error* error);
+/* Below 0 if `a` is the better substitute, above 0 if `b` is, else 0. Null is worse than any. */
+FONTWIRE_API int fontwire_match_compare(const fontwire_match* a, const fontwire_match* b);
+/* The most important first, and null past the last one: an exact match has none. */
+FONTWIRE_API const fontwire_difference* fontwire_match_difference(const fontwire_match* match,
+                                                                  size_t index);
+FONTWIRE_API void fontwire_match_free(fontwire_match* match);
+
+/* A reference that `font` matches exactly. */
+FONTWIRE_API fontwire_status fontwire_reference_to(const fontwire_value* font,
+                                                   fontwire_value** reference,
+                                                   fontwire_error* error);
+
+/* ---- Sending only what a document uses ----------------------------------------------------- */
+
+typedef struct fontwire_subset_options {
+  size_t size;
+  const char* text; /* its characters and `glyphs` add up */
+  size_t text_size;
+  const char* const* glyphs;
+  const char* const* modes; /* by default those of `after`, or all */
+  /* What the receiver has of this font, in the same memory as the font. The result then has only
+   * what that lacks, and is for fontwire_merge. */
+  const fontwire_metrics* after;
+  int skip_missing; /* a note in place of FONTWIRE_NOT_FOUND */
+  int lossy;        /* leave out shapes, with a note in place of FONTWIRE_UNSUPPORTED */
+  fontwire_note_handler on_note;
+  void* context;
+} fontwire_subset_options;
+
+/* Whatever the subset can measure, it measures as the whole font does. */
+FONTWIRE_API fontwire_status fontwire_subset(const fontwire_metrics* font,
+                                             const fontwire_subset_options* options,
+                                             fontwire_value** subset, fontwire_error* error);
+/* Joins a subset and the parts that were cut after it, in the memory of the first. */
+FONTWIRE_API fontwire_status fontwire_merge(const fontwire_value* const* parts, size_t count,
+                                            fontwire_value** font, fontwire_error* error);
+/* The same font in fewer bytes, or at worst as many. */
+FONTWIRE_API fontwire_status fontwire_compact(const fontwire_value* font, fontwire_value** compact,
+                                              fontwire_error* error);
 
 #ifdef __cplusplus
 }

@@ -41,9 +41,8 @@ void add_class_partners(std::set<Slot>& part, const ModeKerning& kerning,
 }  // namespace
 
 std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
-  static const std::string composite = our_property(composite_property);
   std::vector<GlobalName> components;
-  if (const auto property = names.find(glyph.properties(), composite)) {
+  if (const auto property = names.find(glyph.properties(), full_composite_property)) {
     for (const Value value : property->ordered_value_list()) {
       if (const auto name = value.global_name()) components.push_back(*name);
     }

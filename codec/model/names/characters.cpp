@@ -1,7 +1,7 @@
 #include "model/names/characters.hpp"
 
+#include <algorithm>
 #include <array>
-#include <unordered_map>
 
 #include "base/ascii.hpp"
 #include "base/hex.hpp"
@@ -24,6 +24,30 @@ constexpr std::array<Run, 3> ascii_runs = {{
     {'[', " bracketleft backslash bracketright asciicircum underscore grave "},
     {'{', " braceleft bar braceright asciitilde "},
 }};
+
+struct NamedCharacter {
+  std::string_view name;
+  char32_t character;
+};
+
+// By length first, which settles most comparisons.
+constexpr auto comes_before = [](std::string_view a, std::string_view b) {
+  return a.size() != b.size() ? a.size() < b.size() : a < b;
+};
+
+constexpr auto ascii_names = [] {
+  std::array<NamedCharacter, 95 - 2 * 26> table = {};
+  std::size_t count = 0;
+  for (const Run& run : ascii_runs) {
+    char32_t character = run.first;
+    for (std::size_t begin = 1, end = 0; begin < run.names.size(); begin = end + 1) {
+      for (end = begin; run.names[end] != ' ';) ++end;
+      table[count++] = {run.names.substr(begin, end - begin), character++};
+    }
+  }
+  std::ranges::sort(table, comes_before, &NamedCharacter::name);
+  return table;
+}();
 
 // Of each byte as an upper-case hexadecimal digit. Any other is too large for a character.
 constexpr auto digit_values = [] {
@@ -54,29 +78,20 @@ std::optional<char32_t> implied_character(std::string_view name) {
     return is_letter(name[0]) ? std::optional<char32_t>(name[0]) : std::nullopt;
   }
   if (name.empty() || !is_lower(name.back())) return std::nullopt;  // as in "gid123"
-  static const auto ascii = [] {
-    std::unordered_map<std::string_view, char32_t> table;
-    for (auto [code, names] : ascii_runs) {
-      for (std::size_t begin = 1, end = 0; begin < names.size(); begin = end + 1) {
-        end = names.find(' ', begin);
-        table[names.substr(begin, end - begin)] = code++;
-      }
-    }
-    return table;
-  }();
-  const auto found = ascii.find(name);
-  return found == ascii.end() ? std::nullopt : std::optional(found->second);
+  const auto* found =
+      std::ranges::lower_bound(ascii_names, name, comes_before, &NamedCharacter::name);
+  if (found == ascii_names.end() || found->name != name) return std::nullopt;
+  return found->character;
 }
 
 std::vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
                                     std::string_view short_name) {
-  static const std::string property_name = our_property(characters_property);
   std::vector<char32_t> characters;
   const auto add = [&](Value value) {
     if (const auto code = value.cardinal(); code && is_character(*code))
       characters.push_back(*code);
   };
-  if (const auto property = names.find(glyph.properties(), property_name)) {
+  if (const auto property = names.find(glyph.properties(), full_characters_property)) {
     if (const auto value = property->value()) add(*value);
     for (const Value value : property->ordered_value_list()) add(value);
   } else if (const auto implied = implied_character(short_name)) {

@@ -37,6 +37,12 @@ inline constexpr std::string_view source_name_property = "SourceName";
 /// On a glyph, from AFM: the name and offset of each glyph that it is made of.
 inline constexpr std::string_view composite_property = "Composite";
 
+/// our_property() of the two that are looked for on every glyph.
+inline constexpr std::string_view full_characters_property =
+    "UNREGISTERED::fontwire//Properties::Char";
+inline constexpr std::string_view full_composite_property =
+    "UNREGISTERED::fontwire//Properties::Composite";
+
 /// What an import keeps of a glyph only in the nominal mode.
 inline constexpr std::array nominal_properties = {code_property,       other_code_property,
                                                   attributes_property, source_name_property,

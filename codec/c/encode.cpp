@@ -1,0 +1,27 @@
+// Encoding a whole value.
+#include "fontwire/encode.hpp"
+
+#include "c/value.hpp"
+
+using namespace fontwire;
+using namespace fontwire::c;
+
+fontwire_status fontwire_encode(const fontwire_value* value, fontwire_form form,
+                                const fontwire_options* options, void* buffer, size_t capacity,
+                                size_t* size, fontwire_error* error) {
+  return run(memory_of(value), error, [&] {
+    require(value != nullptr && size != nullptr, "the value or the size is null");
+    require(static_cast<unsigned>(form) <= FONTWIRE_STREAM, "no such form");
+    const detail::Node root = node_of(*value->tree);
+    EncodeOptions chosen = encode_options(options);
+    chosen.form = static_cast<Form>(form);
+    if (buffer == nullptr) {
+      *size = detail::encoded_size(root, chosen).value();
+      return;
+    }
+    const Result<std::size_t> written =
+        detail::encode_into({static_cast<std::uint8_t*>(buffer), capacity}, root, chosen);
+    *size = written ? *written : detail::encoded_size(root, chosen).value();
+    if (!written) raise(written.error());
+  });
+}

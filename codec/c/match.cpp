@@ -1,0 +1,56 @@
+// Choosing a font for a reference.
+#include "fontwire/match.hpp"
+
+#include "c/value.hpp"
+
+using namespace fontwire;
+using namespace fontwire::c;
+
+struct fontwire_match {
+  explicit fontwire_match(Match found) : match(std::move(found)) {
+    differences.reserve(match.differences.size());
+    for (const Difference& one : match.differences) {
+      differences.push_back({one.path.c_str(), one.wanted.c_str(), one.found.c_str()});
+    }
+  }
+
+  const Match match;
+  std::vector<fontwire_difference> differences;
+};
+
+fontwire_status fontwire_match_new(const fontwire_value* reference, const fontwire_value* font,
+                                   fontwire_match** match, fontwire_error* error) {
+  return run_for(match, memory_of(reference), error, [&] {
+    return std::make_unique<fontwire_match>(
+        fontwire::match(tree_of<FontReference>(reference), tree_of<FontResource>(font)));
+  });
+}
+
+fontwire_status fontwire_match_decode(const fontwire_value* reference, const void* bytes,
+                                      size_t size, const fontwire_setup* setup,
+                                      fontwire_match** match, fontwire_error* error) {
+  return run_for(match, memory_of(reference), error, [&] {
+    const Bytes input = input_of(bytes, size);
+    const Feed feed = [&input](PushDecoder& decoder) { return decoder.decode(input); };
+    return std::make_unique<fontwire_match>(
+        fontwire::match(tree_of<FontReference>(reference), feed, decode_options(setup)).value());
+  });
+}
+
+int fontwire_match_compare(const fontwire_match* a, const fontwire_match* b) {
+  if (a == nullptr || b == nullptr) return (a == nullptr ? 1 : 0) - (b == nullptr ? 1 : 0);
+  return (b->match < a->match ? 1 : 0) - (a->match < b->match ? 1 : 0);
+}
+
+const fontwire_difference* fontwire_match_difference(const fontwire_match* match, size_t index) {
+  return match != nullptr && index < match->differences.size() ? &match->differences[index]
+                                                               : nullptr;
+}
+
+void fontwire_match_free(fontwire_match* match) { delete match; }
+
+fontwire_status fontwire_reference_to(const fontwire_value* font, fontwire_value** reference,
+                                      fontwire_error* error) {
+  return run_for(reference, memory_of(font), error,
+                 [&] { return value_handle(reference_to(tree_of<FontResource>(font)).value()); });
+}

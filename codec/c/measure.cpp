@@ -1,0 +1,73 @@
+// Measured lines.
+#include "c/metrics.hpp"
+
+using namespace fontwire;
+using namespace fontwire::c;
+
+struct fontwire_line : Handle {
+  fontwire_line(const fontwire_metrics& metrics, Measurement measured)
+      : tree(metrics.tree), line(std::move(measured)), advance(point_for_c(line.advance())) {}
+
+  const std::shared_ptr<const detail::Owner> tree;
+  const Measurement line;
+  const fontwire_point advance;
+};
+
+namespace {
+
+std::optional<Fraction> fraction_from_c(const fontwire_fraction& value) {
+  if (value.denominator != 0) return Fraction(value.numerator, value.denominator);
+  require(value.numerator == 0 && value.value == 0,
+          "a fraction needs its numerator and denominator");
+  return std::nullopt;
+}
+
+MeasureOptions measure_options(const fontwire_measure_options* options) {
+  const fontwire_measure_options known = read_sized(options);
+  return {.size = fraction_from_c(known.body_size),
+          .adjustments = names_of(known.adjustments),
+          .adjust = known.no_adjustments == 0,
+          .ligatures = known.no_ligatures == 0};
+}
+
+}  // namespace
+
+fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* text, size_t size,
+                                 const fontwire_measure_options* options, fontwire_line** line,
+                                 fontwire_error* error) {
+  return run_for(line, memory_of(metrics), error, [&] {
+    const ModeMetrics& mode = given(metrics, "the metrics").mode;
+    return std::make_unique<fontwire_line>(
+        *metrics, mode.measure(input_of(text, size).chars(), measure_options(options)).value());
+  });
+}
+
+fontwire_status fontwire_measure_glyphs(const fontwire_metrics* metrics, const char* const* names,
+                                        const fontwire_measure_options* options,
+                                        fontwire_line** line, fontwire_error* error) {
+  return run_for(line, memory_of(metrics), error, [&] {
+    const ModeMetrics& mode = given(metrics, "the metrics").mode;
+    return std::make_unique<fontwire_line>(
+        *metrics, mode.measure_glyphs(names_of(names), measure_options(options)).value());
+  });
+}
+
+fontwire_point fontwire_line_advance(const fontwire_line* line) {
+  return line == nullptr ? fontwire_point{} : line->advance;
+}
+
+size_t fontwire_line_glyph_count(const fontwire_line* line) {
+  return line == nullptr ? 0 : line->line.size();
+}
+
+fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index, fontwire_glyph* glyph,
+                                    fontwire_point* pen, fontwire_error* error) {
+  return run(memory_of(line), error, [&] {
+    const Measurement& measured = given(line, "the line").line;
+    if (index >= measured.size()) raise(ErrorKind::not_found, "the index is past the last glyph");
+    if (glyph != nullptr) *glyph = glyph_for_c(measured.glyph(index));
+    if (pen != nullptr) *pen = point_for_c(measured.position(index));
+  });
+}
+
+void fontwire_line_free(fontwire_line* line) { delete line; }

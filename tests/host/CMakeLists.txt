@@ -1,0 +1,34 @@
+# Programs that link fontwire::memory, whose operator new the other tests must not get.
+set(CMAKE_C_STANDARD 99)
+set(CMAKE_C_EXTENSIONS OFF)
+
+add_executable(test_host_memory host_memory.cpp)
+target_link_libraries(test_host_memory PRIVATE fontwire_test_main fontwire::memory)
+target_compile_definitions(test_host_memory PRIVATE $<$<BOOL:${FONTWIRE_SANITIZE}>:FONTWIRE_ANY_SANITIZER>)
+add_test(NAME host_memory COMMAND test_host_memory)
+
+set(fonts "")
+foreach(name NimbusSans-Regular NimbusRoman-Bold NimbusRoman-Regular)
+  add_custom_command(OUTPUT ${name}.ber DEPENDS fontwire_cli
+    COMMAND fontwire_cli convert /usr/share/fonts/type1/urw-base35/${name}.afm ${name}.ber)
+  list(APPEND fonts "${CMAKE_CURRENT_BINARY_DIR}/${name}.ber")
+endforeach()
+add_custom_target(host_fonts ALL DEPENDS ${fonts})
+set(inputs "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber" ${fonts})
+
+add_executable(host_stack_example "${PROJECT_SOURCE_DIR}/examples/host_stack.c")
+target_link_libraries(host_stack_example PRIVATE fontwire::memory)
+# In the AFM file, A and V are 722 wide, and the pairs are -128 and -120.
+add_test(NAME host_stack COMMAND ${CMAKE_COMMAND} "-DCOMMAND=$<TARGET_FILE:host_stack_example>;${inputs}"
+  "-DEXPECTED=^chose NimbusRoman-Regular of the family Nimbus Roman\nit conforms\nAVA is 1.918 em wide\nat most"
+  -P "${PROJECT_SOURCE_DIR}/tests/run_example.cmake")
+
+add_executable(host_stack_failing failing_allocations.c)
+target_link_libraries(host_stack_failing PRIVATE fontwire::memory)
+add_test(NAME host_stack_failing COMMAND host_stack_failing ${inputs})
+
+if(NOT FONTWIRE_SANITIZE)
+  add_executable(stack_depth stack_depth.cpp)
+  target_link_libraries(stack_depth PRIVATE fontwire_test_support Threads::Threads)
+  add_test(NAME stack_depth COMMAND stack_depth ${fonts})
+endif()
