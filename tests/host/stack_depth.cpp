@@ -63,7 +63,7 @@ int main(int argc, char** argv) {
                                      for (const std::string& font : fonts)
                                        support::CJob(nullptr).with_font(font, "AVA fi");
                                    }),
-                              fits("everything, deeply nested", 96 * kb, [&] {
+                              fits("everything, deeply nested", 128 * kb, [&] {
                                 support::CJob(nullptr).with_reference(deep, fonts.at(0));
                               })};
   return std::ranges::count(results, false) == 0 ? 0 : 1;

@@ -16,8 +16,19 @@ Result<void> detail::decode_whole(Place root, Bytes input, const DecodeOptions& 
   return out_of_memory();
 }
 
+Result<void> detail::build_whole(Place root, Bytes input, const DecodeOptions& options) try {
+  Machine machine(root.type, options, nullptr);
+  machine.attach(root);
+  return machine.decode(input);
+} catch (const std::bad_alloc&) {
+  return out_of_memory();
+}
+
 PushDecoder::PushDecoder(detail::TypeId type, const DecodeOptions& options)
     : machine_(Memory(options.memory).create<Machine>(type, options)) {}
+
+PushDecoder::PushDecoder(detail::TypeId type, const DecodeOptions& options, OnlyBuilds /*tag*/)
+    : machine_(Memory(options.memory).create<Machine>(type, options, nullptr)) {}
 
 PushDecoder::PushDecoder(PushDecoder&& other) noexcept
     : machine_(std::exchange(other.machine_, nullptr)) {}

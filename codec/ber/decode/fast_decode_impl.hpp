@@ -285,14 +285,20 @@ class Fast {
     }
   }
 
-  template <const Member& M>
+  template <const Member& M, bool Rare = false>
   FONTWIRE_INLINE static In member(Context& context, In at, In end, Out parent) {
     Out out = offset(parent, M.offset);
     if constexpr (Build && M.indirect) {
       if (!allocate<M.type>(context, out)) return give_up(context, at);
       poke(parent + M.offset, out);
     }
-    return element<M>(context, at, end, out);
+    if constexpr (Rare && usual_rational::fits(M)) {
+      return leave_for<unusual<TypeId::rational>>(context, at, end, out);
+    } else if constexpr (Rare && M.type == TypeId::global_name && M.wrapper == no_tag) {
+      return leave_for<unusual_name>(context, at, end, out);
+    } else {
+      return element<M>(context, at, end, out);
+    }
   }
 
   template <TypeId Id, std::size_t Index>
@@ -308,7 +314,7 @@ class Fast {
       if constexpr (!member_v<Id, Index>.optional) at = give_up(context, at);
       return member_v<Id, Index>.optional;
     }
-    at = member<member_v<Id, Index>>(context, at, end, out);
+    at = member<member_v<Id, Index>, is_rare(Id)>(context, at, end, out);
     if (FONTWIRE_RARELY(at == nullptr)) return false;
     presence[Index / 32] |= 1U << (31 - Index % 32);
     octet = next_octet(at, end);

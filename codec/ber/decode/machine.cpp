@@ -8,13 +8,14 @@
 
 namespace fontwire::detail {
 
-Machine::Machine(TypeId type, const DecodeOptions& options)
+Machine::Machine(TypeId type, const DecodeOptions& options, const FastPath* checking)
     : root_member_(type_of(type).self),
       root_{nullptr, type, nullptr},
       limits_{std::min(options.limits.max_depth, deepest_nesting), options.limits.max_memory,
               std::min(options.limits.max_element, largest_count)},
       memory_(options.memory),
-      fast_(checking_paths()),
+      checking_(checking),
+      fast_(checking),
       on_note_(options.on_note),
       frames_(memory_),
       items_(memory_),
@@ -34,13 +35,14 @@ void Machine::send_events(EventHandler& handler, const FontResource& font) noexc
 }
 
 void Machine::bypass_fast_path(std::function<void(const Trace&)> tracer) {
+  bypassed_ = true;
   fast_ = nullptr;
   tracer_ = std::move(tracer);
 }
 
 void Machine::set_building(bool on) noexcept {
   arena_ = on ? root_.arena : nullptr;
-  if (fast_ != nullptr) fast_ = on ? building_paths() : checking_paths();
+  if (!bypassed_) fast_ = on ? building_paths() : checking_;
 }
 
 void Machine::clear_value() noexcept {

@@ -38,7 +38,8 @@ struct Trace {
 
 class Machine {
  public:
-  Machine(TypeId type, const DecodeOptions& options);
+  /// One that only builds passes null for `checking`, so that a program need not link those paths.
+  Machine(TypeId type, const DecodeOptions& options, const FastPath* checking = checking_paths());
 
   /// Builds into `root`, the first value in its arena; without a call, the machine only checks.
   void attach(Place root) noexcept;
@@ -206,7 +207,9 @@ class Machine {
   Limits limits_;
   Memory memory_;
   Arena* arena_ = nullptr;  // the root's, except where nothing is built
-  const FastPath* fast_;
+  const FastPath* checking_;
+  const FastPath* fast_;  // those or the building ones, or null
+  bool bypassed_ = false;
   EventHandler* handler_ = nullptr;
   const FontResource* font_ = nullptr;
   std::shared_ptr<CheckedGlyphHandler> glyph_handler_;

@@ -100,7 +100,7 @@ class Writer {
 
   [[nodiscard]] bool der() const { return options_.form == Form::der; }
   [[nodiscard]] const EncodeOptions& options() const { return options_; }
-  [[nodiscard]] Memory memory() const { return Memory(options_.memory); }
+  [[nodiscard]] Memory memory() const { return memory_; }
 
  private:
   Cursor overflow(Cursor at, Bytes bytes) noexcept;
@@ -112,6 +112,7 @@ class Writer {
   std::uint8_t* begin_ = nullptr;
   std::uintptr_t origin_ = 0;  // the cursor's address plus the bytes written
   EncodeOptions options_;
+  Memory memory_;
   std::size_t recursion_ = 0;
   Target target_;
   bool discarding_ = false;

@@ -19,6 +19,8 @@ namespace detail {
 class Machine;
 /// Decodes into `root`, or only checks if it has no data.
 FONTWIRE_API Result<void> decode_whole(Place root, Bytes input, const DecodeOptions& options);
+/// The same for a `root` with data. A program that calls only this links less.
+FONTWIRE_API Result<void> build_whole(Place root, Bytes input, const DecodeOptions& options);
 
 /// Empty if there is no memory for it.
 template <class T>
@@ -34,7 +36,7 @@ template <TopLevel T = FontResource>
 FONTWIRE_PER_EXCEPTION_MODE Result<T> decode(Bytes input, const DecodeOptions& options = {}) {
   std::optional<T> value = detail::blank_value<T>(options.memory);
   if (!value) return detail::out_of_memory();
-  if (auto status = detail::decode_whole(place_of(*value), input, options); !status) {
+  if (auto status = detail::build_whole(place_of(*value), input, options); !status) {
     return std::move(status).error();
   }
   return *std::move(value);
@@ -71,7 +73,11 @@ class FONTWIRE_API PushDecoder {
   PushDecoder& operator=(const PushDecoder&) = delete;
 
  protected:
+  /// Leaves out the code that checks without building.
+  struct OnlyBuilds {};
+
   PushDecoder(detail::TypeId type, const DecodeOptions& options);
+  PushDecoder(detail::TypeId type, const DecodeOptions& options, OnlyBuilds tag);
   PushDecoder(PushDecoder&& other) noexcept;
   PushDecoder& operator=(PushDecoder&& other) noexcept;
   ~PushDecoder();
@@ -91,7 +97,7 @@ template <TopLevel T = FontResource>
 class Decoder : public PushDecoder {
  public:
   FONTWIRE_PER_EXCEPTION_MODE explicit Decoder(const DecodeOptions& options = {})
-      : PushDecoder(T::type_id, options), value_(options.memory) {
+      : PushDecoder(T::type_id, options, OnlyBuilds()), value_(options.memory) {
     attach(place_of(value_));
   }
 
