@@ -92,7 +92,9 @@ static fontwire_status print_names(const fontwire_value* font) {
       fields->iso_standard_9541_fontdescription.iso_standard_9541_fontfamily, setup.memory, family,
       sizeof family, NULL, &error);
   if (status == FONTWIRE_OK) printf("chose %s of the family %s\n", name, family);
-  return status;
+  if (status != FONTWIRE_NOT_FOUND) return status;
+  printf("chose %s\n", name);  // A font need not state its family.
+  return FONTWIRE_OK;
 }
 
 static fontwire_status check_font(const fontwire_value* font) {

@@ -11,19 +11,19 @@ namespace {
 class DecoderOfEvents final : public fontwire_decoder, EventHandler {
  public:
   DecoderOfEvents(const fontwire_events& events, const DecodeOptions& options)
-      : events_(events), decoder_(*this, options) {
-    push = &decoder_;
+      : events_(events),
+        decoder_(std::make_shared<EventDecoder>(static_cast<EventHandler&>(*this), options)) {
+    push = decoder_.get();
   }
 
   void finish(fontwire_value** value) override {
     require(value == nullptr, "a decoder of events builds no value; finish it with a null pointer");
-    decoder_.finish().value();
+    decoder_->finish().value();
   }
 
  private:
   Flow on_description(const FontResource& font) override {
-    font_.emplace(FONTWIRE_RESOURCE,
-                  std::shared_ptr<const FontResource>(std::shared_ptr<void>(), &font));
+    font_.emplace(FONTWIRE_RESOURCE, std::shared_ptr<const FontResource>(decoder_, &font));
     return send(events_.on_description);
   }
   Flow on_mode_start(Mode mode) override {
@@ -51,8 +51,9 @@ class DecoderOfEvents final : public fontwire_decoder, EventHandler {
   }
 
   fontwire_events events_;
-  EventDecoder decoder_;
-  std::optional<fontwire_value> font_;  // it does not own its tree
+  // It owns the tree of `font_`, which an encoder may read after this handle is freed.
+  std::shared_ptr<EventDecoder> decoder_;
+  std::optional<fontwire_value> font_;
 };
 
 }  // namespace

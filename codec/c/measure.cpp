@@ -24,7 +24,9 @@ std::optional<Fraction> fraction_from_c(const fontwire_fraction& value) {
 
 MeasureOptions measure_options(const fontwire_measure_options* options) {
   const fontwire_measure_options known = read_sized(options);
-  return {.size = fraction_from_c(known.body_size),
+  const std::optional<Fraction> size = fraction_from_c(known.body_size);
+  require(!size || *size > Fraction(0), "the body size must be above 0");
+  return {.size = size,
           .adjustments = names_of(known.adjustments),
           .adjust = known.no_adjustments == 0,
           .ligatures = known.no_ligatures == 0};

@@ -172,6 +172,8 @@ BOOST_AUTO_TEST_CASE(a_line_follows_its_options_and_outlives_its_font) {
   BOOST_TEST(width(SampleMetrics(), "AV", &options) == "status 9");
   options.body_size.value = 12;
   BOOST_TEST(width(SampleMetrics(), "AV", &options) == "status 6");
+  options.body_size = {-12, 1, 0};
+  BOOST_TEST(width(SampleMetrics(), "AV", &options) == "status 6");
 
   CLine line;
   const std::array<const char*, 3> names = {"A", "V", nullptr};

@@ -64,6 +64,33 @@ BOOST_AUTO_TEST_CASE(a_handler_proceeds_skips_or_stops) {
   BOOST_TEST(GlyphNames{FONTWIRE_STOP}.of(font) == "A ");
 }
 
+BOOST_AUTO_TEST_CASE(an_encoder_outlives_the_decoder_whose_font_it_writes) {
+  auto font = sample_font();
+  font.edit_properties().add().set_name("UNREGISTERED//last").edit_value().set_cardinal(1);
+  std::string stream;
+  CEncoder encoder;
+  const fontwire_sink append = [](void* context, const void* bytes, std::size_t size) {
+    static_cast<std::string*>(context)->append(static_cast<const char*>(bytes), size);
+    return 0;
+  };
+  BOOST_REQUIRE(fontwire_encoder_new(append, &stream, nullptr, encoder.output(), nullptr) ==
+                FONTWIRE_OK);
+  fontwire_events events = {};
+  events.size = sizeof events;
+  events.context = &encoder;
+  events.on_end = [](void* context, const fontwire_value* head) {
+    fontwire_encoder_open(*static_cast<CEncoder*>(context), head, nullptr);
+  };
+  {
+    const std::string bytes = encoded(font);
+    CDecoder decoder;
+    fontwire_decoder_new_events(&events, nullptr, decoder.output(), nullptr);
+    fontwire_decoder_feed(decoder, bytes.data(), bytes.size(), nullptr, nullptr);
+  }
+  BOOST_REQUIRE(fontwire_encoder_close(encoder, nullptr) == FONTWIRE_OK);
+  BOOST_TEST(stream.find("last") != std::string::npos);
+}
+
 BOOST_AUTO_TEST_CASE(the_encoder_keeps_its_first_error) {
   const std::string bytes = encoded(sample_font());
   const fontwire_sink failing = [](void*, const void*, std::size_t) { return 1; };

@@ -78,6 +78,18 @@ BOOST_AUTO_TEST_CASE(a_failed_allocation_is_reported_or_changes_no_answer) {
   BOOST_TEST(refused > 500);
 }
 
+BOOST_AUTO_TEST_CASE(an_allocator_may_ask_how_much_is_in_use) {
+  CMemory memory;
+  const auto allocate = [](void* context, std::size_t size) {
+    return fontwire_memory_used(*static_cast<CMemory*>(context)) < 1000 ? std::malloc(size)
+                                                                        : nullptr;
+  };
+  const auto release = [](void*, void* block, std::size_t) { std::free(block); };
+  BOOST_REQUIRE(fontwire_memory_new(allocate, release, &memory, memory.output(), nullptr) ==
+                FONTWIRE_OK);
+  BOOST_TEST(whole_job(memory).ran_out_of_memory);
+}
+
 BOOST_AUTO_TEST_CASE(a_buffer_of_any_size_and_alignment_suffices_or_is_reported) {
   const std::string expected = whole_job(nullptr).answers;
   bool sufficed = false;

@@ -1,4 +1,5 @@
 // The two kinds of fontwire_memory: the host's functions, and its buffer.
+#include <atomic>
 #include <boost/interprocess/mem_algo/rbtree_best_fit.hpp>
 #include <boost/interprocess/sync/mutex_family.hpp>
 #include <cstddef>
@@ -33,15 +34,9 @@ class HostMemory final : public fontwire_memory {
     allocator.release(allocator.context, memory, sizeof(HostMemory));
   }
 
-  [[nodiscard]] std::size_t used() const {
-    const std::lock_guard lock(mutex_);
-    return used_;
-  }
-
-  [[nodiscard]] std::size_t peak() const {
-    const std::lock_guard lock(mutex_);
-    return peak_;
-  }
+  // These take no lock, so the host's functions may call them.
+  [[nodiscard]] std::size_t used() const { return used_; }
+  [[nodiscard]] std::size_t peak() const { return peak_; }
 
  private:
   explicit HostMemory(const Allocator& allocator) : allocator_(allocator) {}
@@ -51,7 +46,7 @@ class HostMemory final : public fontwire_memory {
     void* block = call_host(allocator_.allocate, allocator_.context, size);
     if (block == nullptr) throw std::bad_alloc();
     used_ += size;
-    peak_ = std::max(peak_, used_);
+    if (used_ > peak_) peak_ = used_.load();
     return block;
   }
 
@@ -66,9 +61,9 @@ class HostMemory final : public fontwire_memory {
   }
 
   Allocator allocator_;
-  mutable std::mutex mutex_;
-  std::size_t used_ = 0;
-  std::size_t peak_ = 0;
+  std::mutex mutex_;
+  std::atomic<std::size_t> used_ = 0;
+  std::atomic<std::size_t> peak_ = 0;
 };
 
 using BufferHeap = boost::interprocess::rbtree_best_fit<boost::interprocess::null_mutex_family>;

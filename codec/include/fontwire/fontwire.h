@@ -57,7 +57,7 @@ typedef enum fontwire_form {
 
 typedef struct fontwire_error {
   fontwire_status status;
-  uint64_t offset;   /* from the start of the input; 0 when encoding */
+  uint64_t offset;   /* from the start of the input, or of the output if a sink failed; else 0 */
   char path[256];    /* the field, cut to fit */
   char message[256]; /* one sentence, cut to fit */
 } fontwire_error;
@@ -138,7 +138,8 @@ FONTWIRE_API fontwire_status fontwire_memory_new(void* (*allocate)(void* context
 FONTWIRE_API fontwire_status fontwire_memory_from_buffer(void* buffer, size_t size,
                                                          fontwire_memory** memory,
                                                          fontwire_error* error);
-/* The bytes that are allocated now, and the most that were at any time. */
+/* The bytes that are allocated now, and the most that were at any time. A buffer needs more than
+ * the peak, for its own tables and for the gaps between blocks. */
 FONTWIRE_API size_t fontwire_memory_used(const fontwire_memory* memory);
 FONTWIRE_API size_t fontwire_memory_peak(const fontwire_memory* memory);
 FONTWIRE_API void fontwire_memory_free(fontwire_memory* memory);
@@ -149,7 +150,8 @@ FONTWIRE_API void fontwire_memory_free(fontwire_memory* memory);
 typedef void (*fontwire_note_handler)(void* context, const char* message, const char* path,
                                       uint64_t offset);
 
-/* What the functions that end in _with take in place of fontwire_options. */
+/* What the functions that end in _with take in place of fontwire_options. Those that read no BER
+ * use only its `memory`. */
 typedef struct fontwire_setup {
   size_t size;
   fontwire_options options;
@@ -176,7 +178,8 @@ FONTWIRE_API fontwire_status fontwire_value_from_structure_with(fontwire_type ty
  *
  * These write a string and a zero byte. `size` gets the length without that byte, also when
  * `capacity` is too small (FONTWIRE_LIMIT). With `buffer` null, only the length is found. `size`
- * may be null, but a string from a file can hold a zero byte of its own. */
+ * may be null, but a string from a file can hold a zero byte of its own. A field that is absent,
+ * which is a null pointer, gives FONTWIRE_NOT_FOUND. */
 
 /* From ISO 2022. `memory` is for the work, and may be null. */
 FONTWIRE_API fontwire_status fontwire_message_utf8(const struct Fw_Message* text,
@@ -210,6 +213,8 @@ FONTWIRE_API fontwire_status fontwire_name_parse(const char* text, const fontwir
 
 typedef enum fontwire_flow {
   FONTWIRE_PROCEED = 0,
+  /* The decoder is then done, and finishing it succeeds, but the rest of the input is not checked.
+   * Only on_end says that a resource is valid. */
   FONTWIRE_STOP = 1,
   /* Only check: after the description, all modes and shapes; after a mode's start or a glyph, that
    * mode's other glyphs; after a mode's end or a shape, the other modes or shapes. */
@@ -302,7 +307,7 @@ FONTWIRE_API const fontwire_finding* fontwire_report_finding(const fontwire_repo
                                                              size_t index);
 FONTWIRE_API void fontwire_report_free(fontwire_report* report);
 
-/* The verdict of fontwire_decode, without building anything. */
+/* The verdict of fontwire_decode, without building anything. So max_memory does not apply. */
 FONTWIRE_API fontwire_status fontwire_check_syntax(fontwire_type type, const void* bytes,
                                                    size_t size, const fontwire_setup* setup,
                                                    fontwire_error* error);
@@ -460,7 +465,7 @@ FONTWIRE_API fontwire_status fontwire_reference_to(const fontwire_value* font,
 typedef struct fontwire_subset_options {
   size_t size;
   const char* text; /* its characters and `glyphs` add up */
-  size_t text_size;
+  size_t text_size; /* in bytes: 0 means no text, not a zero-terminated one */
   const char* const* glyphs;
   const char* const* modes; /* by default those of `after`, or all */
   /* What the receiver has of this font, in the same memory as the font. The result then has only

@@ -66,6 +66,7 @@ Rank rank_of(const Member& member, Rank outer) {
 std::string folded(const Text& text) {
   const Result<std::string> utf8 = text.utf8();
   if (!utf8) return text.bytes();
+  if (is_all_ascii(*utf8)) return lower_case(*utf8);
   static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
   if (unicode == nullptr) return lower_case(*utf8);
   std::string result;
