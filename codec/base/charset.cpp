@@ -4,6 +4,8 @@
 #include <cerrno>
 #include <cstdint>
 
+#include "base/utf8.hpp"
+
 namespace fontwire::detail {
 
 Charset::Charset(const char* from, const char* to) : handle_(iconv_open(to, from)) {}
@@ -27,6 +29,21 @@ std::size_t Charset::convert(std::string_view bytes, std::string& text) {
     text.append(piece.data(), piece.size() - room);
   }
   return bytes.size() - left;
+}
+
+std::optional<char32_t> Charset::character_of(std::uint32_t code) {
+  std::string bytes(1, static_cast<char>(code));
+  while ((code >>= 8) != 0) bytes.insert(0, 1, static_cast<char>(code));
+  std::string text;
+  if (!known() || convert(bytes, text) != bytes.size()) return std::nullopt;
+  // Hebrew and Vietnamese converters hold a letter back, in case a mark follows.
+  std::array<char, 16> held{};
+  char* out = held.data();
+  std::size_t room = held.size();
+  iconv(handle_, nullptr, nullptr, &out, &room);
+  std::string_view rest = text.append(held.data(), out);
+  const std::optional<char32_t> character = take_utf8(rest);
+  return rest.empty() ? character : std::nullopt;
 }
 
 }  // namespace fontwire::detail

@@ -3,6 +3,8 @@
 
 #include <iconv.h>
 
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -22,6 +24,8 @@ class FONTWIRE_API Charset {
   [[nodiscard]] bool known() const;
   /// Appends as much of `bytes` as has a meaning to `text`, and returns how many bytes that was.
   std::size_t convert(std::string_view bytes, std::string& text);
+  /// For a conversion to UTF-8: the character whose bytes, high one first, make up `code`.
+  std::optional<char32_t> character_of(std::uint32_t code);
 
  private:
   iconv_t handle_;

@@ -13,6 +13,7 @@
 #include "formats/common/inflater.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/settings.hpp"
+#include "formats/unread_formats.hpp"
 #include "io/input_file.hpp"
 
 namespace fontwire {
@@ -148,12 +149,7 @@ Result<Document> read_document(Bytes input, const ReadOptions& options) {
     const std::optional<std::string> contents = unpack(input, options);
     if (contents) input = *contents;
     const std::optional<Format> format = options.format ? options.format : detect_unpacked(input);
-    if (!format) {
-      raise({input.empty() ? ErrorKind::truncated : ErrorKind::malformed,
-             input.empty() ? "the input is empty"
-                           : "not BER, nor any font or text format that fontwire reads",
-             "", 0});
-    }
+    if (!format) raise(unknown_format(input));
     if (*format != Format::opentype && (options.face != 0 || !options.instance.empty())) {
       raise(ErrorKind::usage, "only an OpenType or TrueType file has faces and instances");
     }

@@ -32,6 +32,14 @@ def header(bdf):
     return [line for line in bdf[: bdf.index(b"STARTCHAR")].splitlines() if line]
 
 
+def one_glyph(properties, code):
+    return (
+        f"STARTFONT 2.1\nFONT One\nSIZE 8 72 72\nSTARTPROPERTIES 2\n{properties}\nENDPROPERTIES\n"
+        f"CHARS 1\nSTARTCHAR g\nENCODING {code}\nSWIDTH 500 0\nDWIDTH 4 0\nBBX 1 1 0 0\n"
+        "BITMAP\n80\nENDCHAR\nENDFONT\n"
+    )
+
+
 class BitmapTest(CommandTest):
     def convert(self, contents, to, *options):
         return self.fontwire("convert", "-", "-", "--to", to, *options, stdin=contents).stdout
@@ -73,6 +81,42 @@ class XFonts(BitmapTest):
             ].decode()
             line = json.loads(self.fontwire("measure", MISC / f"{name}.pcf.gz", text, "--json").out)
             self.assertEqual(line["glyphs"][0]["name"], expected)
+
+    def test_encodings_by_their_other_spellings(self):
+        for registry, encoding, codec, character in [
+            ("IBM", "437", "cp437", "é"),
+            ("cp850", "0", "cp850", "Ø"),
+            ("Windows", "1251", "cp1251", "Ж"),
+            ("microsoft", "cp1255", "cp1255", "ש"),
+            ("ISO-8859", "15", "iso8859_15", "€"),
+            ("ISO_8859-2", "", "iso8859_2", "Ł"),
+            ("KOI8R", "0", "koi8_r", "ж"),
+            ("MacRoman", "0", "mac_roman", "†"),
+            ("ISO-10646", "1", "utf-16-be", "一"),
+            ("KSX1001.1997", "0", "euc_kr", "가"),
+            ("JISX0212.1990", "0", "euc_jp", "丂"),
+        ]:
+            code = int.from_bytes(character.encode(codec), "big")
+            code &= 0x7F7F if codec.startswith("euc") else 0xFFFF
+            properties = f'CHARSET_REGISTRY "{registry}"\nCHARSET_ENCODING "{encoding}"'
+            font = self.write("font.bdf", one_glyph(properties, code))
+            self.assertEqual(self.fontwire("measure", font, character).err, "", registry)
+
+    def test_a_notdef_glyph_without_a_code(self):
+        source = one_glyph("FONT_ASCENT 7", -1).replace("STARTCHAR g", "STARTCHAR .notdef")
+        self.assertEqual(glyphs(self.convert(source.encode(), "bdf")), glyphs(source.encode()))
+
+    def test_pcf_gives_the_ascent_that_bdftopcf_needs(self):
+        bdf = self.convert((MISC / "6x13.pcf.gz").read_bytes(), "bdf")
+        for line in b"FONT_ASCENT 11", b"FONT_DESCENT 2":
+            self.assertIn(line, header(bdf))
+            self.assertIn(line, header(x_font("6x13")))
+
+    def test_an_error_in_the_height_table_names_that_file(self):
+        table = self.write("table.csv", "kind,code,height\nnominal,1820,x\n")
+        self.assertIn(
+            "table.csv: line 2", self.fontwire("info", SAMPLES, "--heights", table, code=1).err
+        )
 
     def test_damaged_pcf_is_named(self):
         packed = (MISC / "cursor.pcf.gz").read_bytes()

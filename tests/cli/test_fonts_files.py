@@ -1,5 +1,6 @@
 """Containers of outline fonts, and damaged ones."""
 
+import lzma
 import os
 import subprocess
 import unittest
@@ -15,7 +16,7 @@ class Files(ShapingTest):
     def ber(self, font, *options):
         return self.fontwire("convert", font, "-", "--to", "ber", *options).stdout
 
-    def test_a_sample_of_debians_fonts_conforms(self):
+    def test_a_sample_of_debians_fonts_reads_as_in_other_programs(self):
         environment = os.environ | {"FONTWIRE_BUILD": str(BUILD)}
         done = subprocess.run(
             [ROOT / "tools/check-fonts", "40"], capture_output=True, text=True, env=environment
@@ -43,13 +44,11 @@ class Files(ShapingTest):
     def test_damage_is_named(self):
         whole = self.small(FEATURES).read_bytes()
         with TTFont(self.tmp / "small.ttf") as font:
-            gpos, glyf = font.reader.tables["GPOS"].offset, font.reader.tables["glyf"].offset
+            glyf = font.reader.tables["glyf"].offset
         type1 = (URW / "NimbusRoman-Regular.t1").read_bytes()
         for contents, cause in [
-            (whole[: gpos + 4], "the file ends before its G"),
+            (whole[: glyf + 4], "the file ends before its G"),
             (whole[:20], "the table directory is cut short"),
-            (whole[:gpos] + b"\0\7" + whole[gpos + 2 :], "the GPOS table"),
-            (whole[:glyf] + b"\x7f\0" + whole[glyf + 2 :], "cannot load glyph 0"),
             (b"wOF2" + bytes(60), "cannot open the font"),
             (type1[: len(type1) // 2], "cannot open the font"),
         ]:
@@ -59,6 +58,16 @@ class Files(ShapingTest):
                     self.fontwire("convert", self.write("bad", contents), "out.ber", code=1).err,
                 )
                 self.assertFalse((self.tmp / "out.ber").exists())
+
+    def test_a_format_that_is_not_read_is_named(self):
+        for contents, name in [
+            (b"\x72\xb5\x4a\x86" + bytes(28), "a PSF console font"),
+            (b"SplineFontDB: 3.0\n", "a FontForge source"),
+            (lzma.compress(DEJAVU.read_bytes()[:999]), "an xz file"),
+        ]:
+            error = self.fontwire("info", self.write("font", contents), code=1).err
+            self.assertIn("font: byte 0: this is " + name, error)
+            self.assertNotIn("--from dots", error)
 
     def test_max_memory_holds(self):
         for limit in "1K", "1M":

@@ -21,9 +21,16 @@ inline void say(const std::string& file, const std::string& text) {
                text.c_str());
 }
 
+/// The argument of --heights. The library knows that file only by its contents.
+inline std::string height_table_file;
+
+inline const std::string& file_at(const std::string& path, const std::string& input) {
+  return path == "height table" && !height_table_file.empty() ? height_table_file : input;
+}
+
 /// Prints the failure and returns its exit status.
 inline int report(const Failure& failure) {
-  say(failure.file, to_string(failure.error));
+  say(file_at(failure.error.path, failure.file), to_string(failure.error));
   const fontwire::ErrorKind kind = failure.error.kind;
   return kind == fontwire::ErrorKind::io || kind == fontwire::ErrorKind::usage ? 2 : 1;
 }
@@ -42,7 +49,7 @@ T require(fontwire::Result<T> result, const std::string& file) {
 inline std::function<void(const fontwire::Note&)> warnings_for(const std::string& file) {
   return [file](fontwire::Note note) {
     note.message = with_advice(note.message);
-    say(file, "warning: " + to_string(note));
+    say(file_at(note.path, file), "warning: " + to_string(note));
   };
 }
 

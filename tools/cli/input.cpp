@@ -108,7 +108,7 @@ void Input::fail(Error error) {
   error.message = with_advice(error.message);
   if (tried && *tried && **tried != type())
     error.message += std::string("; it would read with --type ") + type_name(**tried);
-  if (!options_.format && !file_->start(0).empty()) {
+  if (!options_.format && error.kind != ErrorKind::unsupported && !file_->start(0).empty()) {
     error.message += "; for raw dot-matrix data, add --from dots";
   }
   throw Failure{name_, placed(std::move(error))};

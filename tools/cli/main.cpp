@@ -73,7 +73,7 @@ CLI::Option* add_tag(CLI::App& command, const std::string& name, std::optional<T
   return command.add_option_function<std::string>(name, parse, help)->type_name("[CLASS:]N");
 }
 
-void add_input_options(CLI::App& command, Arguments& arguments, std::string& heights) {
+void add_input_options(CLI::App& command, Arguments& arguments) {
   ReadOptions& read = arguments.read;
   const auto offset = [&target = arguments.embedding.offset](const std::string& word) {
     std::string_view rest = word;
@@ -129,7 +129,7 @@ void add_input_options(CLI::App& command, Arguments& arguments, std::string& hei
                ->type_name("NAME"),
            command.add_option_function<std::string>("--cell", cell, "The dot-matrix cell (48x48)")
                ->type_name("WxH"),
-           command.add_option("--heights", heights, "The dot-matrix height table")
+           command.add_option("--heights", cli::height_table_file, "The dot-matrix height table")
                ->type_name("FILE"),
            command
                .add_option_function<std::vector<std::string>>(
@@ -347,7 +347,8 @@ class CommandLine {
                        (" (see fontwire " + (chosen.empty() ? "" : chosen[0]->get_name() + " ")) +
                        "--help)");
     }
-    if (!heights_.empty()) arguments_.read.heights = cli::Input(heights_, {}).bytes().chars();
+    if (!cli::height_table_file.empty())
+      arguments_.read.heights = cli::Input(cli::height_table_file, {}).bytes().chars();
     for (const auto& [app, command] : added_) {
       if (app->parsed()) return command->action(arguments_);
     }
@@ -360,14 +361,13 @@ class CommandLine {
     CLI::App* app = app_.add_subcommand(std::string(command.name), command.help);
     app->footer(std::string("Example:\n  fontwire ") + command.example);
     command.define(*app, arguments_);
-    add_input_options(*app, arguments_, heights_);
+    add_input_options(*app, arguments_);
     added_.emplace_back(app, &command);
   }
 
   CLI::App app_{"Reads, writes, checks and measures ISO/IEC 9541-2 font information.", "fontwire"};
   std::vector<std::pair<CLI::App*, const Command*>> added_;
   Arguments arguments_;
-  std::string heights_;
 };
 
 }  // namespace

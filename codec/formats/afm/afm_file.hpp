@@ -32,7 +32,7 @@ struct Entry {
 struct Char {
   std::uint64_t line = 0;
   std::string name;
-  std::optional<std::uint32_t> code;
+  std::vector<std::uint32_t> codes;
   std::array<std::optional<Point>, 2> width;  // by writing direction
   std::optional<Point> vertical_origin;
   Rectangle box;
@@ -69,6 +69,17 @@ struct File {
                                 ErrorKind kind = ErrorKind::malformed) {
   raise({.kind = kind, .message = std::move(message), .path = std::string(key), .line = line});
 }
+
+/// The number that up to four bytes spell, the high one first.
+inline std::uint32_t code_of(std::string_view bytes) {
+  std::uint32_t code = 0;
+  for (const char byte : bytes) code = code << 8 | static_cast<std::uint8_t>(byte);
+  return code;
+}
+
+/// What kind of file a first keyword such as "StartCompFontMetrics" starts, if it is one of the
+/// relatives of AFM that are not read.
+std::optional<std::string_view> unread_relative(std::string_view keyword);
 
 File parse(std::string_view text, Remarks& remarks);
 FontResource to_resource(File file, Remarks& remarks);

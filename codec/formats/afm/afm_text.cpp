@@ -1,23 +1,70 @@
 #include "formats/afm/afm_text.hpp"
 
 #include <algorithm>
+#include <functional>
 
 #include "base/utf8.hpp"
-#include "model/names/own_names.hpp"
+#include "formats/common/font/glyph_list.hpp"
+#include "model/names/characters.hpp"
 #include "model/names/source_names.hpp"
-#include "tree/field_path.hpp"
-#include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
+namespace {
+
+// What Adobe allows in a glyph's name, and all that fontTools reads.
+bool is_plain(char c) {
+  return (c >= '0' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '.' ||
+         c == '_';
+}
+
+std::string made_plain(std::string name) {
+  std::ranges::replace_if(name, std::not_fn(is_plain), '_');
+  return name.empty() ? "_" : name;
+}
+
+}  // namespace
 
 Speller::Speller(const FontResource& font, Remarks& remarks)
-    : names(font), units(Units::of(font)), remarks_(remarks) {}
+    : Losses("AFM", font, remarks), units(Units::of(font)) {
+  rename_glyphs(font);
+}
+
+bool Speller::can_hold(const std::string& name) const {
+  if (remarks().lossy()) return !name.empty() && std::ranges::all_of(name, is_plain);
+  return !name.empty() && printable(name) == name &&
+         name.find_first_of(" ;") == std::string::npos &&
+         name.find("\xC2\xA0") == std::string::npos;
+}
+
+// The names that stay are taken first, so that none changes owner.
+void Speller::rename_glyphs(const FontResource& font) {
+  DistinctNames distinct;
+  std::vector<std::pair<std::string, std::string>> wanted;
+  for (const Mode mode : font.modes()) {
+    for (const Glyph glyph : mode.glyphs()) {
+      std::string name = names.short_name(glyph.name());
+      if (can_hold(name)) {
+        distinct.take(name);
+        continue;
+      }
+      const std::vector<char32_t> characters = characters_of(names, glyph, name);
+      wanted.emplace_back(name, characters.empty() ? made_plain(name) : listed_name(characters[0]));
+    }
+  }
+  for (const auto& [name, plain] : wanted) {
+    if (renamed_.contains(name)) continue;
+    const std::string& word = renamed_[name] = distinct.take(plain);
+    if (!remarks().lossy()) lose("wrmodes", "the glyph name '" + name + "'");
+    remarks().add("renamed",
+                  {"replaced: a glyph name that AFM cannot hold, '" + name + "' by " + word});
+  }
+}
 
 std::string Speller::length(const Fraction& value, const std::string& path) {
   const Fraction thousandths = value * units_per_em;
   // Many AFM readers take only whole numbers, which a font on another grid rarely has.
-  if (remarks_.lossy() && units.per_em != units_per_em && thousandths != thousandths.rounded()) {
-    remarks_.add("rounded", {"rounded to a thousandth of the body size", path});
+  if (remarks().lossy() && units.per_em != units_per_em && thousandths != thousandths.rounded()) {
+    remarks().add("rounded", {"rounded to a thousandth of the body size", path});
     return to_string(thousandths.rounded());
   }
   return number(thousandths, path);
@@ -32,10 +79,10 @@ std::string Speller::number(const Fraction& value, const std::string& path) {
 
 std::string Speller::name(GlobalName name, const std::string& path) {
   std::string word = names.short_name(name);
-  if (!word.empty() && printable(word) == word && word.find_first_of(" ;") == std::string::npos)
-    return word;
-  lose(path, "a name that is empty or has a space, semicolon or control character");
-  return word.empty() ? "-" : escape_component(word);
+  if (can_hold(word)) return word;
+  if (const auto found = renamed_.find(word); found != renamed_.end()) return found->second;
+  lose(path, "the name of an absent glyph, '" + word + "'");
+  return made_plain(word);
 }
 
 std::string Speller::text(const Text& text, const std::string& path) {
@@ -46,38 +93,16 @@ std::string Speller::text(const Text& text, const std::string& path) {
   for (std::string_view rest = source; const auto c = take_utf8(rest);) {
     if (*c < 0x20 && *c != '\t') {
       line += ' ';
-    } else if (*c >= 0x7F && remarks_.lossy()) {
+    } else if (*c >= 0x7F && remarks().lossy()) {
       line += *c == 0xA9 ? "(c)" : *c == 0xAE ? "(R)" : "?";
     } else {
       append_utf8(line, *c);
     }
   }
   if (utf8 && line == source) return line;
-  if (!remarks_.lossy()) lose(path, "line breaks, or bytes of an unknown character set");
-  remarks_.add(path, {"replaced: line breaks and characters beyond ASCII", path});
+  if (!remarks().lossy()) lose(path, "line breaks, or bytes of an unknown character set");
+  remarks().add(path, {"replaced: line breaks and characters beyond ASCII", path});
   return line;
-}
-
-void Speller::lose_others(Node record, const std::string& path,
-                          std::initializer_list<std::string_view> held) {
-  const std::span<const Member> members = type_of(record.type).members;
-  for (std::size_t i = 0; i < members.size(); ++i) {
-    if (!child(record, i) || std::ranges::find(held, members[i].label) != held.end()) continue;
-    std::string inner = path;
-    extend_path(inner, members[i]);
-    lose(inner, "this field");
-  }
-}
-
-void Speller::lose_properties(List<Property> properties, const std::string& path,
-                              std::span<const std::string_view> held) {
-  for (const Property property : properties) {
-    if (std::ranges::any_of(held, [&](std::string_view name) {
-          return names.is(property.name(), our_property(name));
-        }))
-      continue;
-    lose(path + ".non-iso-properties", "the property " + names.short_name(property.name()));
-  }
 }
 
 }  // namespace fontwire::detail::afm

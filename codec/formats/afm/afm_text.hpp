@@ -1,39 +1,33 @@
 // Numbers, names and free text as an AFM file can hold them. What it cannot is a loss.
 #pragma once
 
-#include "fontwire/names.hpp"
+#include <unordered_map>
+
 #include "formats/afm/afm_file.hpp"
+#include "formats/common/font/losses.hpp"
 #include "model/metrics/units.hpp"
 
 namespace fontwire::detail::afm {
 
-class Speller {
+class Speller : public Losses {
  public:
   Speller(const FontResource& font, Remarks& remarks);
 
   /// A fraction of the body size, in thousandths.
   std::string length(const Fraction& value, const std::string& path);
   std::string number(const Fraction& value, const std::string& path);
-  /// One word.
+  /// One word, the same each time. A glyph whose name AFM cannot hold gets its character's.
   std::string name(GlobalName name, const std::string& path);
   /// The rest of a line.
   std::string text(const Text& text, const std::string& path);
 
-  /// Each member of `record` that is present and whose label is not among `held` is a loss.
-  void lose_others(Node record, const std::string& path,
-                   std::initializer_list<std::string_view> held);
-  /// So is each property that is not one of ours with a name among `held`.
-  void lose_properties(List<Property> properties, const std::string& path,
-                       std::span<const std::string_view> held);
-  void lose(const std::string& path, const std::string& what) {
-    remarks_.lose(path, "AFM cannot hold " + what);
-  }
-
-  const NameTable names;
   const Units units;
 
  private:
-  Remarks& remarks_;
+  [[nodiscard]] bool can_hold(const std::string& name) const;
+  void rename_glyphs(const FontResource& font);
+
+  std::unordered_map<std::string, std::string> renamed_;
 };
 
 }  // namespace fontwire::detail::afm

@@ -10,7 +10,8 @@ bool detect(const Sample& sample) {
   if (trim(sample.text).starts_with('<')) return false;  // Markup may quote an AFM file.
   Lines lines(sample.text);
   for (std::string_view line; lines.next(line);) {
-    if (lower_case(trim(line).substr(0, 16)) == "startfontmetrics") return true;
+    if (lower_case(trim(line).substr(0, 16)) == "startfontmetrics" || afm::unread_relative(line))
+      return true;
   }
   return false;
 }

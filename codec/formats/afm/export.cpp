@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "base/raise.hpp"
+#include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
@@ -36,13 +37,19 @@ Sides choose_sides(const FontResource& font, Speller& spell) {
   return sides;
 }
 
+// Of the keys that an import keeps, OpenType has only Version.
+bool came_from_afm(const FontResource& font, const NameTable& names) {
+  return std::ranges::any_of(kept_keys, [&](std::string_view key) {
+    return key != "Version" && names.find(font.description().properties(), our_property(key));
+  });
+}
+
 class GlyphWriter {
  public:
   GlyphWriter(const FontResource& font, const Sides& sides, Speller& spell)
       : spell_(spell),
         font_name_(spell.names.short_name(font.name())),
-        from_afm_(
-            spell.names.find(font.description().properties(), our_property("EncodingScheme"))) {
+        from_afm_(came_from_afm(font, spell.names)) {
     for (std::size_t direction = 0; direction < 2; ++direction) {
       const std::optional<Side>& side = sides[direction];
       for (std::size_t i = 0; side && i < side->mode.glyphs().size(); ++i) {
@@ -52,20 +59,21 @@ class GlyphWriter {
   }
 
   void write_chars(Output& out) {
-    // A font with no encoding of its own is given Latin-1, so that tools can set text with it.
-    const bool encoded = from_afm_ || std::ranges::any_of(rows_, [](const Row& row) {
-                           return row.code.has_value();
-                         });
-    for (Row& row : rows_) row.code = encoded ? row.code : row.latin1;
-    std::vector<const Row*> order;
-    for (const Row& row : rows_) order.push_back(&row);
-    std::ranges::stable_sort(order, {}, [](const Row* row) {
-      return row->code ? std::uint64_t{*row->code} : UINT64_MAX;
-    });
-    out << "StartCharMetrics " << std::to_string(rows_.size()) << '\n';
-    for (const Row* row : order) {
-      out << "C " << (row->code ? std::to_string(*row->code) : "-1") << " ;" << row->widths[0]
-          << " N " << row->name << " ;" << row->box << ligatures(*row) << row->widths[1] << '\n';
+    // A font from a format that has no codes is given Latin-1, so that tools can set text with it.
+    const bool encoded =
+        from_afm_ || std::ranges::any_of(rows_, [](const Row& row) { return !row.codes.empty(); });
+    constexpr std::uint64_t none = UINT64_MAX;
+    std::vector<std::pair<std::uint64_t, const Row*>> order;
+    for (Row& row : rows_) {
+      if (!encoded && row.latin1) row.codes = {*row.latin1};
+      if (row.codes.empty()) order.emplace_back(none, &row);
+      for (const std::uint32_t code : row.codes) order.emplace_back(code, &row);
+    }
+    std::ranges::sort(order);
+    out << "StartCharMetrics " << std::to_string(order.size()) << '\n';
+    for (const auto& [code, row] : order) {
+      out << "C " << (code != none ? std::to_string(code) : "-1") << " ;" << row->widths[0] << " N "
+          << row->name << " ;" << row->box << ligatures(*row) << row->widths[1] << '\n';
     }
     out << "EndCharMetrics\n";
   }
@@ -82,7 +90,7 @@ class GlyphWriter {
     std::string name;
     std::string path;
     Glyph glyph;
-    std::optional<std::uint32_t> code = {};
+    std::vector<std::uint32_t> codes = {};
     std::optional<std::uint32_t> latin1 = {};
     std::array<std::string, 2> widths = {};
     std::string box = {};
@@ -126,14 +134,15 @@ class GlyphWriter {
     spell_.lose_others(
         child(node_of(glyph), 1), path,
         {"px", "py", "ex", "ey", "ext", "lgs", "peas", "cpeai", "non-iso-properties"});
-    spell_.lose_properties(glyph.properties(), path,
-                           std::array{code_property, characters_property, composite_property});
+    spell_.lose_properties(
+        glyph.properties(), path,
+        std::array{code_property, more_codes_property, characters_property, composite_property});
   }
 
   void read_properties(Row& row) {
-    const auto code = spell_.names.find(row.glyph.properties(), our_property(code_property));
-    if (const auto value = code ? code->value() : std::nullopt) row.code = value->cardinal();
-    const std::vector<char32_t> characters = characters_of(spell_.names, row.glyph, row.name);
+    row.codes = codes_of(spell_.names, row.glyph);
+    const std::vector<char32_t> characters =
+        characters_of(spell_.names, row.glyph, spell_.names.short_name(row.glyph.name()));
     if (!characters.empty() && characters[0] >= 0x20 && characters[0] <= 0xFF)
       row.latin1 = characters[0];
     if (characters.size() > 1 ||
@@ -159,13 +168,13 @@ class GlyphWriter {
   }
 
   /// The glyph that one L entry makes of these two, or nothing.
-  std::string joined(const std::string& first, const std::string& second) {
+  std::string joined(const std::string& first, const std::string& second, const std::string& path) {
     const auto row = by_name_.find(first);
     if (row == by_name_.end()) return "";
     for (const Ligature ligature : rows_[row->second].glyph.ligatures()) {
       if (ligature.successors().size() == 1 &&
-          spell_.names.short_name(ligature.successors()[0]) == second) {
-        return spell_.names.short_name(ligature.name());
+          spell_.name(ligature.successors()[0], path) == second) {
+        return spell_.name(ligature.name(), path);
       }
     }
     return "";
@@ -185,7 +194,7 @@ class GlyphWriter {
       }
       std::string reached = row.name;
       for (const GlobalName successor : ligature.successors())
-        reached = joined(reached, spell_.names.short_name(successor));
+        reached = joined(reached, spell_.name(successor, path), path);
       if (reached != result) spell_.lose(path, "a ligature of more than two glyphs");
     }
     return text;

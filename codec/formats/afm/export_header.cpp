@@ -1,5 +1,6 @@
 #include "fontwire/builder.hpp"
 #include "formats/afm/export.hpp"
+#include "formats/afm/kept_keys.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
 
@@ -81,28 +82,17 @@ class HeaderWriter {
     return Fraction(description_.posture_angle().value_or(90)) - 90;
   }
 
-  std::string derived(std::string_view key) {
-    if (key == "IsFixedPitch")
-      return first_.mode.spacing() == Spacing::monospace ? "true" : "false";
-    if (const auto version = description_.data_version();
-        key == "Version" && version && version->major_number()) {
-      return std::to_string(version->major_number().value_or(0)) + "." +
-             std::to_string(version->minor_number().value_or(0));
-    }
-    if (key != "FontBBox") return "";
-    const MaxExtents box = first_.mode.max_extents();
-    std::string edges;
-    for (const RelRational& edge : {box.min_x(), box.min_y(), box.max_x(), box.max_y()}) {
-      edges.append(edges.empty() ? "" : " ")
-          .append(to_string((spell_.units(edge) * units_per_em).rounded()));
-    }
-    return edges;
-  }
-
   void write_kept() {
     for (const std::string_view key : kept_keys) {
       const std::string original = kept(key);
-      line(key, original.empty() ? derived(key) : original);
+      const std::string current = current_value(key, original, {font_, first_.mode, spell_.units});
+      if (!original.empty() && key != "Version" && current != original) {
+        const std::string now = current.empty() ? "left out" : current;
+        spell_.remarks().add(
+            std::string(key),
+            {original.substr(0, 60) + " does not fit the font, so it is " + now, std::string(key)});
+      }
+      line(key, current);
     }
   }
 
@@ -153,12 +143,9 @@ class HeaderWriter {
     const Node fields = node_of(description_);
     // An import gives these their defaults, so only another value is lost.
     FontBuilder blank("Blank");
-    for (const char* label : {"Standardversion", "dsnsource", "dsnsize", "minsize", "maxsize",
-                              "dsngroup", "structure"}) {
-      if (!same_der(child(fields, label), child(node_of(blank.description()), label))) {
-        spell_.lose(in_description + "." + label, "this field");
-      }
-    }
+    spell_.lose_differences(
+        description_, blank.description(),
+        {"Standardversion", "dsnsource", "dsnsize", "minsize", "maxsize", "dsngroup", "structure"});
     spell_.lose_others(
         fields, in_description,
         {"dataversion",     "Standardversion",   "dsnsource", "dsncopyright", "relunits",

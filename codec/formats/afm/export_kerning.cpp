@@ -126,7 +126,6 @@ class KerningWriter {
 
 void append(std::string& text, const Section& section, const std::string& name,
             const char* suffix = "") {
-  if (section.count == 0) return;
   text += "Start" + name + suffix + " " + std::to_string(section.count) + "\n" + section.lines +
           "End" + name + "\n";
 }
@@ -135,17 +134,22 @@ void append(std::string& text, const Section& section, const std::string& name,
 
 void write_kerning(const Sides& sides, Speller& spell, Output& out) {
   std::string text;
+  Section tracks;
   for (std::size_t direction = 0; direction < 2; ++direction) {
     const std::optional<Side>& side = sides[direction];
     if (!side) continue;
-    const KerningWriter kerning(*side, direction == 1, spell);
+    KerningWriter kerning(*side, direction == 1, spell);
     if (direction == 0 || !sides[0]) {
-      append(text, kerning.tracks, "TrackKern");
+      tracks = std::move(kerning.tracks);
     } else if (kerning.tracks.count != 0) {
       spell.lose(side->path + ".escadjs", "track kerning for a second direction");
     }
-    append(text, kerning.pairs, "KernPairs", direction == 1 ? "1" : "");
+    if (kerning.pairs.count != 0)
+      append(text, kerning.pairs, "KernPairs", direction == 1 ? "1" : "");
   }
+  // matplotlib takes only kerning data that starts with pairs, even if there are none.
+  if (tracks.count != 0 && text.empty()) append(text, {}, "KernPairs");
+  if (tracks.count != 0) append(text, tracks, "TrackKern");
   if (!text.empty()) out << "StartKernData\n" << text << "EndKernData\n";
 }
 

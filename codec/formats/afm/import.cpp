@@ -1,15 +1,15 @@
 // From a parsed AFM file to a resource. docs/afm.md has the mapping.
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 #include "fontwire/builder.hpp"
-#include "formats/afm/afm_file.hpp"
+#include "formats/afm/numbers.hpp"
 #include "formats/common/font/data_version.hpp"
+#include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
-#include "model/metrics/units.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/source_names.hpp"
-#include "values/rationals.hpp"
 #include "values/sizes.hpp"
 
 namespace fontwire::detail::afm {
@@ -18,36 +18,6 @@ namespace {
 const Entry* find(const Entries& entries, std::string_view key) {
   const auto found = entries.find(key);
   return found == entries.end() ? nullptr : &found->second;
-}
-
-[[noreturn]] void refuse_number(std::uint64_t line, std::string_view key, const Fraction& value) {
-  refuse(line, key, value.to_decimal(20) + " cannot be held exactly by a 32-bit rational",
-         ErrorKind::out_of_range);
-}
-
-Rational exact(std::uint64_t line, std::string_view key, const Fraction& value) {
-  const auto terms = narrow(value);
-  if (!terms) refuse_number(line, key, value);
-  return *terms;
-}
-
-// A decimal keeps its digits where they fit: 277.778 is 277778/1000000.
-RelRational length(std::uint64_t line, std::string_view key, const Fraction& value) {
-  for (std::int64_t scale = 1; scale <= 1000000; scale *= 10) {
-    const auto digits = narrow(value * scale);
-    if (!digits || digits->denominator) continue;
-    return scale == 1 ? RelRational(digits->numerator)
-                      : RelRational(digits->numerator, scale * units_per_em);
-  }
-  const auto spelled = Units{units_per_em}.spell(value / units_per_em);
-  if (!spelled) refuse_number(line, key, value);
-  return *spelled;
-}
-
-std::optional<RelRational> length(const Entries& entries, std::string_view key, int sign = 1) {
-  const Entry* entry = find(entries, key);
-  if (entry == nullptr) return std::nullopt;
-  return length(entry->line, key, entry->numbers[0] * sign);
 }
 
 std::optional<Point> point(const Entries& entries, std::string_view key) {
@@ -71,12 +41,15 @@ class Importer {
   Importer(File file, Remarks& remarks)
       : file_(std::move(file)),
         remarks_(remarks),
+        numbers_(remarks),
         name_(font_name(file_, remarks)),
         builder_(name_, units_per_em) {}
 
   FontResource build() && {
     if (file_.chars.empty())
       refuse(1, "StartCharMetrics", "the file has no glyphs", ErrorKind::unsupported);
+    complete_widths();
+    join_repeated_glyphs();
     name_glyphs();
     describe();
     for (std::size_t direction = 0; direction < 2; ++direction) add_mode(direction);
@@ -102,6 +75,59 @@ class Importer {
     remarks_.add(kind, {.message = kind + ": " + example, .path = std::string(key), .line = line});
   }
 
+  std::optional<RelRational> length(const Entries& entries, std::string_view key, int sign = 1) {
+    const Entry* entry = find(entries, key);
+    if (entry == nullptr) return std::nullopt;
+    return numbers_.length(entry->line, key, entry->numbers[0] * sign);
+  }
+
+  void complete_widths() {
+    std::optional<Error> damage;
+    std::vector<Char> kept;
+    for (Char& glyph : file_.chars) {
+      for (std::size_t direction = 0; direction < 2; ++direction) {
+        if (!glyph.width[direction])
+          glyph.width[direction] = point(file_.directions[direction], "CharWidth");
+      }
+      if (glyph.width[0] || glyph.width[1]) {
+        kept.push_back(std::move(glyph));
+        continue;
+      }
+      damage = {.message = "the glyph '" + glyph.name + "' has no width",
+                .path = "WX",
+                .line = glyph.line};
+      remarks_.leave_out("the glyph", *damage);
+    }
+    if (damage && kept.empty()) raise(*damage);
+    file_.chars = std::move(kept);
+  }
+
+  // An encoding may have one glyph twice, as Latin-1 has the space and the hyphen.
+  void join_repeated_glyphs() {
+    std::unordered_map<std::string, std::size_t> places;
+    std::set<std::pair<std::size_t, std::uint32_t>> codes;
+    std::vector<Char> kept;
+    for (Char& glyph : file_.chars) {
+      const auto [place, fresh] = places.try_emplace(glyph.name, kept.size());
+      const bool has_new_code =
+          !glyph.codes.empty() && codes.emplace(place->second, glyph.codes[0]).second;
+      if (fresh || glyph.name.empty() || !repeats(glyph, kept[place->second])) {
+        kept.push_back(std::move(glyph));
+      } else if (has_new_code) {
+        kept[place->second].codes.push_back(glyph.codes[0]);
+      } else {
+        warn(glyph.line, "N", "a glyph that is given again is read once", glyph.name);
+      }
+    }
+    file_.chars = std::move(kept);
+  }
+
+  static bool repeats(const Char& later, const Char& first) {
+    return later.width == first.width && later.box == first.box &&
+           later.vertical_origin == first.vertical_origin &&
+           (later.ligatures.empty() || later.ligatures == first.ligatures);
+  }
+
   static void require_fit(std::uint64_t line, std::string_view key, const std::string& name) {
     if (fits_glyph_name(name)) return;
     refuse(line, key, "the name '" + name.substr(0, 120) + "' is too long for a structured name",
@@ -125,13 +151,7 @@ class Importer {
       }
       by_name_.emplace(glyph.name, &glyph);
       require_fit(glyph.line, "N", glyph.name);
-      if (glyph.code) by_code_.emplace(*glyph.code, &glyph);
-      for (std::size_t direction = 0; direction < 2; ++direction) {
-        if (!glyph.width[direction])
-          glyph.width[direction] = point(file_.directions[direction], "CharWidth");
-      }
-      if (!glyph.width[0] && !glyph.width[1])
-        refuse(glyph.line, "WX", "the glyph '" + glyph.name + "' has no width");
+      for (const std::uint32_t code : glyph.codes) by_code_.emplace(code, &glyph);
     }
   }
 
@@ -165,7 +185,7 @@ class Importer {
     const Fraction degrees = angle->numbers[0] + 90;
     if (abs(degrees) >= 360)
       refuse(angle->line, "ItalicAngle", "is out of range", ErrorKind::out_of_range);
-    description.set_posture_angle(exact(angle->line, "ItalicAngle", degrees));
+    description.set_posture_angle(numbers_.plain(angle->line, "ItalicAngle", degrees));
   }
 
   void describe() {
@@ -181,9 +201,11 @@ class Importer {
     if (const auto height = length(file_.header, "XHeight")) description.set_x_height(*height);
     if (const auto stem = length(file_.header, "StdVW")) description.set_cap_stem_width(*stem);
     if (const Entry* version = find(file_.header, "Version")) {
-      set_data_version(description, version->text, {.separators = ".,", .largest = UINT32_MAX});
+      VersionNumbers::leading(version->text).store(description);
     }
     keep("Weight", weight_property);
+    // An empty scheme records that the glyphs have no codes on purpose.
+    if (by_code_.empty()) file_.header.try_emplace("EncodingScheme");
     for (const std::string_view key : kept_keys) keep(key, key);
     if (!states_line_spacing()) {
       keep("Ascender", "Ascender");
@@ -198,25 +220,19 @@ class Importer {
     const Point from = origin.value_or(Point());
     Box box;
     if (glyph.box.min != glyph.box.max) {
-      box = {length(glyph.line, "B", glyph.box.min.x - from.x),
-             length(glyph.line, "B", glyph.box.min.y - from.y),
-             length(glyph.line, "B", glyph.box.max.x - from.x),
-             length(glyph.line, "B", glyph.box.max.y - from.y)};
+      box = {numbers_.length(glyph.line, "B", glyph.box.min.x - from.x),
+             numbers_.length(glyph.line, "B", glyph.box.min.y - from.y),
+             numbers_.length(glyph.line, "B", glyph.box.max.x - from.x),
+             numbers_.length(glyph.line, "B", glyph.box.max.y - from.y)};
     }
     GlyphEditor editor = mode.add_glyph(glyph.name, 0, box);
-    editor.set_escapement_x(length(glyph.line, vertical ? "W1X" : "WX", from.x + width.x));
-    editor.set_escapement_y(length(glyph.line, vertical ? "W1Y" : "WY", from.y + width.y));
+    editor.set_escapement_x(numbers_.length(glyph.line, vertical ? "W1X" : "WX", from.x + width.x));
+    editor.set_escapement_y(numbers_.length(glyph.line, vertical ? "W1Y" : "WY", from.y + width.y));
     if (origin) {
-      editor.set_position_x(length(glyph.line, "VV", from.x))
-          .set_position_y(length(glyph.line, "VV", from.y));
+      editor.set_position_x(numbers_.length(glyph.line, "VV", from.x))
+          .set_position_y(numbers_.length(glyph.line, "VV", from.y));
     }
-    if (glyph.code) {
-      editor.edit_properties()
-          .add()
-          .set_name(builder_.property_name(code_property))
-          .edit_value()
-          .set_cardinal(*glyph.code);
-    }
+    write_codes(builder_, editor, glyph.codes);
     if (const auto character = listed_character(glyph.name, name_))
       mode.set_characters(glyph.name, {&*character, 1});
     for (const auto& [successor, ligature] : glyph.ligatures) {
@@ -233,9 +249,7 @@ class Importer {
   // KPH gives a name in hexadecimal. Files without names give the code.
   [[nodiscard]] std::string pair_name(const Pair& pair, const std::string& written) const {
     if (!pair.hexadecimal || by_name_.contains(written) || written.size() > 4) return written;
-    std::uint32_t code = 0;
-    for (const char byte : written) code = code << 8 | static_cast<std::uint8_t>(byte);
-    const auto found = by_code_.find(code);
+    const auto found = by_code_.find(code_of(written));
     return found == by_code_.end() ? written : found->second->name;
   }
 
@@ -270,8 +284,10 @@ class Importer {
                  pair.y ? pair.y : earlier.y};
     }
     for (const Pair& pair : pairs) {
-      if (pair.x) mode.add_kerning(pair.left, pair.right, length(pair.line, "KPX", *pair.x));
-      if (pair.y) mode.add_kerning_y(pair.left, pair.right, length(pair.line, "KPY", *pair.y));
+      if (pair.x)
+        mode.add_kerning(pair.left, pair.right, numbers_.length(pair.line, "KPX", *pair.x));
+      if (pair.y)
+        mode.add_kerning_y(pair.left, pair.right, numbers_.length(pair.line, "KPY", *pair.y));
     }
   }
 
@@ -291,15 +307,15 @@ class Importer {
           values[at] == 0 ? 0 : values[at + 1] / values[at] * (vertical ? -1 : 1);
       (vertical ? correction.edit_y() : correction.edit_x())
           .add()
-          .set_size(exact(track.line, "TrackKern", from_points(values[at])))
-          .set_amount(length(track.line, "TrackKern", amount * units_per_em));
+          .set_size(numbers_.plain(track.line, "TrackKern", from_points(values[at])))
+          .set_amount(numbers_.length(track.line, "TrackKern", amount * units_per_em));
     }
     auto original = adjustment.edit_properties()
                         .add()
                         .set_name(builder_.property_name(track_property))
                         .edit_ordered_value_list();
     for (const Fraction& value : values)
-      original.add().set_rational(exact(track.line, "TrackKern", value));
+      original.add().set_rational(numbers_.plain(track.line, "TrackKern", value));
   }
 
   void add_composites(std::unordered_map<std::string, GlyphEditor> glyphs) {
@@ -319,8 +335,8 @@ class Importer {
       for (const auto& [name, offset] : composite.parts) {
         require_fit(composite.line, "PCC", name);
         list.add().set_global_name(builder_.glyph_name(name));
-        list.add().set_rel_rational(length(composite.line, "PCC", offset.x));
-        list.add().set_rel_rational(length(composite.line, "PCC", offset.y));
+        list.add().set_rel_rational(numbers_.length(composite.line, "PCC", offset.x));
+        list.add().set_rel_rational(numbers_.length(composite.line, "PCC", offset.y));
       }
     }
   }
@@ -367,6 +383,7 @@ class Importer {
 
   File file_;
   Remarks& remarks_;
+  Numbers numbers_;
   std::string name_;
   FontBuilder builder_;
   std::unordered_map<std::string, const Char*> by_name_;

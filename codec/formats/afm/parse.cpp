@@ -72,6 +72,7 @@ class Parser {
       if (is_comment(raw)) continue;  // It is left out, so its encoding does not matter.
       read_line(guess_utf8(raw, Fallback::windows_1252, remarks_, "the line", line_));
     }
+    if (damage_ && (file_.chars.empty() || (!ended_ && damage_is_last_))) raise(*damage_);
     if (!started_) refuse(1, "", "not an AFM file: it has no StartFontMetrics line");
     if (!ended_ && section_ && section_->found < section_->declared.value_or(0)) {
       refuse(line_, section_->key,
@@ -100,6 +101,11 @@ class Parser {
     if (const std::size_t comma = digits.find(','); comma != std::string::npos) {
       digits[comma] = '.';
       warn(key, "a comma is read as the decimal point");
+    }
+    // Fraction reads 100 characters, and far fewer decimals are kept.
+    if (digits.size() > 100 && digits.find('.') < 50 &&
+        digits.find_first_not_of("0123456789", 50) == std::string::npos) {
+      digits.resize(100);
     }
     const auto value =
         word.find('/') == std::string_view::npos ? Fraction::parse(digits) : std::nullopt;
@@ -147,12 +153,31 @@ class Parser {
     // A no-break space may have hidden a comment until now.
     if (words.empty() || is_comment(line)) return;
     const std::string key = key_of(line);
+    if (const auto relative = started_ ? std::nullopt : unread_relative(key)) {
+      refuse(
+          line_, words[0],
+          "these are the metrics of " + std::string(*relative) +
+              ", which fontwire does not read; give the AFM file of each font that it is made of",
+          ErrorKind::unsupported);
+    }
     if (key == "startfontmetrics" && started_) refuse(line_, words[0], "a second font starts here");
     started_ = started_ || key == "startfontmetrics";
     if (!started_ || ended_)
       return warn("", "text outside StartFontMetrics and EndFontMetrics is left out");
+    damage_is_last_ = false;
     if (read_marker(key, words)) return;
+    try {
+      read_entry(key, words, line, original);
+    } catch (const Exception& failure) {
+      remarks_.leave_out("the line", failure.error());
+      if (section_) ++section_->found;
+      damage_ = failure.error();
+      damage_is_last_ = true;
+    }
+  }
 
+  void read_entry(const std::string& key, const Words& words, const std::string& line,
+                  const std::string& original) {
     const std::vector<Words> fields = split_fields(line);
     const auto* header =
         std::ranges::find(header_keys, key, [](const Key& k) { return lower_case(k.name); });
@@ -269,14 +294,13 @@ class Parser {
     const std::string key = lower_case(words[0]);
     if (key == "c") {
       const std::int64_t code = whole(words[0], numbers(words, 1)[0], -1, UINT32_MAX);
-      if (code >= 0) glyph.code = static_cast<std::uint32_t>(code);
+      if (code >= 0) glyph.codes = {static_cast<std::uint32_t>(code)};
     } else if (key == "ch") {
       require_words(words, 1, "one hexadecimal code");
       const std::string bytes = hex_string(words[0], words[1]);
       if (bytes.size() > 4)
         refuse(line_, words[0], "a code of more than 32 bits", ErrorKind::out_of_range);
-      glyph.code = 0;
-      for (const char byte : bytes) glyph.code = *glyph.code << 8 | static_cast<std::uint8_t>(byte);
+      glyph.codes = {code_of(bytes)};
     } else if (key == "n") {
       require_words(words, 1, "one name");
       if (!glyph.name.empty()) refuse(line_, words[0], "two glyphs on one line");
@@ -302,11 +326,12 @@ class Parser {
       return key == "c" || key == "ch" || key == "n" || key == "wx";
     });
     if (!is_glyph) return false;
-    Char& glyph = file_.chars.emplace_back();
+    Char glyph;
     glyph.line = line_;
     for (const Words& words : fields) {
       if (!read_char_field(words, glyph)) warn(words[0], "an unknown key is left out");
     }
+    file_.chars.push_back(std::move(glyph));
     return true;
   }
 
@@ -353,11 +378,20 @@ class Parser {
   std::optional<Section> section_;
   std::int64_t direction_ = 0;
   std::size_t pair_direction_ = 0;
+  std::optional<Error> damage_;  // of the last line that was left out
+  bool damage_is_last_ = false;  // as in a file that is cut short
   bool started_ = false;
   bool ended_ = false;
 };
 
 }  // namespace
+
+std::optional<std::string_view> unread_relative(std::string_view keyword) {
+  const std::string key = key_of(keyword);
+  if (key == "startcompfontmetrics") return "a composite font (ACFM)";
+  if (key == "startmasterfontmetrics") return "a multiple-master font (AMFM)";
+  return std::nullopt;
+}
 
 File parse(std::string_view text, Remarks& remarks) { return Parser(remarks).parse(text); }
 

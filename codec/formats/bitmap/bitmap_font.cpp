@@ -16,22 +16,31 @@ constexpr std::array<std::string_view, 14> name_fields = {
     "ADD_STYLE_NAME", "PIXEL_SIZE",    "POINT_SIZE",       "RESOLUTION_X",    "RESOLUTION_Y",
     "SPACING",        "AVERAGE_WIDTH", "CHARSET_REGISTRY", "CHARSET_ENCODING"};
 
+// Finer than any screen or printer, and small enough for lengths to stay within 32 bits.
+constexpr std::int32_t finest_resolution = 10000;
+
+/// Where a property stands in a name such as -Misc-Fixed-Medium-R-Normal--13-...
+std::optional<std::string_view> field_of(std::string_view name, std::string_view property) {
+  if (!name.starts_with('-') || std::ranges::count(name, '-') != std::ssize(name_fields)) return {};
+  for (const std::string_view field : name_fields) {
+    name.remove_prefix(name.find('-') + 1);
+    if (field == property) return name.substr(0, name.find('-'));
+  }
+  return {};
+}
+
+std::string as_text(const HeaderValue& value) {
+  const auto* whole = std::get_if<std::int32_t>(&value);
+  return whole != nullptr ? std::to_string(*whole) : std::get<std::string>(value);
+}
+
 }  // namespace
 
 std::string Font::text(std::string_view property) const {
   for (const auto& [key, value] : properties) {
-    if (key != property) continue;
-    const auto* whole = std::get_if<std::int32_t>(&value);
-    return whole != nullptr ? std::to_string(*whole) : std::get<std::string>(value);
+    if (key == property) return as_text(value);
   }
-  if (!name.starts_with('-') || std::ranges::count(name, '-') != std::ssize(name_fields)) return {};
-  std::size_t start = 1;
-  for (const std::string_view field : name_fields) {
-    const std::size_t end = name.find('-', start);
-    if (field == property) return name.substr(start, end - start);
-    start = end + 1;
-  }
-  return {};
+  return std::string(field_of(name, property).value_or(""));
 }
 
 std::optional<std::int32_t> Font::number(std::string_view property) const {
@@ -47,6 +56,39 @@ void Font::set(std::string_view property, HeaderValue value) {
     return;
   }
   properties.emplace_back(property, std::move(value));
+}
+
+void Font::replace(std::string_view property, const HeaderValue& value) {
+  set(property, value);
+  const auto field = field_of(name, property);
+  if (!field) return;
+  std::string word = as_text(value);
+  std::ranges::replace_if(
+      word, [](char c) { return std::string_view("-?*,\"").find(c) != std::string_view::npos; },
+      ' ');
+  name.replace(static_cast<std::size_t>(field->data() - name.data()), field->size(), word);
+}
+
+void Font::erase(std::string_view property) {
+  std::erase_if(properties, [&](const auto& entry) { return entry.first == property; });
+}
+
+void Font::rename(std::string new_name) {
+  for (const std::string_view field : name_fields) {
+    const auto whole = field.starts_with("CHARSET") ? std::nullopt : number(field);
+    if (const std::string word = text(field); !word.empty())
+      set(field, whole ? HeaderValue(*whole) : word);
+  }
+  name = std::move(new_name);
+}
+
+Fraction Font::dot_aspect() const {
+  for (const auto [across, up] :
+       {Vector{size[1], size[2]},
+        Vector{number("RESOLUTION_X").value_or(0), number("RESOLUTION_Y").value_or(0)}}) {
+    if (std::min(across, up) > 0 && std::max(across, up) <= finest_resolution) return {up, across};
+  }
+  return 1;
 }
 
 DotBox Font::union_of_boxes() const {

@@ -67,6 +67,13 @@ struct Font {
   [[nodiscard]] std::string text(std::string_view property) const;
   [[nodiscard]] std::optional<std::int32_t> number(std::string_view property) const;
   void set(std::string_view property, HeaderValue value);
+  /// set(), and the same in a name that has that field.
+  void replace(std::string_view property, const HeaderValue& value);
+  void erase(std::string_view property);
+  /// What only the old name said becomes properties.
+  void rename(std::string new_name);
+  /// The width of a dot over its height, by the two resolutions.
+  [[nodiscard]] Fraction dot_aspect() const;
   /// The box around all the glyphs' boxes.
   [[nodiscard]] DotBox union_of_boxes() const;
   /// The SWIDTH that goes with a DWIDTH at this font's size.
@@ -90,6 +97,10 @@ Font parse_pcf(Bytes input, ImportBudget& budget, Remarks& remarks);
 /// Hexadecimal lines or a height table; raw records have no mark.
 bool looks_like_dots(std::string_view start);
 Font parse_dots(Bytes input, const ReadOptions& options, ImportBudget& budget, Remarks& remarks);
+
+/// Whether these are the lines of GNU Unifont's .hex, with 16 rows of 8 to 32 dots.
+bool looks_like_unifont(std::string_view start);
+Font parse_unifont(std::string_view text, ImportBudget& budget, Remarks& remarks);
 
 FontResource to_resource(const Font& font, Remarks& remarks);
 Font from_resource(const FontResource& resource, Remarks& remarks);

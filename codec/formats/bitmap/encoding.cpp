@@ -1,5 +1,7 @@
 #include "formats/bitmap/encoding.hpp"
 
+#include <algorithm>
+
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "formats/common/font/glyph_list.hpp"
@@ -8,27 +10,38 @@ namespace fontwire::detail::bitmap {
 namespace {
 
 struct KnownSet {
-  std::string_view start;
-  std::string_view iconv_name;  // followed by the rest of X's name if it ends in a hyphen or "cp"
+  std::string_view start;       // of X's name, without its punctuation
+  std::string_view iconv_name;  // followed by the next word of X's name if it ends in +
   std::uint32_t high_bits = 0;
 };
 
-constexpr std::array<KnownSet, 14> known_sets = {{
-    {"iso8859-", "iso-8859-"},
-    {"koi8-", "koi8-"},
-    {"microsoft-cp", "cp"},
-    {"ibm-cp", "cp"},
-    {"iso646.1991-irv", "ascii"},
-    {"ascii-", "ascii"},
-    {"tis620", "tis-620"},
-    {"apple-roman", "macintosh"},
-    {"jisx0201", "shift_jis"},
-    {"jisx0208", "euc-jp", 0x8080},
-    {"gb2312", "euc-cn", 0x8080},
-    {"ksc5601.1987", "euc-kr", 0x8080},
-    {"gbk-", "gbk"},
-    {"big5", "big5"},
-}};
+// clang-format off
+constexpr KnownSet known_sets[] = {
+    {"iso8859", "iso-8859-+"}, {"isolatin", "latin+"}, {"latin", "latin+"}, {"koi8", "koi8-+"},
+    {"microsoftcp", "cp+"}, {"microsoftansi", "cp1252"}, {"microsoftwin31", "cp1252"},
+    {"microsoft", "cp+"}, {"windowscp", "cp+"}, {"windows", "cp+"}, {"win", "cp+"}, {"mscp", "cp+"},
+    {"ibmcp", "cp+"}, {"ibm", "cp+"}, {"doscp", "cp+"}, {"dos", "cp+"}, {"misccp", "cp+"},
+    {"codepage", "cp+"}, {"cp", "cp+"},
+    {"iso6461991irv", "ascii"}, {"iso646us", "ascii"}, {"usascii", "ascii"}, {"ascii", "ascii"},
+    {"appleroman", "macintosh"}, {"macroman", "macintosh"}, {"macintosh", "macintosh"},
+    {"hproman8", "hp-roman8"}, {"tis620", "tis-620"}, {"viscii", "viscii"}, {"armscii8", "armscii-8"},
+    {"jisx0201", "shift_jis"}, {"jisx0208", "euc-jp", 0x8080}, {"jisc6226", "euc-jp", 0x8080},
+    {"jisx0212", "euc-jp", 0x8F8080}, {"gb2312", "euc-cn", 0x8080}, {"gbk", "gbk"},
+    {"gb1803020000", "gb18030"}, {"ksc560119923", "johab"}, {"ksc5601", "euc-kr", 0x8080},
+    {"ksx1001", "euc-kr", 0x8080}, {"big5hkscs", "big5-hkscs"}, {"big5", "big5"}};
+// clang-format on
+
+bool is_in_word(char c) { return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'); }
+
+/// If `name` has this start, whatever its punctuation: the word that follows, as "1" in iso_8859-1.
+std::optional<std::string_view> word_after(std::string_view name, std::string_view start) {
+  const auto* at = std::ranges::find_if(name, is_in_word);
+  for (const char c : start) {
+    if (at == name.end() || *at != c) return std::nullopt;
+    at = std::find_if(at + 1, name.end(), is_in_word);
+  }
+  return std::string_view(at, std::find_if_not(at, name.end(), is_in_word));
+}
 
 }  // namespace
 
@@ -36,14 +49,17 @@ Encoding::Encoding(const Font& font, Remarks& remarks) {
   const std::string registry = font.text("CHARSET_REGISTRY");
   const std::string name = registry + "-" + font.text("CHARSET_ENCODING");
   const std::string key = lower_case(name);
-  unicode_ = registry.empty() || key.starts_with("iso10646") || key.starts_with("unicode");
+  unicode_ = registry.empty() || word_after(key, "iso10646") || word_after(key, "unicode") ||
+             word_after(key, "ucs") || word_after(key, "utf");
   if (registry.empty())
     remarks.add("registry", {"is missing, so the codes are taken as Unicode", "CHARSET_REGISTRY"});
   if (unicode_) return;
   for (const KnownSet& set : known_sets) {
-    if (!key.starts_with(set.start) || key.find('/') != std::string::npos) continue;
+    const auto word = word_after(key, set.start);
+    if (!word) continue;
     std::string iconv_name(set.iconv_name);
-    if (iconv_name.ends_with('-') || iconv_name == "cp") iconv_name += key.substr(set.start.size());
+    if (iconv_name.ends_with('+')) iconv_name.replace(iconv_name.size() - 1, 1, *word);
+    if (iconv_name.ends_with('-')) continue;
     high_bits_ = set.high_bits;
     if (charset_.emplace(iconv_name.c_str()).known()) return;
   }
@@ -58,15 +74,7 @@ std::optional<char32_t> Encoding::character(const Char& glyph) {
   if (!glyph.code) return std::nullopt;
   if (!charset_)
     return is_character(*glyph.code) ? std::optional<char32_t>(*glyph.code) : std::nullopt;
-  if (*glyph.code > 0xFFFF) return std::nullopt;
-  const std::uint32_t code = *glyph.code | high_bits_;
-  std::string bytes = {static_cast<char>(code >> 8), static_cast<char>(code)};
-  if (code <= 0xFF) bytes.erase(0, 1);
-  std::string utf8;
-  if (charset_->convert(bytes, utf8) != bytes.size()) return std::nullopt;
-  std::string_view rest = utf8;
-  const std::optional<char32_t> character = take_utf8(rest);
-  return rest.empty() ? character : std::nullopt;
+  return *glyph.code > 0xFFFF ? std::nullopt : charset_->character_of(*glyph.code | high_bits_);
 }
 
 }  // namespace fontwire::detail::bitmap

@@ -5,43 +5,26 @@
 
 #include "base/raise.hpp"
 #include "fontwire/builder.hpp"
+#include "formats/bitmap/description.hpp"
 #include "formats/bitmap/encoding.hpp"
-#include "formats/common/font/style_words.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/source_names.hpp"
 #include "values/rationals.hpp"
-#include "values/sizes.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {
 
-std::uint32_t pixel_size(const Font& font, Remarks& remarks) {
-  const std::int64_t from_size = (std::int64_t{font.size[0]} * font.size[2] + 36) / 72;
-  for (const std::int64_t size : {std::int64_t{font.number("PIXEL_SIZE").value_or(0)}, from_size}) {
-    if (size > 0 && size <= most_dots) return static_cast<std::uint32_t>(size);
-  }
+std::uint32_t units_for(const Font& font, Remarks& remarks) {
+  if (const auto size = pixel_size(font)) return static_cast<std::uint32_t>(*size);
   remarks.add("SIZE",
               {"is missing or unusable, so the glyphs' height is taken as the size", "SIZE"});
   return static_cast<std::uint32_t>(std::max(font.union_of_boxes().height, 1));
 }
 
-// An X font name would be mostly escapes, and may be too long, so it is shortened to what tells
-// fonts apart, as in Fixed-Bold-R-Normal-13-ISO8859-1.
-std::string short_name(const Font& font, Remarks& remarks) {
-  std::string name = font.name;
-  if (name.starts_with('-') || !fits_font_name(name)) {
-    name.clear();
-    for (const char* key :
-         {"FAMILY_NAME", "WEIGHT_NAME", "SLANT", "SETWIDTH_NAME", "ADD_STYLE_NAME", "PIXEL_SIZE",
-          "CHARSET_REGISTRY", "CHARSET_ENCODING"}) {
-      std::string part = font.text(key);
-      std::erase(part, ' ');
-      if (!part.empty()) name += (name.empty() ? "" : "-") + part;
-    }
-  }
-  if (fits_font_name(name)) return name;
+std::string name_for(const Font& font, Remarks& remarks) {
+  if (auto name = short_name(font)) return *std::move(name);
   remarks.add("FONT", {"is missing or too long, so the font is Untitled", "FONT"});
   return "Untitled";
 }
@@ -55,11 +38,17 @@ class Importer {
   Importer(const Font& font, Remarks& remarks)
       : font_(font),
         remarks_(remarks),
-        builder_(short_name(font, remarks), pixel_size(font, remarks)) {}
+        builder_(name_for(font, remarks), units_for(font, remarks)),
+        aspect_(font.dot_aspect()) {}
 
   FontResource build() && {
     if (font_.chars.empty()) raise(ErrorKind::unsupported, "the font has no glyphs");
-    describe();
+    describe(font_, builder_.description());
+    if (aspect_ != 1) {
+      add(builder_.description(), dot_aspect_property)
+          .edit_value()
+          .set_rational(narrow(aspect_).value_or(1));
+    }
     if (!font_.version.empty()) keep_header();
     identify_glyphs();
     for (std::size_t direction = 0; direction < 2; ++direction) {
@@ -88,30 +77,6 @@ class Importer {
 
   void warn(const Char& glyph, const std::string& kind) {
     remarks_.add(kind, {.message = kind + ": " + glyph.name.substr(0, 100), .line = glyph.line});
-  }
-
-  void describe() {
-    DescriptionEditor description = builder_.description();
-    if (const auto text = font_.text("FAMILY_NAME"); !text.empty()) description.set_family(text);
-    if (const auto text = font_.text("COPYRIGHT"); !text.empty())
-      description.set_design_copyright(text);
-    for (const char* key : {"FULL_NAME", "FACE_NAME"}) {
-      if (const auto text = font_.text(key); !text.empty()) description.set_typeface(text);
-    }
-    description.set_weight(font_.weight()).set_posture(font_.posture());
-    description.set_width(width_from_name(font_.text("SETWIDTH_NAME")));
-    if (const auto height = font_.number("CAP_HEIGHT")) description.set_cap_height(*height);
-    if (const auto height = font_.number("X_HEIGHT")) description.set_x_height(*height);
-    // X counts 64ths of a degree from the same direction as 9541.
-    if (const auto angle = font_.number("ITALIC_ANGLE"); angle && *angle > 0 && *angle < 180 * 64) {
-      description.set_posture_angle(narrow(Fraction(*angle, 64)).value_or(90));
-    }
-    const auto stated = font_.number("POINT_SIZE");
-    const Fraction points = stated ? Fraction(*stated, 10) : Fraction(font_.size[0]);
-    if (const auto size = narrow(from_points(points));
-        size && points >= 1 && points <= 1000 && !font_.version.empty()) {
-      description.set_design_size(*size);
-    }
   }
 
   void keep_header() {
@@ -189,21 +154,29 @@ class Importer {
       add_numbers(editor, box_property, glyph.box.numbers());
   }
 
+  // A relative unit is the height of a dot.
+  RelRational across(std::int32_t dots) {
+    if (aspect_ == 1) return dots;
+    const Units units{builder_.description().units_per_em()};
+    const auto length = units.spell(aspect_ * dots / units.per_em);
+    if (!length) raise(ErrorKind::out_of_range, "a glyph's width needs more than 32 bits");
+    return *length;
+  }
+
   GlyphEditor add_glyph(ModeBuilder mode, std::size_t direction, const Char& glyph,
                         const Identity& identity) {
     const Advance& advance = glyph.advance.at(direction);
-    if (!advance.dots)
-      refuse(glyph.line, direction == 0 ? "DWIDTH" : "DWIDTH1",
-             "is missing from the glyph '" + glyph.name.substr(0, 100) + "'");
+    const Vector dots = advance.dots.value_or(Vector());
     const auto [x, y] = direction == 0 ? Vector() : glyph.vertical_origin;
     const DotBox& ink = identity.ink;
-    const Box extents = {ink.x - x, ink.y - y, ink.x + ink.width - x, ink.y + ink.height - y};
+    const Box extents = {across(ink.x - x), ink.y - y, across(ink.x + ink.width - x),
+                         ink.y + ink.height - y};
     GlyphEditor editor = mode.add_glyph(identity.name, 0, ink.empty() ? Box() : extents);
-    if (x != 0 || y != 0) editor.set_position_x(x).set_position_y(y);
-    editor.set_escapement_x(x + (*advance.dots)[0]).set_escapement_y(y + (*advance.dots)[1]);
+    if (x != 0 || y != 0) editor.set_position_x(across(x)).set_position_y(y);
+    editor.set_escapement_x(across(x + dots[0])).set_escapement_y(y + dots[1]);
     mode.set_characters(identity.name, identity.character ? std::span(&*identity.character, 1)
                                                           : std::span<const char32_t>());
-    if (advance.scalable && *advance.scalable != font_.scalable(*advance.dots))
+    if (advance.scalable && *advance.scalable != font_.scalable(dots))
       add_numbers(editor, scalable_property, *advance.scalable);
     return editor;
   }
@@ -245,6 +218,7 @@ class Importer {
   const Font& font_;
   Remarks& remarks_;
   FontBuilder builder_;
+  Fraction aspect_;
   std::vector<Identity> glyphs_;
 };
 

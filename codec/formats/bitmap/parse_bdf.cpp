@@ -1,5 +1,6 @@
 // Adobe's Glyph Bitmap Distribution Format, versions 2.1 and 2.2 (Technical Note 5005).
 #include <algorithm>
+#include <utility>
 
 #include "base/ascii.hpp"
 #include "base/hex.hpp"
@@ -10,6 +11,19 @@
 
 namespace fontwire::detail::bitmap {
 namespace {
+
+// Only where it is clear which row that is.
+bool drop_doubled_row(std::string& rows, std::size_t size) {
+  std::vector<std::size_t> runs;
+  const auto repeats = [&](std::size_t at) {
+    return at >= size && rows.compare(at - size, size, rows, at, size) == 0;
+  };
+  for (std::size_t at = size; at < rows.size(); at += size) {
+    if (repeats(at) && !repeats(at - size)) runs.push_back(at);
+  }
+  if (runs.size() == 1) rows.erase(runs[0], size);
+  return runs.size() == 1;
+}
 
 class Parser {
  public:
@@ -24,23 +38,27 @@ class Parser {
       font_.version = "2.2";
     }
     while (next() && key_ != "ENDFONT") read_font_line();
-    const bool complete = declared_ && std::cmp_equal(*declared_, font_.chars.size());
-    if (key_ != "ENDFONT") {
-      if (!complete) fail("the file ends before ENDFONT", ErrorKind::truncated);
-      warn("ENDFONT is missing");
-    } else if (next()) {
-      fail("more follows ENDFONT");
+    const bool ended = key_ == "ENDFONT";
+    if (!ended && std::cmp_less(glyphs_seen_, std::max(declared_.value_or(1), 1))) {
+      fail("the file ends before ENDFONT, after " + std::to_string(glyphs_seen_) + " glyphs" +
+               (declared_ ? " of " + std::to_string(*declared_) : ""),
+           ErrorKind::truncated);
     }
-    if (!complete) {
-      const std::string count = std::to_string(font_.chars.size());
+    if (damage_ && font_.chars.empty()) raise(*damage_);
+    if (!ended) warn("ENDFONT is missing, so the file may be cut short");
+    if (ended && next())
+      warn(key_ == "STARTFONT" ? "left out: a second font" : "left out: what follows ENDFONT");
+    if (!declared_ || std::cmp_not_equal(*declared_, glyphs_seen_)) {
+      const std::string count = std::to_string(glyphs_seen_);
       remarks_->add("CHARS", {"is missing or wrong: the file has " + count + " glyphs", "CHARS"});
     }
     return std::move(font_);
   }
 
  private:
-  // Passes over blank lines and keeps the comments. At the end the key is empty.
+  // Passes over blank and doubled lines, and keeps the comments. At the end the key is empty.
   bool next() {
+    if (std::exchange(read_again_, false)) return true;
     for (std::string_view line; lines_.next(line);) {
       line = trim(line);
       if (line.starts_with(hidden_keyword)) line.remove_prefix(hidden_keyword.size());
@@ -48,7 +66,14 @@ class Parser {
       word_ = line.substr(0, line.find_first_of(" \t"));
       rest_ = trim(line.substr(word_.size()));
       key_ = upper_case(word_);
-      if (key_ != "COMMENT") return true;
+      if (key_ != "COMMENT") {
+        // Two rows of dots are often the same.
+        const bool is_row =
+            line.find_first_not_of("0123456789ABCDEFabcdef") == std::string_view::npos;
+        if (std::exchange(last_line_, line) != line || is_row) return true;
+        warn("a doubled line is read once");
+        continue;
+      }
       budget_->allocate(1, line.size() + sizeof(std::string));
       font_.comments.push_back(utf8(line.substr(std::min(line.size(), word_.size() + 1))));
     }
@@ -120,8 +145,8 @@ class Parser {
   }
 
   void read_font_line() {
-    if (key_ == "STARTCHAR") {
-      read_char();
+    if (key_ == "STARTCHAR" || key_ == "ENCODING" || key_ == "BBX" || key_ == "BITMAP") {
+      read_char_unless_damaged();
     } else if (key_ == "FONT") {
       font_.name = utf8(rest_);
     } else if (key_ == "SIZE") {
@@ -129,6 +154,7 @@ class Parser {
       if (values.size() == 4 && values[3] != 1)
         fail("grey levels are not supported", ErrorKind::unsupported);
       font_.size = {values[0], values[1], values[2]};
+      if (*std::ranges::min_element(font_.size) <= 0) warn("is not positive, so it is not used");
     } else if (key_ == "FONTBOUNDINGBOX") {
       font_.bounds = box(3 * most_dots);
     } else if (key_ == "CONTENTVERSION") {
@@ -136,13 +162,14 @@ class Parser {
     } else if (key_ == "METRICSSET") {
       const std::int32_t set = numbers(1, 1)[0];
       if (set < 0 || set > 2) fail("is not 0, 1 or 2");
+      if (glyphs_seen_ != 0) fail("must come before the glyphs");
       font_.directions = {set != 1, set != 0};
     } else if (key_ == "STARTPROPERTIES") {
       read_properties();
     } else if (key_ == "CHARS") {
-      declared_ = numbers(1, 1)[0];
-    } else if (key_ == "ENCODING" || key_ == "BBX" || key_ == "BITMAP" || key_ == "ENDCHAR") {
-      fail("stands outside a glyph: STARTCHAR is missing");
+      if (!rest_.empty()) declared_ = numbers(1, 1)[0];
+    } else if (key_ == "ENDCHAR") {
+      warn("left out: it ends no glyph");
     } else if (!read_metric(defaults_)) {
       warn("left out: an unknown keyword");
     }
@@ -163,9 +190,17 @@ class Parser {
     return utf8(text);
   }
 
+  // What seemed to be the last property may then be the count of the glyphs.
+  void end_properties_late() {
+    warn("ENDPROPERTIES is missing before it");
+    declared_ = font_.number("CHARS");
+    font_.erase("CHARS");
+    read_again_ = true;
+  }
+
   void read_properties() {
     for (next_in("the properties"); key_ != "ENDPROPERTIES"; next_in("the properties")) {
-      if (key_ == "STARTCHAR" || key_ == "CHARS") fail("ENDPROPERTIES is missing before it");
+      if (key_ == "STARTCHAR") return end_properties_late();
       budget_->allocate(1, ImportBudget::pair_bytes + rest_.size());
       // The names that X defines are in capitals; a private one starts with _ and keeps its case.
       font_.properties.emplace_back(utf8(key_.starts_with('_') ? word_ : key_), property_value());
@@ -179,7 +214,23 @@ class Parser {
     if (codes.size() == 2 && codes[1] >= 0) glyph.other_code = codes[1];
   }
 
+  [[nodiscard]] bool is_past_glyph() const { return key_ == "STARTCHAR" || key_ == "ENDFONT"; }
+
+  void read_char_unless_damaged() {
+    ++glyphs_seen_;
+    try {
+      read_char();
+    } catch (const Exception& failure) {
+      if (failure.error().kind == ErrorKind::truncated) throw;
+      remarks_->leave_out("the glyph", failure.error());
+      damage_ = failure.error();
+      while (key_ != "ENDCHAR" && !is_past_glyph()) next_in("a glyph");
+    }
+    read_again_ = key_ != "ENDCHAR";
+  }
+
   void read_char() {
+    if (key_ != "STARTCHAR") fail("stands outside a glyph: STARTCHAR is missing");
     budget_->allocate(1, ImportBudget::glyph_bytes + rest_.size());
     Char glyph = defaults_;
     glyph.line = lines_.number();
@@ -197,7 +248,7 @@ class Parser {
         const auto bits = parse_whole(rest_, 16).value;
         if (!bits || !std::in_range<std::uint16_t>(*bits)) fail("takes four hexadecimal digits");
         glyph.attributes = static_cast<std::uint32_t>(*bits);
-      } else if (key_ == "STARTCHAR" || key_ == "ENDFONT") {
+      } else if (is_past_glyph()) {
         fail(what + " has no ENDCHAR");
       } else if (!read_metric(glyph)) {
         warn("left out: an unknown keyword");
@@ -207,6 +258,10 @@ class Parser {
     if (!encoded) warn("a glyph has no ENCODING, and so no code");
     glyph.box = *stated;
     glyph.rows = read_rows(glyph.box, what);
+    for (std::size_t direction = 0; direction < 2; ++direction) {
+      if (font_.directions.at(direction) && !glyph.advance.at(direction).dots)
+        refuse(glyph.line, direction == 0 ? "DWIDTH" : "DWIDTH1", "is missing from " + what);
+    }
     font_.chars.push_back(std::move(glyph));
   }
 
@@ -216,8 +271,7 @@ class Parser {
     if (key_ == "BITMAP" && !rest_.empty()) fail("the rows start on the next line");
     while (key_ != "ENDCHAR") {
       next_in(what);
-      if (key_ == "ENDCHAR") break;
-      if (key_ == "STARTCHAR" || key_ == "ENDFONT") fail(what + " has no ENDCHAR");
+      if (key_ == "ENDCHAR" || is_past_glyph()) break;
       const auto row = from_hex(word_.size() % 2 == 0 ? key_ : key_ + "0");
       key_ = "BITMAP";
       if (!row || !rest_.empty()) fail("a row of " + what + " is not hexadecimal");
@@ -228,13 +282,18 @@ class Parser {
       beyond = beyond || row->find_first_not_of('\0', box.row_bytes()) != std::string::npos;
       // Some editors write one empty row for a glyph without any.
       if (box.empty() && row->find_first_not_of('\0') == std::string::npos) continue;
-      if (rows.size() == box.bytes())
+      if (rows.size() > box.bytes() || box.empty())
         fail(what + " has more rows than its BBX, " + std::to_string(box.height));
       budget_->allocate(box.row_bytes());
       rows.append(*row, 0, box.row_bytes());
     }
-    if (rows.size() != box.bytes())
-      fail(what + " has fewer rows than its BBX, " + std::to_string(box.height));
+    if (rows.size() > box.bytes() && drop_doubled_row(rows, box.row_bytes()))
+      warn("a doubled row of dots is read once");
+    if (rows.size() != box.bytes()) {
+      fail(what + (rows.size() < box.bytes() ? " has fewer" : " has more") +
+           " rows than its BBX, " + std::to_string(box.height));
+    }
+    if (is_past_glyph()) warn("the glyph before this has no ENDCHAR");
     if (clear_padding(rows, box) || beyond) warn("left out: dots to the right of a glyph's BBX");
     return rows;
   }
@@ -245,9 +304,13 @@ class Parser {
   std::string_view word_;  // the first of the line
   std::string key_;        // the same in capitals
   std::string_view rest_;
+  std::string_view last_line_;
+  bool read_again_ = false;  // makes next() give the same line
   Font font_;
   Char defaults_;
   std::optional<std::int32_t> declared_;
+  std::size_t glyphs_seen_ = 0;  // the damaged ones too
+  std::optional<Error> damage_;
 };
 
 }  // namespace

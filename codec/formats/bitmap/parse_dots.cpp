@@ -1,32 +1,18 @@
-// Dot-matrix data as in GB 25906.2: whole cells, as raw records or as hexadecimal lines, for a
-// script that runs top to bottom.
+// Dot-matrix data as in GB 25906.2: whole cells, as raw records, hexadecimal lines or printed
+// listings, for a script that runs top to bottom.
 #include <algorithm>
 #include <map>
 
 #include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
+#include "formats/bitmap/dot_listing.hpp"
 #include "formats/bitmap/height_table.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {
-
-struct Label {
-  std::optional<GlyphKind> kind;
-  std::uint32_t code;
-};
-
-// "1820", "U+1820", "presentation-0004" or "ligature 0171".
-std::optional<Label> parse_label(std::string_view text) {
-  const std::size_t gap = text.find_last_of("-_:, \t");
-  const auto code = parse_code(text.substr(gap + 1));
-  if (!code) return std::nullopt;
-  if (gap == std::string_view::npos) return Label{std::nullopt, *code};
-  const auto kind = parse_kind(trim(text.substr(0, gap)));
-  return kind ? std::optional(Label{kind, *code}) : std::nullopt;
-}
 
 bool is_hex_line(std::string_view line) {
   const std::size_t colon = line.rfind(':');
@@ -91,16 +77,12 @@ class Reader {
       }
       auto rows = from_hex(digits);
       if (!rows) refuse(lines.number(), "", "the dots are not all hexadecimal digits");
-      const std::size_t index = find_or_add(*label, lines.number());
-      Char& glyph = font_.chars[index];
-      if (glyph.line) {
-        refuse(lines.number(), "",
-               glyph.name + " is already on line " + std::to_string(*glyph.line) +
-                   "; a serial number needs its kind, as in presentation-0030");
-      }
-      glyph.line = lines.number();
-      set_dots(index, *std::move(rows));
+      add_listed({*label, lines.number(), *std::move(rows)});
     }
+  }
+
+  void read_printed(std::string_view text) {
+    read_listing(text, cell_, *remarks_, [&](ListedGlyph glyph) { add_listed(std::move(glyph)); });
   }
 
   void read_records(std::string_view bytes) {
@@ -146,6 +128,18 @@ class Reader {
     glyph.name = key.name();
     if (key.kind == GlyphKind::coded) glyph.code = key.code;
     return glyph;
+  }
+
+  void add_listed(ListedGlyph listed) {
+    const std::size_t index = find_or_add(listed.label, listed.line);
+    Char& glyph = font_.chars[index];
+    if (glyph.line) {
+      refuse(listed.line, "",
+             glyph.name + " is already on line " + std::to_string(*glyph.line) +
+                 "; a serial number needs its kind, as in presentation-0030");
+    }
+    glyph.line = listed.line;
+    set_dots(index, std::move(listed.rows));
   }
 
   // A code without a kind is a UCS code, unless the table has it only as one serial number.
@@ -213,7 +207,7 @@ class Reader {
 }  // namespace
 
 bool looks_like_dots(std::string_view start) {
-  return has_hex_line(start, 1) || has_height_headings(start);
+  return has_hex_line(start, 1) || has_height_headings(start) || looks_like_listing(start);
 }
 
 Font parse_dots(Bytes input, const ReadOptions& options, ImportBudget& budget, Remarks& remarks) {
@@ -221,14 +215,22 @@ Font parse_dots(Bytes input, const ReadOptions& options, ImportBudget& budget, R
   if (options.heights) reader.read_table(*options.heights);
   const std::string start =
       unwrap_text(input.first(std::min<std::size_t>(input.size(), 1U << 16)), true);
+  // Its lines are too short for the default cell, so no other reading is lost.
+  const bool usual_cell =
+      options.cell.width == CellSize().width && options.cell.height == CellSize().height;
+  if (usual_cell && !options.heights && looks_like_unifont(start))
+    return parse_unifont(unwrap_text(input), budget, remarks);
   const bool lines = has_hex_line(start, 10);
+  const bool listing = !lines && looks_like_listing(start);
   // Dots can happen to start like UTF-16, but then they do not turn into lines.
-  const bool text = lines || has_height_headings(start) || is_text(input.chars()) ||
+  const bool text = lines || listing || has_height_headings(start) || is_text(input.chars()) ||
                     (is_text(start) && start.find_first_of("\r\n") != std::string::npos);
   if (!text) {
     reader.read_records(input.chars());
   } else if (options.heights && input == Bytes(*options.heights)) {
     // The table was given twice, and there are no dots.
+  } else if (listing) {
+    reader.read_printed(unwrap_text(input));
   } else if (lines || options.heights) {
     reader.read_lines(unwrap_text(input));
   } else {

@@ -117,9 +117,9 @@ class Parser {
         font_.properties.emplace_back(std::move(key), std::move(text));
       }
     }
-    const auto resolution = [&](std::string_view key) { return font_.number(key).value_or(75); };
-    font_.size = {font_.number("POINT_SIZE").value_or(0) / 10, resolution("RESOLUTION_X"),
-                  resolution("RESOLUTION_Y")};
+    const auto across = font_.number("RESOLUTION_X");
+    const std::int32_t up = font_.number("RESOLUTION_Y").value_or(across.value_or(75));
+    font_.size = {font_.number("POINT_SIZE").value_or(0) / 10, across.value_or(up), up};
   }
 
   void read_metrics() {

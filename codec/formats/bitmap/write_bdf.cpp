@@ -62,7 +62,9 @@ void write_bdf(const Font& font, Output& output) {
   const std::string_view newer = font.version == "2.2" ? "" : hidden_keyword;
   output << "STARTFONT " << (newer.empty() ? "2.2" : "2.1") << '\n';
   for (const std::string& comment : font.comments) {
-    output << "COMMENT" << (comment.empty() ? "" : " ") << comment << '\n';
+    // After a space, such a comment would be read as a line of BDF 2.2.
+    const char* gap = ("COMMENT " + comment).starts_with(hidden_keyword) ? "\t" : " ";
+    output << "COMMENT" << (comment.empty() ? "" : gap) << comment << '\n';
   }
   if (font.content_version)
     write_numbers(output << newer, "CONTENTVERSION", {&*font.content_version, 1});

@@ -18,6 +18,12 @@ void Remarks::lose(const std::string& path, const std::string& reason) {
   add(without_indexes(path) + reason, {"dropped: " + reason, path});
 }
 
+void Remarks::leave_out(const std::string& part, const Error& damage) {
+  if (damage.kind == ErrorKind::limit || damage.kind == ErrorKind::out_of_memory) raise(damage);
+  add(part,
+      {damage.message + "; " + part + " is left out", damage.path, damage.offset, damage.line});
+}
+
 void Remarks::deliver() {
   for (auto& [note, count] : notes_) {
     note.message += and_more_like_it(count);

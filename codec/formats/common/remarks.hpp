@@ -20,6 +20,9 @@ class Remarks {
   /// For a writer: raises ErrorKind::unsupported unless the options are lossy. The kind is the path
   /// without its indexes. `reason` reads like "XML cannot hold a shape".
   void lose(const std::string& path, const std::string& reason);
+  /// For a reader: `part` is left out because of `damage`, which keeps its position. Raises it if
+  /// it is a limit, since that is no defect of the part.
+  void leave_out(const std::string& part, const Error& damage);
   [[nodiscard]] bool lossy() const { return lossy_; }
   /// Tells on_note. Called once the work has succeeded.
   void deliver();

@@ -3,12 +3,12 @@
 #pragma once
 
 #include "fontwire/builder.hpp"
-#include "formats/opentype/face.hpp"
+#include "formats/opentype/character_maps.hpp"
 
 namespace fontwire::detail::opentype {
 
 std::string font_name(Face& face);
-void describe(Face& face, FontBuilder& font);
+void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font);
 /// Line spacing and, for horizontal text, the scores and variant scripts.
 void describe_mode(Face& face, FontBuilder& font, ModeEditor mode, Direction direction);
 

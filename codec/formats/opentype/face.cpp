@@ -2,12 +2,12 @@
 
 #include FT_MODULE_H
 #include FT_MULTIPLE_MASTERS_H
-#include FT_TRUETYPE_TABLES_H
 
+#include <algorithm>
+#include <cmath>
 #include <cstdlib>
 #include <cstring>
 
-#include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
@@ -27,35 +27,44 @@ const char* error_text(FT_Error error) {
   return "unknown error";
 }
 
-// FreeType skips a table that ends beyond the file, and would give a font without its kerning.
-void require_whole_tables(Bytes input, std::uint32_t index) {
+bool is_essential(hb_tag_t tag) {
+  const std::vector<std::string_view> tags =
+      split_words("head maxp hhea hmtx glyf loca CFF CFF2 cmap gvar");
+  return std::ranges::find(tags, tag_text(tag)) != tags.end();
+}
+
+struct CutTable {
+  hb_tag_t tag;
+  std::uint64_t end;
+};
+
+// FreeType skips a table that ends beyond the file, without a word.
+std::vector<CutTable> cut_tables(Bytes input, std::uint32_t index) {
   BinaryTable file(input, "the table directory");
   file.set_file_offset(0);
   BinaryTable directory = file;
   if (input.chars().starts_with("ttcf")) {
     BinaryTable faces = file.at(8);
-    if (index >= faces.u32()) return;
+    if (index >= faces.u32()) return {};
     faces.take(std::uint64_t{index} * 4);
     directory = file.at(faces.u32());
   }
   const std::uint32_t version = directory.u32();
   if (version != 0x10000 && version != HB_TAG('O', 'T', 'T', 'O') &&
       version != HB_TAG('t', 'r', 'u', 'e')) {
-    return;
+    return {};
   }
   const std::size_t count = directory.u16();
   directory.take(6);
+  std::vector<CutTable> cut;
   for (std::size_t i = 0; i < count; ++i) {
     const hb_tag_t tag = directory.u32();
     directory.u32();
     const std::uint64_t offset = directory.u32();
-    if (const std::uint64_t end = offset + directory.u32(); end > input.size() && end != offset) {
-      raise({ErrorKind::truncated,
-             "the file ends before its " + tag_text(tag) + " table does, at byte " +
-                 std::to_string(end),
-             "", input.size()});
-    }
+    if (const std::uint64_t end = offset + directory.u32(); end > input.size() && end != offset)
+      cut.push_back({tag, end});
   }
+  return cut;
 }
 
 std::size_t table_size(FT_Face face, hb_tag_t tag) {
@@ -121,7 +130,7 @@ Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
       heap_(options.limits.max_memory),
       library_(nullptr, FT_Done_Library),
       font_(nullptr, hb_font_destroy) {
-  require_whole_tables(input, options.face);
+  check_directory(input, options.face);
   FT_Library library = nullptr;
   require(FT_New_Library(&heap_.hooks, &library), "cannot start FreeType");
   library_.reset(library);
@@ -133,6 +142,19 @@ Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
   font_.reset(hb_font_create(face));
   hb_face_destroy(face);
   choose_instance(options.instance);
+}
+
+// With several tables beyond its end, the file is cut short, and that is no local defect.
+void Face::check_directory(Bytes input, std::uint32_t index) {
+  const std::vector<CutTable> cut = cut_tables(input, index);
+  if (cut.empty()) return;
+  const Error damage = {ErrorKind::truncated,
+                        "the file ends before its " + tag_text(cut[0].tag) +
+                            " table does, at byte " + std::to_string(cut[0].end),
+                        "", input.size()};
+  if (cut.size() > 1 || is_essential(cut[0].tag)) raise(damage);
+  cut_table_ = cut[0].tag;
+  remarks_->leave_out("the table", damage);
 }
 
 void Face::open(Bytes input, std::uint32_t index) {
@@ -161,40 +183,38 @@ void Face::open(Bytes input, std::uint32_t index) {
 }
 
 void Face::choose_instance(const std::string& wanted) {
-  if (!FT_HAS_MULTIPLE_MASTERS(face_) || !has_tables()) {
-    if (wanted.empty()) return;
-    raise(ErrorKind::usage, "there is no instance '" + wanted + "': the font is not variable");
+  instance_ = find_instance(*this, wanted);
+  if (instance_.index)
+    require(FT_Set_Named_Instance(face_, *instance_.index + 1), "cannot choose the instance");
+  // Once coordinates are set, FreeType makes up a name from them.
+  if (const char* name = FT_Get_Postscript_Name(face_)) postscript_name_ = utf8(name);
+  // FreeType 2.12 loads no glyph of a CFF2 font without coordinates.
+  if (instance_.axes.empty() || (!instance_.index && !has_table(HB_TAG('C', 'F', 'F', '2'))))
+    return;
+  std::vector<float> place;
+  std::vector<FT_Fixed> fixed;
+  for (const Axis& axis : instance_.axes) {
+    place.push_back(axis.value);
+    fixed.push_back(std::lround(axis.value * 65536.0));
   }
-  FT_MM_Var* space = nullptr;
-  require(FT_Get_MM_Var(face_, &space), "cannot read the fvar table");
-  const auto release = [&](FT_MM_Var* held) { FT_Done_MM_Var(library_.get(), held); };
-  const std::unique_ptr<FT_MM_Var, decltype(release)> owner(space, release);
-  std::string known;
-  for (FT_UInt i = 0; i < space->num_namedstyles; ++i) {
-    const FT_Var_Named_Style& style = space->namedstyle[i];
-    const std::string subfamily = name(style.strid);
-    known += (known.empty() ? "" : ", ") + subfamily;
-    if (wanted.empty() ||
-        (lower_case(wanted) != lower_case(subfamily) && wanted != name(style.psid))) {
-      continue;
-    }
-    std::vector<float> place;
-    for (FT_UInt a = 0; a < space->num_axis; ++a) {
-      place.push_back(static_cast<float>(style.coords[a]) / 65536);
-      axes_[static_cast<hb_tag_t>(space->axis[a].tag)] = place.back();
-    }
-    hb_font_set_var_coords_design(font(), place.data(), space->num_axis);
-    instance_ = subfamily;
-    return require(FT_Set_Named_Instance(face_, i + 1), "cannot choose the instance");
-  }
-  if (known.empty()) known = "none";
-  if (!wanted.empty()) {
-    raise(ErrorKind::usage, "there is no instance '" + wanted + "'; the font names " + known);
-  }
-  remark("this is the default instance of a variable font; its named instances are " + known);
+  const auto count = static_cast<unsigned>(place.size());
+  require(FT_Set_Var_Design_Coordinates(face_, count, fixed.data()), "cannot choose the instance");
+  if (!instance_.index) return;
+  font_.reset(hb_font_create_sub_font(font()));
+  hb_ot_font_set_funcs(font());
+  hb_font_set_var_coords_design(font(), place.data(), count);
 }
 
-bool Face::has_table(hb_tag_t tag) const { return table_size(face_, tag) != 0; }
+// CFF2 advances vary only through HVAR and VVAR. Without them HarfBuzz 6 gives 0 for an instance.
+hb_font_t* Face::font_for_advances(bool vertical) const {
+  const bool varies = has_table(HB_TAG('g', 'l', 'y', 'f')) ||
+                      has_table(vertical ? HB_TAG('V', 'V', 'A', 'R') : HB_TAG('H', 'V', 'A', 'R'));
+  return instance_.index && !varies ? hb_font_get_parent(font()) : font();
+}
+
+bool Face::has_table(hb_tag_t tag) const {
+  return tag != cut_table_ && table_size(face_, tag) != 0;
+}
 
 std::optional<BinaryTable> Face::table(hb_tag_t tag) {
   FT_ULong size = table_size(face_, tag);
@@ -227,11 +247,6 @@ std::string Face::name(hb_ot_name_id_t id) const {
 
 std::string Face::utf8(std::string_view text) const {
   return guess_utf8(trim(text), Fallback::windows_1252, *remarks_, "a name or notice");
-}
-
-std::optional<double> Face::axis(hb_tag_t tag) const {
-  const auto found = axes_.find(tag);
-  return found == axes_.end() ? std::nullopt : std::optional(found->second);
 }
 
 bool Face::knows(std::uint32_t glyph) {

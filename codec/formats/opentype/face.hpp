@@ -3,6 +3,7 @@
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
+#include FT_TRUETYPE_TABLES_H
 #include <hb-ot.h>
 
 #include <map>
@@ -14,6 +15,7 @@
 #include "formats/common/font/binary_table.hpp"
 #include "formats/common/font/import_budget.hpp"
 #include "formats/common/remarks.hpp"
+#include "formats/opentype/variations.hpp"
 
 namespace fontwire::detail::opentype {
 
@@ -41,13 +43,19 @@ class Face {
   [[nodiscard]] bool has_table(hb_tag_t tag) const;
   /// Valid as long as the face.
   std::optional<BinaryTable> table(hb_tag_t tag);
+  /// As FreeType has read it, or null.
+  template <class Table>
+  [[nodiscard]] const Table* parsed_table(FT_Sfnt_Tag tag) const {
+    return static_cast<const Table*>(FT_Get_Sfnt_Table(face_, tag));
+  }
   /// An entry of the name table, in English if there is a choice. Empty if there is none.
   [[nodiscard]] std::string name(hb_ot_name_id_t id) const;
   /// A text of the font, without white space at either end.
   [[nodiscard]] std::string utf8(std::string_view text) const;
-  /// The subfamily of the chosen instance of a variable font, and its place on an axis.
-  [[nodiscard]] const std::string& instance() const { return instance_; }
-  [[nodiscard]] std::optional<double> axis(hb_tag_t tag) const;
+  [[nodiscard]] const Instance& instance() const { return instance_; }
+  [[nodiscard]] const std::string& postscript_name() const { return postscript_name_; }
+  /// The font whose advances, in one direction, are those of the instance.
+  [[nodiscard]] hb_font_t* font_for_advances(bool vertical) const;
 
   /// Whether the font has this glyph; remarks on it if not.
   bool knows(std::uint32_t glyph);
@@ -55,6 +63,16 @@ class Face {
   void require(FT_Error error, const std::string& what) const;
   /// Says once that `what` is not in the resource.
   void leave_out(const std::string& what) { remarks_->add(what, {"left out: " + what}); }
+  /// Runs `read`. If that meets damage, says that `part` is left out, and returns false.
+  template <class Read>
+  bool unless_damaged(const std::string& part, Read read) try {
+    read();
+    return true;
+  } catch (const Exception& failure) {
+    budget_.work(1024);  // Throwing is slow.
+    remarks_->leave_out(part, failure.error());
+    return false;
+  }
   void remark(const std::string& message) { remarks_->add(message, {message}); }
   ImportBudget& budget() { return budget_; }
 
@@ -71,6 +89,7 @@ class Face {
     std::vector<std::uint8_t> bytes;
   };
 
+  void check_directory(Bytes input, std::uint32_t index);
   void open(Bytes input, std::uint32_t index);
   void choose_instance(const std::string& wanted);
 
@@ -81,8 +100,9 @@ class Face {
   FT_Face face_ = nullptr;  // the library owns it
   std::map<hb_tag_t, Loaded> tables_;
   std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
-  std::string instance_;
-  std::map<hb_tag_t, double> axes_;
+  Instance instance_;
+  std::string postscript_name_;
+  std::optional<hb_tag_t> cut_table_;
 };
 
 }  // namespace fontwire::detail::opentype

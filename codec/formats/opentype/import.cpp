@@ -1,40 +1,21 @@
 // From an outline font to a resource: its glyphs, their names and characters, and its modes.
 // docs/font-import.md has the mapping.
-#include "formats/opentype/description.hpp"
-
-#include FT_BBOX_H
-
 #include <algorithm>
 #include <array>
 
-#include "base/utf8.hpp"
 #include "formats/common/driver.hpp"
+#include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/text/lines.hpp"
+#include "formats/opentype/description.hpp"
 #include "formats/opentype/kerning.hpp"
+#include "formats/opentype/outline_bounds.hpp"
 #include "formats/opentype/substitutions.hpp"
 #include "model/names/characters.hpp"
-#include "model/names/own_names.hpp"
 #include "model/names/source_names.hpp"
 
 namespace fontwire::detail {
 namespace opentype {
 namespace {
-
-/// In the order of their codes.
-std::vector<Mapping> read_charmap(Face& face, FT_Encoding encoding) {
-  std::vector<Mapping> mappings;
-  FT_Face font = face.freetype();
-  if (FT_Select_Charmap(font, encoding) != 0) return mappings;
-  FT_UInt glyph = 0;
-  for (FT_ULong code = FT_Get_First_Char(font, &glyph); glyph != 0 && code <= 0x10FFFF;
-       code = FT_Get_Next_Char(font, code, &glyph)) {
-    face.budget().allocate(1, sizeof(Mapping));
-    if (is_character(code) && face.knows(glyph)) {
-      mappings.push_back({static_cast<char32_t>(code), static_cast<GlyphId>(glyph)});
-    }
-  }
-  return mappings;
-}
 
 /// The characters of each glyph in one mode.
 class Characters {
@@ -78,11 +59,11 @@ class Importer {
       : face_(&face),
         font_(font_name(face), face.freetype()->units_per_EM),
         gsub_(face, HB_OT_TAG_GSUB),
-        gpos_(face, HB_OT_TAG_GPOS) {}
+        gpos_(face, HB_OT_TAG_GPOS),
+        maps_(read_character_maps(face)) {}
 
   FontResource build() && {
-    read_characters();
-    describe(*face_, font_);
+    describe(*face_, maps_.characters, font_);
     add_mode(Direction::left_to_right);
     if (face_->has_table(HB_TAG('v', 'm', 't', 'x'))) add_mode(Direction::top_to_bottom);
     say_what_is_left_out();
@@ -90,27 +71,6 @@ class Importer {
   }
 
  private:
-  void read_characters() {
-    const bool has_unicode = FT_Select_Charmap(face_->freetype(), FT_ENCODING_UNICODE) == 0;
-    FT_Face font = face_->freetype();
-    for (FT_CharMap map : std::span(font->charmaps, static_cast<std::size_t>(font->num_charmaps))) {
-      const bool own = face_->has_tables() ? !has_unicode || map->encoding == FT_ENCODING_MS_SYMBOL
-                                           : map->encoding != FT_ENCODING_UNICODE;
-      if (own && codes_.empty()) codes_ = read_charmap(*face_, map->encoding);
-    }
-    // A symbol font keeps its 8-bit codes from U+F000 up, and text may use either.
-    characters_ = read_charmap(*face_, FT_ENCODING_MS_SYMBOL);
-    const auto is_low = [](Mapping mapping) { return mapping.character <= 0xFF; };
-    if (std::ranges::none_of(characters_, is_low)) {
-      for (const auto& [code, glyph] : std::vector(characters_)) {
-        if (code >> 8 == 0xF0) characters_.push_back({code & 0xFF, glyph});
-      }
-    }
-    if (characters_.empty()) characters_ = read_charmap(*face_, FT_ENCODING_UNICODE);
-    if (characters_.empty())
-      face_->remark("the font maps no Unicode characters; its glyphs go only by name");
-  }
-
   void name_glyphs(const Characters& characters) {
     FT_Face font = face_->freetype();
     DistinctNames distinct;
@@ -139,27 +99,37 @@ class Importer {
     }
   }
 
-  void load_outlines() {
+  void load_box(FT_UInt glyph, Outline& outline) {
     FT_Face font = face_->freetype();
-    outlines_.resize(names_.size());
-    for (FT_UInt glyph = 0; glyph < outlines_.size(); ++glyph) {
-      Outline& outline = outlines_[glyph];
-      FT_Error error = FT_Load_Glyph(font, glyph, FT_LOAD_NO_SCALE);
-      if (error == 0) error = FT_Outline_Get_BBox(&font->glyph->outline, &outline.bounds);
-      if (error != 0)
-        face_->require(error,
-                       "cannot load glyph " + std::to_string(glyph) + " (" + names_[glyph] + ")");
-      // HarfBuzz's advances are the ones that text is set with, in a variable font too.
-      outline.advance = face_->has_tables() ? hb_font_get_glyph_h_advance(face_->font(), glyph)
-                                            : font->glyph->metrics.horiAdvance;
-    }
+    FT_BBox bounds{};
+    FT_Error error = FT_Load_Glyph(font, glyph, FT_LOAD_NO_SCALE);
+    if (error == 0) error = find_bounds(font->glyph->outline, bounds);
+    if (error != 0)
+      face_->require(error,
+                     "cannot load glyph " + std::to_string(glyph) + " (" + names_[glyph] + ")");
+    outline = {font->glyph->metrics.horiAdvance, bounds};
   }
 
-  void add_vertical_glyph(ModeBuilder mode, hb_codepoint_t glyph) {
+  // A damaged glyph stays, as a blank, since its advance is in another table.
+  void load_outlines() {
+    outlines_.resize(names_.size());
+    hb_font_t* advances = face_->font_for_advances(false);
+    const char* lost = face_->has_tables() ? "its box" : "its width, with its box,";
+    bool any = false;
+    for (FT_UInt glyph = 0; glyph < outlines_.size(); ++glyph) {
+      Outline& outline = outlines_[glyph];
+      any = face_->unless_damaged(lost, [&] { load_box(glyph, outline); }) || any;
+      // HarfBuzz's advances are the ones that text is set with, in a variable font too.
+      if (face_->has_tables()) outline.advance = hb_font_get_glyph_h_advance(advances, glyph);
+    }
+    if (!any && !outlines_.empty()) load_box(0, outlines_[0]);  // It raises: no part is sound.
+  }
+
+  void add_vertical_glyph(ModeBuilder mode, hb_font_t* advances, hb_codepoint_t glyph) {
     hb_position_t x = 0;
     hb_position_t y = 0;
     hb_font_get_glyph_v_origin(face_->font(), glyph, &x, &y);
-    const std::int64_t down = hb_font_get_glyph_v_advance(face_->font(), glyph);
+    const std::int64_t down = hb_font_get_glyph_v_advance(advances, glyph);
     GlyphEditor editor = mode.add_glyph(names_[glyph], -down, outlines_[glyph].from(x, y));
     editor.set_position_x(x).set_position_y(y).set_escapement_x(x).set_escapement_y(y + down);
   }
@@ -168,28 +138,25 @@ class Importer {
     const bool vertical = direction == Direction::top_to_bottom;
     const std::size_t count = face_->glyph_count();
     face_->budget().allocate(count, ImportBudget::glyph_bytes);
-    const Scripts scripts(characters_, count, vertical ? HB_SCRIPT_HAN : HB_SCRIPT_LATIN);
+    Scripts scripts(maps_.characters, count, vertical ? HB_SCRIPT_HAN : HB_SCRIPT_LATIN);
     Substitutions substitutions(*face_, gsub_, scripts, direction);
-    const Characters characters(characters_, substitutions, count);
+    const Characters characters(maps_.characters, substitutions, count);
     if (!vertical) {
       name_glyphs(characters);
       load_outlines();
     }
     ModeBuilder mode = font_.add_mode(direction);
     describe_mode(*face_, font_, mode.edit(), direction);
+    hb_font_t* advances = face_->font_for_advances(vertical);
     for (hb_codepoint_t glyph = 0; glyph < count; ++glyph) {
       if (vertical) {
-        add_vertical_glyph(mode, glyph);
+        add_vertical_glyph(mode, advances, glyph);
       } else {
         mode.add_glyph(names_[glyph], outlines_[glyph].advance, outlines_[glyph].from(0, 0));
       }
       mode.set_characters(names_[glyph], characters.of(glyph));
     }
-    for (const auto& [run, ligature] : substitutions.ligatures()) {
-      std::vector<std::string> successors;
-      for (const GlyphId glyph : std::span(run).subspan(1)) successors.push_back(names_[glyph]);
-      mode.add_ligature(names_[run[0]], successors, names_[ligature]);
-    }
+    add_ligatures(mode, substitutions.ligatures());
     if (vertical) return;
     add_codes(mode.edit());
     add_kerning(*face_, gpos_, scripts, names_, font_, mode);
@@ -199,17 +166,23 @@ class Importer {
     }
   }
 
-  void add_codes(ModeEditor mode) {
-    std::vector<bool> coded(names_.size());
-    for (const auto [code, glyph] : codes_) {
-      if (coded[glyph]) {
-        face_->leave_out("a second code of one glyph in the font's own encoding");
-        continue;
-      }
-      coded[glyph] = true;
-      PropertyEditor property = mode.edit_glyphs()[glyph].edit_properties().add();
-      property.set_name(font_.property_name(code_property)).edit_value().set_cardinal(code);
+  // The longest first, for a reader that takes the first that matches (part 1, 8.8.1.4).
+  void add_ligatures(ModeBuilder mode, const std::map<GlyphRun, GlyphId>& found) {
+    std::vector<std::pair<GlyphRun, GlyphId>> ligatures(found.begin(), found.end());
+    std::ranges::stable_sort(ligatures, std::greater(),
+                             [](const auto& entry) { return entry.first.size(); });
+    for (const auto& [run, ligature] : ligatures) {
+      std::vector<std::string> successors;
+      for (const GlyphId glyph : std::span(run).subspan(1)) successors.push_back(names_[glyph]);
+      mode.add_ligature(names_[run[0]], successors, names_[ligature]);
     }
+  }
+
+  void add_codes(ModeEditor mode) {
+    std::map<GlyphId, std::vector<std::uint32_t>> codes;
+    face_->budget().allocate(maps_.codes.size(), ImportBudget::amount_bytes);
+    for (const auto [code, glyph] : maps_.codes) codes[glyph].push_back(code);
+    for (const auto& [glyph, own] : codes) write_codes(font_, mode.edit_glyphs()[glyph], own);
   }
 
   void say_what_is_left_out() {
@@ -243,8 +216,7 @@ class Importer {
   FontBuilder font_;
   LayoutTable gsub_;
   LayoutTable gpos_;
-  std::vector<Mapping> characters_;
-  std::vector<Mapping> codes_;  // of the font's own encoding, where that is not Unicode
+  CharacterMaps maps_;
   std::vector<std::string> names_;
   std::vector<Outline> outlines_;
 };

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "base/raise.hpp"
-
 namespace fontwire::detail::opentype {
 
 bool runs_right_to_left(hb_script_t script) {
@@ -12,7 +10,7 @@ bool runs_right_to_left(hb_script_t script) {
 }
 
 Scripts::Scripts(std::span<const Mapping> mappings, std::size_t glyph_count, hb_script_t usual)
-    : scripts_{usual}, of_glyph_(glyph_count) {
+    : scripts_{usual}, of_glyph_(glyph_count), decided_(glyph_count) {
   // A glyph of several characters is Latin if one of them is, else of no script if one has none.
   enum Claim : std::uint8_t { unmapped, other, neutral, latin };
   std::vector<Claim> claims(glyph_count, unmapped);
@@ -22,6 +20,7 @@ Scripts::Scripts(std::span<const Mapping> mappings, std::size_t glyph_count, hb_
     const bool has_none =
         script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED || script == HB_SCRIPT_UNKNOWN;
     const Claim claim = has_none ? neutral : script == HB_SCRIPT_LATIN ? latin : other;
+    if (script != HB_SCRIPT_UNKNOWN) decided_[glyph] = true;  // Private use says nothing.
     if (claim <= claims[glyph]) continue;
     claims[glyph] = claim;
     const auto found =
@@ -36,14 +35,19 @@ std::size_t Scripts::of(std::span<const GlyphId> glyphs) const {
   return found == glyphs.end() ? 0 : of(*found);
 }
 
+void Scripts::inherit(GlyphId glyph, std::size_t script) {
+  if (decided_[glyph]) return;
+  decided_[glyph] = true;
+  of_glyph_[glyph] = static_cast<std::uint8_t>(script);
+}
+
 LayoutTable::LayoutTable(Face& face, hb_tag_t tag) : face_(&face), tag_(tag) {
   // HarfBuzz reads a table that fails its checks as an empty one.
   const auto accepted =
       tag == HB_OT_TAG_GSUB ? hb_ot_layout_has_substitution : hb_ot_layout_has_positioning;
-  if (auto table = face.table(tag);
-      table && (table->u16() != 1 || accepted(face.harfbuzz()) == 0)) {
-    raise(ErrorKind::malformed, "the " + tag_text(tag) + " table is damaged");
-  }
+  if (auto table = face.has_table(tag) ? face.table(tag) : std::nullopt;
+      table && (accepted(face.harfbuzz()) == 0 || table->u16() != 1))
+    face.leave_out("the " + tag_text(tag) + " table, which is damaged");
   unsigned axes = 0;
   const int* place = hb_font_get_var_coords_normalized(face.font(), &axes);
   hb_ot_layout_table_find_feature_variations(face.harfbuzz(), tag, place, axes, &variation_);
@@ -64,7 +68,12 @@ std::optional<unsigned> LayoutTable::feature_index(hb_script_t script, hb_tag_t 
   const hb_bool_t found =
       hb_ot_layout_language_find_feature(face_->harfbuzz(), tag_, script_index(script),
                                          HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, feature, &index);
-  return found != 0 ? std::optional(index) : std::nullopt;
+  if (found != 0) return index;
+  // As in HarfBuzz, vert applies whichever script lists it.
+  if (feature != HB_TAG('v', 'e', 'r', 't')) return std::nullopt;
+  const std::vector<hb_tag_t> all = feature_tags();
+  index = static_cast<unsigned>(std::ranges::find(all, feature) - all.begin());
+  return index < all.size() ? std::optional(index) : std::nullopt;
 }
 
 bool LayoutTable::has_feature(hb_script_t script, hb_tag_t feature) const {
@@ -100,40 +109,53 @@ std::vector<unsigned> LayoutTable::lookups(hb_script_t script, std::span<const h
   return ordered;
 }
 
-void LayoutTable::list_unused_features(std::set<std::string>& tags) const {
+std::vector<hb_tag_t> LayoutTable::feature_tags() const {
   unsigned count =
       hb_ot_layout_table_get_feature_tags(face_->harfbuzz(), tag_, 0, nullptr, nullptr);
   std::vector<hb_tag_t> all(count);
   hb_ot_layout_table_get_feature_tags(face_->harfbuzz(), tag_, 0, &count, all.data());
-  for (const hb_tag_t tag : all) {
+  return all;
+}
+
+void LayoutTable::list_unused_features(std::set<std::string>& tags) const {
+  for (const hb_tag_t tag : feature_tags()) {
     if (!used_.contains(tag)) tags.insert(tag_text(tag));
   }
 }
 
 Lookup LayoutTable::lookup(unsigned index) {
-  const std::optional<BinaryTable> table = face_->table(tag_);
-  if (!table) return {};
-  BinaryTable list = table->at(table->at(8).u16());
+  Lookup lookup;
+  if (const std::optional<BinaryTable> table = face_->table(tag_))
+    face_->unless_damaged("a " + tag_text(tag_) + " lookup",
+                          [&] { read_lookup(*table, index, lookup); });
+  return lookup;
+}
+
+void LayoutTable::read_lookup(const BinaryTable& table, unsigned index, Lookup& lookup) {
+  BinaryTable list = table.at(table.at(8).u16());
   if (index >= list.u16()) list.fail("has no lookup " + std::to_string(index));
   BinaryTable header = list.at(list.at(2 + 2 * std::uint64_t{index}).u16());
-  Lookup lookup;
   lookup.type = header.u16();
   lookup.flags = header.u16();
   const bool extended = lookup.type == (tag_ == HB_OT_TAG_GSUB ? 7 : 9);
   const std::size_t count = header.u16();
   face_->budget().work(count * 16);
+  const std::string part = "a " + tag_text(tag_) + " subtable";
   for (std::size_t i = 0; i < count; ++i) {
-    BinaryTable subtable = header.at(header.u16());
-    if (extended) {
-      subtable.u16();
-      const std::uint16_t type = subtable.u16();
-      if (i != 0 && type != lookup.type) subtable.fail("mixes types of subtable in one lookup");
-      lookup.type = type;
-      subtable = subtable.at(subtable.u32());
-    }
-    lookup.subtables.push_back(subtable);
+    const std::uint16_t offset = header.u16();
+    face_->unless_damaged(part, [&] {
+      BinaryTable subtable = header.at(offset);
+      if (extended) {
+        subtable.u16();
+        const std::uint16_t type = subtable.u16();
+        if (!lookup.subtables.empty() && type != lookup.type)
+          subtable.fail("mixes types of subtable in one lookup");
+        lookup.type = type;
+        subtable = subtable.at(subtable.u32());
+      }
+      lookup.subtables.push_back(subtable);
+    });
   }
-  return lookup;
 }
 
 bool LayoutTable::skips(const Lookup& lookup, std::uint32_t glyph) {

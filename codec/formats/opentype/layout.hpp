@@ -10,14 +10,9 @@
 #include <span>
 #include <vector>
 
-#include "formats/opentype/face.hpp"
+#include "formats/opentype/character_maps.hpp"
 
 namespace fontwire::detail::opentype {
-
-struct Mapping {
-  char32_t character;
-  GlyphId glyph;
-};
 
 /// The scripts of a font's characters. Number 0 is for the glyphs that have none of their own.
 class Scripts {
@@ -27,10 +22,13 @@ class Scripts {
   [[nodiscard]] const std::vector<hb_script_t>& all() const { return scripts_; }
   [[nodiscard]] std::size_t of(std::span<const GlyphId> glyphs) const;
   [[nodiscard]] std::size_t of(GlyphId glyph) const { return of_glyph_[glyph]; }
+  /// For a glyph that stands in for others: it gets their script, unless its character decides.
+  void inherit(GlyphId glyph, std::size_t script);
 
  private:
   std::vector<hb_script_t> scripts_;
   std::vector<std::uint8_t> of_glyph_;
+  std::vector<bool> decided_;
 };
 
 /// With extension subtables already followed.
@@ -40,7 +38,7 @@ struct Lookup {
   std::vector<BinaryTable> subtables;
 };
 
-/// GSUB or GPOS. A font without the table has no features.
+/// GSUB or GPOS. A font without the table, or with a damaged one, has no features.
 class LayoutTable {
  public:
   LayoutTable(Face& face, hb_tag_t tag);
@@ -52,6 +50,7 @@ class LayoutTable {
   /// Adds the tags of the features that lookups() has not been asked for.
   void list_unused_features(std::set<std::string>& tags) const;
 
+  /// Without the subtables that cannot be found, which are remarked on.
   Lookup lookup(unsigned index);
   /// Whether the lookup's flags make it pass over this glyph, or the font lacks it.
   bool skips(const Lookup& lookup, std::uint32_t glyph);
@@ -61,6 +60,8 @@ class LayoutTable {
   std::vector<std::uint16_t> classes(std::optional<BinaryTable> table);
 
  private:
+  void read_lookup(const BinaryTable& table, unsigned index, Lookup& lookup);
+  [[nodiscard]] std::vector<hb_tag_t> feature_tags() const;
   [[nodiscard]] unsigned script_index(hb_script_t script) const;
   [[nodiscard]] std::optional<unsigned> feature_index(hb_script_t script, hb_tag_t feature) const;
 

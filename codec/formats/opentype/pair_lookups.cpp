@@ -177,37 +177,19 @@ PairSubtable read_kern_pairs(Face& face, BinaryTable table) {
   return subtable;
 }
 
-}  // namespace
-
-PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, unsigned index) {
-  const Lookup lookup = gpos.lookup(index);
-  PairLookup pairs;
-  if (lookup.type != 2) {
-    face.leave_out("a kerning lookup that is contextual, or otherwise not of pairs");
-    return pairs;
-  }
-  for (const BinaryTable& table : lookup.subtables) {
-    face.budget().allocate(1, sizeof(PairSubtable));
-    pairs.push_back(PairReader(face, gpos, lookup, table).read());
-  }
-  return pairs;
-}
-
-std::vector<PairLookup> read_kern_table(Face& face) {
-  std::vector<PairLookup> lookups;
-  std::optional<BinaryTable> table = face.table(HB_TAG('k', 'e', 'r', 'n'));
-  if (!table) return lookups;
+void read_kern_subtables(Face& face, BinaryTable table, std::vector<PairLookup>& lookups) {
   // Apple's form of the table has wider counts and other flags.
-  const bool apple = table->u16() == 1;
-  if (apple) table->u16();
-  const std::uint32_t count = apple ? table->u32() : table->u16();
-  BinaryTable subtable = table->at(apple ? 8 : 4);
+  const bool apple = table.u16() == 1;
+  if (apple) table.u16();
+  const std::uint32_t count = apple ? table.u32() : table.u16();
+  BinaryTable subtable = table.at(apple ? 8 : 4);
   for (std::uint32_t i = 0; i < count; ++i) {
     const std::uint32_t length = apple ? subtable.u32() : subtable.u32() & 0xFFFF;
     const std::uint16_t coverage = subtable.u16();
     if (apple) subtable.u16();
     if (apple ? (coverage & 0xE0FF) == 0 : (coverage & 0xFF07) == 1) {
-      lookups.push_back({read_kern_pairs(face, subtable)});
+      face.unless_damaged("a kern subtable",
+                          [&] { lookups.push_back({read_kern_pairs(face, subtable)}); });
     } else {
       face.leave_out("a kern subtable that is not a list of horizontal pairs");
     }
@@ -216,6 +198,30 @@ std::vector<PairLookup> read_kern_table(Face& face) {
     if (length < 6) subtable.fail("has a subtable shorter than its header");
     subtable = subtable.at(length);
   }
+}
+
+}  // namespace
+
+PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, unsigned index) {
+  const Lookup lookup = gpos.lookup(index);
+  PairLookup pairs;
+  if (!lookup.subtables.empty() && lookup.type != 2) {
+    face.leave_out("a kerning lookup that is contextual, or otherwise not of pairs");
+    return pairs;
+  }
+  for (const BinaryTable& table : lookup.subtables) {
+    face.budget().allocate(1, sizeof(PairSubtable));
+    face.unless_damaged("a GPOS subtable",
+                        [&] { pairs.push_back(PairReader(face, gpos, lookup, table).read()); });
+  }
+  return pairs;
+}
+
+std::vector<PairLookup> read_kern_table(Face& face) {
+  std::vector<PairLookup> lookups;
+  if (const auto table = face.table(HB_TAG('k', 'e', 'r', 'n')))
+    face.unless_damaged("the rest of the kern table",
+                        [&] { read_kern_subtables(face, *table, lookups); });
   return lookups;
 }
 

@@ -39,8 +39,7 @@ GlyphRun join_longest(const std::map<GlyphRun, GlyphId>& ligatures, GlyphRun run
 
 }  // namespace
 
-Substitutions::Substitutions(Face& face, LayoutTable& gsub, const Scripts& scripts,
-                             Direction direction)
+Substitutions::Substitutions(Face& face, LayoutTable& gsub, Scripts& scripts, Direction direction)
     : face_(&face), scripts_(&scripts) {
   const std::vector<hb_tag_t> features = default_features(direction);
   for (const hb_script_t script : scripts.all()) {
@@ -51,21 +50,37 @@ Substitutions::Substitutions(Face& face, LayoutTable& gsub, const Scripts& scrip
       if (!entry->second.empty()) applied.push_back(&entry->second);
     }
   }
+  for (std::size_t script = 1; script < by_script_.size(); ++script) {
+    for (const Rules* rules : by_script_[script]) pass_on_scripts(*rules, script);
+  }
+}
+
+void Substitutions::pass_on_scripts(const Rules& rules, std::size_t script) {
+  for (const auto& [first, alternatives] : rules) {
+    for (const Rule& rule : alternatives) {
+      face_->budget().work(1 + rule.successors.size());
+      const std::size_t own = scripts_->of(first);
+      if ((own != 0 ? own : scripts_->of(rule.successors)) == script)
+        scripts_->inherit(rule.result, script);
+    }
+  }
 }
 
 Substitutions::Rules Substitutions::read_rules(LayoutTable& gsub, unsigned index) {
   const Lookup lookup = gsub.lookup(index);
   Rules rules;
-  if (lookup.type != 1 && lookup.type != 4) {
+  if (!lookup.subtables.empty() && lookup.type != 1 && lookup.type != 4) {
     face_->leave_out("a substitution lookup that is contextual, or gives several glyphs");
     return rules;
   }
   for (const BinaryTable& table : lookup.subtables) {
-    if (lookup.type == 1) {
-      read_singles(gsub, lookup, table, rules);
-    } else {
-      read_ligatures(gsub, lookup, table, rules);
-    }
+    const auto read =
+        lookup.type == 1 ? &Substitutions::read_singles : &Substitutions::read_ligatures;
+    Rules found;
+    if (!face_->unless_damaged("a GSUB subtable",
+                               [&] { (this->*read)(gsub, lookup, table, found); }))
+      continue;
+    for (auto& [first, more] : found) std::ranges::move(more, std::back_inserter(rules[first]));
   }
   return rules;
 }

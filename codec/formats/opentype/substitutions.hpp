@@ -14,7 +14,8 @@ using GlyphRun = std::vector<GlyphId>;
 
 class Substitutions {
  public:
-  Substitutions(Face& face, LayoutTable& gsub, const Scripts& scripts, Direction direction);
+  /// Gives the glyphs that result from substitutions their place in `scripts`.
+  Substitutions(Face& face, LayoutTable& gsub, Scripts& scripts, Direction direction);
 
   /// What a glyph becomes when it stands alone.
   GlyphId alone(GlyphId glyph);
@@ -33,11 +34,12 @@ class Substitutions {
   Rules read_rules(LayoutTable& gsub, unsigned index);
   void read_singles(LayoutTable& gsub, const Lookup& lookup, BinaryTable table, Rules& rules);
   void read_ligatures(LayoutTable& gsub, const Lookup& lookup, BinaryTable table, Rules& rules);
+  void pass_on_scripts(const Rules& rules, std::size_t script);
   void apply(GlyphRun& run);
   std::vector<GlyphRun> runs_to_try();
 
   Face* face_;
-  const Scripts* scripts_;
+  Scripts* scripts_;
   std::map<unsigned, Rules> lookups_;
   std::vector<std::vector<const Rules*>> by_script_;
 };

@@ -120,10 +120,11 @@ void Canvas::letter(Spot origin, double size, char32_t character) {
   body_ += " style=\"font-size:" + number(size) + "px\">" + escaped(utf8) + "</text>\n";
 }
 
-void Canvas::dots(Spot corner, double dot_size, std::string_view path) {
+void Canvas::dots(Spot corner, Spot dot_size, std::string_view path) {
   open("path", "dots");
   body_ += " transform=\"translate(" + number(corner.x) + " " + number(corner.y) + ") scale(" +
-           number(dot_size, 5) + ")\"";
+           number(dot_size.x, 5) + (dot_size.x == dot_size.y ? "" : " " + number(dot_size.y, 5)) +
+           ")\"";
   body_.append(" d=\"").append(path).append("\"/>\n");
 }
 

@@ -28,7 +28,7 @@ class Canvas {
   /// A character in the viewer's copy of the font, or whatever stands in for it.
   void letter(Spot origin, double size, char32_t character);
   /// `path` is in dots, from `corner`.
-  void dots(Spot corner, double dot_size, std::string_view path);
+  void dots(Spot corner, Spot dot_size, std::string_view path);
 
   /// `title` is what a viewer shows on pointing at the group.
   void open_group(std::string_view style, std::string_view title);

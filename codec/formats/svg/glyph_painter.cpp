@@ -46,7 +46,9 @@ std::optional<char32_t> visible_character(const GlyphMetrics& glyph) {
 }
 
 GlyphPainter::GlyphPainter(const FontResource& font, const Metrics& metrics)
-    : units_per_em_(font.description().units_per_em()), dots_(collect_dots(font, metrics)) {
+    : units_per_em_(font.description().units_per_em()),
+      dots_across_(dots_per_em(font).x.to_double()),
+      dots_(collect_dots(font, metrics)) {
   // A letter is placed by its horizontal origin, which a purely vertical font does not tell.
   for (const Mode mode : font.modes()) {
     if (Fraction(mode.direction()) == 0) borrows_letters_ = dots_.empty();
@@ -65,8 +67,8 @@ void GlyphPainter::paint(Canvas& canvas, const GlyphMetrics& glyph, Spot pen, do
   const Spot origin = pen - spot_of(glyph.position()) * size;
   if (const auto found = dots_.find(std::string(glyph.name())); found != dots_.end()) {
     const DotBox& place = found->second.box;
-    const double dot = size / units_per_em_;
-    canvas.dots(origin + Spot{place.x * dot, -(place.y + place.height) * dot}, dot,
+    const Spot dot = {size / dots_across_, size / units_per_em_};
+    canvas.dots(origin + Spot{place.x * dot.x, -(place.y + place.height) * dot.y}, dot,
                 path_of(found->second));
   } else if (const auto character = visible_character(glyph); character && borrows_letters_) {
     // A vertical bracket stands for the usual one too, but is named after its own character.

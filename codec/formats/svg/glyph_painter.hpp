@@ -40,6 +40,7 @@ class GlyphPainter {
 
  private:
   std::uint32_t units_per_em_;
+  double dots_across_;  // in the body size
   std::unordered_map<std::string, Dots> dots_;
   bool borrows_letters_ = false;
 };

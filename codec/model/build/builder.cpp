@@ -253,7 +253,8 @@ Result<FontResource> FontBuilder::finish() {
       if (mode.glyphs.entries().empty()) raise(ErrorKind::unsupported, "a mode has no glyphs");
       derive_properties(mode.mode, names, units);
     }
-    derive_x_height(description, state->modes.front().mode, names);
+    if (const auto height = description.x_height() ? std::nullopt : derived_x_height(state->font))
+      description.set_x_height(*height);
     return std::move(state->font);
   });
 }

@@ -1,9 +1,11 @@
 #include "model/build/derived_properties.hpp"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
 #include "base/raise.hpp"
+#include "model/build/alphabets.hpp"
 #include "model/metrics/glyph_summary.hpp"
 #include "model/metrics/units.hpp"
 #include "model/metrics/whole_units.hpp"
@@ -22,6 +24,7 @@ class Mean {
     whole_sum_ = {whole_sum_[0] + std::abs(advance[0]), whole_sum_[1] + std::abs(advance[1])};
     ++count_;
   }
+  [[nodiscard]] std::int64_t count() const { return count_; }
   [[nodiscard]] bool empty() const { return count_ == 0; }
 
   /// To the nearest thousandth of a relative unit, since an exact mean can pass 32 bits. Where even
@@ -42,20 +45,81 @@ class Mean {
   std::int64_t count_ = 0;
 };
 
-struct Averages {
-  Mean all;
-  Mean lowercase;
-  Mean capitals;
-  std::optional<Point> digit;
-  bool digits_agree = true;
+/// What a mode's glyphs say of its letters and digits.
+class Letters {
+ public:
+  Letters(const NameTable& names, Units units) : names_(&names), units_(units) {}
 
-  void add(const Point& advance, char32_t character) {
-    if (character >= 'a' && character <= 'z') lowercase.add(advance);
-    if (character >= 'A' && character <= 'Z') capitals.add(advance);
-    if (character < '0' || character > '9') return;
-    digits_agree = digits_agree && advance == digit.value_or(advance);
-    digit = advance;
+  void add(Glyph glyph) {
+    const std::string name = names_->short_name(glyph.name());
+    const std::vector<char32_t> characters = characters_of(*names_, glyph, name);
+    if (characters.empty() && name != ".notdef") all_known_ = false;
+    for (const char32_t character : characters) {
+      if (character >= '0' && character <= '9') add_digit(units_.advance(glyph));
+      const std::optional<Letter> letter = letter_of(character);
+      if (!letter) continue;
+      Script& script = scripts_.at(letter->alphabet);
+      (letter->capital ? script.capitals : script.lowercase).add(units_.advance(glyph));
+      const std::size_t rank = alphabets.at(letter->alphabet).flat_lowercase.find(character);
+      if (rank >= script.flat_rank) continue;
+      script.flat_rank = rank;
+      script.flat = glyph;
+    }
   }
+
+  [[nodiscard]] Point capital_advance() const { return main_script().capitals.value(units_); }
+  [[nodiscard]] Point lowercase_advance() const {
+    const Script* script = lowercase_script();
+    return script != nullptr ? script->lowercase.value(units_) : capital_advance();
+  }
+  [[nodiscard]] Point digit_advance() const {
+    return digits_agree_ ? digit_.value_or(Point()) : Point();
+  }
+
+  /// A font that says which glyphs are its capitals would say so of lower case too.
+  [[nodiscard]] bool is_known_to_lack_lowercase() const {
+    return lowercase_script() == nullptr && (all_known_ || !main_script().capitals.empty());
+  }
+  /// The x, or its like in another script.
+  [[nodiscard]] std::optional<Glyph> flat_lowercase() const {
+    const Script* script = lowercase_script();
+    return script != nullptr ? script->flat : std::nullopt;
+  }
+
+ private:
+  struct Script {
+    Mean capitals;
+    Mean lowercase;
+    std::optional<Glyph> flat;
+    std::size_t flat_rank = std::u32string_view::npos;
+
+    [[nodiscard]] std::int64_t count() const { return capitals.count() + lowercase.count(); }
+  };
+
+  void add_digit(const Point& advance) {
+    digits_agree_ = digits_agree_ && advance == digit_.value_or(advance);
+    digit_ = advance;
+  }
+
+  // Latin, or else the script with the most letters.
+  [[nodiscard]] const Script& main_script() const {
+    if (scripts_[0].count() != 0) return scripts_[0];
+    return *std::ranges::max_element(scripts_, {}, &Script::count);
+  }
+
+  [[nodiscard]] const Script* lowercase_script() const {
+    if (!main_script().lowercase.empty()) return &main_script();
+    const auto* most = std::ranges::max_element(
+        scripts_, {}, [](const Script& script) { return script.lowercase.count(); });
+    return most->lowercase.empty() ? nullptr : most;
+  }
+
+  const NameTable* names_;
+  Units units_;
+  std::array<Script, alphabets.size()> scripts_;
+  std::optional<Point> digit_;
+  bool digits_agree_ = true;
+  bool all_known_ = true;
 };
 
 // The room to the left and right of the alignment line, facing the way the text runs.
@@ -89,30 +153,29 @@ void derive_extents(ModeEditor mode, Units units) {
 
 void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   const auto spell = [&](const Fraction& value) { return spelled(value, units); };
-  Averages averages;
+  Mean advances;
+  Letters letters(names, units);
   GlyphSummarizer summarizer(units);
   for (const Glyph glyph : mode.glyphs()) {
     summarizer.add(glyph);
+    letters.add(glyph);
     const std::optional<WholeAdvance> whole = whole_advance(glyph);
     if (whole) {
-      averages.all.add(*whole);
+      advances.add(*whole);
     } else {
-      averages.all.add(units.advance(glyph));
-    }
-    for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
-      if (character <= 'z') averages.add(units.advance(glyph), character);
+      advances.add(units.advance(glyph));
     }
   }
-  const Point all = averages.all.value(units);
-  const Point capitals = averages.capitals.value(units);
-  const Point lowercase = averages.lowercase.empty() ? capitals : averages.lowercase.value(units);
-  const Point digit = averages.digits_agree ? averages.digit.value_or(Point()) : Point();
+  const Point all = advances.value(units);
+  const Point capitals = letters.capital_advance();
+  const Point lowercase = letters.lowercase_advance();
+  const Point digit = letters.digit_advance();
   mode.set_average_advance_x(spell(all.x)).set_average_advance_y(spell(all.y));
   mode.set_average_capital_advance_x(spell(capitals.x));
   mode.set_average_capital_advance_y(spell(capitals.y));
   mode.set_average_lowercase_advance_x(spell(lowercase.x));
   mode.set_average_lowercase_advance_y(spell(lowercase.y));
-  mode.set_tabular_advance_x(spell(abs(digit.x))).set_tabular_advance_y(spell(abs(digit.y)));
+  mode.set_tabular_advance_x(spell(digit.x)).set_tabular_advance_y(spell(digit.y));
 
   const GlyphSummary summary = std::move(summarizer).finish();
   write_summary(mode, summary, units);
@@ -122,15 +185,18 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   }
 }
 
-void derive_x_height(DescriptionEditor description, Mode mode, const NameTable& names) {
-  const auto capitals = description.cap_height();
-  if (!capitals || description.x_height()) return;
-  for (const Glyph glyph : mode.glyphs()) {
-    for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
-      if (character >= 'a' && character <= 'z') return;
-    }
-  }
-  description.set_x_height(*capitals);
+std::optional<RelRational> derived_x_height(const FontResource& font) {
+  const auto capitals = font.description().cap_height();
+  if (!capitals || font.modes().empty()) return std::nullopt;
+  const NameTable names(font);
+  const Units units = Units::of(font);
+  Letters letters(names, units);
+  for (const Glyph glyph : font.modes()[0].glyphs()) letters.add(glyph);
+  if (letters.is_known_to_lack_lowercase()) return capitals;
+  const std::optional<Glyph> flat = letters.flat_lowercase();
+  if (!flat || Fraction(font.modes()[0].direction()) != 0) return std::nullopt;
+  const Fraction top = units.extents(*flat).max.y;
+  return top > 0 ? units.spell(top) : std::nullopt;
 }
 
 }  // namespace fontwire::detail

@@ -12,7 +12,8 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units);
 /// Only the spacing and the maximum extents.
 void derive_extents(ModeEditor mode, Units units);
 
-/// A font with no lower case that states no x-height has that of its capitals (8.6.19).
-void derive_x_height(DescriptionEditor description, Mode mode, const NameTable& names);
+/// The x-height for a font that states only the height of its capitals (8.6.19): the top of its x,
+/// or that same height if it is known to have no lower case.
+FONTWIRE_API std::optional<RelRational> derived_x_height(const FontResource& font);
 
 }  // namespace fontwire::detail

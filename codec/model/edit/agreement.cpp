@@ -123,11 +123,15 @@ bool Agreement::excuses_header(std::size_t first, std::size_t second, const Chan
     header_properties_.insert(name);
     return true;
   }
-  // A part without lower case is given the height of its capitals.
-  if (change.field != "fontdescription.lcheight" || (change.first && change.second)) return false;
-  const Description description = parts_[change.first ? first : second].description();
-  drops_x_height_ = true;
-  return description.x_height() == description.cap_height();
+  // A part that states no x-height is given one from the letters that it has.
+  if (change.field != "fontdescription.lcheight") return false;
+  const auto has_derived_height = [&](std::size_t index) {
+    const FontResource& part = parts_[index];
+    const auto height = part.description().x_height();
+    return !height || height == part.description().cap_height() || height == derived_x_height(part);
+  };
+  derives_x_height_ = true;
+  return has_derived_height(first) && has_derived_height(second);
 }
 
 bool Agreement::is_derived(std::size_t part, const Field& field) {
@@ -146,7 +150,11 @@ bool Agreement::is_derived(std::size_t part, const Field& field) {
 void Agreement::settle(FontResource& merged) const {
   for (const std::string_view name : header_properties_)
     erase_own_property(place_of(merged.edit_description()), NameTable(merged), name);
-  if (drops_x_height_) merged.edit_description().clear_x_height();
+  if (derives_x_height_) {
+    merged.edit_description().clear_x_height();
+    if (const auto height = derived_x_height(merged))
+      merged.edit_description().set_x_height(*height);
+  }
   if (averages_.empty()) return;
   const FontResource derived = with_derived_averages(merged);
   for (const auto& [field, stating] : averages_) {

@@ -36,7 +36,7 @@ class Agreement {
   std::vector<std::optional<std::set<Field>>> not_derived_;  // of each part, once it is needed
   std::map<Field, const FontResource*> averages_;  // with the part that states each, or null
   std::set<std::string_view> header_properties_;
-  bool drops_x_height_ = false;
+  bool derives_x_height_ = false;
 };
 
 }  // namespace fontwire::detail

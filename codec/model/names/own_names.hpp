@@ -26,10 +26,14 @@ inline std::string our_property(std::string_view name) {
 inline constexpr std::string_view characters_property = "Char";
 /// On a glyph: its code in the source's own encoding, as a cardinal.
 inline constexpr std::string_view code_property = "Code";
+/// On a glyph: its further codes, as an ordered list of cardinals.
+inline constexpr std::string_view more_codes_property = "MoreCodes";
 /// On a glyph: its rows from the top, each of whole bytes with the leftmost dot in the high bit.
 inline constexpr std::string_view dots_property = "Dots";
 /// On a glyph, or on a mode for all its glyphs: the DotBox of the rows. Without it, the extents.
 inline constexpr std::string_view box_property = "DotBox";
+/// On the description: the width of a dot over its height, as a rational. Absent if square.
+inline constexpr std::string_view dot_aspect_property = "DotAspect";
 /// On a glyph, from BDF.
 inline constexpr std::string_view other_code_property = "OtherCode";
 inline constexpr std::string_view attributes_property = "Attributes";
@@ -44,8 +48,8 @@ inline constexpr std::string_view full_composite_property =
     "UNREGISTERED::fontwire//Properties::Composite";
 
 /// What an import keeps of a glyph only in the nominal mode.
-inline constexpr std::array nominal_properties = {code_property,       other_code_property,
-                                                  attributes_property, source_name_property,
-                                                  dots_property,       box_property};
+inline constexpr std::array nominal_properties = {
+    code_property,        more_codes_property, other_code_property, attributes_property,
+    source_name_property, dots_property,       box_property};
 
 }  // namespace fontwire::detail

@@ -140,7 +140,7 @@ BOOST_FIXTURE_TEST_CASE(names_may_be_numeric_missing_or_repeated, Small) {
 BOOST_FIXTURE_TEST_CASE(direction_1_becomes_a_vertical_mode, Small) {
   const FontResource font = read(
       "StartFontMetrics 4.1\nFontName Tate\nWeight Regular\nVersion 1\nEncodingScheme "
-      "X\nIsFixedPitch true\nFontBBox 0 0 1 1\n"
+      "X\nIsFixedPitch true\nFontBBox 0 -20 900 800\n"
       "Ascender 800\nDescender -200\nVVector 500 880\nStartDirection 1\nCharWidth 0 "
       "-1000\nUnderlinePosition 550\nEndDirection\nStartCharMetrics 2\n"
       "C 1 ; WX 1000 ; N a ; B 100 -20 900 800 ;\nC 2 ; WX 1000 ; W1Y -500 ; VV 400 700 ; N b "
@@ -156,17 +156,44 @@ BOOST_FIXTURE_TEST_CASE(direction_1_becomes_a_vertical_mode, Small) {
   BOOST_TEST((read(write(font).value()) == font));
 }
 
-BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
-  for (const auto& [afm, error] : std::initializer_list<std::pair<std::string, std::string>>{
+BOOST_FIXTURE_TEST_CASE(a_damaged_line_costs_only_itself, Small) {
+  for (const auto& [afm, note] : std::initializer_list<std::pair<std::string, std::string>>{
            {with("WX 700", "WX wide"), "line 20: WX: 'wide' is not a number"},
-           {with("WX 700", "WX 3000000001"), "line 20: WX: 3000000001 cannot be held"},
-           {with("WX 700", "WX 0.12345678901"), "line 20: WX: 0.12345678901 cannot be held"},
            {with("WX 700 ;", ""), "line 20: WX: the glyph 'V' has no width"},
            {with("697 662", "697"), "line 20: B: takes 4 number(s)"},
-           {with("N V ;", "N " + std::string(95, 'V') + " ;"), "line 20: N: the name"},
            {with("C 86", "C -2"), "line 20: C: must be a whole number"},
-           {with("C 86", "CH <5G>"), "line 20: CH: '5G' is not hexadecimal"},
-           {with("V -135", "V"), "line 31: KPX: takes 2 name(s)"},
+           {with("C 86", "CH <5G>"), "line 20: CH: '5G' is not hexadecimal"}}) {
+    const FontResource font = read(afm);
+    BOOST_TEST((notes.starts_with(note) && notes.find("is left out") != std::string::npos), notes);
+    const Metrics metrics = Metrics::of(font).value();
+    BOOST_TEST((metrics.glyph_count() == 6 && !metrics.glyph("V")));
+  }
+  const FontResource without_pair = read(with("V -135", "V"));
+  BOOST_TEST(without_pair.modes()[0].glyphs().size() == 7U);
+  BOOST_TEST(notes.starts_with("line 31: KPX: takes 2 name(s)"), notes);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_number_with_too_many_digits_is_rounded, Small) {
+  for (const std::string& width :
+       {std::string("700.12345678901"), "700.123456" + std::string(200, '9')}) {
+    const FontResource font = read(with("WX 700", "WX " + width));
+    BOOST_TEST(Metrics::of(font)->glyph("V")->advance().x == Fraction(700123457, 1000000000));
+    BOOST_TEST(notes.starts_with("line 20: WX: a number with too many digits is rounded"), notes);
+  }
+  const FontResource font = read(with("-12.5", "-14.036243467926479"));
+  BOOST_TEST(Fraction(font.description().posture_angle().value()) == Fraction(75963757, 1000000));
+}
+
+BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
+  for (const auto& [afm, error] : std::initializer_list<std::pair<std::string, std::string>>{
+           {with("WX 700", "WX 3000000001"), "line 20: WX: 3000000001 cannot be held"},
+           {with("WX ", "WX x"), "line 24: WX: 'x722' is not a number"},
+           {with("N V ;", "N " + std::string(95, 'V') + " ;"), "line 20: N: the name"},
+           {text.substr(0, text.find("706 890")), "line 24: B: takes 4 number(s)"},
+           {"StartCompFontMetrics 4.1\n",
+            "line 1: StartCompFontMetrics: these are the metrics of a composite font"},
+           {"Comment x\nStartMasterFontMetrics 4.0\n" + text,
+            "line 2: StartMasterFontMetrics: these are the metrics of a multiple-master"},
            {with("-12.5", "400"), "line 6: ItalicAngle: is out of range"},
            {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its sizes are out of order"},
            {text.substr(0, text.find("C 102")),
@@ -176,6 +203,67 @@ BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
     BOOST_TEST((!result && to_string(result.error()).starts_with(error)),
                error << " / " << (result ? "read" : to_string(result.error())));
   }
+}
+
+BOOST_FIXTURE_TEST_CASE(one_glyph_at_two_codes_stays_one, Small) {
+  const std::string space = "C 32 ; WX 277.778 ; N space ; B 125 0 125 0 ;\n";
+  const FontResource font = read(with(space, space + "C 160" + space.substr(4) + space));
+  BOOST_TEST(font.modes()[0].glyphs().size() == 7U);
+  BOOST_TEST(
+      notes.find("line 20: N: a glyph that is given again is read once") != std::string::npos,
+      notes);
+  const std::string afm = write(read(encoded(font, {Form::der}))).value();
+  for (const char* line :
+       {"StartCharMetrics 8\n", "C 32 ; WX 277.778 ; N space ;", "C 160 ; WX 277.778 ; N space ;"})
+    BOOST_TEST(afm.find(line) != std::string::npos, line);
+}
+
+BOOST_FIXTURE_TEST_CASE(an_unencoded_font_gets_no_codes, Small) {
+  const FontResource font =
+      read("StartFontMetrics 4.1\nFontName U\nC -1 ; WX 5 ; N A ;\nEndFontMetrics\n");
+  const std::string afm = write(font).value();
+  BOOST_TEST((afm.find("C -1 ; WX 5 ; N A ;") != std::string::npos &&
+              afm.find("Encoding") == std::string::npos),
+             afm);
+}
+
+BOOST_FIXTURE_TEST_CASE(an_edited_field_wins_over_the_kept_text, Small) {
+  FontResource font = read(
+      "StartFontMetrics 4.1\nFontName M\nVersion 001.007\nIsFixedPitch true\nCharacters 2\n"
+      "FontBBox -9 -9 500 700\nC 65 ; WX 600 ; N A ; B 0 0 500 700 ;\nC 66 ; WX 600 ; N B "
+      ";\nEndFontMetrics\n");
+  const auto says = [&](const std::string& line) {
+    const std::string afm = write(font).value();
+    BOOST_TEST(afm.find("\n" + line + "\n") != std::string::npos, afm);
+  };
+  for (const char* line :
+       {"Version 001.007", "IsFixedPitch true", "Characters 2", "FontBBox -9 -9 500 700"})
+    says(line);
+  font.edit_description().edit_data_version().set_minor_number(8);
+  font.edit_description().edit_complement().set_glyph_count(3);
+  font.edit_modes()[0].edit_max_extents().set_max_x(800);
+  font.edit_modes()[0].edit_glyphs()[0].set_escapement_x(900);
+  for (const char* line :
+       {"Version 1.8", "IsFixedPitch false", "Characters 3", "FontBBox 0 0 800 700"})
+    says(line);
+  BOOST_TEST(notes.find("IsFixedPitch: true does not fit the font") != std::string::npos);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_name_that_afm_cannot_hold_becomes_its_characters, Small) {
+  FontBuilder builder("Names");
+  ModeBuilder mode = builder.add_mode();
+  for (const auto& [name, character] :
+       {std::pair{"e acute", U'é'}, {"one;", U'一'}, {"A", U'A'}, {"also A", U'A'}}) {
+    mode.add_glyph(name, 500, {});
+    mode.set_characters(name, {&character, 1});
+  }
+  mode.add_glyph("no\ncharacter", 500, {});
+  mode.add_kerning("e acute", "one;", -20);
+  const FontResource font = builder.finish().value();
+  BOOST_TEST(to_string(write(font).error()) == "wrmodes: AFM cannot hold the glyph name 'e acute'");
+  const std::string afm = write(font, true).value();
+  for (const char* part : {" N A ;", " N A.2 ;", " N no_character ;", "KPX eacute uni4E00 -20\n"})
+    BOOST_TEST(afm.find(part) != std::string::npos, part);
 }
 
 BOOST_FIXTURE_TEST_CASE(export_refuses_what_afm_cannot_hold_unless_lossy, Small) {

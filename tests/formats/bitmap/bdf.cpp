@@ -98,28 +98,139 @@ BOOST_AUTO_TEST_CASE(reads_what_real_files_have) {
   }
 }
 
-BOOST_AUTO_TEST_CASE(names_the_line_and_the_cause) {
-  const std::vector<std::pair<std::string, std::string>> cases = {
-      {changed("4080", "40"), "line 25: BITMAP: a row of the glyph 'a b' is narrower"},
-      {changed("4080", "40G0"), "line 25: BITMAP: a row of the glyph 'a b' is not hexadecimal"},
-      {changed("BBX 9 3", "BBX 9 30000"), "line 27: ENDCHAR: the glyph 'a b' has fewer rows"},
-      {changed("BBX 9 3", "BBX 9 2"), "line 26: BITMAP: the glyph 'a b' has more rows"},
-      {changed("BBX 9 3", "BBX 9 99999"), "line 21: BBX: 99999 is beyond 32767"},
-      {changed("DWIDTH 4 1", "DWIDTH 4.5 1"), "line 17: DWIDTH: '4.5' is not a whole number"},
-      {changed("DWIDTH 4 1", ""), "line 14: DWIDTH: is missing"},
-      {changed("SIZE 8 72 72", "SIZE 8 72 72 4"), "line 5: SIZE: grey levels"},
-      {std::string(sample.substr(0, sample.rfind("STARTCHAR"))), "line 27: the file ends before"},
-  };
-  for (const auto& [text, message] : cases) {
-    const Result<Document> result = read_document(text);
-    BOOST_REQUIRE(!result);
-    BOOST_TEST(to_string(result.error()).substr(0, message.size()) == message);
+struct Heard {
+  explicit Heard(const std::string& text)
+      : font(read(text,
+                  {.on_note = [this](const Note& note) { notes += to_string(note) + "\n"; }})) {}
+  std::string notes;
+  FontResource font;
+};
+
+BOOST_AUTO_TEST_CASE(any_one_line_may_be_doubled) {
+  for (std::size_t start = sample.find("CONTENTVERSION"); start < sample.size();) {
+    const std::size_t end = sample.find('\n', start) + 1;
+    const Heard heard(std::string(sample.substr(0, end)).append(sample.substr(start)));
+    BOOST_TEST(written(heard.font).value() == sample);
+    BOOST_TEST(heard.notes.find("doubled") != std::string::npos, sample.substr(start, end - start));
+    start = end;
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_defect_that_loses_nothing_is_a_warning) {
+  const auto without_end = [](const std::string& text) {
+    return text.substr(0, text.find("ENDFONT"));
+  };
+  for (const auto& [text, note] : std::initializer_list<std::pair<std::string, std::string>>{
+           {without_end(changed("CHARS 2\n", "")), "ENDFONT is missing"},
+           {without_end(changed("CHARS 2", "CHARS")), "ENDFONT is missing"},
+           {without_end(changed("CHARS 2", "CHARS 1")), "ENDFONT is missing"},
+           {changed("ENDFONT", "ENDFONT\n-- \nsent by mail"),
+            "line 40: --: left out: what follows"},
+           {changed("ENDPROPERTIES\n", ""), "ENDPROPERTIES is missing"},
+           {changed("ENDCHAR\n", ""),
+            "line 27: STARTCHAR: the glyph before this has no ENDCHAR"}}) {
+    const Heard heard(text);
+    BOOST_TEST(written(heard.font).value() == sample);
+    BOOST_TEST(heard.notes.find(note) != std::string::npos, heard.notes);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_damaged_glyph_costs_only_itself) {
+  for (const auto& [text, note] : std::initializer_list<std::pair<std::string, std::string>>{
+           {changed("4080", "40"), "line 25: BITMAP: a row of the glyph 'a b' is narrower"},
+           {changed("4080", "40G0"),
+            "line 25: BITMAP: a row of the glyph 'a b' is not hexadecimal"},
+           {changed("BBX 9 3", "BBX 9 30000"), "line 27: ENDCHAR: the glyph 'a b' has fewer rows"},
+           {changed("BBX 9 3", "BBX 9 2"), "line 27: ENDCHAR: the glyph 'a b' has more rows"},
+           {changed("BBX 9 3", "BBX 9 99999"), "line 21: BBX: 99999 is beyond 32767"},
+           {changed("DWIDTH 4 1", "DWIDTH 4.5 1"), "line 17: DWIDTH: '4.5' is not a whole number"},
+           {changed("DWIDTH 4 1", ""), "line 14: DWIDTH: is missing"},
+           {changed("STARTCHAR a b", ""), "line 15: ENCODING: stands outside a glyph"}}) {
+    const Heard heard(text);
+    BOOST_TEST((heard.notes.starts_with(note) && heard.notes.ends_with("the glyph is left out\n")),
+               heard.notes);
+    BOOST_REQUIRE(heard.font.modes()[0].glyphs().size() == 1U);
+    BOOST_TEST(heard.font.modes()[0].glyphs()[0].escapement_x().value() == RelRational(2));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_file_that_is_cut_short_is_refused) {
+  for (std::size_t size = 0; size < sample.rfind("ENDCHAR") + 7; ++size)
+    BOOST_TEST(!read_document(sample.substr(0, size), {.format = Format::bdf}), size);
+  BOOST_TEST(to_string(read_document(sample.substr(0, sample.rfind("STARTCHAR"))).error()) ==
+             "line 27: the file ends before ENDFONT, after 1 glyphs of 2");
+  BOOST_TEST(to_string(read_document(changed("SIZE 8 72 72", "SIZE 8 72 72 4")).error())
+                 .starts_with("line 5: SIZE: grey levels"));
+}
+
+// By Technical Note 5005, a dot is 72 / (size × resolution) of the body size along each axis.
+BOOST_AUTO_TEST_CASE(dots_need_not_be_square) {
+  const std::string text = changed("SIZE 8 72 72", "SIZE 8 108 72");
+  const FontResource font = read(support::encoded(read(text)));
+  const Metrics metrics = Metrics::of(font).value();
+  BOOST_CHECK(metrics.glyph_for(U'Ł')->advance() == Point({{4, 12}, {1, 8}}));
+  BOOST_CHECK(metrics.glyph_for(U'Ł')->extents() == Rectangle({{0, {-1, 8}}, {{8, 12}, {1, 8}}}));
+  BOOST_CHECK(metrics.mode("TOP-TO-BOTTOM")->glyph_for(U'Ł')->position() ==
+              Point({{2, 12}, {7, 8}}));
+  BOOST_TEST(written(font).value() == text);
+}
+
+BOOST_AUTO_TEST_CASE(a_repaired_size_is_reported) {
+  const Heard heard(changed("SIZE 8", "SIZE -1"));
+  BOOST_TEST(heard.notes.starts_with("line 5: SIZE: is not positive"));
+  std::string text;
+  std::string note;
+  const WriteOptions options = {.format = Format::bdf,
+                                .on_note = [&](const Note& said) { note = to_string(said); }};
+  write_document(support::sink_into(text), heard.font, options).value();
+  BOOST_TEST(text == sample);
+  BOOST_TEST(note == "SIZE: -1 72 72 is unusable, and is written as 8 72 72");
+}
+
 BOOST_AUTO_TEST_CASE(an_edited_description_reaches_the_header) {
-  const std::string text = written(read(sample, {.settings = {{"weight", "semi-bold"}}})).value();
-  BOOST_TEST(text.find("WEIGHT_NAME \"SemiBold\"\n") != std::string::npos);
+  const std::vector<std::array<std::string, 3>> edits = {
+      {"weight", "semi-bold", "WEIGHT_NAME \"SemiBold\""},
+      {"weight", "light", "FONT -Test-Tiny-Light-O-Condensed--8-80-72-72-P-40-ISO8859-2"},
+      {"name", "UNREGISTERED::fontwire//Fonts::New", "FONT New"},
+      {"name", "UNREGISTERED::fontwire//Fonts::New", "CHARSET_ENCODING \"2\""},
+      {"typeface", "Tiny Text", "FULL_NAME \"Tiny Text\""},
+      {"cap-height", "5", "CAP_HEIGHT 5"},
+      {"x-height", "4", "X_HEIGHT 4"},
+      {"postureangle", "78.5", "ITALIC_ANGLE 5024"},
+      {"size", "10.5pt", "POINT_SIZE 105"}};
+  for (const auto& [field, value, line] : edits) {
+    const std::string text = written(read(sample, {.settings = {{field, value}}})).value();
+    BOOST_TEST(text.find("\n" + line + "\n") != std::string::npos, text);
+  }
+  FontResource font = read(sample);
+  font.edit_modes()[0].edit_min_line_spacing().set_left(7);
+  BOOST_TEST(written(font).value() == changed("FONT_ASCENT 6", "FONT_ASCENT 7"));
+}
+
+BOOST_AUTO_TEST_CASE(an_edit_that_bdf_cannot_hold_is_refused) {
+  for (const auto& [field, value] :
+       std::initializer_list<std::pair<std::string, std::string>>{{"structure", "outline"},
+                                                                  {"dataversion", "2.1"},
+                                                                  {"dsngroup", "4.5.1"},
+                                                                  {"dsnsize", "4mm"},
+                                                                  {"postureangle", "78.3"},
+                                                                  {"maxsize", "20mm"}}) {
+    const FontResource font = read(sample, {.settings = {{field, value}}});
+    const Result<std::string> refused = written(font);
+    BOOST_TEST((!refused && refused.error().path == "fontdescription." + field), field);
+    BOOST_TEST(written(font, true).value() == sample);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(no_property_or_comment_becomes_a_keyword) {
+  for (const char* name : {"CHARS", "COMMENTARY", "ENDPROPERTIES2", "ENDFONT"}) {
+    const FontResource font = read(changed("FONT_ASCENT", name + std::string(" 9\nFONT_ASCENT")));
+    BOOST_TEST(written(font).error().message ==
+               "BDF cannot hold a property named '" + std::string(name) + "'");
+    BOOST_TEST(written(font, true).value() == sample);
+  }
+  const std::string text = changed("COMMENT a test", "COMMENT\tfontwire: ENDFONT");
+  BOOST_TEST(written(read(text)).value() == text);
 }
 
 BOOST_AUTO_TEST_CASE(drops_a_fraction_of_a_dot_only_when_lossy) {

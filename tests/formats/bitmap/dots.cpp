@@ -56,10 +56,63 @@ BOOST_AUTO_TEST_CASE(a_doubtful_table_is_refused_by_line) {
             "line 2: height table: '1.80e+01' is not a hex"},
            {"kind,code,height\nnominal,1820,5\n", "line 2: height table: '5' is not a height"},
            {"kind,code,height\nnominal,1820,2,5\n", "line 2: height table: the row has 4 cells"},
-           {"code,height,code,height\n1820,2,1821,3\n",
-            "line 1: height table: a heading is repeated"}}) {
+           {"code,height,code\n1820,2,1821\n", "line 1: height table: the headings of codes"},
+           {"code height code height\n1820 2 1821\n",
+            "line 2: height table: '' is not a height"}}) {
     BOOST_TEST(heights(typed).substr(0, message.size()) == message);
   }
+}
+
+BOOST_AUTO_TEST_CASE(a_printed_table_runs_down_each_pair_of_columns) {
+  for (const std::string_view printed :
+       {"代码\t高度\t代码\t高度\n1820\t1\t1822\t3\n1821\t2\t\t\n",
+        "代码 高度\n1820 1 1822 3\n1821 2\n", "1820,1,1822,3\n1821,2\n",
+        "代码|高度|代码|高度\n1820|1|1822|3\n\nGB 25906.2—2010\n7\n1821|2\n"}) {
+    BOOST_TEST(heights(printed) == "uni1820=1 uni1821=2 uni1822=3 ");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_title_or_annex_b_gives_the_kind) {
+  BOOST_TEST(
+      heights("表 C.3 单个变形显现字符点阵字型字高数据\n序号 高度\n0030 1\n"
+              "表 C. 4 强制性合体字点阵字型字高数据\n序号 高度\n0030 2\n代码 高度\n0030 3\n") ==
+      "presentation-0030=1 ligature-0030=2 uni0030=3 ");
+  BOOST_TEST(heights("序号 高度 序号 高度\n009E 1 0100 2\n") ==
+             "presentation-009E=1 ligature-0100=2 ");
+}
+
+BOOST_AUTO_TEST_CASE(a_printed_listing_has_glyphs_side_by_side) {
+  const std::string listing =
+      "D.3 举例\n1820\t017A\n18\tFF\n18 FF\n\n9\n00 FF\n00 FF\n1821\n00\n00\n01\n00\n";
+  BOOST_TEST(heights(listing) == "uni1820=2 uni017A=4 uni1821=3 ");
+  BOOST_TEST(heights(listing, "序号,高度\n017A,4\n") == "ligature-017A=4 uni1820=2 uni1821=3 ");
+  for (const auto& [typed, message] :
+       std::initializer_list<std::pair<std::string, std::string_view>>{
+           {listing + "00\n", "line 14: expected the codes of the next glyphs"},
+           {listing + "1822\n00\n", "line 15: the glyphs of line 14 have 1 rows"},
+           {listing + "1822\n00 00\n", "line 15: the row has 2 bytes"},
+           {listing + "1822\n0O\n", "line 15: the row is not all hexadecimal"}}) {
+    BOOST_TEST(heights(typed).substr(0, message.size()) == message);
+  }
+}
+
+// As unifont(5) has it: 16 rows, with the baseline two above the lowest.
+BOOST_AUTO_TEST_CASE(unifont_runs_left_to_right) {
+  const std::string narrow = "0041:" + std::string(30, '0') + "7E\n";
+  const std::string wide = "01F600:FFFE" + std::string(60, '0') + "\n";
+  std::string notes;
+  const Document document =
+      read_document(narrow + "0042:7E\n" + wide,
+                    {.on_note = [&](const Note& note) { notes += to_string(note); }})
+          .value();
+  const Metrics metrics = Metrics::of(std::get<FontResource>(document)).value();
+  BOOST_CHECK(metrics.measure("A😀")->advance() == Point({{3, 2}, 0}));
+  BOOST_CHECK(metrics.glyph_for('A')->extents() ==
+              Rectangle({{{1, 16}, {-2, 16}}, {{7, 16}, {-1, 16}}}));
+  BOOST_TEST(notes.starts_with("line 2: expected a character's code"));
+  // With a cell of its own, the same line is a glyph of a vertical font.
+  const Document cell = read_document(narrow, {.cell = {8, 16}}).value();
+  BOOST_TEST(std::get<FontResource>(cell).modes()[0].direction() == Rational(270));
 }
 
 BOOST_AUTO_TEST_CASE(lines_find_their_rows) {

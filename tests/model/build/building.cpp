@@ -34,10 +34,38 @@ BOOST_AUTO_TEST_CASE(without_lower_case_the_capitals_stand_in) {
   const FontResource font = builder.finish().value();
   const Mode built = font.modes()[0];
   BOOST_TEST(built.glyphs()[0].escapement_y().value() == RelRational(-900));
-  BOOST_TEST((built.average_lowercase_advance_y() == 900 && built.tabular_advance_y() == 900));
+  BOOST_TEST((built.average_lowercase_advance_y() == 900 && built.tabular_advance_y() == -900));
   BOOST_TEST((built.spacing() == Spacing::monospace && built.direction() == 270));
   BOOST_TEST((built.min_line_spacing()->left() == 450 && built.min_line_spacing()->right() == 400));
   BOOST_TEST(font.description().x_height().value_or(0) == RelRational(700));
+}
+
+// Each glyph is as high as it is wide.
+FontResource font_of(std::initializer_list<std::pair<const char*, int>> glyphs) {
+  FontBuilder builder("Letters");
+  builder.description().set_cap_height(700);
+  ModeBuilder mode = builder.add_mode();
+  for (const auto& [name, size] : glyphs) mode.add_glyph(name, size, {0, 0, size, size});
+  return builder.finish().value();
+}
+
+BOOST_AUTO_TEST_CASE(lower_case_is_not_only_latin) {
+  // Α, α and π; then the same with a Latin pair, which decides.
+  const FontResource greek = font_of({{"uni0391", 700}, {"uni03B1", 500}, {"uni03C0", 480}});
+  BOOST_TEST(greek.modes()[0].average_capital_advance_x() == RelRational(700));
+  BOOST_TEST(greek.modes()[0].average_lowercase_advance_x() == RelRational(490));
+  BOOST_TEST(greek.description().x_height().value() == RelRational(480));
+  const FontResource both = font_of({{"uni03B1", 500}, {"uni03C0", 480}, {"A", 600}, {"x", 400}});
+  BOOST_TEST(both.modes()[0].average_lowercase_advance_x() == RelRational(400));
+  BOOST_TEST(both.description().x_height().value() == RelRational(400));
+}
+
+BOOST_AUTO_TEST_CASE(no_height_is_invented) {
+  const FontResource unknown = font_of({{"space", 250}, {"cid89", 500}});
+  const FontResource rising = font_of({{"A", 700}, {"uni0431", 720}});  // б
+  BOOST_TEST((!unknown.description().x_height() && !rising.description().x_height()));
+  const FontResource caseless = font_of({{"uni4E00", 1000}});
+  BOOST_TEST(caseless.modes()[0].average_lowercase_advance_x() == RelRational(0));
 }
 
 BOOST_AUTO_TEST_CASE(illegal_names_are_escaped_and_shown_as_they_were) {

@@ -1,7 +1,7 @@
 #include "formats/common/font/data_version.hpp"
 
+#include <algorithm>
 #include <charconv>
-#include <optional>
 
 namespace fontwire::detail {
 namespace {
@@ -14,17 +14,34 @@ std::optional<std::uint32_t> take_number(std::string_view& text, std::uint32_t l
   return number;
 }
 
+VersionNumbers read_numbers(std::string_view text, std::string_view separators,
+                            std::uint32_t largest) {
+  const auto first = take_number(text, largest);
+  if (!first || text.find_first_of(separators) != 0) return {first, std::nullopt};
+  text.remove_prefix(1);
+  return {first, take_number(text, largest)};
+}
+
 }  // namespace
 
-void set_data_version(DescriptionEditor description, std::string_view text, VersionSyntax syntax) {
-  const auto major = take_number(text, syntax.largest);
-  if (!major) return;
-  description.edit_data_version().set_major_number(*major);
-  if (text.find_first_of(syntax.separators) != 0) return;
-  text.remove_prefix(1);
-  if (const auto minor = take_number(text, syntax.largest)) {
-    description.edit_data_version().set_minor_number(*minor);
-  }
+VersionNumbers VersionNumbers::leading(std::string_view text) {
+  return read_numbers(text, ".,", UINT32_MAX);
+}
+
+VersionNumbers VersionNumbers::within(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
+  return read_numbers(text, ".", UINT16_MAX);
+}
+
+VersionNumbers VersionNumbers::of(Description description) {
+  const auto version = description.data_version();
+  return version ? VersionNumbers{version->major_number(), version->minor_number()}
+                 : VersionNumbers();
+}
+
+void VersionNumbers::store(DescriptionEditor description) const {
+  if (major) description.edit_data_version().set_major_number(*major);
+  if (minor) description.edit_data_version().set_minor_number(*minor);
 }
 
 }  // namespace fontwire::detail

@@ -9,14 +9,14 @@
 namespace fontwire::detail {
 namespace {
 
-std::optional<DotBox> box_of_extents(const GlyphMetrics& glyph, std::uint32_t units_per_em) {
+std::optional<DotBox> box_of_extents(const GlyphMetrics& glyph, const Point& per_em) {
   const Rectangle extents = glyph.extents();
   if (extents == Rectangle()) return DotBox();
   const Point origin = glyph.position();
   std::vector<std::int32_t> numbers;
   for (const Fraction& length : {extents.max.x - extents.min.x, extents.max.y - extents.min.y,
                                  extents.min.x + origin.x, extents.min.y + origin.y}) {
-    const Fraction dots = length * units_per_em;
+    const Fraction dots = length * (numbers.size() % 2 == 0 ? per_em.x : per_em.y);
     if (dots != dots.rounded() || abs(dots) > most_dots) return std::nullopt;
     numbers.push_back(static_cast<std::int32_t>(dots.to_double()));
   }
@@ -75,9 +75,21 @@ std::vector<std::int32_t> integers_of(const std::optional<Property>& property) {
   return numbers;
 }
 
+Point dots_per_em(const FontResource& font) {
+  const Description description = font.description();
+  const Fraction up = description.units_per_em();
+  const auto property =
+      NameTable(font).find(description.properties(), our_property(dot_aspect_property));
+  const auto value = property ? property->value() : std::nullopt;
+  const Fraction aspect((value ? value->rational() : std::nullopt).value_or(1));
+  if (aspect <= 0) raise(ErrorKind::malformed, "the property DotAspect is not positive");
+  return {up / aspect, up};
+}
+
 std::unordered_map<std::string, Dots> collect_dots(const FontResource& font,
                                                    const Metrics& metrics) {
   const NameTable names(font);
+  const Point per_em = dots_per_em(font);
   const std::string dots_name = our_property(dots_property);
   const std::string box_name = our_property(box_property);
   std::unordered_map<std::string, Dots> all;
@@ -91,8 +103,7 @@ std::unordered_map<std::string, Dots> collect_dots(const FontResource& font,
       const auto rows = value ? value->octets() : std::nullopt;
       auto stated = names.find(glyph.fields().properties(), box_name);
       if (!stated) stated = usual_box;
-      const auto box = stated ? DotBox::of(integers_of(stated))
-                              : box_of_extents(glyph, font.description().units_per_em());
+      const auto box = stated ? DotBox::of(integers_of(stated)) : box_of_extents(glyph, per_em);
       if (!rows || !box || rows->size() != box->bytes()) {
         raise(ErrorKind::malformed,
               "the dots of the glyph '" + std::string(glyph.name()) + "' do not fit their box");

@@ -56,6 +56,9 @@ bool clear_padding(std::string& rows, const DotBox& box);
 /// The integers of a property that is an ordered list.
 std::vector<std::int32_t> integers_of(const std::optional<Property>& property);
 
+/// How many dots make up the body size, across and up.
+Point dots_per_em(const FontResource& font);
+
 /// The bitmaps of a resource by glyph name. Each is stored once, in any of the modes. They point
 /// into the resource. Raises if one does not fit its box.
 std::unordered_map<std::string, Dots> collect_dots(const FontResource& font,

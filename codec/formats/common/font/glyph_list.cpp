@@ -1,5 +1,6 @@
 #include "formats/common/font/glyph_list.hpp"
 
+#include <algorithm>
 #include <span>
 #include <unordered_map>
 
@@ -22,6 +23,10 @@ constexpr Entry dingbat_entries[] = {
 #include "zapfdingbats.inc"
 };
 
+constexpr Entry recommended_entries[] = {
+#include "aglfn.inc"
+};
+
 using Table = std::unordered_map<std::string_view, char32_t>;
 
 Table index(std::span<const Entry> entries) {
@@ -40,6 +45,14 @@ std::optional<char32_t> listed_character(std::string_view glyph, std::string_vie
   }
   const auto found = adobe.find(glyph);
   return found != adobe.end() ? found->second : implied_character(glyph);
+}
+
+std::string listed_name(char32_t character) {
+  const auto* found = std::ranges::find(recommended_entries, character, &Entry::character);
+  // The two lists disagree on a few names, such as Delta.
+  return found != std::end(recommended_entries) && listed_character(found->name, "") == character
+             ? found->name
+             : name_for_character(character);
 }
 
 }  // namespace fontwire::detail

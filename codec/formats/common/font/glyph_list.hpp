@@ -2,11 +2,15 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 
 namespace fontwire::detail {
 
 /// `font` decides whether names such as "a12" are Zapf's dingbats.
 std::optional<char32_t> listed_character(std::string_view glyph, std::string_view font);
+
+/// The name that Adobe recommends for a character's glyph: "eacute", or else "uni4E00".
+std::string listed_name(char32_t character);
 
 }  // namespace fontwire::detail

@@ -1,4 +1,5 @@
-// What a font's words say about its style.
+// What a font's words say about its style. Only whole words count, so "Oblivion" is not oblique,
+// but they may be run together, as in "SemiBoldCondensed" or "BOLDITALIC".
 #pragma once
 
 #include <optional>

@@ -1,0 +1,45 @@
+#include "formats/common/font/losses.hpp"
+
+#include <algorithm>
+
+#include "model/names/own_names.hpp"
+#include "tree/field_path.hpp"
+#include "tree/schema.hpp"
+
+namespace fontwire::detail {
+
+void Losses::lose(const std::string& path, const std::string& what) {
+  remarks_->lose(path, std::string(format_) + " cannot hold " + what);
+}
+
+void Losses::lose_others(Node record, const std::string& path,
+                         std::initializer_list<std::string_view> held) {
+  const std::span<const Member> members = type_of(record.type).members;
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    if (!child(record, i) || std::ranges::find(held, members[i].label) != held.end()) continue;
+    std::string inner = path;
+    extend_path(inner, members[i]);
+    lose(inner, "this field");
+  }
+}
+
+void Losses::lose_properties(List<Property> properties, const std::string& path,
+                             std::span<const std::string_view> held) {
+  for (const Property property : properties) {
+    if (std::ranges::any_of(held, [&](std::string_view name) {
+          return names.is(property.name(), our_property(name));
+        }))
+      continue;
+    lose(path + ".non-iso-properties", "the property " + names.short_name(property.name()));
+  }
+}
+
+void Losses::lose_differences(Description description, Description imported,
+                              std::initializer_list<const char*> labels) {
+  for (const char* label : labels) {
+    if (!same_der(child(node_of(description), label), child(node_of(imported), label)))
+      lose(std::string("fontdescription.") + label, "this field");
+  }
+}
+
+}  // namespace fontwire::detail

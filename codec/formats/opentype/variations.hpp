@@ -1,0 +1,30 @@
+// The place in a variable font's design space at which it is read.
+#pragma once
+
+#include <hb-ot.h>
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace fontwire::detail::opentype {
+
+class Face;
+
+struct Axis {
+  hb_ot_var_axis_info_t range;
+  float value;
+};
+
+struct Instance {
+  std::optional<unsigned> index;  // among the named ones; none for the default
+  std::string subfamily;
+  std::vector<Axis> axes;  // none unless the font is variable
+
+  [[nodiscard]] std::optional<Axis> axis(hb_tag_t tag) const;
+};
+
+/// By its subfamily or PostScript name, or the default if `wanted` is empty.
+Instance find_instance(Face& face, const std::string& wanted);
+
+}  // namespace fontwire::detail::opentype
