@@ -201,6 +201,25 @@ class Damage(HabitTest):
         self.assertEqual(self.advance(font, "A"), A)
         self.assertIn("a damaged subtable of the cmap table", self.warnings)
 
+    def test_a_table_that_is_too_short_for_the_glyphs(self):
+        font = small_font(self.FEATURES)
+        font.setupVerticalMetrics(
+            {name: (900 + i, 50) for i, name in enumerate(font.font.getGlyphOrder())}
+        )
+        font.setupVerticalHeader(ascent=500, descent=-500)
+        whole = self.save(font).read_bytes()
+        for tag, size, status, message in [
+            (b"hmtx", 16, 1, "the hmtx table lacks the advances"),
+            (b"hhea", 16, 1, "the hhea table is cut short"),
+            (b"vmtx", 16, 0, "the vertical mode is left out"),
+            (b"glyf", 40, 0, "points beyond the glyf table"),
+            (b"post", 36, 0, "the post table has no name"),
+            (b"GSUB", 40, 0, "GSUB table"),
+        ]:
+            at = whole.index(tag) + 12
+            cut = self.write("cut.ttf", whole[:at] + struct.pack(">I", size) + whole[at + 4 :])
+            self.assertIn(message, self.fontwire("info", cut, code=status).err)
+
     def test_only_the_last_table_is_cut_short(self):
         whole = self.small(self.FEATURES).read_bytes()
         self.assertEqual(self.advance(self.write("cut.ttf", whole[:-8]), "AB"), A + B - 30)

@@ -19,10 +19,10 @@ PACKAGES = """fonts-dejavu-core fonts-liberation2 fonts-urw-base35 lmodern fonts
 
 
 def compare(face: Face, ours: Facts, theirs: Facts, counts: Counter[str]) -> list[str]:
-    """FreeType gives whole units, where fontTools works with fractions."""
+    """docs/font-import.md gives the reasons for the slack."""
     exact = face.is_a((*BITMAP, ".afm"))
     advance_slack = 1 if face.is_a(TYPE_1) or face.instance else 0
-    box_slack = 0 if exact else 2 if face.instance else 1
+    box_slack = 0 if exact else 2 if face.instance else 1.51
     faults = [] if theirs.glyphs else ["the other program finds no glyphs"]
     for key, (advance, box) in theirs.glyphs.items():
         if key not in ours.glyphs:

@@ -49,6 +49,10 @@ def drawn(glyphs: Any, name: str) -> tuple[float, Box]:
     return glyph.width, BLANK if box[:2] == box[2:] else box
 
 
+# The faces of a collection share their outlines, which fontTools takes a minute to draw.
+last_drawn: dict[object, dict[int | str, tuple[float, Box]]] = {}
+
+
 def of_sfnt(face: Face, step: int) -> Facts:
     font = TTFont(face.file, fontNumber=face.index, lazy=True)
     place = (
@@ -57,10 +61,15 @@ def of_sfnt(face: Face, step: int) -> Facts:
     place |= instances_of(font).get(face.instance, {})
     glyphs = font.getGlyphSet(location=place if face.instance else None)
     names = font.getGlyphOrder()
+    tables = [font.reader.tables.get(tag) for tag in ("CFF ", "glyf", "hmtx")]
+    source = (face.file, face.instance, *(table and table.offset for table in tables))
+    if source not in last_drawn:
+        last_drawn.clear()
+        last_drawn[source] = {i: drawn(glyphs, names[i]) for i in range(0, len(names), step)}
     os2 = font["OS/2"]
     angle = round(place.get("slnt", font["post"].italicAngle), 2)
     return Facts(
-        {i: drawn(glyphs, names[i]) for i in range(0, len(names), step)},
+        last_drawn[source],
         {
             "weight": nearest(WEIGHTS, place.get("wght", os2.usWeightClass)),
             "width": nearest(WIDTHS, place.get("wdth", list(WIDTHS)[os2.usWidthClass - 1])),

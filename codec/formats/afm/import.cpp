@@ -180,11 +180,13 @@ class Importer {
       warn(weight->line, "Weight", "an unknown weight is read as medium", weight->text);
     description.set_weight(code.value_or(Weight::medium)).set_width(width_from_name(names));
     const Entry* angle = find(file_.directions[0], "ItalicAngle");
+    if (angle != nullptr && abs(angle->numbers[0] + 90) > 359) {
+      warn(angle->line, "ItalicAngle", "an angle that is out of range is left out", angle->text);
+      angle = nullptr;
+    }
     description.set_posture(posture_from(angle == nullptr ? 0 : angle->numbers[0], names));
     if (angle == nullptr) return;
     const Fraction degrees = angle->numbers[0] + 90;
-    if (abs(degrees) >= 360)
-      refuse(angle->line, "ItalicAngle", "is out of range", ErrorKind::out_of_range);
     description.set_posture_angle(numbers_.plain(angle->line, "ItalicAngle", degrees));
   }
 

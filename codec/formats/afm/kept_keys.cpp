@@ -6,6 +6,7 @@
 #include "base/ascii.hpp"
 #include "formats/afm/afm_file.hpp"
 #include "formats/common/font/data_version.hpp"
+#include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::afm {
@@ -61,6 +62,17 @@ std::string fixed_pitch(const std::string& kept, const Subject& subject) {
   return as_imported ? kept : "false";
 }
 
+// A source may count a glyph once for each of its codes.
+std::string character_count(const std::string& kept, const Subject& subject) {
+  const auto glyphs = subject.font.description().complement().glyph_count();
+  const NameTable names(subject.font);
+  std::size_t lines = 0;
+  for (const Glyph glyph : subject.mode.glyphs())
+    lines += std::max<std::size_t>(codes_of(names, glyph).size(), 1);
+  const bool by_code = lines != subject.mode.glyphs().size() && kept == std::to_string(lines);
+  return !glyphs || by_code ? kept : std::to_string(*glyphs);
+}
+
 std::string bounding_box(const std::string& kept, const Subject& subject) {
   const MaxExtents extents = subject.mode.max_extents();
   std::vector<Fraction> box;
@@ -90,8 +102,7 @@ std::string current_value(std::string_view key, const std::string& kept, const S
   const bool numeric =
       key == "Characters" || key == "MappingScheme" || key == "EscChar" || key == "StdHW";
   if (numeric && numbers_in(kept).size() != 1) return "";
-  const auto count = description.complement().glyph_count();
-  return key == "Characters" && count ? std::to_string(*count) : kept;
+  return key == "Characters" ? character_count(kept, subject) : kept;
 }
 
 }  // namespace fontwire::detail::afm

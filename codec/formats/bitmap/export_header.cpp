@@ -129,7 +129,9 @@ class HeaderWriter {
   void update_size() {
     const std::int32_t dots = spell_.whole_dots(spell_.per_em.y);
     const Fraction aspect = spell_.per_em.y / spell_.per_em.x;
-    if (*std::ranges::min_element(font_.size) <= 0 || font_.dot_aspect() != aspect) {
+    // Release 1.0 took all dots as square, and the SIZE that it kept is still the right one.
+    if (*std::ranges::min_element(font_.size) <= 0 ||
+        (aspect != 1 && font_.dot_aspect() != aspect)) {
       const std::string stated = size_text(font_.size);
       font_.size = {dots, spell_.whole_dots((72 / aspect).rounded()), 72};
       if (font_.dot_aspect() != aspect) spell_.lose("fontdescription", "this shape of a dot");
@@ -159,8 +161,7 @@ class HeaderWriter {
 
   void update_dimensions(Description kept) {
     const auto height = description_.x_height();
-    const bool derived = !kept.x_height() && (height == derived_x_height(resource_) ||
-                                              height == description_.cap_height());
+    const bool derived = !kept.x_height() && height == derived_x_height(resource_);
     update_height("CAP_HEIGHT", description_.cap_height());
     if (!derived) update_height("X_HEIGHT", height);
     const Fraction size(description_.design_size());

@@ -173,13 +173,17 @@ class TableReader {
 
   void read_title(const std::string& line) {
     const std::optional<GlyphKind> kind = kind_in_title(line);
-    if (!kind) return remarks_->add("title", {.message = "skipped as a title", .line = line_});
+    if (!kind) remarks_->add("title", {.message = "skipped as a title", .line = line_});
+    if (!kind && !starts_table(line)) return;
     end_block();
     title_kind_ = kind;
   }
 
   void read_row(Cells cells, Columns& columns) {
-    if (columns.are_bare_pairs() && cells.size() % 2 == 0) columns.extend_to(cells.size());
+    // In print a code has all its digits, which tells it from a stray number.
+    if (columns.are_bare_pairs() && cells.size() % 2 == 0 && cells.size() > columns.count &&
+        cells[columns.count].size() >= 4)
+      columns.extend_to(cells.size());
     if (cells.size() > columns.count) {
       fail("the row has " + std::to_string(cells.size()) + " cells, but the table has " +
            std::to_string(columns.count) + " columns");

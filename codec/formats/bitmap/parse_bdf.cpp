@@ -147,7 +147,33 @@ class Parser {
   void read_font_line() {
     if (key_ == "STARTCHAR" || key_ == "ENCODING" || key_ == "BBX" || key_ == "BITMAP") {
       read_char_unless_damaged();
-    } else if (key_ == "FONT") {
+    } else if (key_ == "METRICSSET") {
+      read_directions();
+    } else if (key_ == "STARTPROPERTIES") {
+      read_properties();
+    } else {
+      unless_damaged([this] { read_header_line(); });
+    }
+  }
+
+  // For a line that the font can do without.
+  template <class Read>
+  void unless_damaged(Read read) try {
+    read();
+  } catch (const Exception& failure) {
+    if (failure.error().kind == ErrorKind::unsupported) throw;
+    remarks_->leave_out("the line", failure.error());
+  }
+
+  void read_directions() {
+    const std::int32_t set = numbers(1, 1)[0];
+    if (set < 0 || set > 2) fail("is not 0, 1 or 2");
+    if (glyphs_seen_ != 0) fail("must come before the glyphs");
+    font_.directions = {set != 1, set != 0};
+  }
+
+  void read_header_line() {
+    if (key_ == "FONT") {
       font_.name = utf8(rest_);
     } else if (key_ == "SIZE") {
       const std::vector<std::int32_t> values = numbers(3, 4);
@@ -159,13 +185,6 @@ class Parser {
       font_.bounds = box(3 * most_dots);
     } else if (key_ == "CONTENTVERSION") {
       font_.content_version = numbers(1, 1)[0];
-    } else if (key_ == "METRICSSET") {
-      const std::int32_t set = numbers(1, 1)[0];
-      if (set < 0 || set > 2) fail("is not 0, 1 or 2");
-      if (glyphs_seen_ != 0) fail("must come before the glyphs");
-      font_.directions = {set != 1, set != 0};
-    } else if (key_ == "STARTPROPERTIES") {
-      read_properties();
     } else if (key_ == "CHARS") {
       if (!rest_.empty()) declared_ = numbers(1, 1)[0];
     } else if (key_ == "ENDCHAR") {
@@ -248,6 +267,8 @@ class Parser {
         const auto bits = parse_whole(rest_, 16).value;
         if (!bits || !std::in_range<std::uint16_t>(*bits)) fail("takes four hexadecimal digits");
         glyph.attributes = static_cast<std::uint32_t>(*bits);
+      } else if (key_.starts_with("SWIDTH")) {
+        unless_damaged([&] { read_metric(glyph); });
       } else if (is_past_glyph()) {
         fail(what + " has no ENDCHAR");
       } else if (!read_metric(glyph)) {

@@ -207,7 +207,8 @@ class Reader {
 }  // namespace
 
 bool looks_like_dots(std::string_view start) {
-  return has_hex_line(start, 1) || has_height_headings(start) || looks_like_listing(start);
+  return has_hex_line(start, 1) || looks_like_unifont(start) || has_height_headings(start) ||
+         looks_like_listing(start);
 }
 
 Font parse_dots(Bytes input, const ReadOptions& options, ImportBudget& budget, Remarks& remarks) {

@@ -45,8 +45,12 @@ Result<Char> parse_line(std::string_view line, std::uint64_t number) {
 
 bool looks_like_unifont(std::string_view start) {
   Lines lines(start);
-  for (std::string_view line; lines.next(line);) {
-    if (line = without_comment(line); !line.empty()) return bool(parse_line(line, 1));
+  std::size_t tries = 3;
+  for (std::string_view line; tries != 0 && lines.next(line);) {
+    if (line = without_comment(line); line.empty()) continue;
+    if (parse_line(line, 1)) return true;
+    if (line.size() > 200) break;  // as in a cell of 48 by 48
+    --tries;
   }
   return false;
 }

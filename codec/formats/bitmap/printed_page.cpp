@@ -24,6 +24,13 @@ std::string plain_ascii(std::string_view utf8) {
   return text;
 }
 
+bool starts_with_one_of(std::string_view line, std::string_view words) {
+  line.remove_prefix(std::min(line.find_first_not_of(",;\t| \""), line.size()));
+  const std::string start = lower_case(line.substr(0, 8));
+  return std::ranges::any_of(split_words(words),
+                             [&](std::string_view word) { return start.starts_with(word); });
+}
+
 }  // namespace
 
 // Only headings, kinds and titles can be outside ASCII, and only Chinese ones mean anything.
@@ -32,10 +39,12 @@ std::string decode_printed_line(std::string_view line, std::uint64_t number, Rem
 }
 
 bool is_caption(std::string_view line) {
-  line.remove_prefix(std::min(line.find_first_not_of(",;\t| \""), line.size()));
-  const std::string start = lower_case(line.substr(0, 8));
-  return std::ranges::any_of(split_words("表 续表 附 gb table annex"),
-                             [&](std::string_view word) { return start.starts_with(word); });
+  return starts_with_one_of(line, "表 续表 附 gb table annex");
+}
+
+bool starts_table(std::string_view line) {
+  return starts_with_one_of(line, "表 table") && line.find("续") == std::string_view::npos &&
+         lower_case(line).find("continued") == std::string::npos;
 }
 
 bool is_page_number(std::string_view line) {

@@ -13,6 +13,8 @@ std::string decode_printed_line(std::string_view line, std::uint64_t number, Rem
 
 /// Whether a decoded line is a table's caption or the running head of a page.
 bool is_caption(std::string_view line);
+/// Only the caption of a new table.
+bool starts_table(std::string_view line);
 bool is_page_number(std::string_view line);
 
 }  // namespace fontwire::detail::bitmap

@@ -35,7 +35,8 @@ std::optional<std::int64_t> top_of(const Face& face, std::span<const Mapping> ch
   for (const Alphabet& alphabet : alphabets) {
     for (const char32_t letter : alphabet.*letters) {
       const auto found = std::ranges::find(characters, letter, &Mapping::character);
-      if (found != characters.end() && FT_Load_Glyph(font, found->glyph, FT_LOAD_NO_SCALE) == 0)
+      if (found != characters.end() && FT_Load_Glyph(font, found->glyph, FT_LOAD_NO_SCALE) == 0 &&
+          font->glyph->metrics.horiBearingY > 0)
         return font->glyph->metrics.horiBearingY;
     }
   }

@@ -67,15 +67,14 @@ std::vector<CutTable> cut_tables(Bytes input, std::uint32_t index) {
   return cut;
 }
 
-std::size_t table_size(FT_Face face, hb_tag_t tag) {
+std::size_t stored_size(FT_Face face, hb_tag_t tag) {
   FT_ULong size = 0;
   return tag != 0 && FT_Load_Sfnt_Table(face, tag, 0, nullptr, &size) == 0 ? size : 0;
 }
 
 // HarfBuzz takes its tables from FreeType, which has unpacked WOFF and WOFF2.
-hb_blob_t* copy_table(hb_face_t* /*face*/, hb_tag_t tag, void* source) {
-  auto* face = static_cast<FT_Face>(source);
-  FT_ULong size = table_size(face, tag);
+hb_blob_t* copy_table(FT_Face face, hb_tag_t tag) {
+  FT_ULong size = stored_size(face, tag);
   auto* bytes = size == 0 ? nullptr : static_cast<FT_Byte*>(std::malloc(size));
   if (bytes == nullptr || FT_Load_Sfnt_Table(face, tag, 0, bytes, &size) != 0) {
     std::free(bytes);
@@ -137,7 +136,7 @@ Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
   FT_Add_Default_Modules(library);
   open(input, options.face);
 
-  hb_face_t* face = hb_face_create_for_tables(copy_table, face_, nullptr);
+  hb_face_t* face = hb_face_create_for_tables(lend_table, this, nullptr);
   hb_face_set_upem(face, face_->units_per_EM);
   font_.reset(hb_font_create(face));
   hb_face_destroy(face);
@@ -212,12 +211,29 @@ hb_font_t* Face::font_for_advances(bool vertical) const {
   return instance_.index && !varies ? hb_font_get_parent(font()) : font();
 }
 
-bool Face::has_table(hb_tag_t tag) const {
-  return tag != cut_table_ && table_size(face_, tag) != 0;
+std::size_t Face::table_size(hb_tag_t tag) const {
+  return tag == cut_table_ ? 0 : stored_size(face_, tag);
+}
+
+hb_blob_t* Face::lend_table(hb_face_t* /*face*/, hb_tag_t tag, void* self) {
+  Face& face = *static_cast<Face*>(self);
+  hb_blob_t* blob = copy_table(face.face_, tag);
+  if (tag == HB_OT_TAG_GSUB || tag == HB_OT_TAG_GPOS)
+    face.lent_[tag == HB_OT_TAG_GSUB ? 0 : 1].reset(hb_blob_reference(blob));
+  return blob;
+}
+
+bool Face::was_mended(hb_tag_t tag) {
+  const Blob& blob = lent_[tag == HB_OT_TAG_GSUB ? 0 : 1];
+  std::optional<BinaryTable> stored = table(tag);
+  if (!blob || !stored) return false;
+  unsigned size = 0;
+  const char* lent = hb_blob_get_data(blob.get(), &size);
+  return stored->take(table_size(tag)).chars() != std::string_view(lent, size);
 }
 
 std::optional<BinaryTable> Face::table(hb_tag_t tag) {
-  FT_ULong size = table_size(face_, tag);
+  FT_ULong size = table_size(tag);
   if (size == 0) return std::nullopt;
   Loaded& loaded = tables_[tag];
   if (loaded.bytes.empty()) {

@@ -6,6 +6,7 @@
 #include FT_TRUETYPE_TABLES_H
 #include <hb-ot.h>
 
+#include <array>
 #include <map>
 #include <memory>
 #include <optional>
@@ -40,7 +41,12 @@ class Face {
     return static_cast<std::size_t>(face_->num_glyphs);
   }
 
-  [[nodiscard]] bool has_table(hb_tag_t tag) const;
+  /// 0 if the font lacks it.
+  [[nodiscard]] std::size_t table_size(hb_tag_t tag) const;
+  [[nodiscard]] bool has_table(hb_tag_t tag) const { return table_size(tag) != 0; }
+  /// For GSUB and GPOS, once HarfBuzz has read them: whether it blanked parts that it found
+  /// damaged.
+  bool was_mended(hb_tag_t tag);
   /// Valid as long as the face.
   std::optional<BinaryTable> table(hb_tag_t tag);
   /// As FreeType has read it, or null.
@@ -89,6 +95,7 @@ class Face {
     std::vector<std::uint8_t> bytes;
   };
 
+  static hb_blob_t* lend_table(hb_face_t* face, hb_tag_t tag, void* self);
   void check_directory(Bytes input, std::uint32_t index);
   void open(Bytes input, std::uint32_t index);
   void choose_instance(const std::string& wanted);
@@ -99,6 +106,9 @@ class Face {
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;
   FT_Face face_ = nullptr;  // the library owns it
   std::map<hb_tag_t, Loaded> tables_;
+  using Blob = std::unique_ptr<hb_blob_t, void (*)(hb_blob_t*)>;
+  std::array<Blob, 2> lent_ = {Blob(nullptr, hb_blob_destroy),
+                               Blob(nullptr, hb_blob_destroy)};  // GSUB, GPOS
   std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
   Instance instance_;
   std::string postscript_name_;

@@ -10,6 +10,7 @@
 #include "formats/opentype/kerning.hpp"
 #include "formats/opentype/outline_bounds.hpp"
 #include "formats/opentype/substitutions.hpp"
+#include "formats/opentype/table_sizes.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/source_names.hpp"
 
@@ -63,9 +64,10 @@ class Importer {
         maps_(read_character_maps(face)) {}
 
   FontResource build() && {
+    check_glyph_tables(*face_);
     describe(*face_, maps_.characters, font_);
     add_mode(Direction::left_to_right);
-    if (face_->has_table(HB_TAG('v', 'm', 't', 'x'))) add_mode(Direction::top_to_bottom);
+    if (has_vertical_metrics(*face_)) add_mode(Direction::top_to_bottom);
     say_what_is_left_out();
     return font_.finish().value();
   }
@@ -75,12 +77,16 @@ class Importer {
     FT_Face font = face_->freetype();
     DistinctNames distinct;
     names_.resize(face_->glyph_count());
+    const bool in_post = face_->has_table(HB_TAG('g', 'l', 'y', 'f'));
     // The font's own names are taken before any is made up, so that none changes owner.
     for (FT_UInt glyph = 0; FT_HAS_GLYPH_NAMES(font) && glyph < names_.size(); ++glyph) {
       std::array<char, 256> buffer{};
       if (FT_Get_Glyph_Name(font, glyph, buffer.data(), buffer.size()) != 0) continue;
       const std::string_view given = buffer.data();
-      if (given.empty() || (glyph != 0 && given == ".notdef" && face_->has_tables())) continue;
+      if (given.empty() || (glyph != 0 && given == ".notdef" && face_->has_tables())) {
+        if (in_post) face_->remark("the post table has no name for a glyph, so one is made up");
+        continue;
+      }
       std::string name = distinct.take(given);
       if (!fits_glyph_name(name)) {
         face_->leave_out("a glyph name that is too long for a structured name");

@@ -45,9 +45,12 @@ LayoutTable::LayoutTable(Face& face, hb_tag_t tag) : face_(&face), tag_(tag) {
   // HarfBuzz reads a table that fails its checks as an empty one.
   const auto accepted =
       tag == HB_OT_TAG_GSUB ? hb_ot_layout_has_substitution : hb_ot_layout_has_positioning;
-  if (auto table = face.has_table(tag) ? face.table(tag) : std::nullopt;
-      table && (accepted(face.harfbuzz()) == 0 || table->u16() != 1))
+  if (auto table = face.table(tag);
+      table && (accepted(face.harfbuzz()) == 0 || table->u16() != 1)) {
     face.leave_out("the " + tag_text(tag) + " table, which is damaged");
+  } else if (face.was_mended(tag)) {
+    face.leave_out("the damaged parts of the " + tag_text(tag) + " table");
+  }
   unsigned axes = 0;
   const int* place = hb_font_get_var_coords_normalized(face.font(), &axes);
   hb_ot_layout_table_find_feature_variations(face.harfbuzz(), tag, place, axes, &variation_);

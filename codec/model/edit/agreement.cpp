@@ -128,7 +128,9 @@ bool Agreement::excuses_header(std::size_t first, std::size_t second, const Chan
   const auto has_derived_height = [&](std::size_t index) {
     const FontResource& part = parts_[index];
     const auto height = part.description().x_height();
-    return !height || height == part.description().cap_height() || height == derived_x_height(part);
+    const bool alone = !change.first || !change.second;
+    return !height || height == derived_x_height(part) ||
+           (alone && height == part.description().cap_height());
   };
   derives_x_height_ = true;
   return has_derived_height(first) && has_derived_height(second);

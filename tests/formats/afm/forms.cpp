@@ -168,6 +168,10 @@ BOOST_FIXTURE_TEST_CASE(a_damaged_line_costs_only_itself, Small) {
     const Metrics metrics = Metrics::of(font).value();
     BOOST_TEST((metrics.glyph_count() == 6 && !metrics.glyph("V")));
   }
+  const FontResource without_angle = read(with("-12.5", "400"));
+  BOOST_TEST(
+      (!without_angle.description().posture_angle() && notes.starts_with("line 6: ItalicAngle")),
+      notes);
   const FontResource without_pair = read(with("V -135", "V"));
   BOOST_TEST(without_pair.modes()[0].glyphs().size() == 7U);
   BOOST_TEST(notes.starts_with("line 31: KPX: takes 2 name(s)"), notes);
@@ -194,7 +198,6 @@ BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
             "line 1: StartCompFontMetrics: these are the metrics of a composite font"},
            {"Comment x\nStartMasterFontMetrics 4.0\n" + text,
             "line 2: StartMasterFontMetrics: these are the metrics of a multiple-master"},
-           {with("-12.5", "400"), "line 6: ItalicAngle: is out of range"},
            {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its sizes are out of order"},
            {text.substr(0, text.find("C 102")),
             "line 20: StartCharMetrics: the file ends after 3 of 7"},

@@ -125,7 +125,10 @@ BOOST_AUTO_TEST_CASE(a_defect_that_loses_nothing_is_a_warning) {
            {without_end(changed("CHARS 2", "CHARS")), "ENDFONT is missing"},
            {without_end(changed("CHARS 2", "CHARS 1")), "ENDFONT is missing"},
            {changed("ENDFONT", "ENDFONT\n-- \nsent by mail"),
-            "line 40: --: left out: what follows"},
+            "line 39: --: left out: what follows"},
+           {changed("CHARS 2", "CHARS two"),
+            "CHARS: 'two' is not a whole number; the line is left out"},
+           {changed("SWIDTH 250 0", "SWIDTH 250.5 0"), "line 30: SWIDTH: '250.5' is not"},
            {changed("ENDPROPERTIES\n", ""), "ENDPROPERTIES is missing"},
            {changed("ENDCHAR\n", ""),
             "line 27: STARTCHAR: the glyph before this has no ENDCHAR"}}) {
@@ -173,6 +176,10 @@ BOOST_AUTO_TEST_CASE(dots_need_not_be_square) {
   BOOST_CHECK(metrics.mode("TOP-TO-BOTTOM")->glyph_for(U'Ł')->position() ==
               Point({{2, 12}, {7, 8}}));
   BOOST_TEST(written(font).value() == text);
+  // Release 1.0 kept the SIZE, and took the dots as square.
+  FontResource old = read(sample);
+  old.edit_description().edit_properties()[2].edit_ordered_value_list()[1].set_integer(108);
+  BOOST_TEST(written(old).value().find("SIZE 8 108 72\n") != std::string::npos);
 }
 
 BOOST_AUTO_TEST_CASE(a_repaired_size_is_reported) {
@@ -202,6 +209,8 @@ BOOST_AUTO_TEST_CASE(an_edited_description_reaches_the_header) {
     const std::string text = written(read(sample, {.settings = {{field, value}}})).value();
     BOOST_TEST(text.find("\n" + line + "\n") != std::string::npos, text);
   }
+  const FontResource level = read(sample, {.settings = {{"cap-height", "5"}, {"x-height", "5"}}});
+  BOOST_TEST(written(level).value().find("X_HEIGHT 5\n") != std::string::npos);
   FontResource font = read(sample);
   font.edit_modes()[0].edit_min_line_spacing().set_left(7);
   BOOST_TEST(written(font).value() == changed("FONT_ASCENT 6", "FONT_ASCENT 7"));

@@ -57,6 +57,7 @@ BOOST_AUTO_TEST_CASE(a_doubtful_table_is_refused_by_line) {
            {"kind,code,height\nnominal,1820,5\n", "line 2: height table: '5' is not a height"},
            {"kind,code,height\nnominal,1820,2,5\n", "line 2: height table: the row has 4 cells"},
            {"code,height,code\n1820,2,1821\n", "line 1: height table: the headings of codes"},
+           {"code,height\n1820,2,1,2\n", "line 2: height table: the row has 4 cells"},
            {"code height code height\n1820 2 1821\n",
             "line 2: height table: '' is not a height"}}) {
     BOOST_TEST(heights(typed).substr(0, message.size()) == message);
@@ -77,6 +78,8 @@ BOOST_AUTO_TEST_CASE(a_title_or_annex_b_gives_the_kind) {
       heights("表 C.3 单个变形显现字符点阵字型字高数据\n序号 高度\n0030 1\n"
               "表 C. 4 强制性合体字点阵字型字高数据\n序号 高度\n0030 2\n代码 高度\n0030 3\n") ==
       "presentation-0030=1 ligature-0030=2 uni0030=3 ");
+  BOOST_TEST(heights("Table 2 Ligatures\n序号 高度\n0030 1\n表 3\n序号 高度\n0031 2\n") ==
+             "ligature-0030=1 presentation-0031=2 ");
   BOOST_TEST(heights("序号 高度 序号 高度\n009E 1 0100 2\n") ==
              "presentation-009E=1 ligature-0100=2 ");
 }
@@ -102,14 +105,14 @@ BOOST_AUTO_TEST_CASE(unifont_runs_left_to_right) {
   const std::string wide = "01F600:FFFE" + std::string(60, '0') + "\n";
   std::string notes;
   const Document document =
-      read_document(narrow + "0042:7E\n" + wide,
+      read_document("0042:7E\n" + narrow + wide,
                     {.on_note = [&](const Note& note) { notes += to_string(note); }})
           .value();
   const Metrics metrics = Metrics::of(std::get<FontResource>(document)).value();
   BOOST_CHECK(metrics.measure("A😀")->advance() == Point({{3, 2}, 0}));
   BOOST_CHECK(metrics.glyph_for('A')->extents() ==
               Rectangle({{{1, 16}, {-2, 16}}, {{7, 16}, {-1, 16}}}));
-  BOOST_TEST(notes.starts_with("line 2: expected a character's code"));
+  BOOST_TEST(notes.starts_with("line 1: expected a character's code"));
   // With a cell of its own, the same line is a glyph of a vertical font.
   const Document cell = read_document(narrow, {.cell = {8, 16}}).value();
   BOOST_TEST(std::get<FontResource>(cell).modes()[0].direction() == Rational(270));

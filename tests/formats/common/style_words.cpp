@@ -30,6 +30,12 @@ BOOST_AUTO_TEST_CASE(words_may_be_run_together) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(foundries_have_words_of_their_own) {
+  for (const char* name : {"X-Boldface", "X-BOLDMT", "X-Boldit", "X-Superbold"})
+    BOOST_TEST(style_of(name) == "bold medium upright", name);
+  BOOST_TEST(style_of("X-Xbold") == "extra-bold medium upright");
+}
+
 BOOST_AUTO_TEST_CASE(a_prefix_goes_with_the_word_after_it) {
   BOOST_TEST(style_of("X-UltraCondensedBold") == "bold ultra-condensed upright");
   BOOST_TEST(style_of("X-UltraBoldSemiExpandedObli") == "ultra-bold semi-expanded oblique-forward");

@@ -17,13 +17,15 @@ struct Spelling {
 constexpr Spelling spellings[] = {
     {"ultra"}, {"extra"}, {"semi"}, {"demi"},
     {"thin"}, {"hairline"}, {"light"}, {"medium"}, {"regular"}, {"normal"}, {"roman"}, {"book"},
-    {"plain"}, {"boldface", "bold"}, {"bold"}, {"heavy"}, {"black"}, {"poster"},
+    {"plain"}, {"bold"}, {"heavy"}, {"black"}, {"poster"},
     {"condensed"}, {"cond", "condensed"}, {"narrow", "condensed"}, {"compressed"},
     {"expanded"}, {"extended", "expanded"}, {"exp"},
     {"italic"}, {"italique", "italic"}, {"ital", "italic"}, {"kursive", "italic"},
     {"kursiv", "italic"}, {"oblique"}, {"obliq", "oblique"}, {"obli", "oblique"},
     {"slanted", "oblique"}, {"slant", "oblique"}, {"backslanted", "oblique"},
-    {"backslant", "oblique"}};
+    {"backslant", "oblique"}, {"xbold", "extra bold"}, {"xlight", "extra light"},
+    // What may stand beside a style word, and says nothing.
+    {"face", "-"}, {"super", "-"}, {"mt", "-"}, {"ita", "-"}, {"it", "-"}};
 // clang-format on
 
 bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
