@@ -29,6 +29,10 @@ example(c_relay.c codec "^A\nV\n$")
 if(FONTWIRE_FORMATS)
   example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n.*<svg"
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm)
+  set(fonts /usr/share/fonts/truetype)
+  example(paragraph.cpp formats "^Liberation Serif\n    20 em  A formatter[^\n]*\n(    20 em[^\n]*\n)+[ 0-9.]+ em[^\n]*break.\n$"
+    /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm ${fonts}/dejavu/DejaVuSerif.ttf
+    ${fonts}/liberation2/LiberationSans-Regular.ttf ${fonts}/liberation2/LiberationSerif-Regular.ttf)
   # The widths are those of hb-shape.
   example(transport.cpp formats "^AVATAR of: 4.894 em\na fine Waffle: 5.04 em\n$"
     /usr/share/fonts/opentype/urw-base35/NimbusRoman-Regular.otf)

@@ -48,6 +48,8 @@ def layer_of(name: str) -> str:
     if name.startswith("fontwire/"):
         header = re.sub(r"/.*", "/*", name.removeprefix("fontwire/"))
         found = [layer for layer, headers in LAYERS.items() if header in headers.split()]
+    elif name == "unicode_tables.inc":
+        found = ["model/metrics"]
     elif name in ("tables.hpp", "fields.cpp"):
         found = ["tree"]
     else:

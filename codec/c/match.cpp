@@ -1,20 +1,21 @@
 // Choosing a font for a reference.
 #include "fontwire/match.hpp"
 
+#include "c/metrics.hpp"
 #include "c/value.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;
 
 struct fontwire_match {
-  explicit fontwire_match(Match found) : match(std::move(found)) {
+  explicit fontwire_match(Substitute found) : match(std::move(found)) {
     differences.reserve(match.differences.size());
     for (const Difference& one : match.differences) {
       differences.push_back({one.path.c_str(), one.wanted.c_str(), one.found.c_str()});
     }
   }
 
-  const Match match;
+  const Substitute match;
   std::vector<fontwire_difference> differences;
 };
 
@@ -22,7 +23,7 @@ fontwire_status fontwire_match_new(const fontwire_value* reference, const fontwi
                                    fontwire_match** match, fontwire_error* error) {
   return run_for(match, memory_of(reference), error, [&] {
     return std::make_unique<fontwire_match>(
-        fontwire::match(tree_of<FontReference>(reference), tree_of<FontResource>(font)));
+        as_substitute(tree_of<FontReference>(reference), tree_of<FontResource>(font)));
   });
 }
 
@@ -33,7 +34,7 @@ fontwire_status fontwire_match_decode(const fontwire_value* reference, const voi
     const Bytes input = input_of(bytes, size);
     const Feed feed = [&input](PushDecoder& decoder) { return decoder.decode(input); };
     return std::make_unique<fontwire_match>(
-        fontwire::match(tree_of<FontReference>(reference), feed, decode_options(setup)).value());
+        as_substitute(tree_of<FontReference>(reference), feed, decode_options(setup)).value());
   });
 }
 
@@ -47,10 +48,21 @@ const fontwire_difference* fontwire_match_difference(const fontwire_match* match
                                                                : nullptr;
 }
 
+double fontwire_match_line_ratio(const fontwire_match* match) {
+  return match == nullptr ? 0 : match->match.line_ratio.value_or(0);
+}
+
 void fontwire_match_free(fontwire_match* match) { delete match; }
 
 fontwire_status fontwire_reference_to(const fontwire_value* font, fontwire_value** reference,
                                       fontwire_error* error) {
   return run_for(reference, memory_of(font), error,
                  [&] { return value_handle(reference_to(tree_of<FontResource>(font)).value()); });
+}
+
+fontwire_status fontwire_reference_with_widths(const fontwire_metrics* font,
+                                               fontwire_value** reference, fontwire_error* error) {
+  return run_for(reference, memory_of(font), error, [&] {
+    return value_handle(reference_with_widths(given(font, "the metrics").font).value());
+  });
 }

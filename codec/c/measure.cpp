@@ -1,4 +1,6 @@
 // Measured lines.
+#include <algorithm>
+
 #include "c/metrics.hpp"
 
 using namespace fontwire;
@@ -32,6 +34,21 @@ MeasureOptions measure_options(const fontwire_measure_options* options) {
           .ligatures = known.no_ligatures == 0};
 }
 
+LineOptions line_options(const fontwire_measure_options* options) {
+  const fontwire_measure_options known = read_sized(options);
+  LineOptions line = {.fit = fraction_from_c(known.fit),
+                      .nearest = known.nearest != 0,
+                      .script = known.script == nullptr ? "" : known.script,
+                      .skip_missing = known.skip_missing != 0,
+                      .on_note = note_handler(known.on_note, known.context)};
+  if (known.glyph_for == nullptr) return line;
+  line.glyph_for = [known](char32_t character) {
+    const char* name = call_host(known.glyph_for, known.context, character);
+    return std::string(name == nullptr ? "" : name);
+  };
+  return line;
+}
+
 }  // namespace
 
 fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* text, size_t size,
@@ -40,7 +57,9 @@ fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* te
   return run_for(line, memory_of(metrics), error, [&] {
     const ModeMetrics& mode = given(metrics, "the metrics").mode;
     return std::make_unique<fontwire_line>(
-        *metrics, mode.measure(input_of(text, size).chars(), measure_options(options)).value());
+        *metrics,
+        mode.measure(input_of(text, size).chars(), measure_options(options), line_options(options))
+            .value());
   });
 }
 
@@ -50,7 +69,9 @@ fontwire_status fontwire_measure_glyphs(const fontwire_metrics* metrics, const c
   return run_for(line, memory_of(metrics), error, [&] {
     const ModeMetrics& mode = given(metrics, "the metrics").mode;
     return std::make_unique<fontwire_line>(
-        *metrics, mode.measure_glyphs(names_of(names), measure_options(options)).value());
+        *metrics,
+        mode.measure_glyphs(names_of(names), measure_options(options), line_options(options))
+            .value());
   });
 }
 
@@ -70,6 +91,10 @@ fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index, fon
     if (glyph != nullptr) *glyph = glyph_for_c(measured.glyph(index));
     if (pen != nullptr) *pen = point_for_c(measured.position(index));
   });
+}
+
+size_t fontwire_line_cluster(const fontwire_line* line, size_t index) {
+  return line == nullptr ? 0 : line->line.cluster(std::min(index, line->line.size()));
 }
 
 void fontwire_line_free(fontwire_line* line) { delete line; }

@@ -78,6 +78,31 @@ std::string join_name(const NameParts& parts) {
   return text;
 }
 
+std::vector<std::string> designator_parts(std::string_view component) {
+  const bool dotted = component.starts_with("1.3.");
+  if (!dotted && !component.starts_with("ICD")) return {};
+  component.remove_prefix(dotted ? 4 : 3);
+  const char separator = dotted ? '.' : '/';
+  const std::string_view code = component.substr(0, component.find(separator));
+  const bool fits = dotted ? !code.empty() && code.size() <= 4 : code.size() == 4;
+  if (!fits || !std::ranges::all_of(code, is_digit) || component.ends_with(separator)) return {};
+  std::vector<std::string> parts = {"ICD" + std::string(4 - code.size(), '0').append(code)};
+  for (component.remove_prefix(code.size()); !component.empty();) {
+    component.remove_prefix(1);
+    parts.emplace_back(dotted ? component.substr(0, component.find('.')) : component);
+    component.remove_prefix(parts.back().size());
+  }
+  return parts;
+}
+
+NameParts with_plain_owner(NameParts parts) {
+  if (parts.owner.empty()) return parts;
+  std::vector<std::string> owner = designator_parts(parts.owner[0]);
+  if (owner.empty()) return parts;
+  owner.insert(owner.end(), parts.owner.begin() + 1, parts.owner.end());
+  return {std::move(owner), std::move(parts.object)};
+}
+
 const char* owner_component_fault(std::string_view component) {
   if (component.empty()) return "an owner component is empty";
   if (component.find("//") != std::string_view::npos ||

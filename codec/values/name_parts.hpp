@@ -33,6 +33,13 @@ FONTWIRE_API std::string join_name(const NameParts& parts);
 FONTWIRE_API std::string owner_text(const ObjectIdentifier& identifier);
 FONTWIRE_API std::optional<ObjectIdentifier> owner_identifier(std::string_view text);
 
+/// An organisation that is registered by an International Code Designator has three spellings:
+/// "ICD0010/1234", "1.3.10.1234", and "ICD0010" followed by the component "1234". This gives the
+/// last for the first component of an owner, or nothing if that is of another kind.
+FONTWIRE_API std::vector<std::string> designator_parts(std::string_view component);
+/// The same name with its owner spelled so.
+FONTWIRE_API NameParts with_plain_owner(NameParts parts);
+
 /// Why a component is not allowed, or null.
 FONTWIRE_API const char* owner_component_fault(std::string_view component);
 FONTWIRE_API const char* object_component_fault(std::string_view component);

@@ -234,4 +234,42 @@ BOOST_AUTO_TEST_CASE(parts_that_are_merged_measure_as_the_font) {
   BOOST_TEST((width(received, "AV") == "6/5" && fontwire_metrics_glyph_count(received) == 2));
 }
 
+BOOST_AUTO_TEST_CASE(a_line_is_fitted_and_says_where_its_glyphs_start) {
+  const SampleMetrics metrics;
+  std::string notes;
+  fontwire_measure_options options = {};
+  options.size = sizeof options;
+  options.fit = {2, 1, 0};
+  BOOST_TEST(width(metrics, "A V", &options) == "2/1");
+  BOOST_TEST(width(metrics, "AV", &options) == "status 3");
+  options.nearest = options.skip_missing = 1;
+  options.context = &notes;
+  options.on_note = [](void* context, const char* message, const char* /*path*/,
+                       std::uint64_t /*offset*/) {
+    *static_cast<std::string*>(context) += message;
+  };
+  options.glyph_for = [](void* /*context*/, std::uint32_t character) {
+    return character == 'W' ? "V" : nullptr;
+  };
+  CLine line;
+  BOOST_REQUIRE(fontwire_measure(metrics, "AéW", 4, &options, line.output(), nullptr) ==
+                FONTWIRE_OK);
+  BOOST_TEST(shown(fontwire_line_advance(line).x) == "6/5");
+  BOOST_TEST((fontwire_line_cluster(line, 1) == 3 && fontwire_line_cluster(line, 9) == 4));
+  BOOST_TEST(notes == "passed over: the font has no glyph for U+00E9 'é'");
+  options.script = "super";
+  BOOST_TEST(width(metrics, "A", &options) == "status 9");
+}
+
+BOOST_AUTO_TEST_CASE(a_reference_with_widths_says_how_near_a_font_is) {
+  CValue reference;
+  BOOST_REQUIRE(fontwire_reference_with_widths(SampleMetrics(), reference.output(), nullptr) ==
+                FONTWIRE_OK);
+  fontwire::FontResource narrow = sample_font();
+  narrow.edit_description().set_units_per_em(2000);
+  CMatch match;
+  BOOST_REQUIRE(fontwire_match_new(reference, InC(narrow), match.output(), nullptr) == FONTWIRE_OK);
+  BOOST_TEST(fontwire_match_line_ratio(match) == 0.5);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -213,7 +213,10 @@ class Reports(CommandTest):
             self.assertEqual(line["advance"], {"x": 1.843, "y": 0})
             self.assertEqual(
                 line["glyphs"][1:],
-                [{"name": "V", "x": 0.587, "y": 0}, {"name": "f_i", "x": 1.287, "y": 0}],
+                [
+                    {"name": "V", "x": 0.587, "y": 0, "cluster": 1},
+                    {"name": "f_i", "x": 1.287, "y": 0, "cluster": 2},
+                ],
             )
         for options, width in (
             (["--adjust", "none", "--no-ligatures"], 2.033),

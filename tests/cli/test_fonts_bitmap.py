@@ -100,7 +100,7 @@ class XFonts(BitmapTest):
             code &= 0x7F7F if codec.startswith("euc") else 0xFFFF
             properties = f'CHARSET_REGISTRY "{registry}"\nCHARSET_ENCODING "{encoding}"'
             font = self.write("font.bdf", one_glyph(properties, code))
-            self.assertEqual(self.fontwire("measure", font, character).err, "", registry)
+            self.assertNotIn("CHARSET", self.fontwire("measure", font, character).err, registry)
 
     def test_a_notdef_glyph_without_a_code(self):
         source = one_glyph("FONT_ASCENT 7", -1).replace("STARTCHAR g", "STARTCHAR .notdef")

@@ -37,6 +37,9 @@ struct Arguments {
   std::string mode;
   std::vector<std::string> adjustments;
   bool no_ligatures = false;
+  std::string fit;
+  std::string script;
+  std::string glyph_table;
 
   std::vector<std::string> texts;
   std::vector<std::string> text_files;
@@ -46,6 +49,8 @@ struct Arguments {
   bool skip_missing = false;
 
   bool exact = false;
+  bool with_metrics = false;
+  std::optional<std::size_t> top;
 
   std::optional<std::size_t> max_glyphs;
 };

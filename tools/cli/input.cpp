@@ -153,6 +153,11 @@ Metrics Input::read_metrics() {
   return cli::require(Metrics::of(*font_), name_);
 }
 
+std::optional<Substitute> Input::match(const FontReference& reference) {
+  const ReadOptions options = reading_options();
+  return require(match_document(reference, bytes_to_read(), options));
+}
+
 Report Input::check() {
   const ReadOptions options = reading_options();
   return require(check_document(bytes_to_read(), options));

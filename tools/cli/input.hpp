@@ -64,6 +64,8 @@ class Input {
   /// Valid as long as this is. From BER it builds no tree.
   fontwire::Metrics read_metrics();
   fontwire::Report check();
+  /// Empty if the input is no font.
+  std::optional<fontwire::Substitute> match(const fontwire::FontReference& reference);
 
   /// Gives BER in pieces, from its first byte. Valid as long as this is.
   fontwire::Feed feed();

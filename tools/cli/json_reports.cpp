@@ -61,8 +61,10 @@ std::string to_json(const Measurement& line) {
   Json glyphs = Json::array();
   for (std::size_t i = 0; i < line.size(); ++i) {
     const Point at = line.position(i);
-    glyphs.push_back(
-        {{"name", std::string(line.glyph(i).name())}, {"x", number(at.x)}, {"y", number(at.y)}});
+    glyphs.push_back({{"name", std::string(line.glyph(i).name())},
+                      {"x", number(at.x)},
+                      {"y", number(at.y)},
+                      {"cluster", line.cluster(i)}});
   }
   const Point end = line.advance();
   return text({{"advance", {{"x", number(end.x)}, {"y", number(end.y)}}}, {"glyphs", glyphs}});
@@ -79,6 +81,7 @@ std::string to_json(const std::vector<Candidate>& candidates) {
     all.push_back({{"file", candidate.file},
                    {"exact", candidate.match.exact()},
                    {"differences", differences}});
+    if (const auto ratio = candidate.match.line_ratio) all.back()["line_ratio"] = *ratio;
   }
   return text({{"matches", all}});
 }

@@ -194,6 +194,11 @@ void define_convert(CLI::App& command, Arguments& a) {
   add_font_output_options(command, a);
 }
 
+void add_missing(CLI::App& command, Arguments& a) {
+  add_choice<bool, bool>(command, "--missing", a.skip_missing, {{"error", false}, {"skip", true}},
+                         "What to do about a character or glyph that the font lacks (error)");
+}
+
 void define_subset(CLI::App& command, Arguments& a) {
   command.add_option("IN", a.input, font_help)->required();
   add_output(command, a);
@@ -204,8 +209,7 @@ void define_subset(CLI::App& command, Arguments& a) {
   add_repeated(command, "--mode", a.modes, "NAME", "Keep only these writing modes")->delimiter(',');
   add_repeated(command, "--after", a.after, "HAD",
                "A part that the receiver has; write only what merge needs to complete it");
-  add_choice<bool, bool>(command, "--missing", a.skip_missing, {{"error", false}, {"skip", true}},
-                         "What to do about a character or glyph that the font lacks (error)");
+  add_missing(command, a);
   add_font_output_options(command, a);
 }
 
@@ -248,12 +252,23 @@ void define_measure(CLI::App& command, Arguments& a) {
   add_repeated(command, "--adjust", a.adjustments, "NAME|none",
                "An adjustment (KERN); repeated, they add up");
   command.add_flag("--no-ligatures", a.no_ligatures, "Form no ligatures");
+  command.add_option("--fit", a.fit, "Justify the line to this length")
+      ->type_name("30em|300pt|100mm");
+  command.add_option("--script", a.script, "Set it in a variant script")
+      ->type_name("super|sub|NAME");
+  add_missing(command, a);
+  command
+      .add_option("--glyph-table", a.glyph_table,
+                  "Lines such as \"U+00E9 233\", for characters that the font does not map")
+      ->type_name("FILE");
   command.add_flag("--json", a.json, json_help);
 }
 
 void define_reference(CLI::App& command, Arguments& a) {
   command.add_option("FILE", a.input, font_help)->required();
   add_output(command, a);
+  command.add_flag("--metrics", a.with_metrics,
+                   "Add the widths by which match chooses a substitute");
   add_output_options(command, a);
 }
 
@@ -264,6 +279,12 @@ void define_match(CLI::App& command, Arguments& a) {
       ->required();
   command.add_option("FILE_OR_FOLDER", a.files, "The candidates; folders are searched")->required();
   command.add_flag("--exact", a.exact, "List only exact matches, and fail if there is none");
+  const auto top = [&a](const std::string& word) {
+    std::string_view rest = word;
+    if (!take_number(rest, a.top.emplace()) || !rest.empty() || a.top == 0U)
+      throw CLI::ValidationError("--top", "'" + word + "' is not a whole number above 0");
+  };
+  command.add_option_function<std::string>("--top", top, "List only the best N")->type_name("N");
   command.add_flag("--json", a.json, json_help);
 }
 

@@ -33,7 +33,7 @@ struct CheckedFile {
 
 struct Candidate {
   std::string file;
-  fontwire::Match match;
+  fontwire::Substitute match;
 };
 
 // docs/command-line.md gives these shapes. They are part of the interface.

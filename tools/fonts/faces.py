@@ -10,6 +10,8 @@ from fontTools.ttLib import TTFont  # type: ignore[import]
 SFNT = (".ttf", ".otf", ".ttc")
 TYPE_1 = (".pfb", ".t1")
 BITMAP = (".pcf.gz", ".hex")
+# OpenType without outlines is refused.
+ONLY_BITMAPS = ("unifont_sample.ttf",)
 
 Box = tuple[float, float, float, float]
 BLANK: Box = (0, 0, 0, 0)
@@ -52,6 +54,8 @@ def faces_in(package: str) -> Iterator[Face]:
     listing = subprocess.run(["dpkg", "-L", package], capture_output=True, text=True, check=True)
     for name in sorted(listing.stdout.splitlines()):
         file = Path(name)
+        if file.name in ONLY_BITMAPS:
+            continue
         if name.endswith(".ttc"):
             with file.open("rb") as collection:
                 count = int.from_bytes(collection.read(12)[8:], "big")

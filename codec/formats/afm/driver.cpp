@@ -20,12 +20,21 @@ Document read(Bytes input, const ReadOptions& /*options*/, Remarks& remarks) {
   return afm::to_resource(afm::parse(unwrap_text(input), remarks), remarks);
 }
 
+// The kerning is most of a file, and follows the glyphs.
+FontResource read_widths(Bytes input, std::span<const char32_t> /*characters*/,
+                         const ReadOptions& /*options*/, Remarks& remarks) {
+  std::string text = unwrap_text(input);
+  const std::size_t kerning = text.find("\nStartKernData", text.find("\nEndCharMetrics"));
+  if (kerning != std::string::npos) text.replace(kerning, std::string::npos, "\nEndFontMetrics");
+  return afm::to_resource(afm::parse(text, remarks), remarks);
+}
+
 void write(const Owner& value, Output& output, Remarks& remarks) {
   afm::write(require_resource(value, "AFM"), output, remarks);
 }
 
 }  // namespace
 
-const FormatDriver afm_driver = {Format::afm, "afm", detect, read, write};
+const FormatDriver afm_driver = {Format::afm, "afm", detect, read, write, read_widths};
 
 }  // namespace fontwire::detail

@@ -8,6 +8,7 @@
 #include "formats/common/font/data_version.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
+#include "formats/common/font/unsigned_fields.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/source_names.hpp"
 #include "values/sizes.hpp"
@@ -396,7 +397,7 @@ class Importer {
 }  // namespace
 
 FontResource to_resource(File file, Remarks& remarks) {
-  return Importer(std::move(file), remarks).build();
+  return without_negative_sizes(Importer(std::move(file), remarks).build(), remarks);
 }
 
 }  // namespace fontwire::detail::afm

@@ -156,7 +156,8 @@ class HeaderWriter {
 
   void update_height(std::string_view key, const std::optional<RelRational>& height) {
     if (height) update_number(key, in_dots(*height));
-    if (!height && font_.number(key)) font_.erase(key);
+    // X writes -1 for a height that it does not know.
+    if (!height && font_.number(key) >= 0) font_.erase(key);
   }
 
   void update_dimensions(Description kept) {
@@ -189,6 +190,8 @@ class HeaderWriter {
         spell_.lose("wrmodes.wrmode.scores", "the score " + spell_.names.short_name(score.name()));
         continue;
       }
+      if (!score.thickness() && font_.number("UNDERLINE_THICKNESS").value_or(0) < 0)
+        continue;  // left out on import
       const Fraction thickness = in_dots(score.thickness().value_or(0));
       update_number("UNDERLINE_THICKNESS", thickness);
       update_number("UNDERLINE_POSITION", -in_dots(score.offset_y().value_or(0)) - thickness / 2);

@@ -7,6 +7,7 @@
 #include "fontwire/builder.hpp"
 #include "formats/bitmap/description.hpp"
 #include "formats/bitmap/encoding.hpp"
+#include "formats/common/font/unsigned_fields.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
@@ -225,7 +226,7 @@ class Importer {
 }  // namespace
 
 FontResource to_resource(const Font& font, Remarks& remarks) {
-  return Importer(font, remarks).build();
+  return without_negative_sizes(Importer(font, remarks).build(), remarks);
 }
 
 }  // namespace fontwire::detail::bitmap

@@ -2,6 +2,7 @@
 // their errors (base/raise.hpp).
 #pragma once
 
+#include <span>
 #include <string_view>
 
 #include "fontwire/formats.hpp"
@@ -24,6 +25,10 @@ struct FormatDriver {
   Document (*read)(Bytes input, const ReadOptions& options, Remarks& remarks);
   /// Null if the format is only read. `value` is a tree that encode() accepts.
   void (*write)(const Owner& value, Output& output, Remarks& remarks);
+  /// If not null, a quicker read() for ranking. It need give only the description, without what is
+  /// derived from the glyphs, and the left-to-right escapements of these characters.
+  FontResource (*read_widths)(Bytes input, std::span<const char32_t> characters,
+                              const ReadOptions& options, Remarks& remarks) = nullptr;
 };
 
 /// For a writer that takes only resources; raises otherwise.

@@ -6,6 +6,7 @@
 #include "formats/markup/read/reader.hpp"
 #include "formats/markup/sgml/declaration.hpp"
 #include "formats/markup/sgml/sgml_source.hpp"
+#include "formats/markup/sgml/shapes.hpp"
 #include "formats/markup/write/writer.hpp"
 #include "formats/markup/xml/declaration.hpp"
 #include "formats/markup/xml/xml_source.hpp"
@@ -41,7 +42,9 @@ bool detect(const Sample& sample) {
 template <MarkupSyntax Syntax>
 Document read(Bytes input, const ReadOptions& options, Remarks& remarks) {
   const UnicodeText text(input, Syntax == xml ? declared_encoding(input.chars()) : "", remarks);
-  return read_markup(*open(Syntax, text.view(), remarks), Syntax, options, remarks);
+  const std::optional<std::string> cut =
+      Syntax == sgml ? without_shapes(text.view()) : std::nullopt;
+  return read_markup(*open(Syntax, cut ? *cut : text.view(), remarks), Syntax, options, remarks);
 }
 
 template <MarkupSyntax Syntax>

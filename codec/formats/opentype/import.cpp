@@ -5,12 +5,14 @@
 
 #include "formats/common/driver.hpp"
 #include "formats/common/font/glyph_codes.hpp"
+#include "formats/common/font/unsigned_fields.hpp"
 #include "formats/common/text/lines.hpp"
 #include "formats/opentype/description.hpp"
 #include "formats/opentype/kerning.hpp"
 #include "formats/opentype/outline_bounds.hpp"
 #include "formats/opentype/substitutions.hpp"
 #include "formats/opentype/table_sizes.hpp"
+#include "formats/opentype/widths.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/source_names.hpp"
 
@@ -246,13 +248,13 @@ bool detect(const Sample& sample) {
 
 Document read(Bytes input, const ReadOptions& options, Remarks& remarks) {
   Face face(input, options, remarks);
-  return Importer(face).build();
+  return without_negative_sizes(Importer(face).build(), remarks);
 }
 
 }  // namespace
 }  // namespace opentype
 
 const FormatDriver opentype_driver = {Format::opentype, "opentype", opentype::detect,
-                                      opentype::read, nullptr};
+                                      opentype::read,   nullptr,    opentype::read_widths};
 
 }  // namespace fontwire::detail

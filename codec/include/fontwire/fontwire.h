@@ -406,6 +406,16 @@ typedef struct fontwire_measure_options {
   const char* const* adjustments; /* by default KERN, where the mode has it */
   int no_adjustments;
   int no_ligatures;
+  /* Justifies the line to this length, in body sizes. Beyond the font's limits that is
+   * FONTWIRE_OUT_OF_RANGE, or with `nearest` the nearest length that they allow. */
+  fontwire_fraction fit;
+  int nearest;
+  int skip_missing;   /* a note in place of FONTWIRE_NOT_FOUND */
+  const char* script; /* "super", "sub", "ruby", or the name of any variant script */
+  /* The name of the glyph for a character that the font itself maps to none, or else null. */
+  const char* (*glyph_for)(void* context, uint32_t character);
+  fontwire_note_handler on_note; /* also told of text that needs a shaper */
+  void* context;
 } fontwire_measure_options;
 
 /* A measured line of glyphs, after ligatures. Any number of threads may read it. */
@@ -425,6 +435,9 @@ FONTWIRE_API size_t fontwire_line_glyph_count(const fontwire_line* line);
 FONTWIRE_API fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index,
                                                  fontwire_glyph* glyph, fontwire_point* pen,
                                                  fontwire_error* error);
+/* The byte of the text at which that glyph starts, and past the last glyph the end of the text.
+ * After fontwire_measure_glyphs it counts names. */
+FONTWIRE_API size_t fontwire_line_cluster(const fontwire_line* line, size_t index);
 FONTWIRE_API void fontwire_line_free(fontwire_line* line);
 
 /* ---- Choosing a font ----------------------------------------------------------------------- */
@@ -453,12 +466,19 @@ FONTWIRE_API int fontwire_match_compare(const fontwire_match* a, const fontwire_
 /* The most important first, and null past the last one: an exact match has none. */
 FONTWIRE_API const fontwire_difference* fontwire_match_difference(const fontwire_match* match,
                                                                   size_t index);
+/* How long typical text is in this font, if it is 1 with the reference's widths. 0 unless the
+ * reference states the widths of some characters that the font has. */
+FONTWIRE_API double fontwire_match_line_ratio(const fontwire_match* match);
 FONTWIRE_API void fontwire_match_free(fontwire_match* match);
 
 /* A reference that `font` matches exactly. */
 FONTWIRE_API fontwire_status fontwire_reference_to(const fontwire_value* font,
                                                    fontwire_value** reference,
                                                    fontwire_error* error);
+/* The same with the widths of about 30 common characters, so that the nearest widths win. */
+FONTWIRE_API fontwire_status fontwire_reference_with_widths(const fontwire_metrics* font,
+                                                            fontwire_value** reference,
+                                                            fontwire_error* error);
 
 /* ---- Sending only what a document uses ----------------------------------------------------- */
 

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "fontwire/check.hpp"
+#include "fontwire/match.hpp"
 #include "fontwire/stream.hpp"
 
 namespace fontwire {
@@ -85,6 +86,12 @@ FONTWIRE_API Result<FontResource> load_font(const std::filesystem::path& file,
 /// read_document() and check() in one, with the errors first. The odd spellings of BER are warnings
 /// in the report; the notes of other formats go to `options.on_note`.
 FONTWIRE_API Result<Report> check_document(Bytes input, const ReadOptions& options = {});
+
+/// as_substitute() for a font in any format, of which it reads only what the reference asks about.
+/// So it may miss damage, and has no notes. Empty if the input holds a reference or a name.
+FONTWIRE_API Result<std::optional<Substitute>> match_document(const FontReference& reference,
+                                                              Bytes input,
+                                                              const ReadOptions& options = {});
 
 /// A plain text file as UTF-8, for subset(). It may be in UTF-8, UTF-16 or UTF-32, or with a note
 /// in Windows-1252.

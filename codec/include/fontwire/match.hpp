@@ -2,10 +2,11 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "fontwire/decode.hpp"
+#include "fontwire/metrics.hpp"
 
 namespace fontwire {
 
@@ -29,6 +30,10 @@ FONTWIRE_API Result<FontReference> reference_to(const FontResource& font);
 FONTWIRE_API Result<FontReference> reference_from(const Feed& feed,
                                                   const DecodeOptions& options = {});
 
+/// reference_to() with the escapements of about 30 common characters, so that the substitute with
+/// the nearest widths comes first.
+FONTWIRE_API Result<FontReference> reference_with_widths(const Metrics& font);
+
 /// Something that a reference states and a font does not have.
 struct Difference {
   std::string path;  ///< In the reference.
@@ -41,7 +46,8 @@ struct Match {
   /// The most important first. After the first 100, only `distance` grows.
   std::vector<Difference> differences;
   /// In order: name, family, glyph coverage, writing mode, posture, weight, width, design group,
-  /// size range, metrics, and all else.
+  /// size range, metrics, and all else. If the reference states widths, what they say better
+  /// counts under all else; docs/conformance.md has the list.
   std::array<double, 11> distance = {};
 
   [[nodiscard]] bool exact() const { return differences.empty(); }
@@ -53,5 +59,16 @@ FONTWIRE_API Match match(const FontReference& reference, const FontResource& fon
 /// For a resource in BER, of which it reads only as much as the reference asks about.
 FONTWIRE_API Result<Match> match(const FontReference& reference, const Feed& feed,
                                  const DecodeOptions& options = {});
+
+struct Substitute : Match {
+  /// How long typical text is in this font, if it is 1 with the reference's widths. Empty unless
+  /// the reference states the widths of some characters that the font has.
+  std::optional<double> line_ratio;
+};
+
+/// match(), and how near the widths are.
+FONTWIRE_API Substitute as_substitute(const FontReference& reference, const FontResource& font);
+FONTWIRE_API Result<Substitute> as_substitute(const FontReference& reference, const Feed& feed,
+                                              const DecodeOptions& options = {});
 
 }  // namespace fontwire

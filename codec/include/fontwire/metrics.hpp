@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -91,6 +92,23 @@ struct MeasureOptions {
   bool ligatures = true;
 };
 
+/// What a formatter may ask for beyond MeasureOptions.
+struct LineOptions {
+  /// Justifies the line to this length, as a fraction of the body size: first its word spaces and
+  /// then its letters, within the font's limits. Beyond them it gives ErrorKind::out_of_range.
+  std::optional<Fraction> fit = {};
+  /// Beyond those limits, come as near as they allow in place of failing.
+  bool nearest = false;
+  /// "super", "sub", "ruby", or the name of any variant script of the mode.
+  std::string script = {};
+  /// Tell on_note of what the font lacks and pass over it, in place of ErrorKind::not_found.
+  bool skip_missing = false;
+  /// The name of the glyph for a character that the font itself maps to none, or else empty.
+  std::function<std::string(char32_t)> glyph_for = {};
+  /// Also told of text that needs a shaper. A note's offset is a byte of the text.
+  std::function<void(const Note&)> on_note = {};
+};
+
 /// A line of glyphs, after ligatures.
 class FONTWIRE_API Measurement {
  public:
@@ -98,6 +116,9 @@ class FONTWIRE_API Measurement {
   [[nodiscard]] GlyphMetrics glyph(std::size_t index) const;
   /// Where the pen is when that glyph is set.
   [[nodiscard]] Point position(std::size_t index) const;
+  /// The byte of the text at which that glyph starts, and for size() the end of the text. A letter
+  /// and its marks start together. After measure_glyphs(), it counts names in place of bytes.
+  [[nodiscard]] std::size_t cluster(std::size_t index) const;
   /// Where the pen ends.
   [[nodiscard]] Point advance() const { return position(size()); }
 
@@ -127,10 +148,15 @@ class FONTWIRE_API ModeMetrics {
   /// For all other fields. For metrics that were read from BER, this builds all the mode's glyphs.
   [[nodiscard]] Mode fields() const;
 
-  /// ErrorKind::not_found names a character, glyph or adjustment that the mode lacks.
+  /// ErrorKind::not_found names a character, glyph or adjustment that the mode lacks. Composed
+  /// and decomposed text measure alike, and marks and invisible characters take no room.
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options = {}) const;
+  Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options,
+                              const LineOptions& line) const;
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
                                      const MeasureOptions& options = {}) const;
+  Result<Measurement> measure_glyphs(std::span<const std::string> names,
+                                     const MeasureOptions& options, const LineOptions& line) const;
 
   friend const detail::ModeIndex& index_of(const ModeMetrics& mode) { return *mode.mode_; }
 

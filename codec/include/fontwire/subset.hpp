@@ -12,7 +12,7 @@ namespace fontwire {
 
 /// `text`, `characters` and `glyphs` add up.
 struct SubsetOptions {
-  /// UTF-8. Its line ends, other control characters and byte-order marks count only if the font
+  /// UTF-8. Its line ends, other control characters and invisible characters count only if the font
   /// has them.
   std::string text = {};
   std::vector<char32_t> characters = {};
@@ -30,8 +30,8 @@ struct SubsetOptions {
   std::function<void(const Note&)> on_note = {};
 };
 
-/// The chosen glyphs, and those that their ligatures lead to. Whatever the subset can measure, it
-/// measures as the whole font does. It does not refer to the font.
+/// The chosen glyphs, and those that their ligatures and marks lead to. Whatever the subset can
+/// measure, it measures as the whole font does. It does not refer to the font.
 ///
 /// Once the index has its tables, the time follows the size of the subset. Any number of threads
 /// may cut subsets from one index.

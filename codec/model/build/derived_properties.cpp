@@ -17,7 +17,7 @@ namespace {
 class Mean {
  public:
   void add(const Point& advance) {
-    sum_ = {sum_.x + abs(advance.x), sum_.y + abs(advance.y)};
+    sum_ = {bounded(sum_.x + abs(advance.x)), bounded(sum_.y + abs(advance.y))};
     ++count_;
   }
   void add(const WholeAdvance& advance) {
@@ -40,6 +40,13 @@ class Mean {
   }
 
  private:
+  // Unrelated denominators would make each sum slower than the last, and the mean is rounded
+  // anyway.
+  static Fraction bounded(const Fraction& sum) {
+    constexpr std::int64_t steps = std::int64_t{1} << 62;
+    return sum.to_rational() ? sum : (sum * steps).rounded() / steps;
+  }
+
   Point sum_;
   WholeAdvance whole_sum_ = {};
   std::int64_t count_ = 0;

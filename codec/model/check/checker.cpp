@@ -39,11 +39,16 @@ void Checker::Step::write_path(std::string& path) const {
 void Checker::report(const Rule& rule, std::string_view label,
                      const std::function<std::string()>& message) {
   const std::uint64_t field = here_ == nullptr ? 0 : here_->field();
-  const auto [entry, first] = reported_.try_emplace({&rule, field, label}, report_.findings.size());
-  if (!first) {
-    ++report_.findings[entry->second].count;
+  // Nested properties make fields without end, so beyond this many the rule's last finding counts.
+  constexpr std::size_t most_fields = 32;
+  const auto earlier = reported_.find({&rule, field, label});
+  Tally& tally = tallies_[&rule];
+  if (earlier != reported_.end() || tally.findings == most_fields) {
+    ++report_.findings[earlier != reported_.end() ? earlier->second : tally.last].count;
     return;
   }
+  tally = {tally.findings + 1, report_.findings.size()};
+  reported_[{&rule, field, label}] = tally.last;
   std::string path;
   if (here_ != nullptr) here_->write_path(path);
   if (!label.empty()) path.append(path.empty() ? "" : ".").append(label);

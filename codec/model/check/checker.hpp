@@ -1,5 +1,5 @@
 // What check() works with. checker.cpp keeps the place and the findings, walk.cpp goes through the
-// tree, and rules.cpp has the rules.
+// tree, and the other files apply the rules.
 #pragma once
 
 #include <functional>
@@ -8,19 +8,13 @@
 #include <utility>
 #include <vector>
 
-#include "fontwire/check.hpp"
 #include "model/check/glyph_survey.hpp"
+#include "model/check/rules.hpp"
 #include "model/metrics/glyph_summary.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
-
-struct Rule {
-  const char* id;
-  Severity severity;
-  const char* clause;
-};
 
 class Checker {
  public:
@@ -64,6 +58,14 @@ class Checker {
     std::unordered_set<NameId> adjustments;
   };
 
+  struct Complement {
+    NameSlots included;
+    NameSlots excluded;
+    bool is_listed;  // glyph by glyph, with no collections
+
+    [[nodiscard]] std::size_t listed_count() const;
+  };
+
   void walk();
   /// About the value being visited, or its member `label`. Only a first occurrence is put in words.
   void report(const Rule& rule, std::string_view label,
@@ -84,7 +86,8 @@ class Checker {
   void check_global_name(GlobalName name);
   void check_prefixes(List<NamePrefix> prefixes);
   void check_description(Node description);
-  void check_complement(GlyphComplement complement);
+  void check_signs(Node parent, const Rule& rule, std::initializer_list<std::string_view> labels);
+  void check_spacing_limits(Node properties);
   void check_order(Node parent, std::string_view low, std::string_view high);
   void check_mode(Node properties);
   void check_claims(Node properties, const GlyphSummary& summary);
@@ -94,6 +97,13 @@ class Checker {
   void check_present(GlobalName glyph);
   void check_run(Node list, bool rising);
 
+  void check_complement(GlyphComplement complement);
+  void check_within_complement(Node glyphs);
+
+  void check_standard_name(Node named);
+  void check_registered_glyphs(Node glyphs);
+  void check_group(DesignGroup group);
+
   Node root_;
   bool resource_;
   std::uint32_t units_;
@@ -102,8 +112,14 @@ class Checker {
   std::size_t modes_begun_ = 0;
   ValueText describe_;
   ModeFacts mode_;
+  std::optional<Complement> complement_;  // only if it says anything of single glyphs
   const Step* here_ = nullptr;
   std::map<std::tuple<const Rule*, std::uint64_t, std::string_view>, std::size_t> reported_;
+  struct Tally {
+    std::size_t findings = 0;
+    std::size_t last = 0;  // in report_
+  };
+  std::map<const Rule*, Tally> tallies_;
   Report report_;
 };
 

@@ -1,4 +1,4 @@
-// The rules of check(). docs/conformance.md lists them.
+// Which rules apply to each type, and those about structure.
 #include <algorithm>
 
 #include "base/ascii.hpp"
@@ -10,37 +10,6 @@
 
 namespace fontwire::detail {
 namespace {
-
-using enum Severity;
-
-constexpr Rule description_subset = {"minimum-subset", error, "9541-2 5.1"};
-constexpr Rule modal_subset = {"minimum-subset", error, "9541-2 5.2"};
-constexpr Rule glyph_subset = {"minimum-subset", error, "9541-2 5.3"};
-constexpr Rule repeated_name = {"repeated-name", error, "9541-1 8.7, 8.8"};
-constexpr Rule repeated_prefix = {"repeated-prefix", error, "9541-2 6.1"};
-constexpr Rule unknown_prefix = {"unknown-prefix", error, "9541-2 6.1"};
-constexpr Rule bad_name = {"bad-name", error, "9541-1 5.4"};
-constexpr Rule empty_list = {"empty-list", error, "9541-2 6.1"};
-constexpr Rule zero_units = {"zero-relunits", error, "9541-1 8.6.7"};
-constexpr Rule angle_range = {"angle-range", error, "9541-1 5.3.14"};
-constexpr Rule class_matrix = {"class-matrix", error, "9541-1 8.7.1.10"};
-constexpr Rule class_range = {"class-range", error, "9541-1 8.8.1.6"};
-constexpr Rule sector_count = {"sector-count", error, "9541-1 8.8.1.5"};
-constexpr Rule sector_order = {"sector-order", error, "9541-1 8.7.1.9"};
-constexpr Rule size_order = {"size-order", error, "9541-1 8.6.17, 8.7.1"};
-constexpr Rule reserved_code = {"reserved-code", error, "9541-1 5.3.11"};
-constexpr Rule glyph_count = {"glyph-count", warning, "9541-1 8.6.16.1"};
-constexpr Rule max_extents = {"max-extents", warning, "9541-1 8.7.1.8"};
-constexpr Rule spacing_class = {"escapement-class", warning, "9541-1 8.7.1.3"};
-constexpr Rule absent_glyph = {"absent-glyph", warning, "9541-1 8.8.1.4, 8.8.1.5"};
-constexpr Rule absent_mode = {"absent-mode", warning, "9541-1 8.6.23"};
-constexpr Rule expected_field = {"expected-field", warning, "9541-2 6.1"};
-constexpr Rule repeated_ligature = {"repeated-ligature", warning, "9541-1 8.8.1.4"};
-constexpr Rule repertoire = {"repertoire", warning, "X.680 41"};
-constexpr Rule shape_reference = {"shape-reference", warning, "X.690 8.18"};
-constexpr Rule no_owner = {"no-owner", warning, "9541-2 B.1"};
-
-constexpr int last_design_class = 8;
 
 bool in_repertoire(TypeId type, std::uint8_t byte) {
   const bool digit = is_digit(static_cast<char>(byte));
@@ -61,7 +30,7 @@ bool in_repertoire(TypeId type, std::uint8_t byte) {
   }
 }
 
-// Property lists may be empty (9541-2, note 3), and so may the lists that are written as one.
+// Lists of properties and of values may be empty (9541-1, 5.3), and so may those written as one.
 bool needs_an_entry(TypeId list) {
   using enum TypeId;
   static constexpr std::array lists = {name_prefix_set,
@@ -71,9 +40,7 @@ bool needs_an_entry(TypeId list) {
                                        sec_range_sequence,
                                        pair_adjustment_sequence,
                                        score_set,
-                                       glyph_property_list_set,
-                                       value_list,
-                                       ordered_value_list};
+                                       glyph_property_list_set};
   return std::ranges::find(lists, list) != lists.end();
 }
 
@@ -107,15 +74,22 @@ void Checker::apply_rules(Node node) {
       return;
     case TypeId::glyph_shape:
       if (!child(node, "direct-reference") && !child(node, "indirect-reference"))
-        report(shape_reference, "", "has neither a direct nor an indirect reference");
+        report(rules::shape_reference, "", "has neither a direct nor an indirect reference");
       return;
-    case TypeId::design_group:
-      if (DesignGroup(node).group() > last_design_class)
-        report(reserved_code, "group-code", "is not one of the classes 0 to 8");
-      return;
+    case TypeId::design_group: return check_group(DesignGroup(node));
+    case TypeId::writing_mode:
+    case TypeId::reference_writing_mode:
+    case TypeId::adjust:
+    case TypeId::score:
+    case TypeId::vscript:
+    case TypeId::alignment: return check_standard_name(node);
+    case TypeId::score_properties: return check_signs(node, rules::negative_value, {"scorethick"});
+    case TypeId::copyfit_properties:
+      return check_signs(node, rules::negative_value, {"copyfitmeasure"});
+    case TypeId::sec_range: return check_signs(node, rules::negative_value, {"rational"});
     case TypeId::angle:
       if (abs(Fraction(load_rational(node))) >= 360) {
-        report(angle_range, "",
+        report(rules::angle_range, "",
                [&] { return describe_(node) + " is not strictly between -360 and 360"; });
       }
       return;
@@ -128,40 +102,41 @@ void Checker::check_presence(Node node, const Type& type) {
     const Member& member = type.members[i];
     if (!member.expected || child(node, i)) continue;
     if (member.label == "fontfamily") {
-      report(description_subset, member.label, "is missing");
+      report(rules::description_subset, member.label, "is missing");
     } else if (member.label == "ext") {
-      report(glyph_subset, member.label, "is missing");
+      report(rules::glyph_subset, member.label, "is missing");
     } else if (type.id == TypeId::glyph_properties && !child(node, "ex") && !child(node, "ey")) {
-      if (member.label == "ex") report(glyph_subset, "", "has neither ex nor ey");
+      if (member.label == "ex") report(rules::glyph_subset, "", "has neither ex nor ey");
     } else {
-      report(expected_field, member.label, "is missing, and one published text requires it");
+      report(rules::expected_field, member.label, "is missing, and one published text requires it");
     }
   }
 }
 
 void Checker::check_list(Node list, const Type& type) {
   if (item_count(list) == 0 && needs_an_entry(type.id))
-    report(empty_list, "", "needs at least one entry");
+    report(rules::empty_list, "", "needs at least one entry");
   std::unordered_set<NameId> seen;
   switch (type.id) {
     case TypeId::name_prefix_set: return check_prefixes(List<NamePrefix>(list));
     case TypeId::sector_sequence: return check_run(list, false);
     case TypeId::sec_range_sequence: return check_run(list, true);
-    case TypeId::adjust_set: return check_repeats(list, repeated_name, mode_.adjustments);
-    case TypeId::ligature_set: return check_repeats(list, repeated_ligature, seen);
+    case TypeId::adjust_set: return check_repeats(list, rules::repeated_name, mode_.adjustments);
+    case TypeId::ligature_set: return check_repeats(list, rules::repeated_ligature, seen);
     case TypeId::glyph_property_list_set:
       for (const Slot slot : mode_.survey->names->repeats())
-        report_repeat(list, slot, repeated_name);
-      return;
+        report_repeat(list, slot, rules::repeated_name);
+      check_registered_glyphs(list);
+      return check_within_complement(list);
     case TypeId::writing_mode_set:
-      if (item_count(list) == 0) report(modal_subset, "", "needs at least one writing mode");
+      if (item_count(list) == 0) report(rules::modal_subset, "", "needs at least one writing mode");
       [[fallthrough]];
     case TypeId::reference_writing_mode_set:
     case TypeId::p_adjust_set:
     case TypeId::score_set:
     case TypeId::vscript_set:
     case TypeId::alignment_set:
-    case TypeId::copyfit_set: return check_repeats(list, repeated_name, seen);
+    case TypeId::copyfit_set: return check_repeats(list, rules::repeated_name, seen);
     default: return;
   }
 }
@@ -183,7 +158,7 @@ void Checker::check_run(Node list, bool rising) {
     const auto here = number_of(child(item(list, i), 0), units_);
     if (!before || !here || (rising ? *here >= *before : *here <= *before)) continue;
     const Step step(*this, nullptr, i);
-    report(rising ? size_order : sector_order, "",
+    report(rising ? rules::size_order : rules::sector_order, "",
            rising ? "its size is below the one before it"
                   : "its left edge is above the one before it");
   }
@@ -195,20 +170,22 @@ void Checker::check_string(Node node) {
   if (node.type == TypeId::owner_name_component) fault = owner_component_fault(bytes.chars());
   if (node.type == TypeId::object_name_component) fault = object_component_fault(bytes.chars());
   if (fault != nullptr)
-    report(bad_name, "", [&] { return fault + (": '" + describe_(node).substr(0, 120) + "'"); });
+    report(rules::bad_name, "",
+           [&] { return fault + (": '" + describe_(node).substr(0, 120) + "'"); });
   const auto stray = std::ranges::find_if_not(
       bytes, [&](std::uint8_t byte) { return in_repertoire(node.type, byte); });
   if (stray == bytes.end()) return;
-  report(repertoire, "", [&] {
+  report(rules::repertoire, "", [&] {
     return "byte " + std::to_string(stray - bytes.begin()) +
-           " of the string is outside its type's repertoire";
+           " of the string is outside its type's rules::repertoire";
   });
 }
 
 void Checker::check_code(Node node, const Type& type) {
   const std::int64_t code = load_integer(node);
   if (type.named_numbers.empty() || code <= type.named_numbers.back().number) return;
-  report(reserved_code, "", [&] { return "the code " + std::to_string(code) + " is reserved"; });
+  report(rules::reserved_code, "",
+         [&] { return "the code " + std::to_string(code) + " is reserved"; });
 }
 
 void Checker::check_name(Name name) {
@@ -217,19 +194,19 @@ void Checker::check_name(Name name) {
 
 void Checker::check_resolved(const NameKey& name) {
   if (!keys_.has_owner(name) && !keys_.has_object(name))
-    return report(bad_name, "", "the name has no components");
+    return report(rules::bad_name, "", "the name has no components");
   if (keys_.owner_size(name) > longest_owner)
-    report(bad_name, "", "the owner is longer than 120 characters");
+    report(rules::bad_name, "", "the owner is longer than 120 characters");
   if (keys_.object_size(name) > longest_object)
-    report(bad_name, "", "the object name is longer than 100 characters");
+    report(rules::bad_name, "", "the object name is longer than 100 characters");
   if (!keys_.has_owner(name))
-    report(no_owner, "", "the name has no owner, so it is not fully rooted");
+    report(rules::no_owner, "", "the name has no owner, so it is not fully rooted");
 }
 
 void Checker::check_global_name(GlobalName name) {
   const auto prefix = name.prefix();
   if (!prefix || keys_.has_prefix(*prefix)) return check_resolved(keys_.of(name));
-  report(unknown_prefix, "", [&] { return unknown_prefix_message(*prefix); });
+  report(rules::unknown_prefix, "", [&] { return unknown_prefix_message(*prefix); });
 }
 
 void Checker::check_prefixes(List<NamePrefix> prefixes) {
@@ -238,7 +215,8 @@ void Checker::check_prefixes(List<NamePrefix> prefixes) {
     const std::uint8_t index = prefixes[i].index();
     const Step step(*this, nullptr, i);
     if (seen[index])
-      report(repeated_prefix, "", [&] { return "repeats the index " + std::to_string(index); });
+      report(rules::repeated_prefix, "",
+             [&] { return "repeats the index " + std::to_string(index); });
     seen[index] = true;
   }
 }
@@ -248,13 +226,16 @@ void Checker::check_order(Node parent, std::string_view low, std::string_view hi
   const Node second = child(parent, high);
   if (!first || !second || Fraction(load_rational(first)) <= Fraction(load_rational(second)))
     return;
-  report(size_order, low, [&] {
+  report(rules::size_order, low, [&] {
     return describe_(first) + " is above " + std::string(high) + ", " + describe_(second);
   });
 }
 
 void Checker::check_description(Node description) {
-  if (units_ == 0) report(zero_units, "relunits", "must not be 0");
+  check_signs(description, rules::negative_value,
+              {"dsnsize", "minsize", "maxsize", "capheight", "lcheight", "minfeatsz",
+               "nomcapstemwidth", "nomlcstemwidth"});
+  if (units_ == 0) report(rules::zero_units, "relunits", "must not be 0");
   check_order(description, "minsize", child(description, "dsnsize") ? "dsnsize" : "maxsize");
   check_order(description, "dsnsize", "maxsize");
   const Node nominal = child(description, "nomwrmode");
@@ -264,22 +245,35 @@ void Checker::check_description(Node description) {
   for (std::size_t i = 0; i < item_count(modes); ++i) {
     if (id_of(child(item(modes, i), 0)) == wanted) return;
   }
-  report(absent_mode, "nomwrmode", [&] { return "there is no mode " + describe_(nominal); });
+  report(rules::absent_mode, "nomwrmode", [&] { return "there is no mode " + describe_(nominal); });
 }
 
-void Checker::check_complement(GlyphComplement complement) {
-  if (resource_ && !complement.included_glyphs().present() &&
-      !complement.included_collections().present()) {
-    report(description_subset, "", "has neither incglyphs nor incglyphcols");
+void Checker::check_signs(Node parent, const Rule& rule,
+                          std::initializer_list<std::string_view> labels) {
+  for (const std::string_view label : labels) {
+    const Node value = child(parent, label);
+    if (value && load_rational(value).numerator < 0)
+      report(rule, label, [&] { return describe_(value) + " is negative"; });
   }
-  const auto stated = complement.glyph_count();
-  if (!stated) return;
-  const std::size_t found = count_distinct_glyphs(surveys_);
-  if (found == 0 || found == *stated) return;
-  report(glyph_count, "numglyphs", [&] {
-    return "says " + std::to_string(*stated) + ", and the modes have " + std::to_string(found) +
-           " glyphs";
-  });
+}
+
+void Checker::check_spacing_limits(Node properties) {
+  static constexpr std::array<std::array<std::string_view, 3>, 4> limits = {
+      {{"minwordadd", "dsnwordadd", "maxwordadd"},
+       {"minwordampl", "dsnwordampl", "maxwordampl"},
+       {"minletteradd", "dsnletteradd", "maxletteradd"},
+       {"minletterampl", "dsnletterampl", "maxletterampl"}}};
+  for (const auto& labels : limits) {
+    std::optional<Fraction> before;
+    for (const std::string_view label : labels) {
+      const Node stated = child(properties, label);
+      const auto value = stated ? number_of(stated, units_) : std::nullopt;
+      if (value && before && *value < *before)
+        report(rules::limit_order, label,
+               "is out of order: the least, design and greatest values must rise");
+      if (value) before = value;
+    }
+  }
 }
 
 void Checker::check_mode(Node properties) {
@@ -298,6 +292,10 @@ void Checker::check_mode(Node properties) {
       }
     }
   }
+  check_signs(properties, rules::negative_value, {"minescadjsze", "maxescadjsze"});
+  check_signs(properties, rules::negative_average,
+              {"avgescx", "avgescy", "avglcescx", "avglcescy", "avgcapescx", "avgcapescy"});
+  check_spacing_limits(properties);
   check_order(properties, "minescadjsze", "maxescadjsze");
   check_order(properties, "minanascale", "maxanascale");
   if (!mode_.survey->names->keys().empty() && units_ != 0)
@@ -309,7 +307,7 @@ void Checker::check_claims(Node properties, const GlyphSummary& summary) {
   if (const Node stated = child(properties, "escclass")) {
     const auto spacing = static_cast<Spacing>(load_integer(stated));
     if (spacing == (summary.monospace ? Spacing::proportional : Spacing::monospace)) {
-      report(spacing_class, "escclass",
+      report(rules::spacing_class, "escclass",
              summary.monospace ? "says proportional, and all advances are equal"
                                : "says monospace, and the advances differ");
     }
@@ -324,7 +322,7 @@ void Checker::check_claims(Node properties, const GlyphSummary& summary) {
   const Rectangle with_origin = {{std::min(inked.min.x, zero), std::min(inked.min.y, zero)},
                                  {std::max(inked.max.x, zero), std::max(inked.max.y, zero)}};
   if (claimed == inked || claimed == with_origin) return;
-  report(max_extents, "maxfontext", [&] {
+  report(rules::max_extents, "maxfontext", [&] {
     std::string text = "is not the union of the glyphs' extents, which is";
     for (const Fraction& edge : {inked.min.x, inked.min.y, inked.max.x, inked.max.y}) {
       text += " " + (edge * units.per_em).to_decimal(6);
@@ -341,7 +339,7 @@ void Checker::check_classes(ClassKerning classes) {
   for (const std::string_view label : {"cpeax", "cpeay"}) {
     const std::size_t count = item_count(child(node_of(classes), label));
     if (count == 0 || count == cells) continue;
-    report(class_matrix, label, [&] {
+    report(rules::class_matrix, label, [&] {
       return "has " + std::to_string(count) + " entries for " + std::to_string(*forward) + " by " +
              std::to_string(*backward) + " classes";
     });
@@ -350,7 +348,7 @@ void Checker::check_classes(ClassKerning classes) {
 
 void Checker::check_glyph_classes(KerningClasses classes) {
   if (classes.forward() >= mode_.forward_classes || classes.backward() >= mode_.backward_classes) {
-    report(class_range, "cpeai",
+    report(rules::class_range, "cpeai",
            "names a class outside the mode's class matrix; classes count from 0");
   }
 }
@@ -359,7 +357,7 @@ void Checker::check_sector_lists(Node properties) {
   for (const std::string_view label : {"speaforwdx", "speaforwdy", "speabackwdx", "speabackwdy"}) {
     const std::size_t count = item_count(child(properties, label));
     if (count == 0 || count == mode_.sectors.value_or(count)) continue;
-    report(sector_count, label, [&] {
+    report(rules::sector_count, label, [&] {
       return "has " + std::to_string(count) + " entries for " +
              std::to_string(mode_.sectors.value_or(0)) + " sectors";
     });
@@ -368,7 +366,7 @@ void Checker::check_sector_lists(Node properties) {
 
 void Checker::check_present(GlobalName glyph) {
   if (mode_.survey->names->find(keys_.of(glyph)) != no_slot) return;
-  report(absent_glyph, "",
+  report(rules::absent_glyph, "",
          [&] { return "names " + describe_(node_of(glyph)) + ", which the mode does not have"; });
 }
 

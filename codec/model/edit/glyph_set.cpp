@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "model/edit/class_table.hpp"
+#include "model/metrics/line/spelling.hpp"
+#include "model/metrics/line/unicode.hpp"
 #include "model/names/own_names.hpp"
 
 namespace fontwire::detail {
@@ -52,11 +54,37 @@ std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
 
 void GlyphSet::add(Slot glyph) {
   note(glyph);
-  while (!fresh_.empty()) {
-    const Slot next = fresh_.back();
-    fresh_.pop_back();
-    note_needs(next);
+  while (!fresh_.empty() || !fresh_characters_.empty()) {
+    if (!fresh_.empty()) {
+      const Slot next = fresh_.back();
+      fresh_.pop_back();
+      note_needs(next);
+      continue;
+    }
+    const char32_t next = fresh_characters_.back();
+    fresh_characters_.pop_back();
+    letters_.push_back(next);
+    for (const char32_t mark : marks_) note_composed(next, mark);
+    if (!kind_of(next).combines()) continue;
+    marks_.push_back(next);
+    for (const char32_t letter : letters_) note_composed(letter, next);
   }
+}
+
+void GlyphSet::note_character(char32_t character) {
+  if (characters_.insert(character).second) fresh_characters_.push_back(character);
+}
+
+void GlyphSet::note_composed(char32_t letter, char32_t mark) {
+  // Otherwise only a mark of the letter's own can make way for this one.
+  const auto parts = decompose(letter);
+  if (!compose(letter, mark) && !(parts && kind_of(parts->second).combining_class != 0)) return;
+  const CharacterMap& map = mode_->characters();
+  const std::u32string cluster = {letter, mark};
+  for (const char32_t character :
+       spell(cluster, [&](char32_t c) { return map.find(c) != no_slot; }))
+    note(map.find(character));
+  if (const std::u32string whole = composed(cluster); whole.size() == 1) note_character(whole[0]);
 }
 
 void GlyphSet::note(Slot glyph) {
@@ -65,7 +93,10 @@ void GlyphSet::note(Slot glyph) {
 
 void GlyphSet::note_needs(Slot glyph) {
   const GlyphDetails& details = mode_->details(glyph);
-  for (const char32_t character : details.characters) note(mode_->characters().find(character));
+  for (const char32_t character : details.characters) {
+    note(mode_->characters().find(character));
+    note_character(character);
+  }
   for (const GlobalName component : components_of(details.fields, mode_->font.names->table))
     note(mode_->slot_of(component));
   for (const LigatureEntry& ligature : mode_->spacing(mode_->spacings(), glyph).ligatures)
@@ -77,8 +108,18 @@ void GlyphSet::note_needs(Slot glyph) {
 
 void GlyphSet::advance(Partial partial) {
   const std::vector<Slot>& successors = partial.ligature->successors;
-  while (partial.matched < successors.size() && has(successors[partial.matched])) ++partial.matched;
-  if (partial.matched == successors.size()) return note(partial.ligature->result);
+  // Text may have an invisible character, such as a joiner, whether its glyph is here or not.
+  const auto is_at_hand = [&](Slot glyph) {
+    const auto is_invisible = [](char32_t character) { return kind_of(character).is_invisible(); };
+    return has(glyph) || (glyph != no_slot &&
+                          std::ranges::any_of(mode_->details(glyph).characters, is_invisible));
+  };
+  while (partial.matched < successors.size() && is_at_hand(successors[partial.matched]))
+    ++partial.matched;
+  if (partial.matched == successors.size()) {
+    for (const Slot successor : successors) note(successor);
+    return note(partial.ligature->result);
+  }
   awaited_[successors[partial.matched]].push_back(partial);
 }
 

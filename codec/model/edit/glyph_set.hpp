@@ -10,8 +10,9 @@
 namespace fontwire::detail {
 
 /// A glyph brings with it all that is needed to set it as the whole font does: the ligatures that
-/// it forms with the others, the glyphs that it is composed of, and any glyph that has a better
-/// claim to one of its characters. So whatever can be set with these glyphs is set rightly.
+/// it forms with the others, the glyphs that it is composed of, the letters that it
+/// composes with the marks among the others, and any glyph that has a better claim to one of its
+/// characters. So whatever can be set with these glyphs is set rightly.
 class GlyphSet {
  public:
   explicit GlyphSet(const ModeIndex& mode) : mode_(&mode) {}
@@ -40,11 +41,17 @@ class GlyphSet {
 
   void note(Slot glyph);
   void note_needs(Slot glyph);
+  void note_character(char32_t character);
+  void note_composed(char32_t letter, char32_t mark);
   void advance(Partial partial);
 
   const ModeIndex* mode_;
   std::set<Slot> glyphs_;
   std::set<Slot> sent_;
+  std::set<char32_t> characters_;  // of the glyphs, and what they compose to, with a glyph or not
+  std::vector<char32_t> fresh_characters_;
+  std::vector<char32_t> letters_;  // those of them that are no longer fresh
+  std::vector<char32_t> marks_;
   std::vector<Slot> fresh_;                                 // whose needs are not yet noted
   std::unordered_map<Slot, std::vector<Partial>> awaited_;  // by the successor that they lack
 };

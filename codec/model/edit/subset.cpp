@@ -8,6 +8,8 @@
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "model/edit/cut.hpp"
+#include "model/metrics/line/spelling.hpp"
+#include "model/metrics/line/unicode.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire {
@@ -19,7 +21,7 @@ constexpr std::size_t most_named = 8;
 
 bool only_lays_out_text(char32_t character) {
   return character < ' ' || character == 0x85 || character == 0x2028 || character == 0x2029 ||
-         character == 0xFEFF;
+         kind_of(character).is_invisible();
 }
 
 std::string describe(char32_t character) {
@@ -48,7 +50,7 @@ class Subsetter {
     if (options_.after) read_earlier_part(index_of(*options_.after).font);
     choose_modes();
     add_text();
-    for (const char32_t character : options_.characters) add_character(character, true);
+    for (const char32_t character : options_.characters) add_cluster({character}, true);
     for (const std::string& name : options_.glyphs) add_glyph(name);
     report_missing();
     if (!options_.after && std::ranges::all_of(sets_, &GlyphSet::empty)) refuse_empty_subset();
@@ -125,16 +127,29 @@ class Subsetter {
 
   void add_text() {
     std::string_view rest = options_.text;
-    while (const auto character = take_utf8(rest))
-      add_character(*character, !only_lays_out_text(*character));
+    for (std::u32string cluster; !(cluster = take_cluster(rest)).empty();)
+      add_cluster(cluster, !only_lays_out_text(cluster[0]));
     if (rest.empty()) return;
     raise(ErrorKind::usage, "the text is not UTF-8 at its byte " +
                                 std::to_string(options_.text.size() - rest.size()));
   }
 
-  void add_character(char32_t character, bool is_needed) {
-    const auto find = [&](const ModeIndex& mode) { return mode.characters().find(character); };
-    if (!add_to_each_mode(find) && is_needed) missing_characters_.push_back(character);
+  // Both as it is written and as it is set.
+  void add_cluster(const std::u32string& cluster, bool is_needed) {
+    std::optional<std::u32string> least_missing;
+    for (GlyphSet& set : sets_) {
+      const CharacterMap& map = set.mode().characters();
+      const auto has = [&](char32_t character) { return map.find(character) != no_slot; };
+      std::u32string spelled =
+          cluster.size() == 1 && has(cluster[0]) ? cluster : spell(cluster, has);
+      for (const char32_t character : cluster) set.add(map.find(character));
+      for (const char32_t character : spelled) set.add(map.find(character));
+      std::erase_if(spelled, has);
+      if (!least_missing || spelled.size() < least_missing->size()) least_missing = spelled;
+    }
+    if (!is_needed) return;
+    for (const char32_t character : least_missing.value_or(cluster))
+      missing_characters_.push_back(character);
   }
 
   void add_glyph(const std::string& name) {

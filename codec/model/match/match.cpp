@@ -11,8 +11,11 @@
 
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
-#include "model/match/value_keys.hpp"
+#include "model/match/ranks.hpp"
+#include "model/match/repertoire.hpp"
+#include "model/match/widths.hpp"
 #include "model/metrics/defaults.hpp"
+#include "model/metrics/index/character_map.hpp"
 #include "model/names/characters.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/field_path.hpp"
@@ -23,45 +26,7 @@ using namespace detail;
 
 namespace {
 
-enum Rank : std::uint8_t {
-  name,
-  family,
-  coverage,
-  mode,
-  posture,
-  weight,
-  width,
-  group,
-  size,
-  metrics,
-  other
-};
-
 constexpr std::size_t most_differences = 100;
-
-Rank rank_of(const Member& member, Rank outer) {
-  static constexpr std::array<std::pair<std::string_view, Rank>, 13> ranks = {
-      {{"fontname", name},
-       {"fontfamily", family},
-       {"glyphcomp", coverage},
-       {"nomwrmode", mode},
-       {"wrmode", mode},
-       {"posture", posture},
-       {"weight", weight},
-       {"propwidth", width},
-       {"dsngroup", group},
-       {"dsnsize", size},
-       {"minsize", size},
-       {"maxsize", size},
-       {"non-iso-properties", other}}};
-  for (const auto& [label, rank] : ranks) {
-    if (member.label == label) return rank;
-  }
-  if (member.label == "numglyphs") return other;
-  const bool measures =
-      member.flattened || member.type == TypeId::rel_rational || member.type == TypeId::angle;
-  return measures ? metrics : outer;
-}
 
 std::string folded(const Text& text) {
   const Result<std::string> utf8 = text.utf8();
@@ -76,13 +41,6 @@ std::string folded(const Text& text) {
   return result;
 }
 
-// A slant of the other style is nearest, then one that leans the other way, then none.
-double posture_distance(std::int64_t wanted, std::int64_t found) {
-  const auto slanted = [](std::int64_t code) { return code >= 2 && code <= 5; };
-  if (slanted(wanted) && slanted(found)) return (wanted - found) % 2 == 0 ? 1 : 2;
-  return (slanted(wanted) || wanted == 1) && (slanted(found) || found == 1) ? 3 : 4;
-}
-
 class Matcher {
  public:
   Matcher(const FontReference& reference, const FontResource& font)
@@ -91,12 +49,15 @@ class Matcher {
         wanted_(node_of(reference), ids_),
         found_(node_of(font), ids_),
         describe_wanted_(node_of(reference)),
-        describe_found_(node_of(font)) {}
+        describe_found_(node_of(font)),
+        wanted_names_(reference),
+        states_widths_(!characters_with_widths(reference).empty()) {}
 
-  Match run() && {
-    compare_members(node_of(reference_), node_of(font_), other, "");
-    Match result;
+  Substitute run() && {
+    compare_members(node_of(reference_), node_of(font_), Rank::other, "");
+    Substitute result;
     result.distance = distance_;
+    if (wanted_length_ > 0) result.line_ratio = found_length_ / wanted_length_;
     for (std::vector<Difference>& differences : by_rank_) {
       for (Difference& difference : differences) {
         if (result.differences.size() < most_differences)
@@ -109,9 +70,15 @@ class Matcher {
  private:
   void differ(Rank rank, double distance, const std::string& path, std::string wanted,
               std::string found) {
-    distance_[rank] += distance;
-    if (by_rank_[rank].size() < most_differences)
-      by_rank_[rank].push_back({path, std::move(wanted), std::move(found)});
+    const Distance counted =
+        states_widths_ ? beside_widths({rank, distance}) : Distance{rank, distance};
+    distance_.at(static_cast<std::size_t>(counted.rank)) += counted.amount;
+    if (listed_under(rank).size() < most_differences)
+      listed_under(rank).push_back({path, std::move(wanted), std::move(found)});
+  }
+
+  std::vector<Difference>& listed_under(Rank rank) {
+    return by_rank_.at(static_cast<std::size_t>(rank));
   }
 
   static std::string show(Node node, const ValueText& describe, const ValueKeys& meaning) {
@@ -130,75 +97,84 @@ class Matcher {
   }
 
   void differ(Rank rank, double distance, const std::string& path, Node wanted, Node found) {
-    if (by_rank_[rank].size() == most_differences) return differ(rank, distance, path, "", "");
+    if (listed_under(rank).size() == most_differences) return differ(rank, distance, path, "", "");
     differ(rank, distance, path, show(wanted, describe_wanted_, wanted_),
            show(found, describe_found_, found_));
-  }
-
-  [[nodiscard]] double number_distance(Rank rank, const Member& member, const Fraction& wanted,
-                                       const Fraction& found) const {
-    const double gap = abs(wanted - found).to_double();
-    if (rank == posture)
-      return posture_distance(std::llround(wanted.to_double()), std::llround(found.to_double()));
-    if (rank == weight || rank == width) return wanted == 0 || found == 0 ? 10 : gap;
-    if (rank ==
-        size) {  // A size that the font's range includes is nearer than any that it does not.
-      const Description description = font_.description();
-      const auto low = found_.number(child(node_of(description), "minsize"));
-      const auto high = found_.number(child(node_of(description), "maxsize"));
-      return gap / (1 + gap) + (low && high && *low <= wanted && wanted <= *high ? 0 : 3);
-    }
-    if (member.type == TypeId::angle) return gap / 360;
-    return is_rational(member.type) ? gap : 1;
   }
 
   void compare_group(Node wanted, Node found, const std::string& path) {
     for (std::size_t level = 0; level < 3; ++level) {
       const std::int64_t code = load_integer(child(wanted, level));
       if (code == 0 || code == load_integer(child(found, level))) continue;
-      return differ(group, static_cast<double>(3 - level), path, wanted, found);
+      return differ(Rank::group, static_cast<double>(3 - level), path, wanted, found);
     }
   }
 
-  void index_glyphs() {
-    const NameTable names(font_);
-    for (const GlobalName glyph : font_.description().complement().included_glyphs()) {
-      glyphs_.insert(found_.name(node_of(glyph)));
-    }
-    for (const Mode writing_mode : font_.modes()) {
-      for (const Glyph glyph : writing_mode.glyphs()) {
-        glyphs_.insert(found_.name(node_of(glyph.name())));
-        const std::string short_name = names.short_name(glyph.name());
-        for (const char32_t character : characters_of(names, glyph, short_name))
-          characters_.insert(character);
-      }
-    }
+  const Repertoire& repertoire() {
+    if (!repertoire_) repertoire_.emplace(font_, found_);
+    return *repertoire_;
+  }
+
+  [[nodiscard]] std::optional<char32_t> character_of(Node name) const {
+    return implied_character(wanted_names_, GlobalName(name),
+                             wanted_names_.short_name(GlobalName(name)));
   }
 
   // A glyph is covered by one of its name, or by one that stands for the same character.
-  void compare_coverage(Node wanted, const std::string& path) {
-    index_glyphs();
-    const NameTable names(reference_);
+  void compare_coverage(Node wanted, const NameSet& excused, const std::string& path) {
     std::string missing;
     std::size_t count = 0;
     for (const GlobalName glyph : List<GlobalName>(wanted)) {
-      if (glyphs_.contains(wanted_.name(node_of(glyph)))) continue;
-      const std::string short_name = names.short_name(glyph);
-      const auto character = implied_character(short_name);
-      if (character && characters_.contains(*character)) continue;
+      const NameId id = wanted_.name(node_of(glyph));
+      if (excused.contains(id) || repertoire().glyphs.contains(id)) continue;
+      const auto character = character_of(node_of(glyph));
+      if (character && repertoire().characters.contains(*character)) continue;
       if (++count <= 8)
-        missing += (missing.empty() ? "" : ", ") + printable(short_name.substr(0, 100));
+        missing += (missing.empty() ? "" : ", ") +
+                   printable(wanted_names_.short_name(glyph).substr(0, 100));
     }
     if (count == 0) return;
-    differ(coverage, static_cast<double>(count), path,
+    differ(Rank::coverage, static_cast<double>(count), path,
            std::to_string(item_count(wanted)) + " glyphs",
            "all but " + std::to_string(count) + " (" + missing + (count > 8 ? ", ...)" : ")"));
+  }
+
+  /// Notes each name in the member `label` of the wanted complement for which `holds` is false.
+  template <class Holds>
+  void require_each(Node complement, std::string_view label, const std::string& path, Holds holds) {
+    const Node list = child(complement, label);
+    for (std::size_t i = 0; i < item_count(list); ++i) {
+      if (holds(wanted_.name(item(list, i)))) continue;
+      std::string inner = path + "." + std::string(label);
+      extend_path(inner, i);
+      differ(Rank::coverage, 1, inner, item(list, i), Node());
+    }
+  }
+
+  // What either side excludes, it does not have or want. What a collection holds is not known.
+  void compare_complement(Node wanted, Node found, const std::string& path) {
+    compare_members(wanted, found, Rank::coverage, path);
+    const NameSet included = names_in(child(found, "incglyphcols"), found_);
+    const NameSet excluded = names_in(child(found, "excglyphcols"), found_);
+    const NameSet unwanted = names_in(child(wanted, "excglyphcols"), wanted_);
+    require_each(wanted, "incglyphcols", path, [&](NameId name) {
+      return unwanted.contains(name) || (included.contains(name) && !excluded.contains(name));
+    });
+    require_each(wanted, "excglyphcols", path,
+                 [&](NameId name) { return excluded.contains(name); });
+    compare_coverage(child(wanted, "incglyphs"), names_in(child(wanted, "excglyphs"), wanted_),
+                     path + ".incglyphs");
+    require_each(wanted, "excglyphs", path, [&](NameId name) {
+      return repertoire().excluded.contains(name) ||
+             (included.empty() && !repertoire().glyphs.contains(name));
+    });
   }
 
   // The items of one of the font's sets. One that starts with a name is compared with its namesake.
   struct Items {
     std::unordered_map<NameId, Node> by_name;
     std::unordered_set<std::string> keys;
+    std::unordered_map<char32_t, Node> by_character;  // of glyphs
   };
 
   static bool is_whole(TypeId item) {
@@ -211,6 +187,51 @@ class Matcher {
       if (is_named(entry.type)) items.by_name.emplace(found_.name(child(entry, 0)), entry);
       if (is_whole(entry.type)) items.keys.insert(found_.key(entry));
     }
+    if (states_widths_ && item_count(list) != 0 && list.type == TypeId::glyph_property_list_set)
+      index_characters(items, List<Glyph>(list));
+  }
+
+  // With the same glyph for each character as measuring takes.
+  void index_characters(Items& items, List<Glyph> glyphs) const {
+    const NameTable names(font_);
+    std::unordered_map<char32_t, std::string> chosen;
+    for (const Glyph glyph : glyphs) {
+      const std::string name = names.short_name(glyph.name());
+      for (const char32_t character : characters_of(names, glyph, name)) {
+        const auto [entry, fresh] = chosen.try_emplace(character, name);
+        if (!fresh && !is_preferred(name, entry->second)) continue;
+        entry->second = name;
+        items.by_character[character] = node_of(glyph);
+      }
+    }
+  }
+
+  // Its width counts as much as its character does in a text.
+  void compare_glyph(Node wanted, Node namesake, const Items& items, const std::string& path) {
+    const auto character = character_of(child(wanted, 0));
+    const auto mapped = character ? items.by_character.find(*character) : items.by_character.end();
+    const Node found = mapped != items.by_character.end() ? mapped->second : namesake;
+    if (!found) return differ(Rank::metrics, 1, path, child(wanted, 0), found);
+    escapement_weight_ = character ? share_of_text(*character) : 1;
+    compare_members(child(wanted, 1), child(found, 1), Rank::metrics, path);
+    if (!character || !(Glyph(wanted).escapement_x() || Glyph(wanted).escapement_y())) return;
+    wanted_length_ += escapement_weight_ * length_of(wanted, wanted_);
+    found_length_ += escapement_weight_ * length_of(found, found_);
+  }
+
+  static double length_of(Node glyph, const ValueKeys& keys) {
+    const auto at = [&](std::string_view label) {
+      const Node value = child(child(glyph, 1), label);
+      return value ? keys.number(value).value_or(0).to_double() : 0;
+    };
+    return std::hypot(at("ex") - at("px"), at("ey") - at("py"));
+  }
+
+  // Kept, because a reference that repeats a name asks about the same value each time.
+  const std::string& found_key(Node found) {
+    const auto [entry, fresh] = found_keys_.try_emplace({found.data, found.type});
+    if (fresh) entry->second = found_.key(found);
+    return entry->second;
   }
 
   // Kept, because a reference may ask about one set any number of times. Which table an adjustment
@@ -232,7 +253,9 @@ class Matcher {
       const auto namesake = is_named(entry.type) ? items.by_name.find(wanted_.name(child(entry, 0)))
                                                  : items.by_name.end();
       const Node found = namesake == items.by_name.end() ? Node() : namesake->second;
-      if (is_whole(entry.type)) {
+      if (entry.type == TypeId::glyph_property_list) {
+        compare_glyph(entry, found, items, inner);
+      } else if (is_whole(entry.type)) {
         if (!items.keys.contains(wanted_.key(entry))) differ(rank, 1, inner, entry, found);
       } else if (found) {
         compare_members(entry, found, rank, inner);
@@ -249,15 +272,16 @@ class Matcher {
         std::string inner = path;
         extend_path(inner, i);
         extend_path(inner, members[m]);
-        compare_sets(child(item(wanted, i), m), items_of(found, m), rank_of(members[m], metrics),
-                     inner);
+        compare_sets(child(item(wanted, i), m), items_of(found, m),
+                     rank_of(members[m], Rank::metrics), inner);
       }
     }
   }
 
   void compare(const Member& member, Node wanted, Node found, Rank rank, const std::string& path) {
     const Type& type = type_of(wanted.type);
-    if (member.label == "incglyphs") return compare_coverage(wanted, path);
+    if (type.id == TypeId::glyph_complement) return compare_complement(wanted, found, path);
+    if (type.id == TypeId::global_name_set) return;  // They are the complement's.
     if (type.id == TypeId::design_group) return compare_group(wanted, found, path);
     if (type.id == TypeId::adjusts_set) return compare_adjustments(wanted, found, path);
     if (type.kind == Kind::set_of) return compare_sets(wanted, items_of(found), rank, path);
@@ -266,10 +290,15 @@ class Matcher {
     const auto number = wanted_.number(wanted);
     const auto actual = found ? found_.number(found) : default_of(member);
     if (number && actual) {
-      if (number != actual)
-        differ(rank, number_distance(rank, member, *number, *actual), path, wanted, found);
-    } else if (!found || (rank == family ? folded(load_text(wanted)) != folded(load_text(found))
-                                         : wanted_.key(wanted) != found_.key(found))) {
+      if (number == actual) return;
+      const double weight = member.label == "ex" || member.label == "ey" ? escapement_weight_ : 1;
+      differ(rank, weight * distance_between(*number, *actual, member, rank, font_.description()),
+             path, wanted, found);
+    } else if (!found && states_widths_ && member.label == "nomwrmode") {
+      differ(Rank::other, 1, path, wanted, found);
+    } else if (!found ||
+               (rank == Rank::family ? folded(load_text(wanted)) != folded(load_text(found))
+                                     : wanted_.key(wanted) != found_key(found))) {
       differ(rank, 1, path, wanted, found);
     }
   }
@@ -294,16 +323,25 @@ class Matcher {
   ValueKeys found_;
   ValueText describe_wanted_;
   ValueText describe_found_;
+  NameTable wanted_names_;
+  bool states_widths_;
   std::map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
-  std::unordered_set<NameId> glyphs_;
-  std::unordered_set<char32_t> characters_;
+  std::map<std::pair<const std::byte*, TypeId>, std::string> found_keys_;
+  std::optional<Repertoire> repertoire_;
+  double escapement_weight_ = 1;  // of the glyph that is being compared
+  double wanted_length_ = 0;      // of a typical text
+  double found_length_ = 0;
   decltype(Match::distance) distance_ = {};
-  std::array<std::vector<Difference>, other + 1> by_rank_;
+  std::array<std::vector<Difference>, std::tuple_size_v<decltype(Match::distance)>> by_rank_;
 };
 
 }  // namespace
 
 Match match(const FontReference& reference, const FontResource& font) {
+  return Matcher(reference, font).run();
+}
+
+Substitute as_substitute(const FontReference& reference, const FontResource& font) {
   return Matcher(reference, font).run();
 }
 

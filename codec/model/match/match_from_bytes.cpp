@@ -6,7 +6,8 @@
 #include "base/raise.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/stream.hpp"
-#include "model/match/value_keys.hpp"
+#include "model/match/repertoire.hpp"
+#include "model/names/characters.hpp"
 
 namespace fontwire {
 
@@ -25,8 +26,17 @@ class Excerpt : public EventHandler {
   Flow on_description(const FontResource& font) override {
     copy_into(place_of(font_), node_of(font));
     source_ = &font;
-    for (const ReferenceMode mode : reference_.modes()) glyphs_ = glyphs_ || !mode.glyphs().empty();
-    glyphs_ = glyphs_ || !lists_wanted_glyphs();
+    names_ = NameTable(font);
+    const NameTable wanted(reference_);
+    for (const ReferenceMode mode : reference_.modes()) {
+      for (const Glyph glyph : mode.glyphs()) {
+        const std::string& name = *short_names_.insert(wanted.short_name(glyph.name())).first;
+        if (const auto character = implied_character(wanted, glyph.name(), name))
+          characters_.insert(*character);
+      }
+    }
+    all_glyphs_ = !lists_wanted_glyphs();
+    glyphs_ = all_glyphs_ || !short_names_.empty();
     return glyphs_ || reference_.mode_table() ? Flow::proceed : after_modes();
   }
 
@@ -36,7 +46,7 @@ class Excerpt : public EventHandler {
   }
 
   Flow on_glyph(Glyph glyph) override {
-    last_mode().edit_glyphs().push_back(glyph);
+    if (all_glyphs_ || is_wanted(glyph)) last_mode().edit_glyphs().push_back(glyph);
     return within_limit();
   }
 
@@ -60,6 +70,13 @@ class Excerpt : public EventHandler {
     raise(ErrorKind::limit, needs_more_than_max_memory(limit_));
   }
 
+  [[nodiscard]] bool is_wanted(Glyph glyph) const {
+    const std::string name = names_.short_name(glyph.name());
+    return short_names_.contains(name) ||
+           std::ranges::any_of(characters_of(names_, glyph, name),
+                               [&](char32_t c) { return characters_.contains(c); });
+  }
+
   ModeEditor last_mode() { return font_.edit_modes()[font_.modes().size() - 1]; }
 
   [[nodiscard]] Flow after_modes() const {
@@ -76,14 +93,14 @@ class Excerpt : public EventHandler {
   [[nodiscard]] bool lists_wanted_glyphs() const {
     const auto description = reference_.description();
     const auto complement = description ? description->complement() : std::nullopt;
+    if (complement && !complement->excluded_glyphs().empty()) return false;
     if (!complement || complement->included_glyphs().empty()) return true;
     NameIds ids;
     const ValueKeys wanted(node_of(reference_), ids);
     const ValueKeys found(node_of(font_), ids);
-    std::unordered_set<NameId> listed;
-    for (const GlobalName glyph : font_.description().complement().included_glyphs()) {
-      listed.insert(found.name(node_of(glyph)));
-    }
+    const GlyphComplement own = font_.description().complement();
+    NameSet listed = names_in(node_of(own.included_glyphs()), found);
+    for (const NameId name : names_in(node_of(own.excluded_glyphs()), found)) listed.erase(name);
     const List<GlobalName> glyphs = complement->included_glyphs();
     return std::all_of(glyphs.begin(), glyphs.end(), [&](GlobalName glyph) {
       return listed.contains(wanted.name(node_of(glyph)));
@@ -94,20 +111,29 @@ class Excerpt : public EventHandler {
   const FontResource* source_ = nullptr;
   FontResource font_;
   std::size_t limit_;
+  NameTable names_{font_};
   bool glyphs_ = false;
+  bool all_glyphs_ = false;  // or else only those with one of these names or characters
+  std::unordered_set<std::string> short_names_;
+  std::unordered_set<char32_t> characters_;
 };
 
 }  // namespace
 
-Result<Match> match(const FontReference& reference, const Feed& feed,
-                    const DecodeOptions& options) {
+Result<Substitute> as_substitute(const FontReference& reference, const Feed& feed,
+                                 const DecodeOptions& options) {
   return guarded([&] {
     Excerpt excerpt(reference, options);
     EventDecoder decoder(excerpt, options);
     feed(decoder).value();
     decoder.finish().value();
-    return match(reference, excerpt.font());
+    return as_substitute(reference, excerpt.font());
   });
+}
+
+Result<Match> match(const FontReference& reference, const Feed& feed,
+                    const DecodeOptions& options) {
+  return guarded([&]() -> Match { return as_substitute(reference, feed, options).value(); });
 }
 
 }  // namespace fontwire

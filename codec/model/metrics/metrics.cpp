@@ -18,9 +18,7 @@ std::optional<Item> find(const NameIndex& index, List<Item> items, std::string_v
 
 template <class Item>
 std::optional<Transform> transform(const std::optional<Item>& item, Units units) {
-  if (!item) return std::nullopt;
-  return Transform{{units(item->offset_x()), units(item->offset_y())},
-                   {Fraction(item->scale_x().value_or(1)), Fraction(item->scale_y().value_or(1))}};
+  return item ? std::optional(units.transform(*item)) : std::nullopt;
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "model/metrics/mode_kerning.hpp"
 
-#include "model/metrics/line_arithmetic.hpp"
+#include "model/metrics/line/line_arithmetic.hpp"
 #include "model/metrics/pair_spacing.hpp"
 
 namespace fontwire::detail {

@@ -23,6 +23,12 @@ struct FONTWIRE_API Units {
 
   [[nodiscard]] Point advance(Glyph glyph) const;
   [[nodiscard]] Rectangle extents(Glyph glyph) const;
+  /// Of a variant script or an alignment.
+  template <class Item>
+  [[nodiscard]] Transform transform(Item item) const {
+    return {{(*this)(item.offset_x()), (*this)(item.offset_y())},
+            {Fraction(item.scale_x().value_or(1)), Fraction(item.scale_y().value_or(1))}};
+  }
 };
 
 /// The relunits of a resource or reference, or 1.

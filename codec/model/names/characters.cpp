@@ -70,6 +70,13 @@ std::string name_for_character(char32_t character) {
   return (character > 0xFFFF ? "u" : "uni") + to_hex(character, 4);
 }
 
+std::string plain_name_for(char32_t character) {
+  if (character < 0x80 && is_letter(static_cast<char>(character)))
+    return {static_cast<char>(character)};
+  const auto* found = std::ranges::find(ascii_names, character, &NamedCharacter::character);
+  return found != ascii_names.end() ? std::string(found->name) : name_for_character(character);
+}
+
 std::optional<char32_t> implied_character(std::string_view name) {
   if (name.size() == 7 && name.starts_with("uni")) return coded_character(name.substr(3));
   if (name.size() >= 5 && name.size() <= 7 && name[0] == 'u')
@@ -84,6 +91,26 @@ std::optional<char32_t> implied_character(std::string_view name) {
   return found->character;
 }
 
+std::optional<char32_t> registered_character(std::string_view number) {
+  if (number.size() < 2 || number.size() > 3 || number[0] == '0') return std::nullopt;
+  char32_t code = 0;
+  for (const char digit : number) {
+    if (!is_digit(digit)) return std::nullopt;
+    code = 10 * code + static_cast<char32_t>(digit - '0');
+  }
+  const auto ascii = static_cast<char>(code);
+  return code < 0x80 && (is_letter(ascii) || is_digit(ascii)) ? std::optional(code) : std::nullopt;
+}
+
+std::optional<char32_t> implied_character(const NameTable& names, GlobalName name,
+                                          std::string_view short_name) {
+  const auto registered = registered_character(short_name);
+  if (!registered) return implied_character(short_name);
+  return names.is(name, std::string(glyph_register).append("//Glyphs::").append(short_name))
+             ? registered
+             : std::nullopt;
+}
+
 std::vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
                                     std::string_view short_name) {
   std::vector<char32_t> characters;
@@ -94,7 +121,7 @@ std::vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
   if (const auto property = names.find(glyph.properties(), full_characters_property)) {
     if (const auto value = property->value()) add(*value);
     for (const Value value : property->ordered_value_list()) add(value);
-  } else if (const auto implied = implied_character(short_name)) {
+  } else if (const auto implied = implied_character(names, glyph.name(), short_name)) {
     characters.push_back(*implied);
   }
   return characters;

@@ -14,7 +14,8 @@ std::string key_of(std::uint32_t node, std::string_view component) {
 
 }  // namespace
 
-std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
+std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component,
+                              std::size_t separator) {
   std::string key = key_of(node, component);
   // Glyphs are walked several times in one order, and the hash table of a large font is not in
   // cache.
@@ -26,7 +27,7 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
   }
   const auto [entry, fresh] = children_.try_emplace(std::move(key), sizes_.size());
   if (fresh) {
-    sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
+    sizes_.push_back(sizes_[node] + (node == 0 ? 0 : separator) + component.size());
     keys_.push_back(&entry->first);
   }
   // A name that every glyph has, such as a property's, does not interrupt the run.
@@ -34,12 +35,22 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
   return entry->second;
 }
 
+std::uint32_t NameIds::extend_owner(std::uint32_t node, std::string_view component) {
+  const std::vector<std::string> parts =
+      node == 0 ? designator_parts(component) : std::vector<std::string>();
+  if (parts.empty()) return extend(node, component);
+  for (const std::string& part : parts) node = extend(node, part, 1);
+  return node;
+}
+
 NameId NameIds::of(Name name, NameId prefix, std::size_t spared) {
   auto owner = static_cast<std::uint32_t>(prefix >> 32);
   auto object = static_cast<std::uint32_t>(prefix);
   if (const auto own = name.owner()) {
-    if (const auto identifier = own->identifier()) owner = extend(owner, owner_text(*identifier));
-    for (const std::string_view component : own->components()) owner = extend(owner, component);
+    if (const auto identifier = own->identifier())
+      owner = extend_owner(owner, owner_text(*identifier));
+    for (const std::string_view component : own->components())
+      owner = extend_owner(owner, component);
   }
   const List<std::string_view> components = name.components();
   for (std::size_t i = 0; i + spared < components.size(); ++i)
@@ -70,7 +81,8 @@ std::pair<NameId, std::string_view> NameIds::split(NameId id) const {
   return {id >> 32 << 32 | peek<std::uint32_t>(key.data()), key.substr(sizeof(std::uint32_t))};
 }
 
-std::optional<NameId> NameIds::find(const NameParts& parts) const {
+std::optional<NameId> NameIds::find(const NameParts& spelled) const {
+  const NameParts parts = with_plain_owner(spelled);
   NameId id = 0;
   for (const auto* components : {&parts.owner, &parts.object}) {
     std::uint32_t node = 0;

@@ -32,7 +32,7 @@ class NameIds {
   /// itself.
   NameId of_start(const Scope& scope, GlobalName name, std::size_t spared);
   /// Empty if no name seen so far starts with these parts.
-  [[nodiscard]] std::optional<NameId> find(const NameParts& parts) const;
+  [[nodiscard]] std::optional<NameId> find(const NameParts& spelled) const;
 
   /// For a name that has an object name: the rest of it, and its last component.
   [[nodiscard]] std::pair<NameId, std::string_view> split(NameId id) const;
@@ -46,7 +46,8 @@ class NameIds {
   }
 
  private:
-  std::uint32_t extend(std::uint32_t node, std::string_view component);
+  std::uint32_t extend(std::uint32_t node, std::string_view component, std::size_t separator = 2);
+  std::uint32_t extend_owner(std::uint32_t node, std::string_view component);
 
   std::vector<std::size_t> sizes_ = {0};
   std::vector<const std::string*> keys_ = {nullptr};  // each node's key in children_

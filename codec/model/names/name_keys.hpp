@@ -60,6 +60,13 @@ class NameKeys {
   /// The characters in each part of the string form.
   [[nodiscard]] std::size_t owner_size(const NameKey& key) const;
   [[nodiscard]] std::size_t object_size(const NameKey& key) const;
+  /// A number for the owner alone. Empty if no name so far has an owner that starts so.
+  [[nodiscard]] std::optional<NameId> find_owner(std::string_view owner) const {
+    return ids_.find({{std::string(owner)}, {}});
+  }
+  [[nodiscard]] NameId owner_of(const NameKey& key) const {
+    return folders_[key.folder()].start >> 32 << 32;
+  }
   [[nodiscard]] bool has_owner(const NameKey& key) const {
     return folders_[key.folder()].start >> 32 != 0;
   }

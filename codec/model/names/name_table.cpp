@@ -127,8 +127,8 @@ bool NameTable::is(GlobalName name, std::string_view text) const {
 }
 
 bool NameTable::same(GlobalName a, GlobalName b) const {
-  const NameParts left = prefixes_->resolve(a);
-  const NameParts right = prefixes_->resolve(b);
+  const NameParts left = with_plain_owner(prefixes_->resolve(a));
+  const NameParts right = with_plain_owner(prefixes_->resolve(b));
   return left.owner == right.owner && left.object == right.object;
 }
 

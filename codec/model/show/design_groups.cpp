@@ -1,7 +1,10 @@
 // The design groups of ISO/IEC 9541-1, annex A. The English names are a model's translation of the
 // Persian adoption, which gives some in English. The copy used lacks 3.1.3 to 3.1.8, the groups
-// between 4.2.1 and 4.3.2, and any below class 8.
+// between 4.2.1 and 4.3.2, 5.4.4, 7.5.1, and any below class 8.
+#include "model/show/design_groups.hpp"
+
 #include <algorithm>
+#include <array>
 
 #include "fontwire/added_properties.hpp"
 
@@ -100,14 +103,30 @@ constexpr Group groups[] = {
 };
 // clang-format on
 
-std::string name_of(int group, int subgroup, int specific, int level) {
+const Group* find_group(int group, int subgroup, int specific) {
   const Group* found = std::ranges::find_if(groups, [&](const Group& entry) {
     return entry.group == group && entry.subgroup == subgroup && entry.specific == specific;
   });
-  return found == std::end(groups) ? std::to_string(level) : found->name;
+  return found == std::end(groups) ? nullptr : found;
+}
+
+std::string name_of(int group, int subgroup, int specific, int level) {
+  const Group* found = find_group(group, subgroup, specific);
+  return found == nullptr ? std::to_string(level) : found->name;
 }
 
 }  // namespace
+
+bool detail::is_unlisted(DesignGroup group) {
+  const std::array<int, 3> code = {group.group(), group.subgroup(), group.specific_group()};
+  using Code = std::array<int, 3>;
+  const auto lies_in = [&](const Code& first, const Code& last) {
+    return first <= code && code <= last;
+  };
+  const bool in_gap = lies_in({3, 1, 3}, {3, 1, 8}) || lies_in({4, 2, 2}, {4, 3, 1}) ||
+                      code == Code{5, 4, 4} || code == Code{7, 5, 1} || code[0] == 8;
+  return code != Code{} && !in_gap && find_group(code[0], code[1], code[2]) == nullptr;
+}
 
 std::string to_string(DesignGroup group) {
   const int first = group.group();

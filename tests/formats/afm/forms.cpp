@@ -208,6 +208,12 @@ BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
   }
 }
 
+BOOST_FIXTURE_TEST_CASE(a_negative_size_is_left_out, Small) {
+  const FontResource font = read(with("UnderlineThickness 50", "UnderlineThickness -50\nStdVW -1"));
+  BOOST_TEST((!font.modes()[0].scores()[0].thickness() && !font.description().cap_stem_width()));
+  BOOST_TEST(notes.find("scorethick: left out: -50 is negative") != std::string::npos, notes);
+}
+
 BOOST_FIXTURE_TEST_CASE(one_glyph_at_two_codes_stays_one, Small) {
   const std::string space = "C 32 ; WX 277.778 ; N space ; B 125 0 125 0 ;\n";
   const FontResource font = read(with(space, space + "C 160" + space.substr(4) + space));

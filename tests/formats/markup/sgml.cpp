@@ -61,8 +61,55 @@ BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {
 BOOST_AUTO_TEST_CASE(lines_are_counted_across_named_character_references) {
   check_refused(named("", repeated("a&#SPACE;b<obnc>", 9000) + "\n\n<x>\n\n\n"), malformed,
                 "line 4: ");
-  BOOST_TEST(to_string(read_as<StructuredName>(named("", repeated("a&#SPACE;", 9000)))) ==
-             repeated("a ", 9000));
+  BOOST_TEST(to_string(read_as<StructuredName>(
+                 named("", repeated("a&#SPACE;", 9000) + "</obnc>"))) == repeated("a ", 9000));
+}
+
+BOOST_AUTO_TEST_CASE(white_space_before_an_omitted_end_tag_is_no_part_of_a_value) {
+  for (const auto& [written_as, value] : std::initializer_list<std::pair<std::string, std::string>>{
+           {"a b \t\n  <weight>7", "a b"},
+           {"a \n  ", "a"},
+           {"a <!-- c -->\n </fontdes>", "a"},
+           {"a  </strvalue><weight>7", "a  "},
+           {"a </>", "a "},
+           {"a&#32; \n <weight>7", "a "}}) {
+    const auto reference =
+        read_as<FontReference>("<!DOCTYPE fontset SYSTEM><fontset><fontdes><fontfam>4<strvalue>" +
+                               written_as + "</fontset>");
+    BOOST_TEST(reference.description()->family()->bytes() == value);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(shapes_cost_nothing_else) {
+  const auto plain = read_as<FontResource>(sample("minimised.sgml"));
+  for (const char* shapes :
+       {"<gshapes>x</gshapes>", "<GShapes id=a>\n<path><relr>&odd;<b>\n</GSHAPES\n>",
+        "<!-- <gshapes> --><gshapes><path>1"}) {
+    Notes notes;
+    std::string text = sample("minimised.sgml");
+    text.insert(std::min(text.find("<niprop", text.rfind("</wrmodes")), text.rfind("</")), shapes);
+    BOOST_TEST((read_as<FontResource>(text, {.on_note = notes.collector()}) == plain));
+    BOOST_TEST(contains(notes.lines.at(0), "<gshapes> is left out"));
+  }
+}
+
+// The XML of a font is SGML too, but for its first lines and its empty elements.
+BOOST_AUTO_TEST_CASE(the_added_properties_have_their_elements) {
+  const auto font = read_as<FontResource>(sample("printed.xml"));
+  const std::string xml = written(font, Format::xml);
+  FontResource bare = font;
+  bare.edit_description().clear_properties();
+  bare.edit_modes()[0].clear_properties();
+  std::string text = written(bare, Format::sgml);
+  const auto copy = [&](const char* first, const char* end) {
+    std::string part = xml.substr(xml.find(first), xml.find(end) - xml.find(first));
+    while (contains(part, "/>")) part = replaced(part, "/>", ">");
+    text.insert(text.find(end), part);
+  };
+  copy("<verticalunit-property>", "</fontdes>");
+  copy("<averageesc-property>", "</wrmode>");
+  BOOST_TEST(contains(text, "<ILC-rotation-value"));
+  BOOST_TEST(written(read_document(text).value(), Format::sgml) == written(font, Format::sgml));
 }
 
 BOOST_AUTO_TEST_CASE(a_declaration_in_the_document_is_replaced_and_reported) {

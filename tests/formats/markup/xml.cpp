@@ -127,12 +127,41 @@ BOOST_AUTO_TEST_CASE(another_name_for_an_added_property_is_reported_and_kept) {
 BOOST_AUTO_TEST_CASE(what_a_tree_has_no_place_for_is_reported) {
   Notes notes;
   const std::string text = replaced(sample("printed.xml"), "2011-09-29T09:30:00+09:00", "09:30:00");
-  const auto font = read_as<FontResource>(
-      replaced(text, "</wrmodes>", "</wrmodes><gshapes xmlns='urn:x'><a>b</a></gshapes>"),
-      {.on_note = notes.collector()});
+  const auto font = read_as<FontResource>(text, {.on_note = notes.collector()});
   BOOST_TEST(contains(written(font, Format::json), R"({"major": 2, "minor": 1})"));
   BOOST_TEST(contains(notes.lines.front(), "a timestamp needs a date"));
-  BOOST_TEST(contains(notes.lines.back(), "<gshapes> is left out"));
+}
+
+FontResource with_shapes(const std::string& element) {
+  const std::string text =
+      replaced(sample("printed.xml"), "<fontres ", "<fontres xmlns:p='urn:p' ");
+  return read_as<FontResource>(replaced(text, "</wrmodes>", "</wrmodes>" + element));
+}
+
+BOOST_AUTO_TEST_CASE(shapes_pass_through_by_way_of_ber) {
+  const FontResource font = with_shapes(
+      "<gshapes xmlns='urn:x'><p:a b='1&#10;\"' "
+      "p:c='&lt;'>é<![CDATA[<&]]></p:a><!--n--><Ig/></gshapes>");
+  const std::string xml = written(read_document(der_of(font)).value(), Format::xml);
+  BOOST_TEST(contains(xml, R"(<gshapes xmlns="urn:x" xmlns:p="urn:p")"), xml);
+  BOOST_TEST(
+      contains(xml,
+               R"(><p:a b="1&#10;&#34;" p:c="&lt;">é&lt;&amp;</p:a><!--n--><Ig></Ig></gshapes>)"),
+      xml);
+  BOOST_TEST(written(read_document(xml).value(), Format::xml) == xml);
+  BOOST_TEST(try_write(font, {.format = Format::sgml}).error().message ==
+             "SGML cannot hold glyph shapes");
+}
+
+BOOST_AUTO_TEST_CASE(a_shape_cannot_bring_other_markup) {
+  const std::string bytes =
+      der_of(with_shapes("<gshapes xmlns='urn:x'>" + repeated("x", 30) + "</gshapes>"));
+  for (const char* other : {"</gshapes><niprop/><gshapes>  ", "<unclosed>                    ",
+                            "</gshapes></fontres><!--      "}) {
+    const Document font = read_document(replaced(bytes, repeated("x", 30), other)).value();
+    BOOST_TEST(try_write(font, {.format = Format::xml}).error().message ==
+               "XML cannot hold glyph shapes");
+  }
 }
 
 BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {

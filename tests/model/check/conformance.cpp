@@ -207,4 +207,65 @@ BOOST_AUTO_TEST_CASE(a_shape_needs_one_of_its_references) {
   BOOST_TEST(check(font).findings.empty());
 }
 
+BOOST_FIXTURE_TEST_CASE(unsigned_properties_are_not_negative, Breaking) {
+  description().set_cap_height(-1);
+  error("negative-value", "fontdescription.capheight");
+  description().set_min_size(-1);
+  error("negative-value", "fontdescription.minsize");
+  mode().edit_scores().add().set_name({standard, "RIGHTSCORE"}).set_thickness(-1).set_offset_y(-9);
+  error("negative-value", in_mode + ".scores.Score[0].scorethick");
+  mode().set_average_advance_y(-1);
+  warning("negative-average", in_mode + ".avgescy");
+  mode().set_min_word_addition(10).set_max_word_addition(5);
+  warning("limit-order", in_mode + ".maxwordadd");
+}
+
+BOOST_FIXTURE_TEST_CASE(the_standards_names_and_groups_are_reserved, Breaking) {
+  mode().set_name({standard, "DIAGONAL"});
+  description().clear_nominal_mode();
+  warning("reserved-name", in_mode + ".wrmodename");
+  mode().edit_scores().add().set_name({standard, "KERN"});
+  warning("reserved-name", in_mode + ".scores.Score[0].scorename");
+  mode().set_direction(270);
+  warning("mode-direction", in_mode + ".nomescdir");
+  for (const char* name : {"Glyphs::x", "Glyphs::4294967296", "Letters::65"}) {
+    description().edit_complement().edit_included_collections().push_back("X//All");
+    glyph(5).set_name(std::string("ISO/IEC 10036/RA//") + name);
+    warning("reserved-name", in_mode + ".glyphmetrics.gmetric[5].gname");
+  }
+  description().edit_design_group().set_group(4).set_subgroup(13);
+  warning("reserved-group", "fontdescription.dsngroup");
+  description().edit_design_group().set_group(4).set_subgroup(2).set_specific_group(2);
+  description().edit_complement().edit_included_collections().push_back("X//All");
+  glyph(5).set_name("ISO/IEC 10036/RA//Glyphs::4294967295");
+  BOOST_TEST(check(font).findings.empty());
+}
+
+BOOST_FIXTURE_TEST_CASE(the_complement_may_have_more_than_the_modes_and_not_less, Breaking) {
+  glyph(5).set_name({glyphs, "other"});
+  warning("outside-complement", in_mode + ".glyphmetrics.gmetric[5].gname");
+  description().edit_complement().clear_glyph_count().edit_excluded_glyphs().push_back(
+      {glyphs, "A"});
+  warning("outside-complement", in_glyph + ".gname");
+  description().edit_complement().edit_included_glyphs().push_back({glyphs, "B"});
+  warning("glyph-count", "fontdescription.glyphcomp.numglyphs");
+  description().edit_complement().set_glyph_count(7).edit_included_glyphs().push_back(
+      {glyphs, "B"});
+  font.edit_properties().add().set_name("X//Empty").edit_value_list();
+  BOOST_TEST(check(font).findings.empty());
+}
+
+BOOST_FIXTURE_TEST_CASE(nested_fields_give_a_bounded_number_of_findings, Breaking) {
+  const std::function<void(ListEditor<PropertyEditor>, int)> branch = [&](auto list, int depth) {
+    if (depth == 0) return;
+    branch(list.add().set_name({99, "A"}).edit_property_list(), depth - 1);
+    branch(list.add().set_name({99, "B"}).edit_ordered_property_list(), depth - 1);
+  };
+  branch(font.edit_properties(), 10);
+  const Report report = check(font);
+  std::uint64_t count = 0;
+  for (const Finding& finding : report.findings) count += finding.count;
+  BOOST_TEST((report.findings.size() == 32U && count == 2046));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -147,7 +147,9 @@ BOOST_AUTO_TEST_CASE(what_is_kept_of_a_font_counts_against_max_memory) {
   };
   auto wanted = reference.edit_modes().add().edit_glyphs();
   BOOST_TEST(!!read());
-  wanted.add();
+  wanted.add().set_name("UNREGISTERED//A");
+  BOOST_TEST(!!read());
+  wanted.add().set_name("UNREGISTERED//V");
   BOOST_TEST((read().error().kind == ErrorKind::limit));
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cmath>
 
 #include "input.hpp"
 #include "output.hpp"
@@ -38,40 +39,64 @@ std::vector<Source> list_sources(const std::vector<std::string>& arguments) {
   return sources;
 }
 
-FontReference read_reference(const Arguments& arguments) {
+struct Wanted {
+  FontReference reference;
+  /// Widths that were taken from a font only rank. The description decides what is exact.
+  bool widths_only_rank = false;
+};
+
+Wanted wanted_like(const FontResource& font, const Arguments& arguments) {
+  if (const Result<Metrics> metrics = Metrics::of(font); metrics && !arguments.exact)
+    return {require(reference_with_widths(*metrics), arguments.input), true};
+  return {require(reference_to(font), arguments.input)};
+}
+
+Wanted read_wanted(const Arguments& arguments) {
   Input input(arguments.input, arguments.read, arguments.embedding);
   if (input.is_ber()) input.expect(arguments.read.type.value_or(ValueType::reference));
   Document document = input.read();
-  if (const auto* font = std::get_if<FontResource>(&document))
-    return require(reference_to(*font), arguments.input);
-  if (auto* reference = std::get_if<FontReference>(&document)) return std::move(*reference);
+  if (const auto* font = std::get_if<FontResource>(&document)) return wanted_like(*font, arguments);
+  if (auto* reference = std::get_if<FontReference>(&document)) return {std::move(*reference)};
   FontReference by_name;
   by_name.edit_name().set_value(Name(std::get<StructuredName>(document)));
-  return by_name;
+  return {std::move(by_name)};
 }
 
 // Empty for a file in a folder that is no font.
-std::optional<Match> compare(const FontReference& reference, const Source& source,
-                             const Arguments& arguments) {
-  const ReadOptions& read = arguments.read;
-  Input input(source.file, {.limits = read.limits});
+std::optional<Substitute> compare(const FontReference& reference, const Source& source,
+                                  const Arguments& arguments) {
+  const Limits& limits = arguments.read.limits;
+  Input input(source.file, {.limits = limits});
   if (!source.named && !input.format()) return std::nullopt;
-  if (input.is_ber()) {
-    return input.require(match(reference, input.feed(), {.limits = read.limits}));
-  }
-  input.send_notes_to([](const Note& /*note*/) {});
-  if (source.named) return match(reference, input.read_font());
-  const Document document = input.read();
-  const auto* font = std::get_if<FontResource>(&document);
-  return font == nullptr ? std::nullopt : std::optional(match(reference, *font));
+  if (input.is_ber())
+    return input.require(as_substitute(reference, input.feed(), {.limits = limits}));
+  if (source.named) input.expect_resource();
+  return input.match(reference);
+}
+
+bool is_of_a_width(const Difference& difference) {
+  const std::string& path = difference.path;
+  return path.find(".gmetric[") != std::string::npos &&
+         (path.ends_with("].ex") || path.ends_with("].ey"));
+}
+
+std::string nearness(double line_ratio) {
+  const long tenths = std::lround((line_ratio - 1) * 1000);
+  return "  lines " + std::to_string(std::abs(tenths) / 10) + "." +
+         std::to_string(std::abs(tenths) % 10) + (tenths < 0 ? " % narrower\n" : " % wider\n");
 }
 
 std::string as_text(const std::vector<Candidate>& candidates) {
   constexpr std::size_t most_reasons = 12;
   std::string text;
   for (const Candidate& candidate : candidates) {
-    const std::vector<Difference>& reasons = candidate.match.differences;
+    std::vector<Difference> reasons = candidate.match.differences;
     text += printable(candidate.file) + (reasons.empty() ? ": exact\n" : ": substitute\n");
+    // One line stands for all the widths.
+    if (const auto ratio = candidate.match.line_ratio; ratio && (!reasons.empty() || *ratio != 1)) {
+      text += nearness(*ratio);
+      std::erase_if(reasons, is_of_a_width);
+    }
     for (std::size_t i = 0; i < std::min(reasons.size(), most_reasons); ++i) {
       text += "  " + reasons[i].path + ": wanted " + reasons[i].wanted + ", found " +
               reasons[i].found + "\n";
@@ -84,7 +109,7 @@ std::string as_text(const std::vector<Candidate>& candidates) {
 }  // namespace
 
 int match(const Arguments& arguments) {
-  const FontReference wanted = read_reference(arguments);
+  const Wanted wanted = read_wanted(arguments);
   const std::vector<Source> sources = list_sources(arguments.files);
   std::vector<Candidate> candidates;
   int status = 0;
@@ -92,7 +117,10 @@ int match(const Arguments& arguments) {
   for (std::size_t i = 0; i < sources.size(); ++i) {
     progress.show(i);
     try {
-      std::optional<Match> result = compare(wanted, sources[i], arguments);
+      std::optional<Substitute> result = compare(wanted.reference, sources[i], arguments);
+      if (result && wanted.widths_only_rank)
+        std::erase_if(result->differences,
+                      [](const Difference& one) { return one.path.starts_with("wrmodes"); });
       if (result && (result->exact() || !arguments.exact))
         candidates.push_back({sources[i].file, std::move(*result)});
     } catch (const Failure& failure) {
@@ -107,6 +135,7 @@ int match(const Arguments& arguments) {
   progress.erase();
   std::stable_sort(candidates.begin(), candidates.end(),
                    [](const Candidate& a, const Candidate& b) { return a.match < b.match; });
+  candidates.resize(std::min(candidates.size(), arguments.top.value_or(SIZE_MAX)));
   print(arguments.json ? to_json(candidates) : as_text(candidates));
   if (!candidates.empty()) return status;
   say(arguments.input,

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include "base/ascii.hpp"
+#include "glyph_table.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
@@ -35,6 +37,32 @@ std::string as_text(const Measurement& line, const Fraction& size) {
          point("", line.advance(), size, 3) + " mm\n";
 }
 
+// As a fraction of the body size.
+Fraction parse_length(const std::string& text, const Fraction& size) {
+  if (detail::lower_case(text).ends_with("em")) {
+    const auto ems =
+        Fraction::parse(text.substr(0, text.find_last_not_of(' ', text.size() - 3) + 1));
+    if (ems && *ems > 0) return *ems;
+  }
+  const Result<Fraction> millimetres = parse_size(text);
+  if (!millimetres)
+    usage_error("--fit: '" + text + "' is not a length such as 30em, 300pt or 100mm");
+  if (size <= 0) usage_error("the font has no design size, so --fit needs --size");
+  return *millimetres / size;
+}
+
+LineOptions line_options(const Arguments& arguments, const Fraction& size) {
+  LineOptions line = {.script = arguments.script, .skip_missing = arguments.skip_missing};
+  if (!arguments.fit.empty()) line.fit = parse_length(arguments.fit, size);
+  line.on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); };
+  if (arguments.glyph_table.empty()) return line;
+  line.glyph_for = [table = read_glyph_table(arguments.glyph_table)](char32_t character) {
+    const auto found = table.find(character);
+    return found == table.end() ? "" : found->second;
+  };
+  return line;
+}
+
 }  // namespace
 
 int measure(const Arguments& arguments) {
@@ -48,12 +76,13 @@ int measure(const Arguments& arguments) {
   Input input(arguments.input, arguments.read, arguments.embedding);
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
-  const Measurement line = require(arguments.text ? mode.measure(*arguments.text, options)
-                                                  : mode.measure_glyphs(arguments.glyphs, options),
-                                   arguments.input);
-  print(arguments.json
-            ? to_json(line)
-            : as_text(line, options.size.value_or(Fraction(metrics.description().design_size()))));
+  const Fraction size = options.size.value_or(Fraction(metrics.description().design_size()));
+  const LineOptions setting = line_options(arguments, size);
+  const Measurement line =
+      require(arguments.text ? mode.measure(*arguments.text, options, setting)
+                             : mode.measure_glyphs(arguments.glyphs, options, setting),
+              arguments.input);
+  print(arguments.json ? to_json(line) : as_text(line, size));
   return 0;
 }
 

@@ -11,9 +11,14 @@ int reference(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
   Input input(arguments.input, arguments.read, arguments.embedding);
   input.expect_resource();
-  FontReference described =
-      input.is_plain_ber() ? input.require(reference_from(input.feed(), input.decode_options()))
-                           : require(reference_to(input.read_font()), arguments.input);
+  FontReference described;
+  if (arguments.with_metrics) {
+    described = require(reference_with_widths(input.read_metrics()), arguments.input);
+  } else if (input.is_plain_ber()) {
+    described = input.require(reference_from(input.feed(), input.decode_options()));
+  } else {
+    described = require(reference_to(input.read_font()), arguments.input);
+  }
   save(std::move(described), arguments, options);
   return 0;
 }

@@ -28,6 +28,7 @@ class MarkupReader {
   void read_in_any_order(Place record, const Layout& layout);
   bool read_extra(Place record, const Slot& properties, std::uint64_t& seen);
   void read_slot(Place record, const Slot& slot);
+  void read_shapes(Place record, const Slot& slot);
   void read_field(Place field, const Slot& slot);
   void read_count(Place count);
   void read_relative(Place rational);

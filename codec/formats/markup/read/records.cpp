@@ -4,6 +4,7 @@
 #include "formats/common/text/quoting.hpp"
 #include "formats/common/text/tree_builder.hpp"
 #include "formats/markup/read/reader.hpp"
+#include "formats/markup/xml/shapes.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/field_path.hpp"
 
@@ -158,16 +159,24 @@ Place MarkupReader::enter(Place record, const Slot& slot) {
 }
 
 void MarkupReader::read_slot(Place record, const Slot& slot) {
-  if (slot.member->type == TypeId::glyph_shapes) {
-    note("<gshapes> is left out: ISO/IEC 9541-3 defines what it holds");
-    return tags_.skip();
-  }
+  if (slot.member->type == TypeId::glyph_shapes) return read_shapes(record, slot);
   Place field = enter(record, slot);
   if (slot.repeated) field = tree_.enter_new_item(field);
   if (!slot.element.empty()) tags_.open(slot.element);
   read_field(field, slot);
   if (!slot.element.empty()) tags_.close();
   if (slot.repeated) tree_.leave();
+  leave(slot);
+}
+
+void MarkupReader::read_shapes(Place record, const Slot& slot) {
+  const std::string element = tags_.take_copied();
+  if (syntax_ == MarkupSyntax::sgml)
+    return note("<gshapes> is left out: ISO/IEC 9541-3 defines what it holds");
+  const Place shape = tree_.enter_new_item(enter(record, slot));
+  ShapeEditor(shape).set_direct_reference(xml_shapes_identifier());
+  tree_.set_bytes(tree_.enter(tree_.enter(shape, "encoding"), "octet-aligned"), element);
+  tree_.leave(3);
   leave(slot);
 }
 

@@ -74,12 +74,11 @@ void TagCursor::close() {
   pass();
 }
 
-void TagCursor::skip() {
-  std::size_t depth = 0;
-  do {
-    depth = peek().start ? depth + 1 : depth - 1;
-    pass();
-  } while (depth != 0);
+std::string TagCursor::take_copied() {
+  pass();
+  std::string copy(text());
+  close();
+  return copy;
 }
 
 void TagCursor::fail(std::string message) {

@@ -64,8 +64,8 @@ class TagCursor {
   /// Passes an element with no content, and gives its attribute.
   std::optional<std::string> take_empty(std::string_view element);
   void close();
-  /// Passes the next element, whatever it holds.
-  void skip();
+  /// Passes <gshapes>, and gives its text, which in XML is a copy of the whole element.
+  std::string take_copied();
 
   /// The namespace of the root, which every element must have unless it has that of names.
   void set_namespace(std::string_view name) { namespace_ = name; }

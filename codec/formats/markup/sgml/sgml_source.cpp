@@ -50,14 +50,15 @@ class SgmlSource final : public TagSource {
 
   const MarkupTag& next() override {
     text_.clear();
-    while (const std::unique_ptr<sp::Event> event{parser_.nextEvent()}) {
+    referenced_size_ = 0;
+    while (const std::unique_ptr<sp::Event> event = next_event()) {
       if (handle(*event)) return tag_;
     }
     fail(ErrorKind::truncated, "the document ends early", {});
   }
 
   void finish() override {
-    while (const std::unique_ptr<sp::Event> event{parser_.nextEvent()}) handle(*event);
+    while (const std::unique_ptr<sp::Event> event = next_event()) handle(*event);
   }
 
  private:
@@ -65,13 +66,33 @@ class SgmlSource final : public TagSource {
     raise({.kind = kind, .message = std::move(message), .line = entities_->line_of(location)});
   }
 
+  std::unique_ptr<sp::Event> next_event() {
+    return ahead_ ? std::move(ahead_) : std::unique_ptr<sp::Event>(parser_.nextEvent());
+  }
+
+  // The parser puts an end that it supplies at the tag that implies it, which is yet to come.
+  bool is_omitted(const sp::Event& end) {
+    ahead_.reset(parser_.nextEvent());
+    if (!ahead_ ||
+        (ahead_->type() != sp::Event::startElement && ahead_->type() != sp::Event::endElement))
+      return false;
+    const sp::Location& here = location_of(end);
+    const sp::Location& next = location_of(*ahead_);
+    return here.origin() == next.origin() && here.index() == next.index();
+  }
+
+  // The white space before an omitted end tag only lays out the document.
+  void end(const sp::Event& event) {
+    const std::size_t size = std::max(text_.find_last_not_of(" \t\n") + 1, referenced_size_);
+    if (size < text_.size() && is_omitted(event)) text_.resize(size);
+    tag_ = {.text = text_, .line = entities_->line_of(location_of(event))};
+  }
+
   // True if the event is a tag.
   bool handle(const sp::Event& event) {
     switch (event.type()) {
       case sp::Event::startElement: start(static_cast<const sp::StartElementEvent&>(event)); break;
-      case sp::Event::endElement:
-        tag_ = {.text = text_, .line = entities_->line_of(location_of(event))};
-        break;
+      case sp::Event::endElement: end(event); break;
       case sp::Event::characterData: add_text(static_cast<const sp::DataEvent&>(event)); break;
       case sp::Event::message: report(static_cast<const sp::MessageEvent&>(event).message()); break;
       case sp::Event::entityDecl: declare(static_cast<const sp::EntityDeclEvent&>(event)); break;
@@ -102,6 +123,7 @@ class SgmlSource final : public TagSource {
   void start(const sp::StartElementEvent& event) {
     const auto [name, fresh] = names_.try_emplace(event.elementType());
     if (fresh) name->second = lower_case(to_utf8(event.name()));
+    if (fresh && name->second.starts_with("ilc-")) name->second.replace(0, 3, "ILC");
     tag_ = {.start = true,
             .name = name->second,
             .text = text_,
@@ -112,6 +134,7 @@ class SgmlSource final : public TagSource {
           attributes.value(i) == nullptr ? nullptr : attributes.value(i)->text();
       if (value == nullptr) continue;
       attribute_ = lower_case(to_utf8(value->string()));
+      if (tag_.name != "bool") attribute_ = upper_case(attribute_);
       tag_.attribute = attribute_;
     }
   }
@@ -124,6 +147,8 @@ class SgmlSource final : public TagSource {
       }
       append_utf8(text_, character);
     }
+    const sp::Markup* unused = nullptr;
+    if (event.location().origin()->isNumericCharRef(unused)) referenced_size_ = text_.size();
   }
 
   void report(const sp::Message& message) {
@@ -156,7 +181,9 @@ class SgmlSource final : public TagSource {
   ExpansionGuard guard_;
   sp::SgmlParser parser_;
   std::unordered_map<const sp::ElementType*, std::string> names_;
+  std::unique_ptr<sp::Event> ahead_;
   std::string text_;
+  std::size_t referenced_size_ = 0;  // of text_, up to its last character reference
   std::string attribute_;
   MarkupTag tag_;
 };

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "formats/markup/write/writer.hpp"
+#include "formats/markup/xml/shapes.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/prefixes.hpp"
 
@@ -102,7 +103,7 @@ void MarkupWriter::write_default(Node record, const Slot& slot) {
 
 void MarkupWriter::write_field(Node field, const Slot& slot, TypeId record) {
   if (type_of(field.type).is_list() && item_count(field) == 0) return;
-  if (field.type == TypeId::glyph_shapes) return lose("glyph shapes");
+  if (field.type == TypeId::glyph_shapes) return write_shapes(field);
   if (field.type == TypeId::property_list) return write_properties(field, record);
   if (slot.repeated) return write_each(field, slot.element);
   if (!slot.element.empty()) {
@@ -122,6 +123,14 @@ void MarkupWriter::write_field(Node field, const Slot& slot, TypeId record) {
     tags_.text(std::to_string(load_integer(field)));
   }
   if (!slot.element.empty()) tags_.close();
+}
+
+void MarkupWriter::write_shapes(Node shapes) {
+  const auto element =
+      syntax_ == MarkupSyntax::xml ? xml_of_shapes(List<Shape>(shapes)) : std::nullopt;
+  if (!element) return lose("glyph shapes");
+  tags_.new_line();
+  tags_.markup(*element);
 }
 
 void MarkupWriter::write_each(Node list, std::string_view element) {

@@ -31,6 +31,8 @@ class TagPrinter {
   /// UTF-8 of characters that is_markup_character() allows.
   void text(std::string_view utf8);
   void leaf(std::string_view element, std::string_view utf8);
+  /// A whole element, as it is.
+  void markup(std::string_view element) { out_ << element; }
   /// Only between elements: elsewhere it would become data.
   void new_line();
 

@@ -43,6 +43,7 @@ class MarkupWriter {
   void write_record(Node record);
   void write_default(Node record, const Slot& slot);
   void write_field(Node field, const Slot& slot, TypeId record);
+  void write_shapes(Node shapes);
   void write_each(Node list, std::string_view element);
   void write_adjustments(Node groups);
   void write_properties(Node list, TypeId record);

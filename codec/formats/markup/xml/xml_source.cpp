@@ -12,6 +12,7 @@
 #include "base/raise.hpp"
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/mapping.hpp"
+#include "formats/markup/xml/element_copy.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -26,6 +27,24 @@ std::string_view view(const xmlChar* text) {
 std::string_view view(const xmlChar* begin, std::ptrdiff_t size) {
   return {reinterpret_cast<const char*>(begin), static_cast<std::size_t>(size)};
 }
+
+/// As the parser gives it.
+struct StartTag {
+  const xmlChar* name;
+  const xmlChar* prefix;
+  const xmlChar* space;
+  std::span<const xmlChar*> namespaces;  // two pointers each: prefix and namespace
+  std::span<const xmlChar*>
+      attributes;  // five each: name, prefix, namespace, and the value's start and end
+
+  [[nodiscard]] std::vector<XmlAttribute> declarations() const {
+    std::vector<XmlAttribute> all;
+    for (std::size_t i = 0; i < namespaces.size(); i += 2)
+      all.push_back(
+          {qualified("xmlns", view(namespaces[i])), std::string(view(namespaces[i + 1]))});
+    return all;
+  }
+};
 
 struct ParserDeleter {
   void operator()(xmlParserCtxt* parser) const {
@@ -134,15 +153,46 @@ class XmlSource final : public TagSource {
     return entry->second;
   }
 
-  void start_element(const xmlChar* name, const xmlChar* space, int attribute_count,
-                     const xmlChar** attributes) {
-    ++depth_;
+  // <gshapes> becomes two tags, with a copy of the whole element as the text between them.
+  void copy_start(const StartTag& start) {
+    std::vector<XmlAttribute> all = start.declarations();
+    if (depth_ == 2) inherit_namespaces(all, root_namespaces_);
+    for (std::size_t i = 0; i < start.attributes.size(); i += 5) {
+      const auto parts = start.attributes.subspan(i, 5);
+      all.push_back({qualified(view(parts[1]), view(parts[0])),
+                     std::string(view(parts[3], parts[4] - parts[3]))});
+    }
+    append_start_tag(characters_, qualified(view(start.prefix), view(start.name)), all);
+    // A DTD's default attributes can make each tag long.
+    if (characters_.size() > 2 * allowance_) fail(ErrorKind::limit, too_much_expansion);
+  }
+
+  void copy(std::initializer_list<std::string_view> parts) {
+    for (const std::string_view part : parts) characters_ += copying_ ? part : "";
+  }
+
+  void end_element(const xmlChar* name, const xmlChar* prefix) {
+    if (copying_) copy({"</", qualified(view(prefix), view(name)), ">"});
+    if (--depth_ == 1) copying_ = false;
+    if (!copying_) add_tag();
+  }
+
+  void add_characters(std::string_view text) {
+    if (copying_) return append_characters(characters_, text);
+    characters_ += text;
+  }
+
+  void start_element(const StartTag& start) {
+    if (++depth_ == 1) root_namespaces_ = start.declarations();
+    if (copying_) return copy_start(start);
     MarkupTag& tag = add_tag();
     tag.start = true;
-    tag.name = known(name);
-    tag.xml_namespace = known(space);
-    // Five pointers each: name, prefix, namespace, and the start and end of the value.
-    for (; attribute_count != 0; --attribute_count, attributes += 5) {
+    tag.name = known(start.name);
+    tag.xml_namespace = known(start.space);
+    copying_ = depth_ == 2 && tag.name == "gshapes";
+    if (copying_) return copy_start(start);
+    for (auto attributes = start.attributes; !attributes.empty();
+         attributes = attributes.subspan(5)) {
       const std::string_view key = view(attributes[0]);
       if (attributes[2] != nullptr) continue;  // such as xsi:schemaLocation
       if (tag.attribute || (key != "value" && key != "type")) {
@@ -203,21 +253,40 @@ class XmlSource final : public TagSource {
     handler.getParameterEntity = [](void* context, const xmlChar* name) {
       return charged(context, xmlSAX2GetParameterEntity(context, name));
     };
-    handler.startElementNs = [](void* context, const xmlChar* name, const xmlChar*,
-                                const xmlChar* space, int, const xmlChar**, int count,
-                                int /*defaulted*/, const xmlChar** attributes) {
-      call(context, [&](XmlSource& self) { self.start_element(name, space, count, attributes); });
+    handler.startElementNs = [](void* context, const xmlChar* name, const xmlChar* prefix,
+                                const xmlChar* space, int declared, const xmlChar** namespaces,
+                                int count, int /*defaulted*/, const xmlChar** attributes) {
+      const StartTag start = {name,
+                              prefix,
+                              space,
+                              {namespaces, 2 * static_cast<std::size_t>(declared)},
+                              {attributes, 5 * static_cast<std::size_t>(count)}};
+      call(context, [&](XmlSource& self) { self.start_element(start); });
     };
-    handler.endElementNs = [](void* context, const xmlChar*, const xmlChar*, const xmlChar*) {
-      call(context, [](XmlSource& self) {
-        --self.depth_;
-        self.add_tag();
-      });
+    handler.endElementNs = [](void* context, const xmlChar* name, const xmlChar* prefix,
+                              const xmlChar*) {
+      call(context, [&](XmlSource& self) { self.end_element(name, prefix); });
     };
-    // Stopping frees the parser's input, which it goes on to use after these two callbacks.
+    handler.comment = [](void* context, const xmlChar* text) {
+      call(
+          context,
+          [&](XmlSource& self) {
+            self.copy({"<!--", view(text), "-->"});
+          },
+          false);
+    };
+    handler.processingInstruction = [](void* context, const xmlChar* target, const xmlChar* data) {
+      call(
+          context,
+          [&](XmlSource& self) {
+            self.copy({"<?", view(target), " ", view(data), "?>"});
+          },
+          false);
+    };
+    // Stopping frees the parser's input, which it goes on to use after these callbacks.
     handler.characters = [](void* context, const xmlChar* text, int size) {
       call(
-          context, [&](XmlSource& self) { self.characters_ += view(text, size); }, false);
+          context, [&](XmlSource& self) { self.add_characters(view(text, size)); }, false);
     };
     handler.serror = [](void* context, auto* error) {
       call(
@@ -237,6 +306,8 @@ class XmlSource final : public TagSource {
   std::string characters_;
   std::size_t text_begin_ = 0;  // of the text that no tag has followed yet
   std::size_t depth_ = 0;
+  std::vector<XmlAttribute> root_namespaces_;
+  bool copying_ = false;
   std::unordered_map<const xmlChar*, std::string_view> names_;
   bool ended_ = false;
   std::optional<Error> failure_;

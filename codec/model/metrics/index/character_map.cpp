@@ -22,7 +22,7 @@ CharacterMap::CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names,
   slots_.reserve(count + page_size);
   for (Slot slot = 0; slot < count; ++slot) {
     const auto simple = glyphs.may_state_characters(slot) ? std::nullopt : glyphs.simple_name(slot);
-    if (simple && !names.escapes(simple->prefix)) {
+    if (simple && !names.escapes(simple->prefix) && !registered_character(simple->component)) {
       if (const auto character = implied_character(simple->component)) claim(*character, slot);
       continue;
     }

@@ -67,6 +67,15 @@ const NameIndex& ModeIndex::alignments() const {
   return index_of(alignments_, fields.alignments());
 }
 
+bool ModeIndex::marks_word_spaces() const {
+  return marks_word_spaces_.get(names_.mutex, [this] {
+    for (Slot slot = 0; slot < glyph_count(); ++slot) {
+      if (glyphs_->peek(slot).space_adjustment() == SpaceAdjustment::word_space) return true;
+    }
+    return false;
+  });
+}
+
 Mode ModeIndex::whole() const {
   return whole_.get(names_.mutex, [this] {
     glyphs_->put_in_mode();

@@ -37,6 +37,8 @@ struct ModeIndex {
   [[nodiscard]] const NameIndex& scripts() const;
   [[nodiscard]] const NameIndex& alignments() const;
   [[nodiscard]] const GlyphDetails& details(Slot glyph) const;
+  /// Whether any glyph says that it is a word space.
+  [[nodiscard]] bool marks_word_spaces() const;
   /// `fields` with its glyphs.
   [[nodiscard]] Mode whole() const;
 
@@ -70,6 +72,7 @@ struct ModeIndex {
   Lazy<LazyArray<GlyphDetails>> details_;
   Lazy<Spacings> spacings_;
   Lazy<Mode> whole_;
+  Lazy<bool> marks_word_spaces_;
 };
 
 }  // namespace fontwire::detail

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <numeric>
 
+#include "base/raise.hpp"
 #include "model/metrics/index/spacing.hpp"
 
 namespace fontwire::detail {
@@ -53,12 +54,25 @@ class CommonDenominator {
   bool too_large_;
 };
 
-struct ExactFractions {
+/// For a line whose common denominator passes 64 bits. Each further factor of it makes every sum
+/// slower, so their number is limited.
+class ExactFractions {
+ public:
   using Number = Fraction;
 
-  Number operator()(Amount amount) const {
+  Number operator()(Amount amount) {
+    std::uint32_t fresh = amount.denominator;
+    for (std::size_t i = 0; i < count_ && fresh != 1; ++i) fresh /= std::gcd(fresh, factors_[i]);
+    if (fresh != 1 && count_ == factors_.size()) {
+      raise(ErrorKind::limit, "the line's lengths have more than 64 unrelated denominators");
+    }
+    if (fresh != 1) factors_[count_++] = fresh;
     return Fraction(std::int64_t{amount.numerator}, std::int64_t{amount.denominator});
   }
+
+ private:
+  std::array<std::uint32_t, 64> factors_ = {};
+  std::size_t count_ = 0;
 };
 
 }  // namespace fontwire::detail

@@ -1,0 +1,47 @@
+#include "formats/opentype/widths.hpp"
+
+#include <algorithm>
+
+#include "formats/common/font/unsigned_fields.hpp"
+#include "formats/opentype/description.hpp"
+#include "formats/opentype/substitutions.hpp"
+#include "formats/opentype/table_sizes.hpp"
+#include "model/names/characters.hpp"
+
+namespace fontwire::detail::opentype {
+namespace {
+
+std::int64_t advance_of(const Face& face, GlyphId glyph) {
+  if (face.has_tables()) return hb_font_get_glyph_h_advance(face.font_for_advances(false), glyph);
+  FT_Face font = face.freetype();
+  return FT_Load_Glyph(font, glyph, FT_LOAD_NO_SCALE) == 0 ? font->glyph->metrics.horiAdvance : 0;
+}
+
+}  // namespace
+
+FontResource read_widths(Bytes input, std::span<const char32_t> characters,
+                         const ReadOptions& options, Remarks& remarks) {
+  Face face(input, options, remarks);
+  check_glyph_tables(face);
+  std::vector<Mapping> mappings = read_character_maps(face).characters;
+  FontBuilder font(font_name(face), face.freetype()->units_per_EM);
+  describe(face, mappings, font);
+  ModeBuilder mode = font.add_mode();
+  mode.add_glyph(".notdef", 0, {});  // A font needs a glyph.
+
+  std::vector<char32_t> wanted(characters.begin(), characters.end());
+  std::ranges::sort(wanted);
+  std::erase_if(mappings, [&](Mapping mapping) {
+    return !std::ranges::binary_search(wanted, mapping.character);
+  });
+  if (!mappings.empty()) {
+    LayoutTable gsub(face, HB_OT_TAG_GSUB);
+    Scripts scripts(mappings, face.glyph_count(), HB_SCRIPT_LATIN);
+    Substitutions substitutions(face, gsub, scripts, Direction::left_to_right);
+    for (const auto [character, glyph] : mappings)
+      mode.add_glyph(plain_name_for(character), advance_of(face, substitutions.alone(glyph)), {});
+  }
+  return without_negative_sizes(font.finish().value(), remarks);
+}
+
+}  // namespace fontwire::detail::opentype

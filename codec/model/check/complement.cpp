@@ -1,0 +1,71 @@
+// The rules about the glyph complement (ISO/IEC 9541-1, 8.6.16).
+#include "model/check/checker.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+NameSlots index_of(List<GlobalName> names, NameKeys& keys) {
+  std::vector<NameKey> all;
+  all.reserve(names.size());
+  for (const GlobalName name : names) all.push_back(keys.of(name));
+  return NameSlots(std::move(all));
+}
+
+}  // namespace
+
+std::size_t Checker::Complement::listed_count() const {
+  std::size_t count = 0;
+  for (Slot i = 0; i < included.keys().size(); ++i) {
+    const NameKey& key = included.keys()[i];
+    if (included.find(key) == i && excluded.find(key) == no_slot) ++count;
+  }
+  return count;
+}
+
+void Checker::check_complement(GlyphComplement complement) {
+  if (resource_ && !complement.included_glyphs().present() &&
+      !complement.included_collections().present()) {
+    report(rules::description_subset, "", "has neither incglyphs nor incglyphcols");
+  }
+  // A reference lists only the glyphs that its author cares about.
+  const bool listed = resource_ && !complement.included_glyphs().empty() &&
+                      complement.included_collections().empty();
+  if (listed || (resource_ && !complement.excluded_glyphs().empty())) {
+    complement_ = {index_of(complement.included_glyphs(), keys_),
+                   index_of(complement.excluded_glyphs(), keys_), listed};
+  }
+  const auto stated = complement.glyph_count();
+  if (!stated) return;
+  const auto contradict = [&](const char* holder, std::size_t count) {
+    report(rules::glyph_count, "numglyphs", [&] {
+      return "says " + std::to_string(*stated) + ", and " + holder + " " + std::to_string(count) +
+             " glyphs";
+    });
+  };
+  if (const std::size_t measured = count_distinct_glyphs(surveys_); *stated < measured)
+    return contradict("the modes have", measured);
+  if (complement_ && listed && complement_->listed_count() != *stated)
+    contradict("the complement lists", complement_->listed_count());
+}
+
+void Checker::check_within_complement(Node glyphs) {
+  if (!complement_) return;
+  const std::vector<NameKey>& names = mode_.survey->names->keys();
+  const std::vector<NameKey>& included = complement_->included.keys();
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    // Both lists are usually in the same order.
+    const bool is_included = !complement_->is_listed ||
+                             (i < included.size() && included[i] == names[i]) ||
+                             complement_->included.find(names[i]) != no_slot;
+    const bool is_excluded =
+        !complement_->excluded.keys().empty() && complement_->excluded.find(names[i]) != no_slot;
+    if (is_included && !is_excluded) continue;
+    const Step step(*this, nullptr, i);
+    report(rules::outside_complement, "gname", [&] {
+      return describe_(child(item(glyphs, i), 0)) +
+             " has metrics, and is not in the glyph complement";
+    });
+  }
+}
+
+}  // namespace fontwire::detail

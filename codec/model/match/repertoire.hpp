@@ -1,0 +1,24 @@
+// Which glyphs a font has, by its complement (ISO/IEC 9541-1, 8.6.16) and its modes.
+#pragma once
+
+#include <unordered_set>
+
+#include "model/match/value_keys.hpp"
+
+namespace fontwire::detail {
+
+using NameSet = std::unordered_set<NameId>;
+
+/// Of a list of global names, which may be absent.
+NameSet names_in(Node list, const ValueKeys& keys);
+
+struct Repertoire {
+  Repertoire(const FontResource& font, const ValueKeys& keys);
+
+  NameSet excluded;
+  /// These two are without what is excluded.
+  NameSet glyphs;
+  std::unordered_set<char32_t> characters;
+};
+
+}  // namespace fontwire::detail

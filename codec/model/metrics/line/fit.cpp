@@ -1,0 +1,193 @@
+// Justifying a line within the font's limits (ISO/IEC 9541-1, 8.7.1.19, 8.7.1.20 and 8.8.1.8).
+// Lengths here are measured the way the line runs, so that an advance is positive.
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+#include "base/raise.hpp"
+#include "model/metrics/line/line_arithmetic.hpp"
+#include "model/metrics/line/placement.hpp"
+#include "tree/schema.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+/// Makes an escapement so many times as long, and then adds to it.
+struct Change {
+  Fraction factor = 1;
+  Fraction addition = 0;
+
+  Fraction operator()(const Fraction& length) const { return length * factor + addition; }
+};
+
+/// What a mode recommends for its word spaces, or for its letters.
+struct Recommendation {
+  Change design;
+  Change least;
+  Change greatest;
+  bool states_limits = false;
+};
+
+Recommendation recommendation(const ModeIndex& mode, const std::string& kind) {
+  Recommendation result;
+  const auto read = [&](const std::string& bound, Change change) {
+    const Node fields = child(node_of(mode.fields), 1);
+    const Node factor = child(fields, bound + kind + "ampl");
+    const Node addition = child(fields, bound + kind + "add");
+    if (factor) change.factor = Fraction(load_rational(factor));
+    if (addition) change.addition = number_of(addition, mode.font.units.per_em).value_or(0);
+    result.states_limits = result.states_limits || (bound != "dsn" && (factor || addition));
+    return change;
+  };
+  result.design = read("dsn", {});
+  result.least = read("min", result.design);
+  result.greatest = read("max", result.design);
+  return result;
+}
+
+/// One glyph that may be adjusted.
+struct Elastic {
+  std::size_t index;
+  Fraction change;  // to its escapement
+  Fraction shrink;
+  std::optional<Fraction> stretch;  // without limit if empty
+};
+
+/// Changes them all by the same amount, except where that passes a limit. Returns what is left.
+Fraction spread(std::vector<Elastic>& glyphs, const Fraction& amount) {
+  if (amount == 0) return 0;
+  const int sign = amount < 0 ? -1 : 1;
+  Fraction left = abs(amount);
+  const Fraction all = left;
+  const auto room = [&](const Elastic& glyph) {
+    return sign < 0 ? glyph.shrink : glyph.stretch.value_or(all);
+  };
+  std::ranges::sort(glyphs, {}, room);
+  std::size_t waiting = glyphs.size();
+  for (Elastic& glyph : glyphs) {
+    const Fraction share = std::min(room(glyph), left / waiting--);
+    glyph.change += share * sign;
+    left -= share;
+  }
+  return left * sign;
+}
+
+class Fitter {
+ public:
+  explicit Fitter(Placement& line)
+      : line_(line),
+        mode_(*line.mode),
+        words_(recommendation(mode_, "word")),
+        letters_(recommendation(mode_, "letter")) {
+    const double radians = Fraction(mode_.fields.direction()).to_double() * std::numbers::pi / 180;
+    axis_ = std::abs(std::sin(radians)) > std::abs(std::cos(radians)) ? 1 : 0;
+    sign_ = (axis_ == 0 ? std::cos(radians) : std::sin(radians)) < 0 ? -1 : 1;
+  }
+
+  void fit(const Fraction& width, bool nearest) {
+    const Transform script = line_.script.value_or(Transform());
+    const Fraction scale = axis_ == 0 ? script.scale.x : script.scale.y;
+    if (scale <= 0)
+      raise(ErrorKind::unsupported, "a script whose scale is not above 0 cannot be fitted");
+    const std::size_t count = line_.steps.size() - 1;
+    Fraction left = width / scale - line_.pen(count, axis_) * sign_;
+    for (std::size_t i = 0; i < count; ++i) left -= add_glyph(i);
+    left = spread(elastic_letters_, spread(elastic_words_, left)) * scale;
+    if (left != 0 && !nearest) {
+      raise(ErrorKind::out_of_range, "the line cannot be " + width.to_decimal(6) +
+                                         " em long within the font's limits; the nearest is " +
+                                         (width - left).to_decimal(6) + " em");
+    }
+    shift_pens();
+  }
+
+ private:
+  [[nodiscard]] SpaceAdjustment kind_of(const GlyphDetails& glyph) const {
+    const auto stated = glyph.fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
+    const bool is_space =
+        std::ranges::any_of(glyph.characters, [](char32_t c) { return c == ' ' || c == 0xA0; });
+    return is_space && stated == SpaceAdjustment::letter_space && !mode_.marks_word_spaces()
+               ? SpaceAdjustment::word_space
+               : stated;
+  }
+
+  Fraction length(const std::optional<RelRational>& value) {
+    return exact_(Amount::of(value, mode_.font.units.per_em));
+  }
+
+  // A font whose line runs down or to the left may give its bounds with or without their sign.
+  std::pair<std::optional<Fraction>, std::optional<Fraction>> own_bounds(Glyph glyph) {
+    const auto stated = [&](const std::optional<RelRational>& value) {
+      return value ? std::optional(length(value)) : std::nullopt;
+    };
+    const auto low = stated(axis_ == 0 ? glyph.min_escapement_x() : glyph.min_escapement_y());
+    const auto high = stated(axis_ == 0 ? glyph.max_escapement_x() : glyph.max_escapement_y());
+    if (sign_ > 0 || (low.value_or(0) >= 0 && high.value_or(0) >= 0)) return {low, high};
+    const auto negated = [](const auto& value) {
+      return value ? std::optional(-*value) : std::nullopt;
+    };
+    if (low && high && *low > *high) return {negated(low), negated(high)};
+    return {negated(high), negated(low)};
+  }
+
+  /// Returns how much its design escapement is longer than its own.
+  Fraction add_glyph(std::size_t index) {
+    const Step& step = line_.steps[index];
+    const GlyphDetails& glyph = mode_.details(step.glyph->slot);
+    const SpaceAdjustment kind = kind_of(glyph);
+    const bool word = kind == SpaceAdjustment::word_space;
+    if (step.role == Step::Role::mark || (!word && kind != SpaceAdjustment::letter_space)) return 0;
+    const Recommendation& advice = word ? words_ : letters_;
+    const Fraction own =
+        (exact_(step.glyph->escapement[axis_]) - exact_(step.glyph->position[axis_])) * sign_;
+    const auto bounds = own_bounds(glyph.fields);
+    const auto bounded = [&](const Fraction& value) {
+      const Fraction raised = std::max(value, bounds.first.value_or(value));
+      return std::min(raised, bounds.second.value_or(raised));
+    };
+    const bool unlimited = word && !advice.states_limits;
+    const Fraction design = bounded(advice.design(own));
+    const Fraction least = bounded(unlimited ? design * Fraction(2, 3) : advice.least(own));
+    const auto greatest = unlimited ? bounds.second : bounded(advice.greatest(own));
+    Elastic elastic = {index, design - own, std::max<Fraction>(design - least, 0), std::nullopt};
+    if (greatest) elastic.stretch = std::max<Fraction>(*greatest - design, 0);
+    (word ? elastic_words_ : elastic_letters_).push_back(elastic);
+    return elastic.change;
+  }
+
+  // A letter's change goes half before it and half after it. Its marks go with it.
+  void shift_pens() {
+    std::vector<Fraction> before(line_.steps.size());
+    std::vector<Fraction> after(line_.steps.size());
+    for (const Elastic& word : elastic_words_) after[word.index] = word.change;
+    for (const Elastic& letter : elastic_letters_)
+      before[letter.index] = after[letter.index] = letter.change / 2;
+    Fraction shift;
+    Fraction owed;
+    for (std::size_t i = 0; i < before.size(); ++i) {
+      if (line_.steps[i].role != Step::Role::mark)
+        shift += std::exchange(owed, after[i]) + before[i];
+      before[i] = shift * sign_;
+    }
+    line_.shifts = std::move(before);
+    line_.shifted_axis = axis_;
+  }
+
+  Placement& line_;
+  const ModeIndex& mode_;
+  Recommendation words_;
+  Recommendation letters_;
+  std::size_t axis_ = 0;
+  int sign_ = 1;
+  ExactFractions exact_;
+  std::vector<Elastic> elastic_words_;
+  std::vector<Elastic> elastic_letters_;
+};
+
+}  // namespace
+
+void fit_line(Placement& line, const LineOptions& options) {
+  Fitter(line).fit(options.fit.value_or(0), options.nearest);
+}
+
+}  // namespace fontwire::detail

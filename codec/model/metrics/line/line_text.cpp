@@ -1,0 +1,140 @@
+// From the characters of a line to its glyphs.
+#include <set>
+
+#include "base/hex.hpp"
+#include "base/raise.hpp"
+#include "base/utf8.hpp"
+#include "model/metrics/line/placement.hpp"
+#include "model/metrics/line/spelling.hpp"
+#include "model/metrics/line/unicode.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+constexpr char32_t zero_width_non_joiner = 0x200C;
+
+std::string quoted(char32_t character) {
+  std::string text = "U+" + to_hex(character, 4) + " '";
+  append_utf8(text, character);
+  return text + "'";
+}
+
+class TextReader {
+ public:
+  TextReader(const ModeIndex& mode, std::string_view text, const LineOptions& options)
+      : mode_(mode),
+        characters_(mode.characters()),
+        spacings_(mode.spacings()),
+        text_(text),
+        options_(options) {}
+
+  LineText read() && {
+    line_.steps.reserve(text_.size() + 1);
+    for (std::size_t at = read_plain(0); at != text_.size();) at = read_plain(read_cluster(at));
+    return std::move(line_);
+  }
+
+ private:
+  // Reads on while each character is one glyph, and returns where the first other cluster starts.
+  std::size_t read_plain(std::size_t start) {
+    const CharacterMap& characters = characters_;
+    Steps& steps = line_.steps;
+    for (std::string_view rest = text_.substr(start); !rest.empty();) {
+      const std::size_t at = text_.size() - rest.size();
+      char32_t character = static_cast<std::uint8_t>(rest[0]);
+      if (character < 0x80) {
+        rest.remove_prefix(1);
+      } else {
+        const auto decoded = take_utf8(rest);
+        if (!decoded) return at;
+        character = *decoded;
+        if (const CharacterKind kind = kind_of(character); kind.flags != 0) [[unlikely]] {
+          return kind.combines() && at != start ? take_back() : at;
+        }
+      }
+      const Slot glyph = characters.find(character);
+      if (glyph == no_slot) return at;
+      steps.push_back({&mode_.spacing(spacings_, glyph), static_cast<std::uint32_t>(at)});
+    }
+    return text_.size();
+  }
+
+  std::size_t take_back() {
+    const std::size_t at = line_.steps.back().cluster;
+    line_.steps.pop_back();
+    return at;
+  }
+
+  std::size_t read_cluster(std::size_t at) {
+    std::string_view rest = text_.substr(at);
+    const std::u32string cluster = take_cluster(rest);
+    if (cluster.empty())
+      raise(ErrorKind::usage, "the text is not UTF-8 at its byte " + std::to_string(at));
+    const auto has = [this](char32_t character) { return find(character) != no_slot; };
+    const bool as_written = cluster.size() == 1 && has(cluster[0]);
+    for (const char32_t character : as_written ? cluster : spell(cluster, has)) add(character, at);
+    return text_.size() - rest.size();
+  }
+
+  [[nodiscard]] Slot find(char32_t character) const {
+    const Slot own = characters_.find(character);
+    if (own != no_slot || !options_.glyph_for) return own;
+    const std::string name = options_.glyph_for(character);
+    const Slot named = name.empty() ? no_slot : mode_.glyph_names().find(name);
+    if (named == no_slot && !name.empty())
+      raise(ErrorKind::not_found,
+            "the font has no glyph '" + name + "', which is given for " + quoted(character));
+    return named;
+  }
+
+  void add(char32_t character, std::size_t at) {
+    const CharacterKind kind = kind_of(character);
+    const Slot slot = find(character);
+    Step step = {slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot),
+                 static_cast<std::uint32_t>(at)};
+    if (kind.needs_shaper() && !std::exchange(warned_, true)) {
+      note(quoted(character) +
+               " needs a shaper, which joins and orders glyphs, so the line is only approximate",
+           at);
+    }
+    if (kind.is_invisible()) {
+      step.role =
+          character == zero_width_non_joiner ? Step::Role::non_joiner : Step::Role::invisible;
+      line_.has_invisible = true;
+    } else if (slot == no_slot) {
+      return miss(character, at);
+    } else if (kind.takes_no_room()) {
+      step.role = Step::Role::mark;
+    }
+    line_.steps.push_back(step);
+  }
+
+  void miss(char32_t character, std::size_t at) {
+    if (!options_.skip_missing)
+      raise(ErrorKind::not_found, "the font has no glyph for " + quoted(character));
+    if (missed_.insert(character).second)
+      note("passed over: the font has no glyph for " + quoted(character), at);
+  }
+
+  void note(const std::string& message, std::size_t at) const {
+    if (options_.on_note) options_.on_note({.message = message, .offset = at});
+  }
+
+  const ModeIndex& mode_;
+  const CharacterMap& characters_;
+  const ModeIndex::Spacings& spacings_;
+  std::string_view text_;
+  const LineOptions& options_;
+  LineText line_;
+  bool warned_ = false;
+  std::set<char32_t> missed_;
+};
+
+}  // namespace
+
+LineText read_line_text(const ModeIndex& mode, std::string_view utf8, const LineOptions& options) {
+  if (utf8.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 bytes or more");
+  return TextReader(mode, utf8, options).read();
+}
+
+}  // namespace fontwire::detail

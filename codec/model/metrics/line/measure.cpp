@@ -1,0 +1,287 @@
+// Setting a line: ligatures, then the spacing of ISO/IEC 9541-1, 8.8.1.6.
+#include <algorithm>
+
+#include "base/ascii.hpp"
+#include "base/inline.hpp"
+#include "base/raise.hpp"
+#include "model/metrics/line/line_arithmetic.hpp"
+#include "model/metrics/line/placement.hpp"
+#include "model/metrics/pair_spacing.hpp"
+#include "model/names/own_names.hpp"
+
+namespace fontwire {
+
+using namespace detail;
+
+namespace {
+
+using Chosen = std::vector<const AdjustmentSpacing*>;
+using Role = Step::Role;
+
+bool is_invisible(const Step& step) { return step.role >= Role::invisible; }
+
+/// How many of `rest` the successors take up, with the invisible characters among them; else 0.
+std::size_t length_of(const std::vector<Slot>& successors, std::span<const Step> rest) {
+  constexpr std::size_t most_passed_over = 8;
+  std::size_t matched = 0;
+  for (std::size_t i = 0; i < rest.size() && i <= matched + most_passed_over; ++i) {
+    if (rest[i].glyph != nullptr && rest[i].glyph->slot == successors[matched]) {
+      if (++matched == successors.size()) return i + 1;
+    } else if (rest[i].role != Role::invisible) {
+      break;
+    }
+  }
+  return 0;
+}
+
+// A ligature is looked up again as a first glyph: AFM files reach ffi by way of ff.
+void form_ligatures(const ModeIndex& mode, Steps& steps) {
+  std::size_t kept = 0;
+  for (std::size_t next = 0; next < steps.size();) {
+    Step step = steps[next++];
+    while (!is_invisible(step) && !step.glyph->ligatures.empty()) {
+      std::size_t length = 0;
+      const auto found =
+          std::ranges::find_if(step.glyph->ligatures, [&](const LigatureEntry& entry) {
+            length = length_of(entry.successors, std::span(steps).subspan(next));
+            return length != 0;
+          });
+      if (length == 0) break;
+      next += length;
+      step.glyph = &mode.spacing(mode.spacings(), found->result);
+    }
+    steps[kept++] = step;
+  }
+  steps.resize(kept);
+}
+
+[[noreturn]] void refuse_name(const std::string& what, const std::string& name,
+                              const NameIndex& names) {
+  const std::vector<std::string_view> known = names.short_names();
+  std::string message = "the mode has no " + what + " '" + name + "'";
+  for (std::size_t i = 0; i < known.size() && i < 12; ++i)
+    message.append(i == 0 ? "; it has " : ", ").append(known[i]);
+  raise(ErrorKind::not_found, message);
+}
+
+// Left and right are seen facing the way the line runs, so from right to left "up" is on the right.
+Transform choose_script(const ModeIndex& mode, const std::string& name) {
+  Slot slot = mode.scripts().find_as_typed(name);
+  const std::string plain = lower_case(name);
+  if (slot == no_slot && (plain == "super" || plain == "sub")) {
+    const bool backwards = abs(Fraction(mode.fields.direction())) == 180;
+    slot = mode.scripts().find(
+        standard_name((plain == "super") != backwards ? "LEFT-VSCRIPT" : "RIGHT-VSCRIPT"));
+  }
+  if (slot == no_slot && plain == "ruby") slot = mode.scripts().find(standard_name("RUBY-VSCRIPT"));
+  if (slot == no_slot) refuse_name("script", name, mode.scripts());
+  return mode.font.units.transform(mode.fields.scripts()[slot]);
+}
+
+Chosen choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
+  Chosen chosen;
+  if (!options.adjust) return chosen;
+  const Adjustments& all = mode.adjustments();
+  if (options.adjustments.empty() && all.kern() != no_slot) chosen.push_back(&all[all.kern()]);
+  for (const std::string& name : options.adjustments) {
+    const Slot slot = all.names().find_as_typed(name);
+    if (slot == no_slot) refuse_name("adjustment", name, all.names());
+    chosen.push_back(&all[slot]);
+  }
+  return chosen;
+}
+
+// Linear between the points, and constant outside them.
+Fraction scale_correction(const AxisAdjustment& axis, const Fraction& size) {
+  const auto& points = axis.scale_points;
+  if (points.empty()) return 0;
+  const auto above =
+      std::ranges::find_if(points, [&](const auto& point) { return point.first > size; });
+  if (above == points.begin()) return above->second;
+  const auto& [from, amount] = *std::prev(above);
+  if (above == points.end()) return amount;
+  return amount + (above->second - amount) * (size - from) / (above->first - from);
+}
+
+template <class Arithmetic>
+class LineSetter {
+ public:
+  using Number = typename Arithmetic::Number;
+  using Pen = std::array<Number, 2>;
+
+  LineSetter(Arithmetic& number, std::uint32_t per_em) : number_(number), per_em_(per_em) {}
+
+  /// The last of `steps` stands for the end of the line.
+  std::vector<Pen> set(const Chosen& adjustments, const Steps& steps) {
+    std::vector<Pen> pens(steps.size());
+    Pen pen = {0, 0};
+    const GlyphSpacing* previous = nullptr;
+    for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
+      const GlyphSpacing& glyph = *steps[i].glyph;
+      if (steps[i].role == Role::mark) [[unlikely]] {
+        // A mark that has an advance is drawn within it, so it goes back over its letter.
+        Pen end = {0, 0};
+        advance(end, glyph);
+        pens[i] = {pen[0] - end[0], pen[1] - end[1]};
+        continue;
+      }
+      for (std::size_t k = 0; previous != nullptr && k < adjustments.size(); ++k) {
+        kern(pen, *adjustments[k], *previous, glyph);
+      }
+      previous = &glyph;
+      pens[i] = pen;
+      advance(pen, glyph);
+    }
+    pens.back() = pen;
+    return pens;
+  }
+
+ private:
+  FONTWIRE_INLINE void advance(Pen& pen, const GlyphSpacing& glyph) {
+    pen[0] += number_(glyph.escapement[0]);
+    pen[1] += number_(glyph.escapement[1]);
+    if (!glyph.has_position) return;
+    pen[0] -= number_(glyph.position[0]);
+    pen[1] -= number_(glyph.position[1]);
+  }
+
+  FONTWIRE_INLINE void kern(Pen& pen, const AdjustmentSpacing& adjustment, const GlyphSpacing& a,
+                            const GlyphSpacing& b) {
+    const GlyphKerning* own = a.kerning_for(adjustment.slot);
+    if (own == nullptr && a.forward_class == no_slot) return;
+    pen[0] += pair_spacing(number_, per_em_, adjustment, 0, own, a, b);
+    pen[1] += pair_spacing(number_, per_em_, adjustment, 1, own, a, b);
+  }
+
+  Arithmetic& number_;
+  std::uint32_t per_em_;
+};
+
+// In 64-bit multiples of a common denominator if there is one, as in any real font.
+void set_line(Placement& line, const Chosen& adjustments, std::uint32_t per_em) {
+  const double terms =
+      static_cast<double>(line.steps.size()) * 2 * static_cast<double>(1 + adjustments.size());
+  for (CommonDenominator whole(per_em, terms); whole.may_suffice(); whole.widen()) {
+    line.multiples = LineSetter(whole, per_em).set(adjustments, line.steps);
+    line.denominator = whole.denominator();
+    if (whole.sufficed()) return;
+  }
+  ExactFractions exact;
+  line.multiples = {};
+  line.fractions = LineSetter(exact, per_em).set(adjustments, line.steps);
+}
+
+// Half goes before each letter and half after it. Its marks go with it.
+std::vector<std::uint32_t> count_half_corrections(const Steps& steps) {
+  std::vector<std::uint32_t> counts;
+  counts.reserve(steps.size());
+  std::uint32_t halves = 0;
+  std::uint32_t owed = 0;
+  for (const Step& step : steps) {
+    const std::uint32_t half = step.glyph != nullptr && step.glyph->letter_space ? 1 : 0;
+    if (step.role != Role::mark) halves += std::exchange(owed, half) + half;
+    counts.push_back(halves);
+  }
+  return counts;
+}
+
+/// `end` is the cluster of the end of the line.
+std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& index, LineText text,
+                                       std::size_t end, const MeasureOptions& options,
+                                       const LineOptions& setting) {
+  const ModeIndex& mode = *index;
+  if (text.steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
+  if (options.ligatures) form_ligatures(mode, text.steps);
+  if (text.has_invisible) std::erase_if(text.steps, is_invisible);
+  auto line = std::make_shared<Placement>();
+  Fraction size = options.size.value_or(mode.font.design_size);
+  if (!setting.script.empty()) {
+    line->script = choose_script(mode, setting.script);
+    size = size * line->script->scale.y;
+  }
+  Chosen adjustments = choose_adjustments(mode, options);
+  for (const AdjustmentSpacing* adjustment : adjustments) {
+    line->correction.x += scale_correction(adjustment->axes[0], size);
+    line->correction.y += scale_correction(adjustment->axes[1], size);
+  }
+  const auto smallest = mode.fields.min_adjustment_size();
+  const auto largest = mode.fields.max_adjustment_size();
+  if ((smallest && size < Fraction(*smallest)) || (largest && size > Fraction(*largest)))
+    adjustments.clear();
+  line->mode = index;
+  line->steps = std::move(text.steps);
+  line->steps.push_back({nullptr, static_cast<std::uint32_t>(end)});
+  if (line->correction != Point()) line->half_corrections = count_half_corrections(line->steps);
+  set_line(*line, adjustments, mode.font.units.per_em);
+  if (setting.fit) fit_line(*line, setting);
+  return line;
+}
+
+}  // namespace
+
+Result<Measurement> ModeMetrics::measure(std::string_view utf8,
+                                         const MeasureOptions& options) const {
+  return measure(utf8, options, {});
+}
+
+Result<Measurement> ModeMetrics::measure(std::string_view utf8, const MeasureOptions& options,
+                                         const LineOptions& line) const {
+  return guarded([&] {
+    return Measurement(
+        place(mode_, read_line_text(*mode_, utf8, line), utf8.size(), options, line));
+  });
+}
+
+Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
+                                                const MeasureOptions& options) const {
+  return measure_glyphs(names, options, {});
+}
+
+Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
+                                                const MeasureOptions& options,
+                                                const LineOptions& line) const {
+  return guarded([&] {
+    LineText text;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const Slot glyph = mode_->glyph_names().find(names[i]);
+      if (glyph != no_slot) {
+        text.steps.push_back(
+            {&mode_->spacing(mode_->spacings(), glyph), static_cast<std::uint32_t>(i)});
+        continue;
+      }
+      const std::string message = "the font has no glyph '" + names[i] + "'";
+      if (!line.skip_missing) raise(ErrorKind::not_found, message);
+      if (line.on_note) line.on_note({"passed over: " + message});
+    }
+    return Measurement(place(mode_, std::move(text), names.size(), options, line));
+  });
+}
+
+Fraction Placement::pen(std::size_t index, std::size_t axis) const {
+  Fraction at =
+      fractions.empty() ? Fraction(multiples[index][axis], denominator) : fractions[index][axis];
+  if (!half_corrections.empty())
+    at += (axis == 0 ? correction.x : correction.y) * Fraction(half_corrections[index], 2);
+  return shifts.empty() || axis != shifted_axis ? at : at + shifts[index];
+}
+
+std::size_t Measurement::size() const { return placement_->steps.size() - 1; }
+
+GlyphMetrics Measurement::glyph(std::size_t index) const {
+  return {placement_->mode, placement_->steps[index].glyph->slot};
+}
+
+std::size_t Measurement::cluster(std::size_t index) const {
+  return placement_->steps[index].cluster;
+}
+
+Point Measurement::position(std::size_t index) const {
+  const Placement& line = *placement_;
+  Point pen = {line.pen(index, 0), line.pen(index, 1)};
+  if (!line.script) return pen;
+  // After a superscript the pen is back on the line.
+  const Point offset = index == size() ? Point() : line.script->offset;
+  return {pen.x * line.script->scale.x + offset.x, pen.y * line.script->scale.y + offset.y};
+}
+
+}  // namespace fontwire

@@ -1,0 +1,55 @@
+// A line of glyphs, from its text to its pen positions.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "model/metrics/index/font_index.hpp"
+
+namespace fontwire::detail {
+
+struct Step {
+  enum class Role : std::uint8_t {
+    plain,
+    mark,       // takes no room, and its neighbours are kerned across it
+    invisible,  // gone once ligatures are formed, of which it may be a part
+    non_joiner  // the same, and no ligature forms across it
+  };
+
+  const GlyphSpacing* glyph;  // null for an invisible character that the font lacks
+  std::uint32_t cluster;
+  Role role = Role::plain;
+};
+using Steps = std::vector<Step>;
+
+/// In each list, entry i belongs to glyph i, and one more entry is the end of the line.
+struct Placement {
+  std::shared_ptr<const ModeIndex> mode;
+  Steps steps;
+  std::vector<std::array<std::int64_t, 2>> multiples;  // the pens, in 1/denominator
+  std::int64_t denominator = 1;
+  std::vector<std::array<Fraction, 2>> fractions;  // in their place, if 64 bits do not suffice
+  /// The scale correction, and how many halves of it lie before each pen. Empty if it is 0.
+  Point correction;
+  std::vector<std::uint32_t> half_corrections;
+  /// What fitting adds to each pen, along one axis. Empty for a line that is not fitted.
+  std::vector<Fraction> shifts;
+  std::size_t shifted_axis = 0;
+  std::optional<Transform> script;
+
+  /// Without the script.
+  [[nodiscard]] Fraction pen(std::size_t index, std::size_t axis) const;
+};
+
+struct LineText {
+  Steps steps;
+  bool has_invisible = false;
+};
+
+/// One step for each character that is set, before ligatures.
+LineText read_line_text(const ModeIndex& mode, std::string_view utf8, const LineOptions& options);
+
+/// Fills `line.shifts` so that the line is as long as `options.fit`.
+void fit_line(Placement& line, const LineOptions& options);
+
+}  // namespace fontwire::detail

@@ -1,0 +1,64 @@
+#include "model/metrics/line/unicode.hpp"
+
+#include <algorithm>
+#include <iterator>
+
+namespace fontwire::detail {
+namespace {
+
+struct Composition {
+  char32_t whole;
+  char32_t first;
+  char32_t second;
+};
+
+#include "unicode_tables.inc"
+
+constexpr char32_t block_size = 128;
+
+// Hangul syllables are numbered by their leading consonant, vowel and optional last consonant.
+constexpr char32_t first_syllable = 0xAC00;
+constexpr char32_t first_lead = 0x1100;
+constexpr char32_t first_vowel = 0x1161;
+constexpr char32_t no_tail = 0x11A7;
+constexpr char32_t leads = 19;
+constexpr char32_t vowels = 21;
+constexpr char32_t tails = 28;
+
+bool is_syllable(char32_t character) { return character - first_syllable < leads * vowels * tails; }
+
+}  // namespace
+
+CharacterKind kind_of(char32_t character) {
+  if (character / block_size >= std::size(block_of))
+    return character >> 12 == 0xE0 ? kind_of(0x200B) : CharacterKind{0, 0};  // tags and selectors
+  return kinds[kind_in_block[block_of[character / block_size] * block_size +
+                             character % block_size]];
+}
+
+std::optional<char32_t> compose(char32_t first, char32_t second) {
+  if (first - first_lead < leads && second - first_vowel < vowels)
+    return first_syllable + ((first - first_lead) * vowels + second - first_vowel) * tails;
+  if (is_syllable(first) && (first - first_syllable) % tails == 0 &&
+      second - no_tail - 1 < tails - 1)
+    return first + second - no_tail;
+  const auto parts = [](std::uint16_t at) {
+    return std::pair(by_whole[at].first, by_whole[at].second);
+  };
+  const auto* found = std::ranges::lower_bound(by_parts, std::pair(first, second), {}, parts);
+  if (found == std::end(by_parts) || parts(*found) != std::pair(first, second)) return std::nullopt;
+  return by_whole[*found].whole;
+}
+
+std::optional<std::pair<char32_t, char32_t>> decompose(char32_t whole) {
+  if (is_syllable(whole)) {
+    const char32_t number = whole - first_syllable;
+    if (const char32_t tail = number % tails; tail != 0) return {{whole - tail, no_tail + tail}};
+    return {{first_lead + number / tails / vowels, first_vowel + number / tails % vowels}};
+  }
+  const auto* found = std::ranges::lower_bound(by_whole, whole, {}, &Composition::whole);
+  if (found == std::end(by_whole) || found->whole != whole) return std::nullopt;
+  return {{found->first, found->second}};
+}
+
+}  // namespace fontwire::detail

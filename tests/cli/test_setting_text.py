@@ -1,0 +1,141 @@
+"""Sentences held against hb-shape, and substitutes chosen among Debian's fonts."""
+
+import json
+import subprocess
+import unicodedata
+import unittest
+from pathlib import Path
+
+from fontTools.ttLib import TTFont
+from outline_support import FONTS, NOTO
+from support import DATA, NIMBUS, URW, CommandTest
+
+LATIN_MODERN = Path("/usr/share/texmf/fonts/opentype/public/lm")
+DEJAVU = FONTS / "truetype/dejavu"
+LIBERATION = FONTS / "truetype/liberation2"
+TEXT_FONTS = [
+    *(DEJAVU / f"DejaVu{face}.ttf" for face in "Sans Sans-Bold Serif Serif-Bold SansMono".split()),
+    *(
+        LIBERATION / f"Liberation{face}.ttf"
+        for face in "Serif-Regular Serif-Italic Sans-Regular Sans-Bold Mono-Regular".split()
+    ),
+    *(
+        FONTS / f"opentype/urw-base35/{face}.otf"
+        for face in "NimbusRoman-Regular NimbusSans-Bold P052-Italic C059-Roman URWGothic-Book".split()
+    ),
+    *(
+        LATIN_MODERN / f"lm{face}.otf"
+        for face in "roman10-regular sans10-bold mono10-regular".split()
+    ),
+    FONTS / "truetype/inter-vf/Inter.var.ttf",
+    FONTS / "opentype/fonts-hosny-amiri/Amiri-Regular.ttf",
+    FONTS / "opentype/ipafont-gothic/ipagp.ttf",
+    NOTO,
+]
+SENTENCES = [
+    "The office staff found five waffles, and Tom’s AVATAR won.",
+    "À Noël, l’élève zélé préfère un café très sucré.",
+    "Zwölf Vögel flüstern über Äcker, während es draußen fließt.",
+    "Příliš žluťoučká včela přelétá přes řeku.",
+    "Yesterday’s pro\u00adgram had no\u200broom for “Wavy Type”.",
+    "Η γάτα κοιμάται ήσυχα δίπλα στο παράθυρο.",
+    "Το πρωί ο Γιώργος αγόρασε ψωμί και μαϊντανό.",
+    "Ёжик нашёл под старой ёлкой яркий гриб.",
+    "Уже где-то її чекає теплий Київ.",
+    "Hôm nay trời đẹp, chúng tôi đi dạo ở Việt Nam.",
+    "Những người thợ đã sửa chiếc cầu cũ.",
+    "今天下午，我们在图书馆读了三本书。",
+    "山上的小路很安静，风吹过竹林。",
+]
+
+
+class Sentences(CommandTest):
+    def test_at_least_97_in_100_are_as_long_as_in_hb_shape(self):
+        forms = ("NFC", "NFD")
+        texts = sorted({unicodedata.normalize(form, text) for text in SENTENCES for form in forms})
+        self.write("text", "\n".join(texts))
+        compared, unequal = [], []
+        for font in TEXT_FONTS:
+            self.fontwire("convert", font, "font.ber")
+            with TTFont(font, fontNumber=0, lazy=True) as tables:
+                units = tables["head"].unitsPerEm
+            command = [
+                "hb-shape",
+                font,
+                "--text-file=text",
+                "--output-format=json",
+                "--language=und",
+            ]
+            command += ["--no-glyph-names", "--features=-calt,-clig,-rclt"]
+            shaped = subprocess.run(command, cwd=self.tmp, capture_output=True, check=True).stdout
+            for text, glyphs in zip(texts, map(json.loads, shaped.splitlines()), strict=True):
+                if any(glyph["g"] == 0 for glyph in glyphs):
+                    continue
+                line = json.loads(self.fontwire("measure", "font.ber", text, "--json").out)
+                compared.append(font)
+                off = round(line["advance"]["x"] * units) - sum(glyph["ax"] for glyph in glyphs)
+                unequal += [f"{font.name}: {off:+} {text!a}"] if off else []
+        print(f"{len(compared) - len(unequal)} of {len(compared)} are equal", *unequal, sep="\n")
+        self.assertGreaterEqual(len(set(compared)), 20)
+        self.assertGreater(len(compared), 300)
+        self.assertLessEqual(len(unequal), 0.03 * len(compared))
+
+
+class Options(CommandTest):
+    def test_a_length_may_be_in_any_unit(self):
+        for length in "4em", "40pt", "4 EM":
+            line = self.fontwire(
+                "measure", NIMBUS, "to be or", "--size=10pt", "--fit", length, "--json"
+            )
+            self.assertEqual(json.loads(line.out)["advance"]["x"], 4)
+        for length in "4", "-1em", "em":
+            self.assertIn(
+                "--fit", self.fontwire("measure", NIMBUS, "a", f"--fit={length}", code=2).err
+            )
+
+    def test_a_table_names_glyphs_for_characters(self):
+        table = self.write("table", "# ours\r\nU+00E9\tV\r\n中, A\r\n")
+        line = self.fontwire("measure", DATA / "small.afm", "中é", "--glyph-table", table, "--json")
+        self.assertEqual([glyph["name"] for glyph in json.loads(line.out)["glyphs"]], ["A", "V"])
+        for text in "é V\n\nU+00E9 A\n", "\n\néé V\n":
+            table = self.write("table", text)
+            done = self.fontwire("measure", NIMBUS, "a", "--glyph-table", table, code=1)
+            self.assertIn("table: line 3", done.err)
+
+
+class Substitutes(CommandTest):
+    def ranking(self, wanted, *candidates):
+        return json.loads(self.fontwire("match", wanted, *candidates, "--json").out)["matches"]
+
+    def test_each_nimbus_face_gets_its_liberation_face(self):
+        for family, twin in ("Roman", "Serif"), ("Sans", "Sans"), ("MonoPS", "Mono"):
+            for style in "Regular", "Italic", "Bold", "BoldItalic":
+                font = URW / f"Nimbus{family}-{style}.afm"
+                self.fontwire("reference", font, "wanted.ber", "--metrics")
+                for wanted in font, "wanted.ber":
+                    best = self.fontwire(
+                        "match", wanted, DEJAVU, LIBERATION, LATIN_MODERN, "--top=1"
+                    ).out
+                    start = f"{LIBERATION}/Liberation{twin}-{style}.ttf: substitute\n  lines 0.0 % wider\n"
+                    self.assertEqual(best[: len(start)], start)
+                    self.assertEqual(best.count(": substitute"), 1)
+
+    def test_reading_only_the_widths_ranks_as_the_whole_font_does(self):
+        fonts = [*TEXT_FONTS[:-2:2], URW / "NimbusSans-Italic.t1", URW / "C059-Bold.afm"]
+        self.fontwire("reference", NIMBUS, "wanted.ber", "--metrics")
+        for font in fonts:
+            self.fontwire("convert", font, "whole.ber")
+            quick, whole = (self.ranking("wanted.ber", each)[0] for each in (font, "whole.ber"))
+            self.assertEqual(quick | {"file": ""}, whole | {"file": ""})
+
+    def test_a_fonts_widths_rank_and_its_description_is_what_is_exact(self):
+        self.fontwire("subset", NIMBUS, "part.ber", "--text", "the")
+        found = self.ranking(NIMBUS, "part.ber", NIMBUS)
+        self.assertEqual(
+            [(m["file"], m["exact"]) for m in found], [(str(NIMBUS), True), ("part.ber", True)]
+        )
+        self.fontwire("match", NIMBUS, NIMBUS, "--top=0", code=2)
+
+
+if __name__ == "__main__":
+    unittest.main()

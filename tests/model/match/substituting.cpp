@@ -1,0 +1,119 @@
+#include <boost/test/unit_test.hpp>
+
+#include "fontwire/fontwire.hpp"
+#include "support/files.hpp"
+#include "support/fonts/sample_font.hpp"
+
+BOOST_AUTO_TEST_SUITE(substituting)
+
+using namespace fontwire;
+using namespace support;
+
+FontResource font_of(const char* name, int e, int z, std::uint32_t units = 1000) {
+  FontBuilder builder(name, units);
+  ModeBuilder mode = builder.add_mode();
+  mode.add_glyph("uni0065", e);
+  mode.add_glyph("z", z);
+  return builder.finish().value();
+}
+
+struct Wanting {
+  FontResource wanted = font_of("Wanted", 500, 500);
+
+  [[nodiscard]] Substitute near(const FontResource& font) const {
+    const FontReference reference = reference_with_widths(Metrics::of(wanted).value()).value();
+    const std::string bytes = encoded(font);
+    Substitute found = as_substitute(reference, font);
+    const Feed feed = [&](PushDecoder& decoder) { return decoder.decode(bytes); };
+    BOOST_TEST((as_substitute(reference, feed)->distance == found.distance));
+    return found;
+  }
+};
+
+BOOST_FIXTURE_TEST_CASE(the_nearest_widths_win_and_common_letters_count_most, Wanting) {
+  BOOST_TEST((near(wanted).exact() && near(wanted).line_ratio == 1));
+  const Substitute same = near(font_of("Same", 1024, 1024, 2048));
+  BOOST_TEST(same.differences.size() == 2U);  // the name and the family
+  BOOST_TEST((same.distance[9] == 0 && same.line_ratio == 1));
+  BOOST_TEST((same < near(font_of("Z", 500, 900))));
+  BOOST_TEST((near(font_of("Z", 500, 900)) < near(font_of("E", 510, 500))));
+  BOOST_TEST(near(font_of("Wide", 550, 550)).line_ratio.value() == 1.1,
+             boost::test_tools::tolerance(1e-9));
+  BOOST_TEST(!as_substitute(reference_to(wanted).value(), wanted).line_ratio);
+}
+
+BOOST_FIXTURE_TEST_CASE(only_the_style_outweighs_the_widths, Wanting) {
+  wanted.edit_description().set_posture(Posture::oblique_forward).edit_design_group().set_group(5);
+  FontResource wider = font_of("Wider", 510, 500);
+  wider.edit_description().set_posture(Posture::oblique_forward).edit_design_group().set_group(5);
+  FontResource same = font_of("Same", 500, 500);
+  DescriptionEditor description = same.edit_description();
+  description.set_posture(Posture::italic_forward).set_width(Width::condensed).set_design_size(9);
+  description.set_weight(Weight::not_applicable).clear_nominal_mode();
+  BOOST_TEST((near(same) < near(wider)));
+  description.set_weight(Weight::bold);
+  BOOST_TEST((near(wider) < near(same)));
+  description.set_weight(Weight::medium).set_posture(Posture::upright);
+  BOOST_TEST((near(wider) < near(same)));
+  description.set_posture(Posture::oblique_forward).set_min_size(5);
+  BOOST_TEST((near(wider) < near(same)));
+}
+
+BOOST_AUTO_TEST_CASE(exclusions_count) {
+  FontResource font = sample_font();
+  GlyphComplementEditor has = font.edit_description().edit_complement();
+  const auto is_exact = [&](auto state) {
+    FontReference reference;
+    state(reference.edit_description().edit_complement());
+    const std::string bytes = encoded(font);
+    const bool exact = match(reference, font).exact();
+    BOOST_TEST(match(reference, [&](PushDecoder& decoder) {
+                 return decoder.decode(bytes);
+               })->exact() == exact);
+    return exact;
+  };
+  const char* a = "UNREGISTERED::fontwire//Glyphs::A";
+  const auto wants_a = [&](auto wants) { wants.edit_included_glyphs().push_back(a); };
+  const auto rejects_a = [&](auto wants) { wants.edit_excluded_glyphs().push_back(a); };
+  const auto wants_set = [](auto wants) { wants.edit_included_collections().push_back("X//Set"); };
+  BOOST_TEST((is_exact(wants_a) && !is_exact(rejects_a) && !is_exact(wants_set)));
+  has.edit_excluded_glyphs().push_back(a);
+  has.edit_included_collections().push_back("X//Set");
+  BOOST_TEST((!is_exact(wants_a) && is_exact(rejects_a) && is_exact(wants_set)));
+  BOOST_TEST(is_exact([&](auto wants) {
+    wants_a(wants);
+    rejects_a(wants);
+  }));
+  has.edit_excluded_collections().push_back("X//Set");
+  BOOST_TEST(!is_exact(wants_set));
+}
+
+BOOST_AUTO_TEST_CASE(an_absent_field_equals_its_default) {
+  FontReference reference;
+  ReferenceModeEditor mode = reference.edit_modes().add().set_name("ISO/IEC 9541-1//LEFT-TO-RIGHT");
+  mode.set_min_anamorphic_scale(1).set_max_anamorphic_scale({2, 2}).set_design_word_addition(0);
+  BOOST_TEST(match(reference, sample_font()).exact());
+  mode.set_max_anamorphic_scale(2);
+  BOOST_TEST(!match(reference, sample_font()).exact());
+}
+
+BOOST_AUTO_TEST_CASE(an_organisation_has_three_spellings) {
+  const auto named = [](const std::string& owner) {
+    FontReference reference;
+    reference.set_name(owner + "//Fonts::Garamond");
+    return reference;
+  };
+  for (const char* owner : {"ICD0010/1234", "ICD0010::1234", "1.3.10.1234"}) {
+    FontResource font = sample_font();
+    font.set_name(owner + std::string("//Fonts::Garamond"));
+    for (const char* same : {"ICD0010/1234", "ICD0010::1234", "1.3.10.1234"}) {
+      const FontReference reference = named(same);
+      BOOST_TEST((match(reference, font).exact() &&
+                  NameTable(font).same(font.name(), reference.name().value())));
+    }
+    for (const char* other : {"ICD0010/1235", "ICD0011/1234", "ICD0010", "X::ICD0010/1234"})
+      BOOST_TEST(!match(named(other), font).exact());
+  }
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,92 @@
+"""Usage: unicode.py FOLDER. Prints the tables of codec/model/metrics/line/unicode.cpp, from Unicode's database."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+# As in codec/model/metrics/line/unicode.hpp.
+COMBINES, TAKES_NO_ROOM, INVISIBLE, NEEDS_SHAPER = 1, 2, 4, 8
+BLOCK = 128
+COVERED = 0x20000
+
+# They are ignorable by default, but fonts and shapers give them room.
+HANGUL_FILLERS = {0x115F, 0x1160, 0x3164, 0xFFA0}
+# Their glyphs follow one another as the characters do.
+THAI_AND_LAO = range(0xE00, 0xF00)
+
+
+def rows(file: Path) -> Iterator[list[str]]:
+    for line in file.read_text().splitlines():
+        if data := line.partition("#")[0].strip():
+            yield [field.strip() for field in data.split(";")]
+
+
+def having(file: Path, values: Iterable[str], column: int = 1) -> set[int]:
+    found: set[int] = set()
+    for row in rows(file):
+        if row[column] in values:
+            first, _, last = row[0].partition("..")
+            found.update(range(int(first, 16), int(last or first, 16) + 1))
+    return found
+
+
+def shaped_letters(folder: Path, characters: dict[int, list[str]]) -> set[int]:
+    """Those that run right to left, join, or form syllables."""
+    letters = {code for code, row in characters.items() if row[2] in ("Lo", "Lu", "Ll")}
+    right_to_left = {code for code in letters if characters[code][4] in ("R", "AL")}
+    joining = having(folder / "ArabicShaping.txt", ("D", "R", "L"), 2)
+    syllabic = having(folder / "IndicSyllabicCategory.txt", ("Consonant", "Vowel_Independent"))
+    return letters & (right_to_left | joining | syllabic) - set(THAI_AND_LAO)
+
+
+def print_array(declaration: str, items: list[str], per_line: int) -> None:
+    print(f"constexpr {declaration}[] = {{")
+    for start in range(0, len(items), per_line):
+        print(",".join(items[start : start + per_line]) + ",")
+    print("};")
+
+
+def main(folder: Path) -> None:
+    characters = {int(row[0], 16): row for row in rows(folder / "UnicodeData.txt")}
+    excluded = having(folder / "DerivedNormalizationProps.txt", ["Full_Composition_Exclusion"])
+    pairs = [
+        (code, *(int(part, 16) for part in row[5].split()))
+        for code, row in characters.items()
+        if row[5] and not row[5].startswith("<") and code not in excluded
+    ]
+    seconds = {pair[2] for pair in pairs} | {*range(0x1161, 0x1176), *range(0x11A8, 0x11C3)}
+    invisible = having(folder / "DerivedCoreProperties.txt", ["Default_Ignorable_Code_Point"])
+    shaped = shaped_letters(folder, characters)
+
+    def kind_of(code: int) -> str:
+        row = characters.get(code, ["", "", "Cn", "0"])
+        flags = COMBINES if row[2].startswith("M") or code in seconds else 0
+        flags |= TAKES_NO_ROOM if row[2] in ("Mn", "Me") else 0
+        flags |= NEEDS_SHAPER if code in shaped else 0
+        if code in invisible and code not in HANGUL_FILLERS:
+            flags = INVISIBLE
+        return f"{{{flags},{row[3]}}}"
+
+    kinds: dict[str, int] = {}
+    blocks: dict[tuple[int, ...], int] = {}
+    index = []
+    for start in range(0, COVERED, BLOCK):
+        codes = range(start, start + BLOCK)
+        block = tuple(kinds.setdefault(kind_of(code), len(kinds)) for code in codes)
+        index.append(blocks.setdefault(block, len(blocks)))
+
+    version = (folder / "DerivedCoreProperties.txt").read_text().split("-")[1].split(".txt")[0]
+    print(
+        f"// Made by tools/regenerate from the Unicode Character Database {version}. Do not edit."
+    )
+    print_array("CharacterKind kinds", list(kinds), 10)
+    print_array("std::uint8_t block_of", list(map(str, index)), 32)
+    print_array("std::uint8_t kind_in_block", [str(kind) for block in blocks for kind in block], 64)
+    spelled = [f"{{{whole:#x},{first:#x},{second:#x}}}" for whole, first, second in pairs]
+    print_array("Composition by_whole", spelled, 4)
+    order = sorted(range(len(pairs)), key=lambda i: pairs[i][1:])
+    print_array("std::uint16_t by_parts", list(map(str, order)), 20)
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
