@@ -140,9 +140,12 @@ class Subsetter {
     for (GlyphSet& set : sets_) {
       const CharacterMap& map = set.mode().characters();
       const auto has = [&](char32_t character) { return map.find(character) != no_slot; };
-      std::u32string spelled =
-          cluster.size() == 1 && has(cluster[0]) ? cluster : spell(cluster, has);
       for (const char32_t character : cluster) set.add(map.find(character));
+      if (cluster.size() == 1 && has(cluster[0])) {
+        is_needed = false;
+        continue;
+      }
+      std::u32string spelled = spell(cluster, has);
       for (const char32_t character : spelled) set.add(map.find(character));
       std::erase_if(spelled, has);
       if (!least_missing || spelled.size() < least_missing->size()) least_missing = spelled;

@@ -54,7 +54,7 @@ class TextReader {
       }
       const Slot glyph = characters.find(character);
       if (glyph == no_slot) return at;
-      steps.push_back({&mode_.spacing(spacings_, glyph), static_cast<std::uint32_t>(at)});
+      steps.emplace_back(&mode_.spacing(spacings_, glyph), at);
     }
     return text_.size();
   }
@@ -90,8 +90,7 @@ class TextReader {
   void add(char32_t character, std::size_t at) {
     const CharacterKind kind = kind_of(character);
     const Slot slot = find(character);
-    Step step = {slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot),
-                 static_cast<std::uint32_t>(at)};
+    Step step(slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot), at);
     if (kind.needs_shaper() && !std::exchange(warned_, true)) {
       note(quoted(character) +
                " needs a shaper, which joins and orders glyphs, so the line is only approximate",

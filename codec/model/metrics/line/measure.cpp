@@ -34,25 +34,31 @@ std::size_t length_of(const std::vector<Slot>& successors, std::span<const Step>
   return 0;
 }
 
-// A ligature is looked up again as a first glyph: AFM files reach ffi by way of ff.
-void form_ligatures(const ModeIndex& mode, Steps& steps) {
-  std::size_t kept = 0;
-  for (std::size_t next = 0; next < steps.size();) {
-    Step step = steps[next++];
-    while (!is_invisible(step) && !step.glyph->ligatures.empty()) {
-      std::size_t length = 0;
-      const auto found =
-          std::ranges::find_if(step.glyph->ligatures, [&](const LigatureEntry& entry) {
-            length = length_of(entry.successors, std::span(steps).subspan(next));
-            return length != 0;
-          });
-      if (length == 0) break;
-      next += length;
-      step.glyph = &mode.spacing(mode.spacings(), found->result);
-    }
-    steps[kept++] = step;
+/// Makes `first` the ligature that it starts, and returns how many of `rest` that takes up. A
+/// ligature is looked up again as a first glyph: AFM files reach ffi by way of ff.
+std::size_t join(const ModeIndex& mode, Step& first, std::span<const Step> rest) {
+  for (const LigatureEntry& entry : first.glyph->ligatures) {
+    const std::size_t length = length_of(entry.successors, rest);
+    if (length == 0) continue;
+    first.glyph = &mode.spacing(mode.spacings(), entry.result);
+    return length;
   }
-  steps.resize(kept);
+  return 0;
+}
+
+void form_ligatures(const ModeIndex& mode, Steps& steps) {
+  const auto may_start = [](const Step& step) {
+    return !is_invisible(step) && !step.glyph->ligatures.empty();
+  };
+  const auto end = steps.end();
+  auto kept = std::find_if(steps.begin(), end, may_start);
+  for (auto next = kept; next != end; ++kept) {
+    *kept = *next++;
+    if (!may_start(*kept)) continue;
+    while (const std::size_t length = join(mode, *kept, {next, end}))
+      next += static_cast<std::ptrdiff_t>(length);
+  }
+  steps.erase(kept, end);
 }
 
 [[noreturn]] void refuse_name(const std::string& what, const std::string& name,
@@ -210,7 +216,7 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
     adjustments.clear();
   line->mode = index;
   line->steps = std::move(text.steps);
-  line->steps.push_back({nullptr, static_cast<std::uint32_t>(end)});
+  line->steps.emplace_back(nullptr, end);
   if (line->correction != Point()) line->half_corrections = count_half_corrections(line->steps);
   set_line(*line, adjustments, mode.font.units.per_em);
   if (setting.fit) fit_line(*line, setting);
@@ -245,8 +251,7 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
     for (std::size_t i = 0; i < names.size(); ++i) {
       const Slot glyph = mode_->glyph_names().find(names[i]);
       if (glyph != no_slot) {
-        text.steps.push_back(
-            {&mode_->spacing(mode_->spacings(), glyph), static_cast<std::uint32_t>(i)});
+        text.steps.emplace_back(&mode_->spacing(mode_->spacings(), glyph), i);
         continue;
       }
       const std::string message = "the font has no glyph '" + names[i] + "'";

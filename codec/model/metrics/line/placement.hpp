@@ -16,6 +16,9 @@ struct Step {
     non_joiner  // the same, and no ligature forms across it
   };
 
+  Step(const GlyphSpacing* spacing, std::size_t start)
+      : glyph(spacing), cluster(static_cast<std::uint32_t>(start)) {}
+
   const GlyphSpacing* glyph;  // null for an invisible character that the font lacks
   std::uint32_t cluster;
   Role role = Role::plain;
