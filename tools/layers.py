@@ -133,6 +133,8 @@ def symbols(source: Path, kinds: str) -> list[str]:
 def wrong_symbols() -> Iterator[str]:
     files = [file for file in sources(CODEC, ROOT / "generated") if file.suffix == ".cpp"]
     home = {symbol: file for file in files for symbol in symbols(file, "TDRB")}
+    # These are the standard library's, which a program may choose to replace.
+    home = {symbol: file for symbol, file in home.items() if not symbol.startswith("operator ")}
     for file in files:
         for symbol in symbols(file, "U"):
             if symbol in home and not may_use(

@@ -20,8 +20,10 @@ inline constexpr Member member_v = type_v<Id>.members[Index];
 /// The records of which a font has only a few, and whose code should be small.
 constexpr bool is_rare(TypeId id) {
   using enum TypeId;
-  constexpr std::array frequent = {glyph_property_list, glyph_properties, extents, p_adjust,
-      pair_adjustment, ligature, property, structured_name, global_name, p_adjust_properties};
+  constexpr std::array frequent = {
+      glyph_property_list, glyph_properties,   extents,  p_adjust,
+      pair_adjustment,     ligature,           property, structured_name,
+      global_name,         p_adjust_properties};
   return tables::types[static_cast<std::size_t>(id)].is_record() &&
          std::ranges::find(frequent, id) == frequent.end();
 }
@@ -29,8 +31,8 @@ constexpr bool is_rare(TypeId id) {
 /// What a font has thousands of, and the parts of a name, are compiled into its parent's code. The
 /// rest is called.
 constexpr bool is_inlined(const Member& member) {
-  return (member.flattened && !is_rare(member.type)) || member.type == TypeId::glyph_property_list ||
-         member.type == TypeId::owner_name ||
+  return (member.flattened && !is_rare(member.type)) ||
+         member.type == TypeId::glyph_property_list || member.type == TypeId::owner_name ||
          member.type == TypeId::owner_name_component_sequence ||
          member.type == TypeId::object_name_component_sequence || member.type == TypeId::extents ||
          member.type == TypeId::pair_adjustment;

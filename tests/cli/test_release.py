@@ -153,7 +153,9 @@ class Installation(CommandTest):
         self.run_here(failing, *inputs)
 
     def test_a_program_that_only_decodes_is_as_small_as_the_manual_says(self):
-        program = self.build_in_c("tests/host/decode_only.c", "fontwire-codec", "-s", "-Wl,--gc-sections")
+        program = self.build_in_c(
+            "tests/host/decode_only.c", "fontwire-codec", "-s", "-Wl,--gc-sections"
+        )
         self.assertLess(program.stat().st_size, 420_000)
         with open(RELEASE / "small.ber") as font:
             self.run_here(program, stdin=font)

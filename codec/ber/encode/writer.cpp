@@ -8,7 +8,12 @@ namespace fontwire::detail {
 
 // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): local_ is written before it is read.
 Writer::Writer(const EncodeOptions& options, Target target, std::span<std::uint8_t> buffer)
-    : options_(options), memory_(options.memory), target_(target), buffer_(buffer), marks_(memory()), sorter_(memory()) {
+    : options_(options),
+      memory_(options.memory),
+      target_(target),
+      buffer_(buffer),
+      marks_(memory()),
+      sorter_(memory()) {
   if (target != Target::callers_buffer) buffer_ = local_;
 }
 

@@ -4,7 +4,7 @@
 
 #include "formats/common/font/unsigned_fields.hpp"
 #include "formats/opentype/description.hpp"
-#include "formats/opentype/substitutions.hpp"
+#include "formats/opentype/layout/substitutions.hpp"
 #include "formats/opentype/table_sizes.hpp"
 #include "model/names/characters.hpp"
 

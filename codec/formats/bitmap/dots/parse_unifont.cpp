@@ -3,7 +3,7 @@
 
 #include "base/hex.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/glyph_key.hpp"
+#include "formats/bitmap/dots/glyph_key.hpp"
 #include "formats/common/text/lines.hpp"
 #include "model/names/characters.hpp"
 

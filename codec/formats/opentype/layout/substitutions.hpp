@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "fontwire/builder.hpp"
-#include "formats/opentype/layout.hpp"
+#include "formats/opentype/layout/layout.hpp"
 
 namespace fontwire::detail::opentype {
 

@@ -1,4 +1,4 @@
-#include "formats/bitmap/printed_page.hpp"
+#include "formats/bitmap/dots/printed_page.hpp"
 
 #include <algorithm>
 

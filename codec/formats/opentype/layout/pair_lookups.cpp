@@ -1,4 +1,4 @@
-#include "formats/opentype/pair_lookups.hpp"
+#include "formats/opentype/layout/pair_lookups.hpp"
 
 #include <bit>
 #include <cmath>

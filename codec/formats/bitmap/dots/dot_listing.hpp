@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "formats/bitmap/glyph_key.hpp"
+#include "formats/bitmap/dots/glyph_key.hpp"
 #include "formats/common/font/glyph_dots.hpp"
 #include "formats/common/remarks.hpp"
 

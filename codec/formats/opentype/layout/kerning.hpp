@@ -5,7 +5,7 @@
 #include <string>
 
 #include "fontwire/builder.hpp"
-#include "formats/opentype/layout.hpp"
+#include "formats/opentype/layout/layout.hpp"
 
 namespace fontwire::detail::opentype {
 

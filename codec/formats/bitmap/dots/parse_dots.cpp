@@ -6,8 +6,8 @@
 #include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/dot_listing.hpp"
-#include "formats/bitmap/height_table.hpp"
+#include "formats/bitmap/dots/dot_listing.hpp"
+#include "formats/bitmap/dots/height_table.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 

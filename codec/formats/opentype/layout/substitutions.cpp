@@ -1,4 +1,4 @@
-#include "formats/opentype/substitutions.hpp"
+#include "formats/opentype/layout/substitutions.hpp"
 
 #include <algorithm>
 #include <array>

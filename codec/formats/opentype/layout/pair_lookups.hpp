@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "formats/opentype/layout.hpp"
+#include "formats/opentype/layout/layout.hpp"
 
 namespace fontwire::detail::opentype {
 

@@ -1,10 +1,10 @@
-#include "formats/bitmap/dot_listing.hpp"
+#include "formats/bitmap/dots/dot_listing.hpp"
 
 #include <algorithm>
 
 #include "base/hex.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/printed_page.hpp"
+#include "formats/bitmap/dots/printed_page.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {

@@ -1,4 +1,4 @@
-#include "formats/bitmap/glyph_key.hpp"
+#include "formats/bitmap/dots/glyph_key.hpp"
 
 #include "base/ascii.hpp"
 #include "base/hex.hpp"

@@ -1,11 +1,11 @@
-#include "formats/bitmap/height_table.hpp"
+#include "formats/bitmap/dots/height_table.hpp"
 
 #include <algorithm>
 #include <map>
 
 #include "base/ascii.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/printed_page.hpp"
+#include "formats/bitmap/dots/printed_page.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 

@@ -1,13 +1,13 @@
 // Two glyphs share a class if no class subtable tells them apart, so one pair of glyphs gives the
 // amount for a pair of classes. Every pair that a subtable lists singly is then worked out in full,
 // and written where it differs from its classes' amount.
-#include "formats/opentype/kerning.hpp"
+#include "formats/opentype/layout/kerning.hpp"
 
 #include <algorithm>
 #include <array>
 #include <map>
 
-#include "formats/opentype/pair_lookups.hpp"
+#include "formats/opentype/layout/pair_lookups.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

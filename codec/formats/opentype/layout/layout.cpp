@@ -1,4 +1,4 @@
-#include "formats/opentype/layout.hpp"
+#include "formats/opentype/layout/layout.hpp"
 
 #include <algorithm>
 #include <array>

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/bitmap/glyph_key.hpp"
+#include "formats/bitmap/dots/glyph_key.hpp"
 #include "formats/common/font/import_budget.hpp"
 #include "formats/common/remarks.hpp"
 
