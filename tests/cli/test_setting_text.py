@@ -88,9 +88,9 @@ class Options(CommandTest):
                 "measure", NIMBUS, "to be or", "--size=10pt", "--fit", length, "--json"
             )
             self.assertEqual(json.loads(line.out)["advance"]["x"], 4)
-        for length in "4", "-1em", "em":
+        for length in "4", "0em", "em", "":
             self.assertIn(
-                "--fit", self.fontwire("measure", NIMBUS, "a", f"--fit={length}", code=2).err
+                "--fit", self.fontwire("measure", NIMBUS, "a", "--fit", length, code=2).err
             )
 
     def test_a_table_names_glyphs_for_characters(self):
@@ -127,6 +127,18 @@ class Substitutes(CommandTest):
             self.fontwire("convert", font, "whole.ber")
             quick, whole = (self.ranking("wanted.ber", each)[0] for each in (font, "whole.ber"))
             self.assertEqual(quick | {"file": ""}, whole | {"file": ""})
+
+    def test_a_font_without_the_letters_comes_last_and_says_so(self):
+        self.fontwire("subset", URW / "NimbusSans-Bold.afm", "digits.ber", "--text", "0123.,")
+        plain = LIBERATION / "LiberationSerif-Regular.ttf"
+        lines = self.fontwire("match", URW / "NimbusRoman-Bold.afm", "digits.ber", plain).out
+        self.assertRegex(lines, r"(?s)Liberation.*digits.ber: substitute\n  lacks 30 of the wanted")
+
+    def test_any_ratio_of_widths_is_shown(self):
+        afm = "StartFontMetrics 4.1\nFontName {0}\nC 65 ; WX {0} ; N A ;\nEndFontMetrics\n"
+        small, large = (self.write(f"{w}.afm", afm.format(w)) for w in ("0.000001", "2000000000"))
+        self.assertRegex(self.fontwire("match", small, large).out, r"lines \d{18}\.0 % wider")
+        self.assertIn("lines 100.0 % narrower", self.fontwire("match", large, small).out)
 
     def test_a_fonts_widths_rank_and_its_description_is_what_is_exact(self):
         self.fontwire("subset", NIMBUS, "part.ber", "--text", "the")

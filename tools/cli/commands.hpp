@@ -37,7 +37,7 @@ struct Arguments {
   std::string mode;
   std::vector<std::string> adjustments;
   bool no_ligatures = false;
-  std::string fit;
+  std::optional<std::string> fit;
   std::string script;
   std::string glyph_table;
 

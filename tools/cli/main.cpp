@@ -252,7 +252,10 @@ void define_measure(CLI::App& command, Arguments& a) {
   add_repeated(command, "--adjust", a.adjustments, "NAME|none",
                "An adjustment (KERN); repeated, they add up");
   command.add_flag("--no-ligatures", a.no_ligatures, "Form no ligatures");
-  command.add_option("--fit", a.fit, "Justify the line to this length")
+  command
+      .add_option_function<std::string>(
+          "--fit", [&a](const std::string& length) { a.fit = length; },
+          "Justify the line to this length")
       ->type_name("30em|300pt|100mm");
   command.add_option("--script", a.script, "Set it in a variant script")
       ->type_name("super|sub|NAME");

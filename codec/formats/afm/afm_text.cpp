@@ -55,8 +55,8 @@ void Speller::rename_glyphs(const FontResource& font) {
     if (renamed_.contains(name)) continue;
     const std::string& word = renamed_[name] = distinct.take(plain);
     if (!remarks().lossy()) lose("wrmodes", "the glyph name '" + name + "'");
-    remarks().add("renamed",
-                  {"replaced: a glyph name that AFM cannot hold, '" + name + "' by " + word});
+    std::string message = "replaced: a glyph name that AFM cannot hold, '";
+    remarks().add("renamed", {message.append(name).append("' by ").append(word)});
   }
 }
 

@@ -11,7 +11,7 @@ namespace fontwire::detail::afm {
 struct Subject {
   const FontResource& font;
   Mode mode;  // that of the first direction
-  Units units;
+  Units units = {1};
 };
 
 /// `kept` if it still holds, or else what follows from the font. Empty for no line.

@@ -467,7 +467,7 @@ FONTWIRE_API int fontwire_match_compare(const fontwire_match* a, const fontwire_
 FONTWIRE_API const fontwire_difference* fontwire_match_difference(const fontwire_match* match,
                                                                   size_t index);
 /* How long typical text is in this font, if it is 1 with the reference's widths. 0 unless the
- * reference states the widths of some characters that the font has. */
+ * reference states widths, and the font has the characters for most of that text. */
 FONTWIRE_API double fontwire_match_line_ratio(const fontwire_match* match);
 FONTWIRE_API void fontwire_match_free(fontwire_match* match);
 

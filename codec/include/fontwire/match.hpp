@@ -62,7 +62,7 @@ FONTWIRE_API Result<Match> match(const FontReference& reference, const Feed& fee
 
 struct Substitute : Match {
   /// How long typical text is in this font, if it is 1 with the reference's widths. Empty unless
-  /// the reference states the widths of some characters that the font has.
+  /// the reference states widths, and the font has the characters for most of that text.
   std::optional<double> line_ratio;
 };
 

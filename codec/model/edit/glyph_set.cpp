@@ -12,6 +12,12 @@ namespace {
 
 using IsNew = std::function<bool(Slot)>;
 
+// Such a mark may make way for another, as the circumflex of ê does for a dot below.
+bool has_own_mark(char32_t letter) {
+  const auto parts = decompose(letter);
+  return parts && kind_of(parts->second).combining_class != 0;
+}
+
 /// Adds to `part` the glyphs of `all` whose classes give an amount beside a new glyph.
 void add_class_partners(std::set<Slot>& part, const ModeKerning& kerning,
                         const std::vector<Slot>& all, const IsNew& is_new) {
@@ -63,9 +69,11 @@ void GlyphSet::add(Slot glyph) {
     }
     const char32_t next = fresh_characters_.back();
     fresh_characters_.pop_back();
-    letters_.push_back(next);
-    for (const char32_t mark : marks_) note_composed(next, mark);
-    if (!kind_of(next).combines()) continue;
+    if (has_own_mark(next) || starts_composition(next)) {
+      letters_.push_back(next);
+      for (const char32_t mark : marks_) note_composed(next, mark);
+    }
+    if (!ends_composition(next)) continue;
     marks_.push_back(next);
     for (const char32_t letter : letters_) note_composed(letter, next);
   }
@@ -76,9 +84,7 @@ void GlyphSet::note_character(char32_t character) {
 }
 
 void GlyphSet::note_composed(char32_t letter, char32_t mark) {
-  // Otherwise only a mark of the letter's own can make way for this one.
-  const auto parts = decompose(letter);
-  if (!compose(letter, mark) && !(parts && kind_of(parts->second).combining_class != 0)) return;
+  if (!compose(letter, mark) && !has_own_mark(letter)) return;
   const CharacterMap& map = mode_->characters();
   const std::u32string cluster = {letter, mark};
   for (const char32_t character :

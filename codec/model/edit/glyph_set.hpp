@@ -50,7 +50,7 @@ class GlyphSet {
   std::set<Slot> sent_;
   std::set<char32_t> characters_;  // of the glyphs, and what they compose to, with a glyph or not
   std::vector<char32_t> fresh_characters_;
-  std::vector<char32_t> letters_;  // those of them that are no longer fresh
+  std::vector<char32_t> letters_;  // those that are no longer fresh, and can compose
   std::vector<char32_t> marks_;
   std::vector<Slot> fresh_;                                 // whose needs are not yet noted
   std::unordered_map<Slot, std::vector<Partial>> awaited_;  // by the successor that they lack

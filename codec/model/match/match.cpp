@@ -57,7 +57,7 @@ class Matcher {
     compare_members(node_of(reference_), node_of(font_), Rank::other, "");
     Substitute result;
     result.distance = distance_;
-    if (wanted_length_ > 0) result.line_ratio = found_length_ / wanted_length_;
+    if (wanted_length_ > 0 && share_found_ > 0) result.line_ratio = found_length_ / wanted_length_;
     for (std::vector<Difference>& differences : by_rank_) {
       for (Difference& difference : differences) {
         if (result.differences.size() < most_differences)
@@ -211,10 +211,14 @@ class Matcher {
     const auto character = character_of(child(wanted, 0));
     const auto mapped = character ? items.by_character.find(*character) : items.by_character.end();
     const Node found = mapped != items.by_character.end() ? mapped->second : namesake;
-    if (!found) return differ(Rank::metrics, 1, path, child(wanted, 0), found);
+    const bool has_width =
+        character && (Glyph(wanted).escapement_x() || Glyph(wanted).escapement_y());
     escapement_weight_ = character ? share_of_text(*character) : 1;
+    if (has_width) share_found_ += found ? escapement_weight_ : -escapement_weight_;
+    if (!found)
+      return differ(has_width ? Rank::coverage : Rank::metrics, 1, path, child(wanted, 0), found);
     compare_members(child(wanted, 1), child(found, 1), Rank::metrics, path);
-    if (!character || !(Glyph(wanted).escapement_x() || Glyph(wanted).escapement_y())) return;
+    if (!has_width) return;
     wanted_length_ += escapement_weight_ * length_of(wanted, wanted_);
     found_length_ += escapement_weight_ * length_of(found, found_);
   }
@@ -331,6 +335,7 @@ class Matcher {
   double escapement_weight_ = 1;  // of the glyph that is being compared
   double wanted_length_ = 0;      // of a typical text
   double found_length_ = 0;
+  double share_found_ = 0;  // of that text, less the share that the font lacks
   decltype(Match::distance) distance_ = {};
   std::array<std::vector<Difference>, std::tuple_size_v<decltype(Match::distance)>> by_rank_;
 };

@@ -196,6 +196,9 @@ BOOST_AUTO_TEST_CASE(registered_glyphs_stand_for_ascii_and_a_table_gives_the_res
     return c == U'é' ? "233" : c == 'x' ? "7" : "";
   }};
   BOOST_TEST(set(font, "Ae\u0301", table) == "65@0:0 233@1:100 300");
+  const LineOptions spaced = {.fit = 1,
+                              .glyph_for = [](char32_t c) { return c == ' ' ? "32" : ""; }};
+  BOOST_TEST(set(font, "A A", spaced) == "65@0:0 32@1:100 65@2:900 1000");
   BOOST_TEST(set(font, "x", table) == "the font has no glyph '7', which is given for U+0078 'x'");
 }
 

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "input.hpp"
@@ -80,10 +81,39 @@ bool is_of_a_width(const Difference& difference) {
          (path.ends_with("].ex") || path.ends_with("].ey"));
 }
 
+bool is_of_a_missing_glyph(const Difference& difference) {
+  const std::size_t item = difference.path.find(".gmetric[");
+  return item != std::string::npos && difference.path.find(']', item) == difference.path.size() - 1;
+}
+
+// A substitute still says which glyphs it lacks.
+void judge_by_description(std::vector<Difference>& differences) {
+  const auto is_of_a_mode = [](const Difference& one) { return one.path.starts_with("wrmodes"); };
+  if (std::ranges::all_of(differences, is_of_a_mode)) differences.clear();
+  std::erase_if(differences, [&](const Difference& one) {
+    return is_of_a_mode(one) && !is_of_a_missing_glyph(one);
+  });
+}
+
 std::string nearness(double line_ratio) {
-  const long tenths = std::lround((line_ratio - 1) * 1000);
-  return "  lines " + std::to_string(std::abs(tenths) / 10) + "." +
-         std::to_string(std::abs(tenths) % 10) + (tenths < 0 ? " % narrower\n" : " % wider\n");
+  const double percent = std::round((line_ratio - 1) * 1000) / 10;
+  std::array<char, 64> number = {};
+  std::snprintf(number.data(), number.size(), "%.1f", std::abs(percent));
+  return std::string("  lines ") + number.data() + (percent < 0 ? " % narrower\n" : " % wider\n");
+}
+
+// One line stands for all the widths, and one for all the glyphs that are missing.
+std::string take_glyph_lines(std::vector<Difference>& reasons, std::optional<double> line_ratio) {
+  std::string text;
+  if (line_ratio && (!reasons.empty() || *line_ratio != 1)) {
+    text += nearness(*line_ratio);
+    std::erase_if(reasons, is_of_a_width);
+  }
+  if (std::ranges::count_if(reasons, is_of_a_missing_glyph) < 2) return text;
+  const std::string first = std::ranges::find_if(reasons, is_of_a_missing_glyph)->wanted;
+  const std::size_t count = std::erase_if(reasons, is_of_a_missing_glyph);
+  return text + "  lacks " + std::to_string(count) + " of the wanted glyphs, such as " + first +
+         "\n";
 }
 
 std::string as_text(const std::vector<Candidate>& candidates) {
@@ -92,11 +122,7 @@ std::string as_text(const std::vector<Candidate>& candidates) {
   for (const Candidate& candidate : candidates) {
     std::vector<Difference> reasons = candidate.match.differences;
     text += printable(candidate.file) + (reasons.empty() ? ": exact\n" : ": substitute\n");
-    // One line stands for all the widths.
-    if (const auto ratio = candidate.match.line_ratio; ratio && (!reasons.empty() || *ratio != 1)) {
-      text += nearness(*ratio);
-      std::erase_if(reasons, is_of_a_width);
-    }
+    text += take_glyph_lines(reasons, candidate.match.line_ratio);
     for (std::size_t i = 0; i < std::min(reasons.size(), most_reasons); ++i) {
       text += "  " + reasons[i].path + ": wanted " + reasons[i].wanted + ", found " +
               reasons[i].found + "\n";
@@ -118,9 +144,7 @@ int match(const Arguments& arguments) {
     progress.show(i);
     try {
       std::optional<Substitute> result = compare(wanted.reference, sources[i], arguments);
-      if (result && wanted.widths_only_rank)
-        std::erase_if(result->differences,
-                      [](const Difference& one) { return one.path.starts_with("wrmodes"); });
+      if (result && wanted.widths_only_rank) judge_by_description(result->differences);
       if (result && (result->exact() || !arguments.exact))
         candidates.push_back({sources[i].file, std::move(*result)});
     } catch (const Failure& failure) {

@@ -53,7 +53,7 @@ Fraction parse_length(const std::string& text, const Fraction& size) {
 
 LineOptions line_options(const Arguments& arguments, const Fraction& size) {
   LineOptions line = {.script = arguments.script, .skip_missing = arguments.skip_missing};
-  if (!arguments.fit.empty()) line.fit = parse_length(arguments.fit, size);
+  if (arguments.fit) line.fit = parse_length(*arguments.fit, size);
   line.on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); };
   if (arguments.glyph_table.empty()) return line;
   line.glyph_for = [table = read_glyph_table(arguments.glyph_table)](char32_t character) {

@@ -74,11 +74,16 @@ Fraction spread(std::vector<Elastic>& glyphs, const Fraction& amount) {
 
 class Fitter {
  public:
-  explicit Fitter(Placement& line)
+  Fitter(Placement& line, const LineOptions& options)
       : line_(line),
         mode_(*line.mode),
         words_(recommendation(mode_, "word")),
         letters_(recommendation(mode_, "letter")) {
+    for (const char32_t space : {U' ', U'\u00A0'}) {
+      const Slot own = mode_.characters().find(space);
+      const std::string name = own == no_slot && options.glyph_for ? options.glyph_for(space) : "";
+      spaces_.push_back(name.empty() ? own : mode_.glyph_names().find(name));
+    }
     const double radians = Fraction(mode_.fields.direction()).to_double() * std::numbers::pi / 180;
     axis_ = std::abs(std::sin(radians)) > std::abs(std::cos(radians)) ? 1 : 0;
     sign_ = (axis_ == 0 ? std::cos(radians) : std::sin(radians)) < 0 ? -1 : 1;
@@ -102,10 +107,10 @@ class Fitter {
   }
 
  private:
-  [[nodiscard]] SpaceAdjustment kind_of(const GlyphDetails& glyph) const {
-    const auto stated = glyph.fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
-    const bool is_space =
-        std::ranges::any_of(glyph.characters, [](char32_t c) { return c == ' ' || c == 0xA0; });
+  [[nodiscard]] SpaceAdjustment kind_of(Slot glyph) const {
+    const auto stated =
+        mode_.details(glyph).fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
+    const bool is_space = std::ranges::count(spaces_, glyph) != 0;
     return is_space && stated == SpaceAdjustment::letter_space && !mode_.marks_word_spaces()
                ? SpaceAdjustment::word_space
                : stated;
@@ -134,7 +139,7 @@ class Fitter {
   Fraction add_glyph(std::size_t index) {
     const Step& step = line_.steps[index];
     const GlyphDetails& glyph = mode_.details(step.glyph->slot);
-    const SpaceAdjustment kind = kind_of(glyph);
+    const SpaceAdjustment kind = kind_of(step.glyph->slot);
     const bool word = kind == SpaceAdjustment::word_space;
     if (step.role == Step::Role::mark || (!word && kind != SpaceAdjustment::letter_space)) return 0;
     const Recommendation& advice = word ? words_ : letters_;
@@ -179,6 +184,7 @@ class Fitter {
   Recommendation letters_;
   std::size_t axis_ = 0;
   int sign_ = 1;
+  std::vector<Slot> spaces_;
   ExactFractions exact_;
   std::vector<Elastic> elastic_words_;
   std::vector<Elastic> elastic_letters_;
@@ -187,7 +193,7 @@ class Fitter {
 }  // namespace
 
 void fit_line(Placement& line, const LineOptions& options) {
-  Fitter(line).fit(options.fit.value_or(0), options.nearest);
+  Fitter(line, options).fit(options.fit.value_or(0), options.nearest);
 }
 
 }  // namespace fontwire::detail

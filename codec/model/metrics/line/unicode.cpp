@@ -50,6 +50,18 @@ std::optional<char32_t> compose(char32_t first, char32_t second) {
   return by_whole[*found].whole;
 }
 
+bool starts_composition(char32_t character) {
+  const auto first = [](std::uint16_t at) { return by_whole[at].first; };
+  return std::ranges::binary_search(by_parts, character, {}, first) ||
+         compose(character, first_vowel) || compose(character, no_tail + 1);
+}
+
+bool ends_composition(char32_t character) {
+  if (!kind_of(character).combines()) return false;
+  return compose(first_lead, character) || compose(first_syllable, character) ||
+         std::ranges::count(by_whole, character, &Composition::second) != 0;
+}
+
 std::optional<std::pair<char32_t, char32_t>> decompose(char32_t whole) {
   if (is_syllable(whole)) {
     const char32_t number = whole - first_syllable;

@@ -25,5 +25,8 @@ CharacterKind kind_of(char32_t character);
 /// produces, such as the ohm sign, have no parts here.
 std::optional<char32_t> compose(char32_t first, char32_t second);
 std::optional<std::pair<char32_t, char32_t>> decompose(char32_t whole);
+/// Whether it is the first part of any composition, and whether the second.
+bool starts_composition(char32_t character);
+bool ends_composition(char32_t character);
 
 }  // namespace fontwire::detail
