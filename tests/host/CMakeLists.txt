@@ -4,7 +4,9 @@ set(CMAKE_C_EXTENSIONS OFF)
 
 add_executable(test_host_memory host_memory.cpp)
 target_link_libraries(test_host_memory PRIVATE fontwire_test_main fontwire::memory)
-target_compile_definitions(test_host_memory PRIVATE $<$<BOOL:${FONTWIRE_SANITIZE}>:FONTWIRE_ANY_SANITIZER>)
+if(FONTWIRE_SANITIZE)
+  target_compile_definitions(test_host_memory PRIVATE FONTWIRE_ANY_SANITIZER)
+endif()
 add_test(NAME host_memory COMMAND test_host_memory)
 
 set(fonts "")
