@@ -9,4 +9,6 @@ void fuzz::run(fontwire::Bytes input) {
     dots.remove_prefix(end + 1);
   }
   require_sound_import(dots, options);
+  options.cell = {};  // Unifont's lines tell their own size.
+  require_sound_import(dots, options);
 }

@@ -36,9 +36,3 @@ void require_round_trip(const T& value, const fontwire::EncodeOptions& options =
 void run(fontwire::Bytes input);
 
 }  // namespace fuzz
-
-// NOLINTNEXTLINE(misc-definitions-in-headers): each program includes this once.
-extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  fuzz::run({data, size});
-  return 0;
-}

@@ -1,17 +1,12 @@
-// What is done with a resource once it is decoded: check, dump, measure, match and export. The
-// ways that build no tree must agree.
+// What is done with a resource once it is decoded: check, dump, measure, match and export.
 #include <algorithm>
 
 #include "fontwire/formats.hpp"
 #include "properties.hpp"
-#include "support/quick_ways.hpp"
 
 using namespace fontwire;
 
 void fuzz::run(Bytes input) {
-  const std::size_t chunk = input.size() % 2 == 0 ? SIZE_MAX : 1 + input.size() % 97;
-  const std::string differs = support::quick_way_that_differs(input, [chunk] { return chunk; });
-  require(differs.empty(), (differs + " gives what a tree gives").c_str());
   const Result<FontResource> font = decode(input);
   const Sink shown = [](Bytes text) {
     return std::ranges::none_of(text,

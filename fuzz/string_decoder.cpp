@@ -15,6 +15,8 @@ void fuzz::run(Bytes input) {
   } else {
     require(utf8.error().offset < bytes.size(), "a refusal lies within the string");
   }
-  if (detail::is_utf8(bytes))
-    require(Text(bytes).utf8().value() == bytes, "any UTF-8 is written and read back");
+  if (!detail::is_utf8(bytes)) return;
+  require(Text(bytes).utf8().value() == bytes, "any UTF-8 is written and read back");
+  require(Text::from_utf8(StringType::teletex, bytes).utf8().value() == bytes,
+          "and so it is in a Teletex string");
 }

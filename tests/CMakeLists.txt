@@ -4,6 +4,9 @@ find_program(FONTWIRE_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
 
 # The tests spend their time in the library, and compile three times faster unoptimised.
 add_compile_options(-O0)
+if(FONTWIRE_FUZZ)
+  add_compile_options(-fno-sanitize=fuzzer-no-link)
+endif()
 
 add_library(fontwire_test_main OBJECT support/main.cpp)
 target_link_libraries(fontwire_test_main PUBLIC fontwire_test_support Threads::Threads)

@@ -1,7 +1,8 @@
-// Usage: make_corpus FOLDER. Writes seeds for the BER harnesses, one folder each, from the test
+// Usage: make_corpus FOLDER. Writes seeds for the harnesses, one folder each, from the test
 // vectors and from seeded random values.
 #include <fstream>
 
+#include "fontwire/formats.hpp"
 #include "fontwire/subset.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
@@ -32,13 +33,54 @@ class Corpus {
     put("differential", choice + bytes);
     put("streaming", choice + static_cast<char>(count_ % 16 < 8 ? count_ % 8 : 0) +
                          support::hex("14 1000 0100 00 07 40 02 10") + bytes);
-    if (type == "resource") put("meaning", bytes);
+    put("decode", choice + static_cast<char>(count_) + bytes);
+    if (type == "resource") add_font(bytes);
+  }
+
+  void add_font(const std::string& bytes) {
+    put("meaning", bytes);
+    put("answers", static_cast<char>(count_ % 16) + bytes);
+    put("c_api", std::string{static_cast<char>(count_ % 4), static_cast<char>(count_)} + bytes);
+  }
+
+  void add_line(std::string text, const fontwire::FontResource& font) {
+    text.resize(28);
+    const std::string options = {'\0', static_cast<char>(count_ % 4), '\x0C', '\0'};
+    put("lines", options + text + support::encoded(font));
+  }
+
+  /// In each text format that can hold it.
+  template <class T>
+  void add_as_text(const T& value) {
+    using enum fontwire::Format;
+    for (const auto& [harness, format] :
+         {std::pair{"json", json}, {"xml", xml}, {"sgml", sgml}, {"afm", afm}}) {
+      std::string text;
+      if (write_document(support::sink_into(text), value, {.format = format, .lossy = true}))
+        put(harness, text);
+    }
   }
 
  private:
   std::filesystem::path folder_;
   std::size_t count_ = 0;
 };
+
+// With marks, letters that decompose, a script, and limits for justifying.
+fontwire::FontResource accented_font() {
+  fontwire::FontBuilder builder("Accented");
+  fontwire::ModeBuilder mode = builder.add_mode();
+  for (const char* name : {"e", "eacute", "o", "uni1ED9", "space", "uniAC00"})
+    mode.add_glyph(name, 500);
+  for (const char* name : {"uni0301", "uni0302", "uni0323"}) mode.add_glyph(name, 0);
+  mode.add_kerning("e", "o", -20);
+  fontwire::FontResource font = builder.finish().value();
+  fontwire::ModeEditor fields = font.edit_modes()[0];
+  fields.set_min_word_addition(-50).set_max_word_amplification(2).set_max_letter_addition(50);
+  fields.set_design_letter_addition(10).edit_glyphs()[0].set_max_escapement_x(530);
+  fields.edit_scripts().add().set_name({support::standard, "LEFT-VSCRIPT"}).set_scale_x({1, 2});
+  return font;
+}
 
 }  // namespace
 
@@ -49,6 +91,11 @@ int main(int argc, char** argv) {
     if (row.type != "embedded") corpus.add(row.type, row.bytes);
   }
   corpus.add("resource", support::encoded(support::sample_font()));
+  corpus.add_line("AV fi A", support::sample_font());
+  for (const char* text :
+       {"e\u0301o \u00E9\u00ADo", "o\u0302\u0323 \u1ED9 \u1100\u1161", "e \u05D0\u200B\uFE0F o"}) {
+    corpus.add_line(text, accented_font());
+  }
   corpus.add("reference", support::nested_lists(4));
   corpus.add("reference", support::nested_segments(4));
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
@@ -58,17 +105,22 @@ int main(int argc, char** argv) {
       const T value = support::random_value<T>(choices, {.budget = 40});
       corpus.add(type, seed % 3 == 0 ? support::respell(node_of(value), choices, 12)
                                      : support::spell_plainly(node_of(value), seed % 5 == 0));
+      if (seed < 30) corpus.add_as_text(value);
     });
     std::string noise(100 + 20 * choices.index(100), '\0');
     for (char& byte : noise) byte = static_cast<char>(choices.below(256));
     corpus.put("structured", noise);
     if (seed >= 30) continue;
     const std::string tangled = support::encoded(support::tangled_font(choices));
-    corpus.put("meaning", tangled);
+    corpus.add_font(tangled);
     corpus.put("transport", tangled);
     const fontwire::FontResource kerned = support::kerned_font(choices);
     const fontwire::SubsetOptions few = {.text = "abcd"};
-    corpus.put("transport", support::encoded(*subset(*fontwire::Metrics::of(kerned), few)));
+    const fontwire::FontResource part = subset(*fontwire::Metrics::of(kerned), few).value();
+    corpus.put("transport", support::encoded(part));
+    if (seed >= 4) continue;
+    corpus.add_line("abcdabca", part);
+    corpus.add_as_text(part);
   }
   return 0;
 }

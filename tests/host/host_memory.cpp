@@ -2,7 +2,7 @@
 #include <cstdlib>
 #include <thread>
 
-#include "support/c_job.hpp"
+#include "support/failing_allocator.hpp"
 #include "support/files.hpp"
 #include "support/fonts/sample_font.hpp"
 
@@ -27,27 +27,6 @@ extern "C" void* calloc(std::size_t count, std::size_t size) noexcept {
 BOOST_AUTO_TEST_SUITE(host_memory)
 
 using namespace support;
-using CMemory = CHandle<fontwire_memory, fontwire_memory_free>;
-
-struct FailingAllocator {
-  long allocations = 0;
-  long failing = -1;
-  std::size_t held = 0;
-
-  fontwire_status make(CMemory& memory) {
-    const auto allocate = [](void* context, std::size_t size) -> void* {
-      auto& self = *static_cast<FailingAllocator*>(context);
-      if (self.allocations++ == self.failing) return nullptr;
-      self.held += size;
-      return std::malloc(size);
-    };
-    const auto release = [](void* context, void* block, std::size_t size) {
-      static_cast<FailingAllocator*>(context)->held -= size;
-      std::free(block);
-    };
-    return fontwire_memory_new(allocate, release, this, memory.output(), nullptr);
-  }
-};
 
 CJob whole_job(fontwire_memory* memory) {
   static const std::string font = encoded(sample_font());
