@@ -10,6 +10,7 @@ namespace {
 
 // Every input counts as so much longer, for what even an empty one costs.
 constexpr std::size_t allowance = 256;
+constexpr std::size_t best_gzip_ratio = 1032;
 
 struct Worst : fuzz::Usage {
   ~Worst() {
@@ -22,7 +23,9 @@ fuzz::Usage used_per_byte(fontwire::Bytes input) {
   fuzz::start_meter();
   fuzz::run(input);
   const fuzz::Usage used = fuzz::read_meter();
-  return {used.work / (input.size() + allowance), used.memory / (input.size() + allowance)};
+  const bool packed = input.chars().starts_with("\x1F\x8B");
+  const std::size_t size = input.size() * (packed ? best_gzip_ratio : 1) + allowance;
+  return {used.work / size, used.memory / size};
 }
 
 }  // namespace

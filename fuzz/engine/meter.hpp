@@ -6,7 +6,7 @@
 namespace fuzz {
 
 struct Usage {
-  /// Comparisons of integers in instrumented code. Every loop of ours makes some.
+  /// Comparisons of integers in instrumented code, the sanitizers' own among them.
   std::uint64_t work = 0;
   /// The most bytes of the heap that were held at once. It is 0 without AddressSanitizer.
   std::uint64_t memory = 0;
