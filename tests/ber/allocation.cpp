@@ -214,8 +214,11 @@ BOOST_AUTO_TEST_CASE(a_kept_block_that_is_too_small_is_replaced) {
   FontResource small = sample_font();
   FontResource large = small;
   large.edit_shapes().add().set_octet_aligned(std::string(400000, 'x'));
+  FontResource in_many_blocks = small;
+  for (int i = 0; i < 100; ++i)
+    in_many_blocks.edit_shapes().add().set_octet_aligned(std::string(200, 'y'));
   Decoder<FontResource> decoder;
-  for (const FontResource* font : {&small, &large, &small, &large}) {
+  for (const FontResource* font : {&in_many_blocks, &large, &small, &large}) {
     feed_by(decoder, encoded(*font), 10);
     BOOST_TEST((decoder.value() == *font));
   }

@@ -59,6 +59,8 @@ BOOST_AUTO_TEST_CASE(max_element_bounds_one_element_and_not_the_font) {
   FontResource font = sample_font();
   for (int i = 0; i < 10; ++i) font.edit_shapes().add().set_octet_aligned(std::string(992, 'x'));
   BOOST_TEST(!!decode(encoded(font), {.limits = {.max_element = 1000}}));
+  BOOST_TEST(slowly<FontResource>(encoded(font), {.limits = {.max_element = 1000}})
+                 .ends_with(encoded(font)));
   const Error error = refusal<FontResource>(encoded(font), {.max_element = 999});
   BOOST_TEST(
       to_string(error).ends_with("shapes[0]: an element larger than max_element, 999 bytes"));

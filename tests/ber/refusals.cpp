@@ -72,6 +72,9 @@ BOOST_AUTO_TEST_CASE(an_error_has_its_kind_offset_and_field) {
             "wrmodes.wrmode[1].escclass", "256"},
            {"3012 A510 300E A002 3000 A108 A006 A404 0102 0000", malformed, 16,
             "non-iso-properties[0].value.boolean", "one byte"},
+           {"3010 A50E 300C A002 3000 A106 A004 A402 0100", malformed, 16,
+            "non-iso-properties[0].value.boolean", "one byte"},
+           {"3006 A204 8B80 0000", malformed, 4, "fontdescription.weight", "indefinite length"},
        }) {
     expect<FontReference>(hex(test.bytes), test);
   }
