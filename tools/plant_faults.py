@@ -102,7 +102,7 @@ class Detectors:
 
     def test(self, program: str) -> str | None:
         command = ["timeout", str(LONGEST_TEST_SECONDS), str(self.folder / program)]
-        case = ""
+        case = between = f"{program} as a whole"  # A leak is reported only at the end.
         with subprocess.Popen(
             [*command, "--log_level=test_suite", "--no_color_output"],
             stdout=subprocess.PIPE,
@@ -112,11 +112,13 @@ class Detectors:
         ) as run:
             for line in run.stdout or []:
                 if entered := re.search(r'Entering test case "(.*)"', line):
-                    case = entered[1]
+                    case = f"the test {entered[1]}"
+                elif "Leaving test case" in line:
+                    case = between
                 elif "error: in " in line:
                     run.terminate()
                     break
-        return f"the test {case}" if run.returncode != 0 else None
+        return case if run.returncode != 0 else None
 
     def require_silence(self, faults: list[Fault]) -> None:
         """Otherwise every fault would seem to be caught."""
