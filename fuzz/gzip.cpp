@@ -2,7 +2,7 @@
 #include "fontwire/gzip.hpp"
 
 #include "harness.hpp"
-#include "support/outcome.hpp"
+#include "support/files.hpp"
 
 using namespace fontwire;
 

@@ -33,8 +33,8 @@ fuzz::Usage used_per_byte(fontwire::Bytes input) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   fuzz::Usage used = used_per_byte({data, size});
   if (used.work <= worst.work && used.memory <= worst.memory) return 0;
-  used =
-      used_per_byte({data, size});  // The first run may have built a table that later ones share.
+  // The first run may have built a table that later ones share.
+  used = used_per_byte({data, size});
   worst.work = std::max(worst.work, used.work);
   worst.memory = std::max(worst.memory, used.memory);
   fuzz::require(used.work <= fuzz::traits.work, "work is in proportion to the input");
