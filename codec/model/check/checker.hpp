@@ -82,7 +82,7 @@ class Checker {
   void check_string(Node node);
   void check_code(Node node, const Type& type);
   void check_name(Name name);
-  void check_resolved(const NameKey& name);
+  void check_resolved(const NameKey& name, std::size_t owner_size);
   void check_global_name(GlobalName name);
   void check_prefixes(List<NamePrefix> prefixes);
   void check_description(Node description);

@@ -189,13 +189,13 @@ void Checker::check_code(Node node, const Type& type) {
 }
 
 void Checker::check_name(Name name) {
-  if (here_ == nullptr) check_resolved(keys_.of(name));
+  if (here_ == nullptr) check_resolved(keys_.of(name), spelled_owner_size(name));
 }
 
-void Checker::check_resolved(const NameKey& name) {
+void Checker::check_resolved(const NameKey& name, std::size_t owner_size) {
   if (!keys_.has_owner(name) && !keys_.has_object(name))
     return report(rules::bad_name, "", "the name has no components");
-  if (keys_.owner_size(name) > longest_owner)
+  if (owner_size > longest_owner)
     report(rules::bad_name, "", "the owner is longer than 120 characters");
   if (keys_.object_size(name) > longest_object)
     report(rules::bad_name, "", "the object name is longer than 100 characters");
@@ -205,7 +205,8 @@ void Checker::check_resolved(const NameKey& name) {
 
 void Checker::check_global_name(GlobalName name) {
   const auto prefix = name.prefix();
-  if (!prefix || keys_.has_prefix(*prefix)) return check_resolved(keys_.of(name));
+  if (!prefix || keys_.has_prefix(*prefix))
+    return check_resolved(keys_.of(name), keys_.owner_size(name));
   report(rules::unknown_prefix, "", [&] { return unknown_prefix_message(*prefix); });
 }
 

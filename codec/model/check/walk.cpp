@@ -16,7 +16,7 @@ class Walk {
       const auto prefix = static_cast<std::uint8_t>(index);
       if (!keys.has_prefix(prefix)) continue;
       const NameKey bare = keys.of(SimpleName{prefix, ""});
-      if (!keys.has_owner(bare) || keys.owner_size(bare) > longest_owner) continue;
+      if (!keys.has_owner(bare) || keys.owner_size(prefix) > longest_owner) continue;
       room_[index] = static_cast<std::uint8_t>(longest_object -
                                                std::min(longest_object, keys.object_size(bare)));
     }

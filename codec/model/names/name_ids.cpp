@@ -14,8 +14,7 @@ std::string key_of(std::uint32_t node, std::string_view component) {
 
 }  // namespace
 
-std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component,
-                              std::size_t separator) {
+std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
   std::string key = key_of(node, component);
   // Glyphs are walked several times in one order, and the hash table of a large font is not in
   // cache.
@@ -27,7 +26,7 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component,
   }
   const auto [entry, fresh] = children_.try_emplace(std::move(key), sizes_.size());
   if (fresh) {
-    sizes_.push_back(sizes_[node] + (node == 0 ? 0 : separator) + component.size());
+    sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
     keys_.push_back(&entry->first);
   }
   // A name that every glyph has, such as a property's, does not interrupt the run.
@@ -39,7 +38,7 @@ std::uint32_t NameIds::extend_owner(std::uint32_t node, std::string_view compone
   const std::vector<std::string> parts =
       node == 0 ? designator_parts(component) : std::vector<std::string>();
   if (parts.empty()) return extend(node, component);
-  for (const std::string& part : parts) node = extend(node, part, 1);
+  for (const std::string& part : parts) node = extend(node, part);
   return node;
 }
 

@@ -37,16 +37,13 @@ class NameIds {
   /// For a name that has an object name: the rest of it, and its last component.
   [[nodiscard]] std::pair<NameId, std::string_view> split(NameId id) const;
 
-  /// The characters in each part's string form.
-  [[nodiscard]] std::size_t owner_size(NameId id) const {
-    return sizes_[static_cast<std::uint32_t>(id >> 32)];
-  }
+  /// The characters in the object name's string form.
   [[nodiscard]] std::size_t object_size(NameId id) const {
     return sizes_[static_cast<std::uint32_t>(id)];
   }
 
  private:
-  std::uint32_t extend(std::uint32_t node, std::string_view component, std::size_t separator = 2);
+  std::uint32_t extend(std::uint32_t node, std::string_view component);
   std::uint32_t extend_owner(std::uint32_t node, std::string_view component);
 
   std::vector<std::size_t> sizes_ = {0};

@@ -1,10 +1,17 @@
 #include "model/names/name_keys.hpp"
 
+#include <algorithm>
+
 namespace fontwire::detail {
 
 NameKeys::NameKeys(List<NamePrefix> prefixes) : scope_(ids_.scope(prefixes)) {
   for (std::size_t index = 0; index < scope_.size(); ++index) {
     if (const auto& prefix = scope_[index]) of_prefix_[index] = number({*prefix, true});
+  }
+  for (std::size_t i = prefixes.size(); i-- > 0;) {  // Of two with one index, the first counts.
+    const std::size_t size =
+        std::min<std::size_t>(spelled_owner_size(prefixes[i].name()), UINT32_MAX);
+    owner_sizes_[prefixes[i].index()] = static_cast<std::uint32_t>(size);
   }
 }
 
@@ -39,8 +46,12 @@ std::optional<NameKey> NameKeys::find(const NameParts& parts) const {
   return NameKey(found->second, has_last ? std::string_view(parts.object.back()) : "");
 }
 
-std::size_t NameKeys::owner_size(const NameKey& key) const {
-  return ids_.owner_size(folders_[key.folder()].start);
+std::size_t NameKeys::owner_size(GlobalName name) const {
+  const auto prefix = name.prefix();
+  const auto value = name.value();
+  const std::size_t start = prefix ? owner_size(*prefix) : 0;
+  const std::size_t rest = value ? spelled_owner_size(*value) : 0;
+  return start + (start != 0 && rest != 0 ? 2 : 0) + rest;
 }
 
 std::size_t NameKeys::object_size(const NameKey& key) const {

@@ -57,8 +57,10 @@ class NameKeys {
   /// A number for the whole name, which points nowhere. Each new name costs memory.
   NameId id(GlobalName name) { return ids_.of(scope_, name); }
 
-  /// The characters in each part of the string form.
-  [[nodiscard]] std::size_t owner_size(const NameKey& key) const;
+  /// The characters in each part of the string form. An owner counts as it is spelled, since the
+  /// spellings of one owner differ in length and share a key.
+  [[nodiscard]] std::size_t owner_size(std::uint8_t prefix) const { return owner_sizes_[prefix]; }
+  [[nodiscard]] std::size_t owner_size(GlobalName name) const;
   [[nodiscard]] std::size_t object_size(const NameKey& key) const;
   /// A number for the owner alone. Empty if no name so far has an owner that starts so.
   [[nodiscard]] std::optional<NameId> find_owner(std::string_view owner) const {
@@ -93,6 +95,7 @@ class NameKeys {
   NameIds ids_;
   NameIds::Scope scope_;
   std::array<std::uint32_t, 256> of_prefix_ = {};
+  std::array<std::uint32_t, 256> owner_sizes_ = {};
   std::vector<Folder> folders_;
   std::map<Folder, std::uint32_t> numbers_;
 };

@@ -20,6 +20,15 @@ NameParts detail::parts_of(Name name) {
   return parts;
 }
 
+std::size_t detail::spelled_owner_size(Name name) {
+  const auto owner = name.owner();
+  if (!owner) return 0;
+  std::size_t size = 0;  // with a separator after each component
+  if (const auto identifier = owner->identifier()) size = owner_text(*identifier).size() + 2;
+  for (const std::string_view component : owner->components()) size += component.size() + 2;
+  return size == 0 ? 0 : size - 2;
+}
+
 Result<StructuredName> parse_name(std::string_view text) {
   return guarded([&] {
     const auto refuse = [](std::size_t offset, std::string message) {

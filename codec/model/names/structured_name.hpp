@@ -7,6 +7,8 @@
 namespace fontwire::detail {
 
 NameParts parts_of(Name name);
+/// The characters in the string form of its owner.
+std::size_t spelled_owner_size(Name name);
 
 /// Descriptions do not count.
 inline std::optional<SimpleName> as_simple(GlobalName name) {

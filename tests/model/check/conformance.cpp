@@ -107,6 +107,22 @@ BOOST_FIXTURE_TEST_CASE(prefixes_and_names, Breaking) {
   warning("no-owner", "fontname");
 }
 
+BOOST_FIXTURE_TEST_CASE(an_owner_is_as_long_as_it_is_spelled, Breaking) {
+  for (const std::string start : {"1.3.1.7::", "1.3.9999.7::", "ICD0001/7::", "ICD0001::7::"}) {
+    const std::string longest = start + std::string(120 - start.size(), 'o');
+    // Another spelling of the same owner comes first.
+    font.edit_prefixes()
+        .add()
+        .set_index(static_cast<std::uint8_t>(100 + font.prefixes().size()))
+        .set_name("ICD0001::7//A");
+    BOOST_TEST(check(parse_name(longest + "//A").value()).conforms(), start);
+    font.set_name(longest + "//A");
+    BOOST_TEST(check(font).conforms(), start);
+    font.set_name(longest + "o//A");
+    error("bad-name", "fontname");
+  }
+}
+
 BOOST_FIXTURE_TEST_CASE(lists_and_numbers, Breaking) {
   glyph().edit_kerning()[0].edit_pairs_x().clear();
   error("empty-list", in_glyph + ".peas.pea[0].peax");

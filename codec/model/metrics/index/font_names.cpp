@@ -19,7 +19,7 @@ FontNames::FontNames(const FontResource& font) : table(font), keys(font.prefixes
     if (seen[index]) continue;
     seen[index] = true;
     const NameKey bare = keys.of(SimpleName{index, ""});
-    const std::size_t size = keys.owner_size(bare) + keys.object_size(bare);
+    const std::size_t size = keys.owner_size(index) + keys.object_size(bare);
     if (size > longest_name) continue;
     room_[index] = static_cast<std::uint16_t>(longest_name - size + 1);
     escapes_[index] = is_escaped_folder(parts_of(prefix.name()));
@@ -32,7 +32,7 @@ void FontNames::require_usable(GlobalName name) {
     raise(ErrorKind::malformed, unknown_prefix_message(*prefix), "name-prefixes");
   }
   const NameKey key = keys.of(name);
-  if (keys.owner_size(key) + keys.object_size(key) > longest_name) {
+  if (keys.owner_size(name) + keys.object_size(key) > longest_name) {
     raise(ErrorKind::limit, "a name of more than " + std::to_string(longest_name) + " characters");
   }
 }
