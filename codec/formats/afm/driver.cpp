@@ -1,4 +1,5 @@
 #include "base/ascii.hpp"
+#include "base/raise.hpp"
 #include "formats/afm/afm_file.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
@@ -20,13 +21,19 @@ Document read(Bytes input, const ReadOptions& /*options*/, Remarks& remarks) {
   return afm::to_resource(afm::parse(unwrap_text(input), remarks), remarks);
 }
 
-// The kerning is most of a file, and follows the glyphs.
+// The kerning pairs are most of a file, so they are left out.
 FontResource read_widths(Bytes input, std::span<const char32_t> /*characters*/,
                          const ReadOptions& /*options*/, Remarks& remarks) {
-  std::string text = unwrap_text(input);
-  const std::size_t kerning = text.find("\nStartKernData", text.find("\nEndCharMetrics"));
-  if (kerning != std::string::npos) text.replace(kerning, std::string::npos, "\nEndFontMetrics");
-  return afm::to_resource(afm::parse(text, remarks), remarks);
+  const std::string whole = unwrap_text(input);
+  std::string text;
+  Lines lines(whole);
+  for (std::string_view line; lines.next(line);) {
+    if (!line.starts_with("KP")) text.append(line).append("\n");
+  }
+  if (auto font = guarded([&] { return afm::to_resource(afm::parse(text, remarks), remarks); }))
+    return *std::move(font);
+  // Without its pairs, a file that lacks its last line seems to be cut short.
+  return afm::to_resource(afm::parse(whole, remarks), remarks);
 }
 
 void write(const Owner& value, Output& output, Remarks& remarks) {
