@@ -242,6 +242,17 @@ BOOST_AUTO_TEST_CASE(no_property_or_comment_becomes_a_keyword) {
   BOOST_TEST(written(read(text)).value() == text);
 }
 
+BOOST_AUTO_TEST_CASE(the_rows_of_a_pcf_glyph_must_lie_in_their_table) {
+  std::string pcf = support::read_file(support::data_path("../../fuzz/seeds/pcf/cell.pcf"));
+  char& offset = pcf.at(0x233);  // The second glyph's rows are the last 16 of 32 bytes.
+  BOOST_TEST_REQUIRE(offset == 16);
+  for (const char beyond : {'\x11', '\x20', '\x21'}) {
+    offset = beyond;
+    const Result<Document> font = read_document(pcf);
+    BOOST_TEST((!font && font.error().message.ends_with("is too small for a glyph's rows")));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(drops_a_fraction_of_a_dot_only_when_lossy) {
   FontResource font = read(sample);
   font.edit_modes()[0].edit_glyphs()[0].set_escapement_x({33, 64});
