@@ -16,12 +16,13 @@ inline bool has_dots(const fontwire::FontResource& font) {
   return false;
 }
 
-inline void require_sound_import(fontwire::Bytes input, fontwire::ReadOptions options) {
+/// Returns whether the input was accepted.
+inline bool require_sound_import(fontwire::Bytes input, fontwire::ReadOptions options) {
   using namespace fontwire;
   static_cast<void>(detect_format(input));
   options.limits.max_memory = std::size_t{32} << 20;
   const Result<Document> document = read_document(input, options);
-  if (!document) return;
+  if (!document) return false;
   const auto& font = std::get<FontResource>(*document);
   require_round_trip(font);
   require(check(font).conforms(), "an import conforms");
@@ -29,6 +30,7 @@ inline void require_sound_import(fontwire::Bytes input, fontwire::ReadOptions op
   const FontResource again = exported_and_read(font, has_dots(font) ? Format::bdf : Format::afm);
   require(again.modes()[0].glyphs().size() == font.modes()[0].glyphs().size(),
           "an export has as many glyphs");
+  return true;
 }
 
 }  // namespace fuzz

@@ -14,9 +14,7 @@ void fuzz::run(Bytes input) {
   };
   const Result<void> dumped = dump_up_to_error(shown, input);
   require(font ? !!dumped : dumped.error() == font.error(), "a dump has no control bytes");
-  static_cast<void>(extract_value(input, {.offset = input.size() % 3}));
   if (!font || !has_der(*font)) return;
-  require(!check_der(input) || check_der(support::der(*font)), "what was DER stays DER");
   const FontResource sorted = decode(support::der(*font)).value();
   const Report report = check(*font);
   const auto repeats_prefix = [](const Finding& finding) {

@@ -3,6 +3,9 @@
 #include "importer.hpp"
 
 void fuzz::run(fontwire::Bytes input) {
-  require_sound_import(input, {.format = fontwire::Format::opentype});
-  require_sound_import(input, {.format = fontwire::Format::opentype, .instance = "Bold"});
+  using fontwire::Format;
+  const bool imports = require_sound_import(input, {.format = Format::opentype});
+  require_ranking(input, Format::opentype, imports);
+  if (input.chars().find("fvar") != std::string_view::npos)
+    require_sound_import(input, {.format = Format::opentype, .instance = "Bold"});
 }

@@ -64,7 +64,6 @@ class Detectors:
     def __init__(self, tree: Path) -> None:
         self.tree = tree
         self.folder = tree / "build-fuzz"
-        subprocess.run([self.folder / "make_corpus", self.folder / "seeds"], check=True)
 
     def build(self, *targets: str) -> None:
         done = subprocess.run(["ninja", "-C", self.folder, *targets], capture_output=True)
@@ -73,15 +72,16 @@ class Detectors:
 
     def fuzz(self, harness: str, seconds: int) -> str | None:
         """With 0 seconds, it only replays what is kept."""
-        kept = [self.folder / "seeds", self.tree / "fuzz/seeds", self.tree / "fuzz/findings"]
+        kept = [self.folder / "kept", self.tree / "fuzz/findings"]
+        options = (self.folder / f"fuzz_{harness}.options").read_text().split()[1:]
         failing = self.folder / "failing-input"
         with tempfile.TemporaryDirectory() as scratch:
             done = subprocess.run(
                 [str(self.folder / f"fuzz_{harness}"), scratch]
                 + [str(folder / harness) for folder in kept if (folder / harness).is_dir()]
-                + [f"-max_total_time={seconds}" if seconds else "-runs=0", "-seed=1", "-entropic=0"]
-                + [f"-max_len={1024 if harness == 'decode' else 8192}"]  # as in tools/fuzz
-                + ["-timeout=20", "-print_final_stats=1", f"-exact_artifact_path={failing}"]
+                + [f"-{option}" for option in options]
+                + [f"-max_total_time={seconds}" if seconds else "-runs=0", "-seed=1"]
+                + ["-print_final_stats=1", f"-exact_artifact_path={failing}"]
                 + [f"-dict={self.tree}/fuzz/dictionary.txt"],
                 cwd=scratch,
                 capture_output=True,
@@ -97,7 +97,7 @@ class Detectors:
             [self.folder / f"sound_{harness}", failing], capture_output=True
         ).returncode:
             sys.exit(f"fuzz_{harness} fails on {failing} without any fault:\n{log}")
-        way = "fuzzing" if "INITED" in log else "its kept inputs"
+        way = "fuzzing" if "INITED" in log else "the kept corpus"
         return f"{harness}, by {way}, at input {runs[1]} ({cause[1] if cause else 'a crash'})"
 
     def test(self, program: str) -> str | None:

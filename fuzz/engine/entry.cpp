@@ -1,5 +1,9 @@
 // Runs the harness, and fails if its work or memory is out of proportion to the input.
+#define ZLIB_CONST
+#include <zlib.h>
+
 #include <algorithm>
+#include <array>
 #include <cinttypes>
 
 #include "../harness.hpp"
@@ -10,7 +14,6 @@ namespace {
 
 // Every input counts as so much longer, for what even an empty one costs.
 constexpr std::size_t allowance = 256;
-constexpr std::size_t best_gzip_ratio = 1032;
 
 struct Worst : fuzz::Usage {
   ~Worst() {
@@ -19,12 +22,31 @@ struct Worst : fuzz::Usage {
   }
 } worst;
 
+// Of what a gzip file holds, as far as it can be unpacked.
+std::size_t unpacked_size(fontwire::Bytes input) {
+  z_stream stream = {};
+  if (!input.chars().starts_with("\x1F\x8B") || inflateInit2(&stream, 16 + MAX_WBITS) != Z_OK)
+    return 0;
+  stream.next_in = input.data();
+  stream.avail_in = static_cast<uInt>(input.size());
+  std::size_t size = 0;
+  std::array<Bytef, 4096> buffer = {};
+  for (int status = Z_OK; status == Z_OK;) {
+    stream.next_out = buffer.data();
+    stream.avail_out = buffer.size();
+    status = inflate(&stream, Z_NO_FLUSH);
+    size += buffer.size() - stream.avail_out;
+    if (status == Z_STREAM_END) status = inflateReset(&stream);  // Another member may follow.
+  }
+  inflateEnd(&stream);
+  return size;
+}
+
 fuzz::Usage used_per_byte(fontwire::Bytes input) {
   fuzz::start_meter();
   fuzz::run(input);
   const fuzz::Usage used = fuzz::read_meter();
-  const bool packed = input.chars().starts_with("\x1F\x8B");
-  const std::size_t size = input.size() * (packed ? best_gzip_ratio : 1) + allowance;
+  const std::size_t size = input.size() + unpacked_size(input) + allowance;
   return {used.work / size, used.memory / size};
 }
 

@@ -1,4 +1,4 @@
-// Usage: make_corpus FOLDER. Writes seeds for the harnesses, one folder each, from the test
+// Usage: make_seeds FOLDER. Writes seeds for the harnesses, one folder each, from the test
 // vectors and from seeded random values.
 #include <fstream>
 
@@ -11,12 +11,14 @@
 #include "support/hostile.hpp"
 #include "support/random_value.hpp"
 #include "support/respell.hpp"
+#include "tree/arena.hpp"
+#include "tree/schema.hpp"
 
 namespace {
 
-class Corpus {
+class Seeds {
  public:
-  explicit Corpus(std::filesystem::path folder) : folder_(std::move(folder)) {}
+  explicit Seeds(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
   void put(const std::string& harness, const std::string& bytes) {
     std::filesystem::create_directories(folder_ / harness);
@@ -33,14 +35,31 @@ class Corpus {
     put("differential", choice + bytes);
     put("streaming", choice + static_cast<char>(count_ % 16 < 8 ? count_ % 8 : 0) +
                          support::hex("14 1000 0100 00 07 40 02 10") + bytes);
-    put("decode", choice + static_cast<char>(count_) + bytes);
+    put("embedded", choice + std::string(3, static_cast<char>(count_)) + bytes);
     if (type == "resource") add_font(bytes);
   }
 
   void add_font(const std::string& bytes) {
     put("meaning", bytes);
+    std::string script(10, '\0');
+    script[count_ % 10] = static_cast<char>(count_ % 17);
+    put("events", script + bytes);
+    put("scarce", std::string{static_cast<char>(count_ % 23), static_cast<char>(count_ % 9),
+                              static_cast<char>(count_ % 7), '\0'} +
+                      bytes);
     put("answers", static_cast<char>(count_ % 16) + bytes);
     put("c_api", std::string{static_cast<char>(count_ % 4), static_cast<char>(count_)} + bytes);
+  }
+
+  void add_parts(fontwire::detail::TypeId type, support::Choices& choices) {
+    using namespace fontwire::detail;
+    for (const int budget : {0, 2, 5, 10}) {
+      Arena arena{Memory(nullptr)};
+      const Place value = make_blank(arena, type);
+      support::fill(value, choices, {.budget = budget, .any_bytes = false});
+      const std::string start = {static_cast<char>(type), static_cast<char>(count_ % 40)};
+      put("decode", start + support::spell_plainly(value, budget == 2));
+    }
   }
 
   void add_line(std::string text, const fontwire::FontResource& font) {
@@ -86,41 +105,58 @@ fontwire::FontResource accented_font() {
 
 int main(int argc, char** argv) {
   if (argc != 2) return 2;
-  Corpus corpus(argv[1]);
+  Seeds seeds(argv[1]);
   for (const support::Vector& row : support::vectors()) {
-    if (row.type != "embedded") corpus.add(row.type, row.bytes);
+    if (row.type == "embedded") {
+      seeds.put("embedded", std::string(4, '\0') + row.bytes);
+    } else {
+      seeds.add(row.type, row.bytes);
+    }
   }
-  corpus.add("resource", support::encoded(support::sample_font()));
-  corpus.add_line("AV fi A", support::sample_font());
+  seeds.add("resource", support::encoded(support::sample_font()));
+  seeds.add_line("AV fi A", support::sample_font());
   for (const char* text :
        {"e\u0301o \u00E9\u00ADo", "o\u0302\u0323 \u1ED9 \u1100\u1161", "e \u05D0\u200B\uFE0F o"}) {
-    corpus.add_line(text, accented_font());
+    seeds.add_line(text, accented_font());
   }
-  corpus.add("reference", support::nested_lists(4));
-  corpus.add("reference", support::nested_segments(4));
+  for (const char* external : {"28 0B 06012A A006", "28 0B 06012A 8106", "28 0C 06012A 8207 00"})
+    seeds.put("embedded", support::hex(std::string("02000000") + external + "3004 A202 3000"));
+  for (const auto& file : std::filesystem::directory_iterator(support::data_path("text"))) {
+    const std::string text = support::read_file(file);
+    seeds.put(file.path().extension().string().substr(1), text);
+    std::visit([&](const auto& value) { seeds.add_as_text(value); },
+               fontwire::read_document(text).value());
+  }
+  seeds.add("reference", support::nested_lists(4));
+  seeds.add("reference", support::nested_segments(4));
+  for (const fontwire::detail::Type& type :
+       std::span(fontwire::detail::all_types, fontwire::detail::type_count)) {
+    support::Choices choices(static_cast<std::uint64_t>(type.id));
+    if (type.is_record() || type.is_list()) seeds.add_parts(type.id, choices);
+  }
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     support::Choices choices(seed);
     const std::string type = seed % 8 == 0 ? "name" : seed % 2 == 0 ? "reference" : "resource";
     support::with_type(type, [&]<class T>(const T&) {
       const T value = support::random_value<T>(choices, {.budget = 40});
-      corpus.add(type, seed % 3 == 0 ? support::respell(node_of(value), choices, 12)
-                                     : support::spell_plainly(node_of(value), seed % 5 == 0));
-      if (seed < 30) corpus.add_as_text(value);
+      seeds.add(type, seed % 3 == 0 ? support::respell(node_of(value), choices, 12)
+                                    : support::spell_plainly(node_of(value), seed % 5 == 0));
+      if (seed < 30) seeds.add_as_text(value);
     });
     std::string noise(100 + 20 * choices.index(100), '\0');
     for (char& byte : noise) byte = static_cast<char>(choices.below(256));
-    corpus.put("structured", noise);
+    seeds.put("structured", noise);
     if (seed >= 30) continue;
     const std::string tangled = support::encoded(support::tangled_font(choices));
-    corpus.add_font(tangled);
-    corpus.put("transport", tangled);
+    seeds.add_font(tangled);
+    seeds.put("transport", tangled);
     const fontwire::FontResource kerned = support::kerned_font(choices);
     const fontwire::SubsetOptions few = {.text = "abcd"};
     const fontwire::FontResource part = subset(*fontwire::Metrics::of(kerned), few).value();
-    corpus.put("transport", support::encoded(part));
+    seeds.put("transport", support::encoded(part));
     if (seed >= 4) continue;
-    corpus.add_line("abcdabca", part);
-    corpus.add_as_text(part);
+    seeds.add_line("abcdabca", part);
+    seeds.add_as_text(part);
   }
   return 0;
 }

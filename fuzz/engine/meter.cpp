@@ -1,4 +1,5 @@
-// The linker's --wrap sends the compiler's comparison hooks here on their way to libFuzzer.
+// The linker's --wrap sends the compiler's comparison hooks here on their way to libFuzzer. A
+// build without those hooks, as for AFL++, counts no work.
 #include "meter.hpp"
 
 #include <algorithm>
@@ -17,10 +18,10 @@ thread_local std::int64_t most_held = 0;
 extern "C" {
 
 // libFuzzer keeps only the latest few operands, and a third of a run would go into noting them all.
-#define FONTWIRE_COUNT(hook, Operand)                                      \
-  void __real___sanitizer_cov_trace_##hook(Operand, Operand);              \
-  void __wrap___sanitizer_cov_trace_##hook(Operand a, Operand b) {         \
-    if (++comparisons % 8 == 0) __real___sanitizer_cov_trace_##hook(a, b); \
+#define FONTWIRE_COUNT(hook, Operand)                                       \
+  [[gnu::weak]] void __real___sanitizer_cov_trace_##hook(Operand, Operand); \
+  void __wrap___sanitizer_cov_trace_##hook(Operand a, Operand b) {          \
+    if (++comparisons % 8 == 0) __real___sanitizer_cov_trace_##hook(a, b);  \
   }
 FONTWIRE_COUNT(cmp1, std::uint8_t)
 FONTWIRE_COUNT(cmp4, std::uint32_t)
