@@ -21,7 +21,8 @@ class Losses {
   /// So is each property that is not one of ours with a name among `held`.
   void lose_properties(List<Property> properties, const std::string& path,
                        std::span<const std::string_view> held);
-  /// So is each of these fields that would not come back, being otherwise in `imported`.
+  /// So is each of these fields that would not come back, having another value in `imported`.
+  /// The names in those fields of `imported` must use no prefix.
   void lose_differences(Description description, Description imported,
                         std::initializer_list<const char*> labels);
 
