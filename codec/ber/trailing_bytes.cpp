@@ -26,7 +26,8 @@ Error TrailingBytes::error(std::uint64_t offset) const noexcept try {
   if (count_ > most_counted || open_) text += "at least ";
   text += std::to_string(std::min(count_, most_counted));
   text.append(all_zero_ ? " zero byte" : " byte").append(count_ == 1 ? "" : "s");
-  if (first_ == sequence_octet && count_ > 1) text += ", which start as another value does";
+  if (first_ == sequence_octet && count_ > 1)
+    text += ", which look like the start of another value";
   return {ErrorKind::malformed, std::move(text), "", offset};
 } catch (const std::bad_alloc&) {
   return out_of_memory();

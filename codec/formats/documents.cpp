@@ -118,7 +118,7 @@ std::optional<Format> detect_format(Bytes start) {
   return is_gzip(start) ? detect_unpacked(peek_gzip(start, sample_size)) : detect_unpacked(start);
 }
 
-bool is_named_gzip(const std::filesystem::path& file) {
+bool detail::is_named_gzip(const std::filesystem::path& file) {
   return lower_case(file.extension().string()) == ".gz";
 }
 
@@ -177,7 +177,8 @@ Result<FontResource> load_font(const std::filesystem::path& file, const ReadOpti
   });
 }
 
-Result<std::string> read_text(Bytes input, const std::function<void(const Note&)>& on_note) {
+Result<std::string> detail::read_text(Bytes input,
+                                      const std::function<void(const Note&)>& on_note) {
   return guarded([&] {
     const ReadOptions options = {.on_note = on_note};
     Remarks remarks(options);

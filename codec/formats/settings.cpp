@@ -129,7 +129,8 @@ std::size_t find_field(const Type& description, const std::string& label) {
 }  // namespace
 
 void apply_setting(Document& document, const std::string& field, const std::string& text) try {
-  if (std::holds_alternative<StructuredName>(document)) refuse("a name has no description");
+  if (std::holds_alternative<StructuredName>(document))
+    refuse("a structured name has no description to set");
   std::string label = lower_case(field);
   std::ranges::replace(label, '_', '-');
   // Under the standard's name a bare number is in its unit, the millimetre. Here it could be

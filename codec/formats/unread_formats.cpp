@@ -1,6 +1,10 @@
 #include "formats/unread_formats.hpp"
 
+#include <algorithm>
 #include <string_view>
+
+#include "base/ascii.hpp"
+#include "formats/common/text/encodings.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -42,20 +46,40 @@ constexpr UnreadFormat unread_formats[] = {
     {"ustar", "a tar archive", unpack_first, 257},
 };
 
+Error not_read(std::string_view name, std::string_view advice) {
+  std::string message = "this is ";
+  message.append(name).append(", which fontwire does not read; ").append(advice);
+  return {ErrorKind::unsupported, message, "", 0};
+}
+
+// Hexadecimal digits alone are not taken for it: they may be rows of dots.
+bool is_base64(std::string_view text) {
+  constexpr std::size_t shortest_line = 16;
+  const auto in_alphabet = [](char c) {
+    return is_letter(c) || is_digit(c) || std::string_view("+/=\r\n").find(c) != std::string::npos;
+  };
+  text = text.substr(0, text.find_last_not_of(" \t\r\n\x1A") + 1);
+  return std::min(text.find_first_of("\r\n"), text.size()) >= shortest_line &&
+         std::ranges::all_of(text, in_alphabet) &&
+         text.find_first_not_of("0123456789ABCDEFabcdef\r\n") != std::string::npos;
+}
+
 }  // namespace
 
 Error unknown_format(Bytes start) {
   if (start.empty()) return {ErrorKind::truncated, "the input is empty", "", 0};
   for (const auto& [mark, name, advice, offset] : unread_formats) {
-    if (offset > start.size() || !start.chars().substr(offset).starts_with(mark)) continue;
-    return {ErrorKind::unsupported,
-            std::string("this is ")
-                .append(name)
-                .append(", which fontwire does not read; ")
-                .append(advice),
-            "", 0};
+    if (offset <= start.size() && start.chars().substr(offset).starts_with(mark))
+      return not_read(name, advice);
   }
-  return {ErrorKind::malformed, "not BER, nor any font or text format that fontwire reads", "", 0};
+  constexpr std::size_t enough = 4096;
+  const std::string text = unwrap_text(start.first(std::min(start.size(), enough)), true);
+  if (text.find("-----BEGIN ") != std::string::npos)
+    return not_read("Base64 in PEM armour", "give the lines between BEGIN and END to base64 -d");
+  if (is_base64(text)) return not_read("Base64 text", "decode it first, with base64 -d");
+  return {ErrorKind::malformed,
+          "unknown format: this is not BER, JSON, XML, SGML or a font file that fontwire reads", "",
+          0};
 }
 
 }  // namespace fontwire::detail

@@ -120,7 +120,7 @@ void InputFile::go_back() {
     unpacker_->restart();
   }
   if (size_ == 0 || ::lseek(descriptor_, static_cast<off_t>(kept_.size()), SEEK_SET) < 0) {
-    raise(ErrorKind::io, "cannot be read again");
+    raise(ErrorKind::io, "cannot read this input a second time; save it to a file first");
   }
   position_ = kept_.size();
   dropped_ = false;

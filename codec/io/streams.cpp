@@ -68,7 +68,7 @@ Result<void> decode_from(Source& source, detail::Place root, const DecodeOptions
 
 Result<void> feed(std::istream& in, PushDecoder& decoder) {
   return guarded([&] {
-    if (!in) raise(ErrorKind::io, "the stream has failed");
+    if (!in) raise(ErrorKind::io, "the stream is in a failed state; check that it was opened");
     feed_buffer(*in.rdbuf(), decoder);
   });
 }
@@ -87,7 +87,14 @@ Result<void> detail::read_into(Place root, std::istream& in, const DecodeOptions
 
 Result<void> detail::read_into(Place root, const std::filesystem::path& file,
                                const DecodeOptions& options) {
-  return decode_from(file, root, options);
+  return guarded([&] {
+    Result<void> status = decode_from(file, root, options);
+    if (status) return;
+    Error error = std::move(status).error();
+    if (error.kind == ErrorKind::malformed && error.offset == 0U)
+      error.message += "; load() reads only BER, so use load_font() for a font file or a text form";
+    raise(std::move(error));
+  });
 }
 
 Sink sink_to(std::ostream& out) {

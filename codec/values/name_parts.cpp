@@ -107,7 +107,7 @@ const char* owner_component_fault(std::string_view component) {
   if (component.empty()) return "an owner component is empty";
   if (component.find("//") != std::string_view::npos ||
       component.find("::") != std::string_view::npos) {
-    return R"(an owner component holds "//" or "::")";
+    return R"(an owner component contains "//" or "::")";
   }
   return nullptr;
 }
@@ -117,7 +117,8 @@ const char* object_component_fault(std::string_view component) {
   unsigned classes = legal | digit;
   for (const char c : component) classes &= component_classes[static_cast<std::uint8_t>(c)];
   if ((classes & legal) == 0) {
-    return "an object component holds a character other than A-Z, a-z, 0-9, hyphen and full stop";
+    return "an object component contains a character other than A-Z, a-z, 0-9, hyphen and full "
+           "stop";
   }
   if (component[0] == '0' && (classes & digit) != 0) {
     return "a numeric object component starts with 0";

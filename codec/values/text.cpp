@@ -64,8 +64,8 @@ Result<std::string> Text::utf8() const {
     const std::string_view unread = Iso2022Reader(*this).read(result);
     if (unread.empty()) return result;
     raise({ErrorKind::unsupported,
-           unread[0] == escape ? "an escape sequence of an unknown character set"
-                               : "a byte that is no character of the string's sets",
+           unread[0] == escape ? "an escape sequence that selects an unknown character set"
+                               : "a byte that has no meaning in the string's character sets",
            "", static_cast<std::uint64_t>(unread.data() - bytes_.data())});
   });
 }

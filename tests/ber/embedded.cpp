@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(what_follows_a_value_is_described) {
   };
   BOOST_TEST(after(std::string(3, '\0')) == "3 zero bytes");
   BOOST_TEST(after("\n") == "1 byte");
-  BOOST_TEST(after(bold) == "7 bytes, which start as another value does");
+  BOOST_TEST(after(bold) == "7 bytes, which look like the start of another value");
   BOOST_TEST(after(std::string((16 << 20) + 1, 'x')) == "at least 16777216 bytes");
 }
 

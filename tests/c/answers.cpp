@@ -256,7 +256,7 @@ BOOST_AUTO_TEST_CASE(a_line_is_fitted_and_says_where_its_glyphs_start) {
                 FONTWIRE_OK);
   BOOST_TEST(shown(fontwire_line_advance(line).x) == "6/5");
   BOOST_TEST((fontwire_line_cluster(line, 1) == 3 && fontwire_line_cluster(line, 9) == 4));
-  BOOST_TEST(notes == "passed over: the font has no glyph for U+00E9 'é'");
+  BOOST_TEST(notes == "skipped: the font has no glyph for U+00E9 'é'");
   options.script = "super";
   BOOST_TEST(width(metrics, "A", &options) == "status 9");
 }

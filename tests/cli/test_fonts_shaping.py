@@ -101,9 +101,13 @@ class MadeFonts(ShapingTest):
             "feature locl { sub A by A.alt; } locl; feature smcp { sub B by C; } smcp;"
         )
         self.assertEqual(self.assert_shapes_alike(font, "AB", 1000), ["A.alt", "B"])
-        self.assertEqual(
-            self.fontwire("convert", font, "out.ber").err.count("the GSUB features smcp"), 1
+        self.assertEqual(self.fontwire("convert", font, "out.ber").err, "")
+
+    def test_an_import_names_only_the_features_that_a_shaper_would_apply(self):
+        font = self.small(
+            "feature init { sub A by A.alt; } init; feature smcp { sub B by C; } smcp;"
         )
+        self.assertRegex(self.fontwire("convert", font, "out.ber").err, r"\A.*apply: init\n\Z")
 
     def test_named_instance_varies_the_kerning(self):
         font = self.small(
@@ -123,8 +127,8 @@ class MadeFonts(ShapingTest):
             "feature calt { sub A' B by C; } calt; feature kern { pos A' 10 B C; } kern;"
         )
         notes = self.fontwire("convert", font, "out.ber").err
-        self.assertEqual(notes.count("a substitution lookup that is contextual"), 1)
-        self.assertEqual(notes.count("a kerning lookup that is contextual"), 1)
+        self.assertEqual(notes.count("a substitution that depends on context"), 1)
+        self.assertEqual(notes.count("kerning that depends on context"), 1)
 
 
 if __name__ == "__main__":

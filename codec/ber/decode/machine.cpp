@@ -177,7 +177,8 @@ bool Machine::accept_header(const Header& header) {
       return fail(ErrorKind::malformed, header.start, {"end-of-contents must be 00 00"});
     }
     if (frames_.empty() || !frames_.back().indefinite) {
-      return fail(ErrorKind::malformed, header.start, {"end-of-contents where none is due"});
+      return fail(ErrorKind::malformed, header.start,
+                  {"an end-of-contents marker that closes no indefinite length"});
     }
     if (frames_.back().role == Role::opaque && !keep(reader_.bytes())) return false;
     return fits_element(header, nullptr) && close();
@@ -198,8 +199,8 @@ Machine::Frame* Machine::push(Role role, const Target& target, const Header& hea
   const bool constructed = role != Role::primitive;
   if (header.constructed != constructed) {
     fail(ErrorKind::malformed, header.start,
-         {constructed ? "primitive where it must be constructed"
-                      : "constructed where it must be primitive"},
+         {constructed ? "the encoding is primitive, but must be constructed"
+                      : "the encoding is constructed, but must be primitive"},
          opening);
   } else if (header.indefinite && !constructed) {
     fail(ErrorKind::malformed, header.start, {"an indefinite length on a primitive value"},

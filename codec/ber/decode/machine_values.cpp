@@ -121,7 +121,7 @@ bool Machine::open_wrapped(Frame& frame, const Header& header) {
   }
   if (expected != no_tag && header.tag != expected) {
     return fail(ErrorKind::malformed, header.start,
-                {"tag ", tag_text(header.tag), " where ", tag_text(expected), " is due"});
+                {"tag ", tag_text(header.tag), " where ", tag_text(expected), " is expected"});
   }
   return open_value({frame.member, frame.out, false}, header);
 }

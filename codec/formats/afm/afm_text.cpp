@@ -81,7 +81,7 @@ std::string Speller::name(GlobalName name, const std::string& path) {
   std::string word = names.short_name(name);
   if (can_hold(word)) return word;
   if (const auto found = renamed_.find(word); found != renamed_.end()) return found->second;
-  lose(path, "the name of an absent glyph, '" + word + "'");
+  lose(path, "the name of a glyph that is not in the font, '" + word + "'");
   return made_plain(word);
 }
 

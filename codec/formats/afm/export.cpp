@@ -108,12 +108,13 @@ class GlyphWriter {
     const auto [entry, fresh] = by_name_.try_emplace(name, rows_.size());
     if (fresh) rows_.push_back({name, path, glyph});
     Row& row = rows_[entry->second];
-    if (!row.widths[direction].empty()) return spell_.lose(path, "two glyphs of one name");
+    if (!row.widths[direction].empty()) return spell_.lose(path, "two glyphs with the same name");
 
     const Point advance = spell_.units.advance(glyph);
     const Point position = {spell_.units(glyph.position_x()), spell_.units(glyph.position_y())};
     const Point origin = direction == 0 ? Point() : position;
-    if (position != origin) spell_.lose(path + ".px", "a position point for the first direction");
+    if (position != origin)
+      spell_.lose(path + ".px", "a glyph's own origin (px, py) in horizontal writing");
     if (direction == 0) {
       row.widths[0] = advance.y == 0 ? field("WX", {advance.x}, path)
                                      : field("W", {advance.x, advance.y}, path);
@@ -129,7 +130,8 @@ class GlyphWriter {
         "B", {box.min.x + shift.x, box.min.y + shift.y, box.max.x + shift.x, box.max.y + shift.y},
         path);
     if (fresh) row.box = edges;
-    if (row.box != edges) spell_.lose(path + ".ext", "a second box for a glyph");
+    if (row.box != edges)
+      spell_.lose(path + ".ext", "a different box for a glyph in each direction");
     if (fresh) read_properties(row);
     spell_.lose_others(
         child(node_of(glyph), 1), path,
@@ -148,7 +150,7 @@ class GlyphWriter {
     if (characters.size() > 1 ||
         (!characters.empty() && characters[0] != listed_character(row.name, font_name_))) {
       spell_.lose(row.path + ".non-iso-properties",
-                  "a character that the glyph's name does not give");
+                  "a character that does not follow from the glyph's name");
     }
     const auto composite =
         spell_.names.find(row.glyph.properties(), our_property(composite_property));

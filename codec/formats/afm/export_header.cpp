@@ -90,7 +90,8 @@ class HeaderWriter {
         const std::string now = current.empty() ? "left out" : current;
         spell_.remarks().add(
             std::string(key),
-            {original.substr(0, 60) + " does not fit the font, so it is " + now, std::string(key)});
+            {original.substr(0, 60) + " no longer describes the glyphs, so it is " + now,
+             std::string(key)});
       }
       line(key, current);
     }

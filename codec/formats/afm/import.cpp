@@ -117,7 +117,7 @@ class Importer {
       } else if (has_new_code) {
         kept[place->second].codes.push_back(glyph.codes[0]);
       } else {
-        warn(glyph.line, "N", "a glyph that is given again is read once", glyph.name);
+        warn(glyph.line, "N", "a glyph is listed twice alike, and is read once", glyph.name);
       }
     }
     file_.chars = std::move(kept);
@@ -148,7 +148,9 @@ class Importer {
         glyph.name = distinct.take("gid" + std::to_string(i));
       } else if (by_name_[glyph.name] != &glyph) {
         glyph.name = distinct.take(glyph.name);
-        warn(glyph.line, "N", "a repeated name is made distinct", glyph.name);
+        warn(glyph.line, "N",
+             "two different glyphs have one name, so the later one gets a number after it",
+             glyph.name);
       }
       by_name_.emplace(glyph.name, &glyph);
       require_fit(glyph.line, "N", glyph.name);
@@ -242,7 +244,7 @@ class Importer {
       for (const std::string& name : {successor, ligature}) {
         require_fit(glyph.line, "L", name);
         if (!by_name_.contains(name))
-          warn(glyph.line, "L", "a ligature names an absent glyph", name);
+          warn(glyph.line, "L", "a ligature names a glyph that is not in the font", name);
       }
       mode.add_ligature(glyph.name, {successor}, ligature);
     }
@@ -265,12 +267,13 @@ class Importer {
       const std::string both = pair.left + " " + pair.right;
       const auto first = by_name_.find(pair.left);
       if (first == by_name_.end() || !first->second->width[direction]) {
-        warn(pair.line, "KPX", "a pair whose first glyph is absent is left out", both);
+        warn(pair.line, "KPX", "a pair is left out, since its first glyph is not in the font",
+             both);
         continue;
       }
       require_fit(pair.line, "KPX", pair.right);
       if (!by_name_.contains(pair.right))
-        warn(pair.line, "KPX", "a pair names an absent glyph", both);
+        warn(pair.line, "KPX", "a pair names a glyph that is not in the font", both);
       const auto [place, fresh] = places.try_emplace(both, pairs.size());
       if (fresh) {
         pairs.push_back(pair);
@@ -278,7 +281,7 @@ class Importer {
       }
       Pair& earlier = pairs[place->second];
       if ((pair.x && earlier.x) || (pair.y && earlier.y))
-        warn(pair.line, "KPX", "of a repeated pair the last is used", both);
+        warn(pair.line, "KPX", "a pair is listed twice, and the last amount is used", both);
       earlier = {pair.line,
                  pair.left,
                  pair.right,
@@ -298,12 +301,13 @@ class Importer {
                  bool vertical) {
     const std::vector<Fraction>& values = track.numbers;
     if (values[0] < 0 || values[0] > values[2])
-      refuse(track.line, "TrackKern", "its sizes are out of order");
+      refuse(track.line, "TrackKern", "its two sizes must rise, and not be negative");
     adjustment.set_name(our_name("Track" + std::to_string(degree)));
     ScaleCorrectionEditor correction = adjustment.edit_scale_correction();
     for (const std::size_t at : {std::size_t{0}, std::size_t{2}}) {
       if (values[at] == 0 && values[at + 1] != 0) {
-        refuse(track.line, "TrackKern", "an amount at size 0 is no fraction of the body size",
+        refuse(track.line, "TrackKern",
+               "the amount at size 0 must be 0, since it is stored as a fraction of the size",
                ErrorKind::unsupported);
       }
       const Fraction amount =
@@ -326,7 +330,8 @@ class Importer {
       const auto glyph = glyphs.find(composite.name);
       if (glyph == glyphs.end() || composite.parts.empty()) {
         warn(composite.line, "CC",
-             "an empty or repeated composite, or one of an absent glyph, is left out",
+             "a composite is left out, since it is empty or repeated, or its glyph is not in the "
+             "font",
              composite.name);
         continue;
       }
@@ -349,7 +354,8 @@ class Importer {
     if (std::ranges::none_of(
             file_.chars, [&](const Char& glyph) { return glyph.width[direction].has_value(); })) {
       for (const Pair& pair : file_.pairs[direction]) {
-        warn(pair.line, "KPX", "a pair for a direction without widths is left out",
+        warn(pair.line, "KPX",
+             "a pair is left out, since no glyph has a width in its writing direction",
              pair.left + " " + pair.right);
       }
       return;

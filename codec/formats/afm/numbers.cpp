@@ -34,7 +34,7 @@ auto Numbers::nearest(std::uint64_t line, std::string_view key, const Fraction& 
       return *near;
     }
   }
-  refuse(line, key, value.to_decimal(20) + " cannot be held by a 32-bit rational",
+  refuse(line, key, value.to_decimal(20) + " is too large for a 32-bit number",
          ErrorKind::out_of_range);
 }
 

@@ -254,7 +254,7 @@ class Parser {
       if (key.name == "Notice") {
         slot->second.text += " " + entry.text;
       } else {
-        warn(key.name, "is given again, and the last is used");
+        warn(key.name, "appears twice, and the last value is used");
         slot->second = entry;
       }
     };
@@ -356,7 +356,7 @@ class Parser {
     const std::int64_t degree = whole(words[0], values[0], -1000, 1000);
     values.erase(values.begin());
     if (!file_.tracks.insert_or_assign(degree, Entry{line_, "", values}).second) {
-      warn(words[0], "is given again, and the last is used");
+      warn(words[0], "appears twice, and the last value is used");
     }
   }
 
@@ -364,7 +364,7 @@ class Parser {
     const Fraction declared = numbers(fields[0], 1, 1)[0];
     Composite composite{line_, std::string(fields[0][1]), {}};
     for (std::size_t i = 1; i < fields.size(); ++i) {
-      if (lower_case(fields[i][0]) != "pcc") refuse(line_, fields[i][0], "stands where PCC is due");
+      if (lower_case(fields[i][0]) != "pcc") refuse(line_, fields[i][0], "expected PCC here");
       const std::vector<Fraction> offset = numbers(fields[i], 2, 1);
       composite.parts.emplace_back(fields[i][1], Point{offset[0], offset[1]});
     }

@@ -94,7 +94,7 @@ class Exporter {
       if (fresh) font_.chars.push_back(start_char(metrics));
       Char& glyph = font_.chars[place->second];
       Advance& advance = glyph.advance.at(direction);
-      if (advance.dots) spell_.lose("wrmodes", "two glyphs of one short name");
+      if (advance.dots) spell_.lose("wrmodes", "two glyphs with the same short name");
       advance.dots = spell_.whole_dots(metrics.advance());
       if (const auto stated = integers_of(spell_.find(fields.properties(), scalable_property));
           stated.size() == 2) {

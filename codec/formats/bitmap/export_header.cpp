@@ -134,7 +134,8 @@ class HeaderWriter {
         (aspect != 1 && font_.dot_aspect() != aspect)) {
       const std::string stated = size_text(font_.size);
       font_.size = {dots, spell_.whole_dots((72 / aspect).rounded()), 72};
-      if (font_.dot_aspect() != aspect) spell_.lose("fontdescription", "this shape of a dot");
+      if (font_.dot_aspect() != aspect)
+        spell_.lose("fontdescription", "this ratio of a dot's width to its height");
       if (!is_fresh())
         spell_.remarks().add(
             "SIZE", {stated + " is unusable, and is written as " + size_text(font_.size), "SIZE"});

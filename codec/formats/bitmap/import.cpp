@@ -111,7 +111,8 @@ class Importer {
     for (const Char& glyph : font_.chars) {
       std::optional<char32_t> character = encoding.character(glyph);
       if (character && !taken.insert(*character).second) {
-        warn(glyph, "a glyph has the character of an earlier one, which keeps it");
+        warn(glyph,
+             "two glyphs have the same character, so the later one can be found only by name");
         character.reset();
       }
       std::string name = glyph.name.empty() ? "" : distinct.take(glyph.name);
@@ -212,7 +213,8 @@ class Importer {
       const GlyphEditor editor = add_glyph(mode, direction, glyph, glyphs_[i]);
       if (first) keep_glyph(editor, glyph, glyphs_[i], usual);
       if (!font_.directions[1] && glyph.advance[1].dots)
-        warn(glyph, "left out: DWIDTH1, since METRICSSET does not announce it");
+        warn(glyph,
+             "left out: the vertical advance DWIDTH1; add METRICSSET 2 to the header to keep it");
     }
   }
 

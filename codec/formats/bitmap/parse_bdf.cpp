@@ -188,7 +188,7 @@ class Parser {
     } else if (key_ == "CHARS") {
       if (!rest_.empty()) declared_ = numbers(1, 1)[0];
     } else if (key_ == "ENDCHAR") {
-      warn("left out: it ends no glyph");
+      warn("ignored, since no STARTCHAR comes before it");
     } else if (!read_metric(defaults_)) {
       warn("left out: an unknown keyword");
     }
@@ -228,7 +228,7 @@ class Parser {
 
   void read_encoding(Char& glyph) const {
     const std::vector<std::int32_t> codes = numbers(1, 2);
-    if (codes[0] < -1 || codes.back() < -1) fail("a code is negative, and not -1");
+    if (codes[0] < -1 || codes.back() < -1) fail("a code is below -1");
     if (codes[0] >= 0) glyph.code = codes[0];
     if (codes.size() == 2 && codes[1] >= 0) glyph.other_code = codes[1];
   }
@@ -249,7 +249,7 @@ class Parser {
   }
 
   void read_char() {
-    if (key_ != "STARTCHAR") fail("stands outside a glyph: STARTCHAR is missing");
+    if (key_ != "STARTCHAR") fail("is outside a glyph: STARTCHAR is missing");
     budget_->allocate(1, ImportBudget::glyph_bytes + rest_.size());
     Char glyph = defaults_;
     glyph.line = lines_.number();
@@ -289,7 +289,7 @@ class Parser {
   std::string read_rows(const DotBox& box, const std::string& what) {
     std::string rows;
     bool beyond = false;
-    if (key_ == "BITMAP" && !rest_.empty()) fail("the rows start on the next line");
+    if (key_ == "BITMAP" && !rest_.empty()) fail("nothing may follow it on the same line");
     while (key_ != "ENDCHAR") {
       next_in(what);
       if (key_ == "ENDCHAR" || is_past_glyph()) break;

@@ -88,7 +88,8 @@ class Parser {
 
   [[nodiscard]] Table open_per_glyph(const TableKind& kind) const {
     Table table = open(kind);
-    if (table.u32() != font_.chars.size()) table.fail("counts other glyphs than the metrics table");
+    if (table.u32() != font_.chars.size())
+      table.fail("has a different number of glyphs from the metrics table");
     return table;
   }
 
@@ -165,7 +166,7 @@ class Parser {
       std::string& rows = glyph.rows.emplace(glyph.box.bytes(), '\0');
       for (std::size_t i = 0; i < rows.size(); ++i) {
         const std::size_t at = (start + i / width * stride + i % width) ^ swap;
-        if (at >= data.size()) offsets.fail("ends inside a scan unit");
+        if (at >= data.size()) offsets.fail("ends in the middle of a row of dots");
         rows[i] =
             (format & high_bit_first) != 0 ? data.chars()[at] : reversed_bits(data.chars()[at]);
       }

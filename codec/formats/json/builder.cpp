@@ -70,8 +70,9 @@ void JsonBuilder::choose_type(std::string_view first_key) {
     names.push_back(type_of(top).name);
   }
   if (!type) {
-    raise(ErrorKind::malformed, "the top object's one key must be one of " + listed(names) +
-                                    ", unless the type is given" + suggestion(first_key, names));
+    raise(ErrorKind::malformed, "the outermost object must have a single key, one of " +
+                                    listed(names) + ", unless the type is given" +
+                                    suggestion(first_key, names));
   }
   document_ = blank_document(*type);
   tree_.emplace(document_, options_.limits);
@@ -84,7 +85,7 @@ bool JsonBuilder::in_notation() const {
 }
 
 Place JsonBuilder::begin_value() {
-  if (!tree_) raise(ErrorKind::malformed, "the top value must be an object");
+  if (!tree_) raise(ErrorKind::malformed, "the outermost value must be an object");
   if (frames_.empty()) return tree_->root();
   const Frame& frame = frames_.back();
   const Type& type = type_of(frame.place.type);
@@ -118,7 +119,7 @@ void JsonBuilder::key(std::string_view name) {
     if (wrapped_) return;
   }
   if (frames_.empty()) {
-    raise(ErrorKind::malformed, "the top object has a second key, " + excerpt(name));
+    raise(ErrorKind::malformed, "the outermost object has a second key, " + excerpt(name));
   }
   Frame& frame = frames_.back();
   const Type& type = type_of(frame.place.type);
@@ -219,7 +220,7 @@ void JsonBuilder::set_string(Place place, std::string_view text) {
                              : ", whose code is " + std::to_string(named->number)));
   }
   if (!is_all_ascii(text)) {
-    raise(ErrorKind::malformed, std::string("this string holds only ASCII") + advice);
+    raise(ErrorKind::malformed, std::string("this string may hold only ASCII") + advice);
   }
   tree_->set_bytes(place, text);
 }

@@ -97,7 +97,7 @@ struct Handler {
   bool parse_error(std::size_t position, const std::string& token,
                    const Json::exception& error) const {
     if (position <= size && token.ends_with('/')) {
-      raise(ErrorKind::malformed, "not JSON, which has no comments");
+      raise(ErrorKind::malformed, "not JSON: comments are not allowed");
     }
     raise(position > size ? ErrorKind::truncated : ErrorKind::malformed, cause_of(error.what()));
   }

@@ -124,7 +124,7 @@ CharacterMaps read_character_maps(Face& face) {
   }
   if (encoding != nullptr) maps.characters = convert(encoding, maps.codes, maps.characters);
   if (maps.characters.empty())
-    face.remark("the font maps no Unicode characters; its glyphs go only by name");
+    face.remark("the font maps no Unicode characters, so its glyphs can be found only by name");
   return maps;
 }
 

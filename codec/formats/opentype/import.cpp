@@ -20,6 +20,20 @@ namespace fontwire::detail {
 namespace opentype {
 namespace {
 
+/// The features for marks, joining and syllables, which a shaper applies without being asked.
+constexpr std::string_view shaping_features =
+    "abvf abvm abvs akhn blwf blwm blws cfar cjct curs fin2 fin3 fina half haln init isol ljmo "
+    "mark med2 medi mkmk nukt pref pres pstf psts rkrf rphf stch tjmo vatu vjmo";
+
+/// The words of `tags` that are `present`, each after a space.
+std::string those_of(std::string_view tags, const auto& present) {
+  std::string found;
+  for (const std::string_view tag : split_words(tags)) {
+    if (present(tag)) found.append(" ").append(tag);
+  }
+  return found;
+}
+
 /// The characters of each glyph in one mode.
 class Characters {
  public:
@@ -94,7 +108,8 @@ class Importer {
         face_->leave_out("a glyph name that is too long for a structured name");
         continue;
       }
-      if (name != given) face_->remark("a repeated glyph name is made distinct with a number");
+      if (name != given)
+        face_->remark("two glyphs have one name, so the later one gets a number after it");
       names_[glyph] = std::move(name);
     }
     for (std::size_t glyph = 0; glyph < names_.size(); ++glyph) {
@@ -193,31 +208,28 @@ class Importer {
     for (const auto& [glyph, own] : codes) write_codes(font_, mode.edit_glyphs()[glyph], own);
   }
 
+  // Only what makes a line differ from a shaper's. No import takes outlines or optional features.
   void say_what_is_left_out() {
-    std::string what = "outlines and hints";
     if (!face_->has_tables()) {
-      what += ", and fractions of a unit; the font's AFM file has those fractions, and its kerning";
+      face_->remark(
+          "a Type 1 file has no kerning, and its widths are rounded to whole units; the font's AFM "
+          "file has both");
     }
-    const auto list = [&](const char* title, const std::set<std::string>& tags) {
-      for (const std::string& tag : tags) what += (tag == *tags.begin() ? title : " ") + tag;
-    };
-    std::set<std::string> tags;
-    gsub_.list_unused_features(tags);
-    list("; the GSUB features ", tags);
-    tags.clear();
-    gpos_.list_unused_features(tags);
-    tags.erase("size");  // It gave the design size.
-    list("; the GPOS features ", tags);
-    tags.clear();
-    for (const auto name :
-         split_words("BASE CBDT COLR EBDT JSTF MATH SVG kerx mort morx sbix trak")) {
-      if (face_->has_table(hb_tag_from_string(name.data(), static_cast<int>(name.size()))))
-        tags.emplace(name);
-    }
-    list("; the tables ", tags);
+    std::set<std::string> unused;
+    gsub_.list_unused_features(unused);
+    gpos_.list_unused_features(unused);
+    const std::string features = those_of(
+        shaping_features, [&](std::string_view tag) { return unused.contains(std::string(tag)); });
+    // Alone, fina is for the Greek sigma, and is optional.
+    if (!features.empty() && features != " fina")
+      face_->leave_out("the features that only a shaper can apply:" + features);
+    const std::string tables = those_of("kerx mort morx trak", [&](std::string_view tag) {
+      return face_->has_table(hb_tag_from_string(tag.data(), static_cast<int>(tag.size())));
+    });
+    if (!tables.empty()) face_->leave_out("Apple's layout tables:" + tables);
     const FT_UInt32* selectors = FT_Face_GetVariantSelectors(face_->freetype());
-    if (selectors != nullptr && *selectors != 0) what += "; variation sequences";
-    face_->leave_out(what);
+    if (selectors != nullptr && *selectors != 0)
+      face_->leave_out("the glyphs that variation selectors choose");
   }
 
   Face* face_;

@@ -45,7 +45,7 @@ class FONTWIRE_API ModeBuilder {
   /// The characters that `glyph` stands for. Without a call they follow from its name, if that is
   /// "uni20AC", "u1F600" or the PostScript name of an ASCII character ("A", "space", "one").
   void set_characters(std::string_view glyph, std::span<const char32_t> characters);
-  /// Under the adjustment KERN. `right` may be added later, or not at all.
+  /// Adds a pair to the adjustment KERN. `right` may be added later, or not at all.
   void add_kerning(std::string_view left, std::string_view right, const RelRational& x);
   void add_kerning_y(std::string_view left, std::string_view right, const RelRational& y);
   /// `ligature` replaces `first` and its `successors`.
@@ -55,7 +55,7 @@ class FONTWIRE_API ModeBuilder {
                     std::string_view ligature) {
     add_ligature(first, std::span(successors.begin(), successors.size()), ligature);
   }
-  /// For all other fields.
+  /// An editor for all the mode's other fields.
   ModeEditor edit();
 
  private:
@@ -65,7 +65,8 @@ class FONTWIRE_API ModeBuilder {
   detail::ModeState* state_;
 };
 
-/// Starts as an upright, medium, solid font of 10 pt, with `name` as its family too.
+/// Builds a resource. It starts as an upright, medium, solid font of 10 pt, with `name` as its
+/// family too.
 /// Sizes are set in millimetres. A field that is set to break a rule is left for check() to find.
 /// Like the editors, it throws only std::bad_alloc.
 class FONTWIRE_API FontBuilder {

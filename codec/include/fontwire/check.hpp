@@ -42,7 +42,8 @@ struct FONTWIRE_API Report {
   void add(const Note& note);
 };
 
-/// A reference has no minimum subset, and a name is held only to the rules for names.
+/// Checks a value against the standard's rules. A resource must have a minimum set of fields, and
+/// a reference need not. A name is held only to the rules for names.
 FONTWIRE_API Report check(const FontResource& font);
 FONTWIRE_API Report check(const FontReference& reference);
 FONTWIRE_API Report check(const StructuredName& name);

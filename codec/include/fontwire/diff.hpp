@@ -14,8 +14,8 @@ struct Change {
   /// Short names, or empty outside a mode or a glyph.
   std::string mode;
   std::string glyph;
-  /// Within them: a path such as "ext.maxy", or for a pair, "KERN" or "KERN in y". Empty for a mode
-  /// or glyph that only one font has.
+  /// The field within them: a path such as "ext.maxy", or for a pair, "KERN" or "KERN in y". Empty
+  /// for a mode or glyph that only one font has.
   std::string field;
   /// The second glyph of a pair; otherwise empty.
   std::string successor;
@@ -34,10 +34,11 @@ namespace detail {
 FONTWIRE_API Result<bool> diff(const Owner& a, const Owner& b, const OnChange& on_change);
 }
 
-/// Whether they differ. What same_meaning() passes over is no difference here, and nor are the
-/// order of pairs, or pairs against classes that give the same amounts. A glyph that only one font
-/// has is one difference, with its pairs and ligatures. Fails if one cannot be encoded, and with
-/// ErrorKind::limit if their classes imply more pairs than can be compared in a few seconds.
+/// Calls `on_change` for each difference, and returns whether there was any. It ignores what
+/// same_meaning() ignores, the order of pairs, and whether an amount is in a pair or in classes.
+/// A glyph that only one font has is one difference, with its pairs and ligatures. Fails if one
+/// cannot be encoded, and with ErrorKind::limit if their classes imply more pairs than can be
+/// compared in a few seconds.
 template <TopLevel T>
 Result<bool> diff(const T& a, const T& b, const OnChange& on_change = {}) {
   return detail::diff(a, b, on_change);

@@ -11,7 +11,7 @@ FONTWIRE_API Result<void> dump_up_to_error(const Sink& sink, TypeId type, Bytes 
                                            const DecodeOptions& options, std::uint64_t origin);
 }  // namespace detail
 
-/// Writes nothing unless all of `input` decodes. Control bytes are escaped.
+/// Lists every field, with control bytes escaped. Writes nothing unless all of `input` decodes.
 template <TopLevel T = FontResource>
 Result<void> dump(const Sink& sink, Bytes input, const DecodeOptions& options = {}) {
   return detail::dump(sink, T::type_id, input, options);

@@ -1,6 +1,6 @@
-// Edits that keep a resource whole, where an editor changes only the field that it is asked to.
+// Edits that keep a resource consistent. An editor, by contrast, changes only one field.
 //
-// A glyph goes by its short or full name. Each function fails as Metrics::of() does, and reads the
+// Give a glyph's short or full name. Each function fails as Metrics::of() does, and reads the
 // whole font. An error leaves the font as it was, except that ErrorKind::out_of_memory may leave
 // the edit half done. Views of the glyphs that remain stay valid.
 #pragma once
@@ -14,16 +14,16 @@
 
 namespace fontwire {
 
-/// From every mode, with the pairs, ligatures and classes that only they needed. A mode must keep
-/// at least one glyph. Shapes stay as they are.
+/// Removes glyphs from every mode, with the pairs, ligatures and classes that only they needed. A
+/// mode must keep at least one glyph. Shapes stay as they are.
 FONTWIRE_API Result<void> remove_glyphs(FontResource& font, const std::vector<std::string>& names);
 
-/// Wherever it is named. The glyph keeps its characters. `new_name` is a full name if it holds
-/// "//", and otherwise one as FontBuilder takes it. A font with shapes is refused.
+/// Renames a glyph wherever it is named. It keeps its characters. `new_name` is a full name if it
+/// contains "//", and otherwise a short one, as for FontBuilder. A font with shapes is refused.
 FONTWIRE_API Result<void> rename_glyph(FontResource& font, std::string_view name,
                                        std::string_view new_name);
 
-/// As for ModeBuilder::add_glyph().
+/// What add_glyph() takes. The members are as for ModeBuilder::add_glyph().
 struct NewGlyph {
   /// As for rename_glyph().
   std::string name;
@@ -35,11 +35,12 @@ struct NewGlyph {
   std::string mode = {};
 };
 
-/// To one mode. The editor is for its other fields, such as kerning.
+/// Adds a glyph to one mode. The editor is for its other fields, such as kerning.
 FONTWIRE_API Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph);
 
-/// After other edits: makes the glyph complement and count, and each mode's maximum extents and
-/// spacing class, those of the glyphs. The averages stay, since they describe the design.
+/// Call this after using editors on glyphs. It works out the glyph complement and count again, and
+/// each mode's maximum extents and spacing class. The averages stay, since they describe the
+/// design.
 FONTWIRE_API Result<void> derive_totals(FontResource& font);
 
 }  // namespace fontwire

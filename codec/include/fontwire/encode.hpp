@@ -21,6 +21,7 @@ FONTWIRE_API Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Nod
                                              const EncodeOptions& options);
 }  // namespace detail
 
+/// Encodes a value as BER, or in the form that `options` asks for.
 template <TopLevel T>
 Result<std::vector<std::uint8_t>> encode(const T& value, const EncodeOptions& options = {}) {
   return detail::encode(node_of(value), options);
@@ -45,7 +46,8 @@ Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, const T& value,
   return detail::encode_into(buffer, node_of(value), options);
 }
 
-/// Keeps its buffer, so that it allocates nothing once it has seen its largest value.
+/// For encoding many values. It keeps its buffer, so it allocates nothing once it has seen the
+/// largest.
 class FONTWIRE_API Encoder {
  public:
   /// Throws std::bad_alloc.

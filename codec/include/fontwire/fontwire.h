@@ -80,12 +80,13 @@ typedef struct fontwire_value fontwire_value;
 /* One thread at a time. */
 typedef struct fontwire_decoder fontwire_decoder;
 
-/* With `used` null the input must hold exactly one value. Otherwise more may follow, and `used`
- * gets the size of the first. */
+/* Decodes BER. With `used` null, the input must hold exactly one value. Otherwise more may follow,
+ * and `used` gets the size of the first. */
 FONTWIRE_API fontwire_status fontwire_decode(fontwire_type type, const void* bytes, size_t size,
                                              const fontwire_options* options, size_t* used,
                                              fontwire_value** value, fontwire_error* error);
 
+/* Makes a decoder for input that comes in pieces. */
 FONTWIRE_API fontwire_status fontwire_decoder_new(fontwire_type type,
                                                   const fontwire_options* options,
                                                   fontwire_decoder** decoder,
@@ -103,8 +104,8 @@ FONTWIRE_API fontwire_status fontwire_decoder_finish(fontwire_decoder* decoder,
 FONTWIRE_API void fontwire_decoder_reset(fontwire_decoder* decoder);
 FONTWIRE_API void fontwire_decoder_free(fontwire_decoder* decoder);
 
-/* `size` gets the size of the encoding, also when `capacity` is too small (FONTWIRE_LIMIT).
- * With `buffer` null, only the size is found. */
+/* Encodes a value. `size` gets the size of the encoding, also when `capacity` is too small
+ * (FONTWIRE_LIMIT). With `buffer` null, only the size is found. */
 FONTWIRE_API fontwire_status fontwire_encode(const fontwire_value* value, fontwire_form form,
                                              const fontwire_options* options, void* buffer,
                                              size_t capacity, size_t* size, fontwire_error* error);
@@ -126,15 +127,15 @@ FONTWIRE_API void fontwire_value_free(fontwire_value* value);
 
 typedef struct fontwire_memory fontwire_memory;
 
-/* `allocate` gives a block that is aligned as malloc's are, or null. They are called one at a time,
- * and the handle itself is their first block. FONTWIRE_UNSUPPORTED if the program has another
- * operator new. */
+/* Makes a memory from your own allocator. `allocate` gives a block that is aligned as malloc's are,
+ * or null. They are called one at a time, and the handle itself is their first block.
+ * FONTWIRE_UNSUPPORTED if the program has another operator new. */
 FONTWIRE_API fontwire_status fontwire_memory_new(void* (*allocate)(void* context, size_t size),
                                                  void (*release)(void* context, void* block,
                                                                  size_t size),
                                                  void* context, fontwire_memory** memory,
                                                  fontwire_error* error);
-/* Lives inside `buffer`, and reuses the blocks that are freed. */
+/* Makes a memory that lives inside `buffer`, and reuses the blocks that are freed. */
 FONTWIRE_API fontwire_status fontwire_memory_from_buffer(void* buffer, size_t size,
                                                          fontwire_memory** memory,
                                                          fontwire_error* error);
@@ -160,6 +161,7 @@ typedef struct fontwire_setup {
   void* context;
 } fontwire_setup;
 
+/* fontwire_decode, with your own memory and a handler for notes. */
 FONTWIRE_API fontwire_status fontwire_decode_with(fontwire_type type, const void* bytes,
                                                   size_t size, const fontwire_setup* setup,
                                                   size_t* used, fontwire_value** value,
@@ -181,7 +183,7 @@ FONTWIRE_API fontwire_status fontwire_value_from_structure_with(fontwire_type ty
  * may be null, but a string from a file can hold a zero byte of its own. A field that is absent,
  * which is a null pointer, gives FONTWIRE_NOT_FOUND. */
 
-/* From ISO 2022. `memory` is for the work, and may be null. */
+/* Converts ISO 2022 text to UTF-8. `memory` is for the work, and may be null. */
 FONTWIRE_API fontwire_status fontwire_message_utf8(const struct Fw_Message* text,
                                                    fontwire_memory* memory, char* buffer,
                                                    size_t capacity, size_t* size,
@@ -348,10 +350,11 @@ typedef struct fontwire_glyph {
  * that it is asked for is either the short one ("A", "RIGHTSCORE") or the full string form. */
 typedef struct fontwire_metrics fontwire_metrics;
 
+/* Indexes a decoded resource. */
 FONTWIRE_API fontwire_status fontwire_metrics_new(const fontwire_value* font,
                                                   fontwire_metrics** metrics,
                                                   fontwire_error* error);
-/* Straight from BER. Every glyph is checked, and only those that are asked for are built. */
+/* Indexes a resource in BER. It checks every glyph, and builds only those that are asked for. */
 FONTWIRE_API fontwire_status fontwire_metrics_decode(const void* bytes, size_t size,
                                                      const fontwire_setup* setup,
                                                      fontwire_metrics** metrics,
@@ -376,7 +379,7 @@ FONTWIRE_API fontwire_status fontwire_metrics_fields(const fontwire_metrics* met
                                                      const struct Fw_Writing_Mode** fields,
                                                      fontwire_error* error);
 FONTWIRE_API size_t fontwire_metrics_glyph_count(const fontwire_metrics* metrics);
-/* By name, by Unicode character, and by index. */
+/* These three find a glyph by name, by Unicode character, and by index. */
 FONTWIRE_API fontwire_status fontwire_metrics_glyph(const fontwire_metrics* metrics,
                                                     const char* name, fontwire_glyph* glyph,
                                                     fontwire_error* error);
@@ -421,9 +424,11 @@ typedef struct fontwire_measure_options {
 /* A measured line of glyphs, after ligatures. Any number of threads may read it. */
 typedef struct fontwire_line fontwire_line;
 
+/* Sets a line of UTF-8 text, with ligatures and kerning. */
 FONTWIRE_API fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* text,
                                               size_t size, const fontwire_measure_options* options,
                                               fontwire_line** line, fontwire_error* error);
+/* The same for glyphs that are given by name. */
 FONTWIRE_API fontwire_status fontwire_measure_glyphs(const fontwire_metrics* metrics,
                                                      const char* const* names,
                                                      const fontwire_measure_options* options,
@@ -452,10 +457,11 @@ typedef struct fontwire_difference {
   const char* found;
 } fontwire_difference;
 
+/* Compares a font with what a reference asks for. */
 FONTWIRE_API fontwire_status fontwire_match_new(const fontwire_value* reference,
                                                 const fontwire_value* font, fontwire_match** match,
                                                 fontwire_error* error);
-/* For a resource in BER, of which it reads only as much as the reference asks about. The setup's
+/* The same for a resource in BER. It reads only as much as the reference asks about. The setup's
  * memory is not used. */
 FONTWIRE_API fontwire_status fontwire_match_decode(const fontwire_value* reference,
                                                    const void* bytes, size_t size,
@@ -466,8 +472,8 @@ FONTWIRE_API int fontwire_match_compare(const fontwire_match* a, const fontwire_
 /* The most important first, and null past the last one: an exact match has none. */
 FONTWIRE_API const fontwire_difference* fontwire_match_difference(const fontwire_match* match,
                                                                   size_t index);
-/* How long typical text is in this font, if it is 1 with the reference's widths. 0 unless the
- * reference states widths, and the font has the characters for most of that text. */
+/* The length of typical text in this font, over its length with the reference's widths. 0 unless
+ * the reference states widths, and the font has the characters for most of that text. */
 FONTWIRE_API double fontwire_match_line_ratio(const fontwire_match* match);
 FONTWIRE_API void fontwire_match_free(fontwire_match* match);
 
@@ -497,7 +503,7 @@ typedef struct fontwire_subset_options {
   void* context;
 } fontwire_subset_options;
 
-/* Whatever the subset can measure, it measures as the whole font does. */
+/* Cuts out the chosen glyphs. Any text that they can measure comes out as in the whole font. */
 FONTWIRE_API fontwire_status fontwire_subset(const fontwire_metrics* font,
                                              const fontwire_subset_options* options,
                                              fontwire_value** subset, fontwire_error* error);

@@ -27,10 +27,10 @@ enum class Format : std::uint8_t {
   dots,      ///< Read only: dot-matrix records or hexadecimal lines, as in GB 25906.2.
 };
 
-/// Its index() is its ValueType.
+/// Any of the three values. Its index() equals the number of its ValueType.
 using Document = std::variant<FontResource, FontReference, StructuredName>;
 
-/// In dots.
+/// The size of a dot-matrix cell, in dots.
 struct CellSize {
   std::uint32_t width = 48;
   std::uint32_t height = 48;
@@ -63,20 +63,18 @@ struct WriteOptions {
   std::function<void(const Note&)> on_note = {};
 };
 
-/// From the first 64 KB of an input. Raw dot-matrix records have no mark to go by. For gzip, it is
-/// the format of the contents.
+/// Recognises a format from the first 64 KB of an input, or of its contents if it is gzipped. Raw
+/// dot-matrix records cannot be recognised.
 FONTWIRE_API std::optional<Format> detect_format(Bytes start);
 
 /// The format and form to write, from a name that ends in .ber, .der, .stream, .json, .xml, .sgml,
 /// .sgm, .afm or .bdf, in either letter case, and then perhaps in .gz.
 FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::path& file);
 
-/// Whether its name ends in .gz, in either letter case.
-FONTWIRE_API bool is_named_gzip(const std::filesystem::path& file);
-
-/// Any format may be gzipped. Its contents must then be within Limits::max_memory, and the offset
-/// of an error in them counts unpacked bytes. BER may be inside an EXTERNAL.
+/// Reads any format. It may be gzipped: the contents must then be within Limits::max_memory, and
+/// an error's offset counts unpacked bytes. BER may be inside an EXTERNAL.
 FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
+/// read_document() for a file.
 FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
                                             const ReadOptions& options = {});
 /// load_document() for a file that must give a resource.
@@ -93,12 +91,13 @@ FONTWIRE_API Result<std::optional<Substitute>> match_document(const FontReferenc
                                                               Bytes input,
                                                               const ReadOptions& options = {});
 
-/// A plain text file as UTF-8, for subset(). It may be in UTF-8, UTF-16 or UTF-32, or with a note
-/// in Windows-1252.
-FONTWIRE_API Result<std::string> read_text(Bytes input,
-                                           const std::function<void(const Note&)>& on_note = {});
-
 namespace detail {
+/// Whether its name ends in .gz, in either letter case.
+FONTWIRE_API bool is_named_gzip(const std::filesystem::path& file);
+/// A plain text file as UTF-8. It may be in UTF-8, UTF-16 or UTF-32, or with a note in
+/// Windows-1252.
+FONTWIRE_API Result<std::string> read_text(Bytes input,
+                                           const std::function<void(const Note&)>& on_note);
 FONTWIRE_API Result<void> write_document(const Sink& sink, const Owner& value,
                                          const WriteOptions& options);
 FONTWIRE_API Result<void> save_document(const std::filesystem::path& file, const Owner& value,
@@ -108,14 +107,20 @@ FONTWIRE_API Result<void> compact_for(Document& document, const WriteOptions& op
                                       bool gzipped);
 }  // namespace detail
 
-/// Writes through an OutputFile, and gzipped if the file is_named_gzip().
+/// Writes a file in any format, whole or not at all. It is gzipped if its name ends in .gz.
 template <TopLevel T>
 Result<void> save_document(const std::filesystem::path& file, const T& value,
                            const WriteOptions& options) {
   return detail::save_document(file, value, options);
 }
 
-/// After an error the sink may have had the start of the output; see OutputFile.
+inline Result<void> save_document(const std::filesystem::path& file, const Document& document,
+                                  const WriteOptions& options) {
+  return std::visit([&](const auto& value) { return save_document(file, value, options); },
+                    document);
+}
+
+/// Writes a value in any format. After an error, the sink may have had the start of the output.
 template <TopLevel T>
 Result<void> write_document(const Sink& sink, const T& value, const WriteOptions& options) {
   return detail::write_document(sink, value, options);

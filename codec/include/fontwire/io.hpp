@@ -73,20 +73,21 @@ FONTWIRE_PER_EXCEPTION_MODE Result<T> read(std::istream& in, const DecodeOptions
   return detail::read<T>(in, options);
 }
 
-/// For BER. load_font() in <fontwire/formats.hpp> reads font files and the text forms too.
+/// Reads a file of BER. load_font() in <fontwire/formats.hpp> reads font files and the text forms
+/// too.
 template <TopLevel T = FontResource>
 FONTWIRE_PER_EXCEPTION_MODE Result<T> load(const std::filesystem::path& file,
                                            const DecodeOptions& options = {}) {
   return detail::read<T>(file, options);
 }
 
-/// Writes and flushes.
+/// Writes BER to a stream, and flushes it.
 template <TopLevel T>
 Result<void> write(std::ostream& out, const T& value, const EncodeOptions& options = {}) {
   return detail::write(out, node_of(value), options);
 }
 
-/// Writes through an OutputFile.
+/// Writes a file of BER, whole or not at all.
 template <TopLevel T>
 Result<void> save(const std::filesystem::path& file, const T& value,
                   const EncodeOptions& options = {}) {

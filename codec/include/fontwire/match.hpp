@@ -23,10 +23,11 @@ bool same_meaning(const T& a, const T& b) {
   return detail::same_meaning(node_of(a), node_of(b));
 }
 
-/// The name, and the description without its metrics and glyph lists. `font` matches it exactly.
+/// Makes a reference that `font` matches exactly. It has the name and the description, without
+/// metrics or lists of glyphs.
 FONTWIRE_API Result<FontReference> reference_to(const FontResource& font);
 
-/// The same for a resource in BER. All of it is checked, and only its description is built.
+/// reference_to() for a resource in BER. All of it is checked, and only its description is built.
 FONTWIRE_API Result<FontReference> reference_from(const Feed& feed,
                                                   const DecodeOptions& options = {});
 
@@ -46,23 +47,25 @@ struct Match {
   /// The most important first. After the first 100, only `distance` grows.
   std::vector<Difference> differences;
   /// In order: name, family, glyph coverage, writing mode, posture, weight, width, design group,
-  /// size range, metrics, and all else. If the reference states widths, what they say better
-  /// counts under all else; docs/conformance.md has the list.
+  /// size range, metrics, and all else. If the reference states widths, the fields that only hint
+  /// at width count under all else; docs/conformance.md has the list.
   std::array<double, 11> distance = {};
 
   [[nodiscard]] bool exact() const { return differences.empty(); }
   friend bool operator<(const Match& a, const Match& b) { return a.distance < b.distance; }
 };
 
+/// Compares a font with what a reference asks for.
 FONTWIRE_API Match match(const FontReference& reference, const FontResource& font);
 
-/// For a resource in BER, of which it reads only as much as the reference asks about.
+/// match() for a resource in BER. It reads only as much as the reference asks about.
 FONTWIRE_API Result<Match> match(const FontReference& reference, const Feed& feed,
                                  const DecodeOptions& options = {});
 
+/// A Match that also says how near the widths are.
 struct Substitute : Match {
-  /// How long typical text is in this font, if it is 1 with the reference's widths. Empty unless
-  /// the reference states widths, and the font has the characters for most of that text.
+  /// The length of typical text in this font, over its length with the reference's widths. Empty
+  /// unless the reference states widths and the font has the characters for most of that text.
   std::optional<double> line_ratio;
 };
 

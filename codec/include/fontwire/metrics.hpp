@@ -67,7 +67,7 @@ class FONTWIRE_API GlyphMetrics {
   [[nodiscard]] Point position() const;
   /// Measured from the position point.
   [[nodiscard]] Rectangle extents() const;
-  /// For all other fields.
+  /// A view of all the glyph's fields.
   [[nodiscard]] Glyph fields() const;
 
  private:
@@ -145,14 +145,17 @@ class FONTWIRE_API ModeMetrics {
   [[nodiscard]] std::optional<ScoreMetrics> score(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> script(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> alignment(std::string_view name) const;
-  /// For all other fields. For metrics that were read from BER, this builds all the mode's glyphs.
+  /// A view of all the mode's fields. For metrics that were read from BER, this builds all the
+  /// mode's glyphs.
   [[nodiscard]] Mode fields() const;
 
+  /// Sets a line of text, with ligatures and kerning.
   /// ErrorKind::not_found names a character, glyph or adjustment that the mode lacks. Composed
   /// and decomposed text measure alike, and marks and invisible characters take no room.
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options = {}) const;
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options,
                               const LineOptions& line) const;
+  /// measure() for glyphs that are given by name.
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
                                      const MeasureOptions& options = {}) const;
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
@@ -167,22 +170,24 @@ class FONTWIRE_API ModeMetrics {
   std::shared_ptr<const detail::ModeIndex> mode_;
 };
 
-/// An index over a resource. As a ModeMetrics, it is the nominal mode, or else the first.
+/// Answers questions about a resource. Used as a ModeMetrics, it is the font's nominal mode, or the
+/// first if none is nominal.
 class FONTWIRE_API Metrics : public ModeMetrics {
  public:
-  /// Fails if the font has no mode, has relunits 0, or uses a prefix that it does not define.
+  /// Indexes a decoded font. Fails if it has no mode, has relunits 0, or uses a prefix that it does
+  /// not define.
   static Result<Metrics> of(const FontResource& font);
   static Result<Metrics> of(const FontResource&& font) = delete;
-  /// From a resource in BER, with the errors of decode() and then those of of(), but without
-  /// building a tree. The result does not refer to the input. See MetricsDecoder.
+  /// Indexes a resource in BER without building a tree. It fails as decode() and of() do. The
+  /// result does not refer to the input. MetricsDecoder takes input that comes in pieces.
   static Result<Metrics> decode(Bytes input, const DecodeOptions& options = {});
   static Result<Metrics> decode(const Feed& feed, const DecodeOptions& options = {});
 
   [[nodiscard]] Description description() const;
   [[nodiscard]] std::optional<ModeMetrics> mode(std::string_view name) const;
   [[nodiscard]] std::vector<ModeMetrics> modes() const;
-  /// For a name that a person has given: it is tried in capitals too, and an empty one means the
-  /// nominal mode. ErrorKind::not_found lists the modes.
+  /// mode() for a name that a person has typed. It is tried in capitals too, and an empty one means
+  /// the nominal mode. If there is no such mode, the error lists those that there are.
   Result<ModeMetrics> choose_mode(std::string_view name) const;
 
  private:

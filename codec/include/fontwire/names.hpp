@@ -11,7 +11,7 @@
 
 namespace fontwire {
 
-/// Refuses a name that breaks the rules of 5.4, with the offset of the fault in `text`.
+/// Reads the string form. If it breaks the rules of 5.4, the error has the offset in `text`.
 FONTWIRE_API Result<StructuredName> parse_name(std::string_view text);
 
 /// The string form, with the name's bytes as they are: see printable().

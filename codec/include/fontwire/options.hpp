@@ -18,10 +18,10 @@ namespace fontwire {
 template <class T>
 concept TopLevel = std::derived_from<T, detail::Owner>;
 
-/// Each is checked before anything is allocated for the value that would pass it.
+/// Bounds for untrusted input. Each is checked before memory is allocated for what would exceed it.
 struct Limits {
-  /// Constructed encodings open at once, segmented strings and shapes included. A nested property
-  /// list takes four. Values above 4,096 count as 4,096.
+  /// How deep BER elements may nest, also inside segmented strings and shapes. A property list
+  /// inside another adds four levels. Values above 4,096 count as 4,096.
   std::size_t max_depth = 256;
   /// Bytes of the decoded tree.
   std::size_t max_memory = std::size_t{1} << 30;
@@ -54,10 +54,10 @@ enum class Form : std::uint8_t {
   stream,  ///< As ber, with indefinite lengths on the containers around glyphs and shapes.
 };
 
-/// `itu` writes a resource's nominal alignment and last properties as ITU-T's modules have them.
-/// They also require most expected fields: a resource's absent ex or ey is written as 0, a name
-/// that is only a prefix is written in full, both from a copy, and a value that lacks another is
-/// refused.
+/// Whose ASN.1 modules to follow. ITU-T's spell a resource's nominal alignment and last properties
+/// differently, and require most of the fields that ISO's only expect. So with `itu`, an absent ex
+/// or ey is written as 0, and a name that is only a prefix is written in full; both need a copy of
+/// the value. A value that lacks another such field is refused.
 enum class Dialect : std::uint8_t { iso, itu };
 
 struct EncodeOptions {

@@ -10,7 +10,7 @@
 
 namespace fontwire {
 
-/// `text`, `characters` and `glyphs` add up.
+/// What subset() keeps: all that `text`, `characters` and `glyphs` ask for.
 struct SubsetOptions {
   /// UTF-8. Its line ends, other control characters and invisible characters count only if the font
   /// has them.
@@ -30,8 +30,8 @@ struct SubsetOptions {
   std::function<void(const Note&)> on_note = {};
 };
 
-/// The chosen glyphs, and those that their ligatures and marks lead to. Whatever the subset can
-/// measure, it measures as the whole font does. It does not refer to the font.
+/// Cuts out the chosen glyphs, and those that their ligatures and marks lead to. Any text that the
+/// subset can measure comes out as it does in the whole font. The result does not refer to `font`.
 ///
 /// Once the index has its tables, the time follows the size of the subset. Any number of threads
 /// may cut subsets from one index.
@@ -43,9 +43,9 @@ FONTWIRE_API Result<FontResource> subset(const Metrics& font, const SubsetOption
 FONTWIRE_API Result<FontResource> merge(
     const std::vector<std::reference_wrapper<const FontResource>>& parts);
 
-/// The same font in fewer bytes of plain ISO/IEC 9541, or at worst as many: with pairs gathered
-/// into classes, names under prefixes, numbers at their shortest, and no field that equals its
-/// default. Fails as Metrics::of() does.
+/// Gives the same font in fewer bytes, or at worst as many. It gathers pairs into classes, puts
+/// names under prefixes, shortens numbers and drops fields that equal their defaults. The result is
+/// still plain ISO/IEC 9541. Fails as Metrics::of() does.
 FONTWIRE_API Result<FontResource> compact(const FontResource& font);
 
 }  // namespace fontwire

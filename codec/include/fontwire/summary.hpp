@@ -8,6 +8,7 @@
 
 namespace fontwire {
 
+/// How much one writing mode holds.
 struct GlyphCounts {
   std::uint64_t glyphs = 0;
   /// Those that are listed, in x and in y. Classes and sectors imply more.
@@ -17,6 +18,7 @@ struct GlyphCounts {
   friend bool operator==(const GlyphCounts&, const GlyphCounts&) = default;
 };
 
+/// The same counts for a mode that has been decoded.
 FONTWIRE_API GlyphCounts count_glyphs(List<Glyph> glyphs);
 
 struct FontSummary {

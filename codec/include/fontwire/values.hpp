@@ -94,13 +94,13 @@ class FONTWIRE_API Text {
   Text(const char* utf8) : Text(std::string_view(utf8)) {}
   Text(const std::string& utf8) : Text(std::string_view(utf8)) {}
   Text(StringType type, std::string_view bytes) : type_(type), bytes_(bytes) {}
-  /// In a string of that type. A Teletex string is in T.61 if that has all the characters;
-  /// otherwise the bytes are those of Text(utf8).
+  /// Encodes UTF-8 as a string of that type. A Teletex string is in T.61 if that has all the
+  /// characters; otherwise the bytes are those of Text(utf8).
   static Text from_utf8(StringType type, std::string_view utf8);
 
   [[nodiscard]] StringType type() const { return type_; }
   [[nodiscard]] const std::string& bytes() const { return bytes_; }
-  /// Fails, with the offset in bytes(), at an unknown escape or a byte with no character.
+  /// Converts to UTF-8. At an unknown escape or byte it fails, with the offset in bytes().
   Result<std::string> utf8() const;
 
   friend bool operator==(const Text&, const Text&) = default;

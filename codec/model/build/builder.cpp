@@ -220,7 +220,8 @@ ModeBuilder FontBuilder::add_mode(Direction direction) {
       {{"LEFT-TO-RIGHT", 0}, {"RIGHT-TO-LEFT", 180}, {"TOP-TO-BOTTOM", 270}}};
   const auto [name, angle] = standard_modes.at(static_cast<std::size_t>(direction));
   for (const ModeState& other : state_->modes) {
-    if (other.direction == direction) state_->fail(ErrorKind::malformed, "a mode is added twice");
+    if (other.direction == direction)
+      state_->fail(ErrorKind::malformed, "the font already has a mode in this direction");
   }
   ModeEditor mode = state_->font.edit_modes().add();
   mode.set_name(standard_name(name)).set_direction(angle).edit_glyphs();

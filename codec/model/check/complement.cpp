@@ -25,7 +25,7 @@ std::size_t Checker::Complement::listed_count() const {
 void Checker::check_complement(GlyphComplement complement) {
   if (resource_ && !complement.included_glyphs().present() &&
       !complement.included_collections().present()) {
-    report(rules::description_subset, "", "has neither incglyphs nor incglyphcols");
+    report(rules::description_subset, "", "lists no glyphs: it needs incglyphs or incglyphcols");
   }
   // A reference lists only the glyphs that its author cares about.
   const bool listed = resource_ && !complement.included_glyphs().empty() &&
@@ -63,7 +63,7 @@ void Checker::check_within_complement(Node glyphs) {
     const Step step(*this, nullptr, i);
     report(rules::outside_complement, "gname", [&] {
       return describe_(child(item(glyphs, i), 0)) +
-             " has metrics, and is not in the glyph complement";
+             " has metrics, but is not listed in the glyph complement";
     });
   }
 }

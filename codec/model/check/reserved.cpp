@@ -51,7 +51,7 @@ void Checker::check_standard_name(Node named) {
   if (found == std::end(standard_values)) {
     return report(rules::reserved_name, type_of(named.type).members[0].label, [&] {
       return describe_(child(named, 0)) +
-             " is under the standard's owner, and is none of its values for this field";
+             " has the owner ISO/IEC 9541-1, which defines no such value for this field";
     });
   }
   const Node angle = type == TypeId::writing_mode ? child(child(named, 1), "nomescdir") : Node();
@@ -77,7 +77,7 @@ void Checker::check_registered_glyphs(Node glyphs) {
     const Step step(*this, nullptr, i);
     report(rules::reserved_name, "gname", [&] {
       return describe_(child(item(glyphs, i), 0)) +
-             " is not Glyphs::n with n from 1 to 4294967295, as a registered glyph is";
+             " is not a registered glyph's name, which is Glyphs::n with n from 1 to 4294967295";
     });
   }
 }

@@ -106,9 +106,11 @@ void Checker::check_presence(Node node, const Type& type) {
     } else if (member.label == "ext") {
       report(rules::glyph_subset, member.label, "is missing");
     } else if (type.id == TypeId::glyph_properties && !child(node, "ex") && !child(node, "ey")) {
-      if (member.label == "ex") report(rules::glyph_subset, "", "has neither ex nor ey");
+      if (member.label == "ex")
+        report(rules::glyph_subset, "", "has no advance: it needs ex or ey");
     } else {
-      report(rules::expected_field, member.label, "is missing, and one published text requires it");
+      report(rules::expected_field, member.label,
+             "is missing; one published edition of the standard requires it");
     }
   }
 }
@@ -177,7 +179,7 @@ void Checker::check_string(Node node) {
   if (stray == bytes.end()) return;
   report(rules::repertoire, "", [&] {
     return "byte " + std::to_string(stray - bytes.begin()) +
-           " of the string is outside its type's rules::repertoire";
+           " of the string is not allowed in a string of this type";
   });
 }
 
@@ -200,7 +202,8 @@ void Checker::check_resolved(const NameKey& name, std::size_t owner_size) {
   if (keys_.object_size(name) > longest_object)
     report(rules::bad_name, "", "the object name is longer than 100 characters");
   if (!keys_.has_owner(name))
-    report(rules::no_owner, "", "the name has no owner, so it is not fully rooted");
+    report(rules::no_owner, "",
+           "the name has no owner, so it may not be unique; write it as OWNER//OBJECT");
 }
 
 void Checker::check_global_name(GlobalName name) {
@@ -271,7 +274,7 @@ void Checker::check_spacing_limits(Node properties) {
       const auto value = stated ? number_of(stated, units_) : std::nullopt;
       if (value && before && *value < *before)
         report(rules::limit_order, label,
-               "is out of order: the least, design and greatest values must rise");
+               "is out of order: the design value must lie between the minimum and the maximum");
       if (value) before = value;
     }
   }
@@ -309,8 +312,8 @@ void Checker::check_claims(Node properties, const GlyphSummary& summary) {
     const auto spacing = static_cast<Spacing>(load_integer(stated));
     if (spacing == (summary.monospace ? Spacing::proportional : Spacing::monospace)) {
       report(rules::spacing_class, "escclass",
-             summary.monospace ? "says proportional, and all advances are equal"
-                               : "says monospace, and the advances differ");
+             summary.monospace ? "says proportional, but all advances are equal"
+                               : "says monospace, but the advances differ");
     }
   }
   const Node stated = child(properties, "maxfontext");

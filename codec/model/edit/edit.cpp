@@ -154,7 +154,8 @@ Direction direction_of(const ModeIndex& mode) {
   if (angle == 0) return Direction::left_to_right;
   if (abs(angle) == 180) return Direction::right_to_left;
   if (angle == 270 || angle == -90) return Direction::top_to_bottom;
-  raise(ErrorKind::unsupported, "the mode " + mode.name + " runs in no standard direction");
+  raise(ErrorKind::unsupported,
+        "the mode " + mode.name + " does not run left to right, right to left or top to bottom");
 }
 
 }  // namespace
@@ -185,11 +186,13 @@ Result<void> rename_glyph(FontResource& font, std::string_view name, std::string
   return guarded([&] {
     const Metrics metrics = Metrics::of(font).value();
     if (!font.shapes().empty())
-      raise(ErrorKind::unsupported, "a glyph cannot be renamed within the shapes", "shapes");
+      raise(ErrorKind::unsupported,
+            "a glyph cannot be renamed in a font with shapes, which may name it too", "shapes");
     NamedGlyphs old(font);
     old.add(metrics, name);
     if (old.names().size() > 1)
-      raise(ErrorKind::usage, "'" + std::string(name) + "' is the short name of several glyphs");
+      raise(ErrorKind::usage,
+            "'" + std::string(name) + "' is the short name of several glyphs; give a full name");
     const NewName wanted(new_name);
     for (const ModeMetrics& mode : metrics.modes()) wanted.require_unused(mode);
 
@@ -230,7 +233,7 @@ Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph) {
     const NewName name(glyph.name);
     name.require_unused(chosen);
     if (glyph.characters && !std::ranges::all_of(*glyph.characters, is_character))
-      raise(ErrorKind::out_of_range, "a character of the glyph is not one of Unicode");
+      raise(ErrorKind::out_of_range, "one of the glyph's characters is not a Unicode character");
     GlyphEditor added(make_blank(*place_of(font).arena, Glyph::viewed_type));
     write_metrics(added, direction_of(mode), glyph.advance, glyph.box);
     encoded_size(node_of(added), {}).value();  // Reports a value such as 1/0.

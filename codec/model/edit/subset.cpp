@@ -70,9 +70,11 @@ class Subsetter {
   }
 
   void leave_out_shapes() {
-    const std::string reason = "a subset cannot tell which shapes belong to its glyphs";
+    const std::string reason =
+        "the font has shapes, and fontwire cannot tell which of them belong to the subset";
     if (!options_.lossy) raise(ErrorKind::unsupported, reason, "shapes");
-    notes_.push_back({reason + ", so all are left out", "shapes"});
+    const Note note = {reason + ", so all are left out", "shapes"};
+    notes_.push_back(note);
   }
 
   void read_earlier_part(const FontIndex& part) {

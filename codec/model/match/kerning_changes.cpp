@@ -86,7 +86,8 @@ class Comparison {
   using Target = std::pair<Layer, Slot>;
 
   void spend(std::uint64_t steps) {
-    if (steps > steps_left_) raise(ErrorKind::limit, "the classes imply too many pairs to compare");
+    if (steps > steps_left_)
+      raise(ErrorKind::limit, "the kerning classes stand for too many pairs to compare");
     steps_left_ -= steps;
   }
 

@@ -16,7 +16,7 @@ inline List<NamePrefix> prefixes_of(Node root) {
 }
 
 inline std::string unknown_prefix_message(std::uint8_t index) {
-  return "prefix " + std::to_string(index) + " is not in the table";
+  return "prefix " + std::to_string(index) + " is not in the table of name prefixes";
 }
 
 /// Stands for the prefix in a name's string form.

@@ -112,9 +112,9 @@ BOOST_FIXTURE_TEST_CASE(oddities_give_the_same_bytes_and_a_warning, Small) {
            {with("StdVW", "Colour blue\nStdVW"), "line 14: Colour: an unknown key"},
            {with("N V ;", "N V ; Q 1 ;"), "line 20: Q: an unknown key"},
            {with("Pairs 2\n", "Pairs 3\nKPX A V -1\n"),
-            "line 32: KPX: of a repeated pair the last is used: A V"},
+            "line 32: KPX: a pair is listed twice, and the last amount is used: A V"},
            {with("Pairs 2\n", "Pairs 3\nKPX Q V -1\n"),
-            "line 31: KPX: a pair whose first glyph is absent"},
+            "line 31: KPX: a pair is left out, since its first glyph"},
            {with("EndFontMetrics\n", ""), "line 37: EndFontMetrics: is missing"}}) {
     BOOST_TEST((encoded(read(afm)) == expected), note);
     BOOST_TEST(notes.starts_with(note), notes);
@@ -133,7 +133,8 @@ BOOST_FIXTURE_TEST_CASE(names_may_be_numeric_missing_or_repeated, Small) {
     BOOST_TEST(metrics.glyph(line[i]).has_value(), line[i]);
   BOOST_TEST((metrics.measure_glyphs(line)->advance() == Point{{14, 1000}, {9, 1000}}));
   BOOST_TEST(!font.description().data_version());
-  BOOST_TEST(notes.find("line 8: N: a repeated name is made distinct: 17.3") != std::string::npos,
+  BOOST_TEST(notes.find("line 8: N: two different glyphs have one name, so the later one gets a "
+                        "number after it: 17.3") != std::string::npos,
              notes);
 }
 
@@ -190,7 +191,7 @@ BOOST_FIXTURE_TEST_CASE(a_number_with_too_many_digits_is_rounded, Small) {
 
 BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
   for (const auto& [afm, error] : std::initializer_list<std::pair<std::string, std::string>>{
-           {with("WX 700", "WX 3000000001"), "line 20: WX: 3000000001 cannot be held"},
+           {with("WX 700", "WX 3000000001"), "line 20: WX: 3000000001 is too large"},
            {with("WX ", "WX x"), "line 24: WX: 'x722' is not a number"},
            {with("N V ;", "N " + std::string(95, 'V') + " ;"), "line 20: N: the name"},
            {text.substr(0, text.find("706 890")), "line 24: B: takes 4 number(s)"},
@@ -198,7 +199,7 @@ BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
             "line 1: StartCompFontMetrics: these are the metrics of a composite font"},
            {"Comment x\nStartMasterFontMetrics 4.0\n" + text,
             "line 2: StartMasterFontMetrics: these are the metrics of a multiple-master"},
-           {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its sizes are out of order"},
+           {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its two sizes must rise"},
            {text.substr(0, text.find("C 102")),
             "line 20: StartCharMetrics: the file ends after 3 of 7"},
            {text + text, "line 39: StartFontMetrics: a second font"}}) {
@@ -218,9 +219,9 @@ BOOST_FIXTURE_TEST_CASE(one_glyph_at_two_codes_stays_one, Small) {
   const std::string space = "C 32 ; WX 277.778 ; N space ; B 125 0 125 0 ;\n";
   const FontResource font = read(with(space, space + "C 160" + space.substr(4) + space));
   BOOST_TEST(font.modes()[0].glyphs().size() == 7U);
-  BOOST_TEST(
-      notes.find("line 20: N: a glyph that is given again is read once") != std::string::npos,
-      notes);
+  BOOST_TEST(notes.find("line 20: N: a glyph is listed twice alike, and is read once") !=
+                 std::string::npos,
+             notes);
   const std::string afm = write(read(encoded(font, {Form::der}))).value();
   for (const char* line :
        {"StartCharMetrics 8\n", "C 32 ; WX 277.778 ; N space ;", "C 160 ; WX 277.778 ; N space ;"})
@@ -255,7 +256,7 @@ BOOST_FIXTURE_TEST_CASE(an_edited_field_wins_over_the_kept_text, Small) {
   for (const char* line :
        {"Version 1.8", "IsFixedPitch false", "Characters 3", "FontBBox 0 0 800 700"})
     says(line);
-  BOOST_TEST(notes.find("IsFixedPitch: true does not fit the font") != std::string::npos);
+  BOOST_TEST(notes.find("IsFixedPitch: true no longer describes the glyphs") != std::string::npos);
 }
 
 BOOST_FIXTURE_TEST_CASE(a_name_that_afm_cannot_hold_becomes_its_characters, Small) {

@@ -148,7 +148,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_glyph_costs_only_itself) {
            {changed("BBX 9 3", "BBX 9 99999"), "line 21: BBX: 99999 is beyond 32767"},
            {changed("DWIDTH 4 1", "DWIDTH 4.5 1"), "line 17: DWIDTH: '4.5' is not a whole number"},
            {changed("DWIDTH 4 1", ""), "line 14: DWIDTH: is missing"},
-           {changed("STARTCHAR a b", ""), "line 15: ENCODING: stands outside a glyph"}}) {
+           {changed("STARTCHAR a b", ""), "line 15: ENCODING: is outside a glyph"}}) {
     const Heard heard(text);
     BOOST_TEST((heard.notes.starts_with(note) && heard.notes.ends_with("the glyph is left out\n")),
                heard.notes);

@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(a_doubtful_table_is_refused_by_line) {
             "line 2: height table: '1.80e+01' is not a hex"},
            {"kind,code,height\nnominal,1820,5\n", "line 2: height table: '5' is not a height"},
            {"kind,code,height\nnominal,1820,2,5\n", "line 2: height table: the row has 4 cells"},
-           {"code,height,code\n1820,2,1821\n", "line 1: height table: the headings of codes"},
+           {"code,height,code\n1820,2,1821\n", "line 1: height table: each column of codes"},
            {"code,height\n1820,2,1,2\n", "line 2: height table: the row has 4 cells"},
            {"code height code height\n1820 2 1821\n",
             "line 2: height table: '' is not a height"}}) {

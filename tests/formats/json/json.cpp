@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(bare_jer_needs_a_type) {
   BOOST_TEST(to_string(read_as<StructuredName>(bare, {.type = ValueType::name})) == "A");
   BOOST_TEST(der_of(read_document(std::string("{}"), {.type = ValueType::reference}).value()) ==
              support::hex("3000"));
-  check_refused(bare, malformed, "line 1: the top object's one key must be one of");
+  check_refused(bare, malformed, "line 1: the outermost object must have a single key");
 }
 
 BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {
@@ -119,9 +119,10 @@ BOOST_AUTO_TEST_CASE(an_error_has_the_line_the_field_and_the_cause) {
   check_refused(described(R"("iso-standard-9541-typeface": {})"), malformed,
                 at + "typeface: the object needs one of the keys");
   check_refused(described(R"("iso-standard-9541-typeface": {"visible": "Süd"})"), malformed,
-                at + R"(typeface.visible: this string holds only ASCII; for plain text, write)");
+                at + R"(typeface.visible: this string may hold only ASCII; for plain text, write)");
   check_refused(described("") + std::string(1, '\0') + "x", malformed, "line 4: not JSON");
-  check_refused(R"({"Structured-Name": {}, "x": 1})", malformed, "line 1: the top object has a");
+  check_refused(R"({"Structured-Name": {}, "x": 1})", malformed,
+                "line 1: the outermost object has a");
   check_refused(R"({"Structured-Name": {"object-name": [)", truncated, "line 1: object-name: not");
 }
 
@@ -129,7 +130,7 @@ BOOST_AUTO_TEST_CASE(a_whole_number_may_have_a_point) {
   const std::string text = described(R"("iso-standard-9541-weight": 7.00)");
   BOOST_TEST(der_of(read_document(text).value()) == support::hex("3005 A203 8B0107"));
   check_refused(replaced(text, "7.00", "7.00000000000000000001"), malformed, "line 3: ");
-  check_refused("// A\n" + text, malformed, "line 1: not JSON, which has no comments");
+  check_refused("// A\n" + text, malformed, "line 1: not JSON: comments are not allowed");
 }
 
 BOOST_AUTO_TEST_CASE(an_unknown_key_suggests_the_nearest) {

@@ -120,7 +120,8 @@ BOOST_AUTO_TEST_CASE(a_mistake_is_reported_by_finish) {
   BOOST_TEST(mistake([](auto&, auto& mode) {
                mode.add_glyph("B", {1, 0});
              }).ends_with("0 is outside 1..2147483647"));
-  BOOST_TEST(mistake([](auto& builder, auto&) { builder.add_mode(); }) == "a mode is added twice");
+  BOOST_TEST(mistake([](auto& builder, auto&) { builder.add_mode(); }) ==
+             "the font already has a mode in this direction");
   BOOST_TEST(mistake([](auto& builder, auto&) {
                builder.description().set_units_per_em(0);
              }).ends_with("must not be 0"));

@@ -217,7 +217,7 @@ BOOST_FIXTURE_TEST_CASE(a_huge_prefix_is_not_copied_for_each_name, Setting) {
 
 BOOST_FIXTURE_TEST_CASE(a_font_that_cannot_be_indexed_says_why, Setting) {
   a.set_name({77, "A"});
-  BOOST_TEST(Metrics::of(font).error().message == "prefix 77 is not in the table");
+  BOOST_TEST(Metrics::of(font).error().message == "prefix 77 is not in the table of name prefixes");
   font.edit_modes().clear();
   BOOST_TEST(Metrics::of(font).error().path == "wrmodes.wrmode");
   font.edit_description().set_units_per_em(0);

@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(what_is_missing_or_needs_a_shaper_is_noted) {
       .skip_missing = true, .on_note = [&](const Note& note) { notes += to_string(note) + "\n"; }};
   BOOST_TEST(set(sample_font(), "A中V中", options) == "A@0:0 V@4:600 1200");
   BOOST_TEST(std::exchange(notes, "") ==
-             "byte 1: passed over: the font has no glyph for U+4E2D '中'\n");
+             "byte 1: skipped: the font has no glyph for U+4E2D '中'\n");
   const FontResource font = font_with({"uni0633", "uni0915", "uni0E01", "uni0416"});
   BOOST_TEST((set(font, "กЖ", options).ends_with("700") && notes.empty()));
   for (const char* text : {"سس", "कक"}) {

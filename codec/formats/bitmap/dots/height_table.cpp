@@ -147,7 +147,7 @@ class TableReader {
     if (holds_nothing(trim(line))) return;
     // Headings may come again, above another page or another kind.
     if (auto headed = columns_from_headings(line)) {
-      if (headed->groups.empty()) fail("the headings of codes and heights do not pair up");
+      if (headed->groups.empty()) fail("each column of codes needs a column of heights beside it");
       // A title's kind goes on to a further page of serial numbers, but not to a table of codes.
       if (!block_.empty() && !headed->groups[0].serial) title_kind_.reset();
       end_block();
@@ -197,7 +197,9 @@ class TableReader {
       const HeightRow& row = block_[i].emplace_back(read_group(cells, group));
       if (const auto [earlier, fresh] = seen_.emplace(row.key, line_); !fresh) {
         fail(row.key.name() + " is already on line " + std::to_string(earlier->second) +
-             (group.kind ? "" : "; a column headed kind tells serial numbers from codes"));
+             (group.kind
+                  ? ""
+                  : "; add a column headed kind, to tell serial numbers from character codes"));
       }
     }
   }

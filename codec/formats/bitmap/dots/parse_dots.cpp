@@ -101,9 +101,8 @@ class Reader {
              "", std::min(count, listed_) * size});
     }
     if (listed_ == 0) {
-      remarks_->add(
-          "unnamed",
-          {"without a height table the records have no codes, and are named by their place"});
+      remarks_->add("unnamed", {"without a height table the records have no codes, and are named "
+                                "by their position in the file"});
       budget_->allocate(count, ImportBudget::glyph_bytes);
       font_.chars.resize(count);
     }
@@ -136,7 +135,7 @@ class Reader {
     if (glyph.line) {
       refuse(listed.line, "",
              glyph.name + " is already on line " + std::to_string(*glyph.line) +
-                 "; a serial number needs its kind, as in presentation-0030");
+                 "; write a serial number with its kind, as in presentation-0030");
     }
     glyph.line = listed.line;
     set_dots(index, std::move(listed.rows));
@@ -156,9 +155,9 @@ class Reader {
                                            serials[0].name(),
                                 .line = line});
     } else if (serials.size() > 1) {
-      refuse(
-          line, "",
-          "the code may mean " + serials[0].name() + " or " + serials[1].name() + "; write which");
+      refuse(line, "",
+             "the code may mean " + serials[0].name() + " or " + serials[1].name() +
+                 "; write the name that you mean");
     } else if (serials.size() == 1) {
       key = serials[0];
     }
@@ -186,7 +185,7 @@ class Reader {
     if (clear_padding(rows, cell_)) warn("left out: dots to the right of the cell");
     const DotBox ink = Dots{cell_, rows}.ink();
     if (index >= listed_) {
-      warn("no height table lists a glyph, so its lowest dot gives its height");
+      warn("a glyph is in no height table, so its height is taken from its lowest dot");
       set_height(glyph, cell_.height - ink.y);
     } else if (!ink.empty() && ink.y < glyph.box.y) {
       warn("a glyph has dots below the height that the table gives it");

@@ -27,7 +27,8 @@ class ImportBudget {
 
   /// Before work that the size of the input does not bound.
   void work(std::uint64_t steps) {
-    if (steps > steps_left_) raise(ErrorKind::limit, "the font's tables are too intricate to read");
+    if (steps > steps_left_)
+      raise(ErrorKind::limit, "the font's tables would take too long to read; they may be damaged");
     steps_left_ -= steps;
   }
 

@@ -22,7 +22,7 @@ std::string tag_name(std::string_view element) {
 bool TagCursor::more() {
   const MarkupTag& tag = peek();
   if (!text_taken_ && !std::ranges::all_of(tag.text, is_space)) {
-    fail("the text " + excerpt(trim(tag.text)) + " stands where only elements may");
+    fail("the text " + excerpt(trim(tag.text)) + " is where only elements are allowed");
   }
   text_taken_ = true;
   return tag.start;

@@ -194,7 +194,7 @@ void MarkupReader::read_time(Place time) {
   }
   if (!parsed->year) return note(excerpt(text) + " is left out: a timestamp needs a date");
   if (*parsed->year < first_utc_year || *parsed->year > last_utc_year) {
-    raise(ErrorKind::out_of_range, "a timestamp's year lies from " +
+    raise(ErrorKind::out_of_range, "a timestamp's year must be from " +
                                        std::to_string(first_utc_year) + " to " +
                                        std::to_string(last_utc_year));
   }

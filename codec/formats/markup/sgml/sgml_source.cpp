@@ -164,8 +164,10 @@ class SgmlSource final : public TagSource {
     const sp::InternalEntity* internal = entity.asInternalEntity();
     if (internal == nullptr || name.empty()) {
       fail(ErrorKind::unsupported,
-           name.empty() ? "a default entity is not read"
-                        : "the entity " + excerpt(name) + " is external, and is never loaded",
+           name.empty()
+               ? "a default entity is not read"
+               : "the entity " + excerpt(name) +
+                     " is external, and fontwire never loads one; put its text in the document",
            event.location());
     }
     const char opener = entity.declType() == sp::EntityDecl::parameterEntity ? '%' : '&';

@@ -145,7 +145,7 @@ void MarkupWriter::write_each(Node list, std::string_view element) {
 }
 
 void MarkupWriter::write_adjustments(Node groups) {
-  if (item_count(groups) > 1) lose("the division of adjustments into several groups");
+  if (item_count(groups) > 1) lose("adjustments that are divided into several groups");
   // SGML wants the adjustments together, and then the properties.
   for (const Slot& slot : layout_of(TypeId::adjusts).slots) {
     with_items(groups, [&](Node group) {

@@ -145,7 +145,7 @@ void MarkupWriter::write_proprietary(Node data) {
   write_member(data, 1, "key");
   write_member(data, 2, "");
   if (child(data, 2)) return;
-  lose("proprietary data whose data is absent");
+  lose("proprietary data that has no contents");
   tags_.leaf("octstr", "");
 }
 

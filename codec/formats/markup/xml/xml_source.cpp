@@ -234,7 +234,8 @@ class XmlSource final : public TagSource {
     const bool allowed = call(context, [&](XmlSource& self) {
       if (type != XML_INTERNAL_GENERAL_ENTITY && type != XML_INTERNAL_PARAMETER_ENTITY) {
         self.fail(ErrorKind::unsupported,
-                  "the entity " + excerpt(view(name)) + " is external, and is never loaded");
+                  "the entity " + excerpt(view(name)) +
+                      " is external, and fontwire never loads one; put its text in the document");
       }
     });
     if (allowed) xmlSAX2EntityDecl(context, name, type, public_id, system_id, content);

@@ -178,7 +178,7 @@ std::vector<GlyphId> LayoutTable::coverage(BinaryTable table) {
     const std::size_t first = table.u16();
     const std::size_t last = format == 1 ? first : table.u16();
     if (format == 2 && (table.u16() != glyphs.size() || last < first)) {
-      table.fail("has coverage ranges that do not follow one another");
+      table.fail("has coverage ranges that are out of order");
     }
     face_->budget().work(last + 1 - first);
     for (std::size_t glyph = first; glyph <= last; ++glyph)

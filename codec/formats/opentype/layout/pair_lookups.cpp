@@ -57,7 +57,7 @@ std::int32_t variation_delta(Face& face, BinaryTable device) {
     delta += static_cast<float>(step) *
              region_scalar(store.at(store.at(2).u32()), data.u16(), {place, axes});
   }
-  if (std::abs(delta) > 1e6F) data.fail("varies an amount beyond any sensible size");
+  if (std::abs(delta) > 1e6F) data.fail("has a variation that is far too large");
   return static_cast<std::int32_t>(std::floor(delta + 0.5F));
 }
 
@@ -73,9 +73,10 @@ class PairReader {
     first_format_ = table_.u16();
     second_format_ = table_.u16();
     PairSubtable subtable = format == 1 ? read_pairs(covered) : read_classes(covered);
-    if (displaces_) face_->leave_out("kerning that displaces a glyph without moving the pen");
+    if (displaces_) face_->leave_out("kerning that shifts a glyph without changing its advance");
     if (second_format_ != 0) {
-      face_->leave_out("the rule that the second glyph of certain pairs starts no pair itself");
+      face_->leave_out(
+          "a rule that stops the second glyph of some pairs from being kerned with the next");
     }
     return subtable;
   }
@@ -206,7 +207,7 @@ PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, unsigned index) {
   const Lookup lookup = gpos.lookup(index);
   PairLookup pairs;
   if (!lookup.subtables.empty() && lookup.type != 2) {
-    face.leave_out("a kerning lookup that is contextual, or otherwise not of pairs");
+    face.leave_out("kerning that depends on context, or is not between pairs");
     return pairs;
   }
   for (const BinaryTable& table : lookup.subtables) {

@@ -70,7 +70,7 @@ Substitutions::Rules Substitutions::read_rules(LayoutTable& gsub, unsigned index
   const Lookup lookup = gsub.lookup(index);
   Rules rules;
   if (!lookup.subtables.empty() && lookup.type != 1 && lookup.type != 4) {
-    face_->leave_out("a substitution lookup that is contextual, or gives several glyphs");
+    face_->leave_out("a substitution that depends on context, or turns one glyph into several");
     return rules;
   }
   for (const BinaryTable& table : lookup.subtables) {
@@ -192,7 +192,7 @@ std::map<GlyphRun, GlyphId> Substitutions::ligatures() {
       face_->budget().allocate(run.size(), ImportBudget::pair_bytes);
       ligatures.try_emplace(run, shaped[0]);
     } else {
-      face_->leave_out("an order among ligatures that taking the longest match cannot follow");
+      face_->leave_out("the priority of some ligatures; the longest match is always taken");
     }
   }
   return ligatures;

@@ -80,7 +80,8 @@ class Reclassifier {
   }
 
   void spend(std::uint64_t steps) {
-    if (steps > steps_left_) raise(ErrorKind::limit, "the classes imply too many pairs to search");
+    if (steps > steps_left_)
+      raise(ErrorKind::limit, "the kerning classes stand for too many pairs to search");
     steps_left_ -= steps;
   }
 

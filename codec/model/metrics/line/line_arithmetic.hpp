@@ -64,7 +64,9 @@ class ExactFractions {
     std::uint32_t fresh = amount.denominator;
     for (std::size_t i = 0; i < count_ && fresh != 1; ++i) fresh /= std::gcd(fresh, factors_[i]);
     if (fresh != 1 && count_ == factors_.size()) {
-      raise(ErrorKind::limit, "the line's lengths have more than 64 unrelated denominators");
+      raise(ErrorKind::limit,
+            "the line cannot be summed exactly: its lengths have more than 64 unrelated "
+            "denominators");
     }
     if (fresh != 1) factors_[count_++] = fresh;
     return Fraction(std::int64_t{amount.numerator}, std::int64_t{amount.denominator});

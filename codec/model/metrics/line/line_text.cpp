@@ -93,7 +93,8 @@ class TextReader {
     Step step(slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot), at);
     if (kind.needs_shaper() && !std::exchange(warned_, true)) {
       note(quoted(character) +
-               " needs a shaper, which joins and orders glyphs, so the line is only approximate",
+               " needs a shaper such as HarfBuzz to join and order its glyphs, so the line is only "
+               "approximate",
            at);
     }
     if (kind.is_invisible()) {
@@ -112,7 +113,7 @@ class TextReader {
     if (!options_.skip_missing)
       raise(ErrorKind::not_found, "the font has no glyph for " + quoted(character));
     if (missed_.insert(character).second)
-      note("passed over: the font has no glyph for " + quoted(character), at);
+      note("skipped: the font has no glyph for " + quoted(character), at);
   }
 
   void note(const std::string& message, std::size_t at) const {

@@ -256,7 +256,7 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
       }
       const std::string message = "the font has no glyph '" + names[i] + "'";
       if (!line.skip_missing) raise(ErrorKind::not_found, message);
-      if (line.on_note) line.on_note({"passed over: " + message});
+      if (line.on_note) line.on_note({"skipped: " + message});
     }
     return Measurement(place(mode_, std::move(text), names.size(), options, line));
   });
