@@ -13,7 +13,9 @@ from support import DATA, MATPLOTLIB, NIMBUS, ROOT, URW, CommandTest
 
 VECTORS = DATA / "vectors"
 SMALL = DATA / "small.afm"
-COMMANDS = "convert subset merge diff info dump check measure reference match specimen".split()
+COMMANDS = (
+    "convert subset merge diff info glyphs dump check measure reference match specimen".split()
+)
 
 
 class Convert(CommandTest):
@@ -78,7 +80,7 @@ class Convert(CommandTest):
             ["convert", SMALL, "out.ber", "--to", "ttf"],
             ["convert", SMALL, "missing/out.ber"],
             ["info", "missing.ber"],
-            ["info", "."],
+            ["dump", "."],
             ["info", SMALL, "--max-memory", "lots"],
             ["info", SMALL, "--set", "colour=blue"],
             ["info", SMALL, "--set", "weight=300"],
@@ -99,12 +101,17 @@ class Convert(CommandTest):
         collection = TTCollection()
         collection.fonts = [TTFont(seeds / "opentype" / "layout.ttf") for _ in range(2)]
         collection.save(self.tmp / "two.ttc")
+        whole = DATA / "release-1.0" / "small.ber"
         record = self.write("record", bytes(287) + b"\1")
         for arguments, code, advice in (
             ([self.write("bare.json", "{}")], 1, "unless the type is given (--type)"),
             ([self.write("nameless.bdf", nameless)], 0, "Untitled; --set name= changes that"),
             ([record, "--from", "dots", "--cell", "40x40"], 1, "takes 200; --cell gives"),
-            ([record, "--from", "dots"], 0, "by their place; --heights gives"),
+            ([record, "--from", "dots"], 0, "position in the file; --heights gives"),
+            ([SMALL, "--max-memory", "1K"], 1, "; --max-memory raises"),
+            ([whole, "--max-depth", "2"], 1, "; --max-depth raises"),
+            ([whole, "--max-element", "9"], 1, "; --max-element raises"),
+            ([self.write("cut.ber", whole.read_bytes()[:99])], 1, "may have been cut short"),
             (["two.ttc"], 0, "faces 0 to 1; --face chooses"),
             ([seeds / "opentype" / "variable.ttf"], 0, "; --instance chooses"),
         ):

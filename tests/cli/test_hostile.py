@@ -116,7 +116,7 @@ class Hostile(CommandTest):
         self.assertEqual(target.read_text(), "precious")
         self.assertEqual(len(list(self.tmp.iterdir())), 3)
 
-    def test_a_closed_pipe_is_a_clean_error(self):
+    def test_a_closed_pipe_ends_quietly(self):
         for arguments in (["dump", NIMBUS], ["info", NIMBUS], ["convert", NIMBUS, "-"], ["--help"]):
             reader, writer = os.pipe()
             os.close(reader)
@@ -125,9 +125,7 @@ class Hostile(CommandTest):
             )
             os.close(writer)
             self.assertEqual(done.returncode, 2)
-            self.assertTrue(
-                done.stderr.endswith("fontwire: standard output: cannot write: Broken pipe\n")
-            )
+            self.assertNotIn("cannot write", done.stderr)
 
     def test_slow_input_shows_progress_on_a_terminal_and_an_interrupt_cleans_up(self):
         data = self.fontwire("convert", NIMBUS, "-").stdout

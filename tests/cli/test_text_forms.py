@@ -208,7 +208,8 @@ class Isolation(CommandTest):
                 ]:
                     text = f"{doctype} [{subset.format(identifier)}]>{body.format('&e;')}"
                     self.assertIn(
-                        "is external, and is never loaded", self.convert(name, text, 1).err
+                        "is external, and fontwire never loads one; put its text in the document",
+                        self.convert(name, text, 1).err,
                     )
 
     def test_xinclude_is_not_followed(self):

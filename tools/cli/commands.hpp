@@ -1,4 +1,4 @@
-// The commands, and their arguments as main.cpp parses them. Each returns its exit status or
+// The commands, and their arguments as grammar/ parses them. Each returns its exit status or
 // throws Failure.
 #pragma once
 
@@ -60,6 +60,7 @@ int subset(const Arguments& arguments);
 int merge(const Arguments& arguments);
 int diff(const Arguments& arguments);
 int info(const Arguments& arguments);
+int glyphs(const Arguments& arguments);
 int dump(const Arguments& arguments);
 int check(const Arguments& arguments);
 int measure(const Arguments& arguments);

@@ -46,6 +46,16 @@ T require(fontwire::Result<T> result, const std::string& file) {
   if constexpr (!std::is_void_v<T>) return *std::move(result);
 }
 
+/// require() for a command that has the option --missing.
+template <class T>
+T require_glyphs(fontwire::Result<T> result, const std::string& file) {
+  if (result) return *std::move(result);
+  fontwire::Error error = std::move(result).error();
+  if (error.message.starts_with("the font has no glyph "))
+    error.message += "; --missing skip leaves out what it lacks";
+  throw Failure{file, std::move(error)};
+}
+
 inline std::function<void(const fontwire::Note&)> warnings_for(const std::string& file) {
   return [file](fontwire::Note note) {
     note.message = with_advice(note.message);

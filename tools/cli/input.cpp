@@ -55,7 +55,8 @@ bool Input::is_plain_ber() {
 }
 
 void Input::expect_resource() {
-  if (type() != ValueType::resource) usage_error("this command needs a font resource");
+  if (type() != ValueType::resource)
+    usage_error("this command needs a font resource, so leave out --type");
   options_.type = ValueType::resource;
 }
 
@@ -107,7 +108,7 @@ void Input::fail(Error error) {
   }
   error.message = with_advice(error.message);
   if (tried && *tried && **tried != type())
-    error.message += std::string("; it would read with --type ") + type_name(**tried);
+    error.message += std::string("; it can be read with --type ") + type_name(**tried);
   if (!options_.format && error.kind != ErrorKind::unsupported && !file_->start(0).empty()) {
     error.message += "; for raw dot-matrix data, add --from dots";
   }

@@ -21,19 +21,38 @@ Json number(const Fraction& value) {
 Json object(const Facts& facts) {
   Json json = Json::object();
   for (const Fact& fact : facts) {
-    const auto* words = std::get_if<std::string>(&fact.value);
-    json[fact.key] = words != nullptr ? Json(*words) : number(std::get<Fraction>(fact.value));
+    if (const auto* words = std::get_if<std::string>(&fact.value)) json[fact.key] = *words;
+    if (const auto* amount = std::get_if<Fraction>(&fact.value)) json[fact.key] = number(*amount);
+    if (const auto* members = std::get_if<Facts>(&fact.value)) json[fact.key] = object(*members);
   }
   return json;
 }
 
-}  // namespace
-
-std::string to_json(const Summary& summary) {
+Json object(const Summary& summary) {
   Json json = object(summary.facts);
   json["modes"] = Json::array();
   for (const Facts& mode : summary.modes) json["modes"].push_back(object(mode));
-  return text(json);
+  return json;
+}
+
+std::string one_line(const Json& json) {
+  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+}
+
+}  // namespace
+
+std::string json_string(std::string_view text) { return one_line(text); }
+
+std::string to_json(const Summary& summary) { return text(object(summary)); }
+
+std::string to_json(const std::vector<SummarizedFile>& files) {
+  Json all = Json::array();
+  for (const auto& [file, summary] : files) {
+    Json entry = {{"file", file}};
+    entry.update(summary ? object(*summary) : Json{{"error", to_string(summary.error())}});
+    all.push_back(entry);
+  }
+  return text({{"files", all}});
 }
 
 std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only) {
@@ -93,7 +112,7 @@ std::string to_json(const Change& change) {
   const Json json = {{"mode", change.mode},          {"glyph", change.glyph},
                      {"field", change.field},        {"successor", change.successor},
                      {"first", value(change.first)}, {"second", value(change.second)}};
-  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
+  return one_line(json);
 }
 
 }  // namespace cli

@@ -37,6 +37,7 @@ Result<void> write_standard_output(Bytes bytes) {
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() &&
       std::fflush(stdout) == 0)
     return {};
+  if (errno == EPIPE) ::_exit(2);  // The reader has had enough, which needs no message.
   return Error{ErrorKind::io, detail::cannot("write", errno)};
 }
 
@@ -107,8 +108,9 @@ WriteOptions write_options(const Arguments& arguments) {
       arguments.to.empty() ? arguments.output : "output." + arguments.to;
   const std::optional<WriteOptions> named = name == "-" ? WriteOptions() : format_for_file(name);
   if (!named) {
-    usage_error("the name '" + arguments.output +
-                "' is not that of a format that can be written; see --to");
+    usage_error(
+        "cannot tell which format to write to '" + arguments.output +
+        "'; end the name in .ber, .der, .stream, .json, .xml, .sgml, .afm or .bdf, or give --to");
   }
   const Format format = named->format;
   if (arguments.output == "-" && isatty(STDOUT_FILENO) != 0) {
@@ -134,7 +136,7 @@ bool is_same_file(const std::string& a, const std::string& b) {
 }
 
 bool writes_gzip(const Arguments& arguments) {
-  return arguments.gzip || is_named_gzip(arguments.output);
+  return arguments.gzip || detail::is_named_gzip(arguments.output);
 }
 
 Error with_lossy_advice(Error error, const Arguments& arguments) {

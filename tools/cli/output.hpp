@@ -61,8 +61,8 @@ class DeferredInterrupt {
   [[nodiscard]] static bool has_come();
 };
 
-/// A closed pipe, a size limit or a lost input becomes an error, and an interrupt removes the
-/// temporary file.
+/// A size limit or a lost input becomes an error, and an interrupt removes the temporary file. If
+/// standard output is a closed pipe, the process ends quietly.
 void handle_signals();
 
 }  // namespace cli

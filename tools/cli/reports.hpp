@@ -1,6 +1,7 @@
 // What the commands find out, before it is printed as text or, here, as JSON.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <variant>
 #include <vector>
@@ -16,14 +17,24 @@ namespace cli {
 /// One line of `info`. `shown` is for people; `value` goes into the JSON under `key`.
 struct Fact {
   std::string key;
-  std::variant<std::string, fontwire::Fraction> value;
+  std::variant<std::string, fontwire::Fraction, std::vector<Fact>> value;
   std::string shown;
 };
 using Facts = std::vector<Fact>;
 
+inline std::string label_of(std::string key) {
+  std::ranges::replace(key, '_', ' ');
+  return key;
+}
+
 struct Summary {
   Facts facts;
   std::vector<Facts> modes;
+};
+
+struct SummarizedFile {
+  std::string file;
+  fontwire::Result<Summary> summary;
 };
 
 struct CheckedFile {
@@ -38,10 +49,12 @@ struct Candidate {
 
 // docs/command-line.md gives these shapes. They are part of the interface.
 std::string to_json(const Summary& summary);
+std::string to_json(const std::vector<SummarizedFile>& files);
 std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only);
 std::string to_json(const fontwire::Measurement& line);
 std::string to_json(const std::vector<Candidate>& candidates);
 /// One item of its list, on one line.
 std::string to_json(const fontwire::Change& change);
+std::string json_string(std::string_view text);
 
 }  // namespace cli

@@ -3,6 +3,7 @@
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
+#include "sources.hpp"
 
 namespace cli {
 namespace {
@@ -24,10 +25,12 @@ Report check_rules(Input& input, const Arguments& arguments) {
   return report;
 }
 
-Report check_file(const std::string& file, const Arguments& arguments) {
-  Input input(file, arguments.read, arguments.embedding);
-  if (arguments.files.size() == 1) input.allow_mapping();
-  if (arguments.der && input.format() && !input.is_ber()) usage_error("--der applies only to BER");
+Report check_file(const Source& source, const Arguments& arguments) {
+  Input input(source.file, arguments.read, arguments.embedding);
+  if (source.named && arguments.files.size() == 1) input.allow_mapping();
+  if (!source.named) input.drop_options_of_other_formats();
+  if (arguments.der && input.format() && !input.is_ber())
+    throw Failure{source.file, {ErrorKind::usage, "--der applies only to BER"}};
   const Bytes bytes = arguments.der && input.is_ber() ? input.bytes() : Bytes();
   Report report = check_rules(input, arguments);
   if (arguments.der) {
@@ -60,10 +63,10 @@ std::string as_text(const CheckedFile& checked, bool syntax_only) {
 int check(const Arguments& arguments) {
   int status = 0;
   std::vector<CheckedFile> files;
-  for (const std::string& file : arguments.files) {
-    CheckedFile& checked = files.emplace_back(CheckedFile{file, {}});
+  for (const Source& source : list_fonts(arguments)) {
+    CheckedFile& checked = files.emplace_back(CheckedFile{source.file, {}});
     try {
-      checked.report = check_file(file, arguments);
+      checked.report = check_file(source, arguments);
     } catch (const Failure& failure) {
       const int code = report(failure);
       const Error& error = failure.error;

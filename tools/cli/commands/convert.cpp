@@ -5,6 +5,7 @@
 #include "input.hpp"
 #include "output.hpp"
 #include "progress.hpp"
+#include "sources.hpp"
 
 namespace cli {
 namespace {
@@ -39,9 +40,9 @@ int tell_of(const Conversion& done, const Arguments& arguments) {
 }
 
 int convert_many(const Arguments& arguments, const std::string& folder) {
-  if (arguments.to.empty()) usage_error("--out-dir needs --to");
+  if (arguments.to.empty()) usage_error("--out-dir needs --to, to say which format to write");
   if (arguments.embedding.offset || arguments.embedding.tag || arguments.out_tag)
-    usage_error("--offset, --tag and --out-tag do not go with --out-dir");
+    usage_error("--offset, --tag and --out-tag cannot be used with --out-dir");
   if (std::ranges::count(arguments.files, "-") != 0)
     usage_error("--out-dir needs files with names, and not standard input");
   const BatchOptions options = {.extension = "." + arguments.to + (arguments.gzip ? ".gz" : ""),
@@ -49,18 +50,19 @@ int convert_many(const Arguments& arguments, const std::string& folder) {
                                 .dialect = write_options(arguments).encoding.dialect,
                                 .lossy = arguments.lossy,
                                 .compact = arguments.compact};
+  std::vector<std::filesystem::path> files;
+  for (const Source& source : list_fonts(arguments)) files.emplace_back(source.file);
   int status = 0;
   std::size_t count = 0;
   const DeferredInterrupt interrupt;
-  Progress progress(arguments.files.size(), 1, "files");
+  Progress progress(files.size(), 1, "files");
   const auto on_done = [&](const Conversion& done) {
     if (!done.status || !done.notes.empty()) progress.erase();
     status = std::max(status, tell_of(done, arguments));
     progress.show(++count);
     return !DeferredInterrupt::has_come();
   };
-  const Result<void> begun =
-      convert_files({arguments.files.begin(), arguments.files.end()}, folder, options, on_done);
+  const Result<void> begun = convert_files(files, folder, options, on_done);
   require(begun, !begun && begun.error().kind == ErrorKind::io ? folder : "");
   return status;
 }
@@ -69,7 +71,7 @@ int convert_many(const Arguments& arguments, const std::string& folder) {
 
 int convert(const Arguments& arguments) {
   if (arguments.out_dir) return convert_many(arguments, *arguments.out_dir);
-  if (arguments.files.size() == 1) usage_error("OUT is required (see fontwire convert --help)");
+  if (arguments.files.size() == 1) usage_error("OUT is required; see fontwire help convert");
   if (arguments.files.size() > 2)
     usage_error("convert takes IN and OUT; for several inputs, give --out-dir and --to");
   Arguments one = arguments;

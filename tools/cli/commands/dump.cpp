@@ -48,7 +48,8 @@ int dump(const Arguments& arguments) {
   const Document document = input.read(true);
   const auto encoded = require(
       std::visit([](const auto& value) { return encode(value); }, document), arguments.input);
-  say(arguments.input, "the offsets are those of its BER form");
+  say(arguments.input,
+      "this is not plain BER, so the offsets are those that it would have after convert");
   output.require(dump_as(static_cast<ValueType>(document.index()), encoded, output, options),
                  arguments.input);
   return 0;

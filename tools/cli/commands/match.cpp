@@ -6,39 +6,12 @@
 #include "output.hpp"
 #include "progress.hpp"
 #include "reports.hpp"
+#include "sources.hpp"
 
 namespace cli {
 namespace {
 
 using namespace fontwire;
-namespace fs = std::filesystem;
-
-struct Source {
-  std::string file;
-  bool named;  // on the command line, not found in a folder
-};
-
-std::vector<Source> list_sources(const std::vector<std::string>& arguments) {
-  std::vector<Source> sources;
-  for (const std::string& argument : arguments) {
-    std::error_code failure;
-    if (!fs::is_directory(argument, failure)) {
-      sources.push_back({argument, true});
-      continue;
-    }
-    std::vector<std::string> files;
-    fs::recursive_directory_iterator entry(argument, fs::directory_options::skip_permission_denied,
-                                           failure);
-    for (; !failure && entry != fs::recursive_directory_iterator(); entry.increment(failure)) {
-      std::error_code dangling;
-      if (entry->is_regular_file(dangling)) files.push_back(entry->path().string());
-    }
-    if (failure) throw Failure{argument, {ErrorKind::io, "cannot list: " + failure.message()}};
-    std::ranges::sort(files);
-    for (std::string& file : files) sources.push_back({std::move(file), false});
-  }
-  return sources;
-}
 
 struct Wanted {
   FontReference reference;

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "columns.hpp"
 #include "glyph_table.hpp"
 #include "input.hpp"
 #include "output.hpp"
@@ -11,10 +12,6 @@ namespace cli {
 namespace {
 
 using namespace fontwire;
-
-std::string padded(const std::string& text, std::size_t width) {
-  return std::string(width - std::min(width, text.size()), ' ') + text;
-}
 
 std::string as_text(const Measurement& line, const Fraction& size) {
   std::size_t width = 8;
@@ -72,16 +69,16 @@ int measure(const Arguments& arguments) {
   options.adjustments = arguments.adjustments;
   options.adjust = std::erase(options.adjustments, "none") == 0;
   if (!options.adjust && !options.adjustments.empty())
-    usage_error("--adjust none goes with no other");
+    usage_error("--adjust none cannot be combined with another --adjust");
   Input input(arguments.input, arguments.read, arguments.embedding);
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Fraction size = options.size.value_or(Fraction(metrics.description().design_size()));
   const LineOptions setting = line_options(arguments, size);
   const Measurement line =
-      require(arguments.text ? mode.measure(*arguments.text, options, setting)
-                             : mode.measure_glyphs(arguments.glyphs, options, setting),
-              arguments.input);
+      require_glyphs(arguments.text ? mode.measure(*arguments.text, options, setting)
+                                    : mode.measure_glyphs(arguments.glyphs, options, setting),
+                     arguments.input);
   print(arguments.json ? to_json(line) : as_text(line, size));
   return 0;
 }

@@ -9,7 +9,8 @@ namespace cli {
 int specimen(const Arguments& arguments) {
   const std::filesystem::path extension = std::filesystem::path(arguments.output).extension();
   if (!extension.empty() && extension != ".svg" && extension != ".SVG") {
-    usage_error("a specimen is SVG, and '" + arguments.output + "' is named as something else");
+    usage_error("a specimen is always SVG, so the name '" + arguments.output +
+                "' must end in .svg");
   }
   const fontwire::FontResource font =
       Input(arguments.input, arguments.read, arguments.embedding).read_font();

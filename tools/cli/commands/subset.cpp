@@ -27,7 +27,8 @@ void add_range(std::vector<char32_t>& characters, const std::string& word) {
   const std::size_t dash = text.find('-');
   const auto first = parse_code(text.substr(0, dash));
   const auto last = dash == std::string::npos ? first : parse_code(text.substr(dash + 1));
-  if (first && last && *last < *first) usage_error("--unicodes: '" + word + "' runs backwards");
+  if (first && last && *last < *first)
+    usage_error("--unicodes: '" + word + "' must start with its lower code");
   if (!first || !last)
     usage_error("--unicodes: '" + word + "' is not a code such as 4E00, or a range such as 20-7E");
   for (char32_t code = *first; code <= *last; ++code) {
@@ -54,7 +55,7 @@ std::string gather_text(const Arguments& arguments) {
   for (const std::string& more : arguments.texts) text += more;
   for (const std::string& file : arguments.text_files) {
     Input input(file, {.limits = arguments.read.limits});
-    text += require(read_text(input.bytes(), warnings_for(file)), file);
+    text += require(detail::read_text(input.bytes(), warnings_for(file)), file);
   }
   return text;
 }
@@ -81,7 +82,9 @@ int subset(const Arguments& arguments) {
   require_one_standard_input(inputs);
   for (const std::string& earlier : arguments.after) {
     if (is_same_file(earlier, arguments.output))
-      usage_error("OUT would replace '" + earlier + "', which the new part only adds to");
+      usage_error(
+          "OUT would replace '" + earlier +
+          "', but the new part only adds to it; write another file, and join the two with merge");
   }
   const WriteOptions writing = write_options(arguments);
   SubsetOptions options = {.text = gather_text(arguments),
@@ -98,14 +101,10 @@ int subset(const Arguments& arguments) {
   }
   Input input(arguments.input, arguments.read, arguments.embedding);
   Result<FontResource> part = fontwire::subset(input.read_metrics(), options);
-  if (!part) {
-    Error error = with_lossy_advice(part.error(), arguments);
-    if (error.message.starts_with("the font has no glyph "))
-      error.message += "; --missing skip leaves out what it lacks";
-    throw Failure{arguments.input, std::move(error)};
-  }
-  if (had) require_merges(*had, *part, arguments);
-  save(*std::move(part), arguments, writing);
+  if (!part) part = with_lossy_advice(part.error(), arguments);
+  FontResource cut = require_glyphs(std::move(part), arguments.input);
+  if (had) require_merges(*had, cut, arguments);
+  save(std::move(cut), arguments, writing);
   return 0;
 }
 

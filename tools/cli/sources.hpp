@@ -1,0 +1,22 @@
+// The files that a list of files and folders stands for. Folders are searched to any depth.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "commands.hpp"
+
+namespace cli {
+
+struct Source {
+  std::string file;
+  bool named;  // on the command line, not found in a folder
+};
+
+std::vector<Source> list_sources(const std::vector<std::string>& arguments);
+
+/// The same, without the files of a folder that are in no known format. It says how many those are,
+/// and fails if nothing is left.
+std::vector<Source> list_fonts(const Arguments& arguments);
+
+}  // namespace cli
