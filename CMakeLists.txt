@@ -1,10 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
-project(fontwire VERSION 1.0.0 LANGUAGES C CXX
+project(fontwire VERSION 1.1.0 LANGUAGES C CXX
   DESCRIPTION "A codec for ISO/IEC 9541-2 font information")
 
 option(BUILD_SHARED_LIBS "Build shared libraries" OFF)
 option(FONTWIRE_FORMATS "Build fontwire::formats and the command" ON)
 option(FONTWIRE_INSTALL "Add the installation rules" ${PROJECT_IS_TOP_LEVEL})
+option(FONTWIRE_DOCS "Make the API reference with Doxygen" OFF)
 option(FONTWIRE_TESTS "Build the tests" OFF)
 option(FONTWIRE_BENCH "Build the benchmark" OFF)
 option(FONTWIRE_FUZZ "Build the libFuzzer harnesses (Clang only)" OFF)
@@ -24,6 +25,9 @@ include(cmake/asn1c.cmake)
 add_subdirectory(codec)
 if(FONTWIRE_FORMATS)
   add_subdirectory(tools/cli)
+endif()
+if(FONTWIRE_DOCS)
+  include(cmake/reference.cmake)
 endif()
 if(FONTWIRE_INSTALL)
   include(cmake/install.cmake)

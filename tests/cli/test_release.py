@@ -1,14 +1,16 @@
-"""The two promises: programs and files of release 1.0 keep working. And the installed tree."""
+"""The two promises: programs and files of each release keep working. And the installed tree."""
 
 import json
 import os
 import re
 import subprocess
+import sys
 import unittest
 
-from support import BUILD, DATA, FONTWIRE, ROOT, CommandTest
+from support import BUILD, DATA, FONTWIRE, NIMBUS, ROOT, CommandTest
 
 RELEASE = DATA / "release-1.0"
+RELEASES = sorted(DATA.glob("release-*"))
 
 
 def field_signatures():
@@ -47,7 +49,8 @@ def shape(value, path=""):
 
 class Compatibility(CommandTest):
     def assertKept(self, name, current):
-        pinned = set((RELEASE / name).read_text().splitlines())
+        lists = [release / name for release in RELEASES if (release / name).exists()]
+        pinned = {line for file in lists for line in file.read_text().splitlines()}
         self.assertGreater(len(pinned), 20)
         self.assertEqual(pinned - set(current), set())
 
@@ -58,23 +61,47 @@ class Compatibility(CommandTest):
             ["check", "--type", "reference", odd],
             ["measure", font, "AV"],
             ["match", "--set", "weight=light", font, font],
+            ["match", NIMBUS, NIMBUS],
+            ["info", font, DATA / "release-1.1" / "spacing.der"],
+            ["glyphs", font],
         ):
             yield from shape(json.loads(self.fontwire(*arguments, "--json").out), arguments[0])
+        different = self.fontwire("diff", font, NIMBUS, "--json", code=1)
+        yield from shape(json.loads(different.out), "diff")
 
     def test_every_accessor_option_and_json_key_is_still_there(self):
         self.assertKept("fields.txt", field_signatures())
         self.assertKept("options.txt", command_line())
         self.assertKept("json.txt", self.json_shapes())
 
-    def test_every_file_that_the_release_wrote_opens_whole(self):
-        rows = [line.split() for line in (RELEASE / "files.txt").read_text().splitlines()]
-        self.assertEqual(
-            {name.rsplit(".")[-1] for name, _, _ in rows},
-            set("ber der stream itu json xml sgml afm bdf".split()),
-        )
-        for name, kind, expected in rows:
-            done = self.fontwire("convert", RELEASE / name, "-", "--to", "der", "--type", kind)
-            self.assertTrue(done.stdout == (RELEASE / expected).read_bytes(), name)
+    def test_every_file_that_a_release_wrote_opens_whole(self):
+        for release in RELEASES:
+            rows = [line.split() for line in (release / "files.txt").read_text().splitlines()]
+            self.assertLessEqual(
+                set("ber der stream itu json xml sgml afm bdf".split()),
+                {name.rsplit(".")[-1] for name, *_ in rows},
+            )
+            for name, kind, expected, *options in rows:
+                done = self.fontwire(
+                    "convert", release / name, "-", "--to", "der", "--type", kind, *options
+                )
+                self.assertTrue(done.stdout == (release / expected).read_bytes(), release / name)
+
+    def test_the_parts_that_a_release_wrote_still_merge(self):
+        release = DATA / "release-1.1"
+        self.fontwire("merge", "both.ber", release / "first.ber", release / "more.ber")
+        self.fontwire("diff", "both.ber", release / "subset.der")
+
+    def test_a_pinned_program_calls_every_c_function(self):
+        header = (ROOT / "codec/include/fontwire/fontwire.h").read_text()
+        pinned = "".join(file.read_text() for file in ROOT.glob("tests/consumers/release_*.c"))
+        for function in re.findall(r"FONTWIRE_API[^(]*?(\w+)\(", header):
+            self.assertIn(function + "(", pinned)
+
+    def test_the_manual_page_is_made_from_the_help(self):
+        generator = [sys.executable, "-B", ROOT / "tools/generator/manual_page.py", FONTWIRE]
+        fresh = subprocess.run(generator, stdout=subprocess.PIPE, text=True, check=True).stdout
+        self.assertEqual((ROOT / "tools/cli/fontwire.1").read_text(), fresh)
 
     def test_the_manual_page_and_the_docs_name_every_option(self):
         manual = (ROOT / "tools/cli/fontwire.1").read_text().replace("\\-", "-")
@@ -85,6 +112,9 @@ class Compatibility(CommandTest):
     def test_completion_offers_commands_options_and_their_words(self):
         for words, expected in (
             ("me", "merge measure"),
+            ("help g", "glyphs"),
+            ("--v", "--version"),
+            ("measure --script su", "super sub"),
             ("check --sy", "--syntax-only"),
             ("convert --to s", "stream sgml"),
         ):

@@ -26,24 +26,30 @@ target_compile_definitions(host_stack PUBLIC _DEFAULT_SOURCE)
 target_compile_options(host_stack PRIVATE -w)
 set_target_properties(host_stack PROPERTIES C_VISIBILITY_PRESET default)
 
-function(consumer name static shared)
-  add_library(${name}_objects OBJECT ${ARGN})
+# Any further arguments are the program's.
+function(consumer name static shared source)
+  add_library(${name}_objects OBJECT ${source})
   target_link_libraries(${name}_objects PRIVATE ${static})
   foreach(linkage static shared)
     add_executable(${name}_${linkage} $<TARGET_OBJECTS:${name}_objects>)
     target_link_libraries(${name}_${linkage} PRIVATE ${${linkage}})
     set_target_properties(${name}_${linkage} PROPERTIES LINKER_LANGUAGE CXX)
-    add_test(NAME ${name}_${linkage} COMMAND ${name}_${linkage})
+    add_test(NAME ${name}_${linkage} COMMAND ${name}_${linkage} ${ARGN})
   endforeach()
 endfunction()
 
 consumer(release_cpp fontwire::formats shared_formats release_1_0.cpp)
 consumer(release_c fontwire::codec shared_codec release_1_0.c)
+consumer(release_1_1_cpp fontwire::formats shared_formats release_1_1.cpp)
+add_library(memory_for_shared INTERFACE)
+target_sources(memory_for_shared INTERFACE $<TARGET_OBJECTS:fontwire_memory>)
+consumer(release_1_1_c fontwire::memory "shared_codec;memory_for_shared" release_1_1.c
+  "${PROJECT_SOURCE_DIR}/tests/data/release-1.0/small.ber")
 consumer(host "fontwire::codec;host_stack" "shared_codec;host_stack" host.cpp)
 
 # The example of a host, with the shared codec. tests/host/ runs it with the static one.
-add_executable(host_stack_shared "${PROJECT_SOURCE_DIR}/examples/host_stack.c" $<TARGET_OBJECTS:fontwire_memory>)
-target_link_libraries(host_stack_shared PRIVATE shared_codec)
+add_executable(host_stack_shared "${PROJECT_SOURCE_DIR}/examples/host_stack.c")
+target_link_libraries(host_stack_shared PRIVATE shared_codec memory_for_shared)
 set_target_properties(host_stack_shared PROPERTIES LINKER_LANGUAGE CXX)
 add_test(NAME host_stack_shared COMMAND host_stack_shared
   "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber" ../host/NimbusRoman-Regular.ber)
