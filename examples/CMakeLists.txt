@@ -17,7 +17,6 @@ add_compile_options(-O0)
 set(CMAKE_C_STANDARD 99)
 set(CMAKE_C_EXTENSIONS OFF)
 example(build_font.cpp codec "^wrote tiny.ber\n$")
-example(read_advance.cpp codec "^361/500\n1.309\n$")
 example(fields.cpp codec "^Tiny is bold\nA 722\nV 722\n1 glyph, conforms\n$")
 example(streaming.cpp codec "^100000 glyphs\n100000 glyphs\n$")
 example(from_bytes.cpp codec "^1309/1000\n1 pair\n722\n$")
@@ -25,7 +24,9 @@ example(oda_profile.cpp codec "^Nimbus Roman, 28 bytes at 58\n$" "${PROJECT_SOUR
 example(edit_glyphs.cpp codec "V: only in the first\nLEFT-TO-RIGHT: B: only in the second\n$")
 example(c_api.c codec "^weight 7, [0-9]+ bytes of DER\n$")
 example(c_relay.c codec "^A\nV\n$")
-# tests/host/ runs host_stack.c.
+# tests/host/ runs host_stack.c, and tests/cli/test_docs.py runs these as the manual does.
+add_library(guide_examples OBJECT accept_font.cpp read_advance.cpp)
+target_link_libraries(guide_examples PRIVATE fontwire::codec)
 if(FONTWIRE_FORMATS)
   example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n.*<svg"
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm)

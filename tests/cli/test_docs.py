@@ -7,7 +7,7 @@ import subprocess
 import sys
 import unittest
 
-from support import BUILD, NIMBUS, ROOT, CommandTest
+from support import BUILD, ROOT, CommandTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 STATUS = "echo $?"  # A command must succeed, unless its session goes on to show its status.
@@ -15,6 +15,11 @@ STATUS = "echo $?"  # A command must succeed, unless its session goes on to show
 
 def blocks(page, language):
     return re.findall(rf"^```(?:{language})\n(.*?)^```", page.read_text(), re.M | re.S)
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
 def squeezed(text):
@@ -32,24 +37,43 @@ class Docs(CommandTest):
             )
 
     def test_every_session_prints_what_it_shows(self):
-        for file in NIMBUS.parent.glob("NimbusRoman-*.afm"):
-            (self.tmp / file.name).symlink_to(file)
-        (self.tmp / "build").symlink_to(BUILD)
-        environment = {**os.environ, "PATH": f"{BUILD}:{os.environ['PATH']}"}
-        steps = [
-            step
-            for page in PAGES
-            for session in blocks(page, "console")
-            for step in re.split(r"^\$ ", session, flags=re.M)[1:]
-        ]
-        self.assertGreater(len(steps), 5)
+        prefix = self.tmp / "prefix"
+        subprocess.run(
+            ["cmake", "--install", BUILD, "--prefix", prefix], check=True, stdout=subprocess.PIPE
+        )
+        environment = {
+            **os.environ,
+            "PATH": f"{prefix}/bin:{os.environ['PATH']}",
+            "PKG_CONFIG_PATH": str(next(prefix.glob("**/pkgconfig"))),
+        }
+        count = 0
+        for page in PAGES:  # A reader may start at any page.
+            folder = self.tmp / page.stem
+            folder.mkdir()
+            (folder / "examples").symlink_to(prefix / "share/doc/fontwire/examples")
+            sessions = "".join(blocks(page, "console"))
+            steps = re.split(r"^\$ ", sessions, flags=re.M)[1:]
+            count += len(steps)
+            with self.subTest(page.name):
+                self.run_steps(steps, folder, environment)
+        self.assertGreater(count, 50)
+
+    def test_no_use_of_the_command_is_in_a_block_that_is_not_run(self):
+        for page in PAGES:
+            for language, body in re.findall(
+                r"^```(\w*)\n(.*?)^```", page.read_text(), re.M | re.S
+            ):
+                if language not in ("console", "text"):
+                    self.assertNotRegex(body, r"(?m)^(\$ )?fontwire ", page.name)
+
+    def run_steps(self, steps, folder, environment):
         for step, following in zip(steps, [*steps[1:], ""]):
             command, *shown = step.splitlines()
             if command == STATUS:
                 continue
             done = subprocess.run(
                 ["bash", "-o", "pipefail", "-c", command],
-                cwd=self.tmp,
+                cwd=folder,
                 env=environment,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
@@ -64,10 +88,25 @@ class Docs(CommandTest):
 
     def test_every_link_leads_somewhere_and_every_page_is_listed(self):
         for page in PAGES:
-            for target in re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page}: {target}")
+            for name, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text()):
+                target = page.parent / name if name else page
+                self.assertTrue(target.exists(), f"{page}: {name}")
+                if anchor:
+                    self.assertIn(anchor, anchors(target), f"{page}: {name}")
         for page in PAGES[1:]:
             self.assertIn(f"(docs/{page.name})", PAGES[0].read_text())
+
+    @unittest.skipUnless((BUILD / "reference").exists(), "built without FONTWIRE_DOCS")
+    def test_the_generated_reference_has_both_apis_with_their_comments(self):
+        pages = {file.name: file.read_text() for file in (BUILD / "reference").glob("*.html")}
+        header = (ROOT / "codec/include/fontwire/fontwire.h").read_text()
+        for function in re.findall(r"FONTWIRE_API[^(]*?(\w+)\(", header):
+            self.assertIn(f">{function}</a>", pages["fontwire_8h.html"])
+        self.assertIn("Sets a line of UTF-8 text", pages["fontwire_8h.html"])
+        self.assertIn("A handle keeps alive", pages["fontwire_8h.html"])
+        self.assertIn("Sets a line of text", pages["classfontwire_1_1ModeMetrics.html"])
+        self.assertIn("Sending only what a document uses", pages["subset_8hpp.html"])
+        self.assertEqual([name for name in pages if "1_1detail" in name], [])
 
     def test_the_benchmark_checks_its_answers_and_prints_its_tables(self):
         command = [
