@@ -49,7 +49,8 @@ macro(harness name offset longest work memory)
   replay(${name})
 endmacro()
 
-# Each budget is about four times the most that a run has reported.
+# A budget is a few times the most that a run has reported. The decoder of `decode` does not count
+# its comparisons, so `fast_path` and `streaming` are the ones that bound the decoder's work.
 harness(decode           2   256    700    100)
 harness(fast_path        1  8192    700    200)
 harness(streaming       12  8192   2000    200)
@@ -75,6 +76,7 @@ if(NOT FONTWIRE_FORMATS)
 endif()
 harness(meaning          0  8192   2000    400  fontwire::formats)
 harness(gzip             -  8192    600   9000  fontwire::formats)
+harness(detection        -  8192   3000   9000  fontwire::formats)
 harness(afm              -  8192   3000    600  fontwire::formats)
 harness(bdf              -  8192   4000   1000  fontwire::formats)
 harness(pcf              -  8192   3000   2000  fontwire::formats)

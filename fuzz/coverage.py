@@ -11,15 +11,19 @@ DECODER = "BER decoder"
 DECODER_TARGET = 98
 OTHER_TARGET = 85
 
-# Every parser that fontwire has of its own, with its files below codec/.
+# The parsers that fontwire has of its own for the bytes of a file, with their files below codec/.
 PARSERS = {
-    DECODER: "ber/decode/* ber/partial/* ber/trailing_bytes.*",
+    DECODER: "ber/decode/* ber/partial/* ber/trailing_bytes.* ber/usual_forms.* ber/framing.*"
+    " ber/spellings.*",
     "names, numbers and times": "values/name_parts.* values/object_identifier.* values/fraction.*"
     " values/utc_time.* model/names/structured_name.*",
     "ISO 2022 and UTF-8": "values/iso2022/* values/text.* base/utf8.*",
     "gzip framing": "formats/common/gzip.* formats/common/inflater.*",
     "text encodings and lines": "formats/common/text/*",
-    "AFM": "formats/afm/parse.* formats/afm/import.* formats/afm/numbers.* formats/afm/afm_*",
+    "format detection": "formats/unread_formats.* formats/markup/detection.*",
+    "style words, versions and glyph names": "formats/common/font/style_words.*"
+    " formats/common/font/data_version.* formats/common/font/glyph_list.*",
+    "AFM": "formats/afm/parse.* formats/afm/import.* formats/afm/numbers.* formats/afm/afm_file.*",
     "BDF": "formats/bitmap/parse_bdf.* formats/bitmap/import.* formats/bitmap/description.*"
     " formats/bitmap/encoding.* formats/bitmap/bitmap_font.*",
     "PCF": "formats/bitmap/parse_pcf.*",
@@ -64,7 +68,7 @@ def main() -> None:
     for parser, patterns in PARSERS.items():
         lines = [run for file in files_of(patterns, measured) for run in measured[file].values()]
         share = 100 * sum(lines) / len(lines)
-        print(f"{parser:32} {sum(lines):5} of {len(lines):5} lines  {share:5.1f} %")
+        print(f"{parser:38} {sum(lines):5} of {len(lines):5} lines  {share:5.1f} %")
         if share < (DECODER_TARGET if parser == DECODER else OTHER_TARGET):
             short.append(parser)
     print("\nThe decoder's lines that were not run:")

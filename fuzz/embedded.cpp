@@ -25,7 +25,9 @@ void read_from_host(Bytes bytes, const T& value, const Tag& tag, std::size_t off
 
 template <class T>
 void read_as(Bytes bytes, const Tag& tag, std::size_t offset) {
+  bool unusual = false;  // Another published text's spelling counts as DER too.
   const auto on_note = [&](const Note& note) {
+    unusual = true;
     fuzz::require(note.offset < bytes.size(), "a note lies within the input");
   };
   const Result<T> value = decode<T>(bytes, {.on_note = on_note});
@@ -36,6 +38,7 @@ void read_as(Bytes bytes, const Tag& tag, std::size_t offset) {
   if (!fuzz::has_der(*value)) return;
   const std::string der = support::der(*value);
   fuzz::require(canonical || der != bytes.chars(), "our own DER passes as DER");
+  fuzz::require(!canonical || unusual || der == bytes.chars(), "only our own DER passes as DER");
   fuzz::require(!canonical || check_der<T>(der), "what was DER stays DER");
 }
 

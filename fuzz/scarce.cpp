@@ -1,5 +1,6 @@
 // Each way of reading a resource, when memory is scarce. The first 4 bytes choose the size of a
 // chunk, the allocation that fails, and max_memory.
+#include "base/messages.hpp"
 #include "fontwire/fontwire.hpp"
 #include "harness.hpp"
 #include "support/choices.hpp"
@@ -47,6 +48,8 @@ Answer as_a_tree(const Feed& feed, const DecodeOptions& options) {
   decoder = Decoder(options);
   if (const Result<void> status = feed(decoder); !status) return status.error();
   fuzz::require(decoder.done(), "a decoder that has its value is done");
+  fuzz::require(decoder.value().memory_used() <= options.limits.max_memory,
+                "a tree is within max_memory");
   return support::encoded(decoder.value());
 }
 
@@ -81,15 +84,28 @@ Answer unless_it_throws(Read read, const Feed& feed, const DecodeOptions& option
   return Error{ErrorKind::out_of_memory, ""};
 }
 
+void read_at_once(Bytes bytes, std::size_t failing) {
+  const auto require_cause = [&](const auto& read) {
+    FailingMemory memory(failing);
+    const auto result = read(DecodeOptions{.memory = &memory});
+    fuzz::require(result || result.error().kind != ErrorKind::out_of_memory || memory.failed(),
+                  "one buffer runs out of memory only when an allocation fails");
+  };
+  require_cause([&](const DecodeOptions& options) { return decode(bytes, options); });
+  require_cause([&](const DecodeOptions& options) { return check_syntax(bytes, options); });
+}
+
 }  // namespace
 
 void fuzz::run(Bytes input) {
   support::Choices choices(input);
   const std::size_t way = choices.index(256);
   const std::size_t chunk = way / 4 == 0 ? SIZE_MAX : way / 4 * (way / 4);
-  FailingMemory memory(choices.index(32));
+  const std::size_t failing = choices.index(32);
+  FailingMemory memory(failing);
   const std::size_t max_memory = choices.index(65536);
   const Bytes bytes = choices.rest();
+  if (way == 0) read_at_once(bytes, failing);
   const Feed feed = [&](PushDecoder& decoder) {
     return support::feed_in_pieces(decoder, bytes, [&] { return chunk; });
   };
@@ -100,7 +116,7 @@ void fuzz::run(Bytes input) {
   const Answer scarce = unless_it_throws(read, feed, options);
   if (!scarce && scarce.error().kind == ErrorKind::out_of_memory)
     return require(memory.failed(), "memory runs out only when an allocation fails");
-  if (!scarce && scarce.error().kind == ErrorKind::limit && max_memory != 0) return;
+  if (!scarce && scarce.error().message == detail::needs_more_than_max_memory(max_memory)) return;
   const Answer plenty = read(feed, {});
   require(plenty ? scarce && *scarce == *plenty : !scarce && scarce.error() == plenty.error(),
           "scarce memory is reported or changes no answer");
