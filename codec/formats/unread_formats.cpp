@@ -76,7 +76,7 @@ Error unknown_format(Bytes start) {
   const std::string text = unwrap_text(start.first(std::min(start.size(), enough)), true);
   if (text.find("-----BEGIN ") != std::string::npos)
     return not_read("Base64 in PEM armour", "give the lines between BEGIN and END to base64 -d");
-  if (is_base64(text)) return not_read("Base64 text", "decode it first, with base64 -d");
+  if (is_base64(text)) return not_read("probably Base64", "decode it first, with base64 -d");
   return {ErrorKind::malformed,
           "unknown format: this is not BER, JSON, XML, SGML or a font file that fontwire reads", "",
           0};

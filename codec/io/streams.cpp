@@ -92,7 +92,9 @@ Result<void> detail::read_into(Place root, const std::filesystem::path& file,
     if (status) return;
     Error error = std::move(status).error();
     if (error.kind == ErrorKind::malformed && error.offset == 0U)
-      error.message += "; load() reads only BER, so use load_font() for a font file or a text form";
+      error.message +=
+          "; load() reads only BER, so for a font file or a text form use load_font() from "
+          "<fontwire/formats.hpp>";
     raise(std::move(error));
   });
 }

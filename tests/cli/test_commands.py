@@ -64,12 +64,13 @@ class Convert(CommandTest):
         for arguments in (
             ["check", "-"],
             ["check", "--syntax-only", "-"],
-            ["measure", "-", "A"],
             ["convert", "-", "-", "--to", "stream"],
             ["info", "-", "--type", "resource"],
         ):
             done = self.fontwire(*arguments, code=1, stdin=reference.read_bytes())
             self.assertIn("--type reference", done.err)
+        for arguments in (["measure", reference, "A"], ["match", SMALL, reference]):
+            self.assertIn("looks like a reference, but", self.fontwire(*arguments, code=1).err)
         self.assertNotIn("--type", self.fontwire("check", VECTORS / "bad-overrun.ber", code=1).err)
 
     def test_usage_and_io_errors_exit_2_with_one_line(self):

@@ -34,7 +34,9 @@ class Embedded(CommandTest):
                 self.assertEqual(
                     self.fontwire("convert", "-", "-", "--tag", tag, stdin=tagged).stdout, self.ber
                 )
-                self.assertIn("give --tag", self.fontwire("info", "-", stdin=tagged, code=1).err)
+                self.assertIn(
+                    "give --tag or --offset", self.fontwire("info", "-", stdin=tagged, code=1).err
+                )
         for options in (["--tag", "one"], ["--offset", "-1"], ["--tag", "1", "--from", "afm"]):
             self.fontwire("info", "-", *options, code=2)
         self.fontwire("convert", "-", "o.xml", "--out-tag", 1, stdin=self.ber, code=2)

@@ -39,6 +39,8 @@ class Slips(CommandTest):
             (["info", SMALL, "--size", "3pt"], "it belongs to measure.*"),
             (["info", SMALL, "--frobnicate"], "see fontwire help info"),
             (["measure", SMALL, "two", "words"], "'words' is one argument too many.*"),
+            (["glyphs", SMALL, "AV"], "give a text with --text.*"),
+            (["dump", "."], "give a file here"),
             (["diff", SMALL], "SECOND is required; see fontwire help diff"),
             (["convert", SMALL, "-", "--to", "ber.gz"], "add --gzip to compress"),
             (["convert", SMALL, "out.ttf"], "or give --to"),
@@ -59,6 +61,19 @@ class Slips(CommandTest):
         for option, value in (("--size", "0pt"), ("--size", "-1pt"), ("--fit", "-3em")):
             self.assertSays(["measure", SMALL, "A", option, value], f"'{value}' is not .*")
         self.assertEqual(list(self.tmp.iterdir()), [])
+
+    def test_a_number_may_be_spelled_in_other_ways(self):
+        sheet = self.fontwire("specimen", SMALL, "-", "--max-glyphs", "2").out
+        for word in ("+2", "0x2"):
+            self.assertEqual(self.fontwire("specimen", SMALL, "-", "--max-glyphs", word).out, sheet)
+        self.assertNotEqual(self.fontwire("specimen", SMALL, "-", "--max-glyphs", "").out, sheet)
+
+    def test_joined_parts_get_no_advice_that_would_lose_one(self):
+        joined = self.write("joined", 2 * (DATA / "release-1.1" / "first.ber").read_bytes())
+        self.assertRegex(
+            self.fontwire("merge", "o.ber", joined, code=1).err,
+            "value; give each value as a file of its own\n",
+        )
 
     def test_help_is_a_command(self):
         self.assertEqual(self.fontwire("help").out, self.fontwire("--help").out)
@@ -92,6 +107,27 @@ class Folders(CommandTest):
         self.assertEqual(done.out, "d/deep/dots.der: conforms\nd/small.afm: conforms\n")
         self.assertIn("d/README: warning: skipped", done.err)
         self.fontwire("check", "d/README", code=1)
+
+    def test_a_font_that_is_damaged_at_its_start_is_not_skipped(self):
+        for name, contents in (("empty.ber", b""), ("bad.DER", b"\xff\xff"), ("bad.ttf", b"xx")):
+            file = self.write(f"d/{name}", contents)
+            self.assertIn(f"d/{name}: byte 0", self.fontwire("check", "d", code=1).err)
+            file.unlink()
+
+    def test_json_tells_a_large_font_from_a_damaged_one(self):
+        self.write("d/empty.ber", "")
+        done = self.fontwire("check", "d", "--json", "--max-memory", "1K", code=1)
+        self.assertEqual(
+            [entry.get("over_limit") for entry in json.loads(done.out)["files"]], [True, None, True]
+        )
+
+    def test_convert_neither_reads_nor_replaces_what_it_could_have_written(self):
+        for _ in range(2):
+            self.fontwire("convert", "d", "--out-dir", "d/out", "--to", "json")
+        shutil.rmtree(self.tmp / "d" / "out")
+        shutil.rmtree(self.tmp / "d" / "deep")
+        self.fontwire("convert", "d", "--out-dir", "d", "--to", "afm", code=2)
+        self.assertEqual((self.tmp / "d" / "small.afm").read_bytes(), SMALL.read_bytes())
 
     def test_a_folder_without_fonts_is_no_success(self):
         (self.tmp / "empty").mkdir()

@@ -66,6 +66,8 @@ class Compatibility(CommandTest):
             ["glyphs", font],
         ):
             yield from shape(json.loads(self.fontwire(*arguments, "--json").out), arguments[0])
+        too_large = self.fontwire("check", font, "--max-memory", "1K", "--json", code=1)
+        yield from shape(json.loads(too_large.out), "check")
         different = self.fontwire("diff", font, NIMBUS, "--json", code=1)
         yield from shape(json.loads(different.out), "diff")
 

@@ -62,8 +62,8 @@ BOOST_AUTO_TEST_CASE(another_spelling_of_a_default_is_no_loss_in_afm_or_bdf) {
 BOOST_AUTO_TEST_CASE(base64_is_named_with_and_without_armour) {
   const std::string body = "MIIBLaAAoQAAAAAAAAAAAAAA\r\nAAAA+/8=\r\n";
   const auto refusal = [](const std::string& text) { return read_document(text).error().message; };
-  BOOST_TEST(refusal(body).starts_with("this is Base64 text"));
-  BOOST_TEST(refusal("\xEF\xBB\xBF" + body).starts_with("this is Base64 text"));
+  BOOST_TEST(refusal(body).starts_with("this is probably Base64"));
+  BOOST_TEST(refusal("\xEF\xBB\xBF" + body).starts_with("this is probably Base64"));
   BOOST_TEST(refusal("A font\n-----BEGIN FONT-----\n" + body).starts_with("this is Base64 in PEM"));
   for (const char* other : {"word\nword\n", "FFEE0011FFEE0011FFEE\n", "Some words, and more words"})
     BOOST_TEST(refusal(other).starts_with("unknown format"), other);

@@ -170,15 +170,18 @@ Facts describe_mode(const Fields& mode, const GlyphCounts& counts, const NameTab
   list.angle("direction", mode.direction());
   list.code<Spacing>("spacing", mode.spacing());
   list.count("glyphs", counts.glyphs);
-  list.count("kerning_pairs", counts.kerning_pairs);
-  list.count("ligatures", counts.ligatures);
   std::string adjustments;
+  bool has_classes = false;
   for (const AdjustmentTable table : mode.adjustment_tables()) {
     for (const Adjustment adjustment : table.adjustments()) {
       adjustments += (adjustments.empty() ? "" : ", ") + names.short_name(adjustment.name());
       if (adjustment.class_kerning()) adjustments += " (classes)";
+      has_classes = has_classes || adjustment.class_kerning();
     }
   }
+  list.number("kerning_pairs", counts.kerning_pairs,
+              has_classes ? " listed, and more by classes" : "");
+  list.count("ligatures", counts.ligatures);
   if (!adjustments.empty()) list.words("adjustments", adjustments);
   add_line_metrics(list, mode, names, units);
   const AddedMode added = added_mode(mode.properties(), names);

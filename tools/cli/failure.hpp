@@ -30,8 +30,10 @@ inline const std::string& file_at(const std::string& path, const std::string& in
 
 /// Prints the failure and returns its exit status.
 inline int report(const Failure& failure) {
-  say(file_at(failure.error.path, failure.file), to_string(failure.error));
-  const fontwire::ErrorKind kind = failure.error.kind;
+  fontwire::Error error = failure.error;
+  error.message = with_advice(error.message);
+  say(file_at(error.path, failure.file), to_string(error));
+  const fontwire::ErrorKind kind = error.kind;
   return kind == fontwire::ErrorKind::io || kind == fontwire::ErrorKind::usage ? 2 : 1;
 }
 

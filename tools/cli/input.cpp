@@ -58,6 +58,7 @@ void Input::expect_resource() {
   if (type() != ValueType::resource)
     usage_error("this command needs a font resource, so leave out --type");
   options_.type = ValueType::resource;
+  needs_resource_ = true;
 }
 
 std::optional<Format> Input::format() {
@@ -107,8 +108,12 @@ void Input::fail(Error error) {
     error = tried->error();
   }
   error.message = with_advice(error.message);
-  if (tried && *tried && **tried != type())
-    error.message += std::string("; it can be read with --type ") + type_name(**tried);
+  if (tried && *tried && **tried != type()) {
+    const std::string found = type_name(**tried);
+    error.message += needs_resource_
+                         ? "; this looks like a " + found + ", but a font is needed here"
+                         : "; it can be read with --type " + found;
+  }
   if (!options_.format && error.kind != ErrorKind::unsupported && !file_->start(0).empty()) {
     error.message += "; for raw dot-matrix data, add --from dots";
   }

@@ -90,6 +90,7 @@ class Input {
 
   std::string name_;
   fontwire::ReadOptions options_;
+  bool needs_resource_ = false;
   std::optional<fontwire::detail::InputFile> file_;
   std::optional<fontwire::ExtractedValue> extracted_;
   std::optional<fontwire::FontResource> font_;

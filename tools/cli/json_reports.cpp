@@ -72,6 +72,7 @@ std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only) {
     all.push_back({{"file", checked.file},
                    {syntax_only ? "well_formed" : "conforms", checked.report.conforms()},
                    {"findings", findings}});
+    if (checked.over_limit) all.back()["over_limit"] = true;
   }
   return text({{"files", all}});
 }

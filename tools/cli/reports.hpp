@@ -40,6 +40,7 @@ struct SummarizedFile {
 struct CheckedFile {
   std::string file;
   fontwire::Report report;
+  bool over_limit = false;
 };
 
 struct Candidate {

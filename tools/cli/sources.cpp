@@ -1,9 +1,10 @@
 #include "sources.hpp"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
-#include "base/messages.hpp"
+#include "base/ascii.hpp"
 #include "input.hpp"
 
 namespace cli {
@@ -12,9 +13,18 @@ namespace {
 using namespace fontwire;
 namespace fs = std::filesystem;
 
+bool is_named_as_a_font(const fs::path& file) {
+  constexpr std::array only_read = {".ttf", ".otf", ".ttc", ".otc", ".woff", ".woff2",
+                                    ".pfa", ".pfb", ".t1",  ".pcf", ".hex"};
+  const fs::path name = detail::is_named_gzip(file) ? file.stem() : file;
+  return format_for_file(name) ||
+         std::ranges::count(only_read, detail::lower_case(name.extension().string())) != 0;
+}
+
+// A font whose start is damaged must not pass for some other kind of file.
 bool may_be_a_font(const Source& source, const Arguments& arguments) try {
   if (source.named || arguments.embedding.offset || arguments.embedding.tag) return true;
-  return Input(source.file, arguments.read).format().has_value();
+  return is_named_as_a_font(source.file) || Input(source.file, arguments.read).format().has_value();
 } catch (const Failure&) {
   return true;  // The command meets the same error, and reports it.
 }
@@ -45,20 +55,16 @@ std::vector<Source> list_sources(const std::vector<std::string>& arguments) {
 
 std::vector<Source> list_fonts(const Arguments& arguments) {
   std::vector<Source> fonts;
-  std::vector<std::string> others;
   for (Source& source : list_sources(arguments.files)) {
     if (may_be_a_font(source, arguments)) {
       fonts.push_back(std::move(source));
     } else {
-      others.push_back(std::move(source.file));
+      say(source.file, "warning: skipped: it is in no known format; --from reads it all the same");
     }
   }
   if (fonts.empty())
     throw Failure{arguments.files[0],
                   {ErrorKind::not_found, "the folder has no file in a known format"}};
-  if (!others.empty())
-    say(others[0],
-        "warning: skipped: it is in no known format" + detail::and_more_like_it(others.size()));
   return fonts;
 }
 

@@ -15,8 +15,8 @@ struct Source {
 
 std::vector<Source> list_sources(const std::vector<std::string>& arguments);
 
-/// The same, without the files of a folder that are in no known format. It says how many those are,
-/// and fails if nothing is left.
+/// The same, without the files of a folder that are fonts neither by content nor by name. It warns
+/// of each, and fails if nothing is left.
 std::vector<Source> list_fonts(const Arguments& arguments);
 
 }  // namespace cli

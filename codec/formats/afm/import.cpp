@@ -301,7 +301,7 @@ class Importer {
                  bool vertical) {
     const std::vector<Fraction>& values = track.numbers;
     if (values[0] < 0 || values[0] > values[2])
-      refuse(track.line, "TrackKern", "its two sizes must rise, and not be negative");
+      refuse(track.line, "TrackKern", "its first size is negative, or above its second");
     adjustment.set_name(our_name("Track" + std::to_string(degree)));
     ScaleCorrectionEditor correction = adjustment.edit_scale_correction();
     for (const std::size_t at : {std::size_t{0}, std::size_t{2}}) {

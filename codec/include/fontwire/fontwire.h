@@ -139,9 +139,10 @@ FONTWIRE_API fontwire_status fontwire_memory_new(void* (*allocate)(void* context
 FONTWIRE_API fontwire_status fontwire_memory_from_buffer(void* buffer, size_t size,
                                                          fontwire_memory** memory,
                                                          fontwire_error* error);
-/* The bytes that are allocated now, and the most that were at any time. A buffer needs more than
- * the peak, for its own tables and for the gaps between blocks. */
+/* The bytes that are allocated now. */
 FONTWIRE_API size_t fontwire_memory_used(const fontwire_memory* memory);
+/* The most bytes that were allocated at any time. A buffer needs more than this, for its own tables
+ * and for the gaps between blocks. */
 FONTWIRE_API size_t fontwire_memory_peak(const fontwire_memory* memory);
 FONTWIRE_API void fontwire_memory_free(fontwire_memory* memory);
 
@@ -436,7 +437,8 @@ FONTWIRE_API fontwire_status fontwire_measure_glyphs(const fontwire_metrics* met
 /* Where the pen ends. */
 FONTWIRE_API fontwire_point fontwire_line_advance(const fontwire_line* line);
 FONTWIRE_API size_t fontwire_line_glyph_count(const fontwire_line* line);
-/* A glyph, and where the pen is when it is set. Either output may be null. */
+/* Gives a glyph, and where the pen is when it is set, in fractions of the body size. Either output
+ * may be null. */
 FONTWIRE_API fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index,
                                                  fontwire_glyph* glyph, fontwire_point* pen,
                                                  fontwire_error* error);
@@ -461,8 +463,8 @@ typedef struct fontwire_difference {
 FONTWIRE_API fontwire_status fontwire_match_new(const fontwire_value* reference,
                                                 const fontwire_value* font, fontwire_match** match,
                                                 fontwire_error* error);
-/* The same for a resource in BER. It reads only as much as the reference asks about. The setup's
- * memory is not used. */
+/* The same for a resource in BER. It reads only as much as the reference asks about. It allocates
+ * from the reference's memory, not the setup's. */
 FONTWIRE_API fontwire_status fontwire_match_decode(const fontwire_value* reference,
                                                    const void* bytes, size_t size,
                                                    const fontwire_setup* setup,

@@ -274,7 +274,7 @@ void Checker::check_spacing_limits(Node properties) {
       const auto value = stated ? number_of(stated, units_) : std::nullopt;
       if (value && before && *value < *before)
         report(rules::limit_order, label,
-               "is out of order: the design value must lie between the minimum and the maximum");
+               "is out of order: it is below the minimum or the design value");
       if (value) before = value;
     }
   }

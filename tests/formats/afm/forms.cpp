@@ -199,7 +199,7 @@ BOOST_FIXTURE_TEST_CASE(what_cannot_be_read_is_refused_by_line_and_key, Small) {
             "line 1: StartCompFontMetrics: these are the metrics of a composite font"},
            {"Comment x\nStartMasterFontMetrics 4.0\n" + text,
             "line 2: StartMasterFontMetrics: these are the metrics of a multiple-master"},
-           {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its two sizes must rise"},
+           {with("6 0.3 72", "80 0.3 72"), "line 28: TrackKern: its first size is negative"},
            {text.substr(0, text.find("C 102")),
             "line 20: StartCharMetrics: the file ends after 3 of 7"},
            {text + text, "line 39: StartFontMetrics: a second font"}}) {

@@ -27,8 +27,11 @@ Report check_rules(Input& input, const Arguments& arguments) {
 
 Report check_file(const Source& source, const Arguments& arguments) {
   Input input(source.file, arguments.read, arguments.embedding);
-  if (source.named && arguments.files.size() == 1) input.allow_mapping();
-  if (!source.named) input.drop_options_of_other_formats();
+  if (source.named && arguments.files.size() == 1) {
+    input.allow_mapping();
+  } else {
+    input.drop_options_of_other_formats();
+  }
   if (arguments.der && input.format() && !input.is_ber())
     throw Failure{source.file, {ErrorKind::usage, "--der applies only to BER"}};
   const Bytes bytes = arguments.der && input.is_ber() ? input.bytes() : Bytes();
@@ -37,7 +40,8 @@ Report check_file(const Source& source, const Arguments& arguments) {
     const Result<void> status = with_type(
         input.type(), [&]<class T>(T*) { return check_der<T>(bytes, input.decode_options()); });
     if (!status) {
-      const Error& error = status.error();
+      Error error = status.error();
+      error.message += "; convert --to der writes DER";
       report.findings.insert(report.findings.begin(), {Severity::error, "not-der", "X.690 10, 11",
                                                        error.path, error.message, 1, error.offset});
     }
@@ -73,6 +77,7 @@ int check(const Arguments& arguments) {
       checked.report.findings = {{Severity::error, code == 1 ? "syntax" : "unreadable",
                                   code == 1 ? "9541-2 6" : "", error.path, error.message, 1,
                                   error.offset, error.line}};
+      checked.over_limit = error.kind == ErrorKind::limit;
       status = std::max(status, code);
       continue;
     }

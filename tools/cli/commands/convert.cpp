@@ -34,9 +34,23 @@ void convert_one(const Arguments& arguments) {
 int tell_of(const Conversion& done, const Arguments& arguments) {
   for (const Note& note : done.notes) warnings_for(done.input)(note);
   if (done.status) return 0;
-  Error error = with_lossy_advice(done.status.error(), arguments);
-  error.message = with_advice(error.message);
-  return report({done.output_failed ? done.output : done.input, std::move(error)});
+  return report({done.output_failed ? done.output : done.input,
+                 with_lossy_advice(done.status.error(), arguments)});
+}
+
+// Of a folder's files, those that this command could have written are not read, and so not
+// replaced.
+std::vector<std::filesystem::path> inputs_of(const Arguments& arguments, const std::string& folder,
+                                             const std::string& extension) {
+  std::vector<std::filesystem::path> files;
+  for (const Source& source : list_fonts(arguments)) {
+    const std::filesystem::path file = source.file;
+    if (source.named || !source.file.ends_with(extension) ||
+        !is_same_file(file.parent_path(), folder))
+      files.push_back(file);
+  }
+  if (files.empty()) usage_error("every font there is already in --out-dir, in that format");
+  return files;
 }
 
 int convert_many(const Arguments& arguments, const std::string& folder) {
@@ -50,8 +64,7 @@ int convert_many(const Arguments& arguments, const std::string& folder) {
                                 .dialect = write_options(arguments).encoding.dialect,
                                 .lossy = arguments.lossy,
                                 .compact = arguments.compact};
-  std::vector<std::filesystem::path> files;
-  for (const Source& source : list_fonts(arguments)) files.emplace_back(source.file);
+  const std::vector<std::filesystem::path> files = inputs_of(arguments, folder, options.extension);
   int status = 0;
   std::size_t count = 0;
   const DeferredInterrupt interrupt;

@@ -42,9 +42,9 @@ std::optional<Substitute> compare(const FontReference& reference, const Source& 
   const Limits& limits = arguments.read.limits;
   Input input(source.file, {.limits = limits});
   if (!source.named && !input.format()) return std::nullopt;
+  if (source.named || input.is_ber()) input.expect_resource();
   if (input.is_ber())
     return input.require(as_substitute(reference, input.feed(), {.limits = limits}));
-  if (source.named) input.expect_resource();
   return input.match(reference);
 }
 

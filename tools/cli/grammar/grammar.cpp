@@ -274,9 +274,11 @@ class CommandLine {
     if (const auto option = std::ranges::find_if(unused, is_option); option != unused.end())
       return unknown_option(*option, command, CommandLine().options());
     if (!unused.empty()) {
-      return "'" + unused[0] +
-             "' is one argument too many; put quotes around text with spaces, and repeat an option "
-             "for each value";
+      const bool has_text = !chosen.empty() && chosen[0]->get_option_no_throw("--text") != nullptr;
+      return "'" + unused[0] + "' is one argument too many; " +
+             (has_text ? "give a text with --text, in quotes"
+                       : "put quotes around text with spaces") +
+             ", and repeat an option for each of its values";
     }
     return failure.what() + ("; see fontwire " + (command.empty() ? "--help" : "help " + command));
   }
@@ -293,7 +295,7 @@ int run(std::vector<std::string> words) {
     std::erase(words, "help");
     words.emplace_back("--help");
   }
-  if (words.empty() || is_option(words[0])) return CommandLine().run(words);
+  if (words.empty() || words[0].starts_with('-')) return CommandLine().run(words);
   if (!is_command(words[0])) {
     std::vector<std::string> names = {"help"};
     for (const Command& command : commands) names.emplace_back(command.name);

@@ -57,7 +57,8 @@ std::string unknown_option(const std::string& word, const std::string& command,
   if (command.empty() && !owners.empty()) return "give a command before " + option;
   const std::string subject = command.empty() ? "there is" : command + " has";
   const std::string message = subject + " no option " + option;
-  if (!owners.empty()) return message + "; it belongs to " + owners + guess;
+  if (!owners.empty())
+    return message + "; it belongs to " + owners + ", so see fontwire help " + command;
   if (!guess.empty()) return message + guess;
   return message + "; see fontwire " + (command.empty() ? "--help" : "help " + command);
 }

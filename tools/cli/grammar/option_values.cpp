@@ -12,8 +12,8 @@ using namespace fontwire;
 namespace {
 
 template <class T>
-bool take_number(std::string_view& text, T& number) {
-  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number);
+bool take_number(std::string_view& text, T& number, int base = 10) {
+  const auto [end, failure] = std::from_chars(text.data(), text.data() + text.size(), number, base);
   text.remove_prefix(static_cast<std::size_t>(end - text.data()));
   return failure == std::errc();
 }
@@ -23,7 +23,10 @@ bool take_number(std::string_view& text, T& number) {
 std::uint64_t parse_number(const std::string& word, std::uint64_t least, std::uint64_t most) {
   std::string_view rest = word;
   std::uint64_t number = 0;
-  const bool whole = take_number(rest, number) && rest.empty();
+  if (rest.starts_with('+')) rest.remove_prefix(1);
+  const bool hexadecimal = rest.starts_with("0x") || rest.starts_with("0X");
+  if (hexadecimal) rest.remove_prefix(2);
+  const bool whole = take_number(rest, number, hexadecimal ? 16 : 10) && rest.empty();
   if (whole && number > most) throw BadValue{"a number of at most " + std::to_string(most)};
   if (!whole || number < least)
     throw BadValue{"a whole number of " + std::to_string(least) + " or more"};

@@ -43,14 +43,15 @@ CLI::Option* add_text(CLI::App& command, const std::string& name, const std::str
   return add_parsed(command, name, type, target, std::identity(), help);
 }
 
-/// A whole number from `least` up, which must fit its type.
+/// A whole number from `least` up, which must fit its type. An empty word leaves the default.
 template <class T>
 CLI::Option* add_number(CLI::App& command, const std::string& name, auto& target, T least,
                         const std::string& help) {
-  const auto parse = [least](const std::string& word) -> T {
-    return static_cast<T>(parse_number(word, least, std::numeric_limits<T>::max()));
+  const auto store = [&target, least](const std::string& word) {
+    if (word.empty()) return;
+    target = static_cast<T>(parse_number(word, least, std::numeric_limits<T>::max()));
   };
-  return add_parsed(command, name, "N", target, parse, help);
+  return add_value(command, name, "N", store, help);
 }
 
 /// An option whose value is one of a few words.

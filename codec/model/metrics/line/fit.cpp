@@ -99,9 +99,11 @@ class Fitter {
     for (std::size_t i = 0; i < count; ++i) left -= add_glyph(i);
     left = spread(elastic_letters_, spread(elastic_words_, left)) * scale;
     if (left != 0 && !nearest) {
-      raise(ErrorKind::out_of_range, "the line cannot be " + width.to_decimal(6) +
-                                         " em long within the font's limits; the nearest is " +
-                                         (width - left).to_decimal(6) + " em");
+      raise(ErrorKind::out_of_range,
+            "the line cannot be " + width.to_decimal(6) +
+                " em long within the font's limits; the nearest is " +
+                (width - left).to_decimal(6) + " em" +
+                (elastic_words_.empty() ? ", since it has no word space to adjust" : ""));
     }
     shift_pens();
   }
