@@ -30,6 +30,7 @@ target_link_libraries(guide_examples PRIVATE fontwire::codec)
 if(FONTWIRE_FORMATS)
   example(import_font.cpp formats "<fontres.*fontdescription.weight: bold, not medium\n.*<svg"
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm)
+  example(gzip_stream.cpp formats "^a part of 2 glyphs\na part of 2 glyphs\n$")
   set(fonts /usr/share/fonts/truetype)
   example(paragraph.cpp formats "^Liberation Serif\n    20 em  A formatter[^\n]*\n(    20 em[^\n]*\n)+[ 0-9.]+ em[^\n]*break.\n$"
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm ${fonts}/dejavu/DejaVuSerif.ttf

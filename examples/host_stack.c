@@ -12,7 +12,10 @@ static fontwire_error error;
 static unsigned char font_bytes[1 << 20];
 static size_t load_font(const char* path) {
   FILE* file = fopen(path, "rb");
-  if (file == NULL) return 0;
+  if (file == NULL) {
+    perror(path);
+    return 0;
+  }
   const size_t size = fread(font_bytes, 1, sizeof font_bytes, file);
   fclose(file);
   return size;
@@ -124,7 +127,10 @@ static fontwire_status measure_line(const fontwire_value* font, const char* text
 
 int main(int argc, char** argv) {
   FILE* wire = argc < 3 ? NULL : fopen(argv[1], "rb");
-  if (wire == NULL) return 64;
+  if (wire == NULL) {
+    fputs("usage: host_stack PROFILE FONT...\n", stderr);
+    return 64;
+  }
   seek_reference(wire);
 
   static unsigned char buffer[2 << 20];
@@ -142,7 +148,7 @@ int main(int argc, char** argv) {
   if (status == FONTWIRE_OK) {
     printf("at most %zu KB of the buffer\n", fontwire_memory_peak(setup.memory) / 1024);
   } else {
-    printf("byte %" PRIu64 ": %s: %s\n", error.offset, error.path, error.message);
+    printf("%s (byte %" PRIu64 ", field '%s')\n", error.message, error.offset, error.path);
   }
   fontwire_value_free(font);
   fontwire_value_free(reference);

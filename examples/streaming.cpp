@@ -26,12 +26,17 @@ int main() {
   encoder.close_mode().value();
   encoder.close().value();
 
-  fontwire::Decoder<fontwire::FontResource> decoder;
+  fontwire::Decoder<fontwire::FontResource> decoder({.limits = {.max_memory = 64 << 20}});
   std::array<char, 1460> packet = {};
+  fontwire::Bytes unused;
   while (!decoder.done() && wire.read(packet.data(), packet.size()).gcount() > 0) {
-    if (!decoder.feed({packet.data(), static_cast<std::size_t>(wire.gcount())})) break;
+    unused = {packet.data(), static_cast<std::size_t>(wire.gcount())};
+    const fontwire::Result<std::size_t> used = decoder.feed(unused);
+    if (!used) break;
+    unused = unused.subspan(*used);
   }
   const fontwire::Result<fontwire::FontResource> font = decoder.release();
+  if (!unused.empty()) return 1;
   std::cout << font.value().modes()[0].glyphs().size() << " glyphs\n";
 
   wire.clear();

@@ -17,6 +17,10 @@ def blocks(page, language):
     return re.findall(rf"^```(?:{language})\n(.*?)^```", page.read_text(), re.M | re.S)
 
 
+def links(page):
+    return re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text())
+
+
 def anchors(page):
     headings = re.findall(r"^#+ (.*)", page.read_text(), re.M)
     return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
@@ -56,6 +60,9 @@ class Docs(CommandTest):
             count += len(steps)
             with self.subTest(page.name):
                 self.run_steps(steps, folder, environment)
+            installed = prefix / "share/doc/fontwire" / page.relative_to(ROOT)
+            for name, _ in links(page):
+                self.assertTrue((installed.parent / name).exists(), f"{installed}: {name}")
         self.assertGreater(count, 50)
 
     def test_no_use_of_the_command_is_in_a_block_that_is_not_run(self):
@@ -88,7 +95,7 @@ class Docs(CommandTest):
 
     def test_every_link_leads_somewhere_and_every_page_is_listed(self):
         for page in PAGES:
-            for name, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]*))?\)", page.read_text()):
+            for name, anchor in links(page):
                 target = page.parent / name if name else page
                 self.assertTrue(target.exists(), f"{page}: {name}")
                 if anchor:
