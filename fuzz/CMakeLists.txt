@@ -30,8 +30,11 @@ function(replay name)
     COMMAND ${CMAKE_COMMAND} -E touch "${kept}.stamp")
   target_sources(fuzz_${name} PRIVATE "${kept}.stamp")
   file(GLOB findings CONFIGURE_DEPENDS findings/${name})
-  add_test(NAME corpus_${name} COMMAND fuzz_${name} $<$<BOOL:${FONTWIRE_FUZZ}>:-runs=0> "${kept}" ${findings}
-    COMMAND_EXPAND_LISTS)
+  set(flags "")
+  if(FONTWIRE_FUZZ)
+    set(flags -runs=0 -entropic=0)
+  endif()
+  add_test(NAME corpus_${name} COMMAND fuzz_${name} ${flags} "${kept}" ${findings})
 endfunction()
 
 file(GLOB unlisted CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)

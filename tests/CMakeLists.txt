@@ -42,7 +42,7 @@ function(unit_tests name library)
   target_link_libraries(test_${name} PRIVATE fontwire_test_main fontwire_test_support ${library})
   set_target_properties(test_${name} PROPERTIES UNITY_BUILD ${FONTWIRE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
   add_test(NAME ${name} COMMAND test_${name})
-  set_tests_properties(${name} PROPERTIES LABELS unit)
+  set_tests_properties(${name} PROPERTIES LABELS unit COST 100)  # They are long, so they go first.
   set_property(DIRECTORY APPEND PROPERTY BUILT_TESTS ${sources})
 endfunction()
 

@@ -9,10 +9,12 @@ if(FONTWIRE_SANITIZE)
 endif()
 add_test(NAME host_memory COMMAND test_host_memory)
 
+add_executable(to_ber to_ber.cpp)
+target_link_libraries(to_ber PRIVATE fontwire::formats)
 set(fonts "")
 foreach(name NimbusSans-Regular NimbusRoman-Bold NimbusRoman-Regular)
-  add_custom_command(OUTPUT ${name}.ber DEPENDS fontwire_cli
-    COMMAND fontwire_cli convert /usr/share/fonts/type1/urw-base35/${name}.afm ${name}.ber)
+  add_custom_command(OUTPUT ${name}.ber DEPENDS to_ber
+    COMMAND to_ber /usr/share/fonts/type1/urw-base35/${name}.afm ${name}.ber)
   list(APPEND fonts "${CMAKE_CURRENT_BINARY_DIR}/${name}.ber")
 endforeach()
 add_custom_target(host_fonts ALL DEPENDS ${fonts})
