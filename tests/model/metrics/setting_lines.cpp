@@ -57,11 +57,11 @@ BOOST_AUTO_TEST_CASE(fitting_starts_from_the_design_and_keeps_a_glyphs_own_bound
   ModeEditor mode = font.edit_modes()[0];
   mode.set_design_letter_addition(20).set_max_letter_addition(100);
   BOOST_TEST(set(font, "Ai") == "A@0:0 i@1:700 950");
-  BOOST_TEST(set(font, "Ai", fit(989)).ends_with("the nearest is 0.99 em"));
+  BOOST_TEST(set(font, "Ai", fit(989)).ends_with("0.99 em, since it has no word space to adjust"));
   mode.edit_glyphs()[0].set_max_escapement_x(730);
   BOOST_TEST(set(font, "Ai", fit(1050)) == "A@0:15 i@1:765 1050");
   mode.edit_glyphs()[3].set_space_adjustment(SpaceAdjustment::no_adjust);
-  BOOST_TEST(set(font, "Ai", fit(1050)).ends_with("the nearest is 0.98 em"));
+  BOOST_TEST(set(font, "Ai", fit(1050)).ends_with("0.98 em, since it has no word space to adjust"));
 }
 
 BOOST_AUTO_TEST_CASE(without_limits_a_space_grows_freely_and_shrinks_by_a_third) {
