@@ -65,8 +65,7 @@ class HeaderWriter {
                                          "ExtraBold", "UltraBold"};
     const auto code = static_cast<std::size_t>(description_.weight());
     const std::string original = kept(weight_property);
-    const bool current = !original.empty() && weight_from_word(original).value_or(Weight::medium) ==
-                                                  description_.weight();
+    const bool current = !original.empty() && weight_from_word(original) == description_.weight();
     if (code == 0 || code >= words.size()) spell_.lose("fontdescription.weight", "this weight");
     line("Weight", current ? original : code < words.size() ? words[code] : "");
 

@@ -178,10 +178,10 @@ class Importer {
 
   void describe_style(DescriptionEditor description, const std::string& names) {
     const Entry* weight = find(file_.header, "Weight");
-    const auto code = weight_from_word(weight == nullptr ? names : weight->text);
-    if (weight != nullptr && !code)
+    const Weight code = weight_from_word(weight == nullptr ? names : weight->text);
+    if (weight != nullptr && weight_from_word(weight->text, Weight::not_applicable) != code)
       warn(weight->line, "Weight", "an unknown weight is read as medium", weight->text);
-    description.set_weight(code.value_or(Weight::medium)).set_width(width_from_name(names));
+    description.set_weight(code).set_width(width_from_name(names));
     const Entry* angle = find(file_.directions[0], "ItalicAngle");
     if (angle != nullptr && abs(angle->numbers[0] + 90) > 359) {
       warn(angle->line, "ItalicAngle", "an angle that is out of range is left out", angle->text);

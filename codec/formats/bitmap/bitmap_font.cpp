@@ -113,9 +113,7 @@ Vector Font::scalable(Vector dots) const {
   return dots;
 }
 
-Weight Font::weight() const {
-  return weight_from_word(text("WEIGHT_NAME")).value_or(Weight::medium);
-}
+Weight Font::weight() const { return weight_from_word(text("WEIGHT_NAME")); }
 
 Posture Font::posture() const {
   const std::string slant = lower_case(text("SLANT"));

@@ -66,8 +66,8 @@ void describe_weight(const Face& face, const Words& words, const TT_OS2* os2, Fo
   if (!weight && stated != 0)
     weight = stated < 10 ? stated * 100 : stated;  // Old fonts count to 9.
   if (!weight) {
-    const auto named = weight_from_word(words.weight.empty() ? words.style : words.weight);
-    font.description().set_weight(named.value_or(Weight::medium));
+    const Weight named = weight_from_word(words.weight.empty() ? words.style : words.weight);
+    font.description().set_weight(named);
     return;
   }
   font.description()

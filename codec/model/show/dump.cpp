@@ -39,6 +39,8 @@ Listing read_lines(Place root, Bytes input, const DecodeOptions& options) {
     }
   });
   Result<void> status = machine.decode(input);
+  // The root's member ends with the machine. All the others are in the schema's tables.
+  if (!lines.empty()) lines.front().member = &type_of(root.type).self;
   if (!lines.empty() && !lines.back().ended && is_one_line(lines.back())) lines.pop_back();
   return {std::move(lines), std::move(status)};
 }

@@ -1,6 +1,7 @@
 #include "formats/common/font/style_words.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "base/ascii.hpp"
 
@@ -101,7 +102,7 @@ class Phrases {
 
 }  // namespace
 
-std::optional<Weight> weight_from_word(std::string_view word) {
+Weight weight_from_word(std::string_view word, Weight otherwise) {
   Phrases phrases(word);
   phrases.take_width();  // The "ultra" of "ultra condensed" is no weight.
   using enum Weight;
@@ -112,7 +113,8 @@ std::optional<Weight> weight_from_word(std::string_view word) {
       {"light", light}, {"ultra", ultra_bold}, {"black", ultra_bold}, {"poster", ultra_bold},
       {"extra bold", extra_bold}, {"heavy", extra_bold}, {"semi bold", semi_bold},
       {"demi", semi_bold}, {"bold", bold}, {"medium", medium}, {"regular", medium},
-      {"normal", medium}, {"roman", medium}, {"book", medium}, {"plain", medium}});
+      {"normal", medium}, {"roman", medium}, {"book", medium}, {"plain", medium}})
+      .value_or(otherwise);
   // clang-format on
 }
 

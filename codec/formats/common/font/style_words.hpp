@@ -2,7 +2,6 @@
 // but they may be run together, as in "SemiBoldCondensed" or "BOLDITALIC".
 #pragma once
 
-#include <optional>
 #include <string_view>
 
 #include "fontwire/fields.hpp"
@@ -13,7 +12,7 @@ namespace fontwire::detail {
 /// On the description: the source's own word for the weight, as text.
 inline constexpr std::string_view weight_property = "WeightName";
 
-std::optional<Weight> weight_from_word(std::string_view word);
+Weight weight_from_word(std::string_view word, Weight otherwise = Weight::medium);
 Width width_from_name(std::string_view name);
 Posture posture_from(const Fraction& italic_angle, std::string_view name);
 
