@@ -44,8 +44,9 @@ void ExpansionGuard::declare(const std::string& reference, std::string_view repl
           "an entity's text refers to " + excerpt(reference) + " before it is declared");
   }
   costs_[reference] = cost;
+  const auto counted = uses_.find(reference);
   // Our DTD may refer to it too.
-  const std::uint64_t uses = uses_[reference] + 1;
+  const std::uint64_t uses = (counted == uses_.end() ? 0 : counted->second) + 1;
   if (cost > (allowance - total_) / uses) raise(ErrorKind::limit, too_much_expansion);
   total_ += cost * uses;
 }
