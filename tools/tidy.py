@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
-LARGEST_BATCH = 20
+LARGEST_BATCH = 32
 HARNESS = "fuzz::run"
 
 
@@ -62,7 +62,7 @@ def defined_names(file: Path) -> set[str]:
 
 
 @cache
-def stands_alone(file: Path) -> bool:
+def ends_a_batch(file: Path) -> bool:
     """A later file could use what this one has declared with `using`, and hide that it is unused."""
     return re.search(r"^\s*using (?!namespace|enum)[\w:]+;", file.read_text(), re.M) is not None
 
@@ -78,14 +78,14 @@ def family(file: Path) -> Path:
 
 def batches(files: list[Path]) -> list[list[Path]]:
     groups: list[tuple[list[Path], set[str]]] = []
-    for file in files:
+    for file in sorted(files, key=ends_a_batch):
         # Each test file keeps its names inside its own suite.
-        names = set() if family(file) == ROOT / "tests" else defined_names(file) - {HARNESS}
+        names = set() if family(file) == ROOT / "tests" else defined_names(file) - {HARNESS, "main"}
         for members, taken in groups:
             first = members[0]
             if (
                 len(members) < LARGEST_BATCH
-                and not (stands_alone(file) or stands_alone(first))
+                and not ends_a_batch(members[-1])
                 and (family(first), first.suffix) == (family(file), file.suffix)
                 and not names & taken
             ):
@@ -98,9 +98,11 @@ def batches(files: list[Path]) -> list[list[Path]]:
 
 
 def joined(files: list[Path]) -> str:
-    """Line for line, with a name of its own for each harness's entry point."""
+    """Line for line, with a name of its own for each program's entry point."""
     return "".join(
-        file.read_text().replace(
+        file.read_text()
+        .replace("int main(", f"int main{i}(")
+        .replace(
             f"void {HARNESS}(",
             f"namespace fuzz {{ void run{i}(fontwire::Bytes); }} void {HARNESS}{i}(",
         )
