@@ -1,17 +1,12 @@
 #include <boost/test/unit_test.hpp>
 
+#include "support/effort.hpp"
 #include "support/outcome.hpp"
 
 BOOST_AUTO_TEST_SUITE(manifest)
 
 using namespace fontwire;
 using namespace support;
-
-#if FONTWIRE_ASAN || !defined(BOOST_TEST_DYN_LINK)  // The second marks a cross build.
-constexpr bool slow_build = true;
-#else
-constexpr bool slow_build = false;
-#endif
 
 BOOST_AUTO_TEST_CASE(every_row_gives_its_der_or_its_refusal) {
   BOOST_TEST(vectors().size() == 75U);

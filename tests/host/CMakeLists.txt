@@ -29,6 +29,9 @@ add_test(NAME host_stack COMMAND ${CMAKE_COMMAND} "-DCOMMAND=$<TARGET_FILE:host_
 
 add_executable(host_stack_failing failing_allocations.c)
 target_link_libraries(host_stack_failing PRIVATE fontwire::memory)
+if(FONTWIRE_SANITIZE)  # The first font only adds another round of the same allocations.
+  list(REMOVE_AT inputs 1)
+endif()
 add_test(NAME host_stack_failing COMMAND host_stack_failing ${inputs})
 
 if(NOT FONTWIRE_SANITIZE)

@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fontwire/fontwire.hpp"
+#include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -13,7 +14,7 @@ using namespace support;
 
 BOOST_AUTO_TEST_CASE(a_compact_font_measures_the_same_and_is_never_larger) {
   std::size_t with_fewer_pairs = 0;
-  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+  for (std::uint64_t seed = 0; seed < share_of(60); ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
     Choices choices(seed);
     const FontResource font = kerned_font(choices);
@@ -28,7 +29,7 @@ BOOST_AUTO_TEST_CASE(a_compact_font_measures_the_same_and_is_never_larger) {
     };
     with_fewer_pairs += pairs(smaller) < pairs(font) / 2 ? 1U : 0U;
   }
-  BOOST_TEST(with_fewer_pairs > 15U);
+  BOOST_TEST(with_fewer_pairs > share_of(15));
 }
 
 BOOST_AUTO_TEST_CASE(pairs_become_classes_with_their_exceptions) {

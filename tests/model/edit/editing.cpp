@@ -1,5 +1,6 @@
 #include <boost/test/unit_test.hpp>
 
+#include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -27,7 +28,7 @@ BOOST_AUTO_TEST_CASE(a_glyph_goes_with_its_pairs_ligatures_and_place_in_the_tota
 }
 
 BOOST_AUTO_TEST_CASE(the_other_glyphs_measure_as_before) {
-  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+  for (std::uint64_t seed = 0; seed < share_of(40); ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
     Choices choices(seed);
     const FontResource font = kerned_font(choices);

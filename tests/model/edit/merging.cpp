@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 
 #include "fontwire/fontwire.hpp"
+#include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -26,7 +27,7 @@ BOOST_AUTO_TEST_CASE(a_later_part_has_only_what_the_receiver_lacks) {
 }
 
 BOOST_AUTO_TEST_CASE(merged_parts_are_one_subset_of_the_union) {
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  for (std::uint64_t seed = 0; seed < share_of(150); ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
     Choices choices(seed);
     const FontResource font = kerned_font(choices);

@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "fontwire/fontwire.hpp"
+#include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -68,7 +69,7 @@ BOOST_AUTO_TEST_CASE(shapes_are_left_out_only_if_that_is_allowed) {
 }
 
 BOOST_AUTO_TEST_CASE(any_text_measures_as_in_the_whole_font) {
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  for (std::uint64_t seed = 0; seed < share_of(150); ++seed) {
     BOOST_TEST_INFO_SCOPE("seed " << seed);
     Choices choices(seed);
     const FontResource font = kerned_font(choices);
@@ -106,8 +107,8 @@ BOOST_AUTO_TEST_CASE(the_first_mode_that_stays_becomes_the_nominal_one) {
 
 // These break the rules in every way that still lets them be measured.
 BOOST_AUTO_TEST_CASE(a_font_with_repeated_and_absent_names_measures_the_same_too) {
-  int compared = 0;
-  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+  std::size_t compared = 0;
+  for (std::uint64_t seed = 0; seed < share_of(400); ++seed) {
     Choices choices(seed);
     const FontResource font = tangled_font(choices);
     const Result<Metrics> whole = Metrics::of(font);
@@ -119,7 +120,7 @@ BOOST_AUTO_TEST_CASE(a_font_with_repeated_and_absent_names_measures_the_same_too
     BOOST_TEST((all_lines(*part, "AVf1") == all_lines(font, "AVf1")), "seed " << seed);
     BOOST_TEST((all_lines(compact(font).value(), "AVf1") == all_lines(font, "AVf1")), seed);
   }
-  BOOST_TEST(compared > 150);
+  BOOST_TEST(compared > share_of(150));
 }
 
 BOOST_AUTO_TEST_CASE(many_threads_cut_subsets_from_one_index) {

@@ -1,6 +1,7 @@
 #include <boost/test/unit_test.hpp>
 #include <set>
 
+#include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -147,8 +148,8 @@ std::vector<Point> all_spacings(const FontResource& font) {
 
 // In the kerning, a value may be overruled by another, and then it means nothing.
 BOOST_AUTO_TEST_CASE(any_one_changed_value_is_found) {
-  int found = 0;
-  for (std::uint64_t seed = 0; seed < 600; ++seed) {
+  std::size_t found = 0;
+  for (std::uint64_t seed = 0; seed < share_of(600); ++seed) {
     Choices choices(seed);
     const bool sound = seed % 2 == 0;
     const FontResource font = sound ? kerned_font(choices) : random_value<FontResource>(choices);
@@ -161,7 +162,7 @@ BOOST_AUTO_TEST_CASE(any_one_changed_value_is_found) {
     ++found;
     BOOST_TEST(diff(font, other).value(), "seed " << seed);
   }
-  BOOST_TEST(found > 350);
+  BOOST_TEST(found > share_of(350));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

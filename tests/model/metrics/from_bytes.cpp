@@ -4,6 +4,7 @@
 #include "fontwire/fontwire.hpp"
 #include "model/metrics/index/name_index.hpp"
 #include "support/answers.hpp"
+#include "support/effort.hpp"
 #include "support/fonts/sample_font.hpp"
 #include "support/fonts/tangled_font.hpp"
 #include "support/outcome.hpp"
@@ -32,20 +33,20 @@ std::function<std::size_t()> some_sizes(Choices& choices) {
 }
 
 BOOST_AUTO_TEST_CASE(the_quick_ways_give_the_answers_of_a_tree) {
-  int indexed = 0;
-  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+  std::size_t indexed = 0;
+  for (std::uint64_t seed = 0; seed < share_of(500); ++seed) {
     Choices choices(seed);
     const auto font = seed % 5 == 0 ? random_value<FontResource>(choices) : tangled_font(choices);
     const std::string bytes = spelled_somehow(font, choices);
     BOOST_TEST(quick_way_that_differs(bytes, some_sizes(choices)) == "", "seed " << seed);
-    indexed += Metrics::of(font) ? 1 : 0;
+    indexed += Metrics::of(font) ? 1U : 0U;
   }
-  BOOST_TEST((indexed > 250 && indexed < 400), indexed << " could be indexed");
+  BOOST_TEST((indexed > share_of(250) && indexed < share_of(400)), indexed << " could be indexed");
 }
 
 BOOST_AUTO_TEST_CASE(and_its_errors_for_damaged_input_and_tight_limits) {
-  int refused = 0;
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  std::size_t refused = 0;
+  for (std::uint64_t seed = 0; seed < share_of(150); ++seed) {
     Choices choices(seed);
     const std::string sound = spelled_somehow(tangled_font(choices), choices);
     for (int round = 0; round < 10; ++round) {
@@ -55,16 +56,16 @@ BOOST_AUTO_TEST_CASE(and_its_errors_for_damaged_input_and_tight_limits) {
       const std::string bytes = round < 2 ? sound : damaged(sound, choices);
       BOOST_TEST(quick_way_that_differs(bytes, some_sizes(choices), options) == "",
                  "seed " << seed << ", round " << round);
-      refused += check_syntax(bytes, options) ? 0 : 1;
+      refused += check_syntax(bytes, options) ? 0U : 1U;
     }
   }
-  BOOST_TEST(refused > 1000);
+  BOOST_TEST(refused > share_of(1000));
 }
 
 BOOST_AUTO_TEST_CASE(at_every_chunk_size) {
   const FontResource font = sample_font();
   for (const std::string& bytes : {encoded(font), spell_plainly(node_of(font), true)}) {
-    for (std::size_t size = 1; size <= bytes.size(); ++size) {
+    for (std::size_t size = 1; size <= share_of(bytes.size()); ++size) {
       BOOST_TEST(quick_way_that_differs(bytes, [size] { return size; }) == "", "size " << size);
     }
   }

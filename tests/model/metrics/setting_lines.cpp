@@ -4,6 +4,7 @@
 
 #include "fontwire/fontwire.hpp"
 #include "support/choices.hpp"
+#include "support/effort.hpp"
 #include "support/fonts/sample_font.hpp"
 
 BOOST_AUTO_TEST_SUITE(setting_lines)
@@ -137,7 +138,7 @@ BOOST_AUTO_TEST_CASE(a_subset_keeps_the_composed_glyphs_that_it_can_reach) {
                                                                 {"uni0302", "\u0302"},
                                                                 {"uni0301", "\u0301"}};
   std::size_t measured = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+  for (std::uint64_t seed = 0; seed < share_of(300); ++seed) {
     Choices choices(seed);
     const auto any_text = [&](std::size_t size) {
       std::string text;
@@ -161,7 +162,7 @@ BOOST_AUTO_TEST_CASE(a_subset_keeps_the_composed_glyphs_that_it_can_reach) {
                                                                   << set(font, text));
     }
   }
-  BOOST_TEST(measured > 1000U);
+  BOOST_TEST(measured > share_of(1000));
   const FontResource font = font_with({"e", "uni00E9", "uni00EA", "uni0301"});
   BOOST_TEST(subset(Metrics::of(font).value(), {.text = "eé"})->modes()[0].glyphs().size() == 2U);
 }
