@@ -10,7 +10,7 @@ option(FONTWIRE_TESTS "Build the tests" OFF)
 option(FONTWIRE_BENCH "Build the benchmark" OFF)
 option(FONTWIRE_FUZZ "Build the libFuzzer harnesses (Clang only)" OFF)
 option(FONTWIRE_WERROR "Treat warnings as errors" OFF)
-option(FONTWIRE_UNITY "Compile each test program as one translation unit" ON)
+option(FONTWIRE_UNITY "Join the sources of each test program, and of each folder under a sanitizer" ON)
 set(FONTWIRE_FUZZ_ENGINE "" CACHE STRING "What the harnesses link, if the compiler's flags instrument them")
 set(FONTWIRE_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
 

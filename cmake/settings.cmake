@@ -42,6 +42,21 @@ function(fontwire_precompile target)
   target_precompile_headers(${target} PRIVATE ${headers})
 endfunction()
 
+# fontwire_join_folders(TARGET FOLDER...): the sanitizers make each copy of a template slow to compile,
+# so under them each of these folders is one translation unit. Its files must not repeat a private name.
+function(fontwire_join_folders target)
+  if(NOT FONTWIRE_SANITIZE OR NOT FONTWIRE_UNITY)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  target_compile_options(${target} PRIVATE -Wno-shadow)  # A name of one file would shadow that of another.
+  foreach(folder IN LISTS ARGN)
+    file(GLOB_RECURSE sources ${folder}/*.cpp)
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 function(fontwire_limit_exports target)
   get_target_property(type ${target} TYPE)
   if(type STREQUAL SHARED_LIBRARY AND NOT APPLE)

@@ -102,7 +102,7 @@ foreach(input IN LISTS inputs)
 endforeach()
 
 if(FONTWIRE_FUZZ)
-  add_executable(make_seeds EXCLUDE_FROM_ALL engine/make_seeds.cpp)
+  add_executable(make_seeds engine/make_seeds.cpp)
   target_compile_options(make_seeds PRIVATE -O0)
   target_link_libraries(make_seeds PRIVATE fontwire_test_support fontwire::formats)
 endif()

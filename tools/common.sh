@@ -19,7 +19,7 @@ build() {
 # build_sanitized [TARGET...]: one build serves the fuzzers and the sanitized unit tests.
 build_sanitized() {
   CC=clang CXX=clang++ build build-fuzz "$@" -- -DFONTWIRE_FUZZ=ON -DFONTWIRE_TESTS=ON -DFONTWIRE_WERROR=ON -DFONTWIRE_INSTALL=OFF \
-    -DFONTWIRE_SANITIZE=address,undefined -DCMAKE_BUILD_TYPE=None \
+    -DFONTWIRE_SANITIZE=address,undefined -DCMAKE_BUILD_TYPE=None -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld \
     -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS"
 }
 

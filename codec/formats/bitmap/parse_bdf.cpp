@@ -25,9 +25,9 @@ bool drop_doubled_row(std::string& rows, std::size_t size) {
   return runs.size() == 1;
 }
 
-class Parser {
+class BdfParser {
  public:
-  Parser(std::string_view text, ImportBudget& budget, Remarks& remarks)
+  BdfParser(std::string_view text, ImportBudget& budget, Remarks& remarks)
       : lines_(text), budget_(&budget), remarks_(&remarks) {}
 
   Font parse() && {
@@ -337,7 +337,7 @@ class Parser {
 }  // namespace
 
 Font parse_bdf(std::string_view text, ImportBudget& budget, Remarks& remarks) {
-  return Parser(text, budget, remarks).parse();
+  return BdfParser(text, budget, remarks).parse();
 }
 
 }  // namespace fontwire::detail::bitmap

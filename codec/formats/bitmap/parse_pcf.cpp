@@ -42,9 +42,9 @@ char reversed_bits(char byte) {
   return static_cast<char>(result);
 }
 
-class Parser {
+class PcfParser {
  public:
-  Parser(Bytes input, ImportBudget& budget, Remarks& remarks)
+  PcfParser(Bytes input, ImportBudget& budget, Remarks& remarks)
       : input_(input), budget_(&budget), remarks_(&remarks) {}
 
   Font parse() && {
@@ -236,7 +236,7 @@ class Parser {
 bool looks_like_pcf(Bytes start) { return start.chars().starts_with("\1fcp"); }
 
 Font parse_pcf(Bytes input, ImportBudget& budget, Remarks& remarks) {
-  return Parser(input, budget, remarks).parse();
+  return PcfParser(input, budget, remarks).parse();
 }
 
 }  // namespace fontwire::detail::bitmap
