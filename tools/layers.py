@@ -50,7 +50,7 @@ def layer_of(name: str) -> str:
         found = [layer for layer, headers in LAYERS.items() if header in headers.split()]
     elif name == "unicode_tables.inc":
         found = ["model/metrics"]
-    elif name in ("tables.hpp", "fields.cpp"):
+    elif name in ("labels.hpp", "tables.hpp", "fields.cpp"):
         found = ["tree"]
     else:
         found = [layer for layer in ORDER[:-1] if name.startswith(layer + "/")]
@@ -78,7 +78,7 @@ def includes(file: Path) -> Iterator[tuple[int, str]]:
             yield number, name_of(beside)
         elif (
             found[2].startswith("fontwire/")
-            or found[2] == "tables.hpp"
+            or found[2] in ("labels.hpp", "tables.hpp")
             or (CODEC / found[2]).exists()
         ):
             yield number, found[2]

@@ -18,15 +18,16 @@ struct Spelling {
 inline constexpr WireTag sequence_tag = make_tag(0, 16);
 
 inline constexpr std::array<Spelling, 6> spellings = {{
-    {TypeId::font_resource, "non-iso-properties", make_tag(2, 2), true,
+    {TypeId::font_resource, field::non_iso_properties, make_tag(2, 2), true,
      "tag [2] in place of [5], as in ITU-T's modules"},
-    {TypeId::modal_properties, "nomalign", no_tag, true,
+    {TypeId::modal_properties, field::nomalign, no_tag, true,
      "tagged explicitly, as in ITU-T's modules"},
-    {TypeId::font_attribute_set, "non-iso-properties", make_tag(2, 4), false,
+    {TypeId::font_attribute_set, field::non_iso_properties, make_tag(2, 4), false,
      "tag [4] in place of [5], as in GB/T 16964.2"},
     {TypeId::ligature_set, "", sequence_tag, false,
      "a SEQUENCE in place of a SET, as in GB/T 16964.2"},
-    {TypeId::font_description, "dsnsize", no_tag, false, "tagged explicitly, as in GB/T 16964.2"},
+    {TypeId::font_description, field::dsnsize, no_tag, false,
+     "tagged explicitly, as in GB/T 16964.2"},
     {TypeId::vscript_properties, "*", no_tag, false, "tagged explicitly, as in GB/T 16964.2"},
 }};
 

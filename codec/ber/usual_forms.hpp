@@ -43,7 +43,7 @@ inline constexpr const Member& prefix = member_v<TypeId::global_name, 0>;
 inline constexpr const Member& value = member_v<TypeId::global_name, 1>;
 inline constexpr const Member& components = member_v<TypeId::structured_name, 2>;
 inline constexpr const Member& component = member_v<TypeId::object_name_component_sequence, 0>;
-static_assert(components.label == "object-name");
+static_assert(components.label == field::object_name);
 
 inline constexpr std::size_t header_size = 15;
 inline constexpr std::size_t longest = 127 - (header_size - 2);

@@ -25,18 +25,19 @@ bool states_only(Node record, std::initializer_list<std::string_view> labels) {
 
 // Whether FormatDriver::read_widths gives all that is stated. `widths` of its glyphs have one.
 bool asks_only_for_widths(const FontReference& reference, std::size_t widths) {
-  const Node description = child(node_of(reference), "fontdescription");
-  if (description && (child(description, "glyphcomp") || child(description, "lcheight")))
+  const Node description = child(node_of(reference), field::fontdescription);
+  if (description && (child(description, field::glyphcomp) || child(description, field::lcheight)))
     return false;
   const NameTable names(reference);
   std::size_t glyphs = 0;
   for (const ReferenceMode mode : reference.modes()) {
     const Node fields = child(node_of(mode), 1);
     if (!names.is(mode.name(), standard_name("LEFT-TO-RIGHT")) ||
-        (fields && !states_only(fields, {"glyphmetrics"})))
+        (fields && !states_only(fields, {field::glyphmetrics})))
       return false;
     for (const Glyph glyph : mode.glyphs()) {
-      if (!states_only(child(node_of(glyph), 1), {"px", "py", "ex", "ey"})) return false;
+      if (!states_only(child(node_of(glyph), 1), {field::px, field::py, field::ex, field::ey}))
+        return false;
       ++glyphs;
     }
   }

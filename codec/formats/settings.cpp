@@ -17,19 +17,19 @@ namespace fontwire::detail {
 namespace {
 
 constexpr std::array<std::pair<std::string_view, std::string_view>, 13> plain_names = {{
-    {"name", "fontname"},
-    {"family", "fontfamily"},
-    {"width", "propwidth"},
-    {"copyright", "dsncopyright"},
-    {"source", "dsnsource"},
-    {"design-source", "dsnsource"},
-    {"size", "dsnsize"},
-    {"design-size", "dsnsize"},
-    {"min-size", "minsize"},
-    {"max-size", "maxsize"},
-    {"design-group", "dsngroup"},
-    {"cap-height", "capheight"},
-    {"x-height", "lcheight"},
+    {"name", field::fontname},
+    {"family", field::fontfamily},
+    {"width", field::propwidth},
+    {"copyright", field::dsncopyright},
+    {"source", field::dsnsource},
+    {"design-source", field::dsnsource},
+    {"size", field::dsnsize},
+    {"design-size", field::dsnsize},
+    {"min-size", field::minsize},
+    {"max-size", field::maxsize},
+    {"design-group", field::dsngroup},
+    {"cap-height", field::capheight},
+    {"x-height", field::lcheight},
 }};
 
 [[noreturn]] void refuse(const std::string& message) { raise(ErrorKind::usage, message); }
@@ -101,11 +101,11 @@ void store_text_as(Place place, const std::string& text, Units units) {
 }
 
 void widen_size_range(Place description, const Rational& size) {
-  for (const std::string_view label : {"minsize", "maxsize"}) {
+  for (const std::string_view label : {field::minsize, field::maxsize}) {
     const Node bound = child(description, label);
     if (!bound) continue;
     const Fraction edge(load_rational(bound));
-    if (label == "minsize" ? edge <= Fraction(size) : edge >= Fraction(size)) continue;
+    if (label == field::minsize ? edge <= Fraction(size) : edge >= Fraction(size)) continue;
     const std::size_t index = member_index(description.type, label);
     const Place moved = make_blank_member(description, index);
     store_rational(moved, size);
@@ -139,19 +139,19 @@ void apply_setting(Document& document, const std::string& field, const std::stri
   for (const auto& [plain, standard] : plain_names) {
     if (label == plain) label = standard;
   }
-  if (label == "relunits") refuse("cannot be set, since every metric would change with it");
+  if (label == field::relunits) refuse("cannot be set, since every metric would change with it");
   Place parent = place_of(owner_of(document));
   Units units{1};
-  if (label != "fontname") {
-    parent = make_child(parent, member_index(parent.type, "fontdescription"));
-    if (const Node stated = child(parent, "relunits"))
+  if (label != field::fontname) {
+    parent = make_child(parent, member_index(parent.type, field::fontdescription));
+    if (const Node stated = child(parent, field::relunits))
       units.per_em = Field<std::uint32_t>::load(stated);
   }
   const std::size_t index = find_field(type_of(parent.type), label);
   const Place value = make_blank_member(parent, index);
   store_text_as(value, text, units);
   adopt_child(parent, index, value);
-  if (label == "dsnsize") widen_size_range(parent, load_rational(value));
+  if (label == field::dsnsize) widen_size_range(parent, load_rational(value));
 } catch (const Exception& failure) {
   raise(ErrorKind::usage, "setting " + field + ": " + failure.error().message);
 }

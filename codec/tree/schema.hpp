@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "fontwire/detail/node.hpp"
+#include "labels.hpp"
 
 namespace fontwire::detail {
 
@@ -105,11 +106,15 @@ inline const Type& type_of(TypeId id) { return all_types[static_cast<std::size_t
 inline constexpr std::size_t deepest_nesting = 4096;
 inline constexpr std::size_t deepest_recursion = deepest_nesting / 4;
 
-/// The member of that label. Throws std::logic_error if the type has none.
+/// The member with that label, such as field::glyphcomp. Throws std::logic_error if the type has
+/// none.
 FONTWIRE_API std::size_t member_index(TypeId type, std::string_view label);
 inline Node child(Node parent, std::string_view label) {
   return child(parent, member_index(parent.type, label));
 }
+/// A mistyped literal would be found only at run time, so use the constants in `field`.
+template <std::size_t Size>
+Node child(Node parent, const char (&label)[Size]) = delete;
 
 constexpr bool is_rational(TypeId id) {
   return id == TypeId::rational || id == TypeId::rel_rational || id == TypeId::angle;

@@ -69,16 +69,17 @@ void add_line_cases(const Workload& workload, const Line& line) {
 }  // namespace
 
 std::int64_t five_fields_slowly(const FontResource& font) {
+  namespace field = detail::field;
   const auto units = [](detail::Node record, std::string_view label) {
-    return detail::load_integer(detail::child(detail::child(record, label), "numerator"));
+    return detail::load_integer(detail::child(detail::child(record, label), field::numerator));
   };
   std::int64_t sum = 0;
   for (const Mode mode : font.modes()) {
     for (const Glyph glyph : mode.glyphs()) {
-      const detail::Node fields = detail::child(node_of(glyph), "glyph-properties");
-      sum += units(fields, "ex");
-      for (const char* label : {"minx", "miny", "maxx", "maxy"})
-        sum += units(detail::child(fields, "ext"), label);
+      const detail::Node fields = detail::child(node_of(glyph), field::glyph_properties);
+      sum += units(fields, field::ex);
+      for (const std::string_view label : {field::minx, field::miny, field::maxx, field::maxy})
+        sum += units(detail::child(fields, field::ext), label);
     }
   }
   return sum;

@@ -23,6 +23,7 @@ int main(int argc, char** argv) try {
   const generator::Views views = generator::views(model);
   write(folder / "include/fontwire/fields.hpp", views.header);
   write(folder / "fields.cpp", views.source);
+  write(folder / "labels.hpp", generator::labels_header(model));
   write(folder / "tables.hpp", generator::tables_header(model));
   return 0;
 } catch (const std::exception& failure) {

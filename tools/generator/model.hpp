@@ -62,6 +62,7 @@ std::string snake_case(std::string text);
 std::string offset_expression(const Type& type, std::size_t index);
 
 std::string type_ids_header(const Model& model);
+std::string labels_header(const Model& model);
 std::string tables_header(const Model& model);
 
 struct Views {

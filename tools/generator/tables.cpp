@@ -1,5 +1,7 @@
-// Writes the type identifiers and the compile-time field tables.
+// Writes the type identifiers, the labels of the fields, and the compile-time field tables.
 #include <algorithm>
+#include <map>
+#include <set>
 #include <sstream>
 
 #include "model.hpp"
@@ -94,6 +96,24 @@ std::string type_ids_header(const Model& model) {
   for (const Type* type : model.types) out << "  " << type->id << ",\n";
   out << "};\n\ninline constexpr std::size_t type_count = " << model.types.size()
       << ";\n\n}  // namespace fontwire::detail\n";
+  return out.str();
+}
+
+std::string labels_header(const Model& model) {
+  std::map<std::string, std::set<std::string>> labels;  // by the name of their constant
+  for (const Type* type : model.types) {
+    for (const Member& member : type->members) {
+      if (!member.label.empty()) labels[snake_case(member.label)].insert(member.label);
+    }
+  }
+  std::ostringstream out;
+  out << banner << "#include <string_view>\n\nnamespace fontwire::detail::field {\n\n";
+  for (const auto& [name, spellings] : labels) {
+    // Labels that differ only in letter case, as global-name and global-Name do, get no constant.
+    if (spellings.size() != 1) continue;
+    out << "inline constexpr std::string_view " << name << " = \"" << *spellings.begin() << "\";\n";
+  }
+  out << "\n}  // namespace fontwire::detail::field\n";
   return out.str();
 }
 

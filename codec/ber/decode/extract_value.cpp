@@ -49,7 +49,7 @@ ExtractedValue without_external(Bytes external, std::uint64_t origin, const Limi
   const Limits whole = {limits.max_depth, limits.max_memory, largest_count};
   if (Result<void> status = decode_whole(root, external, {.limits = whole}); !status)
     raise_from(origin, std::move(status).error());
-  const Node encoding = child(root, "encoding");
+  const Node encoding = child(root, field::encoding);
   const Node held = child(encoding, chosen(encoding) - 1);
   if (held.type == TypeId::bit_string && load_bits(held).unused != 0)
     raise({ErrorKind::malformed, "the EXTERNAL does not hold whole bytes", "", origin});

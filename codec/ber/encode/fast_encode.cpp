@@ -180,7 +180,7 @@ FONTWIRE_INLINE inline Cursor glyph_properties(Writer& writer, Cursor at, Data d
   constexpr TypeId id = TypeId::glyph_properties;
   constexpr std::size_t all = type_v<id>.members.size();
   constexpr std::size_t usual = 5;
-  static_assert(member_v<id, usual - 1>.label == "ext");
+  static_assert(member_v<id, usual - 1>.label == field::ext);
   static_assert(std::ranges::all_of(type_v<id>.members, &Member::optional));
   constexpr auto others = std::make_index_sequence<all - usual>();
   const auto any_other = [data]<std::size_t... Step>(std::index_sequence<Step...>) FONTWIRE_INLINE {

@@ -11,7 +11,7 @@ namespace {
 /// What a name that is only a prefix stands for; absent if the table lacks that.
 Node prefix_of(GlobalName name, Node root) {
   if (root.type == TypeId::structured_name) return {};
-  for (const NamePrefix prefix : List<NamePrefix>(child(root, "name-prefixes"))) {
+  for (const NamePrefix prefix : List<NamePrefix>(child(root, field::name_prefixes))) {
     if (prefix.index() == name.prefix()) return node_of(prefix.name());
   }
   return {};

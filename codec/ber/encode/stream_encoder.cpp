@@ -67,11 +67,13 @@ class StreamEncoder::Impl {
     const Member root = root_member(writer_, font.type);
     if (root.tag == no_tag) raise(reserved_tag());
     begin(root);
-    for (const char* label : {"name-prefixes", "fontname", "fontdescription"}) write(font, label);
-    begin(member_of(font.type, "wrmodes"));
-    begin(member_of(TypeId::writing_modes, "wrmode"));
+    for (const std::string_view label :
+         {field::name_prefixes, field::fontname, field::fontdescription})
+      write(font, label);
+    begin(member_of(font.type, field::wrmodes));
+    begin(member_of(TypeId::writing_modes, field::wrmode));
     stage_ = Stage::modes;
-    const Node modes = child(child(font, "wrmodes"), "wrmode");
+    const Node modes = child(child(font, field::wrmodes), field::wrmode);
     for (; mode_count_ < item_count(modes); ++mode_count_) {
       write_item(item(modes, mode_count_), [&] { return mode_path(); });
     }
@@ -82,15 +84,15 @@ class StreamEncoder::Impl {
     glyph_count_ = 0;
     stage_ = Stage::mode;
     begin(type_of(mode_.type).self);
-    write(mode_, "wrmodename");
-    begin(member_of(mode_.type, "wrmode-properties"));
+    write(mode_, field::wrmodename);
+    begin(member_of(mode_.type, field::wrmode_properties));
     for (const Glyph glyph : mode.glyphs()) add_glyph(node_of(glyph));
   }
 
   void add_glyph(Node glyph) {
     if (stage_ == Stage::mode) {
-      begin(member_of(TypeId::modal_properties, "glyphmetrics"));
-      begin(member_of(TypeId::glyph_metrics, "gmetric"));
+      begin(member_of(TypeId::modal_properties, field::glyphmetrics));
+      begin(member_of(TypeId::glyph_metrics, field::gmetric));
       stage_ = Stage::glyphs;
     }
     write_item(glyph, [&] {
@@ -100,12 +102,12 @@ class StreamEncoder::Impl {
   }
 
   void close_mode() {
-    const Node properties = child(mode_, "wrmode-properties");
-    if (is_itu() && stage_ == Stage::mode && !child(properties, "glyphmetrics"))
+    const Node properties = child(mode_, field::wrmode_properties);
+    if (is_itu() && stage_ == Stage::mode && !child(properties, field::glyphmetrics))
       raise(ItuFields::refusal(mode_path() + ".glyphmetrics"));
     if (stage_ == Stage::glyphs) {
       end();
-      write(child(properties, "glyphmetrics"), "non-iso-properties", "glyphmetrics.");
+      write(child(properties, field::glyphmetrics), field::non_iso_properties, "glyphmetrics.");
       end();
     }
     for (const Member& member : type_of(properties.type).members) {
@@ -120,9 +122,9 @@ class StreamEncoder::Impl {
   void add_shape(Node shape) {
     if (stage_ == Stage::modes) {
       close_modes();
-      begin(member_of(font_.type, "shapes"));
+      begin(member_of(font_.type, field::shapes));
       stage_ = Stage::shapes;
-      const Node own = child(font_, "shapes");
+      const Node own = child(font_, field::shapes);
       for (std::size_t i = 0; i < item_count(own); ++i) add_shape(item(own, i));
     }
     write_item(shape, [&] { return "shapes[" + std::to_string(shape_count_) + "]"; });
@@ -136,7 +138,7 @@ class StreamEncoder::Impl {
       close_modes();
       write(font_, "shapes");
     }
-    write(font_, "non-iso-properties");
+    write(font_, field::non_iso_properties);
     end();
     flush();
     stage_ = Stage::closed;
@@ -159,7 +161,7 @@ class StreamEncoder::Impl {
 
   void close_modes() {
     end();
-    write(child(font_, "wrmodes"), "non-iso-properties", "wrmodes.");
+    write(child(font_, field::wrmodes), field::non_iso_properties, "wrmodes.");
     end();
   }
 

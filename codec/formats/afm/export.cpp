@@ -26,11 +26,13 @@ Sides choose_sides(const FontResource& font, Speller& spell) {
     }
     slot = side;
     const Node fields = child(node_of(side.mode), 1);
-    spell.lose_others(fields, side.path,
-                      {"nomescdir", "escclass", "avgescx", "avgescy", "avglcescx", "avglcescy",
-                       "avgcapescx", "avgcapescy", "tabescx", "tabescy", "maxfontext", "escadjs",
-                       "scores", "minlinesp", "glyphmetrics"});
-    spell.lose_others(child(fields, "glyphmetrics"), side.path + ".glyphmetrics", {"gmetric"});
+    spell.lose_others(
+        fields, side.path,
+        {field::nomescdir, field::escclass, field::avgescx, field::avgescy, field::avglcescx,
+         field::avglcescy, field::avgcapescx, field::avgcapescy, field::tabescx, field::tabescy,
+         field::maxfontext, field::escadjs, field::scores, field::minlinesp, field::glyphmetrics});
+    spell.lose_others(child(fields, field::glyphmetrics), side.path + ".glyphmetrics",
+                      {field::gmetric});
   }
   if (!sides[0] && !sides[1])
     raise(ErrorKind::unsupported, "AFM needs a left-to-right or top-to-bottom mode");
@@ -133,9 +135,9 @@ class GlyphWriter {
     if (row.box != edges)
       spell_.lose(path + ".ext", "a different box for a glyph in each direction");
     if (fresh) read_properties(row);
-    spell_.lose_others(
-        child(node_of(glyph), 1), path,
-        {"px", "py", "ex", "ey", "ext", "lgs", "peas", "cpeai", "non-iso-properties"});
+    spell_.lose_others(child(node_of(glyph), 1), path,
+                       {field::px, field::py, field::ex, field::ey, field::ext, field::lgs,
+                        field::peas, field::cpeai, field::non_iso_properties});
     spell_.lose_properties(
         glyph.properties(), path,
         std::array{code_property, more_codes_property, characters_property, composite_property});
@@ -186,7 +188,7 @@ class GlyphWriter {
   std::string ligatures(const Row& row) {
     const std::string path = row.path + ".lgs";
     if (const auto table = row.glyph.ligature_table())
-      spell_.lose_others(node_of(*table), path, {"lg"});
+      spell_.lose_others(node_of(*table), path, {field::lg});
     std::string text;
     for (const Ligature ligature : row.glyph.ligatures()) {
       const std::string result = spell_.name(ligature.name(), path);
@@ -214,8 +216,10 @@ class GlyphWriter {
 
 void write(const FontResource& font, Output& output, Remarks& remarks) {
   Speller spell(font, remarks);
-  spell.lose_others(node_of(font), "", {"name-prefixes", "fontname", "fontdescription", "wrmodes"});
-  spell.lose_others(node_of(font.mode_table()), "wrmodes", {"wrmode"});
+  spell.lose_others(
+      node_of(font), "",
+      {field::name_prefixes, field::fontname, field::fontdescription, field::wrmodes});
+  spell.lose_others(node_of(font.mode_table()), "wrmodes", {field::wrmode});
   const Sides sides = choose_sides(font, spell);
   write_header(font, sides, spell, output);
   GlyphWriter glyphs(font, sides, spell);

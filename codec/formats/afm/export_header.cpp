@@ -136,27 +136,31 @@ class HeaderWriter {
         spell_.lose(path, "an offset along the line");
       spell_.lose_properties(score.properties(), path, {});
     }
-    spell_.lose_others(child(child(node_of(side.mode), 1), "scores"), path, {"Score"});
+    spell_.lose_others(child(child(node_of(side.mode), 1), field::scores), path, {field::score});
   }
 
   void lose_the_rest() {
     const Node fields = node_of(description_);
     // An import gives these their defaults, so only another value is lost.
     FontBuilder blank("Blank");
-    spell_.lose_differences(
-        description_, blank.description(),
-        {"Standardversion", "dsnsource", "dsnsize", "minsize", "maxsize", "dsngroup", "structure"});
-    spell_.lose_others(
-        fields, in_description,
-        {"dataversion",     "Standardversion",   "dsnsource", "dsncopyright", "relunits",
-         "typeface",        "fontfamily",        "posture",   "postureangle", "weight",
-         "propwidth",       "glyphcomp",         "nomwrmode", "dsnsize",      "minsize",
-         "maxsize",         "capheight",         "lcheight",  "dsngroup",     "structure",
-         "nomcapstemwidth", "non-iso-properties"});
-    spell_.lose_others(child(fields, "dataversion"), "fontdescription.dataversion",
-                       {"major", "minor"});
-    spell_.lose_others(child(fields, "glyphcomp"), "fontdescription.glyphcomp",
-                       {"numglyphs", "incglyphs", "incglyphcols"});
+    spell_.lose_differences(description_, blank.description(),
+                            {field::standardversion, field::dsnsource, field::dsnsize,
+                             field::minsize, field::maxsize, field::dsngroup, field::structure});
+    spell_.lose_others(fields, in_description, {field::dataversion,     field::standardversion,
+                                                field::dsnsource,       field::dsncopyright,
+                                                field::relunits,        field::typeface,
+                                                field::fontfamily,      field::posture,
+                                                field::postureangle,    field::weight,
+                                                field::propwidth,       field::glyphcomp,
+                                                field::nomwrmode,       field::dsnsize,
+                                                field::minsize,         field::maxsize,
+                                                field::capheight,       field::lcheight,
+                                                field::dsngroup,        field::structure,
+                                                field::nomcapstemwidth, field::non_iso_properties});
+    spell_.lose_others(child(fields, field::dataversion), "fontdescription.dataversion",
+                       {field::major, field::minor});
+    spell_.lose_others(child(fields, field::glyphcomp), "fontdescription.glyphcomp",
+                       {field::numglyphs, field::incglyphs, field::incglyphcols});
     std::vector<std::string_view> held(kept_keys.begin(), kept_keys.end());
     held.insert(held.end(), {weight_property, "Ascender", "Descender"});
     spell_.lose_properties(description_.properties(), in_description, held);

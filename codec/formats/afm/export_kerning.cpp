@@ -27,7 +27,7 @@ class KerningWriter {
   KerningWriter(const Side& side, bool vertical, Speller& spell)
       : side_(side), vertical_(vertical), spell_(spell) {
     for (const AdjustmentTable table : side.mode.adjustment_tables()) {
-      spell.lose_others(node_of(table), side.path + ".escadjs", {"adjust"});
+      spell.lose_others(node_of(table), side.path + ".escadjs", {field::adjust});
       for (const Adjustment adjustment : table.adjustments()) add_adjustment(adjustment);
     }
     for (const Glyph glyph : side.mode.glyphs()) {
@@ -52,7 +52,7 @@ class KerningWriter {
     const Node fields = child(node_of(adjustment), 1);
     if (is_kern(adjustment.name())) {
       classes_ = adjustment.class_kerning();
-      return spell_.lose_others(fields, path, {"cpea"});
+      return spell_.lose_others(fields, path, {field::cpea});
     }
     const std::string name = spell_.names.to_string(adjustment.name());
     const std::string prefix = our_name("Track");
@@ -72,8 +72,9 @@ class KerningWriter {
           " " + spell_.number(spell_.units(point.amount()) * points * (vertical_ ? -1 : 1), path);
     }
     tracks.add(line);
-    spell_.lose_others(fields, path, {"sec", "non-iso-properties"});
-    spell_.lose_others(node_of(*correction), path + ".sec", {vertical_ ? "secy" : "secx"});
+    spell_.lose_others(fields, path, {field::sec, field::non_iso_properties});
+    spell_.lose_others(node_of(*correction), path + ".sec",
+                       {vertical_ ? field::secy : field::secx});
     spell_.lose_properties(adjustment.properties(), path, {&track_property, 1});
   }
 
@@ -107,11 +108,11 @@ class KerningWriter {
 
   void add_glyph(Glyph glyph, const std::string& path) {
     if (const auto table = glyph.kerning_table())
-      spell_.lose_others(node_of(*table), path, {"pea"});
+      spell_.lose_others(node_of(*table), path, {field::pea});
     for (const Kerning kerning : glyph.kerning()) {
       if (!is_kern(kerning.name()))
         spell_.lose(path, "the adjustment " + spell_.names.short_name(kerning.name()));
-      spell_.lose_others(child(node_of(kerning), 1), path, {"peax", "peay"});
+      spell_.lose_others(child(node_of(kerning), 1), path, {field::peax, field::peay});
     }
     add_axis(glyph, false, path);
     add_axis(glyph, true, path);

@@ -77,9 +77,10 @@ class Exporter {
     if (!mode.fields().adjustment_tables().empty()) spell_.lose("wrmodes", "kerning");
     spell_.lose_others(
         child(node_of(mode.fields()), 1), "wrmodes.wrmode",
-        {"nomescdir", "escclass", "avgescx", "avgescy", "avglcescx", "avglcescy", "avgcapescx",
-         "avgcapescy", "tabescx", "tabescy", "maxfontext", "escadjs",
-         direction == 0 ? "scores" : "", "minlinesp", "glyphmetrics", "non-iso-properties"});
+        {field::nomescdir, field::escclass, field::avgescx, field::avgescy, field::avglcescx,
+         field::avglcescy, field::avgcapescx, field::avgcapescy, field::tabescx, field::tabescy,
+         field::maxfontext, field::escadjs, direction == 0 ? field::scores : "", field::minlinesp,
+         field::glyphmetrics, field::non_iso_properties});
     spell_.lose_properties(mode.fields().properties(), "wrmodes.wrmode", {&box_property, 1});
     const std::string glyph_path = "wrmodes.wrmode.glyphmetrics.gmetric";
     for (std::size_t i = 0; i < mode.glyph_count(); ++i) {
@@ -87,9 +88,9 @@ class Exporter {
       const Glyph fields = metrics.fields();
       if (!fields.kerning().empty()) spell_.lose("wrmodes", "kerning");
       if (!fields.ligatures().empty()) spell_.lose("wrmodes", "ligatures");
-      spell_.lose_others(
-          child(node_of(fields), 1), glyph_path,
-          {"px", "py", "ex", "ey", "ext", "lgs", "peas", "cpeai", "non-iso-properties"});
+      spell_.lose_others(child(node_of(fields), 1), glyph_path,
+                         {field::px, field::py, field::ex, field::ey, field::ext, field::lgs,
+                          field::peas, field::cpeai, field::non_iso_properties});
       const auto [place, fresh] = places_.try_emplace(metrics.name(), font_.chars.size());
       if (fresh) font_.chars.push_back(start_char(metrics));
       Char& glyph = font_.chars[place->second];

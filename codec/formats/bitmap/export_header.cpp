@@ -202,19 +202,22 @@ class HeaderWriter {
   void lose_the_rest() {
     FontBuilder again("Again");
     describe(font_, again.description());
-    spell_.lose_differences(description_, again.description(),
-                            {"Standardversion", "dsnsource", "posture", "weight", "propwidth",
-                             "minsize", "maxsize", "dsngroup", "structure"});
+    spell_.lose_differences(
+        description_, again.description(),
+        {field::standardversion, field::dsnsource, field::posture, field::weight, field::propwidth,
+         field::minsize, field::maxsize, field::dsngroup, field::structure});
     if (Fraction(description_.design_size()) != Fraction(again.description().design_size()))
       spell_.lose("fontdescription.dsnsize", "a size that is not in tenths of a point");
     if (description_.posture_angle() && !again.description().posture_angle())
       spell_.lose("fontdescription.postureangle", "this angle");
-    spell_.lose_others(
-        node_of(description_), "fontdescription",
-        {"Standardversion", "dsnsource", "dsncopyright", "relunits",  "typeface",
-         "fontfamily",      "posture",   "postureangle", "weight",    "propwidth",
-         "glyphcomp",       "nomwrmode", "dsnsize",      "minsize",   "maxsize",
-         "capheight",       "lcheight",  "dsngroup",     "structure", "non-iso-properties"});
+    spell_.lose_others(node_of(description_), "fontdescription",
+                       {field::standardversion, field::dsnsource,         field::dsncopyright,
+                        field::relunits,        field::typeface,          field::fontfamily,
+                        field::posture,         field::postureangle,      field::weight,
+                        field::propwidth,       field::glyphcomp,         field::nomwrmode,
+                        field::dsnsize,         field::minsize,           field::maxsize,
+                        field::capheight,       field::lcheight,          field::dsngroup,
+                        field::structure,       field::non_iso_properties});
     spell_.lose_properties(description_.properties(), "fontdescription",
                            std::array{version_property, name_property, size_property,
                                       bounds_property, content_version_property, comments_property,

@@ -42,7 +42,7 @@ std::string listed(const std::vector<std::string_view>& keys) {
 std::string expectation(const Type& type) {
   if (is_text(type.id)) return R"(an object such as {"text": "..."})";
   if (type.is_list()) return "an array";
-  if (type.members.size() == 2 && type.members[0].name == "numerator") {
+  if (type.members.size() == 2 && type.members[0].name == field::numerator) {
     return R"(an object such as {"numerator": 1, "denominator": 2})";
   }
   if (!type.members.empty()) return "an object";

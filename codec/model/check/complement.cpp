@@ -37,7 +37,7 @@ void Checker::check_complement(GlyphComplement complement) {
   const auto stated = complement.glyph_count();
   if (!stated) return;
   const auto contradict = [&](const char* holder, std::size_t count) {
-    report(rules::glyph_count, "numglyphs", [&] {
+    report(rules::glyph_count, field::numglyphs, [&] {
       return "says " + std::to_string(*stated) + ", and " + holder + " " + std::to_string(count) +
              " glyphs";
     });
@@ -61,7 +61,7 @@ void Checker::check_within_complement(Node glyphs) {
         !complement_->excluded.keys().empty() && complement_->excluded.find(names[i]) != no_slot;
     if (is_included && !is_excluded) continue;
     const Step step(*this, nullptr, i);
-    report(rules::outside_complement, "gname", [&] {
+    report(rules::outside_complement, field::gname, [&] {
       return describe_(child(item(glyphs, i), 0)) +
              " has metrics, but is not listed in the glyph complement";
     });

@@ -35,9 +35,10 @@ ModeSurvey survey_mode(List<Glyph> glyphs, NameKeys& keys, std::uint32_t per_em,
 std::vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em) {
   std::vector<ModeSurvey> surveys;
   if (root.type == TypeId::structured_name) return surveys;
-  const Node modes = child(child(root, "wrmodes"), "wrmode");
+  const Node modes = child(child(root, field::wrmodes), field::wrmode);
   for (std::size_t i = 0; i < item_count(modes); ++i) {
-    const List<Glyph> glyphs(child(child(child(item(modes, i), 1), "glyphmetrics"), "gmetric"));
+    const List<Glyph> glyphs(
+        child(child(child(item(modes, i), 1), field::glyphmetrics), field::gmetric));
     ModeSurvey survey = survey_mode(glyphs, keys, per_em, i == 0 ? nullptr : surveys.back().names);
     surveys.push_back(std::move(survey));
   }

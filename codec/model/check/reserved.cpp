@@ -54,11 +54,12 @@ void Checker::check_standard_name(Node named) {
              " has the owner ISO/IEC 9541-1, which defines no such value for this field";
     });
   }
-  const Node angle = type == TypeId::writing_mode ? child(child(named, 1), "nomescdir") : Node();
+  const Node angle =
+      type == TypeId::writing_mode ? child(child(named, 1), field::nomescdir) : Node();
   if (!angle) return;
   const Fraction turn = Fraction(load_rational(angle)) - found->direction;
   if (turn == 0 || turn == -360) return;
-  report(rules::mode_direction, "nomescdir", [&] {
+  report(rules::mode_direction, field::nomescdir, [&] {
     return "is " + describe_(angle) + ", and " + std::string(found->name) + " runs at " +
            std::to_string(found->direction);
   });
@@ -75,7 +76,7 @@ void Checker::check_registered_glyphs(Node glyphs) {
     if (example && names[i].folder() == example->folder() && is_glyph_number(names[i].last()))
       continue;
     const Step step(*this, nullptr, i);
-    report(rules::reserved_name, "gname", [&] {
+    report(rules::reserved_name, field::gname, [&] {
       return describe_(child(item(glyphs, i), 0)) +
              " is not a registered glyph's name, which is Glyphs::n with n from 1 to 4294967295";
     });
@@ -84,7 +85,7 @@ void Checker::check_registered_glyphs(Node glyphs) {
 
 void Checker::check_group(DesignGroup group) {
   if (group.group() > last_design_class)
-    return report(rules::reserved_code, "group-code", "is not one of the classes 0 to 8");
+    return report(rules::reserved_code, field::group_code, "is not one of the classes 0 to 8");
   if (is_unlisted(group)) report(rules::reserved_group, "", "is not a design group of annex A");
 }
 

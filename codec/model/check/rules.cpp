@@ -64,7 +64,8 @@ void Checker::apply_rules(Node node) {
     case TypeId::reference_modal_properties: return check_mode(node);
     case TypeId::cpea_properties: return check_classes(ClassKerning(node));
     case TypeId::glyph_properties:
-      if (const Node classes = child(node, "cpeai")) check_glyph_classes(KerningClasses(classes));
+      if (const Node classes = child(node, field::cpeai))
+        check_glyph_classes(KerningClasses(classes));
       return;
     case TypeId::p_adjust_properties: return check_sector_lists(node);
     case TypeId::pair_adjustment: return check_present(KerningPair(node).successor());
@@ -73,7 +74,7 @@ void Checker::apply_rules(Node node) {
       for (const GlobalName successor : Ligature(node).successors()) check_present(successor);
       return;
     case TypeId::glyph_shape:
-      if (!child(node, "direct-reference") && !child(node, "indirect-reference"))
+      if (!child(node, field::direct_reference) && !child(node, field::indirect_reference))
         report(rules::shape_reference, "", "has neither a direct nor an indirect reference");
       return;
     case TypeId::design_group: return check_group(DesignGroup(node));
@@ -83,10 +84,11 @@ void Checker::apply_rules(Node node) {
     case TypeId::score:
     case TypeId::vscript:
     case TypeId::alignment: return check_standard_name(node);
-    case TypeId::score_properties: return check_signs(node, rules::negative_value, {"scorethick"});
+    case TypeId::score_properties:
+      return check_signs(node, rules::negative_value, {field::scorethick});
     case TypeId::copyfit_properties:
-      return check_signs(node, rules::negative_value, {"copyfitmeasure"});
-    case TypeId::sec_range: return check_signs(node, rules::negative_value, {"rational"});
+      return check_signs(node, rules::negative_value, {field::copyfitmeasure});
+    case TypeId::sec_range: return check_signs(node, rules::negative_value, {field::rational});
     case TypeId::angle:
       if (abs(Fraction(load_rational(node))) >= 360) {
         report(rules::angle_range, "",
@@ -101,12 +103,13 @@ void Checker::check_presence(Node node, const Type& type) {
   for (std::size_t i = 0; i < type.members.size(); ++i) {
     const Member& member = type.members[i];
     if (!member.expected || child(node, i)) continue;
-    if (member.label == "fontfamily") {
+    if (member.label == field::fontfamily) {
       report(rules::description_subset, member.label, "is missing");
-    } else if (member.label == "ext") {
+    } else if (member.label == field::ext) {
       report(rules::glyph_subset, member.label, "is missing");
-    } else if (type.id == TypeId::glyph_properties && !child(node, "ex") && !child(node, "ey")) {
-      if (member.label == "ex")
+    } else if (type.id == TypeId::glyph_properties && !child(node, field::ex) &&
+               !child(node, field::ey)) {
+      if (member.label == field::ex)
         report(rules::glyph_subset, "", "has no advance: it needs ex or ey");
     } else {
       report(rules::expected_field, member.label,
@@ -237,19 +240,21 @@ void Checker::check_order(Node parent, std::string_view low, std::string_view hi
 
 void Checker::check_description(Node description) {
   check_signs(description, rules::negative_value,
-              {"dsnsize", "minsize", "maxsize", "capheight", "lcheight", "minfeatsz",
-               "nomcapstemwidth", "nomlcstemwidth"});
-  if (units_ == 0) report(rules::zero_units, "relunits", "must not be 0");
-  check_order(description, "minsize", child(description, "dsnsize") ? "dsnsize" : "maxsize");
-  check_order(description, "dsnsize", "maxsize");
-  const Node nominal = child(description, "nomwrmode");
-  const Node modes = child(child(root_, "wrmodes"), "wrmode");
+              {field::dsnsize, field::minsize, field::maxsize, field::capheight, field::lcheight,
+               field::minfeatsz, field::nomcapstemwidth, field::nomlcstemwidth});
+  if (units_ == 0) report(rules::zero_units, field::relunits, "must not be 0");
+  check_order(description, field::minsize,
+              child(description, field::dsnsize) ? field::dsnsize : field::maxsize);
+  check_order(description, field::dsnsize, field::maxsize);
+  const Node nominal = child(description, field::nomwrmode);
+  const Node modes = child(child(root_, field::wrmodes), field::wrmode);
   if (!nominal || item_count(modes) == 0) return;
   const NameId wanted = id_of(nominal);
   for (std::size_t i = 0; i < item_count(modes); ++i) {
     if (id_of(child(item(modes, i), 0)) == wanted) return;
   }
-  report(rules::absent_mode, "nomwrmode", [&] { return "there is no mode " + describe_(nominal); });
+  report(rules::absent_mode, field::nomwrmode,
+         [&] { return "there is no mode " + describe_(nominal); });
 }
 
 void Checker::check_signs(Node parent, const Rule& rule,
@@ -263,10 +268,10 @@ void Checker::check_signs(Node parent, const Rule& rule,
 
 void Checker::check_spacing_limits(Node properties) {
   static constexpr std::array<std::array<std::string_view, 3>, 4> limits = {
-      {{"minwordadd", "dsnwordadd", "maxwordadd"},
-       {"minwordampl", "dsnwordampl", "maxwordampl"},
-       {"minletteradd", "dsnletteradd", "maxletteradd"},
-       {"minletterampl", "dsnletterampl", "maxletterampl"}}};
+      {{field::minwordadd, field::dsnwordadd, field::maxwordadd},
+       {field::minwordampl, field::dsnwordampl, field::maxwordampl},
+       {field::minletteradd, field::dsnletteradd, field::maxletteradd},
+       {field::minletterampl, field::dsnletterampl, field::maxletterampl}}};
   for (const auto& labels : limits) {
     std::optional<Fraction> before;
     for (const std::string_view label : labels) {
@@ -283,9 +288,9 @@ void Checker::check_spacing_limits(Node properties) {
 void Checker::check_mode(Node properties) {
   mode_ = {};
   mode_.survey = &surveys_[modes_begun_++];
-  const Node sectors = child(child(properties, "sectors"), "sector");
+  const Node sectors = child(child(properties, field::sectors), field::sector);
   if (sectors || resource_) mode_.sectors = item_count(sectors);
-  for (const AdjustmentTable table : List<AdjustmentTable>(child(properties, "escadjs"))) {
+  for (const AdjustmentTable table : List<AdjustmentTable>(child(properties, field::escadjs))) {
     for (const Adjustment adjustment : table.adjustments()) {
       const auto classes = adjustment.class_kerning();
       if (const auto count = classes ? classes->forward_count() : std::nullopt) {
@@ -296,27 +301,28 @@ void Checker::check_mode(Node properties) {
       }
     }
   }
-  check_signs(properties, rules::negative_value, {"minescadjsze", "maxescadjsze"});
+  check_signs(properties, rules::negative_value, {field::minescadjsze, field::maxescadjsze});
   check_signs(properties, rules::negative_average,
-              {"avgescx", "avgescy", "avglcescx", "avglcescy", "avgcapescx", "avgcapescy"});
+              {field::avgescx, field::avgescy, field::avglcescx, field::avglcescy,
+               field::avgcapescx, field::avgcapescy});
   check_spacing_limits(properties);
-  check_order(properties, "minescadjsze", "maxescadjsze");
-  check_order(properties, "minanascale", "maxanascale");
+  check_order(properties, field::minescadjsze, field::maxescadjsze);
+  check_order(properties, field::minanascale, field::maxanascale);
   if (!mode_.survey->names->keys().empty() && units_ != 0)
     check_claims(properties, mode_.survey->summary);
 }
 
 void Checker::check_claims(Node properties, const GlyphSummary& summary) {
   const Units units{units_};
-  if (const Node stated = child(properties, "escclass")) {
+  if (const Node stated = child(properties, field::escclass)) {
     const auto spacing = static_cast<Spacing>(load_integer(stated));
     if (spacing == (summary.monospace ? Spacing::proportional : Spacing::monospace)) {
-      report(rules::spacing_class, "escclass",
+      report(rules::spacing_class, field::escclass,
              summary.monospace ? "says proportional, but all advances are equal"
                                : "says monospace, but the advances differ");
     }
   }
-  const Node stated = child(properties, "maxfontext");
+  const Node stated = child(properties, field::maxfontext);
   if (!stated) return;
   const MaxExtents box(stated);
   const Rectangle claimed = {{units(box.min_x()), units(box.min_y())},
@@ -326,7 +332,7 @@ void Checker::check_claims(Node properties, const GlyphSummary& summary) {
   const Rectangle with_origin = {{std::min(inked.min.x, zero), std::min(inked.min.y, zero)},
                                  {std::max(inked.max.x, zero), std::max(inked.max.y, zero)}};
   if (claimed == inked || claimed == with_origin) return;
-  report(rules::max_extents, "maxfontext", [&] {
+  report(rules::max_extents, field::maxfontext, [&] {
     std::string text = "is not the union of the glyphs' extents, which is";
     for (const Fraction& edge : {inked.min.x, inked.min.y, inked.max.x, inked.max.y}) {
       text += " " + (edge * units.per_em).to_decimal(6);
@@ -340,7 +346,7 @@ void Checker::check_classes(ClassKerning classes) {
   const auto backward = classes.backward_count();
   if (!forward || !backward) return;
   const std::uint64_t cells = std::uint64_t{*forward} * *backward;
-  for (const std::string_view label : {"cpeax", "cpeay"}) {
+  for (const std::string_view label : {field::cpeax, field::cpeay}) {
     const std::size_t count = item_count(child(node_of(classes), label));
     if (count == 0 || count == cells) continue;
     report(rules::class_matrix, label, [&] {
@@ -352,13 +358,14 @@ void Checker::check_classes(ClassKerning classes) {
 
 void Checker::check_glyph_classes(KerningClasses classes) {
   if (classes.forward() >= mode_.forward_classes || classes.backward() >= mode_.backward_classes) {
-    report(rules::class_range, "cpeai",
+    report(rules::class_range, field::cpeai,
            "names a class outside the mode's class matrix; classes count from 0");
   }
 }
 
 void Checker::check_sector_lists(Node properties) {
-  for (const std::string_view label : {"speaforwdx", "speaforwdy", "speabackwdx", "speabackwdy"}) {
+  for (const std::string_view label :
+       {field::speaforwdx, field::speaforwdy, field::speabackwdx, field::speabackwdy}) {
     const std::size_t count = item_count(child(properties, label));
     if (count == 0 || count == mode_.sectors.value_or(count)) continue;
     report(rules::sector_count, label, [&] {

@@ -50,7 +50,7 @@ class Walk {
     if constexpr (Id == pair_adjustment) {
       checker_.check_present(KerningPair(node).successor());
     } else if constexpr (Id == glyph_properties) {
-      constexpr const Member& classes = member_v<Id, type_v<Id>.index_of("cpeai")>;
+      constexpr const Member& classes = member_v<Id, type_v<Id>.index_of(field::cpeai)>;
       if (lacks_expected<Id>(data)) return checker_.apply_rules(node);
       if (const Data stated = member_at(data, classes))
         checker_.check_glyph_classes(KerningClasses({stated, classes.type}));

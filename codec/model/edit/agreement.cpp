@@ -5,24 +5,18 @@
 #include "base/raise.hpp"
 #include "model/build/derived_properties.hpp"
 #include "model/edit/own_properties.hpp"
-#include "model/match/change_place.hpp"
 #include "tree/places.hpp"
 
 namespace fontwire::detail {
 namespace {
 
-std::string label_of(const Change& change) {
-  return change.field.substr(0, change.field.find('.'));
-}
+// The fields of a mode that an import derives from the glyphs if its file does not state them.
+constexpr std::array averages = {field::avgescx,   field::avgescy,    field::avglcescx,
+                                 field::avglcescy, field::avgcapescx, field::avgcapescy,
+                                 field::tabescx,   field::tabescy,    field::minlinesp};
 
-bool is_average(const Change& change) {
-  const std::string label = label_of(change);
-  return !change.mode.empty() && change.glyph.empty() &&
-         (label.starts_with("avg") || label.starts_with("tabesc") || label == "minlinesp");
-}
-
-bool is_about_property(const Change& change, const std::string& holder, std::string_view name) {
-  return change.field.starts_with(holder + "non-iso-properties[" + std::string(name) + "]");
+bool is_average(const LocatedChange& change) {
+  return !change.labels.empty() && std::ranges::count(averages, change.labels[0]) != 0;
 }
 
 bool has_nominal_mode_of(const FontResource& font, const FontResource& other) {
@@ -35,21 +29,20 @@ bool has_nominal_mode_of(const FontResource& font, const FontResource& other) {
                      [&](Mode mode) { return names.is(mode.name(), wanted); });
 }
 
-bool follows_from_the_choice(const Change& change, const FontResource& a, const FontResource& b) {
-  if (change.field.empty()) return true;
-  if (!change.successor.empty()) return change.first == "0" || change.second == "0";
-  const auto is_inherited = [&](std::string_view name) {
-    return !change.glyph.empty() && is_about_property(change, "", name);
-  };
-  if (change.field.starts_with("lgs.lg[") || std::ranges::any_of(nominal_properties, is_inherited))
-    return !change.first || !change.second;
-  if (change.field == "fontdescription.nomwrmode")
+// Whether two parts of one font may differ so, because each has other modes or glyphs.
+bool follows_from_the_choice(const LocatedChange& change, const FontResource& a,
+                             const FontResource& b) {
+  using namespace field;
+  if (change.amounts) return (*change.amounts)[0] == 0 || (*change.amounts)[1] == 0;
+  if (change.labels.empty()) return true;
+  const bool is_inherited = !change.glyph.empty() && change.is_in({non_iso_properties}) &&
+                            std::ranges::count(nominal_properties, change.item) != 0;
+  if (change.is_in({lgs, lg}) || is_inherited) return !change.first || !change.second;
+  if (change.is_in({fontdescription, nomwrmode}))
     return !has_nominal_mode_of(a, b) || !has_nominal_mode_of(b, a);
-  if (change.mode.empty()) {
-    return change.field.starts_with("fontdescription.glyphcomp.") &&
-           !change.field.starts_with("fontdescription.glyphcomp.non-iso-properties");
-  }
-  return change.glyph.empty() && (label_of(change) == "maxfontext" || change.field == "escclass");
+  if (change.is_in({fontdescription, glyphcomp}))
+    return !change.is_in({fontdescription, glyphcomp, non_iso_properties});
+  return change.is_in({maxfontext}) || change.is_in({escclass});
 }
 
 FontResource with_derived_averages(FontResource font) {
@@ -66,16 +59,16 @@ Node fields_of_mode(const FontResource& font, const std::string& name) {
   const auto found = std::find_if(modes.begin(), modes.end(), [&](Mode mode) {
     return shown_name(names, mode.name()) == name;
   });
-  return child(node_of(*found), "wrmode-properties");
+  return child(node_of(*found), field::wrmode_properties);
 }
 
-[[noreturn]] void refuse(std::size_t first, std::size_t second, const Change& change) {
+[[noreturn]] void refuse(std::size_t first, std::size_t second, const LocatedChange& change) {
   const auto part = [](std::size_t index, const std::optional<std::string>& value) {
     return "part " + std::to_string(index + 1) + " has " + value.value_or("none");
   };
   raise(ErrorKind::malformed,
-        (change.field == "fontname" ? "the parts are of different fonts: "
-                                    : "the parts contradict each other: ") +
+        (change.is_in({field::fontname}) ? "the parts are of different fonts: "
+                                         : "the parts contradict each other: ") +
             part(first, change.first) + ", and " + part(second, change.second),
         place_of(change));
 }
@@ -92,39 +85,41 @@ Agreement::Agreement(const std::vector<FontResource>& parts)
 void Agreement::compare(std::size_t first, std::size_t second) {
   const FontResource& a = parts_[first];
   const FontResource& b = parts_[second];
-  const auto judge = [&](const Change& change) {
+  const auto judge = [&](const LocatedChange& change) {
     if (!follows_from_the_choice(change, a, b) && !excuses_average(first, second, change) &&
         !excuses_header(first, second, change)) {
       refuse(first, second, change);
     }
     return true;
   };
-  fontwire::diff(a, b, judge).value();
+  find_changes(a, b, judge);
   const std::array units = {a.description().units_per_em(), b.description().units_per_em()};
   if (units[0] == units[1]) return;
-  refuse(
-      first, second,
-      {"", "", "fontdescription.relunits", "", std::to_string(units[0]), std::to_string(units[1])});
+  refuse(first, second,
+         {{"", "", "fontdescription.relunits", "", std::to_string(units[0]),
+           std::to_string(units[1])}});
 }
 
-bool Agreement::excuses_average(std::size_t first, std::size_t second, const Change& change) {
+bool Agreement::excuses_average(std::size_t first, std::size_t second,
+                                const LocatedChange& change) {
   if (!is_average(change)) return false;
-  const Field field = {change.mode, label_of(change)};
+  const Field field = {change.mode, change.labels[0]};
   const std::array derived = {is_derived(first, field), is_derived(second, field)};
   const FontResource*& stating = averages_[field];
   if (derived[0] != derived[1]) stating = &parts_[derived[0] ? second : first];
   return derived[0] || derived[1];
 }
 
-bool Agreement::excuses_header(std::size_t first, std::size_t second, const Change& change) {
+bool Agreement::excuses_header(std::size_t first, std::size_t second, const LocatedChange& change) {
   // These record only how a header was written, and a writer derives them if they are absent.
   for (const std::string_view name : {"Ascender", "Descender", "IsFixedPitch", "BdfBoundingBox"}) {
-    if (!is_about_property(change, "fontdescription.", name)) continue;
+    if (change.item != name || !change.is_in({field::fontdescription, field::non_iso_properties}))
+      continue;
     header_properties_.insert(name);
     return true;
   }
   // A part that states no x-height is given one from the letters that it has.
-  if (change.field != "fontdescription.lcheight") return false;
+  if (!change.is_in({field::fontdescription, field::lcheight})) return false;
   const auto has_derived_height = [&](std::size_t index) {
     const FontResource& part = parts_[index];
     const auto height = part.description().x_height();
@@ -140,11 +135,11 @@ bool Agreement::is_derived(std::size_t part, const Field& field) {
   std::optional<std::set<Field>>& stated = not_derived_[part];
   if (!stated) {
     stated.emplace();
-    const auto note = [&](const Change& change) {
-      stated->emplace(change.mode, label_of(change));
+    const auto note = [&](const LocatedChange& change) {
+      if (is_average(change)) stated->emplace(change.mode, change.labels[0]);
       return true;
     };
-    fontwire::diff(parts_[part], with_derived_averages(parts_[part]), note).value();
+    find_changes(parts_[part], with_derived_averages(parts_[part]), note);
   }
   return !stated->contains(field);
 }

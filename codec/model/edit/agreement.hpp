@@ -7,8 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "fontwire/diff.hpp"
-#include "fontwire/fields.hpp"
+#include "model/match/located_change.hpp"
 
 namespace fontwire::detail {
 
@@ -25,11 +24,11 @@ class Agreement {
 
  private:
   /// The short name of a mode, and the label of one of its fields.
-  using Field = std::pair<std::string, std::string>;
+  using Field = std::pair<std::string, std::string_view>;
 
   void compare(std::size_t first, std::size_t second);
-  bool excuses_average(std::size_t first, std::size_t second, const Change& change);
-  bool excuses_header(std::size_t first, std::size_t second, const Change& change);
+  bool excuses_average(std::size_t first, std::size_t second, const LocatedChange& change);
+  bool excuses_header(std::size_t first, std::size_t second, const LocatedChange& change);
   bool is_derived(std::size_t part, const Field& field);
 
   const std::vector<FontResource>& parts_;

@@ -33,11 +33,10 @@ ClassTable::ClassTable(const Grouping& forward, const Grouping& backward,
 }
 
 ClassTable ClassTable::of(const ModeKerning& kerning, const std::vector<Slot>& glyphs) {
-  const auto group_by = [&](std::uint32_t GlyphSpacing::*which) {
-    return Grouping(glyphs.size(), [&](Slot i) { return kerning.glyph(glyphs[i]).*which; });
-  };
-  return {group_by(&GlyphSpacing::forward_class), group_by(&GlyphSpacing::backward_class),
-          kerning.class_layers(), [&](Layer layer, Slot left, Slot right) {
+  const ClassGroups groups(
+      glyphs.size(), [&](Slot i, auto class_of) { return kerning.glyph(glyphs[i]).*class_of; });
+  return {groups.forward, groups.backward, kerning.class_layers(),
+          [&](Layer layer, Slot left, Slot right) {
             return kerning.by_class(layer, glyphs[left], glyphs[right]);
           }};
 }

@@ -60,8 +60,8 @@ class NamedGlyphs {
 // What a collection holds is not known, so a glyph is excluded from it by name (8.6.16).
 void exclude_from_complement(FontResource& font, NamedGlyphs& glyphs) {
   GlyphComplementEditor complement = font.edit_description().edit_complement();
-  glyphs.erase_from(complement, "incglyphs");
-  glyphs.erase_from(complement, "excglyphs");
+  glyphs.erase_from(complement, field::incglyphs);
+  glyphs.erase_from(complement, field::excglyphs);
   if (complement.included_collections().empty()) return;
   for (const GlobalName name : glyphs.names()) complement.edit_excluded_glyphs().push_back(name);
 }
@@ -70,8 +70,8 @@ void include_in_complement(FontResource& font, GlobalName name) {
   NamedGlyphs glyph(font);
   glyph.add(name);
   GlyphComplementEditor complement = font.edit_description().edit_complement();
-  glyph.erase_from(complement, "incglyphs");
-  glyph.erase_from(complement, "excglyphs");
+  glyph.erase_from(complement, field::incglyphs);
+  glyph.erase_from(complement, field::excglyphs);
   complement.edit_included_glyphs().push_back(name);
 }
 
@@ -93,7 +93,7 @@ Remainder remainder_of(const ModeIndex& mode, NamedGlyphs& gone) {
 
 void remove_from(ModeEditor mode, NamedGlyphs& gone, const NameTable& names) {
   const auto is_gone = [&](GlobalName name) { return gone.has(name); };
-  erase_items_if(place_of(mode.edit_glyph_table()), "gmetric",
+  erase_items_if(place_of(mode.edit_glyph_table()), field::gmetric,
                  [&](Node glyph) { return is_gone(Glyph(glyph).name()); });
   for (const GlyphEditor glyph : mode.edit_glyphs()) {
     forget_glyphs(glyph, is_gone);

@@ -154,17 +154,14 @@ class ModeMerger {
       writer.add_pair(merged, layer, pair.successor(), amount_of(layer, left, pair));
   }
 
-  /// Glyphs are in one class if they are in the same parts, and in the same class in each.
-  [[nodiscard]] Grouping group_by(std::uint32_t GlyphSpacing::*which) const {
-    return {places_.size(), [&](Slot number) {
-              std::vector<std::pair<std::size_t, std::uint32_t>> classes;
-              for (const auto [part, slot] : places_[number])
-                classes.emplace_back(part, parts_[part].kerning.glyph(slot).*which);
-              return classes;
-            }};
-  }
-
   [[nodiscard]] ClassTable classes() const {
+    // Glyphs are in one class if they are in the same parts, and in the same class in each.
+    const ClassGroups groups(places_.size(), [&](Slot number, auto class_of) {
+      std::vector<std::pair<std::size_t, std::uint32_t>> classes;
+      for (const auto [part, slot] : places_[number])
+        classes.emplace_back(part, parts_[part].kerning.glyph(slot).*class_of);
+      return classes;
+    });
     std::set<Layer> layers;
     for (const Part& part : parts_) {
       for (const Layer own : part.kerning.class_layers()) layers.insert(part.shared(own));
@@ -177,10 +174,7 @@ class ModeMerger {
       });
       return amount;
     };
-    return {group_by(&GlyphSpacing::forward_class),
-            group_by(&GlyphSpacing::backward_class),
-            {layers.begin(), layers.end()},
-            cell};
+    return {groups.forward, groups.backward, {layers.begin(), layers.end()}, cell};
   }
 
   const ValueKeys& keys_;

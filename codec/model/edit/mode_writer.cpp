@@ -15,21 +15,21 @@ Place member_of(Place parent, std::string_view label) {
 }  // namespace
 
 void erase_pairs(GlyphEditor glyph, const std::function<bool(KerningPair)>& unwanted) {
-  const Place fields = member_of(place_of(glyph), "glyph-properties");
-  erase_items_if(member_of(fields, "peas"), "pea", [&](Place kerning) {
-    const Place lists = member_of(kerning, "p-adjust-property-list");
-    for (const char* axis : {"peax", "peay"})
+  const Place fields = member_of(place_of(glyph), field::glyph_properties);
+  erase_items_if(member_of(fields, field::peas), field::pea, [&](Place kerning) {
+    const Place lists = member_of(kerning, field::p_adjust_property_list);
+    for (const std::string_view axis : {field::peax, field::peay})
       erase_items_if(lists, axis, [&](Node pair) { return unwanted(KerningPair(pair)); });
     return holds_nothing(lists);
   });
-  remove_if_empty(fields, "peas");
+  remove_if_empty(fields, field::peas);
 }
 
 void erase_ligatures(GlyphEditor glyph, const std::function<bool(Ligature)>& unwanted) {
-  const Place fields = member_of(place_of(glyph), "glyph-properties");
-  erase_items_if(member_of(fields, "lgs"), "lg",
+  const Place fields = member_of(place_of(glyph), field::glyph_properties);
+  erase_items_if(member_of(fields, field::lgs), field::lg,
                  [&](Node node) { return unwanted(Ligature(node)); });
-  remove_if_empty(fields, "lgs");
+  remove_if_empty(fields, field::lgs);
 }
 
 bool any_glyph_of(Ligature ligature, const std::function<bool(GlobalName)>& holds) {

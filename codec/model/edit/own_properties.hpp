@@ -9,12 +9,12 @@ namespace fontwire::detail {
 
 /// `holder` is a record with non-iso-properties, and `name` is such as "Char".
 inline void erase_own_property(Place holder, const NameTable& names, std::string_view name) {
-  erase_items_if(holder, "non-iso-properties",
+  erase_items_if(holder, field::non_iso_properties,
                  [&](Node node) { return names.is(Property(node).name(), our_property(name)); });
 }
 
 inline void erase_own_property(GlyphEditor glyph, const NameTable& names, std::string_view name) {
-  erase_own_property(make_child(place_of(glyph), "glyph-properties"), names, name);
+  erase_own_property(make_child(place_of(glyph), field::glyph_properties), names, name);
 }
 
 }  // namespace fontwire::detail

@@ -34,7 +34,7 @@ void for_each_name(Place root, const std::function<void(GlobalNameEditor)>& visi
 void drop_unused_prefixes(FontResource& font) {
   if (!font.shapes().empty()) return;
   const std::bitset<256> used = used_prefixes(font);
-  erase_items_if(place_of(font), "name-prefixes",
+  erase_items_if(place_of(font), field::name_prefixes,
                  [&](Node prefix) { return !used[NamePrefix(prefix).index()]; });
 }
 

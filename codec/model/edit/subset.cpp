@@ -79,7 +79,7 @@ class Subsetter {
 
   void read_earlier_part(const FontIndex& part) {
     const auto name_of = [](const FontIndex& font) {
-      return full_name(font, GlobalName(child(font.root, "fontname")));
+      return full_name(font, GlobalName(child(font.root, field::fontname)));
     };
     if (name_of(part) != name_of(font_))
       refuse_earlier_part("it is from " + name_of(part), "fontname");

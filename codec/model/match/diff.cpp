@@ -8,9 +8,9 @@
 
 #include "base/raise.hpp"
 #include "ber/encode/encodable.hpp"
-#include "model/match/change_place.hpp"
 #include "model/match/diff_side.hpp"
 #include "model/match/kerning_changes.hpp"
+#include "model/match/located_change.hpp"
 #include "model/metrics/defaults.hpp"
 #include "tree/field_path.hpp"
 
@@ -30,13 +30,13 @@ void append_items(std::vector<Node>& items, Node list) {
 
 class Differ {
  public:
-  Differ(const Owner& a, const Owner& b, const OnChange& on_change)
+  Differ(const Owner& a, const Owner& b, const OnLocatedChange& on_change)
       : sides_{DiffSide(a, ids_), DiffSide(b, ids_)},
         by_amounts_(sides_[0].is_indexed() && sides_[1].is_indexed()),
         on_change_(on_change) {
     if (node_of(a).type != TypeId::font_resource) return;
     for (std::size_t side = 0; side < 2; ++side) {
-      const ModeTable table(child(node_of(side == 0 ? a : b), "wrmodes"));
+      const ModeTable table(child(node_of(side == 0 ? a : b), field::wrmodes));
       for (const Mode mode : table.modes()) add_glyphs(glyphs_, side, mode);
     }
   }
@@ -67,11 +67,22 @@ class Differ {
 
   void report(std::optional<std::string> first, std::optional<std::string> second) {
     found_ = true;
-    if (!on_change_ ||
-        !on_change_({mode_, glyph_, field_, successor_, std::move(first), std::move(second)}))
-      throw Stopped();
+    here_.first = std::move(first);
+    here_.second = std::move(second);
+    if (!on_change_(here_)) throw Stopped();
   }
   void report(Nodes nodes) { report(sides_[0].show(nodes[0]), sides_[1].show(nodes[1])); }
+
+  /// Runs `work` with `member` added to the place that changes are reported at.
+  template <class Work>
+  void in_member(const Member& member, Work work) {
+    const std::size_t size = here_.field.size();
+    extend_path(here_.field, member);
+    if (!member.flattened) here_.labels.push_back(member.label);
+    work();
+    if (!member.flattened) here_.labels.pop_back();
+    here_.field.resize(size);
+  }
 
   void compare_singles(Nodes nodes) {
     if (!nodes[0] || !nodes[1]) return report(nodes);
@@ -105,10 +116,7 @@ class Differ {
       const Nodes nodes = {child(records[0], i), child(records[1], i)};
       if ((!nodes[0] && !nodes[1]) || is_notation(type, member) || are_default(member, nodes))
         continue;
-      const std::size_t size = field_.size();
-      extend_path(field_, member);
-      compare(nodes);
-      field_.resize(size);
+      in_member(member, [&] { compare(nodes); });
     }
   }
 
@@ -119,14 +127,14 @@ class Differ {
     };
     for (std::size_t i = 0; i < std::max(item_count(lists[0]), item_count(lists[1])); ++i) {
       const Nodes nodes = {item_of(lists[0], i), item_of(lists[1], i)};
-      const std::size_t size = field_.size();
-      extend_path(field_, i);
+      const std::size_t size = here_.field.size();
+      extend_path(here_.field, i);
       if (nodes[0] && nodes[1]) {
         compare(nodes);
       } else {
         report(nodes);
       }
-      field_.resize(size);
+      here_.field.resize(size);
     }
   }
 
@@ -139,10 +147,7 @@ class Differ {
         for (const AdjustmentTable table : List<AdjustmentTable>(tables[side]))
           append_items(items[side], child(node_of(table), m));
       }
-      const std::size_t size = field_.size();
-      extend_path(field_, members[m]);
-      compare_sets(std::move(items));
-      field_.resize(size);
+      in_member(members[m], [&] { compare_sets(std::move(items)); });
     }
   }
 
@@ -204,11 +209,13 @@ class Differ {
     const std::size_t side = nodes[0] ? 0 : 1;
     const std::string label = sides_[side].label(nodes[side]);
     const TypeId type = nodes[0].type;
-    if (type == TypeId::glyph_property_list) return compare_within(glyph_, label, nodes);
+    if (type == TypeId::glyph_property_list) return compare_within(here_.glyph, label, nodes);
     if (type == TypeId::writing_mode || type == TypeId::reference_writing_mode)
-      return compare_within(mode_, label, nodes);
-    const std::size_t size = field_.size();
-    field_ += "[" + label + "]";
+      return compare_within(here_.mode, label, nodes);
+    const std::size_t size = here_.field.size();
+    here_.field += "[" + label + "]";
+    const std::string outer_item = here_.item;
+    if (outer_item.empty()) here_.item = label;
     if (nodes[0] && nodes[1]) {
       compare_members(nodes, type == TypeId::ligature ? 0 : 1);
     } else if (by_amounts_ && (type == TypeId::adjust || type == TypeId::p_adjust)) {
@@ -216,12 +223,14 @@ class Differ {
     } else {
       report(nodes);
     }
-    field_.resize(size);
+    here_.item = outer_item;
+    here_.field.resize(size);
   }
 
   /// For a mode or a glyph, whose name goes into `place`, and in which paths start again.
   void compare_within(std::string& place, const std::string& name, Nodes nodes) {
-    const std::string outer = std::exchange(field_, "");
+    const LocatedChange outer = here_;
+    here_ = {{outer.mode, "", "", "", {}, {}}};
     place = name;
     if (!nodes[0] || !nodes[1]) {
       const auto presence = [](Node node) {
@@ -233,8 +242,7 @@ class Differ {
     } else {
       compare_members(nodes, 1);
     }
-    place.clear();
-    field_ = outer;
+    here_ = outer;
   }
 
   void compare_modes(Nodes modes) {
@@ -248,42 +256,47 @@ class Differ {
       return ComparedMode{sides_[side].mode_index(modes[side]), sides_[side].keys};
     };
     compare_kerning(mode(0), mode(1), steps_left_, [&](const KerningChange& change) {
-      glyph_ = printable(change.left);
-      field_ = printable(change.adjustment) + (change.axis == 1 ? " in y" : "");
-      successor_ = printable(change.right);
+      here_.glyph = printable(change.left);
+      here_.field = printable(change.adjustment) + (change.axis == 1 ? " in y" : "");
+      here_.successor = printable(change.right);
+      here_.amounts = change.amounts;
       report(sides_[0].length(change.amounts[0]), sides_[1].length(change.amounts[1]));
     });
-    glyph_.clear();
-    successor_.clear();
   }
 
   NameIds ids_;
   std::array<DiffSide, 2> sides_;
   bool by_amounts_;
-  const OnChange& on_change_;
+  const OnLocatedChange& on_change_;
   Glyphs glyphs_;  // of the mode that is being compared, and outside one, of all modes
   std::uint64_t steps_left_ = std::uint64_t{1} << 26;
-  std::string mode_;
-  std::string glyph_;
-  std::string field_;
-  std::string successor_;
+  LocatedChange here_;
   bool found_ = false;
 };
 
 }  // namespace
 
+bool find_changes(const Owner& a, const Owner& b, const OnLocatedChange& on_change) try {
+  check_encodable(a).value();
+  check_encodable(b).value();
+  Differ differ(a, b, on_change);
+  differ.compare({node_of(a), node_of(b)});
+  return differ.found();
+} catch (const Stopped&) {
+  return true;
+}
+
 Result<bool> diff(const Owner& a, const Owner& b, const OnChange& on_change) {
-  return guarded([&] {
-    check_encodable(a).value();
-    check_encodable(b).value();
-    Differ differ(a, b, on_change);
-    try {
-      differ.compare({node_of(a), node_of(b)});
-    } catch (const Stopped&) {
-      return true;
-    }
-    return differ.found();
-  });
+  const auto tell = [&](const Change& change) { return on_change && on_change(change); };
+  return guarded([&] { return find_changes(a, b, tell); });
+}
+
+std::string place_of(const Change& change) {
+  std::string text;
+  for (const std::string* part : {&change.mode, &change.glyph, &change.field}) {
+    if (!part->empty()) text.append(text.empty() ? "" : ": ").append(*part);
+  }
+  return change.successor.empty() ? text : text + " before " + change.successor;
 }
 
 }  // namespace detail

@@ -1,16 +1,11 @@
 #include "model/match/diff_side.hpp"
 
 #include "model/check/ambiguity.hpp"
-#include "model/match/change_place.hpp"
+#include "model/match/located_change.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "model/names/prefixes.hpp"
 
 namespace fontwire::detail {
-namespace {
-
-constexpr std::size_t longest_shown = 200;
-
-}  // namespace
 
 DiffSide::DiffSide(const Owner& value, NameIds& ids)
     : keys(node_of(value), ids),
@@ -36,7 +31,7 @@ std::string DiffSide::short_name(Node global_name) const {
 
 std::string DiffSide::identity(Node item) const {
   if (!is_named(item.type)) return "";
-  return keys.key(item.type == TypeId::ligature ? child(item, "lgsn") : child(item, 0)) + ".";
+  return keys.key(item.type == TypeId::ligature ? child(item, field::lgsn) : child(item, 0)) + ".";
 }
 
 std::string DiffSide::label(Node item) const {
@@ -55,22 +50,11 @@ std::string DiffSide::length(const Fraction& value) const {
 
 std::optional<std::string> DiffSide::show(Node node) const {
   if (!node) return std::nullopt;
-  const Type& type = type_of(node.type);
-  if (const auto number = node.type == TypeId::rel_rational ? keys.number(node) : std::nullopt)
-    return length(*number);
-  if (is_single(type)) return describe_(node);
-  if (node.type == TypeId::ligature) return short_name(child(node, 0));
-  std::string text;
-  const std::size_t count = type.is_list() ? item_count(node) : type.members.size();
-  for (std::size_t i = 0; i < count; ++i) {
-    const auto part = show(type.is_list() ? item(node, i) : child(node, i));
-    if (!part) continue;
-    if (text.size() > longest_shown) return "{" + text + ", ...}";
-    text.append(text.empty() ? "" : ", ");
-    if (!type.is_list() && !type.members[i].flattened) text.append(type.members[i].label) += " ";
-    text += *part;
-  }
-  return type.kind == Kind::choice ? text : "{" + text + "}";
+  return describe_.outline(node, true, [&](Node part) -> std::optional<std::string> {
+    if (part.type == TypeId::ligature) return short_name(child(part, field::lgn));
+    const auto number = part.type == TypeId::rel_rational ? keys.number(part) : std::nullopt;
+    return number ? std::optional(length(*number)) : std::nullopt;
+  });
 }
 
 }  // namespace fontwire::detail

@@ -62,8 +62,12 @@ class Comparison {
   }
 
   void run() {
-    const Grouping forward = group_by(&GlyphSpacing::forward_class);
-    const Grouping backward = group_by(&GlyphSpacing::backward_class);
+    const auto [forward, backward] =
+        ClassGroups(glyphs_.size(), [&](Slot glyph, auto class_of) -> std::optional<Slots> {
+          if (!glyphs_.in_both(glyph)) return std::nullopt;
+          return Slots{kerning_[0].glyph(glyphs_[glyph][0]).*class_of,
+                       kerning_[1].glyph(glyphs_[glyph][1]).*class_of};
+        });
     std::vector<std::vector<Target>> unlike(forward.size());
     for (Slot left = 0; left < glyphs_.size(); ++left) {
       if (!glyphs_.in_both(left)) continue;
@@ -96,14 +100,6 @@ class Comparison {
   }
   [[nodiscard]] Layer own(std::size_t side, Layer layer) const {
     return {adjustments_[layer.adjustment][side], layer.axis};
-  }
-
-  [[nodiscard]] Grouping group_by(std::uint32_t GlyphSpacing::*which) const {
-    return {glyphs_.size(), [&](Slot glyph) -> std::optional<Slots> {
-              if (!glyphs_.in_both(glyph)) return std::nullopt;
-              return Slots{kerning_[0].glyph(glyphs_[glyph][0]).*which,
-                           kerning_[1].glyph(glyphs_[glyph][1]).*which};
-            }};
   }
 
   /// The groups to which the classes of `left` give different amounts in the two modes.

@@ -83,17 +83,10 @@ class Matcher {
 
   static std::string show(Node node, const ValueText& describe, const ValueKeys& meaning) {
     if (!node) return "nothing";
-    if (const auto value = is_rational(node.type) ? meaning.number(node) : std::nullopt)
-      return value->to_decimal(6);
-    const Type& type = type_of(node.type);
-    if (is_single(type)) return describe(node);
-    std::string text;
-    const std::size_t count = type.is_list() ? item_count(node) : type.members.size();
-    for (std::size_t i = 0; i < count && text.size() < 200; ++i) {
-      const Node part = type.is_list() ? item(node, i) : child(node, i);
-      if (part) text.append(text.empty() ? "" : ", ").append(show(part, describe, meaning));
-    }
-    return type.kind == Kind::choice ? text : "{" + text + "}";
+    return describe.outline(node, false, [&](Node part) {
+      const auto value = is_rational(part.type) ? meaning.number(part) : std::nullopt;
+      return value ? std::optional(value->to_decimal(6)) : std::nullopt;
+    });
   }
 
   void differ(Rank rank, double distance, const std::string& path, Node wanted, Node found) {
@@ -154,17 +147,17 @@ class Matcher {
   // What either side excludes, it does not have or want. What a collection holds is not known.
   void compare_complement(Node wanted, Node found, const std::string& path) {
     compare_members(wanted, found, Rank::coverage, path);
-    const NameSet included = names_in(child(found, "incglyphcols"), found_);
-    const NameSet excluded = names_in(child(found, "excglyphcols"), found_);
-    const NameSet unwanted = names_in(child(wanted, "excglyphcols"), wanted_);
-    require_each(wanted, "incglyphcols", path, [&](NameId name) {
+    const NameSet included = names_in(child(found, field::incglyphcols), found_);
+    const NameSet excluded = names_in(child(found, field::excglyphcols), found_);
+    const NameSet unwanted = names_in(child(wanted, field::excglyphcols), wanted_);
+    require_each(wanted, field::incglyphcols, path, [&](NameId name) {
       return unwanted.contains(name) || (included.contains(name) && !excluded.contains(name));
     });
-    require_each(wanted, "excglyphcols", path,
+    require_each(wanted, field::excglyphcols, path,
                  [&](NameId name) { return excluded.contains(name); });
-    compare_coverage(child(wanted, "incglyphs"), names_in(child(wanted, "excglyphs"), wanted_),
-                     path + ".incglyphs");
-    require_each(wanted, "excglyphs", path, [&](NameId name) {
+    compare_coverage(child(wanted, field::incglyphs),
+                     names_in(child(wanted, field::excglyphs), wanted_), path + ".incglyphs");
+    require_each(wanted, field::excglyphs, path, [&](NameId name) {
       return repertoire().excluded.contains(name) ||
              (included.empty() && !repertoire().glyphs.contains(name));
     });
@@ -228,7 +221,7 @@ class Matcher {
       const Node value = child(child(glyph, 1), label);
       return value ? keys.number(value).value_or(0).to_double() : 0;
     };
-    return std::hypot(at("ex") - at("px"), at("ey") - at("py"));
+    return std::hypot(at(field::ex) - at(field::px), at(field::ey) - at(field::py));
   }
 
   // Kept, because a reference that repeats a name asks about the same value each time.
@@ -295,10 +288,11 @@ class Matcher {
     const auto actual = found ? found_.number(found) : default_of(member);
     if (number && actual) {
       if (number == actual) return;
-      const double weight = member.label == "ex" || member.label == "ey" ? escapement_weight_ : 1;
+      const double weight =
+          member.label == field::ex || member.label == field::ey ? escapement_weight_ : 1;
       differ(rank, weight * distance_between(*number, *actual, member, rank, font_.description()),
              path, wanted, found);
-    } else if (!found && states_widths_ && member.label == "nomwrmode") {
+    } else if (!found && states_widths_ && member.label == field::nomwrmode) {
       differ(Rank::other, 1, path, wanted, found);
     } else if (!found ||
                (rank == Rank::family ? folded(load_text(wanted)) != folded(load_text(found))

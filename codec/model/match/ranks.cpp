@@ -22,23 +22,23 @@ double posture_distance(std::int64_t wanted, std::int64_t found) {
 Rank rank_of(const Member& member, Rank outer) {
   using enum Rank;
   static constexpr std::array<std::pair<std::string_view, Rank>, 13> ranks = {
-      {{"fontname", name},
-       {"fontfamily", family},
-       {"glyphcomp", coverage},
-       {"nomwrmode", mode},
-       {"wrmode", mode},
-       {"posture", posture},
-       {"weight", weight},
-       {"propwidth", width},
-       {"dsngroup", group},
-       {"dsnsize", size},
-       {"minsize", size},
-       {"maxsize", size},
-       {"non-iso-properties", other}}};
+      {{field::fontname, name},
+       {field::fontfamily, family},
+       {field::glyphcomp, coverage},
+       {field::nomwrmode, mode},
+       {field::wrmode, mode},
+       {field::posture, posture},
+       {field::weight, weight},
+       {field::propwidth, width},
+       {field::dsngroup, group},
+       {field::dsnsize, size},
+       {field::minsize, size},
+       {field::maxsize, size},
+       {field::non_iso_properties, other}}};
   for (const auto& [label, rank] : ranks) {
     if (member.label == label) return rank;
   }
-  if (member.label == "numglyphs") return other;
+  if (member.label == field::numglyphs) return other;
   const bool measures =
       member.flattened || member.type == TypeId::rel_rational || member.type == TypeId::angle;
   return measures ? metrics : outer;

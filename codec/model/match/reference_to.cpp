@@ -75,7 +75,7 @@ Result<FontReference> reference_with_widths(const Metrics& font) {
     const ModeIndex& index = index_of(font);
     const NameTable& names = index.font.names->table;
     FontReference reference =
-        describe(names, GlobalName(child(index.font.root, "fontname")), font.description());
+        describe(names, GlobalName(child(index.font.root, field::fontname)), font.description());
     reference.edit_description().set_units_per_em(font.description().units_per_em());
     reference.edit_prefixes().add().set_index(1).set_name(our_name("Glyphs"));
     ReferenceModeEditor mode = reference.edit_modes().add();

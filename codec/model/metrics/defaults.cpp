@@ -14,9 +14,10 @@ std::optional<Fraction> default_of(const Member& member) {
   if (label.starts_with("vsscale") || label.starts_with("alignscale") ||
       label.ends_with("anascale"))
     return 1;
-  if (label == "dsnwordampl" || label == "dsnletterampl") return 1;
-  if (label == "dsnwordadd" || label == "dsnletteradd") return 0;
-  static constexpr std::array zeros = {"px", "py", "ex", "ey", "minx", "miny", "maxx", "maxy"};
+  if (label == field::dsnwordampl || label == field::dsnletterampl) return 1;
+  if (label == field::dsnwordadd || label == field::dsnletteradd) return 0;
+  static constexpr std::array zeros = {field::px,   field::py,   field::ex,   field::ey,
+                                       field::minx, field::miny, field::maxx, field::maxy};
   if (std::ranges::find(zeros, label) != zeros.end() || label.starts_with("avg") ||
       label.starts_with("tabesc") || label.find("offset") != std::string_view::npos) {
     return 0;

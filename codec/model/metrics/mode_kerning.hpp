@@ -4,6 +4,7 @@
 #include <functional>
 #include <vector>
 
+#include "base/grouping.hpp"
 #include "model/metrics/index/font_index.hpp"
 
 namespace fontwire::detail {
@@ -22,6 +23,19 @@ struct Layer {
 inline List<KerningPair> pairs_along(Kerning kerning, std::size_t axis) {
   return axis == 0 ? kerning.pairs_x() : kerning.pairs_y();
 }
+
+/// Glyphs that class kerning treats alike: as the first of two glyphs, and as the second.
+struct ClassGroups {
+  /// Of the glyphs 0 to `count` - 1. `key_of(glyph, class_of)` gives what the glyphs of a group
+  /// share, where `class_of` is the member of GlyphSpacing that holds the class.
+  template <class KeyOf>
+  ClassGroups(std::size_t count, KeyOf key_of)
+      : forward(count, [&](Slot glyph) { return key_of(glyph, &GlyphSpacing::forward_class); }),
+        backward(count, [&](Slot glyph) { return key_of(glyph, &GlyphSpacing::backward_class); }) {}
+
+  Grouping forward;
+  Grouping backward;
+};
 
 /// A layer whose adjustment is no_slot has no amounts.
 class ModeKerning {

@@ -36,7 +36,7 @@ Rectangle Units::extents(Glyph glyph) const {
 
 std::uint32_t units_of(Node root) {
   if (root.type == TypeId::structured_name) return 1;
-  const Node units = child(child(root, "fontdescription"), "relunits");
+  const Node units = child(child(root, field::fontdescription), field::relunits);
   return units ? static_cast<std::uint32_t>(load_integer(units)) : 1;
 }
 

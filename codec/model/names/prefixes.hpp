@@ -11,7 +11,7 @@ namespace fontwire::detail {
 /// That of a resource or reference; empty for a name.
 inline List<NamePrefix> prefixes_of(Node root) {
   const bool has_table = root.type != TypeId::structured_name;
-  return List<NamePrefix>(has_table ? child(root, "name-prefixes")
+  return List<NamePrefix>(has_table ? child(root, field::name_prefixes)
                                     : Node{nullptr, TypeId::name_prefix_set});
 }
 

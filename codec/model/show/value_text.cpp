@@ -66,4 +66,22 @@ std::string ValueText::operator()(Node node) const {
   return rational_text(load_rational(node));
 }
 
+std::string ValueText::outline(Node node, bool with_labels, const OwnText& own_text) const {
+  constexpr std::size_t longest = 200;
+  if (auto own = own_text(node)) return *std::move(own);
+  const Type& type = type_of(node.type);
+  if (is_single(type)) return (*this)(node);
+  std::string text;
+  for (std::size_t i = 0; i < (type.is_list() ? item_count(node) : type.members.size()); ++i) {
+    const Node part = type.is_list() ? item(node, i) : child(node, i);
+    if (!part) continue;
+    if (text.size() > longest) return "{" + text + ", ...}";
+    text.append(text.empty() ? "" : ", ");
+    if (with_labels && !type.is_list() && !type.members[i].flattened)
+      text.append(type.members[i].label) += " ";
+    text += outline(part, with_labels, own_text);
+  }
+  return type.kind == Kind::choice ? text : "{" + text + "}";
+}
+
 }  // namespace fontwire::detail

@@ -19,6 +19,12 @@ class ValueText {
   /// For a node that is_single(). Control bytes are escaped.
   [[nodiscard]] std::string operator()(Node node) const;
 
+  /// Gives the text of a part that the caller shows in a way of its own, and nothing for any other.
+  using OwnText = std::function<std::optional<std::string>(Node)>;
+  /// For any value that is present: its parts in braces, each after its label if `with_labels`. A
+  /// value of many parts is cut short.
+  [[nodiscard]] std::string outline(Node node, bool with_labels, const OwnText& own_text) const;
+
  private:
   [[nodiscard]] std::string global_name(GlobalName name) const;
 

@@ -14,9 +14,9 @@ constexpr std::array text_forms = {Format::json, Format::xml, Format::sgml};
 void keep_what_markup_holds(Place place) {
   const Type& type = type_of(place.type);
   const auto member = [&](std::string_view label) { return member_index(place.type, label); };
-  if (place.type == TypeId::font_resource) remove_child(place, member("shapes"));
-  if (place.type == TypeId::data_version && child(place, "minor")) make_child(place, 0);
-  if (place.type == TypeId::proprietary_data) make_child(place, member("prop-data"));
+  if (place.type == TypeId::font_resource) remove_child(place, member(field::shapes));
+  if (place.type == TypeId::data_version && child(place, field::minor)) make_child(place, 0);
+  if (place.type == TypeId::proprietary_data) make_child(place, member(field::prop_data));
   if (place.type == TypeId::adjusts_set && item_count(place) > 1) {
     erase_items(place, 1, item_count(place) - 1);
   }

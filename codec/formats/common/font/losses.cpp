@@ -36,16 +36,16 @@ void Losses::lose_properties(List<Property> properties, const std::string& path,
 }
 
 void Losses::lose_differences(Description description, Description imported,
-                              std::initializer_list<const char*> labels) {
+                              std::initializer_list<std::string_view> labels) {
   const auto means_the_same = [&](Node a, Node b) {
     if (a && b && a.type == TypeId::global_name) return names.same(GlobalName(a), GlobalName(b));
     if (a && b && a.type == TypeId::rational)
       return Fraction(load_rational(a)) == Fraction(load_rational(b));
     return same_der(a, b);
   };
-  for (const char* label : labels) {
+  for (const std::string_view label : labels) {
     if (!means_the_same(child(node_of(description), label), child(node_of(imported), label)))
-      lose(std::string("fontdescription.") + label, "this field");
+      lose(std::string("fontdescription.").append(label), "this field");
   }
 }
 

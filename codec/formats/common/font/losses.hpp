@@ -5,6 +5,7 @@
 
 #include "fontwire/names.hpp"
 #include "formats/common/remarks.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 
@@ -24,7 +25,7 @@ class Losses {
   /// So is each of these fields that would not come back, having another value in `imported`.
   /// The names in those fields of `imported` must use no prefix.
   void lose_differences(Description description, Description imported,
-                        std::initializer_list<const char*> labels);
+                        std::initializer_list<std::string_view> labels);
 
   [[nodiscard]] Remarks& remarks() const { return *remarks_; }
 

@@ -71,7 +71,7 @@ void MarkupReader::read_added_name(Place property, const AddedElement& added) {
     remove_child(name, 0);
     remove_child(name, 1);
     store_name(name, standard);
-    set_text(tree_.enter(tree_.enter(name, 1), "object-description"), given);
+    set_text(tree_.enter(tree_.enter(name, 1), field::object_description), given);
     tree_.leave(2);
   }
   tree_.leave();
@@ -116,7 +116,7 @@ void MarkupReader::read_measure(Place list, const AddedElement& added) {
     tags_.close();
   } while (!word && item_count(list) == 2 && tags_.at(value_element));
   if (!word && tags_.at(type_element)) word = take_keyword(type_element, added);
-  store_text(make_child(type, member_index(type.type, "match-String")),
+  store_text(make_child(type, member_index(type.type, field::match_string)),
              word.value_or(added.keywords[0]));
   if (item_count(list) == 2) return;
   if (same_der(item(list, 1), item(list, 2))) return erase_items(list, 2, 1);

@@ -175,7 +175,7 @@ void MarkupReader::read_shapes(Place record, const Slot& slot) {
     return note("<gshapes> is left out: ISO/IEC 9541-3 defines what it holds");
   const Place shape = tree_.enter_new_item(enter(record, slot));
   ShapeEditor(shape).set_direct_reference(xml_shapes_identifier());
-  tree_.set_bytes(tree_.enter(tree_.enter(shape, "encoding"), "octet-aligned"), element);
+  tree_.set_bytes(tree_.enter(tree_.enter(shape, field::encoding), field::octet_aligned), element);
   tree_.leave(3);
   leave(slot);
 }
@@ -197,7 +197,7 @@ void MarkupReader::read_count(Place count) {
 void MarkupReader::read_relative(Place rational) {
   tags_.open("relr");
   read_fraction(rational);
-  const Node units = child(child(tree_.root(), "fontdescription"), "relunits");
+  const Node units = child(child(tree_.root(), field::fontdescription), field::relunits);
   if (!child(rational, 1) && units) {
     tree_.set_integer(tree_.enter(rational, 1), load_integer(units));
     tree_.leave();

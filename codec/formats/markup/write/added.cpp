@@ -23,7 +23,7 @@ std::string_view keyword_of(Node value, const AddedElement& added) {
 // For an element that does not spell its property's name, and so has no place for descriptions.
 bool MarkupWriter::is_plainly_named(Node property, const std::string& name) const {
   const Node own = child(child(property, 0), 1);
-  return !child(own, "owner-description") && !child(own, "object-description") &&
+  return !child(own, field::owner_description) && !child(own, field::object_description) &&
          names_.is(GlobalName(child(property, 0)), name);
 }
 

@@ -57,7 +57,7 @@ void MarkupWriter::write_root(const RootElement& root) {
 }
 
 void MarkupWriter::find_name_encoding() {
-  const Node list = child(root_, "non-iso-properties");
+  const Node list = child(root_, field::non_iso_properties);
   for (std::size_t i = 0; i < item_count(list) && !name_encoding_; ++i) {
     const Node property = item(list, i);
     if (chosen_value(child(property, 1)).type == TypeId::octet_string &&
@@ -95,7 +95,7 @@ void MarkupWriter::write_default(Node record, const Slot& slot) {
   const bool point = root_.type == TypeId::font_resource && is_glyph_point(slot);
   if (!point && record.type != TypeId::extents) return;
   if (point) tags_.open_line(slot.element);
-  const Node units = child(child(root_, "fontdescription"), "relunits");
+  const Node units = child(child(root_, field::fontdescription), field::relunits);
   tags_.open("relr");
   write_fraction(units && load_integer(units) == 0 ? Rational(0, 1) : Rational(0));
   tags_.close(point ? 2 : 1);
@@ -135,7 +135,7 @@ void MarkupWriter::write_shapes(Node shapes) {
 
 void MarkupWriter::write_each(Node list, std::string_view element) {
   with_items(list, [&](Node entry) {
-    if (entry.type == TypeId::ligature && item_count(child(entry, "lgsn")) == 0) {
+    if (entry.type == TypeId::ligature && item_count(child(entry, field::lgsn)) == 0) {
       return lose("a ligature with no successors");
     }
     tags_.open_line(element);

@@ -31,9 +31,9 @@ std::optional<std::string> xml_of_shapes(List<Shape> shapes) {
   if (shapes.size() != 1 || shapes[0].direct_reference() != xml_shapes_identifier())
     return std::nullopt;
   const Node shape = node_of(shapes[0]);
-  const Node octets = child(child(shape, "encoding"), "octet-aligned");
-  if (!octets || child(shape, "indirect-reference") || child(shape, "data-value-descriptor") ||
-      !is_utf8(load_bytes(octets).chars())) {
+  const Node octets = child(child(shape, field::encoding), field::octet_aligned);
+  if (!octets || child(shape, field::indirect_reference) ||
+      child(shape, field::data_value_descriptor) || !is_utf8(load_bytes(octets).chars())) {
     return std::nullopt;
   }
   Result<std::string> copy = guarded([&] { return copy_of(load_bytes(octets).chars()); });

@@ -23,7 +23,7 @@ std::size_t size_of(Node value) { return encoded_size(value, {}).value(); }
 void shorten_number(Place number, Units units) {
   if (!load_rational(number).denominator) return;
   const Fraction value = number_of(number, units.per_em).value();
-  remove_child(number, "denominator");
+  remove_child(number, field::denominator);
   if (number.type == TypeId::rel_rational) return store(number, units.spell(value).value());
   store(number, narrow(value).value());
 }

@@ -28,21 +28,25 @@ struct Recommendation {
   bool states_limits = false;
 };
 
-Recommendation recommendation(const ModeIndex& mode, const std::string& kind) {
-  Recommendation result;
-  const auto read = [&](const std::string& bound, Change change) {
-    const Node fields = child(node_of(mode.fields), 1);
-    const Node factor = child(fields, bound + kind + "ampl");
-    const Node addition = child(fields, bound + kind + "add");
-    if (factor) change.factor = Fraction(load_rational(factor));
-    if (addition) change.addition = number_of(addition, mode.font.units.per_em).value_or(0);
-    result.states_limits = result.states_limits || (bound != "dsn" && (factor || addition));
+/// The fields that hold the factor and the addition of a Change.
+using ChangeFields = std::pair<std::string_view, std::string_view>;
+
+Recommendation recommendation(const ModeIndex& mode, ChangeFields design, ChangeFields least,
+                              ChangeFields greatest) {
+  const Node fields = child(node_of(mode.fields), field::wrmode_properties);
+  const auto read = [&](ChangeFields labels, Change change) {
+    if (const Node factor = child(fields, labels.first))
+      change.factor = Fraction(load_rational(factor));
+    if (const Node addition = child(fields, labels.second))
+      change.addition = number_of(addition, mode.font.units.per_em).value_or(0);
     return change;
   };
-  result.design = read("dsn", {});
-  result.least = read("min", result.design);
-  result.greatest = read("max", result.design);
-  return result;
+  const auto is_stated = [&](ChangeFields labels) {
+    return child(fields, labels.first) || child(fields, labels.second);
+  };
+  const Change designed = read(design, {});
+  return {designed, read(least, designed), read(greatest, designed),
+          is_stated(least) || is_stated(greatest)};
 }
 
 /// One glyph that may be adjusted.
@@ -77,8 +81,12 @@ class Fitter {
   Fitter(Placement& line, const LineOptions& options)
       : line_(line),
         mode_(*line.mode),
-        words_(recommendation(mode_, "word")),
-        letters_(recommendation(mode_, "letter")) {
+        words_(recommendation(mode_, {field::dsnwordampl, field::dsnwordadd},
+                              {field::minwordampl, field::minwordadd},
+                              {field::maxwordampl, field::maxwordadd})),
+        letters_(recommendation(mode_, {field::dsnletterampl, field::dsnletteradd},
+                                {field::minletterampl, field::minletteradd},
+                                {field::maxletterampl, field::maxletteradd})) {
     for (const char32_t space : {U' ', U'\u00A0'}) {
       const Slot own = mode_.characters().find(space);
       const std::string name = own == no_slot && options.glyph_for ? options.glyph_for(space) : "";

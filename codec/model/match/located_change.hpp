@@ -1,0 +1,44 @@
+// A difference with its place as data, for code that has to judge it.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <vector>
+
+#include "fontwire/diff.hpp"
+#include "fontwire/fraction.hpp"
+#include "fontwire/names.hpp"
+
+namespace fontwire::detail {
+
+struct LocatedChange : Change {
+  /// The labels on the path that `field` spells out. Empty for a pair, and for a mode or glyph that
+  /// only one font has.
+  std::vector<std::string_view> labels = {};
+  /// The short name of the first named item on that path, such as a property.
+  std::string item = {};
+  /// For a pair: its amount in each font.
+  std::optional<std::array<Fraction, 2>> amounts = {};
+
+  /// Whether the change is in the field with this path, or in a part of that field.
+  [[nodiscard]] bool is_in(std::initializer_list<std::string_view> path) const {
+    return path.size() <= labels.size() && std::equal(path.begin(), path.end(), labels.begin());
+  }
+};
+
+using OnLocatedChange = std::function<bool(const LocatedChange&)>;
+
+/// diff(), which raises its errors.
+bool find_changes(const Owner& a, const Owner& b, const OnLocatedChange& on_change);
+
+/// A name as it appears in a Change.
+inline std::string shown_name(const NameTable& names, GlobalName name) {
+  constexpr std::size_t longest = 200;
+  return printable(names.short_name(name).substr(0, longest));
+}
+
+/// The place of a change in words, such as "LEFT-TO-RIGHT: A: KERN before V".
+std::string place_of(const Change& change);
+
+}  // namespace fontwire::detail
