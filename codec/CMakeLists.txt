@@ -19,7 +19,7 @@ if(NOT Iconv_IS_BUILT_IN)
   target_include_directories(fontwire_codec SYSTEM PRIVATE ${Iconv_INCLUDE_DIRS})
 endif()
 set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fontwire-codec
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  VERSION ${PROJECT_VERSION} SOVERSION 2)
 fontwire_limit_exports(fontwire_codec)
 fontwire_precompile(fontwire_codec)
 # Not ber/decode or tree: the harness `decode` replaces some of their files, one by one.

@@ -21,9 +21,7 @@ int main() {
   const fontwire::Metrics metrics = decoder.release().value();
   std::cout << metrics.measure("AV")->advance().x << '\n';
 
-  const fontwire::Feed file = [](fontwire::PushDecoder& any) {
-    return fontwire::feed("tiny.ber", any);
-  };
+  const fontwire::Feed file = fontwire::feed_from_file("tiny.ber");
   std::cout << fontwire::summarize(file)->modes[0].kerning_pairs << " pair\n";
 
   PrintAdvance printer;

@@ -47,9 +47,9 @@ void set_paragraph(const fontwire::Metrics& font, std::string_view text,
   while (!text.empty()) {
     const std::string_view words = first_line(font, text, width);
     text.remove_prefix(std::min(words.size() + 1, text.size()));
-    fontwire::LineOptions justified = {.fit = width, .nearest = true};
+    fontwire::MeasureOptions justified = {.fit = width, .nearest = true};
     if (text.empty()) justified.fit.reset();  // The last line stays as it is.
-    const fontwire::Measurement line = font.measure(words, {}, justified).value();
+    const fontwire::Measurement line = font.measure(words, justified).value();
     std::cout << std::setw(6) << line.advance().x.to_decimal(2) << " em  " << words << '\n';
   }
 }

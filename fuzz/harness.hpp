@@ -19,7 +19,7 @@ inline void require(bool holds, const char* property) {
 template <class T>
 bool has_der(const T& value) {
   const auto size = fontwire::encoded_size(value, {fontwire::Form::der});
-  return size || !size.error().path.ends_with("timestamp");
+  return size || size.error().code != fontwire::ErrorCode::time_not_for_der;
 }
 
 /// The value encodes, decodes equal, and has the same DER afterwards.

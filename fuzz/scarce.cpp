@@ -1,6 +1,5 @@
 // Each way of reading a resource, when memory is scarce. The first 4 bytes choose the size of a
 // chunk, the allocation that fails, and max_memory.
-#include "base/messages.hpp"
 #include "fontwire/fontwire.hpp"
 #include "harness.hpp"
 #include "support/choices.hpp"
@@ -116,7 +115,7 @@ void fuzz::run(Bytes input) {
   const Answer scarce = unless_it_throws(read, feed, options);
   if (!scarce && scarce.error().kind == ErrorKind::out_of_memory)
     return require(memory.failed(), "memory runs out only when an allocation fails");
-  if (!scarce && scarce.error().message == detail::needs_more_than_max_memory(max_memory)) return;
+  if (!scarce && scarce.error().code == ErrorCode::max_memory) return;
   const Answer plenty = read(feed, {});
   require(plenty ? scarce && *scarce == *plenty : !scarce && scarce.error() == plenty.error(),
           "scarce memory is reported or changes no answer");

@@ -1,6 +1,4 @@
 // Made by tools/regenerate. Do not edit.
-// Programs that were linked against release 1.0 call the getters, so the library has a copy of each.
-#define FONTWIRE_GETTER [[gnu::used]] inline
 #include "fontwire/fields.hpp"
 
 #include "tables.hpp"

@@ -35,11 +35,11 @@ LAYERS = {
     "formats/markup": "",
     "formats/opentype": "",
     "formats/svg": "specimen.hpp",
-    "formats": "batch.hpp",  # the files that choose among the formats
+    "formats": "input.hpp batch.hpp",  # the files that choose among the formats
 }
 ORDER = list(LAYERS)
 # What the command may use besides the public headers.
-OPEN_TO_THE_COMMAND = ("base", "values", "io")
+OPEN_TO_THE_COMMAND = ("base",)
 MOST_FILES = 22
 
 

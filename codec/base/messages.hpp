@@ -1,4 +1,4 @@
-// The sentences that several parts of the library have to say.
+// The errors and sentences that several parts of the library share.
 #pragma once
 
 #include <cstddef>
@@ -6,19 +6,51 @@
 #include <string>
 #include <system_error>
 
+#include "fontwire/error.hpp"
+
 namespace fontwire::detail {
 
-inline std::string needs_more_than_max_memory(std::size_t limit) {
-  return "the value needs more than max_memory, " + std::to_string(limit) + " bytes";
+constexpr ErrorKind kind_of(ErrorCode code) {
+  using enum ErrorCode;
+  switch (code) {
+    case empty_input:
+    case cut_short: return ErrorKind::truncated;
+    case integer_out_of_range:
+    case time_not_for_der: return ErrorKind::out_of_range;
+    case max_depth:
+    case max_memory:
+    case max_element:
+    case too_many_items: return ErrorKind::limit;
+    case missing_glyph:
+    case missing_mode:
+    case missing_item: return ErrorKind::not_found;
+    case would_lose: return ErrorKind::unsupported;
+    case is_a_folder: return ErrorKind::io;
+    default: return ErrorKind::malformed;
+  }
 }
 
-inline std::string unpacks_beyond_max_memory(std::size_t limit) {
-  return "the input unpacks to more than max_memory, " + std::to_string(limit) + " bytes";
+inline Error error_of(ErrorCode code, std::string message, std::string path = {},
+                      std::optional<std::uint64_t> offset = {}) {
+  return {kind_of(code), std::move(message), std::move(path), offset, {}, code};
 }
 
-inline std::string deeper_than_max_depth(std::size_t limit) {
-  return "nested deeper than max_depth, " + std::to_string(limit) + " levels";
+/// `what` is the start of the sentence, such as "the input is larger".
+inline Error past_max_memory(std::size_t limit, const std::string& what = "the value needs more") {
+  return error_of(ErrorCode::max_memory,
+                  what + " than max_memory, " + std::to_string(limit) + " bytes");
 }
+
+inline Error unpacks_past_max_memory(std::size_t limit) {
+  return past_max_memory(limit, "the input unpacks to more");
+}
+
+inline Error past_max_depth(std::size_t limit) {
+  return error_of(ErrorCode::max_depth,
+                  "nested deeper than max_depth, " + std::to_string(limit) + " levels");
+}
+
+inline constexpr const char* overlong_list = "a list of 2^31 items or more";
 
 /// What follows the first of `count` reports of one kind.
 inline std::string and_more_like_it(std::uint64_t count) {

@@ -5,7 +5,7 @@
 #include <string>
 #include <type_traits>
 
-#include "fontwire/error.hpp"
+#include "base/messages.hpp"
 
 namespace fontwire::detail {
 
@@ -13,6 +13,10 @@ namespace fontwire::detail {
 
 [[noreturn]] inline void raise(ErrorKind kind, std::string message, std::string path = {}) {
   raise({kind, std::move(message), std::move(path)});
+}
+
+[[noreturn]] inline void raise(ErrorCode code, std::string message, std::string path = {}) {
+  raise(error_of(code, std::move(message), std::move(path)));
 }
 
 /// Runs `work`, which may call raise() and Result::value().

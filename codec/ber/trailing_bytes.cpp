@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <new>
 
+#include "base/messages.hpp"
 #include "ber/framing.hpp"
 
 namespace fontwire::detail {
@@ -26,9 +27,10 @@ Error TrailingBytes::error(std::uint64_t offset) const noexcept try {
   if (count_ > most_counted || open_) text += "at least ";
   text += std::to_string(std::min(count_, most_counted));
   text.append(all_zero_ ? " zero byte" : " byte").append(count_ == 1 ? "" : "s");
-  if (first_ == sequence_octet && count_ > 1)
-    text += ", which look like the start of another value";
-  return {ErrorKind::malformed, std::move(text), "", offset};
+  const bool is_value = first_ == sequence_octet && count_ > 1;
+  if (is_value) text += ", which look like the start of another value";
+  return error_of(is_value ? ErrorCode::another_value : ErrorCode::trailing_bytes, std::move(text),
+                  "", offset);
 } catch (const std::bad_alloc&) {
   return out_of_memory();
 }

@@ -46,7 +46,11 @@ std::pmr::memory_resource* memory_of(const fontwire_setup* setup) {
 
 fontwire_status report(const Error& error, fontwire_error* target) noexcept {
   if (target != nullptr) {
-    *target = {status_of(error.kind), error.offset.value_or(0), {}, {}};
+    *target = {status_of(error.kind),
+               error.offset.value_or(0),
+               {},
+               {},
+               static_cast<fontwire_code>(error.code)};
     copy_text(error.path, target->path);
     copy_text(error.message, target->message);
   }

@@ -31,10 +31,10 @@ fontwire_status fontwire_match_decode(const fontwire_value* reference, const voi
                                       size_t size, const fontwire_setup* setup,
                                       fontwire_match** match, fontwire_error* error) {
   return run_for(match, memory_of(reference), error, [&] {
-    const Bytes input = input_of(bytes, size);
-    const Feed feed = [&input](PushDecoder& decoder) { return decoder.decode(input); };
-    return std::make_unique<fontwire_match>(
-        as_substitute(tree_of<FontReference>(reference), feed, decode_options(setup)).value());
+    return std::make_unique<fontwire_match>(as_substitute(tree_of<FontReference>(reference),
+                                                          input_of(bytes, size),
+                                                          decode_options(setup))
+                                                .value());
   });
 }
 

@@ -28,19 +28,15 @@ MeasureOptions measure_options(const fontwire_measure_options* options) {
   const fontwire_measure_options known = read_sized(options);
   const std::optional<Fraction> size = fraction_from_c(known.body_size);
   require(!size || *size > Fraction(0), "the body size must be above 0");
-  return {.size = size,
-          .adjustments = names_of(known.adjustments),
-          .adjust = known.no_adjustments == 0,
-          .ligatures = known.no_ligatures == 0};
-}
-
-LineOptions line_options(const fontwire_measure_options* options) {
-  const fontwire_measure_options known = read_sized(options);
-  LineOptions line = {.fit = fraction_from_c(known.fit),
-                      .nearest = known.nearest != 0,
-                      .script = known.script == nullptr ? "" : known.script,
-                      .skip_missing = known.skip_missing != 0,
-                      .on_note = note_handler(known.on_note, known.context)};
+  MeasureOptions line = {.size = size,
+                         .adjustments = names_of(known.adjustments),
+                         .adjust = known.no_adjustments == 0,
+                         .ligatures = known.no_ligatures == 0,
+                         .fit = fraction_from_c(known.fit),
+                         .nearest = known.nearest != 0,
+                         .script = known.script == nullptr ? "" : known.script,
+                         .skip_missing = known.skip_missing != 0,
+                         .on_note = note_handler(known.on_note, known.context)};
   if (known.glyph_for == nullptr) return line;
   line.glyph_for = [known](char32_t character) {
     const char* name = call_host(known.glyph_for, known.context, character);
@@ -57,9 +53,7 @@ fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* te
   return run_for(line, memory_of(metrics), error, [&] {
     const ModeMetrics& mode = given(metrics, "the metrics").mode;
     return std::make_unique<fontwire_line>(
-        *metrics,
-        mode.measure(input_of(text, size).chars(), measure_options(options), line_options(options))
-            .value());
+        *metrics, mode.measure(input_of(text, size).chars(), measure_options(options)).value());
   });
 }
 
@@ -69,9 +63,7 @@ fontwire_status fontwire_measure_glyphs(const fontwire_metrics* metrics, const c
   return run_for(line, memory_of(metrics), error, [&] {
     const ModeMetrics& mode = given(metrics, "the metrics").mode;
     return std::make_unique<fontwire_line>(
-        *metrics,
-        mode.measure_glyphs(names_of(names), measure_options(options), line_options(options))
-            .value());
+        *metrics, mode.measure_glyphs(names_of(names), measure_options(options)).value());
   });
 }
 

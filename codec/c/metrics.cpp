@@ -59,7 +59,7 @@ Item named_item(const ModeMetrics& mode,
                 const char* name) {
   std::optional<Item> item = (mode.*find)(&given(name, "the name"));
   if (!item)
-    raise(ErrorKind::not_found, std::string("the font has no ") + kind + " '" + name + "'");
+    raise(ErrorCode::missing_item, std::string("the font has no ") + kind + " '" + name + "'");
   return *std::move(item);
 }
 
@@ -139,7 +139,8 @@ fontwire_status fontwire_metrics_glyph_for(const fontwire_metrics* metrics, uint
   return look_up(metrics, error, [&](const ModeMetrics& mode) {
     const std::optional<GlyphMetrics> found = mode.glyph_for(character);
     if (!found)
-      raise(ErrorKind::not_found, "the font has no glyph for U+" + detail::to_hex(character, 4));
+      raise(ErrorCode::missing_glyph,
+            "the font has no glyph for U+" + detail::to_hex(character, 4));
     given(glyph, "the glyph") = glyph_for_c(*found);
   });
 }

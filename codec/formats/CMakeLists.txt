@@ -6,7 +6,7 @@ target_link_libraries(fontwire_formats PUBLIC fontwire_codec
   PRIVATE $<BUILD_INTERFACE:fontwire_internal> $<BUILD_INTERFACE:Boost::headers>)
 target_include_directories(fontwire_formats PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 set_target_properties(fontwire_formats PROPERTIES EXPORT_NAME formats OUTPUT_NAME fontwire-formats
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+  VERSION ${PROJECT_VERSION} SOVERSION 2)
 fontwire_limit_exports(fontwire_formats)
 fontwire_precompile(fontwire_formats)
 fontwire_join_folders(fontwire_formats afm bitmap common json markup opentype svg)

@@ -7,8 +7,8 @@
 #include <thread>
 
 #include "base/raise.hpp"
+#include "fontwire/input.hpp"
 #include "formats/common/driver.hpp"
-#include "io/input_file.hpp"
 
 namespace fontwire {
 namespace {
@@ -36,12 +36,9 @@ void convert(Conversion& job, const BatchOptions& options, WriteOptions write) {
   const auto keep_note = [&job](const Note& note) { job.notes.push_back(note); };
   job.status = guarded([&] {
     ReadOptions read = options.read;
-    InputFile input(job.input);
-    const Bytes bytes = input.whole(read.limits);
-    const bool is_ber = (read.format ? read.format : detect_format(bytes)) == Format::ber;
-    read.on_note = nullptr;
-    if (!is_ber) read.on_note = keep_note;  // BER's notes are only about its spelling.
-    Document document = read_document(bytes, read).value();
+    read.on_note = keep_note;
+    read.on_progress = nullptr;
+    Document document = Input::open(job.input, read)->document().value();
     if (options.compact) compact_for(document, write, is_named_gzip(job.output)).value();
     write.on_note = keep_note;
     const Result<void> saved = save_document(job.output, owner_of(document), write);

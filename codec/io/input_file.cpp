@@ -43,7 +43,10 @@ std::size_t InputFile::read_raw(char* buffer, std::size_t size) {
       position_ += static_cast<std::size_t>(got);
       return static_cast<std::size_t>(got);
     }
-    if (got < 0 && errno != EINTR) raise({ErrorKind::io, cannot("read", errno), "", position_});
+    if (got < 0 && errno != EINTR) {
+      const ErrorCode code = errno == EISDIR ? ErrorCode::is_a_folder : ErrorCode::other;
+      raise({ErrorKind::io, cannot("read", errno), "", position_, {}, code});
+    }
   }
   return 0;
 }
@@ -101,13 +104,12 @@ Bytes InputFile::whole(const Limits& limits, const OnProgress& on_progress) {
     if (dropped_) go_back();
     kept_.reserve(static_cast<std::size_t>(size()) + piece_size);
     while (kept_.size() <= limit && keep_more()) {
-      if (on_progress) on_progress(kept_.size());
+      if (on_progress) on_progress(kept_.size(), size());
     }
   }
   if (size() > limit || kept_.size() > limit) {
-    raise(ErrorKind::limit,
-          is_packed() ? unpacks_beyond_max_memory(limit)
-                      : "the input is larger than max_memory, " + std::to_string(limit) + " bytes");
+    raise(is_packed() ? unpacks_past_max_memory(limit)
+                      : past_max_memory(limit, "the input is larger"));
   }
   return kept_;
 }
@@ -156,7 +158,7 @@ void InputFile::feed(PushDecoder& decoder, const OnProgress& on_progress) {
     const std::size_t used = decoder.feed(piece).value();
     if (decoder.stopped()) break;
     if (used != piece.size()) refuse_rest(piece.subspan(used), decoder.position());
-    if (on_progress) on_progress(decoder.position());
+    if (on_progress) on_progress(decoder.position(), size());
     piece = next_piece(buffer);
   } while (!piece.empty());
   decoder.finish().value();

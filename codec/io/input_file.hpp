@@ -33,8 +33,8 @@ class FONTWIRE_API InputFile {
   InputFile& operator=(const InputFile&) = delete;
   ~InputFile();
 
-  /// Told how many bytes have been read so far.
-  using OnProgress = std::function<void(std::uint64_t)>;
+  /// Told how many bytes have been read so far, and size().
+  using OnProgress = std::function<void(std::uint64_t, std::uint64_t)>;
 
   /// From now on, all of this is about the contents. Before anything but start().
   void unpack_with(std::unique_ptr<Unpacker> unpacker);

@@ -91,7 +91,7 @@ Result<void> detail::read_into(Place root, const std::filesystem::path& file,
     Result<void> status = decode_from(file, root, options);
     if (status) return;
     Error error = std::move(status).error();
-    if (error.kind == ErrorKind::malformed && error.offset == 0U)
+    if (error.kind == ErrorKind::malformed && error.offset == options.origin)
       error.message +=
           "; load() reads only BER, so for a font file or a text form use load_font() from "
           "<fontwire/formats.hpp>";

@@ -13,6 +13,8 @@ FONTWIRE_API void extend_path(std::string& path, const Member& member);
 FONTWIRE_API void extend_path(std::string& path, std::uint64_t index);
 /// The same field in every item: "wrmode[0].nomalign" becomes "wrmode[].nomalign".
 FONTWIRE_API std::string without_indexes(std::string_view path);
+/// Whether two paths are equal but for their indexes.
+bool same_field(std::string_view a, std::string_view b);
 
 /// The way from the root to a value. It becomes text only when something is reported.
 class FONTWIRE_API FieldPath {

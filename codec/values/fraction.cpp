@@ -91,7 +91,9 @@ std::optional<Fraction> Fraction::parse(std::string_view text) {
   int exponent = 0;
   if (const std::size_t e = text.find_first_of("eE"); e != std::string_view::npos) {
     const char* end = text.data() + text.size();
-    const char* begin = text.data() + e + (text.substr(e + 1).starts_with('+') ? 2 : 1);
+    // from_chars() takes a minus sign and no plus sign.
+    const bool plus = text.substr(e + 1).starts_with('+') && !text.substr(e + 2).starts_with('-');
+    const char* begin = text.data() + e + (plus ? 2 : 1);
     const auto [stop, failure] = std::from_chars(begin, end, exponent);
     if (failure != std::errc() || stop != end || exponent < -100 || exponent > 100)
       return std::nullopt;

@@ -79,8 +79,8 @@ std::string join_name(const NameParts& parts) {
 }
 
 std::vector<std::string> designator_parts(std::string_view component) {
-  const bool dotted = component.starts_with("1.3.");
-  if (!dotted && !component.starts_with("ICD")) return {};
+  if (!may_start_with_designator(component)) return {};
+  const bool dotted = is_digit(component[0]);
   component.remove_prefix(dotted ? 4 : 3);
   const char separator = dotted ? '.' : '/';
   const std::string_view code = component.substr(0, component.find(separator));
@@ -95,12 +95,16 @@ std::vector<std::string> designator_parts(std::string_view component) {
   return parts;
 }
 
-NameParts with_plain_owner(NameParts parts) {
+NameParts canonical(NameParts parts) {
   if (parts.owner.empty()) return parts;
   std::vector<std::string> owner = designator_parts(parts.owner[0]);
   if (owner.empty()) return parts;
   owner.insert(owner.end(), parts.owner.begin() + 1, parts.owner.end());
   return {std::move(owner), std::move(parts.object)};
+}
+
+bool same_parts(NameParts a, NameParts b) {
+  return a.object == b.object && canonical(std::move(a)).owner == canonical(std::move(b)).owner;
 }
 
 const char* owner_component_fault(std::string_view component) {

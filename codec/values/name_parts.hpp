@@ -37,8 +37,14 @@ FONTWIRE_API std::optional<ObjectIdentifier> owner_identifier(std::string_view t
 /// "ICD0010/1234", "1.3.10.1234", and "ICD0010" followed by the component "1234". This gives the
 /// last for the first component of an owner, or nothing if that is of another kind.
 FONTWIRE_API std::vector<std::string> designator_parts(std::string_view component);
-/// The same name with its owner spelled so.
-FONTWIRE_API NameParts with_plain_owner(NameParts parts);
+/// False if a name with this string form has no other spelling.
+inline bool may_start_with_designator(std::string_view text) {
+  return text.starts_with("ICD") || text.starts_with("1.3.");
+}
+/// The canonical form of a name, in which such an owner has that last spelling.
+FONTWIRE_API NameParts canonical(NameParts parts);
+/// Whether the canonical forms are equal.
+bool same_parts(NameParts a, NameParts b);
 
 /// Why a component is not allowed, or null.
 FONTWIRE_API const char* owner_component_fault(std::string_view component);

@@ -207,7 +207,7 @@ class Installation(CommandTest):
             symbols = self.run_here(
                 "nm", "-DC", "--defined-only", BUILD / f"tests/consumers/libshared_{name}.so"
             )
-            ours = r"\w+ \w ((typeinfo|typeinfo name|vtable) for )?(fontwire::|fontwire_|asn_DEF_Fw_|FONTWIRE_1)"
+            ours = r"\w+ \w ((typeinfo|typeinfo name|vtable) for )?(fontwire::|fontwire_|asn_DEF_Fw_|FONTWIRE_2)"
             self.assertEqual(
                 [line for line in symbols.splitlines() if not re.match(ours, line)], []
             )

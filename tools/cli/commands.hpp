@@ -5,7 +5,6 @@
 #include <string>
 #include <vector>
 
-#include "fontwire/embedded.hpp"
 #include "fontwire/formats.hpp"
 
 namespace cli {
@@ -13,7 +12,6 @@ namespace cli {
 struct Arguments {
   /// The options of every command that reads a font.
   fontwire::ReadOptions read;
-  fontwire::Embedding embedding;
 
   std::string input;
   std::string output;
@@ -70,7 +68,6 @@ int specimen(const Arguments& arguments);
 
 /// Reads and merges the parts of a font, for merge and subset --after.
 fontwire::FontResource read_parts(const std::vector<std::string>& files,
-                                  const fontwire::ReadOptions& options,
-                                  const fontwire::Embedding& embedding = {});
+                                  const fontwire::ReadOptions& options);
 
 }  // namespace cli

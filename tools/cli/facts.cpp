@@ -2,7 +2,6 @@
 
 #include "fontwire/added_properties.hpp"
 #include "input.hpp"
-#include "values/sizes.hpp"
 
 namespace cli {
 namespace {
@@ -47,8 +46,7 @@ class FactList {
 
   void size(const char* key, const std::optional<Rational>& value) {
     if (value)
-      number(key, Fraction(*value),
-             " mm (" + detail::to_points(Fraction(*value)).to_decimal(2) + " pt)");
+      number(key, Fraction(*value), " mm (" + in_points(Fraction(*value)).to_decimal(2) + " pt)");
   }
 
   void length(const char* key, const std::optional<RelRational>& value, std::uint32_t units) {

@@ -1,41 +1,28 @@
 // Errors and notes on standard error, and the exit status that goes with an error.
 #pragma once
 
-#include <cstdio>
 #include <string>
 
-#include "advice.hpp"
 #include "fontwire/options.hpp"
 
 namespace cli {
 
+/// The argument of --heights. The library knows that file only by its contents.
+inline std::string height_table_file;
+
 struct Failure {
+  /// Adds to the message the option that would help, if there is one.
+  Failure(std::string subject, fontwire::Error cause);
+
   std::string file;  // empty if it concerns none
   fontwire::Error error;
 };
 
-inline void say(const std::string& file, const std::string& text) {
-  const std::string subject = file == "-" ? "standard input" : fontwire::printable(file);
-  std::fflush(stdout);
-  std::fprintf(stderr, "fontwire: %s%s%s\n", subject.c_str(), file.empty() ? "" : ": ",
-               text.c_str());
-}
-
-/// The argument of --heights. The library knows that file only by its contents.
-inline std::string height_table_file;
-
-inline const std::string& file_at(const std::string& path, const std::string& input) {
-  return path == "height table" && !height_table_file.empty() ? height_table_file : input;
-}
-
+/// Prints a line about `file`, which may be empty.
+void say(const std::string& file, const std::string& text);
 /// Prints the failure and returns its exit status.
-inline int report(const Failure& failure) {
-  fontwire::Error error = failure.error;
-  error.message = with_advice(error.message);
-  say(file_at(error.path, failure.file), to_string(error));
-  const fontwire::ErrorKind kind = error.kind;
-  return kind == fontwire::ErrorKind::io || kind == fontwire::ErrorKind::usage ? 2 : 1;
-}
+int report(const Failure& failure);
+std::function<void(const fontwire::Note&)> warnings_for(const std::string& file);
 
 [[noreturn]] inline void usage_error(std::string message) {
   throw Failure{"", {fontwire::ErrorKind::usage, std::move(message)}};
@@ -52,17 +39,10 @@ T require(fontwire::Result<T> result, const std::string& file) {
 template <class T>
 T require_glyphs(fontwire::Result<T> result, const std::string& file) {
   if (result) return *std::move(result);
-  fontwire::Error error = std::move(result).error();
-  if (error.message.starts_with("the font has no glyph "))
-    error.message += "; --missing skip leaves out what it lacks";
-  throw Failure{file, std::move(error)};
-}
-
-inline std::function<void(const fontwire::Note&)> warnings_for(const std::string& file) {
-  return [file](fontwire::Note note) {
-    note.message = with_advice(note.message);
-    say(file_at(note.path, file), "warning: " + to_string(note));
-  };
+  Failure failure(file, std::move(result).error());
+  if (failure.error.code == fontwire::ErrorCode::missing_glyph)
+    failure.error.message += "; --missing skip leaves out what it lacks";
+  throw std::move(failure);
 }
 
 }  // namespace cli

@@ -39,7 +39,7 @@ std::optional<char32_t> character_in(std::string_view word) {
 
 std::map<char32_t, std::string> read_glyph_table(const std::string& file) {
   const std::string text =
-      require(detail::read_text(Input(file, {}).bytes(), warnings_for(file)), file);
+      require(detail::read_text(read_text_file(file), warnings_for(file)), file);
   std::map<char32_t, std::string> table;
   std::uint64_t number = 0;
   for (std::size_t start = 0; start < text.size();) {

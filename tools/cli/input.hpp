@@ -1,78 +1,36 @@
-// A file or standard input, gzipped or not, read whole or fed to a decoder. Errors are thrown as
-// Failure.
+// An input that is named on the command line. Its errors are thrown as Failure, with its name and
+// with the --type that would help.
 #pragma once
 
 #include <string>
 #include <vector>
 
 #include "failure.hpp"
-#include "fontwire/embedded.hpp"
-#include "fontwire/formats.hpp"
-#include "fontwire/metrics.hpp"
-#include "io/input_file.hpp"
+#include "fontwire/input.hpp"
+#include "progress.hpp"
 
 namespace cli {
 
-class Input {
+class NamedInput {
  public:
-  Input(std::string name, const fontwire::ReadOptions& options,
-        const fontwire::Embedding& embedding = {});
+  /// The name "-" is standard input. Notes go to standard error.
+  NamedInput(std::string name, fontwire::ReadOptions options);
 
-  /// Only for a command's one input: if a mapped file is cut short, the process ends.
-  void allow_mapping() { file_->allow_mapping(); }
-
-  /// For one of several inputs: --face, --instance and --heights are meant for those that have
-  /// them.
-  void drop_options_of_other_formats();
-
-  /// From --from or from the first bytes.
-  std::optional<fontwire::Format> format();
-  bool is_ber() { return format() == fontwire::Format::ber; }
-  /// Whether it is BER with no option that needs its tree, so that it may go straight to a decoder.
-  bool is_plain_ber();
-  /// What BER is read as.
-  [[nodiscard]] fontwire::ValueType type() const {
-    return options_.type.value_or(fontwire::ValueType::resource);
-  }
-  [[nodiscard]] fontwire::DecodeOptions decode_options() const {
-    return {.limits = options_.limits};
-  }
-  /// Of a value inside other data, they are those of the value alone.
-  fontwire::Bytes bytes();
-  /// What is added to an offset in bytes() for that in the input. Errors thrown here have had it.
-  [[nodiscard]] std::uint64_t origin() const { return extracted_ ? extracted_->origin : 0; }
-  /// As if given by --type.
-  void expect(fontwire::ValueType type) { options_.type = type; }
-  /// A usage error if --type says otherwise.
+  fontwire::Input* operator->() { return &input_; }
+  [[nodiscard]] bool is_ber() const { return input_.format() == fontwire::Format::ber; }
+  /// For a command that needs a resource. It is a usage error if --type says otherwise.
   void expect_resource();
 
-  /// Without a call, an import's warnings go to standard error and BER's spellings go unremarked.
-  void send_notes_to(std::function<void(const fontwire::Note&)> on_note) {
-    options_.on_note = std::move(on_note);
-  }
-  /// With `fall_back` and no --type, BER that is only valid as a reference is read as one.
-  fontwire::Document read(bool fall_back = false);
-  /// After `error` from reading a resource: fails, unless there is no --type and the input is BER
-  /// that is valid as a reference. It is then read as one from now on.
-  void fall_back_to_reference(const fontwire::Error& error);
-  /// Keeps what feed() reads of a pipe, so that it can still be read as a reference.
-  void keep_for_fall_back() {
-    if (!options_.type) file_->keep_up_to(fontwire::Limits().max_memory);
-  }
-  /// read() for a command that needs a resource.
+  fontwire::Bytes bytes() { return cli::require(input_.bytes(), name_); }
+  /// Input::feed(), but also for BER that an option will change.
+  fontwire::Feed ber_feed();
+  fontwire::Document read() { return require(input_.document()); }
   fontwire::FontResource read_font();
-  /// Valid as long as this is. From BER it builds no tree.
   fontwire::Metrics read_metrics();
-  fontwire::Report check();
-  /// Empty if the input is no font.
-  std::optional<fontwire::Substitute> match(const fontwire::FontReference& reference);
+  /// Input::fall_back_to_reference(), or else a Failure for `error`.
+  void fall_back_to_reference(const fontwire::Error& error);
 
-  /// Gives BER in pieces, from its first byte. Valid as long as this is.
-  fontwire::Feed feed();
-  /// Feeds `decoder` until it is done; unless it stopped, nothing may follow.
-  void stream(fontwire::PushDecoder& decoder) { require(feed()(decoder)); }
-
-  /// The value, or a Failure with the options that would help to read this input.
+  /// The value that reading this input gave.
   template <class T>
   T require(fontwire::Result<T> result) {
     if (!result) fail(result.error());
@@ -80,21 +38,24 @@ class Input {
   }
 
  private:
-  fontwire::ReadOptions reading_options();
-  fontwire::Bytes bytes_to_read();
-  void extract(const fontwire::Embedding& embedding);
-  /// What reading it as each type gives, if `error` may come from reading BER as the wrong one.
-  std::optional<fontwire::Result<fontwire::ValueType>> try_all_types(const fontwire::Error& error);
-  [[noreturn]] void fail(fontwire::Error error);
-  [[nodiscard]] fontwire::Error placed(fontwire::Error error) const;
+  fontwire::Input open(fontwire::ReadOptions options);
+  [[noreturn]] void fail(const fontwire::Error& error);
 
   std::string name_;
-  fontwire::ReadOptions options_;
+  bool type_given_;
   bool needs_resource_ = false;
-  std::optional<fontwire::detail::InputFile> file_;
-  std::optional<fontwire::ExtractedValue> extracted_;
-  std::optional<fontwire::FontResource> font_;
+  Progress progress_{1e6, "MB"};
+  fontwire::Input input_;
 };
+
+/// The options for a command's only input, which may be mapped: if it is cut short, the command
+/// ends with a message.
+fontwire::ReadOptions for_one_input(fontwire::ReadOptions options);
+/// The options for one of several inputs, which may be in different formats.
+fontwire::ReadOptions for_several_inputs(fontwire::ReadOptions options);
+
+/// The bytes of a file that holds text, unpacked if it is gzipped.
+std::string read_text_file(const std::string& file, const fontwire::Limits& limits = {});
 
 /// Calls `work` with a null pointer to the class of `type`.
 template <class Work>

@@ -1,11 +1,13 @@
 #include "output.hpp"
-#include "base/messages.hpp"
 
 #include <unistd.h>
 
 #include <atomic>
 #include <cerrno>
 #include <csignal>
+#include <system_error>
+
+#include "progress.hpp"
 
 namespace cli {
 
@@ -34,11 +36,12 @@ extern "C" void on_lost_input(int /*number*/) {
 }
 
 Result<void> write_standard_output(Bytes bytes) {
+  Progress::erase();
   if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() &&
       std::fflush(stdout) == 0)
     return {};
   if (errno == EPIPE) ::_exit(2);  // The reader has had enough, which needs no message.
-  return Error{ErrorKind::io, detail::cannot("write", errno)};
+  return Error{ErrorKind::io, "cannot write: " + std::generic_category().message(errno)};
 }
 
 }  // namespace
@@ -139,12 +142,6 @@ bool writes_gzip(const Arguments& arguments) {
   return arguments.gzip || detail::is_named_gzip(arguments.output);
 }
 
-Error with_lossy_advice(Error error, const Arguments& arguments) {
-  if (error.kind == ErrorKind::unsupported && !arguments.lossy && !error.path.empty())
-    error.message += "; --lossy leaves it out";
-  return error;
-}
-
 void save(Document document, const Arguments& arguments, const WriteOptions& options) {
   const bool gzipped = writes_gzip(arguments);
   if (arguments.compact) require(detail::compact_for(document, options, gzipped), arguments.input);
@@ -155,9 +152,8 @@ void save(Document document, const Arguments& arguments, const WriteOptions& opt
     held += bytes.chars();
     return true;
   };
-  Result<void> status =
+  const Result<void> status =
       write_document(arguments.output == "-" ? hold : output.sink(), document, options);
-  if (!status) status = with_lossy_advice(status.error(), arguments);
   output.require(status, arguments.input);
   output.sink()(held);
   output.commit();

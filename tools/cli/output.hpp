@@ -46,9 +46,6 @@ bool writes_gzip(const Arguments& arguments);
 void save(fontwire::Document document, const Arguments& arguments,
           const fontwire::WriteOptions& options);
 
-/// Adds that --lossy would help, if it would.
-fontwire::Error with_lossy_advice(fontwire::Error error, const Arguments& arguments);
-
 /// While it lives, an interrupt is only noted, so that other threads can finish their files. It
 /// then takes effect. A second one does so at once.
 class DeferredInterrupt {

@@ -14,6 +14,15 @@
 
 namespace cli {
 
+inline fontwire::Fraction in_points(const fontwire::Fraction& millimetres) {
+  return millimetres / fontwire::parse_size("1pt").value();
+}
+
+/// `text` with spaces before it, so that it is at least `width` bytes long.
+inline std::string padded(const std::string& text, std::size_t width) {
+  return std::string(width - std::min(width, text.size()), ' ') + text;
+}
+
 /// One line of `info`. `shown` is for people; `value` goes into the JSON under `key`.
 struct Fact {
   std::string key;

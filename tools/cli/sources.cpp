@@ -23,8 +23,9 @@ bool is_named_as_a_font(const fs::path& file) {
 
 // A font whose start is damaged must not pass for some other kind of file.
 bool may_be_a_font(const Source& source, const Arguments& arguments) try {
-  if (source.named || arguments.embedding.offset || arguments.embedding.tag) return true;
-  return is_named_as_a_font(source.file) || Input(source.file, arguments.read).format().has_value();
+  if (source.named || arguments.read.embedding.offset || arguments.read.embedding.tag) return true;
+  return is_named_as_a_font(source.file) ||
+         NamedInput(source.file, for_several_inputs(arguments.read))->format().has_value();
 } catch (const Failure&) {
   return true;  // The command meets the same error, and reports it.
 }

@@ -96,7 +96,7 @@ struct Output {
     define(source, result, signature, body);
   }
   void getter(const std::string& result, const std::string& signature, const std::string& body) {
-    define(getters << "FONTWIRE_GETTER ", result, signature, body);
+    define(getters << "inline ", result, signature, body);
   }
 
  private:
@@ -202,8 +202,8 @@ void write_owner(Output& out, const Type& type) {
              << type.owner << "() : Owner(type_id, nullptr) {}\n  explicit " << type.owner
              << "(std::pmr::memory_resource* memory) : Owner(type_id, memory) {}\n";
   if (!type.view.empty()) {
-    out.header << "  operator " << type.view << "() const { return " << type.view
-               << "(node()); }\n";
+    out.header << "  operator " << type.view << "() const FONTWIRE_LIFETIMEBOUND { return "
+               << type.view << "(node()); }\n";
   }
   write_getters(out, type);
   write_setters(out, type);
@@ -225,8 +225,6 @@ void write_layout_assertions(std::ostream& out, const Model& model) {
 Views views(const Model& model) {
   Output output;
   output.source << R"(// Made by tools/regenerate. Do not edit.
-// Programs that were linked against release 1.0 call the getters, so the library has a copy of each.
-#define FONTWIRE_GETTER [[gnu::used]] inline
 #include "fontwire/fields.hpp"
 
 #include "tables.hpp"
@@ -250,10 +248,6 @@ namespace fontwire {
 
 #include "fontwire/detail/access.hpp"
 #include "fontwire/list.hpp"
-
-#ifndef FONTWIRE_GETTER
-#define FONTWIRE_GETTER inline
-#endif
 
 namespace fontwire {
 

@@ -1,9 +1,10 @@
-// Finds the first thing in valid BER that is not DER. Lengths are checked without the schema, and
-// the rest from the machine's trace.
+// Finds the first thing in BER that is not DER. Lengths are checked without the schema. All else is
+// checked as each value ends, when the decoder has found that value to be valid.
 #include <algorithm>
 
 #include "base/raise.hpp"
-#include "ber/decode/machine.hpp"
+#include "ber/decode/integers.hpp"
+#include "ber/decode/trace.hpp"
 #include "fontwire/embedded.hpp"
 #include "tree/field_path.hpp"
 #include "values/bits.hpp"
@@ -12,120 +13,118 @@
 namespace fontwire::detail {
 namespace {
 
-Error not_der(const char* what, std::uint64_t offset) {
-  return {ErrorKind::malformed, std::string("not DER: ") + what, "", offset};
-}
+struct Fault {
+  const char* what;
+  std::uint64_t offset;
+};
 
-std::optional<Error> first_odd_length(Bytes input) {
+// It stops at broken framing, which the decoder reports.
+std::optional<Fault> first_odd_length(Bytes input) {
   for (std::size_t at = 0; at < input.size();) {
-    const PlacedHeader header = header_at(input, at).value();
-    if (header.indefinite) return not_der("an indefinite length", at);
+    const std::optional<PlacedHeader> header = header_at(input, at);
+    if (!header) break;
+    if (header->indefinite) return Fault{"an indefinite length", at};
     std::size_t first = at + 1;  // of the length octets
     if ((input[at] & 31) == 31) {
       while (input[first++] >= 0x80) {
       }
     }
-    if (input[first] >= 0x80 && (header.length < 0x80 || input[first + 1] == 0))
-      return not_der("a length in more octets than it needs", at);
-    at = header.constructed ? header.contents : header.end();
+    if (input[first] >= 0x80 && (header->length < 0x80 || input[first + 1] == 0))
+      return Fault{"a length in more octets than it needs", at};
+    if (header->length > input.size()) break;
+    at = header->constructed ? header->contents : header->end();
   }
   return std::nullopt;
+}
+
+/// What is wrong with the contents of a primitive value, or null.
+const char* fault_in_contents(const Member& member, Bytes bytes) {
+  const Kind kind = type_of(member.type).kind;
+  if (kind == Kind::boolean && bytes[0] != 0 && bytes[0] != 0xFF) return "a TRUE that is not FF";
+  if (kind == Kind::integer && is_padded(bytes)) return "an integer in more octets than it needs";
+  if (kind == Kind::integer && bytes.size() == 1 && bytes[0] == member.default_value)
+    return "a default is written out";
+  if (kind == Kind::time && bytes != Bytes(canonical_time(bytes).value()))
+    return "a time without seconds or Z";
+  if (kind == Kind::bits && bytes.size() > 1 &&
+      bytes.back() != last_used_bits({bytes.subspan(1), bytes[0]}))
+    return "unused bits that are not 0";
+  return nullptr;
 }
 
 class DerCheck {
  public:
   explicit DerCheck(Bytes input) : input_(input), odd_length_(first_odd_length(input)) {}
 
-  void visit(const Trace& value) {
-    if (value.member == nullptr) return;
-    if (odd_length_ && value.offset > odd_length_->offset) finish();
-    // An item that is a CHOICE starts where its alternative does.
-    const bool alternative = !open_.empty() && open_.back().offset == value.offset;
-    while (!alternative && !open_.empty() && open_.back().depth >= value.depth) {
-      open_.pop_back();
-      path_.pop();
-    }
-    if (!open_.empty()) path_.push(*value.member, open_.back().parts++);
-    if (value.offset == (odd_length_ ? odd_length_->offset : std::nullopt)) finish();
-    const PlacedHeader header = header_at(input_, value.offset).value();
-    if (!open_.empty()) check_order(open_.back(), header);
-    open_.push_back({value.offset, value.depth, type_of(value.member->type).kind});
-    check_contents(*value.member, header);
-  }
-
-  void finish() const {
-    if (odd_length_) refuse(*odd_length_);
+  void run(TypeId type, const DecodeOptions& options) {
+    const auto on_end = [this](std::uint64_t end) {
+      check_contents(open_.back());
+      check_order(open_.back(), end);
+      check_length(open_.back(), end);
+    };
+    trace(
+        {nullptr, type, nullptr}, input_, options, open_, [] {}, on_end)
+        .value();
+    if (!first_) return;
+    first_->offset = options.origin + first_->offset.value();
+    raise(*first_);
   }
 
  private:
-  struct Level {
-    std::uint64_t offset;
-    std::size_t depth;
-    Kind kind;
-    std::size_t parts = 0;
-    std::optional<PlacedHeader> last = {};
-  };
-
-  [[noreturn]] void refuse(Error error) const {
-    error.path = path_.text();
-    raise(std::move(error));
+  // A value ends after those inside it, so a later fault may lie earlier in the input.
+  void report(const Fault& fault, ErrorCode code = ErrorCode::not_der) {
+    if (first_ && first_->offset < fault.offset) return;
+    FieldPath path;
+    for (std::size_t i = 1; i < open_.size(); ++i) path.push(*open_[i].member, open_[i].index);
+    first_ = error_of(code, std::string("not DER: ") + fault.what, path.text(), fault.offset);
   }
 
-  [[nodiscard]] Bytes whole(const PlacedHeader& header) const {
-    const auto start = static_cast<std::size_t>(header.start);
-    return input_.subspan(start, header.end() - start);
+  [[nodiscard]] Bytes between(std::uint64_t start, std::uint64_t end) const {
+    return input_.subspan(static_cast<std::size_t>(start), static_cast<std::size_t>(end - start));
   }
 
-  void check_order(Level& parent, const PlacedHeader& header) const {
-    const std::optional<PlacedHeader> last = std::exchange(parent.last, header);
-    if (last && parent.kind == Kind::set && header.tag < last->tag)
-      refuse(not_der("a member of a SET is out of order", header.start));
-    if (last && parent.kind == Kind::set_of &&
-        std::ranges::lexicographical_compare(whole(header), whole(*last))) {
-      refuse(not_der("an item of a SET OF is out of order", header.start));
-    }
+  // The odd length gets the path of the innermost value around it.
+  void check_length(const Level& value, std::uint64_t end) {
+    if (!odd_length_ || odd_length_->offset < value.offset || odd_length_->offset >= end) return;
+    const bool in_shape = value.node.type == TypeId::any && odd_length_->offset > value.offset;
+    report(*odd_length_, in_shape ? ErrorCode::shape_not_der : ErrorCode::not_der);
+    odd_length_.reset();
   }
 
-  void check_contents(const Member& member, PlacedHeader header) const {
-    const Type& type = type_of(member.type);
+  void check_order(const Level& value, std::uint64_t end) {
+    if (value.index == 0) return;
+    const Kind parent = type_of(open_[open_.size() - 2].node.type).kind;
+    const auto tag_at = [&](std::uint64_t offset) { return header_at(input_, offset).value().tag; };
+    if (parent == Kind::set && tag_at(value.offset) < tag_at(value.previous))
+      report({"a member of a SET is out of order", value.offset});
+    if (parent == Kind::set_of &&
+        std::ranges::lexicographical_compare(between(value.offset, end),
+                                             between(value.previous, value.offset)))
+      report({"an item of a SET OF is out of order", value.offset});
+  }
+
+  void check_contents(const Level& value) {
+    const Type& type = type_of(value.node.type);
     if (!type.members.empty() || type.kind == Kind::any) return;
-    if (member.wrapper != no_tag) header = header_at(input_, header.contents).value();
-    const auto require = [&](bool holds, const char* what) {
-      if (!holds) refuse(not_der(what, header.start));
-    };
-    require(!header.constructed, "a string in segments");
-    const Bytes bytes = input_.subspan(header.contents, header.end() - header.contents);
-    if (type.kind == Kind::boolean) {
-      require(bytes[0] == 0 || bytes[0] == 0xFF, "a TRUE that is not FF");
-    } else if (type.kind == Kind::integer) {
-      const bool padded = bytes.size() > 1 && bytes[0] == (bytes[1] >= 0x80 ? 0xFF : 0);
-      require(!padded, "an integer in more octets than it needs");
-      require(bytes.size() > 1 || bytes[0] != member.default_value, "a default is written out");
-    } else if (type.kind == Kind::time) {
-      require(bytes == Bytes(canonical_time(bytes).value()), "a time without seconds or Z");
-    } else if (type.kind == Kind::bits && bytes.size() > 1) {
-      require(bytes.back() == last_used_bits({bytes.subspan(1), bytes[0]}),
-              "unused bits that are not 0");
-    }
+    PlacedHeader header = header_at(input_, value.offset).value();
+    if (value.member->wrapper != no_tag) header = header_at(input_, header.contents).value();
+    const char* what =
+        header.constructed
+            ? "a string in segments"
+            : fault_in_contents(*value.member, between(header.contents, header.end()));
+    if (what != nullptr) report({what, header.start});
   }
 
   Bytes input_;
-  std::optional<Error> odd_length_;
-  std::vector<Level> open_;
-  FieldPath path_;
+  std::optional<Fault> odd_length_;
+  Levels open_;
+  std::optional<Error> first_;
 };
 
 }  // namespace
 
 Result<void> check_der(TypeId type, Bytes input, const DecodeOptions& options) {
-  return guarded([&] {
-    decode_whole({nullptr, type, nullptr}, input, options).value();
-    DerCheck check(input);
-    Machine machine(type, {options.limits, options.tag, options.memory});
-    machine.bypass_fast_path([&](const Trace& value) { check.visit(value); });
-    machine.decode(input).value();
-    check.finish();
-  });
+  return guarded([&] { DerCheck(input).run(type, options); });
 }
 
 }  // namespace fontwire::detail

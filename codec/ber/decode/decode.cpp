@@ -45,7 +45,9 @@ Result<void> PushDecoder::finish() { return machine_->finish(); }
 Result<void> PushDecoder::decode(Bytes input) { return machine_->decode(input); }
 bool PushDecoder::done() const noexcept { return machine_->done(); }
 bool PushDecoder::stopped() const noexcept { return machine_->stopped(); }
-std::uint64_t PushDecoder::position() const noexcept { return machine_->position(); }
+std::uint64_t PushDecoder::position() const noexcept {
+  return machine_->origin() + machine_->position();
+}
 void PushDecoder::reset() noexcept { machine_->reset(); }
 void PushDecoder::attach(detail::Place root) noexcept { machine_->attach(root); }
 

@@ -7,8 +7,9 @@ namespace {
 
 // The notes of a reading that fails would mislead, so none are passed on.
 template <class T>
-Result<void> check_as(const Feed& feed, const DecodeOptions& options) {
-  SyntaxChecker<T> checker({options.limits, options.tag, options.memory});
+Result<void> check_as(const Feed& feed, DecodeOptions options) {
+  options.on_note = nullptr;
+  SyntaxChecker<T> checker(options);
   Result<void> status = feed(checker);
   if (status) status = checker.finish();
   // These say nothing of the type.
@@ -18,11 +19,6 @@ Result<void> check_as(const Feed& feed, const DecodeOptions& options) {
   return status;
 }
 
-// A reference may have its properties under the tag of a resource's shapes.
-bool stopped_at_a_shape(const Error& error) {
-  return error.path == "non-iso-properties[0]" && error.message.starts_with("tag [UNIVERSAL 8]");
-}
-
 template <class T>
 void try_as(detail::Reading& best, ValueType type, const char* remark, const Feed& feed,
             const DecodeOptions& options) {
@@ -30,7 +26,8 @@ void try_as(detail::Reading& best, ValueType type, const char* remark, const Fee
   Result<void> status = check_as<T>(feed, options);
   if (!status) {
     Error error = std::move(status).error();
-    if (error.offset <= best.status.error().offset || stopped_at_a_shape(error)) return;
+    if (error.offset <= best.status.error().offset || error.code == ErrorCode::shape_in_reference)
+      return;
     error.message += remark;
     status = std::move(error);
   }
@@ -53,10 +50,6 @@ Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options) {
   if (!best) return std::move(best).error();
   if (!best->status) return std::move(best->status).error();
   return best->type;
-}
-
-Result<ValueType> detect_type(Bytes input, const DecodeOptions& options) {
-  return detect_type([&input](PushDecoder& decoder) { return decoder.decode(input); }, options);
 }
 
 }  // namespace fontwire

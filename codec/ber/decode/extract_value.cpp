@@ -10,11 +10,6 @@ namespace {
 
 using namespace detail;
 
-[[noreturn]] void raise_from(std::uint64_t origin, Error error) {
-  if (error.offset) *error.offset += origin;
-  raise(std::move(error));
-}
-
 // If its framing is broken it has no end, and decoding all the rest will say where it breaks.
 Bytes first_value(Bytes input) {
   Machine machine(TypeId::any, {.limits = {deepest_nesting, 0, largest_count}});
@@ -47,8 +42,7 @@ ExtractedValue without_external(Bytes external, std::uint64_t origin, const Limi
   Arena arena{Memory(nullptr)};
   const Place root = make_blank(arena, TypeId::glyph_shape);
   const Limits whole = {limits.max_depth, limits.max_memory, largest_count};
-  if (Result<void> status = decode_whole(root, external, {.limits = whole}); !status)
-    raise_from(origin, std::move(status).error());
+  decode_whole(root, external, {.limits = whole, .origin = origin}).value();
   const Node encoding = child(root, field::encoding);
   const Node held = child(encoding, chosen(encoding) - 1);
   if (held.type == TypeId::bit_string && load_bits(held).unused != 0)

@@ -13,8 +13,6 @@ inline bool is_padded(Bytes contents) {
   return contents.size() > 1 && contents[0] == (contents[1] < 0x80 ? 0x00 : 0xFF);
 }
 
-inline constexpr const char* padded_note = "an INTEGER with a needless leading byte";
-
 /// Empty if the number needs more than 64 bits. `contents` must not be empty.
 inline std::optional<std::int64_t> parse_integer(Bytes contents) {
   while (is_padded(contents)) contents = contents.subspan(1);

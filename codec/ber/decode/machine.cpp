@@ -13,6 +13,7 @@ Machine::Machine(TypeId type, const DecodeOptions& options, const FastPath* chec
       root_{nullptr, type, nullptr},
       limits_{std::min(options.limits.max_depth, deepest_nesting), options.limits.max_memory,
               std::min(options.limits.max_element, largest_count)},
+      origin_(options.origin),
       memory_(options.memory),
       checking_(checking),
       fast_(checking),
@@ -109,8 +110,9 @@ Result<std::size_t> Machine::feed(Bytes chunk) {
 
 Result<void> Machine::finish() {
   if (state_ == State::reading) {
-    fail(ErrorKind::truncated, position(),
-         {position() == 0 ? "the input is empty" : "the input ends before the value does"});
+    const bool empty = position() == 0;
+    fail(empty ? ErrorCode::empty_input : ErrorCode::cut_short, position(),
+         {empty ? "the input is empty" : "the input ends before the value does"});
     clear_value();
   }
   if (state_ == State::failed) return error();
@@ -145,7 +147,7 @@ bool Machine::read_header() {
   const std::uint64_t limit = bound();
   for (std::uint64_t offset = position();; ++offset) {
     if (offset == limit) {
-      return fail(ErrorKind::malformed, offset,
+      return fail(ErrorCode::bad_framing, offset,
                   {reader_.idle() ? "no end-of-contents before the enclosing value ends"
                                   : "a header runs past the end of the enclosing value"});
     }
@@ -158,14 +160,14 @@ bool Machine::read_header() {
       case HeaderReader::Step::reserved_length: problem = "the length octet FF is reserved"; break;
       case HeaderReader::Step::huge_length: problem = "a length of 2^63 or more"; break;
     }
-    return fail(ErrorKind::malformed, reader_.header().start, {problem});
+    return fail(ErrorCode::bad_framing, reader_.header().start, {problem});
   }
 }
 
 bool Machine::fits_element(const Header& header, const Member* member) {
   if (position() + header.length <= element_end_) return true;
   return fail(
-      ErrorKind::limit, header.start,
+      ErrorCode::max_element, header.start,
       {"an element larger than max_element, ", std::to_string(limits_.max_element), " bytes"},
       member);
 }
@@ -174,10 +176,10 @@ bool Machine::accept_header(const Header& header) {
   if (between_elements()) element_end_ = unbounded;
   if (header.tag == no_tag) {
     if (header.constructed || reader_.bytes().size() != 2 || reader_.bytes()[1] != 0) {
-      return fail(ErrorKind::malformed, header.start, {"end-of-contents must be 00 00"});
+      return fail(ErrorCode::bad_framing, header.start, {"end-of-contents must be 00 00"});
     }
     if (frames_.empty() || !frames_.back().indefinite) {
-      return fail(ErrorKind::malformed, header.start,
+      return fail(ErrorCode::bad_framing, header.start,
                   {"an end-of-contents marker that closes no indefinite length"});
     }
     if (frames_.back().role == Role::opaque && !keep(reader_.bytes())) return false;
@@ -198,20 +200,20 @@ Machine::Frame* Machine::push(Role role, const Target& target, const Header& hea
   const std::uint64_t limit = bound();
   const bool constructed = role != Role::primitive;
   if (header.constructed != constructed) {
-    fail(ErrorKind::malformed, header.start,
+    fail(ErrorCode::bad_framing, header.start,
          {constructed ? "the encoding is primitive, but must be constructed"
                       : "the encoding is constructed, but must be primitive"},
          opening);
   } else if (header.indefinite && !constructed) {
-    fail(ErrorKind::malformed, header.start, {"an indefinite length on a primitive value"},
+    fail(ErrorCode::bad_framing, header.start, {"an indefinite length on a primitive value"},
          opening);
   } else if (header.length > limit - position()) {
-    fail(ErrorKind::malformed, header.start,
+    fail(ErrorCode::bad_framing, header.start,
          {"a length of ", std::to_string(header.length), " where the enclosing value has ",
           std::to_string(limit - position()), " bytes left"},
          opening);
   } else if (constructed && frames_.size() >= limits_.max_depth) {
-    fail(ErrorKind::limit, header.start, {deeper_than_max_depth(limits_.max_depth)}, opening);
+    fail(ErrorCode::max_depth, header.start, {past_max_depth(limits_.max_depth).message}, opening);
   } else if (fits_element(header, opening)) {
     Frame* frame = frames_.extend(1);
     if (frame == nullptr) {
@@ -271,16 +273,16 @@ std::string Machine::path(const Member* opening) const {
   return text;
 }
 
-void Machine::note(const char* message, std::uint64_t offset, const Member* opening) {
-  if (on_note_) on_note_({message, path(opening), offset});
+void Machine::note(ErrorCode code, const char* message, std::uint64_t offset,
+                   const Member* opening) {
+  if (on_note_) on_note_({message, path(opening), origin_ + offset, {}, code});
 }
 
-bool Machine::fail(ErrorKind kind, std::uint64_t offset,
+bool Machine::fail(ErrorCode code, std::uint64_t offset,
                    std::initializer_list<std::string_view> words, const Member* opening) try {
-  state_ = State::failed;
-  error_ = {kind, "", path(opening), offset};
-  for (const std::string_view word : words) error_.message += word;
-  return false;
+  std::string message;
+  for (const std::string_view word : words) message += word;
+  return fail(error_of(code, std::move(message), path(opening), offset));
 } catch (const std::bad_alloc&) {
   return fail_for_memory();
 }
@@ -288,6 +290,7 @@ bool Machine::fail(ErrorKind kind, std::uint64_t offset,
 bool Machine::fail(Error error) noexcept {
   state_ = State::failed;
   error_ = std::move(error);
+  if (error_.offset) *error_.offset += origin_;
   return false;
 }
 
@@ -299,7 +302,8 @@ bool Machine::fail_for_memory() noexcept {
 
 bool Machine::fail_to_allocate(std::uint64_t offset, const Member* opening) {
   if (root_.arena->exhausted()) return fail_for_memory();
-  return fail(ErrorKind::limit, offset, {needs_more_than_max_memory(limits_.max_memory)}, opening);
+  return fail(ErrorCode::max_memory, offset, {past_max_memory(limits_.max_memory).message},
+              opening);
 }
 
 Error Machine::error() const noexcept try { return error_; } catch (const std::bad_alloc&) {

@@ -49,9 +49,9 @@ class Machine {
   void send_checked_glyphs(std::shared_ptr<CheckedGlyphHandler> handler) noexcept {
     glyph_handler_ = std::move(handler);
   }
-  /// For a handler of our own, which then returns what this does: ends the decoding with an error
-  /// at the current position.
-  Flow refuse(ErrorKind kind, std::string message) noexcept;
+  /// Ends the decoding with `error`, placed at the current position. It is for the library's own
+  /// handlers, which return the Flow that it gives.
+  Flow refuse(Error error) noexcept;
   /// Leaves every byte to the machine, and calls `tracer`, if any, at the start and the end of each
   /// value. An error then leaves what has been built, of which only the values that have ended are
   /// sound.
@@ -64,7 +64,9 @@ class Machine {
   void reset() noexcept;
   [[nodiscard]] bool done() const { return state_ == State::complete || stopped(); }
   [[nodiscard]] bool stopped() const { return state_ == State::stopped; }
+  /// Counts from 0. The origin is added only to the offsets of errors and notes.
   [[nodiscard]] std::uint64_t position() const { return offset_of(at_); }
+  [[nodiscard]] std::uint64_t origin() const { return origin_; }
   [[nodiscard]] Memory memory() const { return memory_; }
   [[nodiscard]] const Limits& limits() const { return limits_; }
   [[nodiscard]] EventHandler* handler() const { return handler_; }
@@ -185,8 +187,9 @@ class Machine {
 
   // Reporting. Each takes the member that is being opened, if it has no frame yet.
   [[nodiscard]] std::string path(const Member* opening) const;
-  void note(const char* message, std::uint64_t offset, const Member* opening = nullptr);
-  bool fail(ErrorKind kind, std::uint64_t offset, std::initializer_list<std::string_view> words,
+  void note(ErrorCode code, const char* message, std::uint64_t offset,
+            const Member* opening = nullptr);
+  bool fail(ErrorCode code, std::uint64_t offset, std::initializer_list<std::string_view> words,
             const Member* opening = nullptr);
   bool fail(Error error) noexcept;
   bool fail_to_allocate(std::uint64_t offset, const Member* opening = nullptr);
@@ -205,6 +208,7 @@ class Machine {
   Member root_member_;
   Place root_;
   Limits limits_;
+  std::uint64_t origin_;
   Memory memory_;
   Arena* arena_ = nullptr;  // the root's, except where nothing is built
   const FastPath* checking_;

@@ -4,8 +4,9 @@
 
 namespace fontwire::detail {
 
-Flow Machine::refuse(ErrorKind kind, std::string message) noexcept {
-  fail({kind, std::move(message), {}, position()});
+Flow Machine::refuse(Error error) noexcept {
+  error.offset = position();
+  fail(std::move(error));
   return Flow::stop;
 }
 

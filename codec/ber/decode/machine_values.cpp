@@ -1,4 +1,5 @@
 // The machine's schema: which member a header starts, and what is checked when a value ends.
+#include "base/messages.hpp"
 #include "ber/decode/integers.hpp"
 #include "ber/decode/machine.hpp"
 #include "fontwire/stream.hpp"
@@ -31,7 +32,7 @@ const Member* first_missing(const Type& type, std::uint64_t seen, std::size_t be
 
 bool Machine::open_root(const Header& header) {
   if (root_.type != TypeId::any && header.tag != root_member_.tag) {
-    return fail(ErrorKind::malformed, header.start,
+    return fail(ErrorCode::wrong_outer_tag, header.start,
                 {"tag ", tag_text(header.tag), " where a ", type_of(root_.type).name, " has ",
                  tag_text(root_member_.tag)});
   }
@@ -59,13 +60,14 @@ bool Machine::open_member(Frame& frame, const Header& header) {
   }
   const Member& member = type.members[index];
   if ((frame.seen >> index & 1) != 0) {
-    return fail(ErrorKind::malformed, header.start, {"appears twice"}, &member);
+    return fail(ErrorCode::misplaced_field, header.start, {"appears twice"}, &member);
   }
   if (const Member* missing = frame.ordered ? first_missing(type, frame.seen, index) : nullptr) {
-    return fail(ErrorKind::malformed, header.start,
+    return fail(ErrorCode::missing_field, header.start,
                 {"the required ", missing->label, " is missing before ", member.label});
   }
-  if (spelling != nullptr) note(spelling->note, header.start, &member);
+  if (spelling != nullptr)
+    note(ErrorCode::alternative_spelling, spelling->note, header.start, &member);
   frame.seen |= std::uint64_t{1} << index;
   frame.count = index + 1;
   std::byte* out = nullptr;
@@ -80,10 +82,10 @@ bool Machine::refuse_member(const Frame& frame, const Header& header) {
   const Type& type = type_of(frame.member->type);
   const std::size_t index = find_tag(type, header.tag);
   if (index == type.members.size()) {
-    return fail(ErrorKind::malformed, header.start,
+    return fail(ErrorCode::unexpected_tag, header.start,
                 {type.name, " has no member with tag ", tag_text(header.tag)});
   }
-  return fail(ErrorKind::malformed, header.start,
+  return fail(ErrorCode::misplaced_field, header.start,
               {(frame.seen >> index & 1) != 0 ? "appears twice" : "is out of order"},
               &type.members[index]);
 }
@@ -99,12 +101,17 @@ bool Machine::open_item(Frame& frame, const Header& header) {
   if (member.outermost() != no_tag && header.tag != member.outermost()) {
     const Spelling* spelling = other_spelling(type.id, member);
     if (spelling == nullptr || spelling->tag != header.tag) {
-      return fail(ErrorKind::malformed, header.start,
+      // One spelling of a reference has its properties under the tag of a resource's shapes.
+      const bool is_shape = root_.type == TypeId::font_attribute_set && frames_.size() == 2 &&
+                            member.type == TypeId::property &&
+                            header.tag == type_of(TypeId::glyph_shape).self.tag;
+      return fail(is_shape ? ErrorCode::shape_in_reference : ErrorCode::unexpected_tag,
+                  header.start,
                   {"tag ", tag_text(header.tag), " where a ", type_of(member.type).name, " has ",
                    tag_text(member.outermost())},
                   &member);
     }
-    note(spelling->note, header.start, &member);
+    note(ErrorCode::alternative_spelling, spelling->note, header.start, &member);
   }
   return allocate(member, frame.item, header) && begin({&member, frame.item, true}, header);
 }
@@ -114,13 +121,14 @@ bool Machine::open_wrapped(Frame& frame, const Header& header) {
   if (frame.role != Role::wrapper) {  // What was taken for the value is an explicit tag around it.
     frame.role = Role::wrapper;
     expected = header.tag;
-    note(frame.spelling->note, frame.start);
+    note(ErrorCode::alternative_spelling, frame.spelling->note, frame.start);
   }
   if (frame.count++ != 0) {
-    return fail(ErrorKind::malformed, header.start, {"a second value inside an explicit tag"});
+    return fail(ErrorCode::misplaced_field, header.start,
+                {"a second value inside an explicit tag"});
   }
   if (expected != no_tag && header.tag != expected) {
-    return fail(ErrorKind::malformed, header.start,
+    return fail(ErrorCode::unexpected_tag, header.start,
                 {"tag ", tag_text(header.tag), " where ", tag_text(expected), " is expected"});
   }
   return open_value({frame.member, frame.out, false}, header);
@@ -133,7 +141,7 @@ bool Machine::open_part(Frame& frame, const Header& header) {
     const bool as_octets =
         type.kind != Kind::bits && header.tag == type_of(TypeId::octet_string).self.tag;
     if (!as_octets && header.tag != type.self.tag) {
-      return fail(ErrorKind::malformed, header.start,
+      return fail(ErrorCode::unexpected_tag, header.start,
                   {"a string segment with tag ", tag_text(header.tag)});
     }
   }
@@ -173,7 +181,7 @@ bool Machine::open_choice(const Target& target, const Header& header) {
   const Type& type = type_of(target.member->type);
   const std::size_t index = find_tag(type, header.tag);
   if (index == type.members.size()) {
-    return fail(ErrorKind::malformed, header.start,
+    return fail(ErrorCode::unexpected_tag, header.start,
                 {type.name, " has no alternative with tag ", tag_text(header.tag)},
                 target.named ? target.member : nullptr);
   }
@@ -223,11 +231,12 @@ bool Machine::close() {
   const Type& type = type_of(frame.member->type);
   if (frame.role == Role::record) {
     if (const Member* missing = first_missing(type, frame.seen, type.members.size())) {
-      return fail(ErrorKind::malformed, frame.start,
+      return fail(ErrorCode::missing_field, frame.start,
                   {"the required ", missing->label, " is missing"});
     }
   } else if (frame.role == Role::wrapper) {
-    if (frame.count == 0) return fail(ErrorKind::malformed, frame.start, {"an empty explicit tag"});
+    if (frame.count == 0)
+      return fail(ErrorCode::missing_field, frame.start, {"an empty explicit tag"});
   } else if (frame.role == Role::list) {
     if (frames_.size() == unbuilt_list_) end_unbuilt_list();
     if (building() && !close_list(*root_.arena, items_, frame.base, frame.out)) {
@@ -250,7 +259,7 @@ bool Machine::close_bit_segment(const Frame& frame) {
   const std::size_t size = text_.size() - frame.base;
   std::uint8_t* segment = text_.data() + frame.base;
   if (size == 0 || unused_bits_ != 0 || !is_valid_bits({{segment + 1, size - 1}, *segment})) {
-    return fail(ErrorKind::malformed, frame.start, {bad_bits});
+    return fail(ErrorCode::bad_contents, frame.start, {bad_bits});
   }
   unused_bits_ = *segment;
   std::memmove(segment, segment + 1, size - 1);
@@ -260,12 +269,13 @@ bool Machine::close_bit_segment(const Frame& frame) {
 
 bool Machine::close_integer(const Frame& frame, Bytes contents) {
   const Type& type = type_of(frame.member->type);
-  if (contents.empty()) return fail(ErrorKind::malformed, frame.start, {"an empty INTEGER"});
+  if (contents.empty()) return fail(ErrorCode::bad_contents, frame.start, {"an empty INTEGER"});
   const std::optional<std::int64_t> value = parse_integer(contents);
   if (!value || *value < type.min || *value > type.max) {
-    return fail(ErrorKind::out_of_range, frame.start, {range_message(value, type)});
+    return fail(ErrorCode::integer_out_of_range, frame.start, {range_message(value, type)});
   }
-  if (is_padded(contents)) note(padded_note, frame.start);
+  if (is_padded(contents))
+    note(ErrorCode::padded_integer, "an INTEGER with a needless leading byte", frame.start);
   if (building()) poke(frame.out, static_cast<long>(*value));
   return true;
 }
@@ -276,13 +286,13 @@ bool Machine::close_leaf(const Frame& frame, Bytes contents) {
     if (!close_integer(frame, contents)) return false;
   } else if (kind == Kind::boolean) {
     if (contents.size() != 1) {
-      return fail(ErrorKind::malformed, frame.start, {"a BOOLEAN must be one byte"});
+      return fail(ErrorCode::bad_contents, frame.start, {"a BOOLEAN must be one byte"});
     }
     if (building()) poke(frame.out, contents[0] != 0 ? 1 : 0);
   } else if (kind == Kind::oid && !is_valid_oid(contents)) {
-    return fail(ErrorKind::malformed, frame.start, {bad_oid});
+    return fail(ErrorCode::bad_contents, frame.start, {bad_oid});
   } else if (kind == Kind::time && !canonical_time(contents)) {
-    return fail(ErrorKind::malformed, frame.start, {bad_time});
+    return fail(ErrorCode::bad_contents, frame.start, {bad_time});
   } else if (building()) {
     const std::byte* copy = root_.arena->copy_string(contents.data(), contents.size());
     if (copy == nullptr) return fail_to_allocate(frame.start);
@@ -312,7 +322,7 @@ bool Machine::completed_item(const Frame& list) {
   }
   if (handler_ != nullptr && type_of(list.member->type).outer) return send_item(list);
   if (list.count > largest_count) {
-    return fail(ErrorKind::limit, list.start, {"a list of 2^31 items or more"});
+    return fail(ErrorCode::too_many_items, list.start, {overlong_list});
   }
   return items_.push(list.item) || fail_for_memory();
 }

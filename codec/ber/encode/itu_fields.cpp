@@ -4,17 +4,18 @@
 #include "fontwire/fields.hpp"
 #include "tree/field_path.hpp"
 #include "tree/places.hpp"
+#include "tree/prefixes.hpp"
 
 namespace fontwire::detail {
 namespace {
 
 /// What a name that is only a prefix stands for; absent if the table lacks that.
 Node prefix_of(GlobalName name, Node root) {
-  if (root.type == TypeId::structured_name) return {};
-  for (const NamePrefix prefix : List<NamePrefix>(child(root, field::name_prefixes))) {
-    if (prefix.index() == name.prefix()) return node_of(prefix.name());
-  }
-  return {};
+  Node found;
+  for_each_prefix(prefixes_of(root), [&](NamePrefix prefix) {
+    if (prefix.index() == name.prefix()) found = node_of(prefix.name());
+  });
+  return found;
 }
 
 bool lacks_required(Node record, std::size_t index) {

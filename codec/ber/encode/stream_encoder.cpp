@@ -199,7 +199,8 @@ class StreamEncoder::Impl {
     Result<Bytes> bytes = encode_part(member, value);
     if (bytes) return append(*bytes);
     Error error = std::move(bytes).error();
-    error.path = path() + (error.path.empty() || error.path[0] == '[' ? "" : ".") + error.path;
+    const bool starts_with_label = !error.path.empty() && !type_of(value.type).is_list();
+    error.path = path() + (starts_with_label ? "." : "") + error.path;
     raise(std::move(error));
   }
 

@@ -1,5 +1,6 @@
 // Finds the field that keeps a tree from being encoded. It also vets structures from C, so it
 // trusts no count and no pointer but for what it points at.
+#include "base/messages.hpp"
 #include "ber/encode/encodable.hpp"
 #include "ber/framing.hpp"
 #include "fontwire/encode.hpp"
@@ -18,17 +19,18 @@ class Validator {
 
   bool visit(Node node) {
     const Type& type = type_of(node.type);
-    if (!node) return fail(ErrorKind::malformed, "has no value");
+    if (!node) return fail(ErrorCode::missing_field, "has no value");
     if (type.kind == Kind::boolean) return true;
     if (type.kind == Kind::integer) {
       const std::int64_t value = load_integer(node);
       return (value >= type.min && value <= type.max) ||
-             fail(ErrorKind::out_of_range, range_message(value, type));
+             fail(ErrorCode::integer_out_of_range, range_message(value, type));
     }
     if (type.is_record() || type.kind == Kind::choice) return visit_members(node, type);
     const int count = peek<int>(node.data + count_offset);
     if (count < 0 || (count > 0 && peek<void*>(node.data) == nullptr)) {
-      return fail(ErrorKind::malformed, "a count of " + std::to_string(count) + " with no array");
+      return fail(ErrorCode::bad_contents,
+                  "a count of " + std::to_string(count) + " with no array");
     }
     return type.is_list() ? visit_items(node) : visit_string(node, type.kind);
   }
@@ -36,9 +38,8 @@ class Validator {
   Error error() && { return std::move(error_); }
 
  private:
-  bool fail(ErrorKind kind, std::string message) {
-    error_.kind = kind;
-    error_.message = std::move(message);
+  bool fail(ErrorCode code, std::string message) {
+    error_ = error_of(code, std::move(message), std::move(error_.path));
     return false;
   }
 
@@ -61,14 +62,16 @@ class Validator {
   bool visit_members(Node node, const Type& type) {
     const bool choice = type.kind == Kind::choice;
     if (choice && chosen(node) - 1 >= type.members.size()) {
-      return fail(ErrorKind::malformed, "has no value");
+      return fail(ErrorCode::missing_field, "has no value");
     }
     for (std::size_t i = 0; i < type.members.size(); ++i) {
       const Member& member = type.members[i];
       if (choice ? chosen(node) != i + 1 : member.optional && !child(node, i)) continue;
       if (member.recursive && ++recursion_ > deepest_recursion) {
-        return fail(ErrorKind::limit, "property lists nested more than " +
-                                          std::to_string(deepest_recursion) + " deep");
+        error_.kind = ErrorKind::limit;
+        error_.message =
+            "property lists nested more than " + std::to_string(deepest_recursion) + " deep";
+        return false;
       }
       if (!descend(member, child(node, i))) return false;
       if (member.recursive) --recursion_;
@@ -79,7 +82,7 @@ class Validator {
   bool visit_string(Node node, Kind kind) {
     const Bytes bytes = load_bytes(node);
     if (kind == Kind::time && form_ == Form::der && leaves_century(bytes)) {
-      return fail(ErrorKind::out_of_range,
+      return fail(ErrorCode::time_not_for_der,
                   "DER needs this time in UTC, where it lies outside the years 1950 to 2049");
     }
     const char* problem = nullptr;
@@ -87,7 +90,7 @@ class Validator {
     if (kind == Kind::time && !canonical_time(bytes)) problem = bad_time;
     if (kind == Kind::bits && !is_valid_bits(load_bits(node))) problem = bad_bits;
     if (kind == Kind::any && !is_one_value(bytes)) problem = bad_any;
-    return problem == nullptr || fail(ErrorKind::malformed, problem);
+    return problem == nullptr || fail(ErrorCode::bad_contents, problem);
   }
 
   Form form_;

@@ -35,7 +35,7 @@ Glyph GlyphDecoder::decode(Bytes glyph) {
   if (auto status = machine_.decode(glyph); !status) {
     if (status.error().kind == ErrorKind::out_of_memory) throw std::bad_alloc();
     // Its offset and path would count from the glyph, and not from the input.
-    raise(status.error().kind, status.error().message);
+    raise(status.error().code, status.error().message);
   }
   return Glyph(glyph_);
 }

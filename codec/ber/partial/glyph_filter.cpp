@@ -18,15 +18,13 @@ class GlyphFilter final : public CheckedGlyphHandler {
   Flow on_checked_glyph(Bytes encoding, const GlyphTally& /*tally*/) override {
     // The caller's functions are called outside guarded(), so that their exceptions pass through.
     const auto name = guarded([&] { return decoder_.decode_name(encoding); });
-    if (!name) return refuse(name.error());
+    if (!name) return machine_.refuse(name.error());
     if (!wanted_(*name)) return Flow::proceed;
     const auto glyph = guarded([&] { return decoder_.decode(encoding); });
-    return glyph ? machine_.handler()->on_glyph(*glyph) : refuse(glyph.error());
+    return glyph ? machine_.handler()->on_glyph(*glyph) : machine_.refuse(glyph.error());
   }
 
  private:
-  Flow refuse(const Error& error) { return machine_.refuse(error.kind, error.message); }
-
   Machine& machine_;
   std::function<bool(GlobalName)> wanted_;
   GlyphDecoder decoder_;

@@ -57,8 +57,9 @@ class Importer {
     Result<FontResource> font = builder_.finish();
     if (!font) {
       const Entry* entry = find(file_.header, "FontName");
-      refuse(entry == nullptr ? 1 : entry->line, font.error().path, font.error().message,
-             font.error().kind);
+      Error error = std::move(font).error();
+      error.line = entry == nullptr ? 1 : entry->line;
+      raise(std::move(error));
     }
     const auto ascent = length(file_.header, "Ascender");
     const auto descent = length(file_.header, "Descender", -1);

@@ -26,7 +26,9 @@ std::uint32_t units_for(const Font& font, Remarks& remarks) {
 
 std::string name_for(const Font& font, Remarks& remarks) {
   if (auto name = short_name(font)) return *std::move(name);
-  remarks.add("FONT", {"is missing or too long, so the font is Untitled", "FONT"});
+  remarks.add(
+      "FONT",
+      {"is missing or too long, so the font is Untitled", "FONT", {}, {}, ErrorCode::untitled});
   return "Untitled";
 }
 

@@ -115,11 +115,4 @@ Result<void> Gunzip::finish() {
   return impl_->filter.run([&] { impl_->inflater.finish(); });
 }
 
-void detail::unpack_if_gzip(InputFile& input) {
-  if (!is_gzip(input.start(gzip_mark.size()))) return;
-  input.unpack_with(std::make_unique<Inflater>());
-  if (is_gzip(input.start(gzip_mark.size())))
-    raise({ErrorKind::malformed, "the input is gzipped twice", "", 0});
-}
-
 }  // namespace fontwire

@@ -74,7 +74,7 @@ std::string gunzip(Bytes input, const Limits& limits) {
   std::array<char, 16384> piece = {};
   while (const std::size_t size = inflater.unpack(input, piece)) {
     if (size > limits.max_memory - contents.size())
-      raise(ErrorKind::limit, unpacks_beyond_max_memory(limits.max_memory));
+      raise(unpacks_past_max_memory(limits.max_memory));
     contents.append(piece.data(), size);
   }
   inflater.finish();

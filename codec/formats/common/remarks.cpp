@@ -14,14 +14,14 @@ void Remarks::add(const std::string& kind, Note note) {
 }
 
 void Remarks::lose(const std::string& path, const std::string& reason) {
-  if (!lossy_) raise(ErrorKind::unsupported, reason, path);
-  add(without_indexes(path) + reason, {"dropped: " + reason, path});
+  if (!lossy_) raise(ErrorCode::would_lose, reason, path);
+  add(without_indexes(path) + reason, {"dropped: " + reason, path, {}, {}, ErrorCode::would_lose});
 }
 
 void Remarks::leave_out(const std::string& part, const Error& damage) {
   if (damage.kind == ErrorKind::limit || damage.kind == ErrorKind::out_of_memory) raise(damage);
-  add(part,
-      {damage.message + "; " + part + " is left out", damage.path, damage.offset, damage.line});
+  add(part, {damage.message + "; " + part + " is left out", damage.path, damage.offset, damage.line,
+             damage.code});
 }
 
 void Remarks::deliver() {

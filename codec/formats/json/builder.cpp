@@ -70,9 +70,9 @@ void JsonBuilder::choose_type(std::string_view first_key) {
     names.push_back(type_of(top).name);
   }
   if (!type) {
-    raise(ErrorKind::malformed, "the outermost object must have a single key, one of " +
-                                    listed(names) + ", unless the type is given" +
-                                    suggestion(first_key, names));
+    raise(ErrorCode::type_needed, "the outermost object must have a single key, one of " +
+                                      listed(names) + ", unless the type is given" +
+                                      suggestion(first_key, names));
   }
   document_ = blank_document(*type);
   tree_.emplace(document_, options_.limits);

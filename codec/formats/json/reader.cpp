@@ -124,10 +124,10 @@ Document read_json_exactly(std::string_view text, const ReadOptions& options) {
     // The parser takes a zero byte for the end of the input.
     if (*last_read == '\0') raise(ErrorKind::malformed, "not JSON: a zero byte");
   } catch (const Exception& failure) {
-    raise({.kind = failure.error().kind,
-           .message = failure.error().message,
-           .path = builder.path(),
-           .line = line_at(text, static_cast<std::size_t>(last_read - text.data()))});
+    Error error = failure.error();
+    error.path = builder.path();
+    error.line = line_at(text, static_cast<std::size_t>(last_read - text.data()));
+    raise(std::move(error));
   }
   return std::move(builder).finish();
 }

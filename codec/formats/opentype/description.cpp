@@ -156,7 +156,7 @@ std::string font_name(Face& face) {
   std::string name = face.postscript_name();
   if (name.empty()) name = words_of(face).full_name;
   if (fits_font_name(name)) return name;
-  face.remark("the font's name is missing or too long, so it is Untitled");
+  face.remark("the font's name is missing or too long, so it is Untitled", ErrorCode::untitled);
   return "Untitled";
 }
 

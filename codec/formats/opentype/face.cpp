@@ -173,7 +173,8 @@ void Face::open(Bytes input, std::uint32_t index) {
   if (index != 0) open_face(static_cast<FT_Long>(index));
   if (count > 1) {
     remark("this is face " + std::to_string(index) + " of a collection with faces 0 to " +
-           std::to_string(count - 1));
+               std::to_string(count - 1),
+           ErrorCode::first_face);
   }
   if (!FT_IS_SCALABLE(face_) || face_->units_per_EM == 0) {
     raise(ErrorKind::unsupported, "the font has no outlines to take metrics from");

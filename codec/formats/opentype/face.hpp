@@ -79,7 +79,9 @@ class Face {
     remarks_->leave_out(part, failure.error());
     return false;
   }
-  void remark(const std::string& message) { remarks_->add(message, {message}); }
+  void remark(const std::string& message, ErrorCode code = ErrorCode::other) {
+    remarks_->add(message, {.message = message, .code = code});
+  }
   ImportBudget& budget() { return budget_; }
 
  private:

@@ -64,7 +64,8 @@ Instance find_instance(Face& face, const std::string& wanted) {
   if (!wanted.empty()) {
     raise(ErrorKind::usage, "there is no instance '" + wanted + "'; the font names " + known);
   }
-  face.remark("this is the default instance of a variable font; its named instances are " + known);
+  face.remark("this is the default instance of a variable font; its named instances are " + known,
+              ErrorCode::default_instance);
   return instance;
 }
 

@@ -13,7 +13,7 @@ namespace fontwire {
 struct BatchOptions {
   /// Of the files to write, such as ".der" or ".xml.gz". See format_for_file().
   std::string extension = ".ber";
-  /// Its on_note is not used.
+  /// Each file is read as by Input::document(). The callbacks in these options are not used.
   ReadOptions read = {};
   Dialect dialect = Dialect::iso;
   /// As WriteOptions::lossy.

@@ -62,7 +62,7 @@ class FONTWIRE_API PushDecoder {
   [[nodiscard]] bool done() const noexcept;
   /// Whether a handler has stopped.
   [[nodiscard]] bool stopped() const noexcept;
-  /// The bytes used since reset().
+  /// The bytes used since reset(), plus DecodeOptions::origin.
   [[nodiscard]] std::uint64_t position() const noexcept;
   /// Prepares for another value and ends all views of the last. Memory is kept for reuse.
   void reset() noexcept;
@@ -125,13 +125,17 @@ class SyntaxChecker : public PushDecoder {
   explicit SyntaxChecker(const DecodeOptions& options = {}) : PushDecoder(T::type_id, options) {}
 };
 
-/// A source of BER. It feeds the decoder that it is given until that is done(), as fontwire::feed()
-/// does from a file or stream.
+/// A source of BER: a function that feeds the decoder it is given until that decoder is done().
+/// feed_from_file() makes one. Every function that takes a Feed also takes Bytes.
 using Feed = std::function<Result<void>(PushDecoder&)>;
 
 enum class ValueType : std::uint8_t { resource, reference, name };
 
 namespace detail {
+inline Feed feed_of(Bytes input) {
+  return [input](PushDecoder& decoder) { return decoder.decode(input); };
+}
+
 struct Reading {
   ValueType type = ValueType::resource;
   Result<void> status = {};
@@ -143,8 +147,10 @@ FONTWIRE_API Result<Reading> best_reading(const Feed& feed, const DecodeOptions&
 /// BER does not say which type it holds. This gives the first of resource, reference and name that
 /// the input is valid as, or else the error of the reading that got furthest. A damaged resource
 /// may be a valid reference. `feed` is called up to three times, and must start from the first byte
-/// each time: feed(file) does, and feed(stream) does not.
+/// each time, as feed_from_file() does and a stream does not.
 FONTWIRE_API Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options = {});
-FONTWIRE_API Result<ValueType> detect_type(Bytes input, const DecodeOptions& options = {});
+inline Result<ValueType> detect_type(Bytes input, const DecodeOptions& options = {}) {
+  return detect_type(detail::feed_of(input), options);
+}
 
 }  // namespace fontwire

@@ -6,23 +6,22 @@
 namespace fontwire {
 namespace detail {
 FONTWIRE_API Result<void> dump(const Sink& sink, TypeId type, Bytes input,
-                               const DecodeOptions& options);
-FONTWIRE_API Result<void> dump_up_to_error(const Sink& sink, TypeId type, Bytes input,
-                                           const DecodeOptions& options, std::uint64_t origin);
+                               const DecodeOptions& options, bool up_to_error,
+                               std::uint64_t origin);
 }  // namespace detail
 
 /// Lists every field, with control bytes escaped. Writes nothing unless all of `input` decodes.
 template <TopLevel T = FontResource>
 Result<void> dump(const Sink& sink, Bytes input, const DecodeOptions& options = {}) {
-  return detail::dump(sink, T::type_id, input, options);
+  return detail::dump(sink, T::type_id, input, options, false, 0);
 }
 
 /// Writes all that comes before the damage, if there is any, and then returns its error. `origin`
-/// is added to the offsets that are written.
+/// is added to the offsets that are written. DecodeOptions::origin is added to the error's too.
 template <TopLevel T = FontResource>
 Result<void> dump_up_to_error(const Sink& sink, Bytes input, const DecodeOptions& options = {},
                               std::uint64_t origin = 0) {
-  return detail::dump_up_to_error(sink, T::type_id, input, options, origin);
+  return detail::dump(sink, T::type_id, input, options, true, origin);
 }
 
 }  // namespace fontwire

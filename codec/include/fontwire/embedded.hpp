@@ -18,8 +18,8 @@ struct Embedding {
 struct ExtractedValue {
   /// As it would stand alone. They have not been checked.
   std::vector<std::uint8_t> bytes;
-  /// Add this to an offset in `bytes` for the one in the host's. If an EXTERNAL holds the value in
-  /// segments, they cannot be mapped, and it is that of the EXTERNAL.
+  /// Where `bytes` start in the host's data, for DecodeOptions::origin. If an EXTERNAL holds the
+  /// value in segments, no single number maps them, and this is the offset of the EXTERNAL.
   std::uint64_t origin = 0;
 };
 

@@ -32,14 +32,15 @@ Result<std::vector<std::uint8_t>> encode(const T& value, Form form) {
   return encode(value, {.form = form});
 }
 
-/// The exact size of the encoding. Allocates nothing.
+/// The exact size of the encoding. It allocates only for a copy that Dialect::itu needs.
 template <TopLevel T>
 Result<std::size_t> encoded_size(const T& value, const EncodeOptions& options = {}) {
   return detail::encoded_size(node_of(value), options);
 }
 
 /// Encodes into the start of `buffer` and returns the size. All of the buffer may be written to.
-/// Only Form::der allocates, to sort. A buffer that is too small gives ErrorKind::limit.
+/// It allocates only to sort for Form::der, and for a copy that Dialect::itu needs. A buffer that
+/// is too small gives ErrorKind::limit.
 template <TopLevel T>
 Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, const T& value,
                                 const EncodeOptions& options = {}) {
@@ -47,7 +48,7 @@ Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, const T& value,
 }
 
 /// For encoding many values. It keeps its buffer, so it allocates nothing once it has seen the
-/// largest.
+/// largest, except for a copy that Dialect::itu needs.
 class FONTWIRE_API Encoder {
  public:
   /// Throws std::bad_alloc.
@@ -60,7 +61,7 @@ class FONTWIRE_API Encoder {
 
   /// The bytes are valid until the next call or the encoder's end.
   template <TopLevel T>
-  Result<Bytes> encode(const T& value) {
+  Result<Bytes> encode(const T& value) FONTWIRE_LIFETIMEBOUND {
     return encode_node(node_of(value));
   }
 

@@ -21,6 +21,14 @@
 #define FONTWIRE_PER_EXCEPTION_MODE [[gnu::abi_tag("no_exceptions")]]
 #endif
 
+// Marks an argument, or `this`, that the result points into. Clang then warns when such a result
+// outlives a temporary.
+#if defined(__clang__)
+#define FONTWIRE_LIFETIMEBOUND [[clang::lifetimebound]]
+#else
+#define FONTWIRE_LIFETIMEBOUND
+#endif
+
 namespace fontwire {
 
 enum class ErrorKind {
@@ -35,6 +43,55 @@ enum class ErrorKind {
   usage,          ///< A call came out of order, or an option is missing or wrong.
 };
 
+/// The cause of an error or a note, for a program to act on. The wording of a message may change in
+/// any release, and a code does not. A later release may give a new code to what is `other` today.
+enum class ErrorCode : std::uint8_t {
+  other,  ///< No code says more than the kind does.
+
+  empty_input,           ///< The input has no bytes.
+  cut_short,             ///< BER ends before its value does.
+  bad_framing,           ///< A tag, a length or an end-of-contents marker breaks X.690.
+  wrong_outer_tag,       ///< The first tag is not that of the expected type.
+  unexpected_tag,        ///< A tag inside the value is not one that the schema allows there.
+  shape_in_reference,    ///< A reference has a glyph shape, so the input may be a damaged resource.
+  missing_field,         ///< A required field is absent.
+  misplaced_field,       ///< A field appears twice or out of order.
+  bad_contents,          ///< The bytes of a number, string, time or identifier are not valid.
+  integer_out_of_range,  ///< An INTEGER lies outside the range of its field.
+  trailing_bytes,        ///< More bytes follow the value.
+  another_value,         ///< More bytes follow the value, and they look like a second one.
+  not_der,               ///< The input is BER, but not DER.
+  shape_not_der,         ///< A shape's content is not DER. An encoder copies it unchanged.
+  time_not_for_der,      ///< DER needs a time in UTC, where it lies outside 1950 to 2049.
+  max_depth,             ///< Limits::max_depth was passed.
+  max_memory,            ///< Limits::max_memory was passed.
+  max_element,           ///< Limits::max_element was passed.
+  too_many_items,        ///< A list has 2^31 items or more.
+  missing_glyph,         ///< The font has no glyph of that name, or for that character.
+  missing_mode,          ///< The font has no such writing mode.
+  missing_item,          ///< The mode has no such adjustment, script, score or alignment.
+  would_lose,            ///< The result cannot hold a field. The option `lossy` leaves it out.
+  different_fonts,       ///< The parts to be merged have different font names.
+  contradiction,         ///< The parts to be merged have different values for a field.
+
+  // These come from files and from fontwire::formats, so the C API does not have them.
+  is_a_folder,     ///< The path names a folder.
+  unknown_format,  ///< The input is in no format that can be recognised.
+  type_needed,     ///< JSON does not say which type it holds, and ReadOptions::type is empty.
+  cell_size,       ///< The rows of dot-matrix data do not fit ReadOptions::cell.
+  height_table,    ///< The fault is in a height table, and the position counts from its start.
+
+  // These are only for notes.
+  padded_integer,        ///< An INTEGER has a needless leading byte.
+  alternative_spelling,  ///< A field is tagged as in the ITU or GB text.
+  needs_shaper,          ///< A character needs a shaper, so the line is approximate.
+  read_as_reference,     ///< BER is not a resource, and was read as a reference.
+  untitled,              ///< The font has no usable name, so it is called Untitled.
+  unnamed_records,       ///< Dot-matrix records have no height table to give their codes.
+  first_face,            ///< The file has several faces, and the first was read.
+  default_instance,      ///< The font is variable, and its default instance was read.
+};
+
 struct Error {
   ErrorKind kind = ErrorKind::malformed;
   std::string message = {};
@@ -44,6 +101,7 @@ struct Error {
   std::optional<std::uint64_t> offset = {};
   /// For text input: the line, counted from 1.
   std::optional<std::uint64_t> line = {};
+  ErrorCode code = ErrorCode::other;
 
   friend bool operator==(const Error&, const Error&) = default;
 };
@@ -58,6 +116,7 @@ struct Note {
   std::string path = {};
   std::optional<std::uint64_t> offset = {};
   std::optional<std::uint64_t> line = {};
+  ErrorCode code = ErrorCode::other;
 };
 
 /// One line, in the form of an error's.
@@ -120,8 +179,8 @@ class [[nodiscard]] Result {
   FONTWIRE_PER_EXCEPTION_MODE T& operator*() & { return value(); }
   FONTWIRE_PER_EXCEPTION_MODE const T& operator*() const& { return value(); }
   FONTWIRE_PER_EXCEPTION_MODE T operator*() && { return std::move(value()); }
-  FONTWIRE_PER_EXCEPTION_MODE T* operator->() { return &**this; }
-  FONTWIRE_PER_EXCEPTION_MODE const T* operator->() const { return &**this; }
+  FONTWIRE_PER_EXCEPTION_MODE T* operator->() FONTWIRE_LIFETIMEBOUND { return &**this; }
+  FONTWIRE_PER_EXCEPTION_MODE const T* operator->() const FONTWIRE_LIFETIMEBOUND { return &**this; }
 
   FONTWIRE_PER_EXCEPTION_MODE T& value() & {
     require();

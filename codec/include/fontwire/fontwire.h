@@ -43,6 +43,37 @@ typedef enum fontwire_status {
   FONTWIRE_NOT_FOUND = 9    /* the font has no such mode, glyph, character or adjustment */
 } fontwire_status;
 
+/* The cause of an error. ErrorCode in <fontwire/error.hpp> describes each. A later release may give
+ * a new code to what is FONTWIRE_CODE_OTHER today. */
+typedef enum fontwire_code {
+  FONTWIRE_CODE_OTHER = 0,
+  FONTWIRE_CODE_EMPTY_INPUT = 1,
+  FONTWIRE_CODE_CUT_SHORT = 2,
+  FONTWIRE_CODE_BAD_FRAMING = 3,
+  FONTWIRE_CODE_WRONG_OUTER_TAG = 4,
+  FONTWIRE_CODE_UNEXPECTED_TAG = 5,
+  FONTWIRE_CODE_SHAPE_IN_REFERENCE = 6,
+  FONTWIRE_CODE_MISSING_FIELD = 7,
+  FONTWIRE_CODE_MISPLACED_FIELD = 8,
+  FONTWIRE_CODE_BAD_CONTENTS = 9,
+  FONTWIRE_CODE_INTEGER_OUT_OF_RANGE = 10,
+  FONTWIRE_CODE_TRAILING_BYTES = 11,
+  FONTWIRE_CODE_ANOTHER_VALUE = 12,
+  FONTWIRE_CODE_NOT_DER = 13,
+  FONTWIRE_CODE_SHAPE_NOT_DER = 14,
+  FONTWIRE_CODE_TIME_NOT_FOR_DER = 15,
+  FONTWIRE_CODE_MAX_DEPTH = 16,
+  FONTWIRE_CODE_MAX_MEMORY = 17,
+  FONTWIRE_CODE_MAX_ELEMENT = 18,
+  FONTWIRE_CODE_TOO_MANY_ITEMS = 19,
+  FONTWIRE_CODE_MISSING_GLYPH = 20,
+  FONTWIRE_CODE_MISSING_MODE = 21,
+  FONTWIRE_CODE_MISSING_ITEM = 22,
+  FONTWIRE_CODE_WOULD_LOSE = 23,
+  FONTWIRE_CODE_DIFFERENT_FONTS = 24,
+  FONTWIRE_CODE_CONTRADICTION = 25
+} fontwire_code;
+
 typedef enum fontwire_type {
   FONTWIRE_RESOURCE = 0,  /* Fw_Font_Resource_t */
   FONTWIRE_REFERENCE = 1, /* Fw_Font_Attribute_Set_t */
@@ -59,7 +90,8 @@ typedef struct fontwire_error {
   fontwire_status status;
   uint64_t offset;   /* from the start of the input, or of the output if a sink failed; else 0 */
   char path[256];    /* the field, cut to fit */
-  char message[256]; /* one sentence, cut to fit */
+  char message[256]; /* one sentence, cut to fit; its wording may change */
+  fontwire_code code;
 } fontwire_error;
 
 /* All zero, or a null pointer, gives the defaults. */

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "fontwire/check.hpp"
+#include "fontwire/embedded.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/stream.hpp"
 
@@ -52,6 +53,16 @@ struct ReadOptions {
   std::vector<std::pair<std::string, std::string>> settings = {};
   /// Told of what was odd in the input or left out of the result.
   std::function<void(const Note&)> on_note = {};
+  /// Where a BER value lies inside other data.
+  Embedding embedding = {};
+  /// For options that serve several inputs: `face`, `instance` and `heights` are passed over for a
+  /// format that has no use for them. Otherwise they give ErrorKind::usage there.
+  bool mixed_formats = false;
+  /// Allows a file to be mapped into memory. That is faster, but if another process cuts the file
+  /// short, this one gets SIGBUS.
+  bool map_file = false;
+  /// Told how many bytes of a file have been read, and its size, which is 0 if it is not known.
+  std::function<void(std::uint64_t done, std::uint64_t size)> on_progress = {};
 };
 
 struct WriteOptions {
@@ -72,7 +83,8 @@ FONTWIRE_API std::optional<Format> detect_format(Bytes start);
 FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::path& file);
 
 /// Reads any format. It may be gzipped: the contents must then be within Limits::max_memory, and
-/// an error's offset counts unpacked bytes. BER may be inside an EXTERNAL.
+/// an error's offset counts unpacked bytes. BER may be inside an EXTERNAL. To ask several
+/// things of one input, or to read no more of it than is needed, see <fontwire/input.hpp>.
 FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
 /// read_document() for a file.
 FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,

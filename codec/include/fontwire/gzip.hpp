@@ -8,12 +8,6 @@
 
 namespace fontwire {
 
-namespace detail {
-class InputFile;
-/// From now on `input` gives its contents, if it is gzip. Before any of it is used.
-FONTWIRE_API void unpack_if_gzip(InputFile& input);
-}  // namespace detail
-
 /// Packs what it is given, and passes it on. The same calls give the same bytes. The first error is
 /// returned by every later call too.
 class FONTWIRE_API Gzip {

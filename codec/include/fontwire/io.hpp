@@ -17,6 +17,11 @@ FONTWIRE_API Result<void> feed(std::istream& in, PushDecoder& decoder);
 /// Feeds `decoder` from a file that holds exactly one value.
 FONTWIRE_API Result<void> feed(const std::filesystem::path& file, PushDecoder& decoder);
 
+/// A Feed that reads the file from its first byte each time it is called.
+inline Feed feed_from_file(std::filesystem::path file) {
+  return [file = std::move(file)](PushDecoder& decoder) { return feed(file, decoder); };
+}
+
 /// A sink for StreamEncoder. `out` must outlive it.
 FONTWIRE_API Sink sink_to(std::ostream& out);
 

@@ -30,6 +30,9 @@ FONTWIRE_API Result<FontReference> reference_to(const FontResource& font);
 /// reference_to() for a resource in BER. All of it is checked, and only its description is built.
 FONTWIRE_API Result<FontReference> reference_from(const Feed& feed,
                                                   const DecodeOptions& options = {});
+inline Result<FontReference> reference_from(Bytes input, const DecodeOptions& options = {}) {
+  return reference_from(detail::feed_of(input), options);
+}
 
 /// reference_to() with the escapements of about 30 common characters, so that the substitute with
 /// the nearest widths comes first.
@@ -37,13 +40,21 @@ FONTWIRE_API Result<FontReference> reference_with_widths(const Metrics& font);
 
 /// Something that a reference states and a font does not have.
 struct Difference {
+  enum class Subject : std::uint8_t {
+    font,           ///< The name, the description or a property of the whole font.
+    mode,           ///< A writing mode, or anything in one but the next two.
+    missing_glyph,  ///< A glyph that a mode of the reference lists.
+    width,          ///< The escapement of a glyph.
+  };
+
   std::string path;  ///< In the reference.
   std::string wanted;
   std::string found;
+  Subject subject = Subject::font;
 };
 
 /// How near a font comes to a reference. Sorting puts the best substitute first.
-struct Match {
+struct FONTWIRE_API Match {
   /// The most important first. After the first 100, only `distance` grows.
   std::vector<Difference> differences;
   /// In order: name, family, glyph coverage, writing mode, posture, weight, width, design group,
@@ -52,6 +63,10 @@ struct Match {
   std::array<double, 11> distance = {};
 
   [[nodiscard]] bool exact() const { return differences.empty(); }
+  /// For a reference_with_widths() whose widths should only rank the fonts. This drops the
+  /// differences in modes, so that the description alone decides exact(). A font that is not exact
+  /// still lists the glyphs that it lacks. `distance` does not change.
+  void judge_by_description();
   friend bool operator<(const Match& a, const Match& b) { return a.distance < b.distance; }
 };
 
@@ -61,6 +76,10 @@ FONTWIRE_API Match match(const FontReference& reference, const FontResource& fon
 /// match() for a resource in BER. It reads only as much as the reference asks about.
 FONTWIRE_API Result<Match> match(const FontReference& reference, const Feed& feed,
                                  const DecodeOptions& options = {});
+inline Result<Match> match(const FontReference& reference, Bytes input,
+                           const DecodeOptions& options = {}) {
+  return match(reference, detail::feed_of(input), options);
+}
 
 /// A Match that also says how near the widths are.
 struct Substitute : Match {
@@ -73,5 +92,9 @@ struct Substitute : Match {
 FONTWIRE_API Substitute as_substitute(const FontReference& reference, const FontResource& font);
 FONTWIRE_API Result<Substitute> as_substitute(const FontReference& reference, const Feed& feed,
                                               const DecodeOptions& options = {});
+inline Result<Substitute> as_substitute(const FontReference& reference, Bytes input,
+                                        const DecodeOptions& options = {}) {
+  return as_substitute(reference, detail::feed_of(input), options);
+}
 
 }  // namespace fontwire

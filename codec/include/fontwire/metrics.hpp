@@ -90,10 +90,6 @@ struct MeasureOptions {
   /// False for no adjustment at all.
   bool adjust = true;
   bool ligatures = true;
-};
-
-/// What a formatter may ask for beyond MeasureOptions.
-struct LineOptions {
   /// Justifies the line to this length, as a fraction of the body size: first its word spaces and
   /// then its letters, within the font's limits. Beyond them it gives ErrorKind::out_of_range.
   std::optional<Fraction> fit = {};
@@ -108,6 +104,23 @@ struct LineOptions {
   /// Also told of text that needs a shaper. A note's offset is a byte of the text.
   std::function<void(const Note&)> on_note = {};
 };
+
+/// The last six members of MeasureOptions, for programs that pass them apart.
+struct LineOptions {
+  std::optional<Fraction> fit = {};
+  bool nearest = false;
+  std::string script = {};
+  bool skip_missing = false;
+  std::function<std::string(char32_t)> glyph_for = {};
+  std::function<void(const Note&)> on_note = {};
+};
+
+namespace detail {
+inline MeasureOptions joined(const MeasureOptions& a, const LineOptions& b) {
+  return {a.size,    a.adjustments, a.adjust,       a.ligatures, b.fit,
+          b.nearest, b.script,      b.skip_missing, b.glyph_for, b.on_note};
+}
+}  // namespace detail
 
 /// A line of glyphs, after ligatures.
 class FONTWIRE_API Measurement {
@@ -154,12 +167,16 @@ class FONTWIRE_API ModeMetrics {
   /// and decomposed text measure alike, and marks and invisible characters take no room.
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options = {}) const;
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options,
-                              const LineOptions& line) const;
+                              const LineOptions& line) const {
+    return measure(utf8, detail::joined(options, line));
+  }
   /// measure() for glyphs that are given by name.
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
                                      const MeasureOptions& options = {}) const;
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
-                                     const MeasureOptions& options, const LineOptions& line) const;
+                                     const MeasureOptions& options, const LineOptions& line) const {
+    return measure_glyphs(names, detail::joined(options, line));
+  }
 
   friend const detail::ModeIndex& index_of(const ModeMetrics& mode) { return *mode.mode_; }
 
@@ -183,7 +200,7 @@ class FONTWIRE_API Metrics : public ModeMetrics {
   static Result<Metrics> decode(Bytes input, const DecodeOptions& options = {});
   static Result<Metrics> decode(const Feed& feed, const DecodeOptions& options = {});
 
-  [[nodiscard]] Description description() const;
+  [[nodiscard]] Description description() const FONTWIRE_LIFETIMEBOUND;
   [[nodiscard]] std::optional<ModeMetrics> mode(std::string_view name) const;
   [[nodiscard]] std::vector<ModeMetrics> modes() const;
   /// mode() for a name that a person has typed. It is tried in capitals too, and an empty one means
@@ -192,6 +209,9 @@ class FONTWIRE_API Metrics : public ModeMetrics {
 
  private:
   friend class MetricsDecoder;
+  friend class Input;
+  /// As of(), but it takes the font over, and throws Exception.
+  static Metrics owning(FontResource font);
   explicit Metrics(const std::shared_ptr<const detail::FontIndex>& index);
 };
 

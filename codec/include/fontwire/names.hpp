@@ -11,13 +11,19 @@
 
 namespace fontwire {
 
+namespace detail {
+class ResolvedPrefixes;
+}
+
 /// Reads the string form. If it breaks the rules of 5.4, the error has the offset in `text`.
 FONTWIRE_API Result<StructuredName> parse_name(std::string_view text);
 
 /// The string form, with the name's bytes as they are: see printable().
 FONTWIRE_API std::string to_string(Name name);
 
-/// Whether the components are equal. Descriptions do not count.
+/// Whether the components are equal. Descriptions do not count, and nor does the spelling of an
+/// owner with an International Code Designator: "ICD0010/1234", "ICD0010::1234" and "1.3.10.1234"
+/// are one owner. Every comparison of names in fontwire follows this rule.
 FONTWIRE_API bool same_name(Name a, Name b);
 
 /// Resolves the global names of one resource or reference against its prefixes. It keeps what it
@@ -43,9 +49,12 @@ class FONTWIRE_API NameTable {
   [[nodiscard]] std::optional<Property> find(List<Property> properties,
                                              std::string_view name) const;
 
+  friend const detail::ResolvedPrefixes& resolved_prefixes(const NameTable& table) {
+    return *table.prefixes_;
+  }
+
  private:
-  struct Prefixes;
-  std::shared_ptr<const Prefixes> prefixes_;
+  std::shared_ptr<const detail::ResolvedPrefixes> prefixes_;
 };
 
 }  // namespace fontwire

@@ -46,6 +46,8 @@ struct DecodeOptions {
   std::pmr::memory_resource* memory = nullptr;
   /// Told of each padded integer and each spelling of the ITU or GB texts.
   std::function<void(const Note&)> on_note = {};
+  /// Where the input starts in its host's data. The offsets of errors and notes count from here.
+  std::uint64_t origin = 0;
 };
 
 enum class Form : std::uint8_t {

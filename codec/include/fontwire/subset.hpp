@@ -37,11 +37,24 @@ struct SubsetOptions {
 /// may cut subsets from one index.
 FONTWIRE_API Result<FontResource> subset(const Metrics& font, const SubsetOptions& options);
 
+struct MergeOptions {
+  /// What errors call the parts, such as their file names, in the order of the parts.
+  std::vector<std::string> names = {};
+};
+
 /// Joins a subset and the parts that were cut after it, in any order. It cannot know the pairs and
 /// ligatures between two subsets that were cut without SubsetOptions::after. Parts that are of
 /// different fonts, or contradict each other, give ErrorKind::malformed with the field.
 FONTWIRE_API Result<FontResource> merge(
-    const std::vector<std::reference_wrapper<const FontResource>>& parts);
+    const std::vector<std::reference_wrapper<const FontResource>>& parts,
+    const MergeOptions& options = {});
+
+namespace detail {
+/// Gives the errors of merge() about the parts, without joining them.
+FONTWIRE_API Result<void> check_mergeable(
+    const std::vector<std::reference_wrapper<const FontResource>>& parts,
+    const MergeOptions& options);
+}  // namespace detail
 
 /// Gives the same font in fewer bytes, or at worst as many. It gathers pairs into classes, puts
 /// names under prefixes, shortens numbers and drops fields that equal their defaults. The result is

@@ -32,5 +32,8 @@ struct FontSummary {
 /// Checks all of a resource in BER, with decode()'s errors, at about the speed of check_syntax().
 /// Limits::max_memory counts only what is kept.
 FONTWIRE_API Result<FontSummary> summarize(const Feed& feed, const DecodeOptions& options = {});
+inline Result<FontSummary> summarize(Bytes input, const DecodeOptions& options = {}) {
+  return summarize(detail::feed_of(input), options);
+}
 
 }  // namespace fontwire

@@ -35,7 +35,11 @@ class Bytes : public std::span<const std::uint8_t> {
   Bytes(const void* data, std::size_t size) : span(static_cast<const std::uint8_t*>(data), size) {}
 
   template <detail::ByteRange Range>
-  Bytes(const Range& range) : Bytes(std::data(range), std::size(range)) {}
+  Bytes(const Range& range FONTWIRE_LIFETIMEBOUND) : Bytes(std::data(range), std::size(range)) {}
+  /// A span or a string view may be a temporary, since the bytes are not its own.
+  template <detail::ByteRange Range>
+  requires std::ranges::enable_borrowed_range<Range> Bytes(const Range& range)
+      : Bytes(std::data(range), std::size(range)) {}
 
   [[nodiscard]] std::string_view chars() const {
     return {reinterpret_cast<const char*>(data()), size()};
@@ -99,7 +103,7 @@ class FONTWIRE_API Text {
   static Text from_utf8(StringType type, std::string_view utf8);
 
   [[nodiscard]] StringType type() const { return type_; }
-  [[nodiscard]] const std::string& bytes() const { return bytes_; }
+  [[nodiscard]] const std::string& bytes() const FONTWIRE_LIFETIMEBOUND { return bytes_; }
   /// Converts to UTF-8. At an unknown escape or byte it fails, with the offset in bytes().
   Result<std::string> utf8() const;
 
@@ -121,7 +125,7 @@ class FONTWIRE_API ObjectIdentifier {
   /// From what to_string() gives, such as "1.0.9541.1".
   static Result<ObjectIdentifier> parse(std::string_view dotted);
 
-  [[nodiscard]] Bytes contents() const { return contents_; }
+  [[nodiscard]] Bytes contents() const FONTWIRE_LIFETIMEBOUND { return contents_; }
   friend bool operator==(const ObjectIdentifier&, const ObjectIdentifier&) = default;
 
  private:
@@ -145,7 +149,7 @@ struct Bits {
 struct NameText {
   NameText(std::string_view name) : text(name) {}
   NameText(const char* name) : text(name) {}
-  NameText(const std::string& name) : text(name) {}
+  NameText(const std::string& name FONTWIRE_LIFETIMEBOUND) : text(name) {}
   NameText(std::uint8_t index, std::string_view rest) : prefix(index), text(rest) {}
 
   std::optional<std::uint8_t> prefix;

@@ -3,7 +3,7 @@
 #include "base/hash.hpp"
 #include "ber/encode/encodable.hpp"
 #include "model/metrics/units.hpp"
-#include "model/names/prefixes.hpp"
+#include "model/names/resolved_prefixes.hpp"
 #include "tree/field_path.hpp"
 
 namespace fontwire {
@@ -13,9 +13,10 @@ Checker::Checker(Node root)
     : root_(root),
       resource_(root.type == TypeId::font_resource),
       units_(units_of(root)),
-      keys_(prefixes_of(root)),
+      names_(prefixes_of(root)),
+      keys_(names_),
       surveys_(survey_modes(root, keys_, units_)),
-      describe_(root) {}
+      describe_(names_) {}
 
 Report Checker::run() && {
   walk();

@@ -107,6 +107,7 @@ class Checker {
   Node root_;
   bool resource_;
   std::uint32_t units_;
+  NameTable names_;
   NameKeys keys_;
   std::vector<ModeSurvey> surveys_;
   std::size_t modes_begun_ = 0;

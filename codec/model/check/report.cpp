@@ -2,23 +2,10 @@
 #include <algorithm>
 
 #include "base/messages.hpp"
-#include "ber/decode/integers.hpp"
 #include "fontwire/check.hpp"
+#include "tree/field_path.hpp"
 
 namespace fontwire {
-namespace {
-
-// From the end, where two paths usually differ. Indexes do not count.
-bool same_field(std::string_view a, std::string_view b) {
-  while (!a.empty() && !b.empty() && a.back() == b.back()) {
-    const bool index = a.back() == ']';
-    a = a.substr(0, index ? std::min(a.rfind('['), a.size() - 1) : a.size() - 1);
-    b = b.substr(0, index ? std::min(b.rfind('['), b.size() - 1) : b.size() - 1);
-  }
-  return a.empty() && b.empty();
-}
-
-}  // namespace
 
 std::string to_string(const Finding& finding) {
   const std::string more = detail::and_more_like_it(finding.count);
@@ -37,12 +24,12 @@ void Report::add(const Note& note) {
   constexpr std::size_t most_fields = 16;
   for (Finding& finding : findings) {
     if (finding.message == note.message &&
-        (findings.size() > most_fields || same_field(finding.path, note.path))) {
+        (findings.size() > most_fields || detail::same_field(finding.path, note.path))) {
       ++finding.count;
       return;
     }
   }
-  const bool padded = note.message == detail::padded_note;
+  const bool padded = note.code == ErrorCode::padded_integer;
   findings.push_back({Severity::warning, padded ? "padded-integer" : "alternative-spelling",
                       padded ? "X.690 8.3.2" : "9541-2 6.1", note.path, note.message, 1,
                       note.offset});

@@ -4,7 +4,9 @@
 
 #include "base/raise.hpp"
 #include "model/build/derived_properties.hpp"
+#include "model/check/ambiguity.hpp"
 #include "model/edit/own_properties.hpp"
+#include "model/edit/totals.hpp"
 #include "tree/places.hpp"
 
 namespace fontwire::detail {
@@ -62,21 +64,52 @@ Node fields_of_mode(const FontResource& font, const std::string& name) {
   return child(node_of(*found), field::wrmode_properties);
 }
 
-[[noreturn]] void refuse(std::size_t first, std::size_t second, const LocatedChange& change) {
-  const auto part = [](std::size_t index, const std::optional<std::string>& value) {
-    return "part " + std::to_string(index + 1) + " has " + value.value_or("none");
-  };
-  raise(ErrorKind::malformed,
-        (change.is_in({field::fontname}) ? "the parts are of different fonts: "
-                                         : "the parts contradict each other: ") +
-            part(first, change.first) + ", and " + part(second, change.second),
+std::string part_name(std::size_t index) { return "part " + std::to_string(index + 1); }
+
+/// The end of a message that speaks of these parts: " (part 1 is a.ber; part 2 is b.ber)".
+std::string key_to(std::initializer_list<std::size_t> parts, const MergeOptions& options) {
+  std::string key;
+  for (const std::size_t part : parts) {
+    if (part < options.names.size())
+      key += (key.empty() ? " (" : "; ") + part_name(part) + " is " + options.names[part];
+  }
+  return key.empty() ? key : key + ")";
+}
+
+[[noreturn]] void refuse(std::size_t first, std::size_t second, const LocatedChange& change,
+                         const MergeOptions& options) {
+  const bool is_name = change.is_in({field::fontname});
+  raise(is_name ? ErrorCode::different_fonts : ErrorCode::contradiction,
+        (is_name ? "the parts are of different fonts: " : "the parts contradict each other: ") +
+            part_name(first) + " has " + change.first.value_or("none") + ", and " +
+            part_name(second) + " has " + change.second.value_or("none") +
+            key_to({first, second}, options),
         place_of(change));
 }
 
 }  // namespace
 
-Agreement::Agreement(const std::vector<FontResource>& parts)
-    : parts_(parts), not_derived_(parts.size()) {
+std::vector<FontResource> copy_parts(
+    const std::vector<std::reference_wrapper<const FontResource>>& parts,
+    const MergeOptions& options) {
+  if (parts.empty()) raise(ErrorKind::usage, "there are no parts to merge");
+  std::vector<FontResource> copies;
+  for (const FontResource& part : parts) {
+    const auto refuse_part = [&](Error error) {
+      error.message =
+          part_name(copies.size()) + ": " + error.message + key_to({copies.size()}, options);
+      raise(std::move(error));
+    };
+    if (const Result<Metrics> metrics = Metrics::of(part); !metrics) refuse_part(metrics.error());
+    if (const auto finding = find_ambiguity(part))
+      refuse_part({ErrorKind::malformed, finding->message, finding->path});
+    drop_source_totals(copies.emplace_back(part));
+  }
+  return copies;
+}
+
+Agreement::Agreement(const std::vector<FontResource>& parts, const MergeOptions& options)
+    : parts_(parts), options_(options), not_derived_(parts.size()) {
   for (std::size_t second = 1; second < parts.size(); ++second) {
     for (std::size_t first = 0; first < second; ++first) compare(first, second);
   }
@@ -88,7 +121,7 @@ void Agreement::compare(std::size_t first, std::size_t second) {
   const auto judge = [&](const LocatedChange& change) {
     if (!follows_from_the_choice(change, a, b) && !excuses_average(first, second, change) &&
         !excuses_header(first, second, change)) {
-      refuse(first, second, change);
+      refuse(first, second, change, options_);
     }
     return true;
   };
@@ -97,7 +130,8 @@ void Agreement::compare(std::size_t first, std::size_t second) {
   if (units[0] == units[1]) return;
   refuse(first, second,
          {{"", "", "fontdescription.relunits", "", std::to_string(units[0]),
-           std::to_string(units[1])}});
+           std::to_string(units[1])}},
+         options_);
 }
 
 bool Agreement::excuses_average(std::size_t first, std::size_t second,

@@ -7,9 +7,16 @@
 #include <string>
 #include <vector>
 
+#include "fontwire/subset.hpp"
 #include "model/match/located_change.hpp"
 
 namespace fontwire::detail {
+
+/// Copies the parts without the totals that their sources stated. Raises if there is no part, or if
+/// one cannot be indexed or says something twice.
+std::vector<FontResource> copy_parts(
+    const std::vector<std::reference_wrapper<const FontResource>>& parts,
+    const MergeOptions& options);
 
 /// AFM and BDF cannot hold all that describes a font. Reading a part from them derives some fields
 /// from the few glyphs that it has, and such a field contradicts nothing.
@@ -17,7 +24,7 @@ class Agreement {
  public:
   /// Raises, with the field, unless the parts differ only in which modes, glyphs, pairs and
   /// ligatures they have, and in what follows from that.
-  explicit Agreement(const std::vector<FontResource>& parts);
+  Agreement(const std::vector<FontResource>& parts, const MergeOptions& options);
 
   /// Gives each field in which the parts differed its stated value, or derives it from all glyphs.
   void settle(FontResource& merged) const;
@@ -32,6 +39,7 @@ class Agreement {
   bool is_derived(std::size_t part, const Field& field);
 
   const std::vector<FontResource>& parts_;
+  const MergeOptions& options_;
   std::vector<std::optional<std::set<Field>>> not_derived_;  // of each part, once it is needed
   std::map<Field, const FontResource*> averages_;  // with the part that states each, or null
   std::set<std::string_view> header_properties_;

@@ -26,7 +26,7 @@ using namespace detail;
 /// Some glyphs of a font, by their resolved names. It does not see prefixes that are added later.
 class NamedGlyphs {
  public:
-  explicit NamedGlyphs(const FontResource& font) : scope_(ids_.scope(font.prefixes())) {}
+  explicit NamedGlyphs(const FontResource& font) : scope_(ids_.scope(NameTable(font))) {}
 
   void add(GlobalName name) {
     if (known_.insert(ids_.of(scope_, name)).second) names_.push_back(name);
@@ -39,7 +39,8 @@ class NamedGlyphs {
       if (glyph) add(glyph->fields().name());
       found = found || glyph;
     }
-    if (!found) raise(ErrorKind::not_found, "the font has no glyph '" + std::string(name) + "'");
+    if (!found)
+      raise(ErrorCode::missing_glyph, "the font has no glyph '" + std::string(name) + "'");
   }
 
   bool has(GlobalName name) { return known_.contains(ids_.of(scope_, name)); }

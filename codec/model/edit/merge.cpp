@@ -7,7 +7,6 @@
 
 #include "base/raise.hpp"
 #include "fontwire/subset.hpp"
-#include "model/check/ambiguity.hpp"
 #include "model/edit/agreement.hpp"
 #include "model/edit/mode_writer.hpp"
 #include "model/edit/own_properties.hpp"
@@ -185,14 +184,6 @@ class ModeMerger {
   std::unordered_map<NameId, Slot> glyph_numbers_;
 };
 
-void require_plain(const FontResource& part, std::size_t index) {
-  const std::string start = "part " + std::to_string(index + 1) + ": ";
-  if (const Result<Metrics> metrics = Metrics::of(part); !metrics)
-    raise(metrics.error().kind, start + metrics.error().message, metrics.error().path);
-  if (const auto finding = find_ambiguity(part))
-    raise(ErrorKind::malformed, start + finding->message, finding->path);
-}
-
 /// Gives all the parts the table of the first, to which theirs are added.
 void share_prefixes(std::vector<FontResource>& parts) {
   PrefixTable table(parts[0]);
@@ -232,15 +223,17 @@ FontResource join(const std::vector<FontResource>& parts) {
 
 }  // namespace
 
-Result<FontResource> merge(const std::vector<std::reference_wrapper<const FontResource>>& parts) {
+Result<void> detail::check_mergeable(
+    const std::vector<std::reference_wrapper<const FontResource>>& parts,
+    const MergeOptions& options) {
+  return guarded([&] { Agreement(copy_parts(parts, options), options); });
+}
+
+Result<FontResource> merge(const std::vector<std::reference_wrapper<const FontResource>>& parts,
+                           const MergeOptions& options) {
   return guarded([&] {
-    if (parts.empty()) raise(ErrorKind::usage, "there are no parts to merge");
-    std::vector<FontResource> copies;
-    for (const FontResource& part : parts) {
-      require_plain(part, copies.size());
-      drop_source_totals(copies.emplace_back(part));
-    }
-    const Agreement agreement(copies);
+    std::vector<FontResource> copies = copy_parts(parts, options);
+    const Agreement agreement(copies, options);
     share_prefixes(copies);
     FontResource merged = join(copies);
     derive_all_totals(merged);

@@ -54,7 +54,7 @@ ModeWriter::ModeWriter(const FontResource& font, ModeEditor mode,
     : mode_(mode),
       per_em_(font.description().units_per_em()),
       adjustments_(std::move(adjustments)),
-      scope_(ids_.scope(font.prefixes())) {
+      scope_(ids_.scope(NameTable(font))) {
   if (mode.adjustment_tables().empty()) return;
   for (AdjustmentTableEditor table : mode.edit_adjustment_tables()) {
     for (const AdjustmentEditor entry : table.edit_adjustments())

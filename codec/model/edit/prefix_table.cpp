@@ -4,6 +4,7 @@
 
 #include "fontwire/names.hpp"
 #include "tree/places.hpp"
+#include "tree/prefixes.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -43,12 +44,11 @@ PrefixTable::PrefixTable(FontResource& font) : font_(font), taken_(used_prefixes
 }
 
 std::optional<std::uint8_t> PrefixTable::find(Name prefix) const {
-  std::bitset<256> seen;  // Of two with one index, the first counts.
-  for (const NamePrefix known : font_.prefixes()) {
-    if (!seen[known.index()] && known.name() == prefix) return known.index();
-    seen.set(known.index());
-  }
-  return std::nullopt;
+  std::optional<std::uint8_t> found;
+  for_each_prefix(font_.prefixes(), [&](NamePrefix known) {
+    if (!found && known.name() == prefix) found = known.index();
+  });
+  return found;
 }
 
 std::optional<std::uint8_t> PrefixTable::index_for(Name prefix) {
@@ -74,8 +74,8 @@ void PrefixTable::write(GlobalNameEditor name, std::string_view folder, std::str
 
 void PrefixTable::adopt_names(FontResource& other) {
   std::array<std::optional<std::uint8_t>, 256> indexes;
-  for (const NamePrefix prefix : other.prefixes())
-    indexes[prefix.index()] = index_for(prefix.name());
+  for_each_prefix(other.prefixes(),
+                  [&](NamePrefix prefix) { indexes[prefix.index()] = index_for(prefix.name()); });
   const NameTable names(other);
   for_each_name(place_of(other), [&](GlobalNameEditor name) {
     const auto own = name.prefix();

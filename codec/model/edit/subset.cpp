@@ -72,16 +72,15 @@ class Subsetter {
   void leave_out_shapes() {
     const std::string reason =
         "the font has shapes, and fontwire cannot tell which of them belong to the subset";
-    if (!options_.lossy) raise(ErrorKind::unsupported, reason, "shapes");
-    const Note note = {reason + ", so all are left out", "shapes"};
-    notes_.push_back(note);
+    if (!options_.lossy) raise(ErrorCode::would_lose, reason, "shapes");
+    notes_.push_back({reason + ", so all are left out", "shapes", {}, {}, ErrorCode::would_lose});
   }
 
   void read_earlier_part(const FontIndex& part) {
     const auto name_of = [](const FontIndex& font) {
       return full_name(font, GlobalName(child(font.root, field::fontname)));
     };
-    if (name_of(part) != name_of(font_))
+    if (!same_parts(split_name(name_of(part)), split_name(name_of(font_))))
       refuse_earlier_part("it is from " + name_of(part), "fontname");
     for (const ModeIndex& mode : part.modes) {
       const Slot own = font_.mode_names.index.find_string_form(full_name(part, mode.fields.name()));
@@ -170,8 +169,8 @@ class Subsetter {
       message += (i == 0 ? "" : ", ") + describe_item(*next++);
     if (items.size() > most_named)
       message += " and " + std::to_string(items.size() - most_named) + " more";
-    if (!options_.skip_missing) raise(ErrorKind::not_found, message);
-    notes_.push_back({message});
+    if (!options_.skip_missing) raise(ErrorCode::missing_glyph, message);
+    notes_.push_back({.message = message, .code = ErrorCode::missing_glyph});
   }
 
   void report_missing() {

@@ -9,7 +9,7 @@ namespace fontwire::detail {
 namespace {
 
 std::vector<GlobalName> distinct_glyphs(const FontResource& font) {
-  NameKeys keys(font.prefixes());
+  NameKeys keys{NameTable(font)};
   std::vector<GlobalName> names;
   std::vector<NameKey> all;
   for (const Mode mode : font.modes()) {

@@ -3,15 +3,11 @@
 #include "model/check/ambiguity.hpp"
 #include "model/match/located_change.hpp"
 #include "model/metrics/index/font_index.hpp"
-#include "model/names/prefixes.hpp"
 
 namespace fontwire::detail {
 
 DiffSide::DiffSide(const Owner& value, NameIds& ids)
-    : keys(node_of(value), ids),
-      names_(prefixes_of(node_of(value))),
-      describe_(node_of(value)),
-      per_em_(units_of(node_of(value))) {
+    : keys(node_of(value), ids), per_em_(units_of(node_of(value))) {
   if (node_of(value).type != TypeId::font_resource) return;
   // NOLINTNEXTLINE(cppcoreguidelines-pro-type-static-cast-downcast): its type has been tested.
   const auto& font = static_cast<const FontResource&>(value);
@@ -26,7 +22,7 @@ DiffSide::DiffSide(const Owner& value, NameIds& ids)
 }
 
 std::string DiffSide::short_name(Node global_name) const {
-  return shown_name(names_, GlobalName(global_name));
+  return shown_name(keys.names(), GlobalName(global_name));
 }
 
 std::string DiffSide::identity(Node item) const {
@@ -50,7 +46,7 @@ std::string DiffSide::length(const Fraction& value) const {
 
 std::optional<std::string> DiffSide::show(Node node) const {
   if (!node) return std::nullopt;
-  return describe_.outline(node, true, [&](Node part) -> std::optional<std::string> {
+  return ValueText(keys.names()).outline(node, true, [&](Node part) -> std::optional<std::string> {
     if (part.type == TypeId::ligature) return short_name(child(part, field::lgn));
     const auto number = part.type == TypeId::rel_rational ? keys.number(part) : std::nullopt;
     return number ? std::optional(length(*number)) : std::nullopt;

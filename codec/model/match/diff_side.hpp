@@ -34,8 +34,6 @@ class DiffSide {
   [[nodiscard]] std::optional<std::string> show(Node node) const;
 
  private:
-  NameTable names_;
-  ValueText describe_;
   std::uint32_t per_em_;
   std::optional<Metrics> metrics_;
   std::unordered_map<const std::byte*, const ModeIndex*> modes_;

@@ -26,6 +26,8 @@ using namespace detail;
 
 namespace {
 
+using Subject = Difference::Subject;
+
 constexpr std::size_t most_differences = 100;
 
 std::string folded(const Text& text) {
@@ -48,9 +50,7 @@ class Matcher {
         font_(font),
         wanted_(node_of(reference), ids_),
         found_(node_of(font), ids_),
-        describe_wanted_(node_of(reference)),
-        describe_found_(node_of(font)),
-        wanted_names_(reference),
+
         states_widths_(!characters_with_widths(reference).empty()) {}
 
   Substitute run() && {
@@ -74,16 +74,16 @@ class Matcher {
         states_widths_ ? beside_widths({rank, distance}) : Distance{rank, distance};
     distance_.at(static_cast<std::size_t>(counted.rank)) += counted.amount;
     if (listed_under(rank).size() < most_differences)
-      listed_under(rank).push_back({path, std::move(wanted), std::move(found)});
+      listed_under(rank).push_back({path, std::move(wanted), std::move(found), subject_});
   }
 
   std::vector<Difference>& listed_under(Rank rank) {
     return by_rank_.at(static_cast<std::size_t>(rank));
   }
 
-  static std::string show(Node node, const ValueText& describe, const ValueKeys& meaning) {
+  static std::string show(Node node, const ValueKeys& meaning) {
     if (!node) return "nothing";
-    return describe.outline(node, false, [&](Node part) {
+    return ValueText(meaning.names()).outline(node, false, [&](Node part) {
       const auto value = is_rational(part.type) ? meaning.number(part) : std::nullopt;
       return value ? std::optional(value->to_decimal(6)) : std::nullopt;
     });
@@ -91,8 +91,7 @@ class Matcher {
 
   void differ(Rank rank, double distance, const std::string& path, Node wanted, Node found) {
     if (listed_under(rank).size() == most_differences) return differ(rank, distance, path, "", "");
-    differ(rank, distance, path, show(wanted, describe_wanted_, wanted_),
-           show(found, describe_found_, found_));
+    differ(rank, distance, path, show(wanted, wanted_), show(found, found_));
   }
 
   void compare_group(Node wanted, Node found, const std::string& path) {
@@ -109,8 +108,8 @@ class Matcher {
   }
 
   [[nodiscard]] std::optional<char32_t> character_of(Node name) const {
-    return implied_character(wanted_names_, GlobalName(name),
-                             wanted_names_.short_name(GlobalName(name)));
+    return implied_character(wanted_.names(), GlobalName(name),
+                             wanted_.names().short_name(GlobalName(name)));
   }
 
   // A glyph is covered by one of its name, or by one that stands for the same character.
@@ -124,7 +123,7 @@ class Matcher {
       if (character && repertoire().characters.contains(*character)) continue;
       if (++count <= 8)
         missing += (missing.empty() ? "" : ", ") +
-                   printable(wanted_names_.short_name(glyph).substr(0, 100));
+                   printable(wanted_.names().short_name(glyph).substr(0, 100));
     }
     if (count == 0) return;
     differ(Rank::coverage, static_cast<double>(count), path,
@@ -186,7 +185,7 @@ class Matcher {
 
   // With the same glyph for each character as measuring takes.
   void index_characters(Items& items, List<Glyph> glyphs) const {
-    const NameTable names(font_);
+    const NameTable& names = found_.names();
     std::unordered_map<char32_t, std::string> chosen;
     for (const Glyph glyph : glyphs) {
       const std::string name = names.short_name(glyph.name());
@@ -208,8 +207,10 @@ class Matcher {
         character && (Glyph(wanted).escapement_x() || Glyph(wanted).escapement_y());
     escapement_weight_ = character ? share_of_text(*character) : 1;
     if (has_width) share_found_ += found ? escapement_weight_ : -escapement_weight_;
-    if (!found)
+    if (!found) {
+      subject_ = Subject::missing_glyph;
       return differ(has_width ? Rank::coverage : Rank::metrics, 1, path, child(wanted, 0), found);
+    }
     compare_members(child(wanted, 1), child(found, 1), Rank::metrics, path);
     if (!has_width) return;
     wanted_length_ += escapement_weight_ * length_of(wanted, wanted_);
@@ -252,6 +253,7 @@ class Matcher {
       const Node found = namesake == items.by_name.end() ? Node() : namesake->second;
       if (entry.type == TypeId::glyph_property_list) {
         compare_glyph(entry, found, items, inner);
+        subject_ = Subject::mode;
       } else if (is_whole(entry.type)) {
         if (!items.keys.contains(wanted_.key(entry))) differ(rank, 1, inner, entry, found);
       } else if (found) {
@@ -288,8 +290,7 @@ class Matcher {
     const auto actual = found ? found_.number(found) : default_of(member);
     if (number && actual) {
       if (number == actual) return;
-      const double weight =
-          member.label == field::ex || member.label == field::ey ? escapement_weight_ : 1;
+      const double weight = subject_ == Subject::width ? escapement_weight_ : 1;
       differ(rank, weight * distance_between(*number, *actual, member, rank, font_.description()),
              path, wanted, found);
     } else if (!found && states_widths_ && member.label == field::nomwrmode) {
@@ -310,7 +311,11 @@ class Matcher {
         continue;
       std::string inner = path;
       extend_path(inner, member);
+      const Subject outer = subject_;
+      if (member.label == field::wrmodes) subject_ = Subject::mode;
+      if (member.label == field::ex || member.label == field::ey) subject_ = Subject::width;
       compare(member, child(wanted, i), child(found, member.label), rank_of(member, rank), inner);
+      subject_ = outer;
     }
   }
 
@@ -319,15 +324,13 @@ class Matcher {
   NameIds ids_;
   ValueKeys wanted_;
   ValueKeys found_;
-  ValueText describe_wanted_;
-  ValueText describe_found_;
-  NameTable wanted_names_;
   bool states_widths_;
   std::map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
   std::map<std::pair<const std::byte*, TypeId>, std::string> found_keys_;
   std::optional<Repertoire> repertoire_;
-  double escapement_weight_ = 1;  // of the glyph that is being compared
-  double wanted_length_ = 0;      // of a typical text
+  Subject subject_ = Subject::font;  // of the value that is being compared
+  double escapement_weight_ = 1;     // of the glyph that is being compared
+  double wanted_length_ = 0;         // of a typical text
   double found_length_ = 0;
   double share_found_ = 0;  // of that text, less the share that the font lacks
   decltype(Match::distance) distance_ = {};
@@ -335,6 +338,13 @@ class Matcher {
 };
 
 }  // namespace
+
+void Match::judge_by_description() {
+  const bool is_exact = std::ranges::count(differences, Subject::font, &Difference::subject) == 0;
+  std::erase_if(differences, [&](const Difference& one) {
+    return is_exact || one.subject == Subject::mode || one.subject == Subject::width;
+  });
+}
 
 Match match(const FontReference& reference, const FontResource& font) {
   return Matcher(reference, font).run();

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "base/raise.hpp"
+#include "ber/partial/partial_reader.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/names.hpp"
-#include "fontwire/stream.hpp"
 #include "model/build/alphabets.hpp"
 #include "model/match/widths.hpp"
 #include "model/metrics/index/font_index.hpp"
@@ -17,12 +17,11 @@ namespace {
 
 using namespace detail;
 
-struct DescriptionReader : EventHandler {
-  const FontResource* font = nullptr;
+struct DescriptionReader final : PartialReader {
+  DescriptionReader() : PartialReader(Glyphs::built) {}
 
-  Flow on_description(const FontResource& described) override {
-    font = &described;
-    return Flow::skip;
+  Flow on_description(const FontResource& font) override {
+    return PartialReader::on_description(font) == Flow::stop ? Flow::stop : Flow::skip;
   }
 };
 
@@ -96,13 +95,7 @@ Result<FontReference> reference_with_widths(const Metrics& font) {
 }
 
 Result<FontReference> reference_from(const Feed& feed, const DecodeOptions& options) {
-  return guarded([&] {
-    DescriptionReader reader;
-    EventDecoder decoder(reader, options);
-    feed(decoder).value();
-    decoder.finish().value();
-    return reference_to(*reader.font).value();
-  });
+  return guarded([&] { return reference_to(DescriptionReader().read(feed, options)).value(); });
 }
 
 }  // namespace fontwire

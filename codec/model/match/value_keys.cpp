@@ -5,8 +5,8 @@
 
 #include "fontwire/match.hpp"
 #include "model/metrics/defaults.hpp"
-#include "model/names/prefixes.hpp"
 #include "tree/compare.hpp"
+#include "tree/prefixes.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -22,7 +22,7 @@ std::string leaf_key(Node node, Kind kind) {
 }  // namespace
 
 ValueKeys::ValueKeys(Node root, NameIds& ids)
-    : ids_(&ids), scope_(ids.scope(prefixes_of(root))), units_(units_of(root)) {}
+    : ids_(&ids), names_(prefixes_of(root)), scope_(ids.scope(names_)), units_(units_of(root)) {}
 
 std::string ValueKeys::record_key(Node node, const Type& type) const {
   std::string text;

@@ -22,6 +22,7 @@ class ValueKeys {
  public:
   ValueKeys(Node root, NameIds& ids);
 
+  [[nodiscard]] const NameTable& names() const { return names_; }
   [[nodiscard]] NameId name(Node global_name) const {
     return ids_->of(scope_, GlobalName(global_name));
   }
@@ -33,6 +34,7 @@ class ValueKeys {
   [[nodiscard]] std::string list_key(Node node, const Type& type) const;
 
   NameIds* ids_;
+  NameTable names_;
   NameIds::Scope scope_;
   std::uint32_t units_;
 };

@@ -1,10 +1,24 @@
 #include "model/match/widths.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "model/names/characters.hpp"
+#include "model/names/own_names.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
+namespace {
+
+bool states_only(Node record, std::initializer_list<std::string_view> labels) {
+  const std::span<const Member> members = type_of(record.type).members;
+  for (std::size_t i = 0; i < members.size(); ++i) {
+    if (child(record, i) && std::ranges::count(labels, members[i].label) == 0) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 double share_of_text(char32_t character) {
   // In thousandths, for common_characters.
@@ -27,6 +41,26 @@ std::vector<char32_t> characters_with_widths(const FontReference& reference) {
     }
   }
   return characters;
+}
+
+bool asks_only_for_widths(const FontReference& reference, std::size_t widths) {
+  const Node description = child(node_of(reference), field::fontdescription);
+  if (description && (child(description, field::glyphcomp) || child(description, field::lcheight)))
+    return false;
+  const NameTable names(reference);
+  std::size_t glyphs = 0;
+  for (const ReferenceMode mode : reference.modes()) {
+    const Node fields = child(node_of(mode), 1);
+    if (!names.is(mode.name(), standard_name("LEFT-TO-RIGHT")) ||
+        (fields && !states_only(fields, {field::glyphmetrics})))
+      return false;
+    for (const Glyph glyph : mode.glyphs()) {
+      if (!states_only(child(node_of(glyph), 1), {field::px, field::py, field::ex, field::ey}))
+        return false;
+      ++glyphs;
+    }
+  }
+  return glyphs == widths;
 }
 
 }  // namespace fontwire::detail

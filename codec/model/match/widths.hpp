@@ -17,4 +17,8 @@ double share_of_text(char32_t character);
 /// The characters of the glyphs for which `reference` states an escapement.
 FONTWIRE_API std::vector<char32_t> characters_with_widths(const FontReference& reference);
 
+/// Whether a font's description and its left-to-right escapements are all that `reference` asks
+/// about. `widths` is the size of characters_with_widths().
+FONTWIRE_API bool asks_only_for_widths(const FontReference& reference, std::size_t widths);
+
 }  // namespace fontwire::detail

@@ -21,6 +21,15 @@ std::optional<Transform> transform(const std::optional<Item>& item, Units units)
   return item ? std::optional(units.transform(*item)) : std::nullopt;
 }
 
+std::shared_ptr<FontIndex> index_tree(const FontResource& font) {
+  check_encodable(font).value();
+  auto names = std::make_unique<FontNames>(font);
+  const auto glyphs_of = [&font, &kept = *names](std::size_t mode) {
+    return glyphs_in_tree(font.modes()[mode].glyphs(), kept);
+  };
+  return std::make_shared<FontIndex>(font, std::move(names), glyphs_of);
+}
+
 }  // namespace
 
 std::string_view GlyphMetrics::name() const { return mode_->details(index_).name; }
@@ -73,14 +82,13 @@ Metrics::Metrics(const std::shared_ptr<const FontIndex>& index)
     : ModeMetrics({index, &index->modes[index->nominal]}) {}
 
 Result<Metrics> Metrics::of(const FontResource& font) {
-  return guarded([&] {
-    check_encodable(font).value();
-    auto names = std::make_unique<FontNames>(font);
-    const auto glyphs_of = [&font, &kept = *names](std::size_t mode) {
-      return glyphs_in_tree(font.modes()[mode].glyphs(), kept);
-    };
-    return Metrics(std::make_shared<const FontIndex>(font, std::move(names), glyphs_of));
-  });
+  return guarded([&] { return Metrics(index_tree(font)); });
+}
+
+Metrics Metrics::owning(FontResource font) {
+  const std::shared_ptr<FontIndex> index = index_tree(font);
+  index->owned = std::move(font);
+  return Metrics(index);
 }
 
 Description Metrics::description() const { return mode_->font.description; }
@@ -100,7 +108,7 @@ Result<ModeMetrics> Metrics::choose_mode(std::string_view name) const {
     std::string known;
     for (const ModeIndex& mode : font.modes)
       known.append(known.empty() ? "" : ", ").append(mode.name);
-    raise(ErrorKind::not_found,
+    raise(ErrorCode::missing_mode,
           "the font has no mode '" + std::string(name) + "'; it has " + known);
   });
 }

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "model/names/prefixes.hpp"
+#include "model/names/resolved_prefixes.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -42,7 +42,7 @@ std::uint32_t NameIds::extend_owner(std::uint32_t node, std::string_view compone
   return node;
 }
 
-NameId NameIds::of(Name name, NameId prefix, std::size_t spared) {
+NameId NameIds::of(Name name, NameId prefix, std::size_t left_off) {
   auto owner = static_cast<std::uint32_t>(prefix >> 32);
   auto object = static_cast<std::uint32_t>(prefix);
   if (const auto own = name.owner()) {
@@ -52,27 +52,26 @@ NameId NameIds::of(Name name, NameId prefix, std::size_t spared) {
       owner = extend_owner(owner, component);
   }
   const List<std::string_view> components = name.components();
-  for (std::size_t i = 0; i + spared < components.size(); ++i)
+  for (std::size_t i = 0; i + left_off < components.size(); ++i)
     object = extend(object, components[i]);
   return NameId{owner} << 32 | object;
 }
 
-NameIds::Scope NameIds::scope(List<NamePrefix> prefixes) {
+NameIds::Scope NameIds::scope(const NameTable& names) {
   Scope scope;
-  for (const NamePrefix prefix : prefixes) {
-    if (!scope[prefix.index()]) scope[prefix.index()] = of(prefix.name());
-  }
+  for (const auto& [index, prefix] : resolved_prefixes(names).by_index)
+    scope[index] = of(prefix.name);
   return scope;
 }
 
-NameId NameIds::of_start(const Scope& scope, GlobalName name, std::size_t spared) {
+NameId NameIds::of_start(const Scope& scope, GlobalName name, std::size_t left_off) {
   NameId prefix = 0;
   if (const auto index = name.prefix()) {
     const std::optional<NameId>& known = scope[*index];
     prefix = known ? *known : NameId{extend(0, prefix_placeholder(*index))} << 32;
   }
   const auto value = name.value();
-  return value ? of(*value, prefix, spared) : prefix;
+  return value ? of(*value, prefix, left_off) : prefix;
 }
 
 std::pair<NameId, std::string_view> NameIds::split(NameId id) const {
@@ -81,7 +80,7 @@ std::pair<NameId, std::string_view> NameIds::split(NameId id) const {
 }
 
 std::optional<NameId> NameIds::find(const NameParts& spelled) const {
-  const NameParts parts = with_plain_owner(spelled);
+  const NameParts parts = canonical(spelled);
   NameId id = 0;
   for (const auto* components : {&parts.owner, &parts.object}) {
     std::uint32_t node = 0;

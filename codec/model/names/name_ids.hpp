@@ -12,7 +12,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "fontwire/fields.hpp"
+#include "fontwire/names.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -24,13 +24,13 @@ class NameIds {
   /// The prefixes of one resource or reference.
   using Scope = std::array<std::optional<NameId>, 256>;
 
-  Scope scope(List<NamePrefix> prefixes);
+  Scope scope(const NameTable& names);
   /// An unknown prefix counts as an owner of its own.
   NameId of(const Scope& scope, GlobalName name) { return of_start(scope, name, 0); }
-  NameId of(Name name, NameId prefix = 0, std::size_t spared = 0);
-  /// For a global name without the last `spared` components of the object name, which it must have
-  /// itself.
-  NameId of_start(const Scope& scope, GlobalName name, std::size_t spared);
+  NameId of(Name name, NameId prefix = 0, std::size_t left_off = 0);
+  /// The number of `name` without the last `left_off` components of its object name. They must be
+  /// its own, and not its prefix's.
+  NameId of_start(const Scope& scope, GlobalName name, std::size_t left_off);
   /// Empty if no name seen so far starts with these parts.
   [[nodiscard]] std::optional<NameId> find(const NameParts& spelled) const;
 

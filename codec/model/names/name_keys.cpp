@@ -2,16 +2,15 @@
 
 #include <algorithm>
 
+#include "model/names/resolved_prefixes.hpp"
+
 namespace fontwire::detail {
 
-NameKeys::NameKeys(List<NamePrefix> prefixes) : scope_(ids_.scope(prefixes)) {
-  for (std::size_t index = 0; index < scope_.size(); ++index) {
-    if (const auto& prefix = scope_[index]) of_prefix_[index] = number({*prefix, true});
-  }
-  for (std::size_t i = prefixes.size(); i-- > 0;) {  // Of two with one index, the first counts.
-    const std::size_t size =
-        std::min<std::size_t>(spelled_owner_size(prefixes[i].name()), UINT32_MAX);
-    owner_sizes_[prefixes[i].index()] = static_cast<std::uint32_t>(size);
+NameKeys::NameKeys(const NameTable& names) : scope_(ids_.scope(names)) {
+  for (const auto& [index, prefix] : resolved_prefixes(names).by_index) {
+    of_prefix_[index] = number({scope_[index].value(), true});
+    owner_sizes_[index] = static_cast<std::uint32_t>(
+        std::min<std::size_t>(spelled_owner_size(prefix.name), UINT32_MAX));
   }
 }
 

@@ -39,7 +39,7 @@ class NameKey {
 /// One thread at a time, except for has_prefix() and the keys of simple names.
 class NameKeys {
  public:
-  explicit NameKeys(List<NamePrefix> prefixes);
+  explicit NameKeys(const NameTable& names);
 
   [[nodiscard]] bool has_prefix(std::uint8_t index) const { return scope_[index].has_value(); }
   /// Its prefix must be in the table.

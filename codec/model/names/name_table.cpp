@@ -1,9 +1,6 @@
-#include <array>
-#include <map>
-
 #include "base/raise.hpp"
 #include "fontwire/names.hpp"
-#include "model/names/prefixes.hpp"
+#include "model/names/resolved_prefixes.hpp"
 #include "model/names/source_names.hpp"
 #include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
@@ -12,60 +9,45 @@ namespace fontwire {
 
 using namespace detail;
 
-struct NameTable::Prefixes {
-  struct Entry {
-    StructuredName name;
-    NameParts parts;
-    std::size_t size = 0;  // of the string form
-    bool escaped = false;
-    std::string lead;  // what comes before the component of a simple name in its string form
-  };
+namespace {
 
-  [[nodiscard]] const Entry* of(GlobalName name) const {
-    const auto index = name.prefix();
-    const auto found = index ? entries.find(*index) : entries.end();
-    return found == entries.end() ? nullptr : &found->second;
+NameParts resolved_parts(const ResolvedPrefixes& prefixes, GlobalName name) {
+  NameParts parts;
+  if (const ResolvedPrefix* prefix = prefixes.of(name)) {
+    parts = prefix->parts;
+  } else if (const auto index = name.prefix()) {
+    parts.owner = {prefix_placeholder(*index)};
   }
-
-  [[nodiscard]] NameParts resolve(GlobalName name) const {
-    NameParts parts;
-    if (const Entry* prefix = of(name)) {
-      parts = prefix->parts;
-    } else if (const auto index = name.prefix()) {
-      parts.owner = {prefix_placeholder(*index)};
-    }
-    if (const auto value = name.value()) {
-      const NameParts own = parts_of(*value);
-      parts.owner.insert(parts.owner.end(), own.owner.begin(), own.owner.end());
-      parts.object.insert(parts.object.end(), own.object.begin(), own.object.end());
-    }
-    return parts;
+  if (const auto value = name.value()) {
+    const NameParts own = parts_of(*value);
+    parts.owner.insert(parts.owner.end(), own.owner.begin(), own.owner.end());
+    parts.object.insert(parts.object.end(), own.object.begin(), own.object.end());
   }
-
-  std::map<std::uint8_t, Entry> entries;  // the first of each index
-};
-
-NameTable::NameTable(List<NamePrefix> prefixes) {
-  auto table = std::make_shared<Prefixes>();
-  for (const NamePrefix prefix : prefixes) {
-    if (table->entries.contains(prefix.index())) continue;
-    Prefixes::Entry& entry = table->entries[prefix.index()];
-    copy_into(place_of(entry.name), node_of(prefix.name()));
-    entry.parts = parts_of(prefix.name());
-    entry.size = join_name(entry.parts).size();
-    entry.escaped = is_escaped_folder(entry.parts);
-    entry.lead = join_name(entry.parts) + (entry.parts.object.empty() ? "" : "::");
-  }
-  prefixes_ = std::move(table);
+  return parts;
 }
+
+}  // namespace
+
+ResolvedPrefixes::ResolvedPrefixes(List<NamePrefix> prefixes) {
+  if (!prefixes.empty()) copy_.set_prefixes(prefixes);
+  for_each_prefix(copy_.prefixes(), [&](NamePrefix prefix) {
+    const NameParts parts = parts_of(prefix.name());
+    by_index.emplace(prefix.index(), ResolvedPrefix{prefix.name(), parts, join_name(parts),
+                                                    is_escaped_folder(parts)});
+  });
+}
+
+NameTable::NameTable(List<NamePrefix> prefixes)
+    : prefixes_(std::make_shared<ResolvedPrefixes>(prefixes)) {}
 
 Result<StructuredName> NameTable::resolve(GlobalName name) const {
   return guarded([&] {
-    const Prefixes::Entry* prefix = prefixes_->of(name);
+    const ResolvedPrefix* prefix = prefixes_->of(name);
     if (const auto index = name.prefix(); index && prefix == nullptr) {
       raise(ErrorKind::not_found, unknown_prefix_message(*index));
     }
-    StructuredName result = prefix == nullptr ? StructuredName() : prefix->name;
+    StructuredName result;
+    if (prefix != nullptr) copy_into(place_of(result), node_of(prefix->name));
     const auto value = name.value();
     if (!value) return result;
     if (const auto owner = value->owner()) {
@@ -85,13 +67,12 @@ Result<StructuredName> NameTable::resolve(GlobalName name) const {
 }
 
 std::string NameTable::to_string(GlobalName name) const {
-  return join_name(prefixes_->resolve(name));
+  return join_name(resolved_parts(*prefixes_, name));
 }
 
-// A prefix that is longer than any legal name is not copied: a million names may share it.
 std::string NameTable::short_name(GlobalName name) const {
   static const NameParts nothing;
-  const Prefixes::Entry* prefix = prefixes_->of(name);
+  const ResolvedPrefix* prefix = prefixes_->of(name);
   const NameParts& start = prefix == nullptr ? nothing : prefix->parts;
   const auto value = name.value();
   if (value && !value->owner() && value->components().size() == 1) {
@@ -99,13 +80,13 @@ std::string NameTable::short_name(GlobalName name) const {
     return escaped ? unescape_component(value->components()[0])
                    : std::string(value->components()[0]);
   }
-  if (prefix != nullptr && prefix->size > longest_owner + 2 + longest_object) {
+  if (prefix != nullptr && prefix->is_longer_than_any_legal_name()) {
     const NameParts own = value ? parts_of(*value) : nothing;
     for (const auto* components : {&own.object, &start.object, &own.owner, &start.owner}) {
       if (!components->empty()) return components->back().substr(0, longest_owner);
     }
   }
-  NameParts parts = prefixes_->resolve(name);
+  NameParts parts = resolved_parts(*prefixes_, name);
   if (parts.object.empty()) return parts.owner.empty() ? "" : parts.owner.back();
   std::string last = std::move(parts.object.back());
   parts.object.pop_back();
@@ -113,23 +94,24 @@ std::string NameTable::short_name(GlobalName name) const {
 }
 
 bool NameTable::is(GlobalName name, std::string_view text) const {
-  const Prefixes::Entry* prefix = prefixes_->of(name);
-  if (prefix != nullptr && prefix->size > text.size()) return false;
-  if (const auto simple = prefix == nullptr ? std::nullopt : as_simple(name)) {
-    return text.size() == prefix->lead.size() + simple->component.size() &&
-           text.ends_with(simple->component) && text.starts_with(prefix->lead);
-  }
   if (const auto value = name.value(); value && !value->components().empty()) {
     const List<std::string_view> components = value->components();
     if (!text.ends_with(components[components.size() - 1])) return false;
   }
-  return to_string(name) == text;
+  const ResolvedPrefix* prefix = prefixes_->of(name);
+  // No spelling of an owner is more than twice as long as another.
+  if (prefix != nullptr && prefix->text.size() > 2 * text.size()) return false;
+  if (may_start_with_designator(text))
+    return same_parts(resolved_parts(*prefixes_, name), split_name(text));
+  const auto simple = prefix == nullptr ? std::nullopt : as_simple(name);
+  if (!simple) return to_string(name) == text;
+  text.remove_suffix(simple->component.size());
+  return text.starts_with(prefix->text) &&
+         text.substr(prefix->text.size()) == (prefix->parts.object.empty() ? "" : "::");
 }
 
 bool NameTable::same(GlobalName a, GlobalName b) const {
-  const NameParts left = with_plain_owner(prefixes_->resolve(a));
-  const NameParts right = with_plain_owner(prefixes_->resolve(b));
-  return left.owner == right.owner && left.object == right.object;
+  return same_parts(resolved_parts(*prefixes_, a), resolved_parts(*prefixes_, b));
 }
 
 std::optional<Property> NameTable::find(List<Property> properties, std::string_view name) const {

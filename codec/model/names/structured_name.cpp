@@ -65,10 +65,6 @@ Result<StructuredName> parse_name(std::string_view text) {
 
 std::string to_string(Name name) { return join_name(parts_of(name)); }
 
-bool same_name(Name a, Name b) {
-  const NameParts left = parts_of(a);
-  const NameParts right = parts_of(b);
-  return left.owner == right.owner && left.object == right.object;
-}
+bool same_name(Name a, Name b) { return same_parts(parts_of(a), parts_of(b)); }
 
 }  // namespace fontwire

@@ -1,22 +1,24 @@
 #include "fontwire/summary.hpp"
 
 #include "base/raise.hpp"
-#include "ber/partial/glyphless_decoder.hpp"
+#include "ber/partial/partial_reader.hpp"
 
 namespace fontwire {
 namespace {
 
 using namespace detail;
 
-class Counter final : public GlyphlessDecoder {
+class Counter final : public PartialReader {
  public:
+  Counter() : PartialReader(Glyphs::encoded) {}
+
   std::vector<GlyphCounts> modes;
   std::uint64_t shapes = 0;
 
   Flow on_description(const FontResource& font) override {
     modes.clear();
     shapes = 0;
-    return GlyphlessDecoder::on_description(font);
+    return PartialReader::on_description(font);
   }
 
   Flow on_mode_start(Mode /*mode*/) override {
@@ -38,14 +40,6 @@ class Counter final : public GlyphlessDecoder {
   }
 };
 
-class CountingDecoder : public PushDecoder {
- public:
-  CountingDecoder(const std::shared_ptr<Counter>& counter, const DecodeOptions& options)
-      : PushDecoder(FontResource::type_id, options) {
-    GlyphlessDecoder::connect(machine(), counter);
-  }
-};
-
 }  // namespace
 
 GlyphCounts count_glyphs(List<Glyph> glyphs) {
@@ -61,11 +55,9 @@ GlyphCounts count_glyphs(List<Glyph> glyphs) {
 
 Result<FontSummary> summarize(const Feed& feed, const DecodeOptions& options) {
   return guarded([&] {
-    const auto counter = std::make_shared<Counter>();
-    CountingDecoder decoder(counter, options);
-    feed(decoder).value();
-    decoder.finish().value();
-    return FontSummary{counter->take_font(), std::move(counter->modes), counter->shapes};
+    Counter counter;
+    FontResource font = counter.read(feed, options);
+    return FontSummary{std::move(font), std::move(counter.modes), counter.shapes};
   });
 }
 

@@ -1,7 +1,7 @@
 #include "model/show/value_text.hpp"
 
 #include "base/hex.hpp"
-#include "model/names/prefixes.hpp"
+#include "model/names/resolved_prefixes.hpp"
 #include "values/name_parts.hpp"
 #include "values/rationals.hpp"
 
@@ -26,19 +26,13 @@ bool is_single(const Type& type) {
          id == structured_name;
 }
 
-ValueText::ValueText(Node root) : names_(prefixes_of(root)) {
-  for (const NamePrefix prefix : prefixes_of(root)) {
-    if (to_string(prefix.name()).size() > longest_owner + 2 + longest_object)
-      overlong_.set(prefix.index());
-  }
-}
-
 std::string ValueText::global_name(GlobalName name) const {
-  const auto prefix = name.prefix();
+  const ResolvedPrefix* prefix = resolved_prefixes(names_).of(name);
   const auto value = name.value();
-  const std::string text = prefix && overlong_[*prefix]
-                               ? prefix_placeholder(*prefix) + (value ? to_string(*value) : "")
-                               : names_.to_string(name);
+  const std::string text =
+      prefix != nullptr && prefix->is_longer_than_any_legal_name()
+          ? prefix_placeholder(name.prefix().value()) + (value ? to_string(*value) : "")
+          : names_.to_string(name);
   return printable(text) + (value ? descriptions(*value) : "");
 }
 

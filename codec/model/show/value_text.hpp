@@ -1,7 +1,6 @@
 // Single values as text for people, in dumps and reports.
 #pragma once
 
-#include <bitset>
 #include <string>
 
 #include "fontwire/names.hpp"
@@ -14,7 +13,7 @@ bool is_single(const Type& type);
 
 class ValueText {
  public:
-  explicit ValueText(Node root);
+  explicit ValueText(NameTable names) : names_(std::move(names)) {}
 
   /// For a node that is_single(). Control bytes are escaped.
   [[nodiscard]] std::string operator()(Node node) const;
@@ -29,7 +28,6 @@ class ValueText {
   [[nodiscard]] std::string global_name(GlobalName name) const;
 
   NameTable names_;
-  std::bitset<256> overlong_;  // prefixes that would swamp the output if spelled out each time
 };
 
 }  // namespace fontwire::detail

@@ -10,45 +10,38 @@ namespace {
 
 using namespace fontwire;
 
-Report check_rules(Input& input, const Arguments& arguments) {
-  if (!arguments.syntax_only) return input.check();
-  Report report;
-  if (!input.is_ber()) {
-    input.read();
-    return report;
-  }
-  const auto on_note = [&](const Note& note) { report.add(note); };
-  with_type(arguments.read.type.value_or(ValueType::resource), [&]<class T>(T*) {
-    SyntaxChecker<T> checker({.limits = arguments.read.limits, .on_note = on_note});
-    input.stream(checker);
+/// With --der, it also adds the first thing that is not DER to `report`.
+void check_ber(NamedInput& input, const Arguments& arguments, Report& report) {
+  DecodeOptions options = input->decode_options();
+  if (arguments.syntax_only) options.on_note = [&](const Note& note) { report.add(note); };
+  const Result<void> status = with_type(input->type(), [&]<class T>(T*) {
+    if (arguments.der) return check_der<T>(input.bytes(), options);
+    SyntaxChecker<T> checker(options);
+    return input.ber_feed()(checker);
   });
-  return report;
+  if (status) return;
+  if (status.error().code != ErrorCode::not_der && status.error().code != ErrorCode::shape_not_der)
+    return input.require(status);
+  const Error error = Failure("", status.error()).error;
+  report.findings.insert(report.findings.begin(), {Severity::error, "not-der", "X.690 10, 11",
+                                                   error.path, error.message, 1, error.offset});
 }
 
 Report check_file(const Source& source, const Arguments& arguments) {
-  Input input(source.file, arguments.read, arguments.embedding);
-  if (source.named && arguments.files.size() == 1) {
-    input.allow_mapping();
-  } else {
-    input.drop_options_of_other_formats();
-  }
-  if (arguments.der && input.format() && !input.is_ber())
+  const bool alone = source.named && arguments.files.size() == 1;
+  NamedInput input(source.file,
+                   alone ? for_one_input(arguments.read) : for_several_inputs(arguments.read));
+  if (arguments.der && input->format() && !input.is_ber())
     throw Failure{source.file, {ErrorKind::usage, "--der applies only to BER"}};
-  const Bytes bytes = arguments.der && input.is_ber() ? input.bytes() : Bytes();
-  Report report = check_rules(input, arguments);
-  if (arguments.der) {
-    const Result<void> status = with_type(
-        input.type(), [&]<class T>(T*) { return check_der<T>(bytes, input.decode_options()); });
-    if (!status) {
-      Error error = status.error();
-      error.message += "; convert --to der writes DER";
-      report.findings.insert(report.findings.begin(), {Severity::error, "not-der", "X.690 10, 11",
-                                                       error.path, error.message, 1, error.offset});
-    }
+  Report report;
+  if (!arguments.syntax_only) {
+    report = input.require(input->check());
+  } else if (!input->feed()) {
+    if (input.is_ber()) input->expect(input->type());  // A check does not fall back.
+    input.read();
   }
-  for (Finding& finding : report.findings) {
-    if (finding.offset) *finding.offset += input.origin();
-  }
+  if (input.is_ber() && (arguments.der || arguments.syntax_only))
+    check_ber(input, arguments, report);
   return report;
 }
 

@@ -4,7 +4,6 @@
 #include "fontwire/batch.hpp"
 #include "input.hpp"
 #include "output.hpp"
-#include "progress.hpp"
 #include "sources.hpp"
 
 namespace cli {
@@ -14,32 +13,29 @@ using namespace fontwire;
 
 void convert_one(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
-  const ReadOptions& read = arguments.read;
-  Input input(arguments.input, read, arguments.embedding);
-  input.allow_mapping();
-  const bool streams = options.encoding.form == Form::stream && input.is_ber() &&
-                       read.settings.empty() && !arguments.compact;
-  if (!streams || input.type() != ValueType::resource)
-    return save(input.read(true), arguments, options);
+  NamedInput input(arguments.input, for_one_input(arguments.read));
+  const Feed feed = input->feed();
+  const bool streams = feed && options.encoding.form == Form::stream && !arguments.compact &&
+                       input->type() == ValueType::resource;
+  if (!streams) return save(input.read(), arguments, options);
   Output output(arguments.output, writes_gzip(arguments));
   StreamEncoder encoder(output.sink(), options.encoding);
   Relay relay(encoder);
-  EventDecoder decoder(relay, {.limits = read.limits});
-  input.stream(decoder);
+  EventDecoder decoder(relay, input->decode_options());
+  input.require(feed(decoder));
   output.require(relay.status(), arguments.input);
   output.commit();
 }
 
 /// Returns the exit status.
-int tell_of(const Conversion& done, const Arguments& arguments) {
+int tell_of(const Conversion& done) {
   for (const Note& note : done.notes) warnings_for(done.input)(note);
   if (done.status) return 0;
-  return report({done.output_failed ? done.output : done.input,
-                 with_lossy_advice(done.status.error(), arguments)});
+  return report({done.output_failed ? done.output : done.input, done.status.error()});
 }
 
-// Of a folder's files, those that this command could have written are not read, and so not
-// replaced.
+// A file that is found in a folder is not an input if it already lies in the output folder and has
+// the new extension. The output of another input with the same stem still replaces it.
 std::vector<std::filesystem::path> inputs_of(const Arguments& arguments, const std::string& folder,
                                              const std::string& extension) {
   std::vector<std::filesystem::path> files;
@@ -55,8 +51,7 @@ std::vector<std::filesystem::path> inputs_of(const Arguments& arguments, const s
 
 int convert_many(const Arguments& arguments, const std::string& folder) {
   if (arguments.to.empty()) usage_error("--out-dir needs --to, to say which format to write");
-  if (arguments.embedding.offset || arguments.embedding.tag || arguments.out_tag)
-    usage_error("--offset, --tag and --out-tag cannot be used with --out-dir");
+  if (arguments.out_tag) usage_error("--out-tag cannot be used with --out-dir");
   if (std::ranges::count(arguments.files, "-") != 0)
     usage_error("--out-dir needs files with names, and not standard input");
   const BatchOptions options = {.extension = "." + arguments.to + (arguments.gzip ? ".gz" : ""),
@@ -68,11 +63,10 @@ int convert_many(const Arguments& arguments, const std::string& folder) {
   int status = 0;
   std::size_t count = 0;
   const DeferredInterrupt interrupt;
-  Progress progress(files.size(), 1, "files");
+  Progress progress(1, "files");
   const auto on_done = [&](const Conversion& done) {
-    if (!done.status || !done.notes.empty()) progress.erase();
-    status = std::max(status, tell_of(done, arguments));
-    progress.show(++count);
+    status = std::max(status, tell_of(done));
+    progress.show(++count, files.size());
     return !DeferredInterrupt::has_come();
   };
   const Result<void> begun = convert_files(files, folder, options, on_done);

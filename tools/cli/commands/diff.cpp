@@ -9,16 +9,10 @@ namespace {
 
 using namespace fontwire;
 
-Document read_side(const std::string& file, const Arguments& arguments) {
-  Input input(file, arguments.read, arguments.embedding);
-  input.drop_options_of_other_formats();
-  return input.read(true);
-}
-
 bool print_changes(const Arguments& arguments) {
   require_one_standard_input(arguments.files);
-  const Document first = read_side(arguments.files[0], arguments);
-  const Document second = read_side(arguments.files[1], arguments);
+  const Document first = NamedInput(arguments.files[0], for_several_inputs(arguments.read)).read();
+  const Document second = NamedInput(arguments.files[1], for_several_inputs(arguments.read)).read();
   if (first.index() != second.index()) {
     usage_error(std::string("a ") + type_name(static_cast<ValueType>(first.index())) +
                 " cannot be compared with a " + type_name(static_cast<ValueType>(second.index())));

@@ -2,7 +2,6 @@
 #include <set>
 
 #include "base/hex.hpp"
-#include "columns.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
@@ -24,15 +23,16 @@ Glyphs chosen_glyphs(const ModeMetrics& mode, const Arguments& arguments) {
       if (seen.insert(line.glyph(i).index()).second) glyphs.push_back(line.glyph(i));
     }
   };
-  const MeasureOptions plain = {.adjust = false, .ligatures = false};
-  const LineOptions warning = {
+  const MeasureOptions plain = {
+      .adjust = false,
+      .ligatures = false,
       .skip_missing = arguments.skip_missing,
       .on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); }};
   if (arguments.text) {
-    add(mode.measure(*arguments.text, plain, warning));
-    add(mode.measure(*arguments.text, {.adjust = false}, {.skip_missing = true}));
+    add(mode.measure(*arguments.text, plain));
+    add(mode.measure(*arguments.text, {.adjust = false, .skip_missing = true}));
   }
-  add(mode.measure_glyphs(arguments.glyphs, plain, warning));
+  add(mode.measure_glyphs(arguments.glyphs, plain));
   return glyphs;
 }
 
@@ -100,7 +100,7 @@ std::string as_json(const Glyphs& glyphs, const ModeMetrics& mode, std::uint32_t
 }  // namespace
 
 int glyphs(const Arguments& arguments) {
-  Input input(arguments.input, arguments.read, arguments.embedding);
+  NamedInput input(arguments.input, arguments.read);
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const bool chooses = arguments.text || !arguments.glyphs.empty();

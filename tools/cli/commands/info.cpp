@@ -11,15 +11,14 @@ namespace {
 using namespace fontwire;
 
 Summary read_summary(const Source& source, const Arguments& arguments, bool alone) {
-  Input input(source.file, arguments.read, arguments.embedding);
-  if (!alone) input.drop_options_of_other_formats();
-  if (input.is_plain_ber() && input.type() == ValueType::resource) {
-    input.keep_for_fall_back();
-    const Result<FontSummary> read = summarize(input.feed(), input.decode_options());
+  NamedInput input(source.file, alone ? arguments.read : for_several_inputs(arguments.read));
+  const bool may_fall_back = !arguments.read.type;
+  if (const Feed feed = input->feed(may_fall_back); feed && input->type() == ValueType::resource) {
+    const Result<FontSummary> read = summarize(feed, input->decode_options());
     if (read) return facts_of(*read);
     input.fall_back_to_reference(read.error());
   }
-  return facts_of(input.read(true));
+  return facts_of(input.read());
 }
 
 std::string line(const std::string& key, const std::string& shown) {

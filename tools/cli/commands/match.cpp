@@ -4,7 +4,6 @@
 
 #include "input.hpp"
 #include "output.hpp"
-#include "progress.hpp"
 #include "reports.hpp"
 #include "sources.hpp"
 
@@ -26,8 +25,8 @@ Wanted wanted_like(const FontResource& font, const Arguments& arguments) {
 }
 
 Wanted read_wanted(const Arguments& arguments) {
-  Input input(arguments.input, arguments.read, arguments.embedding);
-  if (input.is_ber()) input.expect(arguments.read.type.value_or(ValueType::reference));
+  NamedInput input(arguments.input, arguments.read);
+  if (input.is_ber()) input->expect(arguments.read.type.value_or(ValueType::reference));
   Document document = input.read();
   if (const auto* font = std::get_if<FontResource>(&document)) return wanted_like(*font, arguments);
   if (auto* reference = std::get_if<FontReference>(&document)) return {std::move(*reference)};
@@ -39,33 +38,16 @@ Wanted read_wanted(const Arguments& arguments) {
 // Empty for a file in a folder that is no font.
 std::optional<Substitute> compare(const FontReference& reference, const Source& source,
                                   const Arguments& arguments) {
-  const Limits& limits = arguments.read.limits;
-  Input input(source.file, {.limits = limits});
-  if (!source.named && !input.format()) return std::nullopt;
+  NamedInput input(source.file, {.limits = arguments.read.limits});
+  if (!source.named && !input->format()) return std::nullopt;
   if (source.named || input.is_ber()) input.expect_resource();
-  if (input.is_ber())
-    return input.require(as_substitute(reference, input.feed(), {.limits = limits}));
-  return input.match(reference);
+  return input.require(input->match(reference));
 }
 
-bool is_of_a_width(const Difference& difference) {
-  const std::string& path = difference.path;
-  return path.find(".gmetric[") != std::string::npos &&
-         (path.ends_with("].ex") || path.ends_with("].ey"));
-}
+bool is_of_a_width(const Difference& one) { return one.subject == Difference::Subject::width; }
 
-bool is_of_a_missing_glyph(const Difference& difference) {
-  const std::size_t item = difference.path.find(".gmetric[");
-  return item != std::string::npos && difference.path.find(']', item) == difference.path.size() - 1;
-}
-
-// A substitute still says which glyphs it lacks.
-void judge_by_description(std::vector<Difference>& differences) {
-  const auto is_of_a_mode = [](const Difference& one) { return one.path.starts_with("wrmodes"); };
-  if (std::ranges::all_of(differences, is_of_a_mode)) differences.clear();
-  std::erase_if(differences, [&](const Difference& one) {
-    return is_of_a_mode(one) && !is_of_a_missing_glyph(one);
-  });
+bool is_of_a_missing_glyph(const Difference& one) {
+  return one.subject == Difference::Subject::missing_glyph;
 }
 
 std::string nearness(double line_ratio) {
@@ -112,16 +94,15 @@ int match(const Arguments& arguments) {
   const std::vector<Source> sources = list_sources(arguments.files);
   std::vector<Candidate> candidates;
   int status = 0;
-  Progress progress(sources.size(), 1, "files");
+  Progress progress(1, "files");
   for (std::size_t i = 0; i < sources.size(); ++i) {
-    progress.show(i);
+    progress.show(i, sources.size());
     try {
       std::optional<Substitute> result = compare(wanted.reference, sources[i], arguments);
-      if (result && wanted.widths_only_rank) judge_by_description(result->differences);
+      if (result && wanted.widths_only_rank) result->judge_by_description();
       if (result && (result->exact() || !arguments.exact))
         candidates.push_back({sources[i].file, std::move(*result)});
     } catch (const Failure& failure) {
-      progress.erase();
       if (sources[i].named) {
         status = std::max(status, report(failure));
       } else {
@@ -129,7 +110,6 @@ int match(const Arguments& arguments) {
       }
     }
   }
-  progress.erase();
   std::stable_sort(candidates.begin(), candidates.end(),
                    [](const Candidate& a, const Candidate& b) { return a.match < b.match; });
   candidates.resize(std::min(candidates.size(), arguments.top.value_or(SIZE_MAX)));

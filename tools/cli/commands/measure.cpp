@@ -1,12 +1,10 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "columns.hpp"
 #include "glyph_table.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
-#include "values/sizes.hpp"
 
 namespace cli {
 namespace {
@@ -28,7 +26,7 @@ std::string as_text(const Measurement& line, const Fraction& size) {
   std::string text = row("glyph", "x", "y") + "\n";
   for (std::size_t i = 0; i < line.size(); ++i)
     text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) + "\n";
-  const Fraction points = detail::to_points(size);
+  const Fraction points = in_points(size);
   return text + point("advance", line.advance(), 1, 6) + " em\n" +
          point("", line.advance(), points, 3) + " pt at " + points.to_decimal(3) + " pt\n" +
          point("", line.advance(), size, 3) + " mm\n";
@@ -48,36 +46,35 @@ Fraction parse_length(const std::string& text, const Fraction& size) {
   return *millimetres / size;
 }
 
-LineOptions line_options(const Arguments& arguments, const Fraction& size) {
-  LineOptions line = {.script = arguments.script, .skip_missing = arguments.skip_missing};
-  if (arguments.fit) line.fit = parse_length(*arguments.fit, size);
-  line.on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); };
-  if (arguments.glyph_table.empty()) return line;
-  line.glyph_for = [table = read_glyph_table(arguments.glyph_table)](char32_t character) {
+std::function<std::string(char32_t)> glyphs_from_table(const std::string& file) {
+  return [table = read_glyph_table(file)](char32_t character) {
     const auto found = table.find(character);
     return found == table.end() ? "" : found->second;
   };
-  return line;
 }
 
 }  // namespace
 
 int measure(const Arguments& arguments) {
   if (!arguments.text && arguments.glyphs.empty()) usage_error("measure needs TEXT or --glyphs");
-  MeasureOptions options{.ligatures = !arguments.no_ligatures};
+  MeasureOptions options = {.ligatures = !arguments.no_ligatures,
+                            .script = arguments.script,
+                            .skip_missing = arguments.skip_missing};
+  options.on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); };
   if (!arguments.size.empty()) options.size = require(parse_size(arguments.size), "");
   options.adjustments = arguments.adjustments;
   options.adjust = std::erase(options.adjustments, "none") == 0;
   if (!options.adjust && !options.adjustments.empty())
     usage_error("--adjust none cannot be combined with another --adjust");
-  Input input(arguments.input, arguments.read, arguments.embedding);
+  NamedInput input(arguments.input, arguments.read);
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Fraction size = options.size.value_or(Fraction(metrics.description().design_size()));
-  const LineOptions setting = line_options(arguments, size);
+  if (arguments.fit) options.fit = parse_length(*arguments.fit, size);
+  if (!arguments.glyph_table.empty()) options.glyph_for = glyphs_from_table(arguments.glyph_table);
   const Measurement line =
-      require_glyphs(arguments.text ? mode.measure(*arguments.text, options, setting)
-                                    : mode.measure_glyphs(arguments.glyphs, options, setting),
+      require_glyphs(arguments.text ? mode.measure(*arguments.text, options)
+                                    : mode.measure_glyphs(arguments.glyphs, options),
                      arguments.input);
   print(arguments.json ? to_json(line) : as_text(line, size));
   return 0;

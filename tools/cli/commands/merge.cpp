@@ -6,28 +6,12 @@ namespace cli {
 
 using namespace fontwire;
 
-FontResource read_parts(const std::vector<std::string>& files, const ReadOptions& options,
-                        const Embedding& embedding) {
+FontResource read_parts(const std::vector<std::string>& files, const ReadOptions& options) {
   std::vector<FontResource> parts;
-  for (const std::string& file : files) {
-    Input input(file, options, embedding);
-    input.drop_options_of_other_formats();
-    parts.push_back(input.read_font());
-  }
-  Result<FontResource> merged = fontwire::merge({parts.begin(), parts.end()});
-  if (merged) return *std::move(merged);
-  // The library knows the parts only by their numbers.
-  Error error = merged.error();
-  std::string key;
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    const std::string part = "part " + std::to_string(i + 1);
-    if (error.message.find(part + " has ") != std::string::npos ||
-        error.message.starts_with(part + ":")) {
-      key += (key.empty() ? " (" : "; ") + part + " is " + files[i];
-    }
-  }
-  error.message += key.empty() ? "" : key + ")";
-  throw Failure{"", std::move(error)};
+  parts.reserve(files.size());
+  for (const std::string& file : files)
+    parts.push_back(NamedInput(file, for_several_inputs(options)).read_font());
+  return require(fontwire::merge({parts.begin(), parts.end()}, {.names = files}), "");
 }
 
 int merge(const Arguments& arguments) {
@@ -40,7 +24,7 @@ int merge(const Arguments& arguments) {
                 "', name it as a part too");
   }
   const WriteOptions options = write_options(arguments);
-  save(read_parts(arguments.files, arguments.read, arguments.embedding), arguments, options);
+  save(read_parts(arguments.files, arguments.read), arguments, options);
   return 0;
 }
 

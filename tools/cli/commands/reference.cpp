@@ -9,13 +9,13 @@ using namespace fontwire;
 
 int reference(const Arguments& arguments) {
   const WriteOptions options = write_options(arguments);
-  Input input(arguments.input, arguments.read, arguments.embedding);
+  NamedInput input(arguments.input, arguments.read);
   input.expect_resource();
   FontReference described;
   if (arguments.with_metrics) {
     described = require(reference_with_widths(input.read_metrics()), arguments.input);
-  } else if (input.is_plain_ber()) {
-    described = input.require(reference_from(input.feed(), input.decode_options()));
+  } else if (const Feed feed = input->feed()) {
+    described = input.require(reference_from(feed, input->decode_options()));
   } else {
     described = require(reference_to(input.read_font()), arguments.input);
   }

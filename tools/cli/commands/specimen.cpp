@@ -12,8 +12,7 @@ int specimen(const Arguments& arguments) {
     usage_error("a specimen is always SVG, so the name '" + arguments.output +
                 "' must end in .svg");
   }
-  const fontwire::FontResource font =
-      Input(arguments.input, arguments.read, arguments.embedding).read_font();
+  const fontwire::FontResource font = NamedInput(arguments.input, arguments.read).read_font();
   fontwire::SpecimenOptions options = {.text = arguments.text, .mode = arguments.mode};
   options.max_glyphs = arguments.max_glyphs.value_or(options.max_glyphs);
   const std::string svg = require(specimen_svg(font, options), arguments.input);

@@ -54,19 +54,10 @@ std::string gather_text(const Arguments& arguments) {
   std::string text;
   for (const std::string& more : arguments.texts) text += more;
   for (const std::string& file : arguments.text_files) {
-    Input input(file, {.limits = arguments.read.limits});
-    text += require(detail::read_text(input.bytes(), warnings_for(file)), file);
+    const std::string bytes = read_text_file(file, arguments.read.limits);
+    text += require(detail::read_text(bytes, warnings_for(file)), file);
   }
   return text;
-}
-
-// The sender is the one who can do something about it.
-void require_merges(const FontResource& had, const FontResource& part, const Arguments& arguments) {
-  const Result<FontResource> merged = fontwire::merge({had, part});
-  if (merged) return;
-  Error error = merged.error();
-  error.message += " (part 1 is " + arguments.after[0] + "; part 2 is the new one)";
-  throw Failure{arguments.input, std::move(error)};
 }
 
 }  // namespace
@@ -99,11 +90,13 @@ int subset(const Arguments& arguments) {
     had = read_parts(arguments.after, {.limits = arguments.read.limits});
     options.after = require(Metrics::of(*had), arguments.after[0]);
   }
-  Input input(arguments.input, arguments.read, arguments.embedding);
-  Result<FontResource> part = fontwire::subset(input.read_metrics(), options);
-  if (!part) part = with_lossy_advice(part.error(), arguments);
-  FontResource cut = require_glyphs(std::move(part), arguments.input);
-  if (had) require_merges(*had, cut, arguments);
+  NamedInput input(arguments.input, arguments.read);
+  FontResource cut =
+      require_glyphs(fontwire::subset(input.read_metrics(), options), arguments.input);
+  // The sender can do something about parts that disagree, and the receiver cannot.
+  if (had)
+    require(detail::check_mergeable({*had, cut}, {{arguments.after[0], "the new one"}}),
+            arguments.input);
   save(std::move(cut), arguments, writing);
   return 0;
 }

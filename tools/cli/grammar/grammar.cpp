@@ -235,8 +235,7 @@ class CommandLine {
     } catch (const CLI::ParseError& failure) {
       usage_error(explain(failure));
     }
-    if (!height_table_file.empty())
-      arguments_.read.heights = Input(height_table_file, {}).bytes().chars();
+    if (!height_table_file.empty()) arguments_.read.heights = read_text_file(height_table_file);
     for (const auto& [app, command] : added_) {
       if (app->parsed()) return command->action(arguments_);
     }

@@ -67,23 +67,28 @@ class ListingReader {
     } else if (!bytes) {
       refuse(number, "", "the row is not all hexadecimal bytes");
     } else {
-      refuse(number, "",
-             "the row has " + std::to_string(bytes->size()) + " bytes, but a cell of " +
-                 cell_text() + " takes " + std::to_string(size) + " for each code above it");
+      refuse_size(number, ErrorKind::malformed,
+                  "the row has " + std::to_string(bytes->size()) + " bytes, but a cell of " +
+                      cell_text() + " takes " + std::to_string(size) + " for each code above it");
     }
     return {};
   }
 
   void finish(std::uint64_t number, ErrorKind kind) const {
     if (open_.empty()) return;
-    refuse(number, "",
-           "the glyphs of line " + std::to_string(open_[0].line) + " have " +
-               std::to_string(open_[0].rows.size() / cell_.row_bytes()) + " rows, but a cell of " +
-               cell_text() + " takes " + std::to_string(cell_.height),
-           kind);
+    refuse_size(number, kind,
+                "the glyphs of line " + std::to_string(open_[0].line) + " have " +
+                    std::to_string(open_[0].rows.size() / cell_.row_bytes()) +
+                    " rows, but a cell of " + cell_text() + " takes " +
+                    std::to_string(cell_.height));
   }
 
  private:
+  [[noreturn]] static void refuse_size(std::uint64_t line, ErrorKind kind, std::string message) {
+    raise(
+        {.kind = kind, .message = std::move(message), .line = line, .code = ErrorCode::cell_size});
+  }
+
   // A mistyped code or row has few other letters.
   static bool is_prose(std::string_view line) {
     return std::ranges::count_if(

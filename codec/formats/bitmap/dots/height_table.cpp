@@ -264,6 +264,7 @@ std::vector<HeightRow> parse_height_table(Bytes input, std::int32_t cell_height,
   // The table may be a file of its own, so all that is said about it has its path.
   const auto pass_on = [&](Note note) {
     note.path = table_path;
+    note.code = ErrorCode::height_table;
     remarks.add(note.message, note);
   };
   const ReadOptions listening = {.on_note = pass_on};
@@ -273,6 +274,7 @@ std::vector<HeightRow> parse_height_table(Bytes input, std::int32_t cell_height,
   if (!rows) {
     Error error = rows.error();
     error.path = table_path;
+    if (error.code == ErrorCode::other) error.code = ErrorCode::height_table;
     raise(std::move(error));
   }
   own.deliver();

@@ -101,8 +101,10 @@ class Reader {
              "", std::min(count, listed_) * size});
     }
     if (listed_ == 0) {
-      remarks_->add("unnamed", {"without a height table the records have no codes, and are named "
-                                "by their position in the file"});
+      remarks_->add("unnamed",
+                    {.message = "without a height table the records have no codes, and are named "
+                                "by their position in the file",
+                     .code = ErrorCode::unnamed_records});
       budget_->allocate(count, ImportBudget::glyph_bytes);
       font_.chars.resize(count);
     }

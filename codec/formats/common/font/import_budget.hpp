@@ -32,7 +32,7 @@ class ImportBudget {
     steps_left_ -= steps;
   }
 
-  [[noreturn]] void refuse() const { raise(ErrorKind::limit, needs_more_than_max_memory(limit_)); }
+  [[noreturn]] void refuse() const { raise(past_max_memory(limit_)); }
 
  private:
   std::size_t limit_;

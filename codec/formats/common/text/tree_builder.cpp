@@ -25,13 +25,13 @@ void TreeBuilder::descend(const Member& member, std::size_t index) {
   depths_.push_back(depths_.back() + (member.wrapper != no_tag ? 1 : 0) +
                     (type.is_constructed() ? 1 : 0));
   if (depths_.back() > max_depth_) {
-    raise(ErrorKind::limit, deeper_than_max_depth(max_depth_));
+    raise(past_max_depth(max_depth_));
   }
 }
 
 void TreeBuilder::require_memory(std::size_t more) const {
   if (more > max_memory_ || owner_->memory_used() > max_memory_ - more) {
-    raise(ErrorKind::limit, needs_more_than_max_memory(max_memory_));
+    raise(past_max_memory(max_memory_));
   }
 }
 

@@ -174,7 +174,9 @@ class SgmlSource final : public TagSource {
     try {
       guard_.declare(opener + name, to_utf8(internal->string()));
     } catch (const Exception& failure) {
-      fail(failure.error().kind, failure.error().message, event.location());
+      Error error = failure.error();
+      error.line = entities_->line_of(event.location());
+      raise(std::move(error));
     }
   }
 

@@ -1,10 +1,22 @@
 #include "model/metrics/index/encoded_glyphs.hpp"
 
 #include "model/names/own_names.hpp"
+#include "model/names/resolved_prefixes.hpp"
 
 namespace fontwire::detail {
 
-bool EncodedGlyphs::names_characters(Bytes encoding) {
+GlyphStore::GlyphStore(const FontNames& names, std::size_t max_memory, Memory memory)
+    : encodings(memory), decoder(max_memory, memory), largest_safe_encoding(max_memory / 64) {
+  // A byte of an object identifier can be four characters of a name, and no other byte is as many.
+  constexpr std::size_t longest_name = 4 * GlyphTally::longest_name;
+  for (const auto& [index, prefix] : resolved_prefixes(names.table).by_index) {
+    if (names.has_room(index, longest_name) && !prefix.text.ends_with(characters_property))
+      safe_prefixes |= GlyphTally::bit_of(index);
+  }
+  safe_prefixes &= ~GlyphTally::any_name;
+}
+
+bool EncodedGlyphs::mentions_characters_property(Bytes encoding) {
   return encoding.chars().find(characters_property) != std::string_view::npos;
 }
 
@@ -16,8 +28,9 @@ void EncodedGlyphs::add_page() {
     throw std::bad_alloc();
 }
 
-void EncodedGlyphs::add_kerned(Slot slot, const GlyphTally& tally, bool is_doubtful) {
-  if (tally.kernings == 1 && !is_doubtful && !tally.kerning_name.empty()) {
+// A run of glyphs that each name the same one adjustment needs only its first in `kerned`.
+void EncodedGlyphs::add_kerned(Slot slot, const GlyphTally& tally, bool is_safe) {
+  if (tally.kernings == 1 && is_safe && !tally.kerning_name.empty()) {
     if (tally.kerning_name.chars() == kerning_name_) return;
     kerning_name_ = tally.kerning_name.chars();
   }

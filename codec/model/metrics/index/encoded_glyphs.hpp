@@ -1,5 +1,22 @@
 // Glyphs that are kept as they came, which takes a sixth of the memory of a tree and no time beyond
-// checking them. One is decoded when something is asked of it.
+// checking them. A glyph is built when something is asked of it.
+//
+// A look-up has no way to report an error, so a glyph may be left unbuilt only if building and
+// using it later cannot fail. The decoder has checked its syntax, which leaves two ways to fail:
+//
+// 1. Its tree passes max_memory. No tree is more than 64 times as large as its encoding, so an
+//    encoding of up to a 64th of the limit is safe.
+// 2. One of its names is unusable, because its prefix is undefined or its full form is too long.
+//    The decoder's tally has a bit for each prefix that the glyph's names use, and sets `any_name`
+//    for a name that is long or unusually encoded. So a glyph is safe if each prefix in its tally
+//    is defined and leaves room for the longest name that the tally takes.
+//
+// Every other glyph goes into `needs_checking`, and ModeIndex builds it before the caller gets the
+// metrics.
+//
+// The character map must also find the glyphs that state their characters in our property. In a
+// safe glyph each string is in one piece, so it is enough to search the encoding for the last
+// component of that property's name. For this reason, a prefix that ends in it is not safe.
 #pragma once
 
 #include <memory>
@@ -14,11 +31,12 @@ namespace fontwire::detail {
 
 /// What the modes of a font share.
 struct GlyphStore {
-  GlyphStore(std::size_t max_memory, Memory memory)
-      : encodings(memory), decoder(max_memory, memory) {}
+  GlyphStore(const FontNames& names, std::size_t max_memory, Memory memory);
 
   Arena encodings;
   GlyphDecoder decoder;
+  std::size_t largest_safe_encoding;
+  std::uint64_t safe_prefixes = 0;  // as in GlyphTally::prefixes
 };
 
 class EncodedGlyphs final : public GlyphSource {
@@ -27,21 +45,23 @@ class EncodedGlyphs final : public GlyphSource {
       : store_(std::move(store)), pages_(store_->encodings.memory()) {}
 
   /// Throws std::bad_alloc.
-  void add(Bytes encoding, const GlyphTally& tally, bool is_doubtful) {
+  void add(Bytes encoding, const GlyphTally& tally) {
+    const bool is_safe = (tally.prefixes & ~store_->safe_prefixes) == 0 &&
+                         encoding.size() <= store_->largest_safe_encoding;
     const auto slot = static_cast<Slot>(count_);
     if (count_ % page_size == 0) add_page();
     std::byte* row =
         store_->encodings.require(store_->encodings.allocate(sizeof(Head) + encoding.size()));
-    // Where a doubt is left, the word may be in pieces or in a prefix.
-    const bool may_state = tally.properties != 0 && (is_doubtful || names_characters(encoding));
+    const bool may_state =
+        tally.properties != 0 && (!is_safe || mentions_characters_property(encoding));
     poke(row, static_cast<Head>(encoding.size() << 1 | (may_state ? 1U : 0U)));
     copy_bytes(row + sizeof(Head), encoding.data(), encoding.size());
     poke(pages_.back() + count_++ % page_size * sizeof row, row);
-    if (is_doubtful) doubtful.push_back(slot);
-    if (tally.kernings != 0) add_kerned(slot, tally, is_doubtful);
+    if (!is_safe) needs_checking.push_back(slot);
+    if (tally.kernings != 0) add_kerned(slot, tally, is_safe);
   }
-  /// The mode that lacks these glyphs. Those that are kept are built in its arena.
-  void belong_to(ModeEditor mode) { mode_ = mode; }
+  /// `mode` is the one that these glyphs were read from. keep() builds them in its arena.
+  void attach_to_mode(ModeEditor mode) { mode_ = mode; }
 
   [[nodiscard]] std::size_t size() const override { return count_; }
   [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override;
@@ -54,16 +74,17 @@ class EncodedGlyphs final : public GlyphSource {
   /// Before each encoding: its size, and in the lowest bit may_state_characters().
   using Head = std::uint32_t;
 
-  /// The rows' addresses lie among them, this many together: one growing array would be copied.
+  /// A row is a head and an encoding. The addresses of the rows are kept in pages of this many,
+  /// because a single array would be copied each time that it grew.
   static constexpr std::size_t page_size = 32;
 
-  static bool names_characters(Bytes encoding);
+  static bool mentions_characters_property(Bytes encoding);
   void add_page();
   [[nodiscard]] const std::byte* row_of(Slot slot) const {
     return detail::peek<const std::byte*>(pages_[slot / page_size] +
                                           slot % page_size * sizeof(void*));
   }
-  void add_kerned(Slot slot, const GlyphTally& tally, bool is_doubtful);
+  void add_kerned(Slot slot, const GlyphTally& tally, bool is_safe);
   [[nodiscard]] Bytes encoding(Slot slot) const;
   Place kept(Slot slot);
 

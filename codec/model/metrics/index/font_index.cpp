@@ -14,7 +14,7 @@ FontIndex::FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_n
       names(std::move(font_names)),
       mode_names(*names, NameList(font.modes())) {
   if (font.modes().empty())
-    raise(ErrorKind::not_found, "the font has no writing mode", "wrmodes.wrmode");
+    raise(ErrorCode::missing_mode, "the font has no writing mode", "wrmodes.wrmode");
   for (const Mode mode : font.modes()) names->require_usable(mode.name());
   for (const Mode mode : font.modes()) modes.emplace_back(*this, mode, glyphs_of(modes.size()));
   if (const auto wanted = description.nominal_mode()) {

@@ -1,8 +1,7 @@
 #include "model/metrics/index/font_names.hpp"
 
 #include "base/raise.hpp"
-#include "model/names/prefixes.hpp"
-#include "model/names/source_names.hpp"
+#include "model/names/resolved_prefixes.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -12,17 +11,13 @@ constexpr std::size_t longest_name = 1000;
 
 }  // namespace
 
-FontNames::FontNames(const FontResource& font) : table(font), keys(font.prefixes()) {
-  std::bitset<256> seen;
-  for (const NamePrefix prefix : font.prefixes()) {
-    const std::uint8_t index = prefix.index();
-    if (seen[index]) continue;
-    seen[index] = true;
+FontNames::FontNames(const FontResource& font) : table(font), keys(table) {
+  for (const auto& [index, prefix] : resolved_prefixes(table).by_index) {
     const NameKey bare = keys.of(SimpleName{index, ""});
     const std::size_t size = keys.owner_size(index) + keys.object_size(bare);
     if (size > longest_name) continue;
     room_[index] = static_cast<std::uint16_t>(longest_name - size + 1);
-    escapes_[index] = is_escaped_folder(parts_of(prefix.name()));
+    escapes_[index] = prefix.escaped;
   }
 }
 

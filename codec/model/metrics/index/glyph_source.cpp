@@ -15,7 +15,7 @@ class TreeGlyphs final : public GlyphSource {
       const bool has_kerning = !glyph.kerning().empty();
       if (has_kerning) kerned.push_back(slot);
       if (has_kerning || !glyph.ligatures().empty() || !names.is_plainly_usable(glyph.name())) {
-        doubtful.push_back(slot);
+        needs_checking.push_back(slot);
       }
     }
   }

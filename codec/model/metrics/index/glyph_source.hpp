@@ -23,7 +23,7 @@ class GlyphSource : public NameSource {
   GlobalName name(Slot slot) final { return peek(slot).name(); }
 
   /// The glyphs whose name, ligatures or kerning may have a name that is not usable.
-  std::vector<Slot> doubtful;
+  std::vector<Slot> needs_checking;
   /// Glyphs with kerning of their own, in order: at least the first to name each adjustment.
   std::vector<Slot> kerned;
 };

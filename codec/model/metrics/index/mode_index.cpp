@@ -22,11 +22,11 @@ void ModeIndex::require_usable_names() {
   const auto require_each = [&](auto items) {
     for (const auto item : items) names_.require_usable(item.name());
   };
-  for (const Slot slot : glyphs_->doubtful) names_.require_usable(glyphs_->name(slot));
+  for (const Slot slot : glyphs_->needs_checking) names_.require_usable(glyphs_->name(slot));
   require_each(fields.scores());
   require_each(fields.scripts());
   require_each(fields.alignments());
-  for (const Slot slot : glyphs_->doubtful) {
+  for (const Slot slot : glyphs_->needs_checking) {
     const Glyph glyph = glyphs_->peek(slot);
     for (const Ligature ligature : glyph.ligatures()) {
       names_.require_usable(ligature.name());

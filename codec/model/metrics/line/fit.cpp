@@ -78,7 +78,7 @@ Fraction spread(std::vector<Elastic>& glyphs, const Fraction& amount) {
 
 class Fitter {
  public:
-  Fitter(Placement& line, const LineOptions& options)
+  Fitter(Placement& line, const MeasureOptions& options)
       : line_(line),
         mode_(*line.mode),
         words_(recommendation(mode_, {field::dsnwordampl, field::dsnwordadd},
@@ -202,7 +202,7 @@ class Fitter {
 
 }  // namespace
 
-void fit_line(Placement& line, const LineOptions& options) {
+void fit_line(Placement& line, const MeasureOptions& options) {
   Fitter(line, options).fit(options.fit.value_or(0), options.nearest);
 }
 

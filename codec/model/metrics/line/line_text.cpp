@@ -21,7 +21,7 @@ std::string quoted(char32_t character) {
 
 class TextReader {
  public:
-  TextReader(const ModeIndex& mode, std::string_view text, const LineOptions& options)
+  TextReader(const ModeIndex& mode, std::string_view text, const MeasureOptions& options)
       : mode_(mode),
         characters_(mode.characters()),
         spacings_(mode.spacings()),
@@ -82,7 +82,7 @@ class TextReader {
     const std::string name = options_.glyph_for(character);
     const Slot named = name.empty() ? no_slot : mode_.glyph_names().find(name);
     if (named == no_slot && !name.empty())
-      raise(ErrorKind::not_found,
+      raise(ErrorCode::missing_glyph,
             "the font has no glyph '" + name + "', which is given for " + quoted(character));
     return named;
   }
@@ -92,7 +92,8 @@ class TextReader {
     const Slot slot = find(character);
     Step step(slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot), at);
     if (kind.needs_shaper() && !std::exchange(warned_, true)) {
-      note(quoted(character) +
+      note(ErrorCode::needs_shaper,
+           quoted(character) +
                " needs a shaper such as HarfBuzz to join and order its glyphs, so the line is only "
                "approximate",
            at);
@@ -111,20 +112,20 @@ class TextReader {
 
   void miss(char32_t character, std::size_t at) {
     if (!options_.skip_missing)
-      raise(ErrorKind::not_found, "the font has no glyph for " + quoted(character));
+      raise(ErrorCode::missing_glyph, "the font has no glyph for " + quoted(character));
     if (missed_.insert(character).second)
-      note("skipped: the font has no glyph for " + quoted(character), at);
+      note(ErrorCode::missing_glyph, "skipped: the font has no glyph for " + quoted(character), at);
   }
 
-  void note(const std::string& message, std::size_t at) const {
-    if (options_.on_note) options_.on_note({.message = message, .offset = at});
+  void note(ErrorCode code, const std::string& message, std::size_t at) const {
+    if (options_.on_note) options_.on_note({.message = message, .offset = at, .code = code});
   }
 
   const ModeIndex& mode_;
   const CharacterMap& characters_;
   const ModeIndex::Spacings& spacings_;
   std::string_view text_;
-  const LineOptions& options_;
+  const MeasureOptions& options_;
   LineText line_;
   bool warned_ = false;
   std::set<char32_t> missed_;
@@ -132,7 +133,8 @@ class TextReader {
 
 }  // namespace
 
-LineText read_line_text(const ModeIndex& mode, std::string_view utf8, const LineOptions& options) {
+LineText read_line_text(const ModeIndex& mode, std::string_view utf8,
+                        const MeasureOptions& options) {
   if (utf8.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 bytes or more");
   return TextReader(mode, utf8, options).read();
 }

@@ -67,7 +67,7 @@ void form_ligatures(const ModeIndex& mode, Steps& steps) {
   std::string message = "the mode has no " + what + " '" + name + "'";
   for (std::size_t i = 0; i < known.size() && i < 12; ++i)
     message.append(i == 0 ? "; it has " : ", ").append(known[i]);
-  raise(ErrorKind::not_found, message);
+  raise(ErrorCode::missing_item, message);
 }
 
 // Left and right are seen facing the way the line runs, so from right to left "up" is on the right.
@@ -193,16 +193,15 @@ std::vector<std::uint32_t> count_half_corrections(const Steps& steps) {
 
 /// `end` is the cluster of the end of the line.
 std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& index, LineText text,
-                                       std::size_t end, const MeasureOptions& options,
-                                       const LineOptions& setting) {
+                                       std::size_t end, const MeasureOptions& options) {
   const ModeIndex& mode = *index;
   if (text.steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
   if (options.ligatures) form_ligatures(mode, text.steps);
   if (text.has_invisible) std::erase_if(text.steps, is_invisible);
   auto line = std::make_shared<Placement>();
   Fraction size = options.size.value_or(mode.font.design_size);
-  if (!setting.script.empty()) {
-    line->script = choose_script(mode, setting.script);
+  if (!options.script.empty()) {
+    line->script = choose_script(mode, options.script);
     size = size * line->script->scale.y;
   }
   Chosen adjustments = choose_adjustments(mode, options);
@@ -219,7 +218,7 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
   line->steps.emplace_back(nullptr, end);
   if (line->correction != Point()) line->half_corrections = count_half_corrections(line->steps);
   set_line(*line, adjustments, mode.font.units.per_em);
-  if (setting.fit) fit_line(*line, setting);
+  if (options.fit) fit_line(*line, options);
   return line;
 }
 
@@ -227,25 +226,13 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
 
 Result<Measurement> ModeMetrics::measure(std::string_view utf8,
                                          const MeasureOptions& options) const {
-  return measure(utf8, options, {});
-}
-
-Result<Measurement> ModeMetrics::measure(std::string_view utf8, const MeasureOptions& options,
-                                         const LineOptions& line) const {
   return guarded([&] {
-    return Measurement(
-        place(mode_, read_line_text(*mode_, utf8, line), utf8.size(), options, line));
+    return Measurement(place(mode_, read_line_text(*mode_, utf8, options), utf8.size(), options));
   });
 }
 
 Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
                                                 const MeasureOptions& options) const {
-  return measure_glyphs(names, options, {});
-}
-
-Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
-                                                const MeasureOptions& options,
-                                                const LineOptions& line) const {
   return guarded([&] {
     LineText text;
     for (std::size_t i = 0; i < names.size(); ++i) {
@@ -255,10 +242,11 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
         continue;
       }
       const std::string message = "the font has no glyph '" + names[i] + "'";
-      if (!line.skip_missing) raise(ErrorKind::not_found, message);
-      if (line.on_note) line.on_note({"skipped: " + message});
+      if (!options.skip_missing) raise(ErrorCode::missing_glyph, message);
+      if (options.on_note)
+        options.on_note({.message = "skipped: " + message, .code = ErrorCode::missing_glyph});
     }
-    return Measurement(place(mode_, std::move(text), names.size(), options, line));
+    return Measurement(place(mode_, std::move(text), names.size(), options));
   });
 }
 

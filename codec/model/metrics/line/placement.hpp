@@ -50,9 +50,10 @@ struct LineText {
 };
 
 /// One step for each character that is set, before ligatures.
-LineText read_line_text(const ModeIndex& mode, std::string_view utf8, const LineOptions& options);
+LineText read_line_text(const ModeIndex& mode, std::string_view utf8,
+                        const MeasureOptions& options);
 
 /// Fills `line.shifts` so that the line is as long as `options.fit`.
-void fit_line(Placement& line, const LineOptions& options);
+void fit_line(Placement& line, const MeasureOptions& options);
 
 }  // namespace fontwire::detail

@@ -1,15 +1,43 @@
-#include "formats/unread_formats.hpp"
+#include "formats/detection.hpp"
 
 #include <algorithm>
+#include <array>
 #include <string_view>
 
 #include "base/ascii.hpp"
+#include "base/raise.hpp"
+#include "ber/decode/header.hpp"
+#include "formats/common/inflater.hpp"
 #include "formats/common/text/encodings.hpp"
 
 namespace fontwire::detail {
 namespace {
 
 using namespace std::string_view_literals;
+
+// Every format but BER, in the order in which they are tried.
+constexpr std::array drivers = {&opentype_driver, &pcf_driver,  &bdf_driver, &dots_driver,
+                                &afm_driver,      &json_driver, &xml_driver, &sgml_driver};
+
+// All three types are SEQUENCEs, so BER starts with 30, the digit 0. So can a line of dots, but
+// what follows a length is a context tag or end-of-contents, and never text.
+bool looks_like_ber(Bytes bytes) {
+  if (bytes.empty() || bytes[0] != 0x30) return false;
+  const auto is_text = [](std::uint8_t byte) { return byte >= '\t' && byte < 0x7F; };
+  return bytes.size() < 3 || !is_text(bytes[1]) || !is_text(bytes[2]);
+}
+
+// An EXTERNAL, or a value under a host's tag. Each shows in the first member of its contents.
+bool looks_like_embedded_ber(Bytes bytes) {
+  const std::optional<PlacedHeader> outer = header_at(bytes, 0);
+  const std::optional<PlacedHeader> first =
+      outer ? header_at(bytes, outer->contents) : std::nullopt;
+  if (!first || !outer->constructed) return false;
+  if (!outer->indefinite && first->end() > outer->end()) return false;
+  if (tag_class(first->tag) == 2 && tag_number(first->tag) <= 5)
+    return starts_external(bytes) || (tag_class(outer->tag) != 0 && first->constructed);
+  return starts_external(bytes) && (first->tag == make_tag(0, 6) || first->tag == make_tag(0, 2));
+}
 
 struct UnreadFormat {
   std::string_view mark;
@@ -66,8 +94,25 @@ bool is_base64(std::string_view text) {
 
 }  // namespace
 
+const FormatDriver& driver_of(Format format) {
+  for (const FormatDriver* driver : drivers) {
+    if (driver->format == format) return *driver;
+  }
+  raise(ErrorKind::usage, "no such format");
+}
+
+std::optional<Format> detect_unpacked(Bytes start) {
+  start = start.first(std::min(start.size(), sample_size));
+  if (looks_like_ber(start)) return Format::ber;
+  const std::string text = unwrap_text(start, true);
+  for (const FormatDriver* driver : drivers) {
+    if (driver->detect({start, text})) return driver->format;
+  }
+  return looks_like_embedded_ber(start) ? std::optional(Format::ber) : std::nullopt;
+}
+
 Error unknown_format(Bytes start) {
-  if (start.empty()) return {ErrorKind::truncated, "the input is empty", "", 0};
+  if (start.empty()) return error_of(ErrorCode::empty_input, "the input is empty", "", 0);
   for (const auto& [mark, name, advice, offset] : unread_formats) {
     if (offset <= start.size() && start.chars().substr(offset).starts_with(mark))
       return not_read(name, advice);
@@ -77,9 +122,14 @@ Error unknown_format(Bytes start) {
   if (text.find("-----BEGIN ") != std::string::npos)
     return not_read("Base64 in PEM armour", "give the lines between BEGIN and END to base64 -d");
   if (is_base64(text)) return not_read("probably Base64", "decode it first, with base64 -d");
-  return {ErrorKind::malformed,
-          "unknown format: this is not BER, JSON, XML, SGML or a font file that fontwire reads", "",
-          0};
+  return error_of(
+      ErrorCode::unknown_format,
+      "unknown format: this is not BER, JSON, XML, SGML or a font file that fontwire reads", "", 0);
 }
 
 }  // namespace fontwire::detail
+
+std::optional<fontwire::Format> fontwire::detect_format(Bytes start) {
+  using namespace detail;
+  return is_gzip(start) ? detect_unpacked(peek_gzip(start, sample_size)) : detect_unpacked(start);
+}

@@ -1,0 +1,67 @@
+// One input in any format, opened once and then read in the way that suits the question. This
+// header belongs to fontwire::formats.
+#pragma once
+
+#include <memory>
+
+#include "fontwire/formats.hpp"
+
+namespace fontwire {
+
+namespace detail {
+class OpenInput;
+}
+
+/// Opening looks through gzip, an EXTERNAL and ReadOptions::embedding, finds the format, and checks
+/// the options against it. Offsets in errors count from the start of the unpacked input.
+///
+/// ReadOptions::on_note is not told of the odd spellings of BER; check() reports them. One thread
+/// at a time may use an Input. A moved-from one can only be assigned to or destroyed.
+class FONTWIRE_API Input {
+ public:
+  static Result<Input> open(const std::filesystem::path& file, const ReadOptions& options = {});
+  static Result<Input> standard_input(const ReadOptions& options = {});
+  /// `bytes` must outlive the result.
+  static Result<Input> of(Bytes bytes, const ReadOptions& options = {});
+
+  Input(Input&& other) noexcept;
+  Input& operator=(Input&& other) noexcept;
+  ~Input();
+
+  /// Empty if the input is in no known format. Reading it then gives an error that says so.
+  [[nodiscard]] std::optional<Format> format() const;
+  /// What BER is read as: the expected type, or else a resource.
+  [[nodiscard]] ValueType type() const;
+  /// Sets ReadOptions::type.
+  void expect(ValueType type);
+
+  /// The whole value. If no type is expected, BER that is only valid as a reference is read as one.
+  Result<Document> document();
+  /// The metrics of a resource. They do not refer to the input, and from BER no tree is built.
+  Result<Metrics> metrics();
+  /// As check_document().
+  Result<Report> check();
+  /// As match_document().
+  Result<std::optional<Substitute>> match(const FontReference& reference);
+
+  /// The input in pieces, for a decoder with decode_options(). It is empty unless the input is BER
+  /// and no option needs its tree. It is valid as long as this Input is.
+  ///
+  /// Each call of the feed starts from the first byte. A pipe can be read again only if no more
+  /// than a megabyte of it was read, or with `keep` no more than a gigabyte.
+  [[nodiscard]] Feed feed(bool keep = false);
+  [[nodiscard]] DecodeOptions decode_options() const;
+  /// All of the input, unpacked. For a value inside other data, they are the bytes of the value
+  /// alone. They are valid until the next call of a function that reads.
+  Result<Bytes> bytes();
+  /// For a caller who got `error` from reading feed() as a resource. If no type is expected and the
+  /// input is valid as a reference, this expects a reference, tells on_note, and returns true.
+  Result<bool> fall_back_to_reference(const Error& error);
+
+ private:
+  explicit Input(std::unique_ptr<detail::OpenInput> input);
+
+  std::unique_ptr<detail::OpenInput> input_;
+};
+
+}  // namespace fontwire
