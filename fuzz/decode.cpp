@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "ber/decode/machine.hpp"
-#include "ber/trailing_bytes.hpp"
+#include "ber/framing.hpp"
 #include "harness.hpp"
 
 using namespace fontwire;

@@ -1,10 +1,12 @@
-// Errors and notes as text.
-#include "fontwire/error.hpp"
-
+// Errors and notes as text that is safe to show.
 #include <cstdio>
 #include <cstdlib>
 #include <new>
 #include <ostream>
+
+#include "base/hex.hpp"
+#include "base/utf8.hpp"
+#include "fontwire/error.hpp"
 
 namespace fontwire {
 namespace {
@@ -22,6 +24,12 @@ std::string one_line(const Report& report) {
     text += report.path + ": ";
   }
   return printable(text + report.message);
+}
+
+// What could act on a terminal: controls, line separators, and marks that reorder text.
+bool is_unsafe(char32_t c) {
+  return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
+         (c >= 0x2066 && c <= 0x2069);
 }
 
 }  // namespace
@@ -48,6 +56,23 @@ bool detail::has_memory_for(void (*work)(void*), void* context) try {
   return true;
 } catch (const std::bad_alloc&) {
   return false;
+}
+
+std::string printable(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const std::string_view before = bytes;
+    const std::optional<char32_t> character = detail::take_utf8(bytes);
+    if (!character) bytes.remove_prefix(1);
+    const std::string_view taken = before.substr(0, before.size() - bytes.size());
+    if (character && !is_unsafe(*character)) {
+      text += taken;
+      continue;
+    }
+    for (const char byte : taken)
+      text.append("\\x").append(detail::to_hex(std::string_view(&byte, 1)));
+  }
+  return text;
 }
 
 }  // namespace fontwire

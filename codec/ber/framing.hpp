@@ -1,7 +1,8 @@
-// What holds for the outside of any value: the caller's tag, and where the value ends.
+// The outside of any value: the caller's tag, where the value ends, and what follows it.
 #pragma once
 
 #include "fontwire/options.hpp"
+#include "fontwire/values.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
@@ -20,5 +21,22 @@ inline Error reserved_tag() noexcept { return {ErrorKind::usage, "reserved tag"}
 FONTWIRE_API bool is_one_value(Bytes bytes);
 
 inline constexpr const char* bad_any = "not exactly one BER value";
+
+/// Describes what follows a value in an input that must hold exactly one.
+class FONTWIRE_API TrailingBytes {
+ public:
+  /// Returns whether more could change the description. An input may have no end.
+  bool add(Bytes more) noexcept;
+  /// Says that more may follow than have been added.
+  void leave_open() noexcept { open_ = true; }
+  /// They start at `offset`.
+  [[nodiscard]] Error error(std::uint64_t offset) const noexcept;
+
+ private:
+  std::uint64_t count_ = 0;
+  std::uint8_t first_ = 0;
+  bool all_zero_ = true;
+  bool open_ = false;
+};
 
 }  // namespace fontwire::detail

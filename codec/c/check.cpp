@@ -1,7 +1,7 @@
 // Conformance, syntax and DER.
 #include "fontwire/check.hpp"
 
-#include "c/value.hpp"
+#include "c/handles.hpp"
 #include "fontwire/embedded.hpp"
 
 using namespace fontwire;

@@ -1,7 +1,6 @@
 // Decoding in pieces.
-#include "c/decoder.hpp"
+#include "c/handles.hpp"
 
-#include "c/value.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

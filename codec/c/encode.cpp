@@ -1,7 +1,7 @@
 // Encoding a whole value.
 #include "fontwire/encode.hpp"
 
-#include "c/value.hpp"
+#include "c/handles.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

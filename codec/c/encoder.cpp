@@ -1,5 +1,5 @@
 // Encoding a resource one glyph at a time.
-#include "c/value.hpp"
+#include "c/handles.hpp"
 #include "fontwire/stream.hpp"
 
 using namespace fontwire;

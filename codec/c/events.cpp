@@ -1,6 +1,5 @@
 // A decoder that calls the host's functions.
-#include "c/decoder.hpp"
-#include "c/value.hpp"
+#include "c/handles.hpp"
 #include "fontwire/stream.hpp"
 
 using namespace fontwire;

@@ -1,8 +1,7 @@
 // Choosing a font for a reference.
 #include "fontwire/match.hpp"
 
-#include "c/metrics.hpp"
-#include "c/value.hpp"
+#include "c/handles.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

@@ -1,7 +1,7 @@
 // Measured lines.
 #include <algorithm>
 
-#include "c/metrics.hpp"
+#include "c/handles.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

@@ -1,9 +1,7 @@
 // Making metrics, and looking things up in them.
-#include "c/metrics.hpp"
+#include "c/handles.hpp"
 
 #include "base/hex.hpp"
-#include "c/decoder.hpp"
-#include "c/value.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

@@ -1,5 +1,5 @@
 // Strings as UTF-8, and names in their string form.
-#include "c/value.hpp"
+#include "c/handles.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

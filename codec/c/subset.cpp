@@ -1,8 +1,7 @@
 // Subsets, merging, and the smallest form.
 #include "fontwire/subset.hpp"
 
-#include "c/metrics.hpp"
-#include "c/value.hpp"
+#include "c/handles.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;

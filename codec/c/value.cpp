@@ -1,5 +1,5 @@
 // Whole values: from bytes, and from and to asn1c's structures.
-#include "c/value.hpp"
+#include "c/handles.hpp"
 
 #include "fontwire/decode.hpp"
 #include "fontwire/encode.hpp"

@@ -7,7 +7,7 @@
 #include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "ber/decode/header.hpp"
-#include "formats/common/inflater.hpp"
+#include "formats/common/gzip.hpp"
 #include "formats/common/text/encodings.hpp"
 
 namespace fontwire::detail {

@@ -6,11 +6,11 @@
 #include <array>
 
 #include "base/raise.hpp"
-#include "formats/common/inflater.hpp"
+#include "formats/common/gzip.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/detection.hpp"
 #include "formats/settings.hpp"
-#include "model/match/widths.hpp"
+#include "model/match/ranks.hpp"
 
 namespace fontwire {
 namespace detail {

@@ -11,7 +11,7 @@
 #include "formats/common/driver.hpp"
 #include "model/metrics/units.hpp"
 #include "tree/schema.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "base/ascii.hpp"
 #include "base/raise.hpp"
-#include "ber/encode/encodable.hpp"
+#include "fontwire/encode.hpp"
 #include "fontwire/gzip.hpp"
 #include "fontwire/io.hpp"
 #include "fontwire/subset.hpp"

@@ -12,7 +12,7 @@
 
 #include "base/messages.hpp"
 #include "base/raise.hpp"
-#include "ber/trailing_bytes.hpp"
+#include "ber/framing.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "base/poison.hpp"
+#include "base/compiler.hpp"
 #include "tree/memory.hpp"
 
 namespace fontwire::detail {

@@ -10,8 +10,7 @@
 
 #include "base/hash.hpp"
 #include "tree/layout.hpp"
-#include "values/bits.hpp"
-#include "values/utc_time.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <utility>
 
-#include "base/inline.hpp"
+#include "base/compiler.hpp"
 #include "tables.hpp"
 #include "tree/schema.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "base/poison.hpp"
+#include "base/compiler.hpp"
 
 // Page faults decide the speed of a first decode, so large blocks are put on huge pages. Under
 // AddressSanitizer they come from the heap, where their ends are guarded and leaks are seen.

@@ -11,7 +11,7 @@
 #include <type_traits>
 #include <utility>
 
-#include "base/inline.hpp"
+#include "base/compiler.hpp"
 #include "base/scoped_memory.hpp"
 #include "fontwire/export.h"
 

@@ -1,5 +1,5 @@
 // Object identifiers as text. An arc may be of any size: a UUID's has 128 bits.
-#include "values/object_identifier.hpp"
+#include "values/contents.hpp"
 
 #include <algorithm>
 

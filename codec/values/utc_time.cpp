@@ -1,9 +1,9 @@
-#include "values/utc_time.hpp"
-
+// UTCTime in its canonical form.
 #include <algorithm>
 #include <chrono>
 
 #include "base/ascii.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -5,7 +5,6 @@
 #include "base/flat_table.hpp"
 #include "base/hex.hpp"
 #include "base/utf8.hpp"
-#include "base/whole_number.hpp"
 #include "support/choices.hpp"
 
 BOOST_AUTO_TEST_SUITE(base_helpers)

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "base/poison.hpp"
+#include "base/compiler.hpp"
 
 namespace support {
 

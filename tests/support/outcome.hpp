@@ -4,7 +4,7 @@
 #include <string>
 
 #include "ber/decode/machine.hpp"
-#include "ber/trailing_bytes.hpp"
+#include "ber/framing.hpp"
 #include "fontwire/decode.hpp"
 #include "support/files.hpp"
 

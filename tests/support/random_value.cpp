@@ -4,7 +4,7 @@
 #include <climits>
 
 #include "tree/schema.hpp"
-#include "values/utc_time.hpp"
+#include "values/contents.hpp"
 
 namespace support {
 namespace {

@@ -1,5 +1,5 @@
-#include "facts.hpp"
-
+// What `info` says about a value.
+#include "reports.hpp"
 #include "fontwire/added_properties.hpp"
 #include "input.hpp"
 

@@ -2,8 +2,6 @@
 
 #include <cstdio>
 
-#include "progress.hpp"
-
 namespace cli {
 namespace {
 

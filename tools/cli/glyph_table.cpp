@@ -1,11 +1,9 @@
-#include "glyph_table.hpp"
-
+// The file of `measure --glyph-table`.
 #include <algorithm>
 
+#include "input.hpp"
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
-#include "base/whole_number.hpp"
-#include "input.hpp"
 
 namespace cli {
 namespace {

@@ -1,13 +1,14 @@
-// An input that is named on the command line. Its errors are thrown as Failure, with its name and
-// with the --type that would help.
+// The inputs that a command line names. Their errors are thrown as Failure, with the name and with
+// the --type that would help.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
+#include "commands.hpp"
 #include "failure.hpp"
 #include "fontwire/input.hpp"
-#include "progress.hpp"
 
 namespace cli {
 
@@ -71,5 +72,21 @@ auto with_type(fontwire::ValueType type, Work work) {
 void require_one_standard_input(const std::vector<std::string>& files);
 
 const char* type_name(fontwire::ValueType type);
+
+// The files that a list of files and folders stands for. Folders are searched to any depth.
+
+struct Source {
+  std::string file;
+  bool named;  // on the command line, not found in a folder
+};
+
+std::vector<Source> list_sources(const std::vector<std::string>& arguments);
+
+/// The same, without the files of a folder that are fonts neither by content nor by name. It warns
+/// of each, and fails if nothing is left.
+std::vector<Source> list_fonts(const Arguments& arguments);
+
+/// Each line is a character, as itself or as U+00E9, and then the name of its glyph.
+std::map<char32_t, std::string> read_glyph_table(const std::string& file);
 
 }  // namespace cli

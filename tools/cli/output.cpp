@@ -7,7 +7,7 @@
 #include <csignal>
 #include <system_error>
 
-#include "progress.hpp"
+#include "failure.hpp"
 
 namespace cli {
 

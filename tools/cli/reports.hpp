@@ -11,6 +11,7 @@
 #include "fontwire/formats.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/metrics.hpp"
+#include "fontwire/summary.hpp"
 
 namespace cli {
 
@@ -66,5 +67,8 @@ std::string to_json(const std::vector<Candidate>& candidates);
 /// One item of its list, on one line.
 std::string to_json(const fontwire::Change& change);
 std::string json_string(std::string_view text);
+
+Summary facts_of(const fontwire::Document& document);
+Summary facts_of(const fontwire::FontSummary& summary);
 
 }  // namespace cli

@@ -3,12 +3,10 @@
 #include <algorithm>
 
 #include "base/raise.hpp"
-#include "ber/decode/integers.hpp"
+#include "values/contents.hpp"
 #include "ber/decode/trace.hpp"
 #include "fontwire/embedded.hpp"
 #include "tree/field_path.hpp"
-#include "values/bits.hpp"
-#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {

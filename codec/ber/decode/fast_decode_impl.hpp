@@ -6,11 +6,9 @@
 #include <utility>
 
 #include "ber/decode/fast_decode.hpp"
-#include "ber/decode/integers.hpp"
+#include "values/contents.hpp"
 #include "ber/decode/usual_name.hpp"
 #include "ber/usual_forms.hpp"
-#include "values/object_identifier.hpp"
-#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 

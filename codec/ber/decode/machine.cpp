@@ -3,7 +3,6 @@
 
 #include "base/messages.hpp"
 #include "ber/framing.hpp"
-#include "ber/trailing_bytes.hpp"
 #include "tree/field_path.hpp"
 
 namespace fontwire::detail {

@@ -1,11 +1,8 @@
 // The machine's schema: which member a header starts, and what is checked when a value ends.
 #include "base/messages.hpp"
-#include "ber/decode/integers.hpp"
+#include "values/contents.hpp"
 #include "ber/decode/machine.hpp"
 #include "fontwire/stream.hpp"
-#include "values/bits.hpp"
-#include "values/object_identifier.hpp"
-#include "values/utc_time.hpp"
 
 namespace fontwire::detail {
 namespace {

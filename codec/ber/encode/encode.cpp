@@ -2,7 +2,6 @@
 #include "fontwire/encode.hpp"
 
 #include "base/raise.hpp"
-#include "ber/encode/encodable.hpp"
 #include "ber/encode/itu_fields.hpp"
 #include "ber/encode/writer.hpp"
 #include "ber/framing.hpp"

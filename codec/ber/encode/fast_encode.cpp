@@ -5,9 +5,7 @@
 #include "ber/encode/writer.hpp"
 #include "ber/framing.hpp"
 #include "ber/usual_forms.hpp"
-#include "values/bits.hpp"
-#include "values/object_identifier.hpp"
-#include "values/utc_time.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

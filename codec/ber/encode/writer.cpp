@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "ber/encode/encodable.hpp"
+#include "fontwire/encode.hpp"
 
 namespace fontwire::detail {
 

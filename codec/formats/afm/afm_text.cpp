@@ -6,7 +6,7 @@
 #include "base/utf8.hpp"
 #include "formats/common/font/glyph_list.hpp"
 #include "model/names/characters.hpp"
-#include "model/names/source_names.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

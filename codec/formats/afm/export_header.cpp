@@ -1,6 +1,5 @@
 #include "fontwire/builder.hpp"
 #include "formats/afm/export.hpp"
-#include "formats/afm/kept_keys.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
 

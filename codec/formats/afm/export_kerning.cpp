@@ -4,7 +4,7 @@
 #include "formats/afm/export.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
-#include "values/sizes.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

@@ -5,13 +5,12 @@
 
 #include "fontwire/builder.hpp"
 #include "formats/afm/numbers.hpp"
-#include "formats/common/font/data_version.hpp"
+#include "formats/common/font/style_words.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
 #include "model/names/own_names.hpp"
-#include "model/names/source_names.hpp"
-#include "values/sizes.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

@@ -1,11 +1,12 @@
-#include "formats/afm/kept_keys.hpp"
-
+// The header keys that an import keeps as text. A font may be edited or cut after that, and then
+// its fields have the last word.
 #include <algorithm>
 #include <map>
 
+#include "formats/afm/export.hpp"
 #include "base/ascii.hpp"
 #include "formats/afm/afm_file.hpp"
-#include "formats/common/font/data_version.hpp"
+#include "formats/common/font/style_words.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/text/lines.hpp"
 

@@ -1,7 +1,7 @@
 #include "formats/afm/numbers.hpp"
 
 #include "model/metrics/units.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::afm {
 namespace {

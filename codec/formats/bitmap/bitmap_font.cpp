@@ -4,7 +4,6 @@
 #include <cmath>
 
 #include "base/ascii.hpp"
-#include "base/whole_number.hpp"
 #include "formats/common/font/style_words.hpp"
 
 namespace fontwire::detail::bitmap {

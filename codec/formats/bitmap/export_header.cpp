@@ -9,8 +9,7 @@
 #include "formats/common/font/style_words.hpp"
 #include "formats/common/text/lines.hpp"
 #include "model/build/derived_properties.hpp"
-#include "values/rationals.hpp"
-#include "values/sizes.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

@@ -6,13 +6,11 @@
 #include "base/raise.hpp"
 #include "fontwire/builder.hpp"
 #include "formats/bitmap/description.hpp"
-#include "formats/bitmap/encoding.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
-#include "model/names/source_names.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

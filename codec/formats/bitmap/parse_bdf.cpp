@@ -4,7 +4,6 @@
 
 #include "base/ascii.hpp"
 #include "base/hex.hpp"
-#include "base/whole_number.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"

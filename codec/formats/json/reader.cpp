@@ -6,7 +6,7 @@
 #include "base/raise.hpp"
 #include "formats/common/text/lines.hpp"
 #include "formats/common/text/quoting.hpp"
-#include "formats/common/text/unicode_text.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/json/builder.hpp"
 #include "formats/json/json.hpp"
 

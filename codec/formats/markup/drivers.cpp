@@ -1,15 +1,11 @@
 // SGML, the text syntax of the first edition, and XML, that of the second.
 #include "base/raise.hpp"
 #include "formats/common/text/lines.hpp"
-#include "formats/common/text/unicode_text.hpp"
-#include "formats/markup/detection.hpp"
+#include "formats/common/text/encodings.hpp"
+#include "formats/markup/prescan.hpp"
 #include "formats/markup/read/reader.hpp"
-#include "formats/markup/sgml/declaration.hpp"
-#include "formats/markup/sgml/sgml_source.hpp"
-#include "formats/markup/sgml/shapes.hpp"
+#include "formats/markup/read/tag_cursor.hpp"
 #include "formats/markup/write/writer.hpp"
-#include "formats/markup/xml/declaration.hpp"
-#include "formats/markup/xml/xml_source.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <chrono>
 
 #include "base/ascii.hpp"
-#include "values/utc_time.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -1,18 +1,16 @@
-#include "formats/opentype/description.hpp"
-
+// What a font says about itself as a whole: the name, OS/2, post, hhea and vhea tables, or a
+// Type 1 font's dictionaries.
 #include FT_TYPE1_TABLES_H
 
 #include <algorithm>
 #include <array>
 #include <cstdlib>
 
-#include "formats/common/font/data_version.hpp"
+#include "formats/opentype/import.hpp"
 #include "formats/common/font/style_words.hpp"
-#include "formats/opentype/style.hpp"
 #include "model/build/alphabets.hpp"
-#include "model/names/source_names.hpp"
-#include "values/rationals.hpp"
-#include "values/sizes.hpp"
+#include "model/names/own_names.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

@@ -7,14 +7,11 @@
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
 #include "formats/common/text/lines.hpp"
-#include "formats/opentype/description.hpp"
+#include "formats/opentype/import.hpp"
 #include "formats/opentype/layout/kerning.hpp"
 #include "formats/opentype/layout/substitutions.hpp"
-#include "formats/opentype/outline_bounds.hpp"
-#include "formats/opentype/table_sizes.hpp"
-#include "formats/opentype/widths.hpp"
 #include "model/names/characters.hpp"
-#include "model/names/source_names.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail {
 namespace opentype {

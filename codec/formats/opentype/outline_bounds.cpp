@@ -1,9 +1,10 @@
-#include "formats/opentype/outline_bounds.hpp"
-
+// The least box around an outline, to the nearest unit.
 #include FT_OUTLINE_H
 
 #include <algorithm>
 #include <cmath>
+
+#include "formats/opentype/import.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

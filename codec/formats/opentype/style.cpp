@@ -1,11 +1,12 @@
-#include "formats/opentype/style.hpp"
-
+// Weight, width, posture and design group: from a variable font's axes, else from OS/2, else from
+// the font's names.
 #include <algorithm>
 #include <array>
 #include <cmath>
 
+#include "formats/opentype/import.hpp"
 #include "formats/common/font/style_words.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

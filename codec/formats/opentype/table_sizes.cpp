@@ -1,6 +1,8 @@
-#include "formats/opentype/table_sizes.hpp"
-
+// Tables that are shorter than the font's glyphs need. FreeType and HarfBuzz read what is missing
+// as zeros, without a word.
 #include <algorithm>
+
+#include "formats/opentype/import.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

@@ -1,11 +1,9 @@
-#include "formats/opentype/widths.hpp"
-
+// The little of a font that ranking it as a substitute needs.
 #include <algorithm>
 
+#include "formats/opentype/import.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
-#include "formats/opentype/description.hpp"
 #include "formats/opentype/layout/substitutions.hpp"
-#include "formats/opentype/table_sizes.hpp"
 #include "model/names/characters.hpp"
 
 namespace fontwire::detail::opentype {

@@ -1,5 +1,5 @@
 #include "formats/svg/page.hpp"
-#include "values/sizes.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail::svg {
 

@@ -15,6 +15,10 @@ namespace detail {
 class Writer;
 /// Whether a tree can be encoded; if not, which field is at fault.
 FONTWIRE_API Result<void> validate(Node value);
+Result<void> validate(Node value, Form form);
+/// validate(), at no cost for a tree that is as it was decoded. Whatever computes with a tree calls
+/// this first, since an editor may have stored a value such as 1/0.
+FONTWIRE_API Result<void> check_encodable(const Owner& value);
 FONTWIRE_API Result<std::vector<std::uint8_t>> encode(Node value, const EncodeOptions& options);
 FONTWIRE_API Result<std::size_t> encoded_size(Node value, const EncodeOptions& options);
 FONTWIRE_API Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, Node value,

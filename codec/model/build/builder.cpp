@@ -11,10 +11,8 @@
 #include "model/build/glyph_index.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/own_names.hpp"
-#include "model/names/source_names.hpp"
 #include "values/name_parts.hpp"
-#include "values/rationals.hpp"
-#include "values/sizes.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire {
 namespace detail {

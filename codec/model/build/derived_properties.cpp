@@ -8,7 +8,6 @@
 #include "model/build/alphabets.hpp"
 #include "model/metrics/glyph_summary.hpp"
 #include "model/metrics/units.hpp"
-#include "model/metrics/whole_units.hpp"
 #include "model/names/characters.hpp"
 
 namespace fontwire::detail {

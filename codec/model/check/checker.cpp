@@ -1,9 +1,13 @@
 #include "model/check/checker.hpp"
 
+#include <algorithm>
+
 #include "base/hash.hpp"
-#include "ber/encode/encodable.hpp"
+#include "base/messages.hpp"
+#include "fontwire/encode.hpp"
+#include "fontwire/check.hpp"
 #include "model/metrics/units.hpp"
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 #include "tree/field_path.hpp"
 
 namespace fontwire {
@@ -76,5 +80,33 @@ Report check_value(const Owner& value) {
 Report check(const FontResource& font) { return detail::check_value(font); }
 Report check(const FontReference& reference) { return detail::check_value(reference); }
 Report check(const StructuredName& name) { return detail::check_value(name); }
+
+std::string to_string(const Finding& finding) {
+  const std::string more = detail::and_more_like_it(finding.count);
+  return (finding.severity == Severity::error ? "error: " : "warning: ") +
+         to_string(Note{finding.message + more + " [" + finding.clause + "]", finding.path,
+                        finding.offset, finding.line});
+}
+
+bool Report::conforms() const {
+  return std::ranges::none_of(
+      findings, [](const Finding& finding) { return finding.severity == Severity::error; });
+}
+
+void Report::add(const Note& note) {
+  // Nested properties make fields without end, so beyond this many the message alone decides.
+  constexpr std::size_t most_fields = 16;
+  for (Finding& finding : findings) {
+    if (finding.message == note.message &&
+        (findings.size() > most_fields || detail::same_field(finding.path, note.path))) {
+      ++finding.count;
+      return;
+    }
+  }
+  const bool padded = note.code == ErrorCode::padded_integer;
+  findings.push_back({Severity::warning, padded ? "padded-integer" : "alternative-spelling",
+                      padded ? "X.690 8.3.2" : "9541-2 6.1", note.path, note.message, 1,
+                      note.offset});
+}
 
 }  // namespace fontwire

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "model/metrics/glyph_summary.hpp"
-#include "model/names/name_slots.hpp"
+#include "model/names/name_keys.hpp"
 
 namespace fontwire::detail {
 

@@ -1,7 +1,7 @@
 // The rules about names and codes that the standard keeps for itself.
 #include <algorithm>
 
-#include "base/whole_number.hpp"
+#include "base/ascii.hpp"
 #include "model/check/checker.hpp"
 #include "model/names/own_names.hpp"
 #include "model/show/design_groups.hpp"

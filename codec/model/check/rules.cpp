@@ -5,7 +5,7 @@
 #include "model/check/checker.hpp"
 #include "model/metrics/glyph_summary.hpp"
 #include "model/metrics/units.hpp"
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {

@@ -1,8 +1,8 @@
-#include "model/edit/cut.hpp"
-
+// Makes a resource of some of a font's glyphs.
 #include <algorithm>
 #include <array>
 
+#include "model/edit/glyph_set.hpp"
 #include "model/edit/mode_writer.hpp"
 #include "model/edit/prefix_table.hpp"
 #include "model/edit/totals.hpp"

@@ -15,7 +15,6 @@
 #include "model/edit/totals.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
-#include "model/names/source_names.hpp"
 #include "tree/places.hpp"
 
 namespace fontwire {

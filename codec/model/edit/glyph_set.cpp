@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "model/edit/class_table.hpp"
-#include "model/metrics/line/spelling.hpp"
 #include "model/metrics/line/unicode.hpp"
 #include "model/names/own_names.hpp"
 

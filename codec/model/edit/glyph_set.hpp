@@ -59,4 +59,7 @@ class GlyphSet {
 /// The names in the glyph's property Composite.
 std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names);
 
+/// `kept` has the modes to keep, in the font's order. It reads no other glyphs, and no shapes.
+FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept);
+
 }  // namespace fontwire::detail

@@ -7,8 +7,7 @@
 #include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
-#include "model/edit/cut.hpp"
-#include "model/metrics/line/spelling.hpp"
+#include "model/edit/glyph_set.hpp"
 #include "model/metrics/line/unicode.hpp"
 #include "tree/schema.hpp"
 

@@ -3,7 +3,7 @@
 #include "fontwire/names.hpp"
 #include "model/build/derived_properties.hpp"
 #include "model/edit/own_properties.hpp"
-#include "model/names/name_slots.hpp"
+#include "model/names/name_keys.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -7,11 +7,11 @@
 #include <unordered_set>
 
 #include "base/raise.hpp"
-#include "ber/encode/encodable.hpp"
+#include "fontwire/encode.hpp"
 #include "model/match/diff_side.hpp"
 #include "model/match/kerning_changes.hpp"
 #include "model/match/located_change.hpp"
-#include "model/metrics/defaults.hpp"
+#include "model/metrics/units.hpp"
 #include "tree/field_path.hpp"
 
 namespace fontwire {

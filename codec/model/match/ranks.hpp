@@ -1,5 +1,9 @@
-// Under which entry of Match::distance a difference counts, and how much.
+// How a substitute is ranked: under which entry of Match::distance a difference counts, how much it
+// counts, and which widths are compared.
 #pragma once
+
+#include <optional>
+#include <vector>
 
 #include "fontwire/fields.hpp"
 #include "fontwire/fraction.hpp"
@@ -35,5 +39,18 @@ double distance_between(const Fraction& wanted, const Fraction& found, const Mem
 /// The same for a reference that states widths. They say more than a width class or a design size,
 /// or than whether a slant is italic or oblique, so those then count only under `other`.
 Distance beside_widths(Distance distance);
+
+/// The space, the lower case of English by how common it is, and a few others.
+inline constexpr std::u32string_view common_characters = U" etaoinshrdlcumwfgypbvkjxqz.,TAS0";
+
+/// About how much of a text is this character. Those of other scripts all count alike.
+double share_of_text(char32_t character);
+
+/// The characters of the glyphs for which `reference` states an escapement.
+FONTWIRE_API std::vector<char32_t> characters_with_widths(const FontReference& reference);
+
+/// Whether a font's description and its left-to-right escapements are all that `reference` asks
+/// about. `widths` is the size of characters_with_widths().
+FONTWIRE_API bool asks_only_for_widths(const FontReference& reference, std::size_t widths);
 
 }  // namespace fontwire::detail

@@ -6,7 +6,7 @@
 #include "fontwire/match.hpp"
 #include "fontwire/names.hpp"
 #include "model/build/alphabets.hpp"
-#include "model/match/widths.hpp"
+#include "model/match/ranks.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"

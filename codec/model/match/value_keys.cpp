@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "fontwire/match.hpp"
-#include "model/metrics/defaults.hpp"
+#include "model/metrics/units.hpp"
 #include "tree/compare.hpp"
 #include "tree/prefixes.hpp"
 

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "model/metrics/whole_units.hpp"
 
 namespace fontwire::detail {
 

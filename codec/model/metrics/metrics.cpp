@@ -1,6 +1,6 @@
 // Look-ups in the index.
 #include "base/raise.hpp"
-#include "ber/encode/encodable.hpp"
+#include "fontwire/encode.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "model/metrics/units.hpp"
 

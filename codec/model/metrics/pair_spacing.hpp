@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "base/inline.hpp"
+#include "base/compiler.hpp"
 #include "model/metrics/index/spacing.hpp"
 
 namespace fontwire::detail {

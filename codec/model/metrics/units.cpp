@@ -1,8 +1,12 @@
 #include "model/metrics/units.hpp"
 
+#include <algorithm>
+#include <array>
+
 #include "base/raise.hpp"
+#include "fontwire/fields.hpp"
 #include "tree/schema.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail {
 
@@ -47,6 +51,24 @@ std::optional<Fraction> number_of(Node node, std::uint32_t per_em) {
   const std::int64_t below =
       value.denominator.value_or(node.type == TypeId::rel_rational ? per_em : 1);
   return below == 0 ? std::nullopt : std::optional(Fraction(value.numerator, below));
+}
+
+std::optional<Fraction> default_of(const Member& member) {
+  const std::string_view label = member.label;
+  if (!member.optional) return std::nullopt;
+  if (member.type == TypeId::e_code) return static_cast<int>(SpaceAdjustment::letter_space);
+  if (label.starts_with("vsscale") || label.starts_with("alignscale") ||
+      label.ends_with("anascale"))
+    return 1;
+  if (label == field::dsnwordampl || label == field::dsnletterampl) return 1;
+  if (label == field::dsnwordadd || label == field::dsnletteradd) return 0;
+  static constexpr std::array zeros = {field::px,   field::py,   field::ex,   field::ey,
+                                       field::minx, field::miny, field::maxx, field::maxy};
+  if (std::ranges::find(zeros, label) != zeros.end() || label.starts_with("avg") ||
+      label.starts_with("tabesc") || label.find("offset") != std::string_view::npos) {
+    return 0;
+  }
+  return std::nullopt;
 }
 
 }  // namespace fontwire::detail

@@ -1,9 +1,12 @@
-// Relative units: what a font's numbers are as fractions of the body size.
+// What a font's numbers mean: fractions of the body size, and the defaults of absent fields
+// (ISO/IEC 9541-1, 8.2).
 #pragma once
 
 #include <optional>
 
+#include "fontwire/fraction.hpp"
 #include "fontwire/metrics.hpp"
+#include "tree/schema.hpp"
 
 namespace fontwire::detail {
 
@@ -36,5 +39,8 @@ std::uint32_t units_of(Node root);
 
 /// For an integer or a rational. With `per_em` 0, a number over it has no value.
 std::optional<Fraction> number_of(Node node, std::uint32_t per_em);
+
+/// The number that a member has when it is absent, if it has one.
+std::optional<Fraction> default_of(const Member& member);
 
 }  // namespace fontwire::detail

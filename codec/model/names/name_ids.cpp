@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {

@@ -1,10 +1,14 @@
-// The names that fontwire gives to things.
-// docs/font-import.md lists them for users. Files depend on them, so they never change.
+// The names that fontwire gives to things, among them legal and distinct components for the names
+// that a font file gives.
 #pragma once
 
 #include <array>
 #include <string>
 #include <string_view>
+#include <unordered_map>
+
+#include "fontwire/export.h"
+#include "values/name_parts.hpp"
 
 namespace fontwire::detail {
 
@@ -52,5 +56,24 @@ inline constexpr std::string_view full_composite_property =
 inline constexpr std::array nominal_properties = {
     code_property,        more_codes_property, other_code_property, attributes_property,
     source_name_property, dots_property,       box_property};
+
+/// "-XX" for each hyphen and each byte that a component may not hold there.
+FONTWIRE_API std::string escape_component(std::string_view name);
+FONTWIRE_API std::string unescape_component(std::string_view component);
+/// Whether this is one of our folders whose components are escaped.
+bool is_escaped_folder(const NameParts& folder);
+/// Whether a source's glyph name fits the 100 characters of an object name.
+FONTWIRE_API bool fits_glyph_name(std::string_view name);
+/// The same for a font's name, which may also name its glyph collection.
+FONTWIRE_API bool fits_font_name(std::string_view name);
+
+/// Makes repeated glyph names distinct: the second "A" becomes "A.2".
+class FONTWIRE_API DistinctNames {
+ public:
+  std::string take(std::string_view name);
+
+ private:
+  std::unordered_map<std::string, std::size_t> uses_;
+};
 
 }  // namespace fontwire::detail

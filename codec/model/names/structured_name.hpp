@@ -1,7 +1,13 @@
-// A name in a tree, taken apart.
+// Names in a tree, taken apart. A font's prefixes are taken apart once and held by its NameTable. All
+// else that resolves or compares the font's names is made from that table.
 #pragma once
 
+#include <map>
+#include <string>
+
 #include "fontwire/fields.hpp"
+#include "fontwire/names.hpp"
+#include "tree/prefixes.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -16,6 +22,46 @@ inline std::optional<SimpleName> as_simple(GlobalName name) {
   const auto value = name.value();
   if (!prefix || !value || value->owner() || value->components().size() != 1) return std::nullopt;
   return SimpleName{*prefix, value->components()[0]};
+}
+
+struct ResolvedPrefix {
+  Name name;
+  NameParts parts;
+  /// The string form.
+  std::string text;
+  /// Whether the components under it had to be escaped. See own_names.hpp.
+  bool escaped;
+
+  /// Such a prefix is not copied for each name that uses it, since a million may.
+  [[nodiscard]] bool is_longer_than_any_legal_name() const {
+    return text.size() > longest_owner + 2 + longest_object;
+  }
+};
+
+class ResolvedPrefixes {
+ public:
+  explicit ResolvedPrefixes(List<NamePrefix> prefixes);
+
+  /// Null if the name has no prefix, or one that the table lacks.
+  [[nodiscard]] const ResolvedPrefix* of(GlobalName name) const {
+    const auto index = name.prefix();
+    const auto found = index ? by_index.find(*index) : by_index.end();
+    return found == by_index.end() ? nullptr : &found->second;
+  }
+
+  std::map<std::uint8_t, ResolvedPrefix> by_index;
+
+ private:
+  FontReference copy_;  // holds the names
+};
+
+inline std::string unknown_prefix_message(std::uint8_t index) {
+  return "prefix " + std::to_string(index) + " is not in the table of name prefixes";
+}
+
+/// Stands for the prefix in a name's string form.
+inline std::string prefix_placeholder(std::uint8_t index) {
+  return "<prefix " + std::to_string(index) + ">";
 }
 
 }  // namespace fontwire::detail

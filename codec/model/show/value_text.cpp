@@ -1,9 +1,9 @@
 #include "model/show/value_text.hpp"
 
 #include "base/hex.hpp"
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail {
 namespace {

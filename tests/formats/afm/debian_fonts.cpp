@@ -5,7 +5,7 @@
 #include <map>
 #include <sstream>
 
-#include "base/poison.hpp"
+#include "base/compiler.hpp"
 #include "fontwire/fontwire.hpp"
 #include "fontwire/formats.hpp"
 #include "support/files.hpp"

@@ -3,7 +3,6 @@
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
-#include "sources.hpp"
 
 namespace cli {
 namespace {

@@ -4,7 +4,6 @@
 #include "fontwire/batch.hpp"
 #include "input.hpp"
 #include "output.hpp"
-#include "sources.hpp"
 
 namespace cli {
 namespace {

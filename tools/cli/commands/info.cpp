@@ -1,9 +1,8 @@
 #include <algorithm>
 
-#include "facts.hpp"
+#include "reports.hpp"
 #include "input.hpp"
 #include "output.hpp"
-#include "sources.hpp"
 
 namespace cli {
 namespace {

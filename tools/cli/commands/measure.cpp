@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "glyph_table.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"

@@ -1,10 +1,10 @@
-#include "formats/bitmap/dots/dot_listing.hpp"
-
+// Dots as annex D of GB 25906.2 prints them: a line with the codes of one or more glyphs, and
+// under it their rows side by side, in hexadecimal bytes.
 #include <algorithm>
 
+#include "formats/bitmap/dots/gb_notation.hpp"
 #include "base/hex.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/dots/printed_page.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {

@@ -1,11 +1,10 @@
-#include "formats/bitmap/dots/height_table.hpp"
-
+// The table of a dot-matrix font's glyphs and their heights, as people type it.
 #include <algorithm>
 #include <map>
 
+#include "formats/bitmap/dots/gb_notation.hpp"
 #include "base/ascii.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/dots/printed_page.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 

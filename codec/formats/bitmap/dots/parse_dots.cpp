@@ -6,8 +6,7 @@
 #include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/dots/dot_listing.hpp"
-#include "formats/bitmap/dots/height_table.hpp"
+#include "formats/bitmap/dots/gb_notation.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
@@ -71,9 +70,8 @@ class Reader {
       std::string digits(line.substr(colon + 1));
       std::erase_if(digits, [](char c) { return c == ' ' || c == '\t'; });
       if (digits.size() != 2 * cell_.bytes()) {
-        refuse(lines.number(), "",
-               "there are " + std::to_string(digits.size()) + " digits, but " + cell_text_ +
-                   " takes " + std::to_string(2 * cell_.bytes()));
+        raise({.message = "there are " + std::to_string(digits.size()) + " digits, but " + cell_text_ +
+                   " takes " + std::to_string(2 * cell_.bytes()), .line = lines.number(), .code = ErrorCode::cell_size});
       }
       auto rows = from_hex(digits);
       if (!rows) refuse(lines.number(), "", "the dots are not all hexadecimal digits");
@@ -91,8 +89,7 @@ class Reader {
     if (bytes.size() % size != 0) {
       raise({ErrorKind::truncated,
              "the last record has " + std::to_string(bytes.size() % size) + " bytes, but " +
-                 cell_text_ + " takes " + std::to_string(size),
-             "", count * size});
+                 cell_text_ + " takes " + std::to_string(size), "", count * size, {}, ErrorCode::cell_size});
     }
     if (listed_ != 0 && count != listed_) {
       raise({ErrorKind::malformed,

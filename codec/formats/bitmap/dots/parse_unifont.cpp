@@ -3,7 +3,7 @@
 
 #include "base/hex.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
-#include "formats/bitmap/dots/glyph_key.hpp"
+#include "formats/bitmap/dots/gb_notation.hpp"
 #include "formats/common/text/lines.hpp"
 #include "model/names/characters.hpp"
 

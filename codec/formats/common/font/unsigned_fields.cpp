@@ -1,7 +1,7 @@
 #include "formats/common/font/unsigned_fields.hpp"
 
 #include "tree/places.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail {
 

@@ -8,8 +8,7 @@
 #include "ber/framing.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/common/text/quoting.hpp"
-#include "values/object_identifier.hpp"
-#include "values/utc_time.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 

@@ -4,7 +4,7 @@
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/read/reader.hpp"
 #include "model/names/own_names.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire::detail {
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -89,5 +90,13 @@ class TagCursor {
 
 /// "<name>".
 std::string tag_name(std::string_view element);
+
+/// `text` is UTF-8 without an XML declaration, starts on line `first_line`, and must outlive the
+/// source. Nothing else is ever read: an external DTD is ignored, an external entity refused.
+std::unique_ptr<TagSource> open_xml(std::string_view text, std::uint64_t first_line);
+
+/// `text` is UTF-8 without an SGML declaration, starts on line `first_line`, and must outlive the
+/// source. OpenSP is not safe for threads, so a second source waits until the first is destroyed.
+std::unique_ptr<TagSource> open_sgml(std::string_view text, std::uint64_t first_line);
 
 }  // namespace fontwire::detail

@@ -2,14 +2,13 @@
 
 #include "base/ascii.hpp"
 #include "base/raise.hpp"
-#include "base/whole_number.hpp"
 #include "formats/common/text/lines.hpp"
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/read/reader.hpp"
 #include "formats/markup/times.hpp"
 #include "model/names/own_names.hpp"
 #include "values/name_parts.hpp"
-#include "values/utc_time.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

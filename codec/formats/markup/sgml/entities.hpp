@@ -2,6 +2,10 @@
 // library. It has no other storage, so no identifier can lead it to a file, a descriptor or a URL.
 #pragma once
 
+#include <cstdint>
+#include <map>
+#include <set>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -39,6 +43,24 @@ class SgmlEntities final : public sp::EntityManager {
   std::vector<sp::ConstPtr<sp::Origin>> schemas_;
   std::vector<sp::Index> line_starts_;  // of the document's lines after its first
   std::size_t last_line_ = 0;           // where the search for the next one starts
+};
+
+/// Bounds what the entities of an SGML document expand to. OpenSP expands references inside a
+/// literal without telling its caller, so the cost is worked out beforehand, from each declaration
+/// and from how often the document spells that entity's name.
+class ExpansionGuard {
+ public:
+  explicit ExpansionGuard(std::string_view document) : document_(document) {}
+
+  /// `reference` is "&name" or "%name". Raises if the document could now expand too far.
+  void declare(const std::string& reference, std::string_view replacement);
+
+ private:
+  std::string_view document_;
+  std::map<std::string_view, std::uint64_t> uses_;  // in the document
+  std::map<std::string, std::uint64_t, std::less<>> costs_;
+  std::set<std::string, std::less<>> used_undeclared_;
+  std::uint64_t total_ = 0;
 };
 
 }  // namespace fontwire::detail

@@ -1,15 +1,14 @@
-#include "formats/markup/sgml/sgml_source.hpp"
-
+// The tags of an SGML document, from OpenSP, which supplies the omitted ones.
 #include <algorithm>
 #include <mutex>
 #include <unordered_map>
 
+#include "formats/markup/read/tag_cursor.hpp"
 #include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/sgml/entities.hpp"
-#include "formats/markup/sgml/expansion.hpp"
 #include "formats/markup/write/tag_printer.hpp"
 
 namespace fontwire::detail {

@@ -3,7 +3,7 @@
 #include "formats/markup/write/writer.hpp"
 #include "formats/markup/xml/shapes.hpp"
 #include "model/names/own_names.hpp"
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire::detail {
 namespace {

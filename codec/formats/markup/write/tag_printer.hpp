@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "formats/common/output.hpp"
+#include "formats/common/driver.hpp"
 #include "formats/markup/mapping.hpp"
 
 namespace fontwire::detail {

@@ -1,7 +1,6 @@
+// The tags of an XML document, from libxml2's push parser a piece at a time.
 // libxml2 calls back from C, so a callback only queues a tag or records a failure. next() raises
 // the failure once the tags before it have been read.
-#include "formats/markup/xml/xml_source.hpp"
-
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
 
@@ -9,10 +8,11 @@
 #include <unordered_map>
 #include <vector>
 
+#include "formats/markup/read/tag_cursor.hpp"
 #include "base/raise.hpp"
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/mapping.hpp"
-#include "formats/markup/xml/element_copy.hpp"
+#include "formats/markup/xml/shapes.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -7,7 +7,6 @@
 #include <array>
 #include <map>
 
-#include "formats/opentype/layout/pair_lookups.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

@@ -1,7 +1,9 @@
-#include "formats/opentype/layout/pair_lookups.hpp"
-
+// Pair kerning as the font has it: lookups whose amounts add up, each made of subtables of which
+// the first that knows a pair decides.
 #include <bit>
 #include <cmath>
+
+#include "formats/opentype/layout/kerning.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {

@@ -6,12 +6,12 @@
 #include "fontwire/encode.hpp"
 #include "fontwire/subset.hpp"
 #include "model/check/ambiguity.hpp"
-#include "model/edit/compact/reclassify.hpp"
+#include "model/edit/compact/find_classes.hpp"
 #include "model/edit/prefix_table.hpp"
-#include "model/metrics/defaults.hpp"
+#include "model/metrics/units.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "tree/places.hpp"
-#include "values/rationals.hpp"
+#include "values/numbers.hpp"
 
 namespace fontwire {
 namespace {

@@ -6,6 +6,8 @@
 #include <tuple>
 #include <vector>
 
+#include "model/metrics/index/mode_index.hpp"
+
 namespace fontwire::detail {
 
 /// `amount` stands for an amount other than 0, which is 0. Equal amounts have equal numbers.
@@ -28,5 +30,9 @@ struct FoundClasses {
 /// The search is greedy, so there may be better classes. Where it would take more than a few
 /// seconds, or finds nothing better than pairs, there are no cells.
 FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs);
+
+/// `mode`, in `font`, is a copy of `source`, whose glyphs are in a tree and have distinct names.
+/// Raises ErrorKind::limit if its classes imply more pairs than can be searched.
+void reclassify(const ModeIndex& source, const FontResource& font, ModeEditor mode);
 
 }  // namespace fontwire::detail

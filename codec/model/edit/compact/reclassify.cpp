@@ -1,13 +1,12 @@
+// Writes a mode's kerning as the classes that are found in it, and pairs for the exceptions.
 // A pair counts before sectors, and they count before classes. So where sectors apply, a pair stays
 // a pair, and the classes do not matter.
-#include "model/edit/compact/reclassify.hpp"
-
 #include <algorithm>
 #include <numeric>
 
+#include "model/edit/compact/find_classes.hpp"
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
-#include "model/edit/compact/find_classes.hpp"
 #include "model/edit/mode_writer.hpp"
 
 namespace fontwire::detail {

@@ -1,7 +1,7 @@
 #include "model/metrics/index/encoded_glyphs.hpp"
 
 #include "model/names/own_names.hpp"
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire::detail {
 

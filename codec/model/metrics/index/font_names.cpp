@@ -1,7 +1,7 @@
 #include "model/metrics/index/font_names.hpp"
 
 #include "base/raise.hpp"
-#include "model/names/resolved_prefixes.hpp"
+#include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {

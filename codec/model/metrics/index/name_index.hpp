@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "model/metrics/index/font_names.hpp"
-#include "model/names/name_slots.hpp"
+#include "model/names/name_keys.hpp"
 #include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 

@@ -9,7 +9,7 @@
 
 #include "base/flat_table.hpp"
 #include "fontwire/metrics.hpp"
-#include "model/names/name_slots.hpp"
+#include "model/names/name_keys.hpp"
 
 namespace fontwire::detail {
 

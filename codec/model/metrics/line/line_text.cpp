@@ -5,7 +5,6 @@
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "model/metrics/line/placement.hpp"
-#include "model/metrics/line/spelling.hpp"
 #include "model/metrics/line/unicode.hpp"
 
 namespace fontwire::detail {

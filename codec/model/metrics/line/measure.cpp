@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "base/inline.hpp"
+#include "base/compiler.hpp"
 #include "base/raise.hpp"
 #include "model/metrics/line/line_arithmetic.hpp"
 #include "model/metrics/line/placement.hpp"

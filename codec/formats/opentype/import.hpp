@@ -1,0 +1,43 @@
+// The steps of importing an outline font.
+#pragma once
+
+#include <ft2build.h>
+
+#include "fontwire/builder.hpp"
+#include "formats/common/driver.hpp"
+#include "formats/opentype/character_maps.hpp"
+#include "formats/opentype/face.hpp"
+
+namespace fontwire::detail::opentype {
+
+/// Raises unless every glyph has its horizontal advance. Remarks on outlines that are not there.
+void check_glyph_tables(Face& face);
+/// Remarks on it if they are there but damaged.
+bool has_vertical_metrics(Face& face);
+
+std::string font_name(Face& face);
+void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font);
+/// Line spacing and, for horizontal text, the scores and variant scripts.
+void describe_mode(Face& face, FontBuilder& font, ModeEditor mode, Direction direction);
+
+/// What an OpenType font says in its tables, and a Type 1 font in its dictionaries.
+struct Words {
+  std::string family;
+  std::string full_name;
+  std::string notice;
+  std::string version;
+  std::string weight;
+  std::string style;
+  double italic_angle = 0;
+};
+
+void describe_style(Face& face, const Words& words, FontBuilder& font);
+
+/// As FT_Outline_Get_BBox(), which in FreeType 2.12 is off by up to three units for cubic curves.
+FT_Error find_bounds(FT_Outline& outline, FT_BBox& bounds);
+
+/// FormatDriver::read_widths.
+FontResource read_widths(Bytes input, std::span<const char32_t> characters,
+                         const ReadOptions& options, Remarks& remarks);
+
+}  // namespace fontwire::detail::opentype
