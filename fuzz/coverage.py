@@ -13,19 +13,18 @@ OTHER_TARGET = 85
 
 # The parsers that fontwire has of its own for the bytes of a file, with their files below codec/.
 PARSERS = {
-    DECODER: "ber/decode/* ber/partial/* ber/trailing_bytes.* ber/usual_forms.* ber/framing.*"
-    " ber/spellings.*",
+    DECODER: "ber/decode/* ber/partial/* ber/usual_forms.* ber/framing.*" " ber/spellings.*",
     "names, numbers and times": "values/name_parts.* values/object_identifier.* values/fraction.*"
-    " values/utc_time.* model/names/structured_name.*",
+    " values/utc_time.* values/contents.* model/names/structured_name.*",
     "ISO 2022 and UTF-8": "values/iso2022/* values/text.* base/utf8.*",
-    "gzip framing": "formats/common/gzip.* formats/common/inflater.*",
+    "gzip framing": "formats/common/gzip.*",
     "text encodings and lines": "formats/common/text/*",
-    "format detection": "formats/unread_formats.* formats/markup/detection.*",
+    "format detection": "formats/detection.* formats/markup/prescan.*",
     "style words, versions and glyph names": "formats/common/font/style_words.*"
-    " formats/common/font/data_version.* formats/common/font/glyph_list.*",
+    " formats/common/font/glyph_list.*",
     "AFM": "formats/afm/parse.* formats/afm/import.* formats/afm/numbers.* formats/afm/afm_file.*",
     "BDF": "formats/bitmap/parse_bdf.* formats/bitmap/import.* formats/bitmap/description.*"
-    " formats/bitmap/encoding.* formats/bitmap/bitmap_font.*",
+    " formats/bitmap/bitmap_font.*",
     "PCF": "formats/bitmap/parse_pcf.*",
     "dot matrices and height tables": "formats/bitmap/dots/*",
     "OpenType layout": "formats/opentype/layout/* formats/common/font/binary_table.*",

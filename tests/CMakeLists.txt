@@ -50,7 +50,8 @@ unit_tests(codec fontwire::codec base values tree ber io c)
 unit_tests(model fontwire::codec model)
 if(FONTWIRE_FORMATS)
   unit_tests(fonts fontwire::formats formats/afm formats/bitmap formats/opentype formats/svg)
-  unit_tests(text fontwire::formats formats/common formats/json formats/markup formats/documents.cpp)
+  unit_tests(text fontwire::formats formats/common formats/json formats/markup formats/documents.cpp
+    formats/input.cpp)
 
   file(GLOB_RECURSE unbuilt CONFIGURE_DEPENDS *.cpp)
   get_property(built DIRECTORY PROPERTY BUILT_TESTS)
@@ -68,6 +69,13 @@ file(GLOB public_headers CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/codec/include/
 list(TRANSFORM public_headers PREPEND -include)
 target_compile_options(without_exceptions PRIVATE -fno-exceptions -fno-rtti -fno-sanitize=vptr
   ${public_headers})
+
+# Only Clang has these warnings, and tools/fuzz --quick builds with it.
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  add_test(NAME dangling_views COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -fsyntax-only -Xclang -verify
+    "-I${PROJECT_SOURCE_DIR}/codec/include" "-I${PROJECT_SOURCE_DIR}/generated/include"
+    "${CMAKE_CURRENT_SOURCE_DIR}/consumers/dangling_views.cpp")
+endif()
 
 # ThreadSanitizer's operator new cannot be replaced.
 if(FONTWIRE_FORMATS AND NOT FONTWIRE_SANITIZE MATCHES thread)

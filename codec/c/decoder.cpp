@@ -1,7 +1,6 @@
 // Decoding in pieces.
 #include "c/handles.hpp"
 
-
 using namespace fontwire;
 using namespace fontwire::c;
 

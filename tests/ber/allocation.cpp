@@ -181,9 +181,8 @@ BOOST_AUTO_TEST_CASE(an_index_that_ran_out_of_memory_answers_rightly_afterwards)
   const FontResource font = sample_font();
   const std::string bytes = encoded(font);
   const std::string expected = answers(Metrics::of(font));
-  const Feed feed = [&](PushDecoder& decoder) { return decoder.decode(bytes); };
-  fail_each_allocation("summarize", [&] { return kind_of(summarize(feed)); });
-  fail_each_allocation("reference_from", [&] { return kind_of(reference_from(feed)); });
+  fail_each_allocation("summarize", [&] { return kind_of(summarize(bytes)); });
+  fail_each_allocation("reference_from", [&] { return kind_of(reference_from(bytes)); });
   for (const bool from_bytes : {false, true}) {
     const auto index = [&] { return from_bytes ? Metrics::decode(bytes) : Metrics::of(font); };
     fail_each_allocation("index", [&] { return kind_of(index()); });

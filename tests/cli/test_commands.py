@@ -105,7 +105,11 @@ class Convert(CommandTest):
         whole = DATA / "release-1.0" / "small.ber"
         record = self.write("record", bytes(287) + b"\1")
         for arguments, code, advice in (
-            ([self.write("bare.json", "{}")], 1, "unless the type is given (--type gives the type)"),
+            (
+                [self.write("bare.json", "{}")],
+                1,
+                "unless the type is given (--type gives the type)",
+            ),
             ([self.write("nameless.bdf", nameless)], 0, "Untitled; --set name= changes that"),
             ([record, "--from", "dots", "--cell", "40x40"], 1, "takes 200; --cell gives"),
             ([record, "--from", "dots"], 0, "position in the file; --heights gives"),

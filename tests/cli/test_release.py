@@ -100,6 +100,14 @@ class Compatibility(CommandTest):
         for function in re.findall(r"FONTWIRE_API[^(]*?(\w+)\(", header):
             self.assertIn(function + "(", pinned)
 
+    def test_c_and_cpp_give_a_code_the_same_number(self):
+        headers = ROOT / "codec/include/fontwire"
+        enum = (headers / "error.hpp").read_text().split("enum class ErrorCode")[1]
+        in_cpp = re.findall(r"^  (\w+),", enum.split("the C API does not have them")[0], re.M)
+        in_c = re.findall(r"FONTWIRE_CODE_(\w+) = (\d+)", (headers / "fontwire.h").read_text())
+        self.assertGreater(len(in_c), 20)
+        self.assertEqual(in_c, [(name.upper(), str(i)) for i, name in enumerate(in_cpp)])
+
     def test_the_manual_page_is_made_from_the_help(self):
         generator = [sys.executable, "-B", ROOT / "tools/generator/manual_page.py", FONTWIRE]
         fresh = subprocess.run(generator, stdout=subprocess.PIPE, text=True, check=True).stdout

@@ -11,7 +11,8 @@
 namespace support {
 
 inline std::string outcome(const fontwire::Error& error) {
-  return "error " + std::to_string(static_cast<int>(error.kind)) + " " + to_string(error);
+  return "error " + std::to_string(static_cast<int>(error.kind)) + "." +
+         std::to_string(static_cast<int>(error.code)) + " " + to_string(error);
 }
 
 template <class T>

@@ -78,6 +78,29 @@ std::string selected_glyphs(const Feed& feed, const DecodeOptions& options) {
   return status ? collector.glyphs : outcome(status.error());
 }
 
+std::string shown(const Result<Substitute>& substitute) {
+  if (!substitute) return outcome(substitute.error());
+  std::string text = std::to_string(substitute->line_ratio.value_or(0));
+  for (const double distance : substitute->distance) text += " " + std::to_string(distance);
+  for (const Difference& one : substitute->differences) text += one.path + one.wanted + one.found;
+  return text;
+}
+
+// Between them, these stop the reading after the description, after the modes and at the end, and
+// ask for no glyph, some glyphs and all glyphs.
+std::vector<FontReference> references_for(const FontResource& font) {
+  std::vector<FontReference> all(3);
+  all[0].edit_description().set_weight(Weight::bold);
+  all[1].edit_description().edit_complement().edit_included_glyphs().add().set_value("X//A");
+  all[2].set_prefixes(font.prefixes()).set_properties(font.properties());
+  all[2].edit_mode_table().set_properties(font.mode_table().properties());
+  if (const Result<Metrics> metrics = Metrics::of(font)) {
+    if (auto with_widths = reference_with_widths(*metrics)) all.push_back(*std::move(with_widths));
+  }
+  if (auto everything = decode<FontReference>(encoded(font))) all.push_back(*std::move(everything));
+  return all;
+}
+
 }  // namespace
 
 std::string quick_way_that_differs(Bytes input, const std::function<std::size_t()>& next_size,
@@ -95,6 +118,12 @@ std::string quick_way_that_differs(Bytes input, const std::function<std::size_t(
     return "reference_to";
   }
   if (selected_glyphs(feed, options) != plainly(wanted_glyphs_of)) return "select_glyphs";
+  // A match stops early, so it need not see the damage in an input that does not decode.
+  if (!font) return "";
+  for (const FontReference& wanted : references_for(*font)) {
+    if (shown(as_substitute(wanted, feed, options)) != shown(as_substitute(wanted, *font)))
+      return "as_substitute";
+  }
   return "";
 }
 

@@ -29,7 +29,8 @@ BOOST_AUTO_TEST_CASE(numbers_and_sizes_are_parsed_exactly) {
   BOOST_TEST(Fraction::parse("+.5e+1").value() == Fraction(5));
   BOOST_TEST(Fraction::parse("127/36").value() == parse_size("10pt").value());
   BOOST_TEST(parse_size("0.5 IN").value() == parse_size("1.27cm").value());
-  for (const char* bad : {"", ".", "-", "1/0", "1e", "1e999", "1.2.3", "0x10", "nan", " 1"})
+  for (const char* bad : {"1e+-3", "1e-+3", "1e++3", "", ".", "-", "1/0", "1e", "1e999", "1.2.3",
+                          "0x10", "nan", " 1"})
     BOOST_TEST(!Fraction::parse(bad), bad);
   for (const char* bad : {"12", "pt", "0pt", "-1mm", "12px"}) BOOST_TEST(!parse_size(bad), bad);
 }

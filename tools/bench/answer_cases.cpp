@@ -96,12 +96,12 @@ void add_answer_cases(const Workload& workload) {
   add_case(name + "/five_fields", [&font, expected = five_fields_slowly(font)] {
     return sum_five_fields(font) == expected;
   });
-  const Feed feed = [&workload](PushDecoder& decoder) { return decoder.decode(workload.bytes); };
-  add_case(name + "/summary", [feed, expected = count_glyphs(font.modes()[0].glyphs())] {
-    return summarize(feed)->modes.at(0) == expected;
+  const Bytes bytes = workload.bytes;
+  add_case(name + "/summary", [bytes, expected = count_glyphs(font.modes()[0].glyphs())] {
+    return summarize(bytes)->modes.at(0) == expected;
   });
-  add_case(name + "/reference", [feed, expected = reference_to(font).value()] {
-    return reference_from(feed).value() == expected;
+  add_case(name + "/reference", [bytes, expected = reference_to(font).value()] {
+    return reference_from(bytes).value() == expected;
   });
 }
 

@@ -1,7 +1,7 @@
 // What `info` says about a value.
-#include "reports.hpp"
 #include "fontwire/added_properties.hpp"
 #include "input.hpp"
+#include "reports.hpp"
 
 namespace cli {
 namespace {

@@ -1,9 +1,9 @@
 // The file of `measure --glyph-table`.
 #include <algorithm>
 
-#include "input.hpp"
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
+#include "input.hpp"
 
 namespace cli {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "base/raise.hpp"
-#include "values/contents.hpp"
 #include "ber/decode/trace.hpp"
 #include "fontwire/embedded.hpp"
 #include "tree/field_path.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

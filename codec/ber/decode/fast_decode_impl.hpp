@@ -6,9 +6,9 @@
 #include <utility>
 
 #include "ber/decode/fast_decode.hpp"
-#include "values/contents.hpp"
 #include "ber/decode/usual_name.hpp"
 #include "ber/usual_forms.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 

@@ -1,8 +1,8 @@
 // The machine's schema: which member a header starts, and what is checked when a value ends.
 #include "base/messages.hpp"
-#include "values/contents.hpp"
 #include "ber/decode/machine.hpp"
 #include "fontwire/stream.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -1,8 +1,8 @@
 // Finds the field that keeps a tree from being encoded. It also vets structures from C, so it
 // trusts no count and no pointer but for what it points at.
 #include "base/messages.hpp"
-#include "fontwire/encode.hpp"
 #include "ber/framing.hpp"
+#include "fontwire/encode.hpp"
 #include "tree/field_path.hpp"
 #include "tree/layout.hpp"
 #include "values/contents.hpp"

@@ -5,9 +5,9 @@
 
 #include "fontwire/builder.hpp"
 #include "formats/afm/numbers.hpp"
-#include "formats/common/font/style_words.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
+#include "formats/common/font/style_words.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
 #include "model/names/own_names.hpp"
 #include "values/numbers.hpp"

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "formats/afm/export.hpp"
 #include "base/ascii.hpp"
 #include "formats/afm/afm_file.hpp"
-#include "formats/common/font/style_words.hpp"
+#include "formats/afm/export.hpp"
 #include "formats/common/font/glyph_codes.hpp"
+#include "formats/common/font/style_words.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::afm {

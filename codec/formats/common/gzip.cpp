@@ -8,6 +8,7 @@
 
 #include "base/messages.hpp"
 #include "base/raise.hpp"
+#include "fontwire/gzip.hpp"
 
 namespace fontwire::detail {
 
@@ -82,13 +83,6 @@ std::string gunzip(Bytes input, const Limits& limits) {
 }
 
 }  // namespace fontwire::detail
-
-#define ZLIB_CONST
-#include <zlib.h>
-
-#include <algorithm>
-#include <array>
-
 
 namespace fontwire {
 

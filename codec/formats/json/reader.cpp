@@ -4,9 +4,9 @@
 #include <nlohmann/json.hpp>
 
 #include "base/raise.hpp"
+#include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 #include "formats/common/text/quoting.hpp"
-#include "formats/common/text/encodings.hpp"
 #include "formats/json/builder.hpp"
 #include "formats/json/json.hpp"
 

@@ -1,7 +1,7 @@
 // SGML, the text syntax of the first edition, and XML, that of the second.
 #include "base/raise.hpp"
-#include "formats/common/text/lines.hpp"
 #include "formats/common/text/encodings.hpp"
+#include "formats/common/text/lines.hpp"
 #include "formats/markup/prescan.hpp"
 #include "formats/markup/read/reader.hpp"
 #include "formats/markup/read/tag_cursor.hpp"

@@ -17,8 +17,8 @@ std::size_t xml_declaration_end(std::string_view text);
 /// The encoding that the XML declaration names, if any.
 std::string_view declared_encoding(std::string_view text);
 
-/// Where a document's own SGML declaration ends, or 0 if it has none. The parser is never given that
-/// declaration, since it could lift our limits.
+/// Where a document's own SGML declaration ends, or 0 if it has none. The parser is never given
+/// that declaration, since it could lift our limits.
 std::size_t sgml_declaration_end(std::string_view text);
 
 /// The content of <gshapes> belongs to ISO/IEC 9541-3, whose elements our DTD does not have. This

@@ -1,13 +1,14 @@
 // What a font says about itself as a whole: the name, OS/2, post, hhea and vhea tables, or a
 // Type 1 font's dictionaries.
+#include <ft2build.h>
 #include FT_TYPE1_TABLES_H
 
 #include <algorithm>
 #include <array>
 #include <cstdlib>
 
-#include "formats/opentype/import.hpp"
 #include "formats/common/font/style_words.hpp"
+#include "formats/opentype/import.hpp"
 #include "model/build/alphabets.hpp"
 #include "model/names/own_names.hpp"
 #include "values/numbers.hpp"

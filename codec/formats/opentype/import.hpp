@@ -1,8 +1,6 @@
 // The steps of importing an outline font.
 #pragma once
 
-#include <ft2build.h>
-
 #include "fontwire/builder.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/opentype/character_maps.hpp"
@@ -10,9 +8,9 @@
 
 namespace fontwire::detail::opentype {
 
-/// Raises unless every glyph has its horizontal advance. Remarks on outlines that are not there.
+/// Raises unless every glyph has its horizontal advance. Missing outlines get a remark.
 void check_glyph_tables(Face& face);
-/// Remarks on it if they are there but damaged.
+/// Vertical metrics that are there but damaged get a remark, and do not count.
 bool has_vertical_metrics(Face& face);
 
 std::string font_name(Face& face);

@@ -1,4 +1,5 @@
 // The least box around an outline, to the nearest unit.
+#include <ft2build.h>
 #include FT_OUTLINE_H
 
 #include <algorithm>

@@ -4,8 +4,8 @@
 #include <array>
 #include <cmath>
 
-#include "formats/opentype/import.hpp"
 #include "formats/common/font/style_words.hpp"
+#include "formats/opentype/import.hpp"
 #include "values/numbers.hpp"
 
 namespace fontwire::detail::opentype {

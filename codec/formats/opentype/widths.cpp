@@ -1,8 +1,8 @@
 // The little of a font that ranking it as a substitute needs.
 #include <algorithm>
 
-#include "formats/opentype/import.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
+#include "formats/opentype/import.hpp"
 #include "formats/opentype/layout/substitutions.hpp"
 #include "model/names/characters.hpp"
 

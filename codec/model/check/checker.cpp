@@ -4,8 +4,8 @@
 
 #include "base/hash.hpp"
 #include "base/messages.hpp"
-#include "fontwire/encode.hpp"
 #include "fontwire/check.hpp"
+#include "fontwire/encode.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/structured_name.hpp"
 #include "tree/field_path.hpp"

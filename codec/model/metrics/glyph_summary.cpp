@@ -2,7 +2,6 @@
 
 #include <utility>
 
-
 namespace fontwire::detail {
 
 void GlyphSummarizer::compare_advance(Glyph glyph) {

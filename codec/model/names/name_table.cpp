@@ -1,7 +1,7 @@
 #include "base/raise.hpp"
 #include "fontwire/names.hpp"
-#include "model/names/structured_name.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire {

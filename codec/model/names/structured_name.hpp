@@ -1,5 +1,5 @@
-// Names in a tree, taken apart. A font's prefixes are taken apart once and held by its NameTable. All
-// else that resolves or compares the font's names is made from that table.
+// Names in a tree, taken apart. A font's prefixes are taken apart once and held by its NameTable.
+// All else that resolves or compares the font's names is made from that table.
 #pragma once
 
 #include <map>

@@ -105,4 +105,12 @@ BOOST_AUTO_TEST_CASE(parts_that_do_not_belong_together_are_refused_with_the_fiel
              "a lossy conversion");
 }
 
+BOOST_AUTO_TEST_CASE(an_error_names_only_the_parts_that_disagree) {
+  const FontResource one = sample_font();
+  const FontResource other = sample_font("part 2 has ");
+  const Error error = merge({one, one, other}, {.names = {"a", "b", "c"}}).error();
+  BOOST_TEST((error.code == ErrorCode::different_fonts));
+  BOOST_TEST(error.message.ends_with(" (part 1 is a; part 3 is c)"), error.message);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -142,8 +142,7 @@ BOOST_AUTO_TEST_CASE(what_is_kept_of_a_font_counts_against_max_memory) {
     font.edit_modes()[0].edit_glyphs().push_back(font.modes()[0].glyphs()[1]);
   FontReference reference;
   const auto read = [&] {
-    return match(reference, [&](PushDecoder& decoder) { return decoder.decode(encoded(font)); },
-                 {.limits = {.max_memory = 20000}});
+    return match(reference, encoded(font), {.limits = {.max_memory = 20000}});
   };
   auto wanted = reference.edit_modes().add().edit_glyphs();
   BOOST_TEST(!!read());
@@ -162,8 +161,7 @@ BOOST_AUTO_TEST_CASE(reading_part_of_a_font_ranks_it_as_reading_all_does) {
     const auto itself = decode<FontReference>(bytes).value();
     for (const FontReference& reference :
          {itself, random_value<FontReference>(choices, {.budget = 30})}) {
-      const Match partly =
-          match(reference, [&](PushDecoder& decoder) { return decoder.decode(bytes); }).value();
+      const Match partly = match(reference, bytes).value();
       BOOST_TEST((partly.distance == match(reference, font).distance), "seed " << seed);
     }
   }

@@ -24,8 +24,7 @@ struct Wanting {
     const FontReference reference = reference_with_widths(Metrics::of(wanted).value()).value();
     const std::string bytes = encoded(font);
     Substitute found = as_substitute(reference, font);
-    const Feed feed = [&](PushDecoder& decoder) { return decoder.decode(bytes); };
-    BOOST_TEST((as_substitute(reference, feed)->distance == found.distance));
+    BOOST_TEST((as_substitute(reference, bytes)->distance == found.distance));
     return found;
   }
 };
@@ -67,9 +66,7 @@ BOOST_AUTO_TEST_CASE(exclusions_count) {
     state(reference.edit_description().edit_complement());
     const std::string bytes = encoded(font);
     const bool exact = match(reference, font).exact();
-    BOOST_TEST(match(reference, [&](PushDecoder& decoder) {
-                 return decoder.decode(bytes);
-               })->exact() == exact);
+    BOOST_TEST(match(reference, bytes)->exact() == exact);
     return exact;
   };
   const char* a = "UNREGISTERED::fontwire//Glyphs::A";
@@ -114,6 +111,22 @@ BOOST_AUTO_TEST_CASE(an_organisation_has_three_spellings) {
     for (const char* other : {"ICD0010/1235", "ICD0011/1234", "ICD0010", "X::ICD0010/1234"})
       BOOST_TEST(!match(named(other), font).exact());
   }
+}
+
+BOOST_FIXTURE_TEST_CASE(widths_can_rank_without_deciding_what_is_exact, Wanting) {
+  Substitute wider = near(font_of("Wanted", 600, 500));
+  BOOST_TEST_REQUIRE(wider.differences.size() == 1U);
+  BOOST_TEST((wider.differences[0].subject == Difference::Subject::width));
+  wider.judge_by_description();
+  BOOST_TEST((wider.exact() && near(wanted) < wider));
+
+  Substitute other = near(sample_font());  // It has neither e nor z.
+  other.judge_by_description();
+  const auto count = [&](Difference::Subject subject) {
+    return std::ranges::count(other.differences, subject, &Difference::subject);
+  };
+  BOOST_TEST(
+      (count(Difference::Subject::font) == 2 && count(Difference::Subject::missing_glyph) == 2));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -97,7 +97,6 @@ BOOST_AUTO_TEST_CASE(max_memory_counts_the_encodings_that_are_kept) {
   auto glyphs = font.edit_modes()[0].edit_glyphs();
   for (int i = 0; i < 5000; ++i) glyphs.push_back(glyphs[1]);
   const std::string bytes = encoded(font);
-  const Feed feed = [&](PushDecoder& decoder) { return decoder.decode(bytes); };
   const auto at_most = [](std::size_t size) {
     return DecodeOptions{.limits = {.max_memory = size}};
   };
@@ -105,8 +104,8 @@ BOOST_AUTO_TEST_CASE(max_memory_counts_the_encodings_that_are_kept) {
   BOOST_TEST(Metrics::decode(bytes, at_most(2 * bytes.size()))->glyph_count() == 5006U);
   const Error error = Metrics::decode(bytes, at_most(bytes.size() / 2)).error();
   BOOST_TEST((error.kind == ErrorKind::limit && error.offset > 0U));
-  BOOST_TEST(summarize(feed, at_most(bytes.size() / 10))->modes.at(0).glyphs == 5006U);
-  BOOST_TEST((summarize(feed, at_most(100)).error().kind == ErrorKind::limit));
+  BOOST_TEST(summarize(bytes, at_most(bytes.size() / 10))->modes.at(0).glyphs == 5006U);
+  BOOST_TEST((summarize(bytes, at_most(100)).error().kind == ErrorKind::limit));
 }
 
 BOOST_AUTO_TEST_CASE(max_memory_counts_the_glyphs_together_with_what_follows_them) {

@@ -215,4 +215,13 @@ BOOST_AUTO_TEST_CASE(many_unrelated_denominators_are_refused) {
   BOOST_TEST((metrics.measure_glyphs(names).error().kind == ErrorKind::limit));
 }
 
+BOOST_AUTO_TEST_CASE(one_structure_holds_all_the_options) {
+  const FontResource font = sample_font();
+  const Metrics metrics = Metrics::of(font).value();
+  BOOST_TEST(metrics.measure("AZV", {.adjust = false, .skip_missing = true})->advance().x ==
+             Fraction(13, 10));
+  BOOST_TEST(metrics.measure("AZV", {.adjust = false}, {.skip_missing = true})->advance().x ==
+             Fraction(13, 10));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,4 +1,5 @@
 #include <boost/test/unit_test.hpp>
+#include <cstring>
 
 #include "fontwire/fontwire.hpp"
 #include "support/files.hpp"
@@ -65,6 +66,24 @@ BOOST_AUTO_TEST_CASE(a_prefix_is_resolved_and_descriptions_do_not_count) {
   BOOST_TEST(names.short_name(list[1]) == "65");
   BOOST_TEST((names.resolve(list[3]).error().kind == ErrorKind::not_found));
   BOOST_TEST(names.to_string(list[3]) == "<prefix 9>//65");
+}
+
+BOOST_AUTO_TEST_CASE(every_comparison_takes_the_spellings_of_a_designator_for_one_owner) {
+  const std::array spellings = {"ICD0010/1234//X", "ICD0010::1234//X", "1.3.10.1234//X"};
+  for (const char* left : spellings) {
+    const StructuredName a = parse_name(left).value();
+    FontReference reference;
+    reference.edit_prefixes().add().set_index(1).set_name(std::string(left, std::strlen(left) - 1));
+    reference.set_name({1, "X"});
+    const NameTable names(reference);
+    for (const char* right : spellings) {
+      const StructuredName b = parse_name(right).value();
+      BOOST_TEST((same_name(a, b) && same_meaning(a, b)), left << " and " << right);
+      BOOST_TEST(names.is(reference.name().value(), right), left << " and " << right);
+    }
+    const StructuredName other = parse_name("ICD0010/1235//X").value();
+    BOOST_TEST((!same_name(a, other) && !names.is(reference.name().value(), "ICD0010/1235//X")));
+  }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

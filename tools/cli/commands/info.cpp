@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "reports.hpp"
 #include "input.hpp"
 #include "output.hpp"
+#include "reports.hpp"
 
 namespace cli {
 namespace {

@@ -2,9 +2,9 @@
 // under it their rows side by side, in hexadecimal bytes.
 #include <algorithm>
 
-#include "formats/bitmap/dots/gb_notation.hpp"
 #include "base/hex.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
+#include "formats/bitmap/dots/gb_notation.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::bitmap {

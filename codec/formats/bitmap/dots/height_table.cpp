@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <map>
 
-#include "formats/bitmap/dots/gb_notation.hpp"
 #include "base/ascii.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
+#include "formats/bitmap/dots/gb_notation.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 

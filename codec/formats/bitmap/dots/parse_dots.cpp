@@ -70,8 +70,10 @@ class Reader {
       std::string digits(line.substr(colon + 1));
       std::erase_if(digits, [](char c) { return c == ' ' || c == '\t'; });
       if (digits.size() != 2 * cell_.bytes()) {
-        raise({.message = "there are " + std::to_string(digits.size()) + " digits, but " + cell_text_ +
-                   " takes " + std::to_string(2 * cell_.bytes()), .line = lines.number(), .code = ErrorCode::cell_size});
+        raise({.message = "there are " + std::to_string(digits.size()) + " digits, but " +
+                          cell_text_ + " takes " + std::to_string(2 * cell_.bytes()),
+               .line = lines.number(),
+               .code = ErrorCode::cell_size});
       }
       auto rows = from_hex(digits);
       if (!rows) refuse(lines.number(), "", "the dots are not all hexadecimal digits");
@@ -89,7 +91,11 @@ class Reader {
     if (bytes.size() % size != 0) {
       raise({ErrorKind::truncated,
              "the last record has " + std::to_string(bytes.size() % size) + " bytes, but " +
-                 cell_text_ + " takes " + std::to_string(size), "", count * size, {}, ErrorCode::cell_size});
+                 cell_text_ + " takes " + std::to_string(size),
+             "",
+             count * size,
+             {},
+             ErrorCode::cell_size});
     }
     if (listed_ != 0 && count != listed_) {
       raise({ErrorKind::malformed,

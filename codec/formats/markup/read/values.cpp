@@ -7,8 +7,8 @@
 #include "formats/markup/read/reader.hpp"
 #include "formats/markup/times.hpp"
 #include "model/names/own_names.hpp"
-#include "values/name_parts.hpp"
 #include "values/contents.hpp"
+#include "values/name_parts.hpp"
 
 namespace fontwire::detail {
 namespace {

@@ -3,11 +3,11 @@
 #include <mutex>
 #include <unordered_map>
 
-#include "formats/markup/read/tag_cursor.hpp"
 #include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "formats/common/text/quoting.hpp"
+#include "formats/markup/read/tag_cursor.hpp"
 #include "formats/markup/sgml/entities.hpp"
 #include "formats/markup/write/tag_printer.hpp"
 

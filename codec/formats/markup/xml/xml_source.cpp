@@ -8,10 +8,10 @@
 #include <unordered_map>
 #include <vector>
 
-#include "formats/markup/read/tag_cursor.hpp"
 #include "base/raise.hpp"
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/mapping.hpp"
+#include "formats/markup/read/tag_cursor.hpp"
 #include "formats/markup/xml/shapes.hpp"
 
 namespace fontwire::detail {

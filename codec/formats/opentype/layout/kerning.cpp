@@ -7,7 +7,6 @@
 #include <array>
 #include <map>
 
-
 namespace fontwire::detail::opentype {
 namespace {
 

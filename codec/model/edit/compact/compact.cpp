@@ -8,8 +8,8 @@
 #include "model/check/ambiguity.hpp"
 #include "model/edit/compact/find_classes.hpp"
 #include "model/edit/prefix_table.hpp"
-#include "model/metrics/units.hpp"
 #include "model/metrics/index/font_index.hpp"
+#include "model/metrics/units.hpp"
 #include "tree/places.hpp"
 #include "values/numbers.hpp"
 

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/edit/compact/find_classes.hpp"
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
+#include "model/edit/compact/find_classes.hpp"
 #include "model/edit/mode_writer.hpp"
 
 namespace fontwire::detail {
