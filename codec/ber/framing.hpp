@@ -14,7 +14,7 @@ inline WireTag wire_tag(const Tag& tag) {
   return make_tag(static_cast<unsigned>(tag.tag_class) & 3, tag.number);
 }
 
-/// For a caller's tag of [UNIVERSAL 0]. The message is short enough not to allocate.
+/// The error for a caller's tag of [UNIVERSAL 0]. Its message is short enough not to allocate.
 inline Error reserved_tag() noexcept { return {ErrorKind::usage, "reserved tag"}; }
 
 /// Whether `bytes` is exactly one BER value with sound framing, as an ANY must be.
@@ -25,11 +25,11 @@ inline constexpr const char* bad_any = "not exactly one BER value";
 /// Describes what follows a value in an input that must hold exactly one.
 class FONTWIRE_API TrailingBytes {
  public:
-  /// Returns whether more could change the description. An input may have no end.
+  /// Counts `more`. Returns false once enough are counted, since an input may be endless.
   bool add(Bytes more) noexcept;
   /// Says that more may follow than have been added.
   void leave_open() noexcept { open_ = true; }
-  /// They start at `offset`.
+  /// The error that describes the trailing bytes, which start at `offset`.
   [[nodiscard]] Error error(std::uint64_t offset) const noexcept;
 
  private:

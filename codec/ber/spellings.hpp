@@ -1,4 +1,4 @@
-// Where the published texts disagree on bytes. These are the only tags written outside asn1/.
+// Fields that the published texts tag differently. These are the only tags written outside asn1/.
 #pragma once
 
 #include <array>

@@ -72,7 +72,7 @@ constexpr std::uint64_t second_word(std::uint64_t n) {
          n * 0x0100010001000100;
 }
 
-/// With indefinite lengths, each of the five is 80, and ten zero bytes follow the component.
+/// In the indefinite form, the five outer lengths are 80, and ten zero bytes follow the component.
 inline constexpr std::size_t trailer_size = 10;
 constexpr std::uint64_t first_indefinite_word(WireTag tag) {
   return (first_word(tag, 0) & ~std::uint64_t{0x00FF00000000FF00}) | 0x0080000000008000;

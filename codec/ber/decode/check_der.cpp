@@ -16,13 +16,13 @@ struct Fault {
   std::uint64_t offset;
 };
 
-// It stops at broken framing, which the decoder reports.
-std::optional<Fault> first_odd_length(Bytes input) {
+// The search stops at broken framing, which the decoder reports.
+std::optional<Fault> first_non_der_length(Bytes input) {
   for (std::size_t at = 0; at < input.size();) {
     const std::optional<PlacedHeader> header = header_at(input, at);
     if (!header) break;
     if (header->indefinite) return Fault{"an indefinite length", at};
-    std::size_t first = at + 1;  // of the length octets
+    std::size_t first = at + 1;  // the index of the first length octet
     if ((input[at] & 31) == 31) {
       while (input[first++] >= 0x80) {
       }
@@ -52,7 +52,7 @@ const char* fault_in_contents(const Member& member, Bytes bytes) {
 
 class DerCheck {
  public:
-  explicit DerCheck(Bytes input) : input_(input), odd_length_(first_odd_length(input)) {}
+  explicit DerCheck(Bytes input) : input_(input), bad_length_(first_non_der_length(input)) {}
 
   void run(TypeId type, const DecodeOptions& options) {
     const auto on_end = [this](std::uint64_t end) {
@@ -81,12 +81,12 @@ class DerCheck {
     return input_.subspan(static_cast<std::size_t>(start), static_cast<std::size_t>(end - start));
   }
 
-  // The odd length gets the path of the innermost value around it.
+  // A length that is not DER is reported with the path of the innermost value around it.
   void check_length(const Level& value, std::uint64_t end) {
-    if (!odd_length_ || odd_length_->offset < value.offset || odd_length_->offset >= end) return;
-    const bool in_shape = value.node.type == TypeId::any && odd_length_->offset > value.offset;
-    report(*odd_length_, in_shape ? ErrorCode::shape_not_der : ErrorCode::not_der);
-    odd_length_.reset();
+    if (!bad_length_ || bad_length_->offset < value.offset || bad_length_->offset >= end) return;
+    const bool in_shape = value.node.type == TypeId::any && bad_length_->offset > value.offset;
+    report(*bad_length_, in_shape ? ErrorCode::shape_not_der : ErrorCode::not_der);
+    bad_length_.reset();
   }
 
   void check_order(const Level& value, std::uint64_t end) {
@@ -114,7 +114,7 @@ class DerCheck {
   }
 
   Bytes input_;
-  std::optional<Fault> odd_length_;
+  std::optional<Fault> bad_length_;
   Levels open_;
   std::optional<Error> first_;
 };

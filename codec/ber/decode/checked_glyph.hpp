@@ -1,4 +1,4 @@
-// A glyph that the decoder has checked without building it, for those who want few of them whole.
+// Glyphs that the decoder checks without building them, for callers that need to build only a few.
 #pragma once
 
 #include <cstdint>
@@ -12,9 +12,9 @@ enum class Flow : std::uint8_t;
 
 namespace fontwire::detail {
 
-/// What the check saw on its way through one glyph.
+/// What the decoder counted while it checked one glyph.
 struct GlyphTally {
-  /// Stands for the prefixes from 63 on, and for any name of which nothing is known.
+  /// The bit for all prefixes from 63 on, and for a name whose prefix the decoder did not note.
   static constexpr std::uint64_t any_name = std::uint64_t{1} << 63;
   /// The longest encoding of a name that does not count as any_name.
   static constexpr std::size_t longest_name = 129;
@@ -23,13 +23,14 @@ struct GlyphTally {
     return std::uint64_t{1} << (prefix < 63 ? prefix : 63);
   }
 
-  /// A bit for each prefix that a name in it has. Without any_name, each string is in one piece.
+  /// A bit for each prefix that the glyph's names use. Unless any_name is set, no string in the
+  /// glyph is split into segments.
   std::uint64_t prefixes = 0;
   std::uint32_t pairs = 0;
   std::uint32_t ligatures = 0;
   std::uint32_t kernings = 0;
   std::uint32_t properties = 0;
-  /// Without any_name: the encoded name of one of the kernings, or empty.
+  /// The encoded name of one of the glyph's kernings, or empty. Ignore it if any_name is set.
   Bytes kerning_name;
 
   GlyphTally& operator+=(const GlyphTally& more) {

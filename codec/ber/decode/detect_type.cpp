@@ -5,14 +5,14 @@
 namespace fontwire {
 namespace {
 
-// The notes of a reading that fails would mislead, so none are passed on.
+// Notes are dropped, because those from trying the wrong type would mislead.
 template <class T>
 Result<void> check_as(const Feed& feed, DecodeOptions options) {
   options.on_note = nullptr;
   SyntaxChecker<T> checker(options);
   Result<void> status = feed(checker);
   if (status) status = checker.finish();
-  // These say nothing of the type.
+  // An I/O or memory failure says nothing about the type, so it ends the search.
   const bool unread = !status && (status.error().kind == ErrorKind::io ||
                                   status.error().kind == ErrorKind::out_of_memory);
   if (unread) detail::raise(status.error());

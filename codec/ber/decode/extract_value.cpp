@@ -10,7 +10,7 @@ namespace {
 
 using namespace detail;
 
-// If its framing is broken it has no end, and decoding all the rest will say where it breaks.
+// The first value of `input`. If its framing is broken, all of `input`, for the decoder to report.
 Bytes first_value(Bytes input) {
   Machine machine(TypeId::any, {.limits = {deepest_nesting, 0, largest_count}});
   const Result<std::size_t> used = machine.feed(input);
@@ -26,7 +26,7 @@ ExtractedValue without_tag(Bytes value, std::uint64_t origin, const Tag& tag) {
                   : "no header of " + wanted,
            "", origin});
   }
-  std::size_t last = 0;  // of the identifier octets
+  std::size_t last = 0;  // the index of the last identifier octet
   if (tag.number >= 31) {
     do ++last;
     while (value[last] >= 0x80);
@@ -37,7 +37,7 @@ ExtractedValue without_tag(Bytes value, std::uint64_t origin, const Tag& tag) {
   return plain;
 }
 
-// A glyph shape is an EXTERNAL, so its decoder reads this one.
+// A glyph shape is an EXTERNAL too, so `external` is decoded as a shape.
 ExtractedValue without_external(Bytes external, std::uint64_t origin, const Limits& limits) {
   Arena arena{Memory(nullptr)};
   const Place root = make_blank(arena, TypeId::glyph_shape);
@@ -48,7 +48,7 @@ ExtractedValue without_external(Bytes external, std::uint64_t origin, const Limi
   if (held.type == TypeId::bit_string && load_bits(held).unused != 0)
     raise({ErrorKind::malformed, "the EXTERNAL does not hold whole bytes", "", origin});
   const Bytes value = load_bytes(held);
-  // Only end-of-contents can follow it: that of its own tag, and that of the EXTERNAL.
+  // Find the value's offset. Only the end-of-contents of its tag and of the EXTERNAL can follow.
   for (const std::size_t after : {0U, 2U, 4U}) {
     if (external.size() < value.size() + after) break;
     const std::size_t start = external.size() - after - value.size();

@@ -19,14 +19,14 @@ using ItemStack = Stack<std::byte*, 64>;
 
 struct FastContext {
   Arena* arena = nullptr;      // null when nothing is built
-  ItemStack* items = nullptr;  // those of the lists that are open
+  ItemStack* items = nullptr;  // the items read so far of every open list
   In readable = nullptr;       // the end of the chunk, up to which a load may look ahead
   In failed_at = nullptr;      // how far an attempt had got when it gave up
   bool out_of_memory = false;
-  GlyphTally tally = {};  // kept only when nothing is built
+  GlyphTally tally = {};  // updated only when nothing is built
 };
 
-/// Each returns where it stopped, or null if it gave up.
+/// One type's fast readers. Each returns where it stopped, or null if it gave up.
 struct FastPath {
   /// Reads members or items into a blank value until one does not fit; the caller checks the end.
   In (*contents)(FastContext& context, In at, In end, std::byte* out);

@@ -26,7 +26,7 @@ class Fast {
     FONTWIRE_INLINE static In lend(auto work) { return work(); }
   };
 
-  /// What one function that is not inlined keeps in registers.
+  /// The state that each non-inlined function keeps in registers.
   struct Context {
     FastContext& shared;
     In readable;
@@ -41,9 +41,9 @@ class Fast {
     }
   }
 
-  /// Calls a function that is not inlined.
+  /// Calls a non-inlined function, and hands the arena back for the time of the call.
   template <auto Function>
-  FONTWIRE_INLINE static In leave_for(Context& context, In at, In end, Out out) {
+  FONTWIRE_INLINE static In call_out(Context& context, In at, In end, Out out) {
     return context.arena.lend(
         [&]() FONTWIRE_INLINE { return Function(context.shared, at, end, out); });
   }
@@ -71,7 +71,7 @@ class Fast {
   static std::size_t room(In at, In end) { return static_cast<std::size_t>(end - at); }
   static Out offset(Out out, std::size_t by) { return Build ? out + by : nullptr; }
 
-  /// The next identifier octet, or 0, which starts no value, at the end.
+  /// The next identifier octet. At the end it is 0, which starts no value.
   static unsigned next_octet(In at, In end) { return at < end ? *at : 0; }
 
   template <WireTag Tag, bool Constructed>
@@ -81,7 +81,7 @@ class Fast {
     return tag_number(Tag) < 31 || (room(at, end) > 1 && at[1] == tag_number(Tag));
   }
 
-  /// An untagged CHOICE looks at the tag itself.
+  /// Whether M starts here. Any tag passes for an untagged CHOICE, since choice() checks it.
   template <const Member& M>
   FONTWIRE_INLINE static bool starts(unsigned octet, In at, In end) {
     if constexpr (M.outermost() == no_tag) {
@@ -169,7 +169,7 @@ class Fast {
     } else if constexpr (is_inlined(M)) {
       return contents<M.type>(context, at, end, out);
     } else {
-      return leave_for<call<M.type>>(context, at, end, out);
+      return call_out<call<M.type>>(context, at, end, out);
     }
   }
 
@@ -199,7 +199,7 @@ class Fast {
     });
   }
 
-  /// A rational or name in any but its usual form. Its tag is one octet, whichever it is.
+  /// Reads a rational or name that is not in its usual form. Its tag is always one octet.
   template <TypeId Id>
   [[gnu::noinline]] static In unusual(FastContext& shared, In at, In end, Out out) {
     Context context = enter(shared);
@@ -227,7 +227,7 @@ class Fast {
     const bool near_the_end = FONTWIRE_RARELY(room(at, context.readable) < 10);
     const std::size_t size = near_the_end ? 0 : usual_rational_size<Tag>(at);
     if (FONTWIRE_RARELY(size == 0) || FONTWIRE_RARELY(size > room(at, end))) {
-      return leave_for<unusual<TypeId::rational>>(context, at, end, out);
+      return call_out<unusual<TypeId::rational>>(context, at, end, out);
     }
     if constexpr (Build) {
       poke<long>(out + usual_rational::numerator.offset,
@@ -240,7 +240,7 @@ class Fast {
   FONTWIRE_INLINE static In name(Context& context, In at, In end, Out out) {
     const UsualName usual = read_usual_name<M.tag>(at, room(at, end));
     if (FONTWIRE_RARELY(usual.encoded_size == 0))
-      return leave_for<unusual_name>(context, at, end, out);
+      return call_out<unusual_name>(context, at, end, out);
     if constexpr (Build) {
       if (!build_usual_name(context.arena, usual, out)) return give_up(context, at);
     } else {
@@ -259,7 +259,7 @@ class Fast {
     return next;
   }
 
-  /// For a name in any form that has been read, from its one tag octet to its end.
+  /// Tallies the prefix of a valid name in any form. `at` is its one-octet tag.
   static void tally_name(GlyphTally& tally, In at, In end) {
     const bool short_lengths = room(at, end) <= GlyphTally::longest_name && at[1] <= 0x80;
     const bool prefixed =
@@ -271,7 +271,7 @@ class Fast {
     }
   }
 
-  /// All of M, once starts<M>() has matched.
+  /// Reads M with its headers, once starts<M>() has matched.
   template <const Member& M>
   FONTWIRE_INLINE static In element(Context& context, In at, In end, Out out) {
     if constexpr (usual_rational::fits(M)) {
@@ -291,9 +291,9 @@ class Fast {
       poke(parent + M.offset, out);
     }
     if constexpr (Rare && usual_rational::fits(M)) {
-      return leave_for<unusual<TypeId::rational>>(context, at, end, out);
+      return call_out<unusual<TypeId::rational>>(context, at, end, out);
     } else if constexpr (Rare && M.type == TypeId::global_name && M.wrapper == no_tag) {
-      return leave_for<unusual_name>(context, at, end, out);
+      return call_out<unusual_name>(context, at, end, out);
     } else {
       return element<M>(context, at, end, out);
     }
@@ -346,7 +346,8 @@ class Fast {
     }
   }
 
-  /// A name component with short lengths, in one allocation. Null, without giving up, if it is not.
+  /// Reads a name component with short lengths in one allocation. For any other form it returns
+  /// null without recording a failure, and the caller reads the item in the general way.
   template <const Member& M>
   FONTWIRE_INLINE static In component(Context& context, In at, In end, Out& out) {
     if (room(at, end) < 4) return nullptr;

@@ -51,7 +51,7 @@ void Machine::clear_value() noexcept {
   root_.arena->set_limit(SIZE_MAX);
   root_.arena->expect(0);
   root_.arena->reset();
-  blank(root_.arena->allocate(type.extent), type);  // The root was first, so it is back in place.
+  blank(root_.arena->allocate(type.extent), type);  // The root is first, so it keeps its address.
 }
 
 void Machine::reset() noexcept {
@@ -68,8 +68,9 @@ void Machine::reset() noexcept {
   clear_value();
 }
 
-// Only bytes that are at hand and known to be the value's count, never a declared length alone.
-void Machine::expect(std::uint64_t bytes) noexcept {
+// Sizes the arena's next block. `bytes` must have arrived and belong to the value: a declared
+// length alone could make a short input allocate a large block.
+void Machine::presize_arena(std::uint64_t bytes) noexcept {
   constexpr std::size_t tree_per_byte = 7;
   if (!building() || handler_ != nullptr) return;
   root_.arena->expect(static_cast<std::size_t>(std::min<std::uint64_t>(bytes, 1U << 28)) *
@@ -120,8 +121,8 @@ Result<void> Machine::finish() {
 
 Result<void> Machine::decode(Bytes input) {
   if (position() != 0 || state_ != State::reading) reset();
-  if (offer_whole(input)) return {};
-  expect(input.size());
+  if (try_fast_whole(input)) return {};
+  presize_arena(input.size());
   if (state_ == State::reading) run(input);
   if (state_ == State::complete && at_ != end_) {
     TrailingBytes rest;
@@ -136,7 +137,7 @@ bool Machine::step() {
   if (!frames_.empty() && reader_.idle()) {
     Frame& frame = frames_.back();
     if (frame.role == Role::primitive) return read_contents();
-    if (frame.role == Role::list && !offer_items(frame)) return false;
+    if (frame.role == Role::list && !try_fast_items(frame)) return false;
     if (!frame.indefinite && position() == frame.bound) return close();
   }
   return read_header() && accept_header(reader_.header());
@@ -181,7 +182,7 @@ bool Machine::accept_header(const Header& header) {
       return fail(ErrorCode::bad_framing, header.start,
                   {"an end-of-contents marker that closes no indefinite length"});
     }
-    if (frames_.back().role == Role::opaque && !keep(reader_.bytes())) return false;
+    if (frames_.back().role == Role::opaque && !buffer_leaf(reader_.bytes())) return false;
     return fits_element(header, nullptr) && close();
   }
   if (frames_.empty()) return open_root(header);
@@ -239,8 +240,8 @@ Machine::Frame* Machine::push(Role role, const Target& target, const Header& hea
   return nullptr;
 }
 
-bool Machine::keep(Bytes bytes) {
-  // Nothing looks at the bytes of these kinds unless they are stored.
+bool Machine::buffer_leaf(Bytes bytes) {
+  // The contents of these kinds are never validated, so they are needed only for building.
   const Kind kind = type_of(frames_.back().member->type).kind;
   if (!building() && (kind == Kind::octets || kind == Kind::text || kind == Kind::any)) return true;
   return text_.append(bytes.data(), bytes.size()) || fail_for_memory();
@@ -257,7 +258,7 @@ bool Machine::read_contents() {
   if (size == wanted && !frame.part && text_.empty() && kind != Kind::bits) {
     return close_leaf(frame, bytes);
   }
-  return keep(bytes) && size == wanted && close();
+  return buffer_leaf(bytes) && size == wanted && close();
 }
 
 std::string Machine::path(const Member* opening) const {

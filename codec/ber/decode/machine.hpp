@@ -1,12 +1,12 @@
 // The decoder: a state machine over the field tables that reads all of BER and can pause after any
 // byte. Whole-buffer decoding, push decoding, events and checking are all this one machine.
 //
-// At each constructed value it first offers the bytes at hand to the fast path (fast_decode.hpp).
-// If that gives up, the machine opens the value itself and offers its members. Only the machine
-// reports errors, so they cannot depend on where the input was cut.
+// At each constructed value it first tries the fast path (fast_decode.hpp) on the current chunk. If
+// that gives up, the machine opens the value itself and tries the fast path on its members. Only
+// the machine reports errors, so they cannot depend on where the input was cut.
 //
-// machine.cpp has the framing, machine_values.cpp the schema, machine_fast.cpp the offers, and
-// machine_events.cpp the events.
+// machine.cpp has the framing, machine_values.cpp the schema, machine_fast.cpp the calls of the
+// fast path, and machine_events.cpp the events.
 #pragma once
 
 #include <cstdint>
@@ -28,7 +28,7 @@ enum class Flow : std::uint8_t;
 
 namespace fontwire::detail {
 
-/// A value that the machine has begun to read. Without a member, one at that depth has ended.
+/// The start of a value or, if `member` is null, the end of the value at `depth`.
 struct Trace {
   std::uint64_t offset = 0;
   std::size_t depth = 0;
@@ -38,26 +38,26 @@ struct Trace {
 
 class Machine {
  public:
-  /// One that only builds passes null for `checking`, so that a program need not link those paths.
+  /// Pass null for `checking` if the machine only builds, so that those paths need not be linked.
   Machine(TypeId type, const DecodeOptions& options, const FastPath* checking = checking_paths());
 
   /// Builds into `root`, the first value in its arena; without a call, the machine only checks.
   void attach(Place root) noexcept;
-  /// `font` is the attached value.
+  /// Sends events to `handler`. `font` must be the value that was given to attach().
   void send_events(EventHandler& handler, const FontResource& font) noexcept;
   /// With events: glyphs are only checked, and go to `handler` in place of on_glyph().
   void send_checked_glyphs(std::shared_ptr<CheckedGlyphHandler> handler) noexcept {
     glyph_handler_ = std::move(handler);
   }
-  /// Ends the decoding with `error`, placed at the current position. It is for the library's own
-  /// handlers, which return the Flow that it gives.
+  /// Fails the decoding with `error` at the current position. The library's own handlers call this
+  /// and return its result, which is Flow::stop.
   Flow refuse(Error error) noexcept;
-  /// Leaves every byte to the machine, and calls `tracer`, if any, at the start and the end of each
-  /// value. An error then leaves what has been built, of which only the values that have ended are
-  /// sound.
+  /// Turns the fast path off, and calls `tracer`, if any, at the start and end of each value. With
+  /// a tracer, an error leaves the partly built tree, in which only the values that ended are
+  /// valid.
   void bypass_fast_path(std::function<void(const Trace&)> tracer = {});
 
-  // As PushDecoder's.
+  // These behave as PushDecoder's functions of the same names.
   Result<std::size_t> feed(Bytes chunk);
   Result<void> finish();
   Result<void> decode(Bytes input);
@@ -84,18 +84,18 @@ class Machine {
 
   struct Frame {
     std::uint64_t start;
-    std::uint64_t bound;  // its end; if indefinite, that of the nearest definite frame around it
+    std::uint64_t bound;  // the end offset; if indefinite, that of the nearest definite parent
     std::uint64_t count;  // record: the first member still allowed; otherwise: children begun
     std::uint64_t seen;   // record: a bit for each member
     const Member* member;
     std::byte* out;
-    std::byte* item;   // list: the latest
+    std::byte* item;   // list: the latest item
     std::size_t base;  // list: where its items start in items_; primitive: its bytes in text_
     Arena::Mark mark;  // list: where the arena goes back to after each event
-    const Spelling* spelling;  // another one that the first child may reveal
+    const Spelling* spelling;  // an explicitly tagged form, which the first child may reveal
     Role role;
     bool indefinite;
-    bool named;    // a step of the field path
+    bool named;    // it appears in the field path of an error
     bool ordered;  // record: its members must come in order
     bool part;     // a piece of the string or ANY in the frame around it
   };
@@ -107,7 +107,7 @@ class Machine {
     bool named;
   };
 
-  /// The lists of which a handler has said that it wants no more.
+  /// The lists that a handler has skipped with Flow::skip.
   struct Unwanted {
     bool modes = false;
     bool glyphs = false;  // of this mode
@@ -137,9 +137,9 @@ class Machine {
   bool fits_element(const Header& header, const Member* member);
   bool read_contents();
   Frame* push(Role role, const Target& target, const Header& header);
-  bool keep(Bytes bytes);
+  bool buffer_leaf(Bytes bytes);
   void clear_value() noexcept;
-  void expect(std::uint64_t bytes) noexcept;
+  void presize_arena(std::uint64_t bytes) noexcept;
 
   // The schema.
   bool open_root(const Header& header);
@@ -152,7 +152,7 @@ class Machine {
   bool begin(const Target& target, const Header& header, const Spelling* spelling = nullptr);
   bool open_value(const Target& target, const Header& header, const Spelling* spelling = nullptr);
   bool open_leaf(const Target& target, const Header& header, bool part);
-  bool make_room(const Member& member, std::byte* parent, std::byte*& out, const Header& header);
+  bool place_member(const Member& member, std::byte* parent, std::byte*& out, const Header& header);
   bool allocate(const Member& member, std::byte*& out, const Header& header);
   bool close();
   bool close_leaf(const Frame& frame, Bytes contents);
@@ -179,13 +179,13 @@ class Machine {
   bool hold_glyph_so_far();
 
   // The fast path.
-  bool offer_contents(const Target& target, const Header& header);
-  bool offer_whole(Bytes input);
-  bool offer_items(Frame& frame);
-  [[nodiscard]] In window(std::uint64_t start) const;
-  void withdraw(const FastContext& context, const Arena::Mark& mark, std::size_t items);
+  bool try_fast_contents(const Target& target, const Header& header);
+  bool try_fast_whole(Bytes input);
+  bool try_fast_items(Frame& frame);
+  [[nodiscard]] In window_end(std::uint64_t start) const;
+  void undo_attempt(const FastContext& context, const Arena::Mark& mark, std::size_t items);
 
-  // Reporting. Each takes the member that is being opened, if it has no frame yet.
+  // Reporting. `opening` is the member that is being opened, if it has no frame yet.
   [[nodiscard]] std::string path(const Member* opening) const;
   void note(ErrorCode code, const char* message, std::uint64_t offset,
             const Member* opening = nullptr);
@@ -210,17 +210,17 @@ class Machine {
   Limits limits_;
   std::uint64_t origin_;
   Memory memory_;
-  Arena* arena_ = nullptr;  // the root's, except where nothing is built
+  Arena* arena_ = nullptr;  // the root's arena, or null while nothing is built
   const FastPath* checking_;
-  const FastPath* fast_;  // those or the building ones, or null
+  const FastPath* fast_;  // checking_ or building_paths(); null if bypassed
   bool bypassed_ = false;
   EventHandler* handler_ = nullptr;
   const FontResource* font_ = nullptr;
   std::shared_ptr<CheckedGlyphHandler> glyph_handler_;
   Unwanted unwanted_;
   std::size_t unbuilt_list_ = 0;       // the depth of the list whose items are only checked, or 0
-  bool sends_checked_glyphs_ = false;  // for the items of that list
-  In glyph_start_ = nullptr;           // of what the chunk has of the glyph being checked
+  bool sends_checked_glyphs_ = false;  // that list's items go to glyph_handler_
+  In glyph_start_ = nullptr;           // where the glyph being checked starts in this chunk
   GlyphTally tally_;
   std::function<void(const Note&)> on_note_;
   std::function<void(const Trace&)> tracer_;
@@ -229,7 +229,7 @@ class Machine {
   HeaderReader reader_;
   Stack<Frame, 24> frames_;
   ItemStack items_;
-  Stack<std::uint8_t, 128> glyph_;  // what earlier chunks had of the glyph being checked
+  Stack<std::uint8_t, 128> glyph_;  // the bytes of that glyph from earlier chunks
   Stack<std::uint8_t, 128> text_;   // a leaf that arrives in pieces
 };
 

@@ -70,13 +70,14 @@ void Machine::end_unbuilt_list() noexcept {
   set_building(true);
 }
 
-// For what the machine reads itself, of whose names it keeps no account.
+// Counts an item that the machine reads without the fast path. The machine does not note the
+// prefixes of names, so assume that the glyph uses any of them.
 void Machine::tally_item(TypeId type) {
   tally_.prefixes |= GlyphTally::any_name;
   if (const auto counter = counter_of(type)) ++(tally_.*counter);
 }
 
-// max_element bounds what is held.
+// Saves the current chunk's part of the glyph being checked. max_element bounds the total.
 bool Machine::hold_glyph_so_far() {
   const In start = std::exchange(glyph_start_, at_);
   return glyph_.append(start, static_cast<std::size_t>(at_ - start)) || fail_for_memory();

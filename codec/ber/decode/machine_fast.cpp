@@ -1,21 +1,21 @@
 // Tries the specialised decoder first, and falls back to the state machine.
 //
-// An offer that fails has wasted the bytes up to where it gave up. To keep that from happening
-// again at every level, a value that starts before that point is offered only if it also ends
-// before it. Glyphs and shapes are always offered. No byte is tried more than a few times.
+// A failed attempt wastes the work on the bytes up to where it gave up. So that this is not
+// repeated at every level, a value that starts before that point is tried only if it also ends
+// before it. Glyphs and shapes are always tried. No byte is tried more than a few times.
 #include "ber/decode/machine.hpp"
 #include "fontwire/stream.hpp"
 
 namespace fontwire::detail {
 
 // The end of the bytes that a value at `start` may use without passing its parent or a limit.
-In Machine::window(std::uint64_t start) const {
+In Machine::window_end(std::uint64_t start) const {
   const std::uint64_t element = between_elements() ? start + limits_.max_element : element_end_;
   const std::uint64_t limit = std::max(std::min(bound(), element), position());
   return at_ + std::min(limit - position(), static_cast<std::uint64_t>(end_ - at_));
 }
 
-void Machine::withdraw(const FastContext& context, const Arena::Mark& mark, std::size_t items) {
+void Machine::undo_attempt(const FastContext& context, const Arena::Mark& mark, std::size_t items) {
   retry_from_ = std::max(retry_from_, offset_of(context.failed_at) + 1);
   items_.truncate(items);
   if (!building()) return;
@@ -24,7 +24,7 @@ void Machine::withdraw(const FastContext& context, const Arena::Mark& mark, std:
 }
 
 // Returns whether the fast path has read the value.
-bool Machine::offer_contents(const Target& target, const Header& header) {
+bool Machine::try_fast_contents(const Target& target, const Header& header) {
   const Type& type = type_of(target.member->type);
   if (fast_ == nullptr || !header.constructed || (sends_events() && type.outer) ||
       frames_.size() + type.height > limits_.max_depth) {
@@ -34,7 +34,7 @@ bool Machine::offer_contents(const Target& target, const Header& header) {
       (header.indefinite || position() + header.length >= retry_from_)) {
     return false;
   }
-  In end = window(header.start);
+  In end = window_end(header.start);
   // An empty window may mean that the header itself has passed max_element.
   if (end == at_ || header.length > static_cast<std::uint64_t>(end - at_)) return false;
   if (!header.indefinite) end = at_ + header.length;
@@ -51,13 +51,13 @@ bool Machine::offer_contents(const Target& target, const Header& header) {
     }
     context.failed_at = at;
   }
-  withdraw(context, mark, items);
+  undo_attempt(context, mark, items);
   if (building()) std::memset(target.out, 0, type.extent);
   return false;
 }
 
-// For a value so small that starting the machine would take as long as reading it.
-bool Machine::offer_whole(Bytes input) {
+// Reads a whole input that is so small that starting the machine would take as long as reading it.
+bool Machine::try_fast_whole(Bytes input) {
   const Type& type = type_of(root_.type);
   if (input.size() - 2 > 0x7F || input[1] != input.size() - 2 || fast_ == nullptr ||
       handler_ != nullptr || root_member_.tag != sequence_tag ||
@@ -93,7 +93,7 @@ bool Machine::send_checked_glyph(Bytes encoding, const GlyphTally& tally) {
 }
 
 // Reads as many items as the fast path will take. Returns whether reading goes on.
-bool Machine::offer_items(Frame& frame) {
+bool Machine::try_fast_items(Frame& frame) {
   const Type& list = type_of(frame.member->type);
   const Type& item = type_of(list.members[0].type);
   if (fast_ == nullptr || (sends_events() && item.outer) ||
@@ -104,14 +104,14 @@ bool Machine::offer_items(Frame& frame) {
   const auto read_item = fast_[static_cast<std::size_t>(list.id)].item;
   FastContext context{arena_, &items_, end_, at_, false};
   const In last = at_ + std::min(frame.bound - position(), static_cast<std::uint64_t>(end_ - at_));
-  In end = window(position());
+  In end = window_end(position());
   while (at_ < end && *at_ != 0) {
     const Arena::Mark mark = building() ? root_.arena->mark() : Arena::Mark{};
     const std::size_t items = items_.size();
     const In start = at_;
     const In next = read_item(context, at_, end, frame.item);
     if (next == nullptr) {
-      withdraw(context, mark, items);
+      undo_attempt(context, mark, items);
       return state_ != State::failed;
     }
     at_ = next;
@@ -127,9 +127,9 @@ bool Machine::offer_items(Frame& frame) {
     } else if (building() && !completed_item(frame)) {
       return false;
     }
-    // A handler has just said that it wants no more, and another path reads the rest.
-    if (context.arena != arena_) return offer_items(frame);
-    if (end != last && list.outer) end = window(position());
+    // A handler has just skipped the rest of the list, so start again with the checking path.
+    if (context.arena != arena_) return try_fast_items(frame);
+    if (end != last && list.outer) end = window_end(position());
   }
   return true;
 }

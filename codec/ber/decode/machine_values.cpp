@@ -33,7 +33,8 @@ bool Machine::open_root(const Header& header) {
                 {"tag ", tag_text(header.tag), " where a ", type_of(root_.type).name, " has ",
                  tag_text(root_member_.tag)});
   }
-  if (!header.indefinite) expect(std::min(header.length, static_cast<std::uint64_t>(end_ - at_)));
+  if (!header.indefinite)
+    presize_arena(std::min(header.length, static_cast<std::uint64_t>(end_ - at_)));
   return begin({&root_member_, root_.data, true}, header);
 }
 
@@ -47,7 +48,7 @@ bool Machine::open_member(Frame& frame, const Header& header) {
     if (frame.spelling != nullptr && frame.seen == 0 && header.tag == type.self.tag) {
       return open_wrapped(frame, header);
     }
-    // Only a last member has another tag.
+    // Only a record's last member can have an alternative tag (ber/spellings.hpp).
     index = size - 1;
     spelling = other_spelling(type.id, type.members[index]);
     if (spelling == nullptr || spelling->tag != header.tag ||
@@ -68,7 +69,7 @@ bool Machine::open_member(Frame& frame, const Header& header) {
   frame.seen |= std::uint64_t{1} << index;
   frame.count = index + 1;
   std::byte* out = nullptr;
-  if (!make_room(member, frame.out, out, header)) return false;
+  if (!place_member(member, frame.out, out, header)) return false;
   if (building()) mark_presence(frame.out, type, index, true);
   spelling = other_spelling(type.id, member);
   return begin({&member, out, true}, header,
@@ -115,7 +116,7 @@ bool Machine::open_item(Frame& frame, const Header& header) {
 
 bool Machine::open_wrapped(Frame& frame, const Header& header) {
   WireTag expected = frame.member->tag;
-  if (frame.role != Role::wrapper) {  // What was taken for the value is an explicit tag around it.
+  if (frame.role != Role::wrapper) {  // The frame has turned out to be an explicit tag.
     frame.role = Role::wrapper;
     expected = header.tag;
     note(ErrorCode::alternative_spelling, frame.spelling->note, frame.start);
@@ -154,8 +155,8 @@ bool Machine::allocate(const Member& member, std::byte*& out, const Header& head
   return true;
 }
 
-bool Machine::make_room(const Member& member, std::byte* parent, std::byte*& out,
-                        const Header& header) {
+bool Machine::place_member(const Member& member, std::byte* parent, std::byte*& out,
+                           const Header& header) {
   if (!building()) return true;
   out = parent + member.offset;
   if (!member.indirect) return true;
@@ -183,7 +184,7 @@ bool Machine::open_choice(const Target& target, const Header& header) {
                 target.named ? target.member : nullptr);
   }
   std::byte* out = nullptr;
-  if (!make_room(type.members[index], target.out, out, header)) return false;
+  if (!place_member(type.members[index], target.out, out, header)) return false;
   if (building()) poke(target.out, static_cast<int>(index + 1));
   return begin({&type.members[index], out, true}, header);
 }
@@ -196,7 +197,7 @@ bool Machine::open_value(const Target& target, const Header& header, const Spell
     unused_bits_ = 0;
     return open_leaf(target, header, false);
   }
-  if (offer_contents(target, header)) return completed();
+  if (try_fast_contents(target, header)) return completed();
   if (state_ == State::failed) return false;
   Frame* frame = push(type.is_list() ? Role::list : Role::record, target, header);
   if (frame == nullptr) return false;
@@ -220,7 +221,7 @@ bool Machine::open_leaf(const Target& target, const Header& header, bool part) {
   if (building() && !number && text_.size() + coming > root_.arena->remaining()) {
     return fail_to_allocate(header.start);
   }
-  return kind != Kind::any || keep(reader_.bytes());
+  return kind != Kind::any || buffer_leaf(reader_.bytes());
 }
 
 bool Machine::close() {

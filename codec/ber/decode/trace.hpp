@@ -1,4 +1,4 @@
-// Reads BER while telling a caller of every value, with the way to it from the root.
+// Reads BER and reports every value to the caller, with its path from the root.
 #pragma once
 
 #include <vector>
@@ -10,7 +10,7 @@ namespace fontwire::detail {
 /// A value that has begun and not yet ended. An item that is a CHOICE and its alternative are two
 /// levels with the same offset.
 struct Level : Trace {
-  /// How many values began before this one in its parent, and the offset of the last of them.
+  /// The number of earlier siblings, and the offset of the previous one.
   std::size_t index = 0;
   std::uint64_t previous = 0;
   std::size_t children = 0;
@@ -35,7 +35,7 @@ Result<void> trace(Place root, Bytes input, const DecodeOptions& options, Levels
     }
     Level level = {value};
     if (open.empty()) {
-      level.member = &type_of(root.type).self;  // The machine's own copy ends with the machine.
+      level.member = &type_of(root.type).self;  // value.member would not outlive the machine.
     } else {
       level.index = open.back().children++;
       level.previous = std::exchange(open.back().last_child, value.offset);

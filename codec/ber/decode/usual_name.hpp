@@ -10,13 +10,13 @@
 namespace fontwire::detail {
 
 struct UsualName {
-  /// Of the whole encoding; 0 if the name is not of that form.
+  /// The size with all headers; 0 if the name is not in the usual form.
   std::size_t encoded_size = 0;
   std::uint8_t prefix = 0;
   Bytes component;
 };
 
-/// The name that the `room` bytes from `at` start with.
+/// Reads the name at `at`, from no more than `room` bytes.
 template <WireTag Tag>
 FONTWIRE_INLINE inline UsualName read_usual_name(const std::uint8_t* at, std::size_t room) {
   using namespace usual_name;
@@ -38,7 +38,7 @@ FONTWIRE_INLINE inline UsualName read_usual_name(const std::uint8_t* at, std::si
   return name;
 }
 
-/// Into the Global-Name `out`, with one allocation. False if the arena refuses.
+/// Builds the name in the Global-Name `out`, with one allocation. False if the arena refuses.
 FONTWIRE_INLINE inline bool build_usual_name(Arena::Lease& arena, UsualName read, std::byte* out) {
   const std::size_t size = read.component.size();
   constexpr std::size_t name = Arena::rounded(sizeof(long));

@@ -61,7 +61,7 @@ FONTWIRE_INLINE inline Cursor leaf(Writer& writer, Cursor at, Data data) {
   }
 }
 
-/// A rational or name in any but its usual form.
+/// Writes a rational or name that is not in its usual form (ber/usual_forms.hpp).
 template <TypeId Id>
 [[gnu::noinline]] Cursor unusual(Writer& writer, Cursor at, Data data, WireTag tag) {
   const std::size_t mark = writer.written(at);

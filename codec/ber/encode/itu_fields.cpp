@@ -9,7 +9,7 @@
 namespace fontwire::detail {
 namespace {
 
-/// What a name that is only a prefix stands for; absent if the table lacks that.
+/// The full name that a prefix-only name stands for; absent if the table lacks the prefix.
 Node prefix_of(GlobalName name, Node root) {
   Node found;
   for_each_prefix(prefixes_of(root), [&](NamePrefix prefix) {
@@ -27,24 +27,24 @@ class Search {
  public:
   explicit Search(Node root) : root_(root) {}
 
-  /// False at a field that cannot be supplied. The steps to it are then in `way`, the last first.
+  /// Returns false at a field that cannot be supplied. `steps` then holds its path, in reverse.
   bool visit(Node node, std::size_t depth) {
     const Type& type = type_of(node.type);
     if (depth > deepest_nesting || is_rational(type.id))
-      return true;  // The encoder refuses the first.
+      return true;  // The encoder itself refuses a tree that is too deep.
     for (std::size_t i = 0; i < (type.is_list() ? item_count(node) : type.members.size()); ++i) {
       const Member& member = type.members[type.is_list() ? 0 : i];
       const Node part = type.is_list() ? item(node, i) : child(node, i);
       if (part ? visit(part, depth + 1) : !lacks_required(node, i) || can_supply(node, member))
         continue;
-      way.emplace_back(&member, i);
+      steps.emplace_back(&member, i);
       return false;
     }
     return true;
   }
 
   bool needs_a_copy = false;
-  std::vector<std::pair<const Member*, std::size_t>> way;
+  std::vector<std::pair<const Member*, std::size_t>> steps;
 
  private:
   bool can_supply(Node record, const Member& member) {
@@ -75,7 +75,7 @@ Node ItuFields::complete(Node value, Node root) {
   Search search(root);
   if (!search.visit(value, 0)) {
     FieldPath path;
-    for (auto step = search.way.rbegin(); step != search.way.rend(); ++step)
+    for (auto step = search.steps.rbegin(); step != search.steps.rend(); ++step)
       path.push(*step->first, step->second);
     raise(refusal(path.text()));
   }

@@ -1,4 +1,4 @@
-// ITU-T's modules require most of the fields that are only expected here.
+// Supplies the fields that ITU-T's modules require and ours leave optional (Member::expected).
 #pragma once
 
 #include "tree/arena.hpp"
@@ -10,12 +10,12 @@ class ItuFields {
  public:
   explicit ItuFields(Memory memory) : arena_(memory) {}
 
-  /// `value` is `root` or a part of it. If it has those fields, it is returned and nothing is
-  /// allocated. Otherwise the result is a copy, valid until the next call, with 0 for a resource's
-  /// ex and ey and with each name that is only a prefix in full. Raises if it lacks any other.
+  /// `value` is `root` or a part of it. If it has every required field, it is returned and nothing
+  /// is allocated. Otherwise the result is a copy, valid until the next call, in which a resource's
+  /// absent ex and ey are 0 and each prefix-only name is written in full. Any other gap raises.
   Node complete(Node value, Node root);
 
-  /// For a member that is absent.
+  /// The error for a required member that is absent.
   static Error refusal(std::string path);
 
  private:

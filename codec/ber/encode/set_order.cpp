@@ -8,7 +8,7 @@ namespace {
 
 using Entry = SetSorter::Entry;
 
-// A complete encoding is never the start of another, so equal common bytes mean equal encodings.
+// No complete encoding is a prefix of another, so two that agree over the shorter length are equal.
 class Radix {
  public:
   explicit Radix(const std::uint8_t* bytes) : bytes_(bytes) {}

@@ -1,5 +1,5 @@
-// Finds the field that keeps a tree from being encoded. It also vets structures from C, so it
-// trusts no count and no pointer but for what it points at.
+// Finds the field that keeps a tree from being encoded. It also checks structures from C callers,
+// so any count may be negative and any pointer null. A non-null pointer has to be trusted.
 #include "base/messages.hpp"
 #include "ber/framing.hpp"
 #include "fontwire/encode.hpp"

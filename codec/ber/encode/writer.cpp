@@ -23,8 +23,9 @@ Writer::~Writer() {
   }
 }
 
-// Goes on in `buffer`, whose last `kept` bytes are taken, with `total` bytes written in all.
-Cursor Writer::use(std::span<std::uint8_t> buffer, std::size_t kept, std::size_t total) noexcept {
+// Continues in `buffer`, whose last `kept` bytes are output. `total` counts discarded bytes too.
+Cursor Writer::switch_buffer(std::span<std::uint8_t> buffer, std::size_t kept,
+                             std::size_t total) noexcept {
   begin_ = buffer.data();
   Cursor at = begin_ + buffer.size() - kept;
   origin_ = reinterpret_cast<std::uintptr_t>(at) + total;
@@ -35,13 +36,13 @@ Cursor Writer::start() noexcept {
   discarding_ = target_ == Target::nowhere;
   rejected_ = out_of_memory_ = false;
   marks_.truncate(0);
-  return use(buffer_, 0, 0);
+  return switch_buffer(buffer_, 0, 0);
 }
 
 Cursor Writer::discard(Cursor at, bool for_want_of_memory) noexcept {
   discarding_ = true;
   out_of_memory_ = out_of_memory_ || for_want_of_memory;
-  return use(local_, 0, written(at));
+  return switch_buffer(local_, 0, written(at));
 }
 
 Cursor Writer::overflow(Cursor at, Bytes bytes) noexcept {
@@ -53,7 +54,7 @@ Cursor Writer::overflow(Cursor at, Bytes bytes) noexcept {
       std::memcpy(block + capacity - size, at, size);
       if (buffer_.data() != local_.data()) memory().release(buffer_.data(), buffer_.size());
       buffer_ = {block, capacity};
-      return put(use(buffer_, size, size), bytes);
+      return put(switch_buffer(buffer_, size, size), bytes);
     }
   }
   at = discard(at, may_grow);
@@ -95,7 +96,7 @@ Cursor Writer::sort_items(Cursor at, std::size_t base) noexcept {
 Result<Bytes> Writer::finish(Cursor at, Node value) try {
   if (rejected_) {
     if (auto status = validate(value, options_.form); !status) return std::move(status).error();
-    return out_of_memory();  // Checking a shape's framing allocates.
+    return out_of_memory();  // The value is valid, so is_one_value() ran out of memory.
   }
   if (out_of_memory_) return out_of_memory();
   if (discarding_ && target_ == Target::callers_buffer) {

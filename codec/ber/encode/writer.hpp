@@ -30,9 +30,10 @@ class Writer {
   ~Writer();
 
   Cursor start() noexcept;
-  /// What has been written since start(), or why `value` could not be. Nowhere gives only a size.
+  /// The bytes written since start(), or the reason why `value` could not be encoded. With
+  /// Target::nowhere, only the size of the result means anything.
   Result<Bytes> finish(Cursor at, Node value);
-  /// What has been written to its own buffer, valid or not. Throws std::bad_alloc.
+  /// The bytes in the writer's own buffer, even after reject(). Throws std::bad_alloc.
   [[nodiscard]] Bytes bytes(const std::uint8_t* at) const {
     if (out_of_memory_) throw std::bad_alloc();
     return {at, written(at)};
@@ -60,7 +61,7 @@ class Writer {
     return at - size;
   }
 
-  /// The header of all that was written since written() was `mark`.
+  /// Writes the tag and length for the contents that were written since written() was `mark`.
   FONTWIRE_INLINE Cursor put_header(Cursor at, WireTag tag, bool constructed,
                                     std::size_t mark) noexcept {
     const std::size_t length = written(at) - mark;
@@ -91,7 +92,7 @@ class Writer {
 
   /// The value cannot be encoded; finish() finds out why.
   void reject() noexcept { rejected_ = true; }
-  /// Brackets a recursive member. False, and rejects, if that is too deep.
+  /// Call these around a recursive member. Past the depth limit, descend() rejects and is false.
   bool descend() noexcept {
     if (++recursion_ > deepest_recursion) reject();
     return recursion_ <= deepest_recursion;
@@ -107,7 +108,8 @@ class Writer {
   Cursor put_word_exactly(Cursor at, std::uint64_t word, std::size_t size) noexcept;
   Cursor discard(Cursor at, bool for_want_of_memory) noexcept;
   Cursor sort_items(Cursor at, std::size_t base) noexcept;
-  Cursor use(std::span<std::uint8_t> buffer, std::size_t kept, std::size_t total) noexcept;
+  Cursor switch_buffer(std::span<std::uint8_t> buffer, std::size_t kept,
+                       std::size_t total) noexcept;
 
   std::uint8_t* begin_ = nullptr;
   std::uintptr_t origin_ = 0;  // the cursor's address plus the bytes written
@@ -121,10 +123,10 @@ class Writer {
   std::span<std::uint8_t> buffer_;
   Stack<std::size_t, 32> marks_;  // written() at each item boundary of the sets that are open
   SetSorter sorter_;
-  std::array<std::uint8_t, 512> local_;  // the first buffer, and the bin while discarding
+  std::array<std::uint8_t, 512> local_;  // the first buffer, and scratch space while discarding
 };
 
-/// The contents octets of a value of any type but those that hold an outer container.
+/// Writes a value's contents octets. contents_encoder() is null for a type with an outer member.
 using ContentsEncoder = Cursor (*)(Writer& writer, Cursor at, const std::byte* data);
 ContentsEncoder contents_encoder(TypeId type) noexcept;
 
@@ -132,7 +134,7 @@ ContentsEncoder contents_encoder(TypeId type) noexcept;
 Cursor put_member(Writer& writer, Cursor at, const Member& member, const std::byte* data);
 /// The member as the writer's dialect spells it.
 Member spelled(const Writer& writer, TypeId parent, const Member& member);
-/// A top-level value's tags, as the writer's options have them.
+/// The member for a top-level value, with EncodeOptions::tag applied.
 Member root_member(const Writer& writer, TypeId type);
 
 }  // namespace fontwire::detail

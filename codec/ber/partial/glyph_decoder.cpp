@@ -35,7 +35,7 @@ GlyphDecoder::GlyphDecoder(std::size_t max_memory, Memory memory)
 Glyph GlyphDecoder::decode(Bytes glyph) {
   if (auto status = machine_.decode(glyph); !status) {
     if (status.error().kind == ErrorKind::out_of_memory) throw std::bad_alloc();
-    // Its offset and path would count from the glyph, and not from the input.
+    // Drop the error's offset and path, which count from the glyph and not from the input.
     raise(status.error().code, status.error().message);
   }
   return Glyph(glyph_);

@@ -10,7 +10,7 @@
 
 namespace fontwire::detail {
 
-/// The glyph's name, if it is simple and in its usual encoding. It points into `glyph`.
+/// The name of the encoded glyph, if that is in the usual form. The result points into `glyph`.
 std::optional<SimpleName> simple_name_in(Bytes glyph) noexcept;
 
 class GlyphDecoder {
@@ -18,9 +18,9 @@ class GlyphDecoder {
   /// `max_memory` applies to each glyph.
   GlyphDecoder(std::size_t max_memory, Memory memory);
 
-  /// Valid until the next call. Raises past max_memory, and throws std::bad_alloc.
+  /// The glyph is valid until the next call. Raises if it passes max_memory; throws std::bad_alloc.
   Glyph decode(Bytes glyph);
-  /// The same for the name alone.
+  /// Builds only the glyph's name, with the same lifetime and failures as decode().
   GlobalName decode_name(Bytes glyph);
 
  private:

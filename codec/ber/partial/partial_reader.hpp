@@ -26,7 +26,7 @@ class PartialReader : public CheckedGlyphHandler, public EventHandler {
 
   /// For input that a caller pushes: makes `machine` send its events here, and keep `owner` alive.
   void attach_to(Machine& machine, const std::shared_ptr<void>& owner);
-  /// What was kept. It can be taken once, when the value is complete.
+  /// Moves out the font that was kept. Call this once, when the value is complete.
   FontResource take_font() { return std::move(font_); }
 
   Flow on_description(const FontResource& font) override;
@@ -41,26 +41,26 @@ class PartialReader : public CheckedGlyphHandler, public EventHandler {
   Flow keep_glyph(Glyph glyph);
   /// Keeps the properties that follow the modes and the shapes, as far as they have arrived.
   void keep_properties();
-  /// Says that the derived class now holds `size` bytes of its own. The input is refused when those
-  /// and the kept font together pass max_memory.
+  /// Records that the derived class now holds `size` bytes of its own. The input is refused when
+  /// those bytes and the kept font together pass max_memory.
   Flow count_against_limit(std::size_t size) {
-    held_outside_ = size;
+    subclass_bytes_ = size;
     return size <= room_ ? Flow::proceed : refuse();
   }
   [[nodiscard]] const FontResource& font() const { return font_; }
   [[nodiscard]] Machine& machine() const { return *machine_; }
 
  private:
-  Flow count_font();
+  Flow recount_memory();
   Flow refuse();
 
   Glyphs glyphs_;
   Machine* machine_ = nullptr;
-  FontResource arriving_;  // The machine builds into this, and drops each mode after its end.
+  FontResource live_font_;  // The machine builds into this, and drops each mode after its end.
   FontResource font_;
   std::vector<Place> kept_glyphs_;  // of the mode that is being read, in the arena of font_
-  std::size_t room_ = 0;            // what font_ leaves of max_memory
-  std::size_t held_outside_ = 0;
+  std::size_t room_ = 0;            // max_memory minus the size of font_
+  std::size_t subclass_bytes_ = 0;
 };
 
 }  // namespace fontwire::detail
