@@ -1,7 +1,7 @@
-// The properties that the second edition added (ISO/IEC 9541-1, 8.9 and 8.10), and the names of
-// the design groups (annex A). BER has no tags for those properties, so they travel among the
-// non-ISO ones under their standard names. One that does not have its documented layout reads as
-// absent here, and still passes through.
+// The properties that the second edition added (ISO/IEC 9541-1, 8.9 and 8.10), and the names of the
+// design groups (annex A). BER has no tags for those properties, so they are stored among the
+// non-ISO ones under their standard names. A property that lacks its documented layout reads as
+// absent here, but stays in the value and is encoded unchanged.
 #pragma once
 
 #include <optional>

@@ -11,7 +11,7 @@
 namespace fontwire {
 
 struct BatchOptions {
-  /// Of the files to write, such as ".der" or ".xml.gz". See format_for_file().
+  /// The extension of the files to write, such as ".der" or ".xml.gz". See format_for_file().
   std::string extension = ".ber";
   /// Each file is read as by Input::document(). The callbacks in these options are not used.
   ReadOptions read = {};
@@ -20,7 +20,7 @@ struct BatchOptions {
   bool lossy = false;
   /// Write each font as compact() gives it, if that is smaller.
   bool compact = false;
-  /// 0 for one a core. Each holds one font, so each may take Limits::max_memory.
+  /// 0 means one thread per core. Each thread holds one font, so each may take Limits::max_memory.
   unsigned threads = 0;
 };
 
@@ -36,9 +36,10 @@ struct Conversion {
 /// Writes each input into `folder`, which is made if need be, under its own name with the new
 /// extension. A file that fails does not stop the others.
 ///
-/// `on_done` is called for each, in order, by the calling thread. If it returns false, the files
-/// that have been begun are finished and no others. The result is an error only if nothing was
-/// begun: two inputs would get one name, the extension is unknown, or the folder cannot be made.
+/// The calling thread calls `on_done` for each file, in order. If it returns false, the files in
+/// progress are finished but not reported, and no others start. The call fails before any file
+/// starts if two inputs would get one name, the extension is unknown, or the folder cannot be made.
+/// Later it fails only if memory runs out or `on_done` throws fontwire::Exception.
 FONTWIRE_API Result<void> convert_files(const std::vector<std::filesystem::path>& inputs,
                                         const std::filesystem::path& folder,
                                         const BatchOptions& options,

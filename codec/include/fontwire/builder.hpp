@@ -66,9 +66,8 @@ class FONTWIRE_API ModeBuilder {
 };
 
 /// Builds a resource. It starts as an upright, medium, solid font of 10 pt, with `name` as its
-/// family too.
-/// Sizes are set in millimetres. A field that is set to break a rule is left for check() to find.
-/// Like the editors, it throws only std::bad_alloc.
+/// family too. Sizes are set in millimetres. The builder does not check the fields that you set;
+/// check() does. Like the editors, it throws only std::bad_alloc.
 class FONTWIRE_API FontBuilder {
  public:
   explicit FontBuilder(std::string_view name, std::uint32_t units_per_em = 1000);

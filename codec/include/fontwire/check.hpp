@@ -23,7 +23,7 @@ struct Finding {
   std::string path;
   std::string message;
   /// How often this rule is broken in this field, over all items of the lists on its path. A rule
-  /// has at most 32 findings, and its last one counts all further fields too.
+  /// has at most 32 findings; the last one also counts the faults in any further fields.
   std::uint64_t count = 1;
   /// For a finding about the encoding of binary or text input.
   std::optional<std::uint64_t> offset = {};

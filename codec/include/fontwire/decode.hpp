@@ -19,10 +19,10 @@ namespace detail {
 class Machine;
 /// Decodes into `root`, or only checks if it has no data.
 FONTWIRE_API Result<void> decode_whole(Place root, Bytes input, const DecodeOptions& options);
-/// The same for a `root` with data. A program that calls only this links less.
+/// decode_whole() for a `root` with data. It does not link the code that only checks.
 FONTWIRE_API Result<void> build_whole(Place root, Bytes input, const DecodeOptions& options);
 
-/// Empty if there is no memory for it.
+/// A blank T, or nothing if there is no memory for one.
 template <class T>
 FONTWIRE_PER_EXCEPTION_MODE std::optional<T> blank_value(std::pmr::memory_resource* memory) {
   std::optional<T> value;
@@ -73,7 +73,7 @@ class FONTWIRE_API PushDecoder {
   PushDecoder& operator=(const PushDecoder&) = delete;
 
  protected:
-  /// Leaves out the code that checks without building.
+  /// Selects the constructor that does not link the code for checking without building.
   struct OnlyBuilds {};
 
   PushDecoder(detail::TypeId type, const DecodeOptions& options);
@@ -91,8 +91,8 @@ class FONTWIRE_API PushDecoder {
   detail::Machine* machine_;
 };
 
-/// Builds the whole value. Kept and reused, it allocates nothing once it has seen its largest
-/// input.
+/// Builds the whole value. A reused decoder keeps its memory, and allocates only when an input does
+/// not fit in the blocks that it has. release() gives those blocks away.
 template <TopLevel T = FontResource>
 class Decoder : public PushDecoder {
  public:
@@ -101,7 +101,7 @@ class Decoder : public PushDecoder {
     attach(place_of(value_));
   }
 
-  /// Complete once done(), blank after an error, and valid until the next reset() or decode().
+  /// Complete once done(), blank after an error. Valid until reset(), decode() or release().
   [[nodiscard]] const T& value() const noexcept { return value_; }
 
   /// Calls finish(), hands over the value with its memory, and resets.
@@ -140,12 +140,12 @@ struct Reading {
   ValueType type = ValueType::resource;
   Result<void> status = {};
 };
-/// detect_type(), which also tells the type whose error it is.
+/// Like detect_type(), but for invalid input it also gives the type whose error is reported.
 FONTWIRE_API Result<Reading> best_reading(const Feed& feed, const DecodeOptions& options);
 }  // namespace detail
 
-/// BER does not say which type it holds. This gives the first of resource, reference and name that
-/// the input is valid as, or else the error of the reading that got furthest. A damaged resource
+/// BER does not say which type it holds. This tries resource, reference and name in turn, and gives
+/// the first that is valid, or else the error of the attempt that got furthest. A damaged resource
 /// may be a valid reference. `feed` is called up to three times, and must start from the first byte
 /// each time, as feed_from_file() does and a stream does not.
 FONTWIRE_API Result<ValueType> detect_type(const Feed& feed, const DecodeOptions& options = {});

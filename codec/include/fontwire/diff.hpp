@@ -14,12 +14,12 @@ struct Change {
   /// Short names, or empty outside a mode or a glyph.
   std::string mode;
   std::string glyph;
-  /// The field within them: a path such as "ext.maxy", or for a pair, "KERN" or "KERN in y". Empty
-  /// for a mode or glyph that only one font has.
+  /// The field of that mode or glyph: a path such as "ext.maxy", or for a pair, "KERN" or "KERN in
+  /// y". Empty for a mode or glyph that only one font has.
   std::string field;
   /// The second glyph of a pair; otherwise empty.
   std::string successor;
-  /// Empty where that font has none. Lengths are in its relative units.
+  /// The value in each font, or empty if it has none. Lengths are in that font's relative units.
   std::optional<std::string> first;
   std::optional<std::string> second;
 };
@@ -35,9 +35,9 @@ FONTWIRE_API Result<bool> diff(const Owner& a, const Owner& b, const OnChange& o
 }
 
 /// Calls `on_change` for each difference, and returns whether there was any. It ignores what
-/// same_meaning() ignores, the order of pairs, and whether an amount is in a pair or in classes.
-/// A glyph that only one font has is one difference, with its pairs and ligatures. Fails if one
-/// cannot be encoded, and with ErrorKind::limit if their classes imply more pairs than can be
+/// same_meaning() ignores, the order of pairs, and whether an amount is in a pair or in classes. A
+/// glyph that only one font has is one difference, with its pairs and ligatures. Fails if `a` or
+/// `b` cannot be encoded, and with ErrorKind::limit if their classes imply more pairs than can be
 /// compared in a few seconds.
 template <TopLevel T>
 Result<bool> diff(const T& a, const T& b, const OnChange& on_change = {}) {

@@ -16,8 +16,8 @@ Result<void> dump(const Sink& sink, Bytes input, const DecodeOptions& options = 
   return detail::dump(sink, T::type_id, input, options, false, 0);
 }
 
-/// Writes all that comes before the damage, if there is any, and then returns its error. `origin`
-/// is added to the offsets that are written. DecodeOptions::origin is added to the error's too.
+/// Lists the fields up to the first error, if any, and returns that error. DecodeOptions::origin is
+/// added to the listed offsets and to the error's; `origin` is added to the listed ones only.
 template <TopLevel T = FontResource>
 Result<void> dump_up_to_error(const Sink& sink, Bytes input, const DecodeOptions& options = {},
                               std::uint64_t origin = 0) {

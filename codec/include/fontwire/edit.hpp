@@ -29,7 +29,7 @@ struct NewGlyph {
   std::string name;
   RelRational advance = 0;
   Box box = {};
-  /// If empty, they follow from the name.
+  /// The characters that the glyph stands for. If absent, they are derived from the name.
   std::optional<std::vector<char32_t>> characters = {};
   /// As for Metrics::choose_mode().
   std::string mode = {};
@@ -38,9 +38,8 @@ struct NewGlyph {
 /// Adds a glyph to one mode. The editor is for its other fields, such as kerning.
 FONTWIRE_API Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph);
 
-/// Call this after using editors on glyphs. It works out the glyph complement and count again, and
-/// each mode's maximum extents and spacing class. The averages stay, since they describe the
-/// design.
+/// Call this after using editors on glyphs. It recomputes the glyph complement and count, and each
+/// mode's maximum extents and spacing class. The averages stay, since they describe the design.
 FONTWIRE_API Result<void> derive_totals(FontResource& font);
 
 }  // namespace fontwire

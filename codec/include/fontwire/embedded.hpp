@@ -10,16 +10,16 @@ namespace fontwire {
 
 /// Where a value lies in its host's bytes.
 struct Embedding {
-  /// With an offset, even 0, more may follow the value.
+  /// The value's first byte. If this is set, even to 0, other bytes may follow the value.
   std::optional<std::uint64_t> offset = {};
   std::optional<Tag> tag = {};
 };
 
 struct ExtractedValue {
-  /// As it would stand alone. They have not been checked.
+  /// The value's encoding, without the host's tag or EXTERNAL. These bytes have not been checked.
   std::vector<std::uint8_t> bytes;
   /// Where `bytes` start in the host's data, for DecodeOptions::origin. If an EXTERNAL holds the
-  /// value in segments, no single number maps them, and this is the offset of the EXTERNAL.
+  /// value in segments, the bytes are not contiguous there, and this is the EXTERNAL's offset.
   std::uint64_t origin = 0;
 };
 

@@ -1,5 +1,8 @@
 // Encoding a whole value. An error names the field that cannot be written, such as a rational
 // with denominator 0 or a property that was given no value.
+//
+// Beyond the allocations that are stated below, an error's strings use the heap, and so does the
+// check of a shape whose content nests more than 24 levels deep.
 #pragma once
 
 #include <cstddef>
@@ -16,8 +19,8 @@ class Writer;
 /// Whether a tree can be encoded; if not, which field is at fault.
 FONTWIRE_API Result<void> validate(Node value);
 Result<void> validate(Node value, Form form);
-/// validate(), at no cost for a tree that is as it was decoded. Whatever computes with a tree calls
-/// this first, since an editor may have stored a value such as 1/0.
+/// Like validate(), but free for a tree that has not been edited since it was decoded. Code that
+/// computes with a tree calls this first, since an editor may have stored a value such as 1/0.
 FONTWIRE_API Result<void> check_encodable(const Owner& value);
 FONTWIRE_API Result<std::vector<std::uint8_t>> encode(Node value, const EncodeOptions& options);
 FONTWIRE_API Result<std::size_t> encoded_size(Node value, const EncodeOptions& options);
@@ -52,7 +55,8 @@ Result<std::size_t> encode_into(std::span<std::uint8_t> buffer, const T& value,
 }
 
 /// For encoding many values. It keeps its buffer, so it allocates nothing once it has seen the
-/// largest, except for a copy that Dialect::itu needs.
+/// largest, except for a copy that Dialect::itu needs. A moved-from encoder can only be assigned to
+/// or destroyed.
 class FONTWIRE_API Encoder {
  public:
   /// Throws std::bad_alloc.
@@ -63,7 +67,7 @@ class FONTWIRE_API Encoder {
   Encoder& operator=(const Encoder&) = delete;
   ~Encoder();
 
-  /// The bytes are valid until the next call or the encoder's end.
+  /// The bytes are valid until the next call, or until the encoder is assigned to or destroyed.
   template <TopLevel T>
   Result<Bytes> encode(const T& value) FONTWIRE_LIFETIMEBOUND {
     return encode_node(node_of(value));

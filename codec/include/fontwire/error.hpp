@@ -13,8 +13,8 @@
 
 #include "fontwire/export.h"
 
-// Marks what is compiled differently without exceptions. It gets a name of its own there, so that
-// the linker cannot give one kind of file the other kind's copy.
+// Marks a function that is compiled differently without exceptions. There it gets an ABI tag, so
+// that the linker cannot mix up the two versions in a program that has both kinds of file.
 #if defined(__cpp_exceptions) || !defined(__GNUC__)
 #define FONTWIRE_PER_EXCEPTION_MODE
 #else
@@ -110,7 +110,7 @@ struct Error {
 FONTWIRE_API std::string to_string(const Error& error);
 FONTWIRE_API std::ostream& operator<<(std::ostream& out, const Error& error);
 
-/// Something unusual that was read all the same.
+/// Something unusual in the input that did not stop it from being read.
 struct Note {
   std::string message = {};
   std::string path = {};
@@ -158,8 +158,8 @@ namespace detail {
 /// False if `work(context)` threw std::bad_alloc.
 FONTWIRE_API bool has_memory_for(void (*work)(void*), void* context);
 
-/// For code that cannot catch. Without exceptions no destructor in `work` would run, so it must
-/// hold nothing that needs one.
+/// Lets code that is compiled without exceptions detect std::bad_alloc. Such code runs no
+/// destructors during unwinding, so `work` must hold nothing that needs one.
 template <class Work>
 FONTWIRE_PER_EXCEPTION_MODE bool has_memory_for(Work work) {
   return has_memory_for([](void* context) { (*static_cast<Work*>(context))(); }, &work);
@@ -168,7 +168,7 @@ FONTWIRE_PER_EXCEPTION_MODE bool has_memory_for(Work work) {
 }  // namespace detail
 
 /// A value or an error. value(), * and -> throw Exception if it is an error; in a file that is
-/// compiled without exceptions, they print it and abort. error() needs one.
+/// compiled without exceptions, they print it and abort. Call error() only if it is an error.
 template <class T>
 class [[nodiscard]] Result {
  public:

@@ -103,7 +103,8 @@ typedef struct fontwire_options {
    * 2 for context-specific, 3 for private. */
   uint32_t tag_class;
   uint32_t tag_number;
-  /* When encoding: not 0 for the two spellings of ITU-T's modules. */
+  /* When encoding: not 0 to follow ITU-T's modules, which also require more fields. See Dialect in
+   * <fontwire/options.hpp>. */
   int itu_dialect;
 } fontwire_options;
 
@@ -129,7 +130,8 @@ FONTWIRE_API fontwire_status fontwire_decoder_feed(fontwire_decoder* decoder, co
                                                    fontwire_error* error);
 /* Not 0 once the value is complete. */
 FONTWIRE_API int fontwire_decoder_done(const fontwire_decoder* decoder);
-/* Ends the input, hands over the value, and prepares for the next. */
+/* Ends the input, hands over the value, and prepares for the next. An error in the input stands
+ * until fontwire_decoder_reset. */
 FONTWIRE_API fontwire_status fontwire_decoder_finish(fontwire_decoder* decoder,
                                                      fontwire_value** value, fontwire_error* error);
 /* Clears an error or an unfinished value. */
@@ -142,7 +144,7 @@ FONTWIRE_API fontwire_status fontwire_encode(const fontwire_value* value, fontwi
                                              const fontwire_options* options, void* buffer,
                                              size_t capacity, size_t* size, fontwire_error* error);
 
-/* The value's own structure, valid until it is freed. <fontwire/asn1c.h> declares it. */
+/* The value's own structure, valid until the value is freed. <fontwire/asn1c.h> declares it. */
 FONTWIRE_API const void* fontwire_value_structure(const fontwire_value* value);
 /* A checked, deep copy of the caller's structure. */
 FONTWIRE_API fontwire_status fontwire_value_from_structure(fontwire_type type,
@@ -160,7 +162,7 @@ FONTWIRE_API void fontwire_value_free(fontwire_value* value);
 typedef struct fontwire_memory fontwire_memory;
 
 /* Makes a memory from your own allocator. `allocate` gives a block that is aligned as malloc's are,
- * or null. They are called one at a time, and the handle itself is their first block.
+ * or null. Calls of the two functions never overlap. The first block holds the handle itself.
  * FONTWIRE_UNSUPPORTED if the program has another operator new. */
 FONTWIRE_API fontwire_status fontwire_memory_new(void* (*allocate)(void* context, size_t size),
                                                  void (*release)(void* context, void* block,
@@ -184,8 +186,8 @@ FONTWIRE_API void fontwire_memory_free(fontwire_memory* memory);
 typedef void (*fontwire_note_handler)(void* context, const char* message, const char* path,
                                       uint64_t offset);
 
-/* What the functions that end in _with take in place of fontwire_options. Those that read no BER
- * use only its `memory`. */
+/* fontwire_options plus a memory and a handler for notes. A function that neither reads nor writes
+ * BER uses only `memory`. */
 typedef struct fontwire_setup {
   size_t size;
   fontwire_options options;
@@ -251,13 +253,14 @@ typedef enum fontwire_flow {
   /* The decoder is then done, and finishing it succeeds, but the rest of the input is not checked.
    * Only on_end says that a resource is valid. */
   FONTWIRE_STOP = 1,
-  /* Only check: after the description, all modes and shapes; after a mode's start or a glyph, that
-   * mode's other glyphs; after a mode's end or a shape, the other modes or shapes. */
+  /* Goes on checking, but sends no events for: all modes and shapes (from on_description); the rest
+   * of the mode's glyphs (from on_mode_start or on_glyph); the remaining modes (from on_mode_end);
+   * the remaining shapes (from on_shape). */
   FONTWIRE_SKIP = 2
 } fontwire_flow;
 
-/* Any function may be null. `font` has no modes or shapes, and belongs to the decoder: it is valid,
- * and so is an encoder's use of it, until an error or a reset. A mode is valid until on_mode_end
+/* Any function may be null. `font` has no modes or shapes, and belongs to the decoder. You, or an
+ * encoder opened with it, may use it until an error or a reset. A mode is valid until on_mode_end
  * returns, and has only its name before that. A glyph or shape is valid during the call. */
 typedef struct fontwire_events {
   size_t size;
@@ -346,7 +349,7 @@ FONTWIRE_API void fontwire_report_free(fontwire_report* report);
 FONTWIRE_API fontwire_status fontwire_check_syntax(fontwire_type type, const void* bytes,
                                                    size_t size, const fontwire_setup* setup,
                                                    fontwire_error* error);
-/* The same, and then an error for the first thing that is not DER. */
+/* fontwire_check_syntax, and then an error for the first thing that is not DER. */
 FONTWIRE_API fontwire_status fontwire_check_der(fontwire_type type, const void* bytes, size_t size,
                                                 const fontwire_setup* setup, fontwire_error* error);
 

@@ -40,7 +40,8 @@ struct CellSize {
 struct ReadOptions {
   /// Found from the content if empty.
   std::optional<Format> format = {};
-  /// What the input must hold. If empty, BER holds a resource and a text form what it says.
+  /// The type that the input must hold. If empty, BER is read as a resource, and a text form as the
+  /// type that it declares.
   std::optional<ValueType> type = {};
   Limits limits = {};
   /// The face of a collection, from 0, and the named instance of a variable font.
@@ -55,8 +56,8 @@ struct ReadOptions {
   std::function<void(const Note&)> on_note = {};
   /// Where a BER value lies inside other data.
   Embedding embedding = {};
-  /// For options that serve several inputs: `face`, `instance` and `heights` are passed over for a
-  /// format that has no use for them. Otherwise they give ErrorKind::usage there.
+  /// Set this when one ReadOptions serves inputs of several formats. A format with no use for
+  /// `face`, `instance` or `heights` then ignores them, where it would give ErrorKind::usage.
   bool mixed_formats = false;
   /// Allows a file to be mapped into memory. That is faster, but if another process cuts the file
   /// short, this one gets SIGBUS.
@@ -93,8 +94,8 @@ FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
 FONTWIRE_API Result<FontResource> load_font(const std::filesystem::path& file,
                                             const ReadOptions& options = {});
 
-/// read_document() and check() in one, with the errors first. The odd spellings of BER are warnings
-/// in the report; the notes of other formats go to `options.on_note`.
+/// read_document() and check() in one, with the errors first. Notes on BER, such as a padded
+/// integer, become warnings in the report; the notes of other formats go to `options.on_note`.
 FONTWIRE_API Result<Report> check_document(Bytes input, const ReadOptions& options = {});
 
 /// as_substitute() for a font in any format, of which it reads only what the reference asks about.
@@ -104,17 +105,17 @@ FONTWIRE_API Result<std::optional<Substitute>> match_document(const FontReferenc
                                                               const ReadOptions& options = {});
 
 namespace detail {
-/// Whether its name ends in .gz, in either letter case.
+/// Whether the file's name ends in .gz, in either letter case.
 FONTWIRE_API bool is_named_gzip(const std::filesystem::path& file);
-/// A plain text file as UTF-8. It may be in UTF-8, UTF-16 or UTF-32, or with a note in
-/// Windows-1252.
+/// Converts a plain text file to UTF-8. It may be in UTF-8, UTF-16, UTF-32 or Windows-1252; the
+/// last gives a note.
 FONTWIRE_API Result<std::string> read_text(Bytes input,
                                            const std::function<void(const Note&)>& on_note);
 FONTWIRE_API Result<void> write_document(const Sink& sink, const Owner& value,
                                          const WriteOptions& options);
 FONTWIRE_API Result<void> save_document(const std::filesystem::path& file, const Owner& value,
                                         const WriteOptions& options);
-/// Replaces a resource by what compact() gives, unless that is larger when it is written so.
+/// Replaces a resource by the result of compact(), unless that is larger in the format to write.
 FONTWIRE_API Result<void> compact_for(Document& document, const WriteOptions& options,
                                       bool gzipped);
 }  // namespace detail

@@ -57,7 +57,7 @@ class FONTWIRE_API Fraction {
 
   std::int64_t numerator_ = 0;
   std::int64_t denominator_ = 1;
-  std::shared_ptr<const Big> big_;  // set in their place when they do not suffice
+  std::shared_ptr<const Big> big_;  // replaces the two terms when they need over 64 bits
 };
 
 FONTWIRE_API std::string to_string(const Fraction& value);

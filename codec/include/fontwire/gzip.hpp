@@ -19,7 +19,7 @@ class FONTWIRE_API Gzip {
   ~Gzip();
 
   Result<void> write(Bytes bytes);
-  /// write() as a sink, which is valid as long as this is.
+  /// A sink that calls write(). It must not outlive this Gzip.
   Sink sink();
   /// Passes on all that has been written, so that a receiver can unpack it now.
   Result<void> flush();
@@ -31,9 +31,9 @@ class FONTWIRE_API Gzip {
   std::unique_ptr<Impl> impl_;
 };
 
-/// Unpacks what it is given, in pieces of any size, and passes it on at once. It holds nothing, so
-/// it is for `out` to refuse contents that are too large. An error's offset counts packed bytes,
-/// and the first error is returned by every later call too.
+/// Unpacks input in pieces of any size, and passes the contents to `out` at once. Its own memory is
+/// fixed and it sets no limit, so `out` must refuse contents that are too large. An error's offset
+/// counts packed bytes, and the first error is returned by every later call too.
 class FONTWIRE_API Gunzip {
  public:
   /// Throws std::bad_alloc.

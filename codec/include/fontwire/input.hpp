@@ -12,10 +12,10 @@ namespace detail {
 class OpenInput;
 }
 
-/// Opening looks through gzip, an EXTERNAL and ReadOptions::embedding, finds the format, and checks
+/// Opening unwraps gzip, an EXTERNAL and ReadOptions::embedding, finds the format, and checks
 /// the options against it. Offsets in errors count from the start of the unpacked input.
 ///
-/// ReadOptions::on_note is not told of the odd spellings of BER; check() reports them. One thread
+/// Notes on BER's spelling do not go to ReadOptions::on_note; check() reports them. One thread
 /// at a time may use an Input. A moved-from one can only be assigned to or destroyed.
 class FONTWIRE_API Input {
  public:
@@ -44,8 +44,8 @@ class FONTWIRE_API Input {
   /// As match_document().
   Result<std::optional<Substitute>> match(const FontReference& reference);
 
-  /// The input in pieces, for a decoder with decode_options(). It is empty unless the input is BER
-  /// and no option needs its tree. It is valid as long as this Input is.
+  /// The input in pieces, for a decoder with decode_options(). The Feed is empty unless the input
+  /// is BER and ReadOptions::settings is empty. It must not outlive this Input.
   ///
   /// Each call of the feed starts from the first byte. A pipe can be read again only if no more
   /// than a megabyte of it was read, or with `keep` no more than a gigabyte.
@@ -54,8 +54,8 @@ class FONTWIRE_API Input {
   /// All of the input, unpacked. For a value inside other data, they are the bytes of the value
   /// alone. They are valid until the next call of a function that reads.
   Result<Bytes> bytes();
-  /// For a caller who got `error` from reading feed() as a resource. If no type is expected and the
-  /// input is valid as a reference, this expects a reference, tells on_note, and returns true.
+  /// Call this with the `error` from reading feed() as a resource. If no type is expected and the
+  /// input is a valid reference, it sets the type to reference, tells on_note, and returns true.
   Result<bool> fall_back_to_reference(const Error& error);
 
  private:

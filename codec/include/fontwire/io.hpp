@@ -41,7 +41,7 @@ class FONTWIRE_API OutputFile {
   /// After a failure, every later write and commit() fail too.
   Result<void> write(Bytes bytes);
   Result<void> commit();
-  /// Empty if there is none. A signal handler may want to remove it.
+  /// The temporary file's path, or empty if there is none. A signal handler may want to remove it.
   [[nodiscard]] const std::filesystem::path& temporary() const noexcept { return temporary_; }
 
  private:

@@ -14,10 +14,10 @@ namespace detail {
 FONTWIRE_API bool same_meaning(Node a, Node b);
 }
 
-/// Equality by meaning, where == asks for the same DER. Names are resolved, numbers compared by
-/// value and texts by their characters. An absent field equals its default, and an absent list an
-/// empty one. The prefix table and units_per_em() count only through what they make other fields
-/// mean.
+/// Compares by meaning, whereas == compares the DER. Names are resolved, numbers compared by value
+/// and texts by their characters. An absent field equals its default, and an absent list an empty
+/// one. The prefix table and units_per_em() are used to resolve other fields, but are not compared
+/// themselves.
 template <TopLevel T>
 bool same_meaning(const T& a, const T& b) {
   return detail::same_meaning(node_of(a), node_of(b));
@@ -42,7 +42,7 @@ FONTWIRE_API Result<FontReference> reference_with_widths(const Metrics& font);
 struct Difference {
   enum class Subject : std::uint8_t {
     font,           ///< The name, the description or a property of the whole font.
-    mode,           ///< A writing mode, or anything in one but the next two.
+    mode,           ///< A writing mode, or anything in it but a missing glyph or a width.
     missing_glyph,  ///< A glyph that a mode of the reference lists.
     width,          ///< The escapement of a glyph.
   };
@@ -63,7 +63,7 @@ struct FONTWIRE_API Match {
   std::array<double, 11> distance = {};
 
   [[nodiscard]] bool exact() const { return differences.empty(); }
-  /// For a reference_with_widths() whose widths should only rank the fonts. This drops the
+  /// Call this if the widths of a reference_with_widths() should only rank the fonts. It drops the
   /// differences in modes, so that the description alone decides exact(). A font that is not exact
   /// still lists the glyphs that it lacks. `distance` does not change.
   void judge_by_description();

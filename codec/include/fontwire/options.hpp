@@ -42,7 +42,8 @@ struct DecodeOptions {
   Limits limits = {};
   /// Expected in place of the outermost SEQUENCE tag.
   std::optional<Tag> tag = {};
-  /// Where all memory comes from; the heap if null. It must outlive the decoded value.
+  /// The memory for the value and the decoder; the heap if null. It must outlive both. Errors,
+  /// notes, copies of callbacks and std::vector results, such as FontSummary's, use the heap.
   std::pmr::memory_resource* memory = nullptr;
   /// Told of each padded integer and each spelling of the ITU or GB texts.
   std::function<void(const Note&)> on_note = {};
@@ -56,10 +57,10 @@ enum class Form : std::uint8_t {
   stream,  ///< As ber, with indefinite lengths on the containers around glyphs and shapes.
 };
 
-/// Whose ASN.1 modules to follow. ITU-T's spell a resource's nominal alignment and last properties
+/// Whose ASN.1 modules to follow. ITU-T's tag a resource's nominal alignment and last properties
 /// differently, and require most of the fields that ISO's only expect. So with `itu`, an absent ex
 /// or ey is written as 0, and a name that is only a prefix is written in full; both need a copy of
-/// the value. A value that lacks another such field is refused.
+/// the value. A value that lacks any other required field is refused.
 enum class Dialect : std::uint8_t { iso, itu };
 
 struct EncodeOptions {

@@ -1,4 +1,4 @@
-// A picture of what a resource says. This header belongs to fontwire::formats.
+// A specimen sheet of a resource, as SVG. This header belongs to fontwire::formats.
 #pragma once
 
 #include <cstddef>

@@ -50,9 +50,9 @@ class FONTWIRE_API EventDecoder : public PushDecoder {
   EventDecoder& operator=(EventDecoder&&) = delete;
   ~EventDecoder() = default;
 
-  /// From now on, on_glyph() gets only the glyphs whose name `wanted` accepts. The rest of any
-  /// other is only checked. The name is valid during the call. An empty function accepts all. Call
-  /// this before a value, or from on_description() or on_mode_start(). Throws std::bad_alloc.
+  /// From now on, on_glyph() gets only the glyphs whose name `wanted` accepts. Other glyphs are
+  /// checked but not passed on. The name is valid during the call. An empty function accepts all.
+  /// Call this before a value, or from on_description() or on_mode_start(). Throws std::bad_alloc.
   void select_glyphs(const std::function<bool(GlobalName)>& wanted);
 
  private:
@@ -67,8 +67,9 @@ using Sink = std::function<bool(Bytes)>;
 ///     open  (open_mode  add_glyph...  close_mode)...  add_shape...  close
 ///
 /// The first error, whether a failed sink, a call out of order or a value that cannot be written,
-/// is returned by every later call too, and nothing more is written. What the sink has by then is
-/// a truncated value that no decoder accepts. After close(), open() starts another resource.
+/// is returned by every later call too, and nothing more is written. A resource that was open is
+/// left truncated, so no decoder accepts it. After close(), open() starts another resource.
+/// A moved-from encoder can only be assigned to or destroyed.
 class FONTWIRE_API StreamEncoder {
  public:
   /// `options.form` is not used. Throws std::bad_alloc.
@@ -83,8 +84,8 @@ class FONTWIRE_API StreamEncoder {
   /// when they are due, so it must live until close().
   Result<void> open(const FontResource& font);
   Result<void> open(const FontResource&& font) = delete;
-  /// Writes the name and any glyphs of `mode`. Its other fields are read by close_mode(), so they
-  /// can be derived from the glyphs in between.
+  /// Writes the name and any glyphs of `mode`, which must stay valid until close_mode(). That call
+  /// reads its other fields, so they can be derived from the glyphs in between.
   Result<void> open_mode(Mode mode);
   Result<void> add_glyph(Glyph glyph);
   Result<void> close_mode();

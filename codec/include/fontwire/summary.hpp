@@ -1,4 +1,4 @@
-// What a resource says of itself and how much it holds, without building its glyphs.
+// A resource's description and the counts of its contents, read without building its glyphs.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +11,7 @@ namespace fontwire {
 /// How much one writing mode holds.
 struct GlyphCounts {
   std::uint64_t glyphs = 0;
-  /// Those that are listed, in x and in y. Classes and sectors imply more.
+  /// The pairs that are listed explicitly, in x and in y. Classes and sectors imply more.
   std::uint64_t kerning_pairs = 0;
   std::uint64_t ligatures = 0;
 
@@ -24,7 +24,7 @@ FONTWIRE_API GlyphCounts count_glyphs(List<Glyph> glyphs);
 struct FontSummary {
   /// All of the resource but its glyphs and shapes.
   FontResource font;
-  /// One for each of its modes.
+  /// The counts for each mode of `font`.
   std::vector<GlyphCounts> modes;
   std::uint64_t shapes = 0;
 };

@@ -47,14 +47,15 @@ class Bytes : public std::span<const std::uint8_t> {
   friend bool operator==(const Bytes& a, const Bytes& b) { return a.chars() == b.chars(); }
 };
 
-/// A size in millimetres, an angle in degrees or a scale, as it is written: without a denominator
-/// it is over 1. == compares the spelling; Fraction does arithmetic.
+/// A size in millimetres, an angle in degrees or a scale, as it is written. An absent denominator
+/// is 1. == compares the terms as written, so 1/2 is not 2/4. Use Fraction for arithmetic.
 struct Rational {
   Rational() = default;
   Rational(std::integral auto whole) : numerator(detail::widen(whole)) {}
   Rational(std::int64_t top, std::int64_t bottom) : numerator(top), denominator(bottom) {}
 
-  /// -2^31 to 2^31-1 and 1 to 2^31-1. They are wider here so that encode() can report an excess.
+  /// A valid numerator is -2^31 to 2^31-1, and a valid denominator 1 to 2^31-1. The members are
+  /// wider so that encode() can report a value that is out of range.
   std::int64_t numerator = 0;
   std::optional<std::int64_t> denominator;
 

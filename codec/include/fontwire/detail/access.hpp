@@ -104,7 +104,7 @@ void set(Place place, const T& value) {
   if constexpr (sizeof...(Rest) > 0) {
     set<Rest...>(make_child(place, First), value);
   } else {
-    // Built apart first: the value may be a view of the member that it replaces.
+    // Build the new member first, because `value` may be a view of the member that it replaces.
     const Place fresh = make_blank_member(place, First);
     store(fresh, value);
     adopt_child(place, First, fresh);

@@ -17,7 +17,7 @@ T peek(const void* at) {
   return value;
 }
 
-/// An offset where pointers and longs have 32 bits, and where they have 64.
+/// Picks `narrow` where pointers and longs have 32 bits, and `wide` where they have 64.
 constexpr std::size_t offset(std::size_t narrow, std::size_t wide) {
   return sizeof(void*) == 4 ? narrow : wide;
 }
@@ -43,9 +43,9 @@ Value rational_at(const std::byte* data) {
   return value;
 }
 
-/// A large font's glyphs are not in the cache, and mostly lie in order. This starts to fetch the
-/// one that a walk reaches about ten glyphs after `glyph`: forwards if `direction` is 1, or else
-/// -1.
+/// A large font's glyphs are not in the CPU cache, but mostly lie in order in memory. This
+/// prefetches the glyph about ten places from `glyph`. `direction` is 1 for a forward walk and -1
+/// for a backward one.
 [[gnu::always_inline]] inline void prefetch_glyphs([[maybe_unused]] const std::byte* glyph,
                                                    [[maybe_unused]] std::intptr_t direction) {
 #ifdef __GNUC__
@@ -88,7 +88,7 @@ class Address {
   Address(const std::byte* data, bool present) : data_(data), present_(present) {}
 
   const std::byte* data_;
-  bool present_;  // apart from the pointer, so that the compiler can often know it
+  bool present_;  // separate from the pointer, so that the compiler can often drop the test
 };
 
 }  // namespace fontwire::detail

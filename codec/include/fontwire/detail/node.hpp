@@ -55,7 +55,7 @@ FONTWIRE_API void remove_child(Place parent, std::size_t index) noexcept;
 FONTWIRE_API Place make_blank(Arena& arena, TypeId type);
 /// A blank value, outside any tree, of the type of a member or (index 0) of a list's item.
 FONTWIRE_API Place make_blank_member(Place parent, std::size_t index);
-/// These two put such a value into a tree.
+/// adopt_child() and insert_item() link a value from make_blank_member() into a tree.
 FONTWIRE_API void adopt_child(Place parent, std::size_t index, Place value) noexcept;
 FONTWIRE_API void insert_item(Place list, std::size_t index, Place value);
 FONTWIRE_API void erase_items(Place list, std::size_t index, std::size_t count) noexcept;
@@ -64,7 +64,7 @@ FONTWIRE_API void store_bytes(Place place, Bytes bytes);
 FONTWIRE_API void store_bits(Place place, Bits bits);
 FONTWIRE_API void store_rational(Place place, const Rational& value);
 FONTWIRE_API void store_text(Place place, const Text& text);
-/// Into a blank Global-Name or Structured-Name.
+/// Stores `name` in a blank Global-Name or Structured-Name.
 FONTWIRE_API void store_name(Place place, const NameText& name);
 /// A deep copy into a blank value of the same shape.
 FONTWIRE_API void copy_into(Place blank, Node source);
@@ -77,15 +77,15 @@ FONTWIRE_API std::string code_name(TypeId type, std::uint8_t code);
 /// A root value and its arena. A moved-from owner can only be assigned to or destroyed.
 class FONTWIRE_API Owner {
  public:
-  /// A copy takes its memory from the heap, as a copy of a std::pmr container does.
+  /// A copy is always on the heap. So is the target of a copy assignment, whatever it used before.
   Owner(const Owner& other);
   Owner(Owner&& other) noexcept;
   Owner& operator=(const Owner& other);
   Owner& operator=(Owner&& other) noexcept;
   ~Owner();
 
-  /// The bytes that the tree occupies, which is what Limits::max_memory counts. Memory that an
-  /// edit frees is counted until the value is copied.
+  /// The bytes that the tree occupies, which is what Limits::max_memory counts. An edit frees
+  /// nothing, so what it removed is still counted. A copy of the value leaves that out.
   [[nodiscard]] std::size_t memory_used() const noexcept;
 
   friend Node node_of(const Owner& owner) { return owner.root_; }
