@@ -19,13 +19,13 @@ void GlyphSummarizer::add_fractional_box(Glyph glyph) {
 
 void GlyphSummarizer::include(const Rectangle& box) {
   Rectangle& all = summary_.extents;
-  if (!std::exchange(inked_, true)) all = box;
+  if (!std::exchange(has_extents_, true)) all = box;
   all = {{std::min(all.min.x, box.min.x), std::min(all.min.y, box.min.y)},
          {std::max(all.max.x, box.max.x), std::max(all.max.y, box.max.y)}};
 }
 
 GlyphSummary GlyphSummarizer::finish() && {
-  const auto [left, bottom, right, top] = whole_;
+  const auto [left, bottom, right, top] = whole_union_;
   if (left != INT64_MAX) include({{units_(left), units_(bottom)}, {units_(right), units_(top)}});
   return std::move(summary_);
 }

@@ -1,4 +1,4 @@
-// What all the glyphs of a mode add up to.
+// Summarizes the glyphs of a mode: the union of their extents, and whether they are monospaced.
 #pragma once
 
 #include <algorithm>
@@ -12,8 +12,9 @@
 
 namespace fontwire::detail {
 
-// Nearly every large font has only whole relative units. Taking those as integers spares a greatest
-// common divisor for each number; a glyph with any other goes through Fraction.
+// Reads lengths as integers, which saves a greatest common divisor for each. Nearly every large
+// font has only whole relative units. After any other length this object converts to false, and the
+// caller must use Fraction for that glyph.
 class WholeUnits {
  public:
   std::int64_t operator()(const std::optional<RelRational>& value) {
@@ -47,7 +48,7 @@ inline std::optional<WholeBox> whole_extents(Glyph glyph) {
   return whole ? std::optional(sides) : std::nullopt;
 }
 
-/// What `check` compares with a mode's own claims, and the builder writes.
+/// The builder writes these values into a mode, and `check` compares them with what a mode states.
 struct GlyphSummary {
   Rectangle extents;  // the union over the glyphs that are not blank
   bool monospace = true;
@@ -63,8 +64,8 @@ class GlyphSummarizer {
     if (!box) return add_fractional_box(glyph);
     const auto [left, bottom, right, top] = *box;
     if ((left | bottom | right | top) == 0) return;
-    whole_ = {std::min(whole_[0], left), std::min(whole_[1], bottom), std::max(whole_[2], right),
-              std::max(whole_[3], top)};
+    whole_union_ = {std::min(whole_union_[0], left), std::min(whole_union_[1], bottom),
+                    std::max(whole_union_[2], right), std::max(whole_union_[3], top)};
   }
 
   GlyphSummary finish() &&;
@@ -76,9 +77,9 @@ class GlyphSummarizer {
 
   Units units_;
   GlyphSummary summary_;
-  bool inked_ = false;
-  WholeBox whole_ = {INT64_MAX, INT64_MAX, INT64_MIN,
-                     INT64_MIN};  // the union of those in whole units
+  bool has_extents_ = false;
+  // The union of the extents that are in whole relative units.
+  WholeBox whole_union_ = {INT64_MAX, INT64_MAX, INT64_MIN, INT64_MIN};
   std::optional<Point> advance_;
   std::optional<WholeAdvance> whole_advance_;  // of the last glyph
 };

@@ -1,4 +1,4 @@
-// Look-ups in the index.
+// The look-ups of Metrics, ModeMetrics and GlyphMetrics, which a FontIndex answers.
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
 #include "model/metrics/index/font_index.hpp"

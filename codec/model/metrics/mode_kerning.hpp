@@ -1,4 +1,4 @@
-// The kerning of an indexed mode as a whole, for those who compare or rewrite it.
+// A view of all the kerning in an indexed mode, for code that compares or rewrites kerning.
 #pragma once
 
 #include <functional>
@@ -26,8 +26,8 @@ inline List<KerningPair> pairs_along(Kerning kerning, std::size_t axis) {
 
 /// Glyphs that class kerning treats alike: as the first of two glyphs, and as the second.
 struct ClassGroups {
-  /// Of the glyphs 0 to `count` - 1. `key_of(glyph, class_of)` gives what the glyphs of a group
-  /// share, where `class_of` is the member of GlyphSpacing that holds the class.
+  /// Groups the glyphs 0 to `count` - 1 by the value of `key_of(glyph, class_of)`, where
+  /// `class_of` is the member of GlyphSpacing that holds the class.
   template <class KeyOf>
   ClassGroups(std::size_t count, KeyOf key_of)
       : forward(count, [&](Slot glyph) { return key_of(glyph, &GlyphSpacing::forward_class); }),
@@ -37,7 +37,7 @@ struct ClassGroups {
   Grouping backward;
 };
 
-/// A layer whose adjustment is no_slot has no amounts.
+/// Looks up kerning by layer. In a layer whose adjustment is no_slot, every amount is 0.
 class ModeKerning {
  public:
   explicit ModeKerning(const ModeIndex& mode);
@@ -45,18 +45,18 @@ class ModeKerning {
   [[nodiscard]] const GlyphSpacing& glyph(Slot slot) const {
     return mode_->spacing(mode_->spacings(), slot);
   }
-  /// Those that have a class matrix.
+  /// The layers that have a class matrix.
   [[nodiscard]] const std::vector<Layer>& class_layers() const { return class_layers_; }
 
-  /// What is added when a line is set.
+  /// The kerning that is added between the two glyphs when a line is set.
   [[nodiscard]] Fraction between(Layer layer, Slot left, Slot right) const;
-  /// What their classes give, whether or not a pair or sectors come first.
+  /// The class kerning of the two glyphs, even if a pair or sector kerning overrides it.
   [[nodiscard]] Amount by_class(Layer layer, Slot left, Slot right) const;
   [[nodiscard]] bool sectors_apply(Layer layer, Slot left, Slot right) const;
 
   /// `right` is no_slot if the mode lacks that glyph.
   using OnPair = std::function<void(Layer layer, Slot right, KerningPair pair)>;
-  /// In the order in which they are listed. Of two for one glyph, the last stands.
+  /// Visits the pairs of `left` in the font's order. If two have the same successor, the last wins.
   void for_each_pair(Slot left, const OnPair& on_pair) const;
 
  private:

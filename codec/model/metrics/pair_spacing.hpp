@@ -9,7 +9,7 @@
 
 namespace fontwire::detail {
 
-/// A class that is outside the matrix has no amounts.
+/// The class matrix's entry for the two classes, or 0 if either class is outside the matrix.
 inline Amount class_amount(const AdjustmentSpacing& adjustment, std::size_t axis,
                            std::uint32_t forward, std::uint32_t backward, std::uint32_t per_em) {
   if (forward == no_slot || backward >= adjustment.backward_classes) return {0, per_em};
@@ -19,7 +19,8 @@ inline Amount class_amount(const AdjustmentSpacing& adjustment, std::size_t axis
   return Amount::of(matrix[static_cast<std::size_t>(cell)], per_em);
 }
 
-/// The backward sectors of `b`, if `own`, the kerning of the glyph before it, has forward ones.
+/// The backward sectors of `b`. Null if it has none, or if `own`, the kerning of the glyph before
+/// `b`, has no forward sectors.
 FONTWIRE_INLINE inline const std::vector<Amount>* facing_sectors(const GlyphKerning& own,
                                                                  std::size_t axis,
                                                                  const GlyphSpacing& b) {
@@ -39,7 +40,8 @@ Number largest_sum(Arithmetic& number, const std::vector<Amount>& forward,
   return largest;
 }
 
-/// The first that applies of pair, sectors and class. `own` is a.kerning_for() the adjustment.
+/// The kerning between `a` and `b`: from a pair if there is one, else from sectors, else from
+/// classes. `own` must be `a.kerning_for(adjustment.slot)`.
 template <class Arithmetic>
 FONTWIRE_INLINE inline typename Arithmetic::Number pair_spacing(
     Arithmetic& number, std::uint32_t per_em, const AdjustmentSpacing& adjustment, std::size_t axis,

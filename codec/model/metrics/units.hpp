@@ -10,23 +10,23 @@
 
 namespace fontwire::detail {
 
-/// A font's relative rationals as numbers, and back. `per_em` must not be 0.
+/// Converts a font's relative rationals to fractions and back. `per_em` must not be 0.
 struct FONTWIRE_API Units {
   std::uint32_t per_em;
 
   /// Raises if the font has relunits 0.
   static Units of(const FontResource& font);
 
-  /// Absent is 0.
+  /// An absent value counts as 0.
   [[nodiscard]] Fraction operator()(const std::optional<RelRational>& value) const {
     return value ? Fraction(*value, per_em) : Fraction();
   }
-  /// The shortest exact spelling of a fraction of the body size. Empty if it passes 32 bits.
+  /// The shortest exact RelRational for a fraction of the body size. Empty if it exceeds 32 bits.
   [[nodiscard]] std::optional<RelRational> spell(const Fraction& value) const;
 
   [[nodiscard]] Point advance(Glyph glyph) const;
   [[nodiscard]] Rectangle extents(Glyph glyph) const;
-  /// Of a variant script or an alignment.
+  /// The offset and scale of `item`, which is a variant script or an alignment.
   template <class Item>
   [[nodiscard]] Transform transform(Item item) const {
     return {{(*this)(item.offset_x()), (*this)(item.offset_y())},
@@ -34,13 +34,14 @@ struct FONTWIRE_API Units {
   }
 };
 
-/// The relunits of a resource or reference, or 1.
+/// The relunits of a resource or reference, or 1 if it states none.
 std::uint32_t units_of(Node root);
 
-/// For an integer or a rational. With `per_em` 0, a number over it has no value.
+/// The value of an integer or rational node. Empty for any other node, or if the denominator is 0,
+/// as it is for a number in relative units when `per_em` is 0.
 std::optional<Fraction> number_of(Node node, std::uint32_t per_em);
 
-/// The number that a member has when it is absent, if it has one.
+/// The default value of an absent numeric member, or empty if it has no default.
 std::optional<Fraction> default_of(const Member& member);
 
 }  // namespace fontwire::detail

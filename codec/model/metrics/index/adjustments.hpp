@@ -14,20 +14,20 @@ namespace fontwire::detail {
 
 class Adjustments {
  public:
-  /// Under the font's lock.
+  /// The caller must hold the font's lock.
   Adjustments(Mode mode, GlyphSource& glyphs, FontNames& names, Units units);
 
   [[nodiscard]] const AdjustmentSpacing& operator[](Slot slot) const { return all_[slot]; }
   [[nodiscard]] Slot size() const { return static_cast<Slot>(all_.size()); }
   [[nodiscard]] GlobalName name(Slot slot) const { return named_->list.name(slot); }
   [[nodiscard]] const NameIndex& names() const { return named_->index; }
-  /// Or no_slot.
+  /// The slot of the adjustment KERN, or no_slot if the mode has none.
   [[nodiscard]] Slot kern() const { return kern_; }
-  /// For a name that a glyph's kerning has.
+  /// The slot of the adjustment named `id`. The name must come from the kerning of a glyph.
   [[nodiscard]] Slot slot_of(NameId id) const { return slots_.at(id); }
 
  private:
-  Arena name_copies_{Memory(nullptr)};  // so that no glyph is kept for a name in it
+  Arena name_copies_{Memory(nullptr)};  // so that a name outlives the glyph it was read from
   std::vector<AdjustmentSpacing> all_;
   std::unordered_map<NameId, Slot> slots_;
   std::unique_ptr<NamedItems> named_;

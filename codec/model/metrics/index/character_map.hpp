@@ -10,7 +10,7 @@ namespace fontwire::detail {
 
 class CharacterMap {
  public:
-  /// Under the font's lock.
+  /// The caller must hold the font's lock.
   CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names, const FontNames& names);
 
   [[nodiscard]] Slot find(char32_t character) const {
@@ -25,7 +25,8 @@ class CharacterMap {
 
   Slot& entry_for(char32_t character);
 
-  std::vector<std::uint16_t> pages_;  // where each page is in slots_; 0 for none, and for the first
+  // The position of each page in slots_, counted in pages. Except for page 0, 0 means absent.
+  std::vector<std::uint16_t> pages_;
   std::vector<Slot> slots_ = std::vector<Slot>(page_size, no_slot);
 };
 

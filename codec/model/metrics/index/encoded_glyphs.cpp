@@ -7,7 +7,7 @@ namespace fontwire::detail {
 
 GlyphStore::GlyphStore(const FontNames& names, std::size_t max_memory, Memory memory)
     : encodings(memory), decoder(max_memory, memory), largest_safe_encoding(max_memory / 64) {
-  // A byte of an object identifier can be four characters of a name, and no other byte is as many.
+  // One encoded byte yields at most four characters of a name, as in an object identifier.
   constexpr std::size_t longest_name = 4 * GlyphTally::longest_name;
   for (const auto& [index, prefix] : resolved_prefixes(names.table).by_index) {
     if (names.has_room(index, longest_name) && !prefix.text.ends_with(characters_property))
@@ -22,27 +22,27 @@ bool EncodedGlyphs::mentions_characters_property(Bytes encoding) {
 
 void EncodedGlyphs::add_page() {
   Arena& arena = store_->encodings;
-  // A font that has come this far is a large one, and is best kept on huge pages.
+  // A font with over 256 KiB of glyphs so far is a large one, and is best kept on huge pages.
   if (arena.used() > std::size_t{256} << 10) arena.expect(std::size_t{2} << 20);
   if (!pages_.push(arena.require(arena.allocate(page_size * sizeof(void*)))))
     throw std::bad_alloc();
 }
 
-// A run of glyphs that each name the same one adjustment needs only its first in `kerned`.
+// If a run of glyphs all name the same single adjustment, `kerned` needs only the first of them.
 void EncodedGlyphs::add_kerned(Slot slot, const GlyphTally& tally, bool is_safe) {
   if (tally.kernings == 1 && is_safe && !tally.kerning_name.empty()) {
-    if (tally.kerning_name.chars() == kerning_name_) return;
-    kerning_name_ = tally.kerning_name.chars();
+    if (tally.kerning_name.chars() == last_kerning_name_) return;
+    last_kerning_name_ = tally.kerning_name.chars();
   }
   kerned.push_back(slot);
 }
 
 Bytes EncodedGlyphs::encoding(Slot slot) const {
-  return {row_of(slot) + sizeof(Head), detail::peek<Head>(row_of(slot)) >> 1};
+  return {row_of(slot) + sizeof(RowHeader), detail::peek<RowHeader>(row_of(slot)) >> 1};
 }
 
 bool EncodedGlyphs::may_state_characters(Slot slot) const {
-  return (detail::peek<Head>(row_of(slot)) & 1) != 0;
+  return (detail::peek<RowHeader>(row_of(slot)) & 1) != 0;
 }
 
 std::optional<SimpleName> EncodedGlyphs::simple_name(Slot slot) const {

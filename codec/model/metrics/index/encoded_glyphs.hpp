@@ -1,22 +1,22 @@
-// Glyphs that are kept as they came, which takes a sixth of the memory of a tree and no time beyond
-// checking them. A glyph is built when something is asked of it.
+// Glyphs that are stored as BER, which takes a sixth of the memory of a tree and no time beyond
+// checking them. A glyph's tree is built when a look-up needs it.
 //
 // A look-up has no way to report an error, so a glyph may be left unbuilt only if building and
 // using it later cannot fail. The decoder has checked its syntax, which leaves two ways to fail:
 //
-// 1. Its tree passes max_memory. No tree is more than 64 times as large as its encoding, so an
+// 1. Its tree exceeds max_memory. No tree is more than 64 times as large as its encoding, so an
 //    encoding of up to a 64th of the limit is safe.
 // 2. One of its names is unusable, because its prefix is undefined or its full form is too long.
 //    The decoder's tally has a bit for each prefix that the glyph's names use, and sets `any_name`
 //    for a name that is long or unusually encoded. So a glyph is safe if each prefix in its tally
-//    is defined and leaves room for the longest name that the tally takes.
+//    is defined and leaves room for a name of GlyphTally::longest_name bytes.
 //
 // Every other glyph goes into `needs_checking`, and ModeIndex builds it before the caller gets the
 // metrics.
 //
-// The character map must also find the glyphs that state their characters in our property. In a
-// safe glyph each string is in one piece, so it is enough to search the encoding for the last
-// component of that property's name. For this reason, a prefix that ends in it is not safe.
+// The character map must also find the glyphs that list their characters in our property Char.
+// No string in a safe glyph is split into segments, so it is enough to search the encoding for
+// "Char". That search would miss a prefix that ends in "Char", so such a prefix is not safe.
 #pragma once
 
 #include <memory>
@@ -29,7 +29,7 @@
 
 namespace fontwire::detail {
 
-/// What the modes of a font share.
+/// The storage and the decoder that the EncodedGlyphs of all a font's modes share.
 struct GlyphStore {
   GlyphStore(const FontNames& names, std::size_t max_memory, Memory memory);
 
@@ -51,11 +51,11 @@ class EncodedGlyphs final : public GlyphSource {
     const auto slot = static_cast<Slot>(count_);
     if (count_ % page_size == 0) add_page();
     std::byte* row =
-        store_->encodings.require(store_->encodings.allocate(sizeof(Head) + encoding.size()));
+        store_->encodings.require(store_->encodings.allocate(sizeof(RowHeader) + encoding.size()));
     const bool may_state =
         tally.properties != 0 && (!is_safe || mentions_characters_property(encoding));
-    poke(row, static_cast<Head>(encoding.size() << 1 | (may_state ? 1U : 0U)));
-    copy_bytes(row + sizeof(Head), encoding.data(), encoding.size());
+    poke(row, static_cast<RowHeader>(encoding.size() << 1 | (may_state ? 1U : 0U)));
+    copy_bytes(row + sizeof(RowHeader), encoding.data(), encoding.size());
     poke(pages_.back() + count_++ % page_size * sizeof row, row);
     if (!is_safe) needs_checking.push_back(slot);
     if (tally.kernings != 0) add_kerned(slot, tally, is_safe);
@@ -71,10 +71,10 @@ class EncodedGlyphs final : public GlyphSource {
   void put_in_mode() override;
 
  private:
-  /// Before each encoding: its size, and in the lowest bit may_state_characters().
-  using Head = std::uint32_t;
+  /// Precedes each encoding. Bit 0 is may_state_characters(); the other bits are the size.
+  using RowHeader = std::uint32_t;
 
-  /// A row is a head and an encoding. The addresses of the rows are kept in pages of this many,
+  /// A row is a header and an encoding. The addresses of the rows are kept in pages of this many,
   /// because a single array would be copied each time that it grew.
   static constexpr std::size_t page_size = 32;
 
@@ -91,7 +91,7 @@ class EncodedGlyphs final : public GlyphSource {
   std::shared_ptr<GlyphStore> store_;
   Stack<std::byte*, 8> pages_;
   std::size_t count_ = 0;
-  std::string kerning_name_;  // encoded; that of a glyph in `kerned`
+  std::string last_kerning_name_;  // the encoded adjustment name of a glyph already in `kerned`
   std::optional<ModeEditor> mode_;
   std::unordered_map<Slot, Place> kept_;
 };

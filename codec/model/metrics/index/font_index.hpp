@@ -1,5 +1,5 @@
-// The index behind Metrics. Making it finds every error that the font can cause, and little else:
-// a question about four glyphs should not pay for 131,070.
+// The index behind Metrics. Its constructor finds every error that the font can cause, and defers
+// nearly all other work, so that a question about four glyphs does not pay for 131,070.
 #pragma once
 
 #include <deque>
@@ -23,7 +23,7 @@ struct FontIndex {
 
   /// The font, if it is not the caller's. Its views stay valid when it is moved here.
   std::optional<FontResource> owned;
-  /// Its modes may lack their glyphs, and it may lack its shapes. Read it under the lock.
+  /// The font's tree, in which the glyphs and shapes may be missing. Hold names->mutex to read it.
   Node root;
   bool has_shapes;
   Units units;

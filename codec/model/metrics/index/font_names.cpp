@@ -16,7 +16,7 @@ FontNames::FontNames(const FontResource& font) : table(font), keys(table) {
     const NameKey bare = keys.of(SimpleName{index, ""});
     const std::size_t size = keys.owner_size(index) + keys.object_size(bare);
     if (size > longest_name) continue;
-    room_[index] = static_cast<std::uint16_t>(longest_name - size + 1);
+    component_limits_[index] = static_cast<std::uint16_t>(longest_name - size + 1);
     escapes_[index] = prefix.escaped;
   }
 }

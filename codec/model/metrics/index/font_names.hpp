@@ -1,4 +1,4 @@
-// What the parts of an index share: the names of the font, and the lock under which they grow.
+// What all parts of an index share: the font's names, and "the font's lock" that guards them.
 #pragma once
 
 #include <array>
@@ -15,28 +15,29 @@ namespace fontwire::detail {
 struct FontNames {
   explicit FontNames(const FontResource& font);
 
-  /// Raises if the name has an unknown prefix or is far beyond any legal length. The second keeps
-  /// the work for each name bounded.
+  /// Raises if the name has an unknown prefix or is far beyond any legal length. The length limit
+  /// keeps the work for each name bounded.
   void require_usable(GlobalName name);
   /// Whether require_usable() is sure to pass. It needs no lock.
   [[nodiscard]] bool is_plainly_usable(GlobalName name) const {
     const auto simple = as_simple(name);
-    return simple && simple->component.size() < room_[simple->prefix];
+    return simple && simple->component.size() < component_limits_[simple->prefix];
   }
-  /// Whether it passes for any name with this prefix and at most `size` characters of its own.
+  /// Whether every name with this prefix and at most `size` further characters is usable.
   [[nodiscard]] bool has_room(std::uint8_t prefix, std::size_t size) const {
-    return size < room_[prefix];
+    return size < component_limits_[prefix];
   }
-  /// Whether the short name of a simple name is other than its component.
+  /// Whether components under this prefix are escaped, so that a short name needs unescaping.
   [[nodiscard]] bool escapes(std::uint8_t prefix) const { return escapes_[prefix]; }
 
   const NameTable table;
-  /// Held by whatever is built late, and so by whatever uses `keys` or decodes a glyph.
+  /// The font's lock. Hold it to build anything lazily, to use `keys` or to decode a glyph.
   LazyMutex mutex;
   NameKeys keys;
 
  private:
-  std::array<std::uint16_t, 256> room_ = {};  // one more than the longest usable component
+  // For each prefix, one more than the length of the longest usable component.
+  std::array<std::uint16_t, 256> component_limits_ = {};
   std::bitset<256> escapes_;
 };
 

@@ -22,7 +22,7 @@ class TreeGlyphs final : public GlyphSource {
 
   [[nodiscard]] std::size_t size() const override { return glyphs_.size(); }
   [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override {
-    prefetch_glyphs(node_of(glyphs_[slot]).data, 1);  // It is asked of each in turn.
+    prefetch_glyphs(node_of(glyphs_[slot]).data, 1);  // Callers visit the glyphs in order.
     return as_simple(glyphs_[slot].name());
   }
   Glyph peek(Slot slot) override { return glyphs_[slot]; }

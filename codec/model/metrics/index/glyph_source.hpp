@@ -8,12 +8,12 @@
 
 namespace fontwire::detail {
 
-/// Calls are made under the font's lock, except for size().
+/// The caller must hold the font's lock, except to call size().
 class GlyphSource : public NameSource {
  public:
-  /// Valid until the next call of the source.
+  /// A temporary view of the glyph, valid until the next call on this source.
   virtual Glyph peek(Slot slot) = 0;
-  /// Valid as long as the source.
+  /// A lasting view of the glyph, valid as long as this source.
   virtual Glyph keep(Slot slot) = 0;
   /// False if the glyph is sure to have no property that gives its characters.
   [[nodiscard]] virtual bool may_state_characters(Slot slot) const = 0;
@@ -24,7 +24,7 @@ class GlyphSource : public NameSource {
 
   /// The glyphs whose name, ligatures or kerning may have a name that is not usable.
   std::vector<Slot> needs_checking;
-  /// Glyphs with kerning of their own, in order: at least the first to name each adjustment.
+  /// Glyphs with kerning, in order. For each adjustment, at least the first glyph that names it.
   std::vector<Slot> kerned;
 };
 

@@ -13,7 +13,7 @@ namespace fontwire::detail {
 
 struct FontIndex;
 
-/// What GlyphMetrics gives.
+/// The data behind one GlyphMetrics.
 struct GlyphDetails {
   Glyph fields;
   std::string name;
@@ -29,7 +29,7 @@ struct ModeIndex {
 
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_->size(); }
   [[nodiscard]] const NameIndex& glyph_names() const { return glyph_names_; }
-  /// For a name that a glyph of this font has in it; no_slot if this mode has no such glyph.
+  /// The slot of the named glyph, or no_slot. The name must come from within a glyph of this font.
   [[nodiscard]] Slot slot_of(GlobalName glyph) const;
   [[nodiscard]] const CharacterMap& characters() const;
   [[nodiscard]] const Adjustments& adjustments() const;
@@ -39,17 +39,17 @@ struct ModeIndex {
   [[nodiscard]] const GlyphDetails& details(Slot glyph) const;
   /// Whether any glyph says that it is a word space.
   [[nodiscard]] bool marks_word_spaces() const;
-  /// `fields` with its glyphs.
+  /// Returns `fields`, after adding any glyphs that are missing from it.
   [[nodiscard]] Mode whole() const;
 
-  /// Apart from spacing(), so that a line fetches it once.
+  /// The array to pass to spacing(). It is a separate call so that a line fetches it only once.
   [[nodiscard]] const Spacings& spacings() const;
   [[nodiscard]] const GlyphSpacing& spacing(const Spacings& all, Slot glyph) const {
     return all.get(glyph, names_.mutex, [this, glyph] { return read_spacing(glyph); });
   }
 
   const FontIndex& font;
-  /// Its glyphs may be missing.
+  /// The mode's fields. Its glyphs may be missing until whole() is called.
   const Mode fields;
   const std::string name;
 

@@ -14,18 +14,18 @@
 
 namespace fontwire::detail {
 
-/// The names of a list's items. Calls are made under the font's lock.
+/// The names of a list's items. The caller must hold the font's lock.
 class NameSource {
  public:
   virtual ~NameSource() = default;
   [[nodiscard]] virtual std::size_t size() const = 0;
-  /// The quick way. It may be empty for a name that is simple too.
+  /// A fast path for name(). It may return empty even for a simple name.
   [[nodiscard]] virtual std::optional<SimpleName> simple_name(Slot slot) const = 0;
-  /// Valid until the next call of the source.
+  /// The result is valid until the next call on this source.
   virtual GlobalName name(Slot slot) = 0;
 };
 
-/// For names that stay in a tree.
+/// A NameSource of views into a tree, which must outlive it.
 class NameList final : public NameSource {
  public:
   explicit NameList(std::vector<GlobalName> names) : names_(std::move(names)) {}
@@ -45,28 +45,29 @@ class NameList final : public NameSource {
   std::vector<GlobalName> names_;
 };
 
-/// Of two with one full name, the first is found. Every name must be usable (see FontNames).
+/// If two items share a full name, the first is found. Every name must be usable (see FontNames).
 class NameIndex {
  public:
   NameIndex(FontNames& names, NameSource& source) : names_(names), source_(source) {}
 
-  /// For a name that stays in the font, under its lock.
+  /// `name` must be stored in the font, and the caller must hold the font's lock.
   [[nodiscard]] Slot find(GlobalName name) const;
   [[nodiscard]] Slot find_string_form(std::string_view name) const;
   /// By short name, or else by string form.
   [[nodiscard]] Slot find(std::string_view name) const;
-  /// The standard's names are in capitals, and people need not type them so.
+  /// Like find(), but also tries `name` in capitals, which is how the standard spells its names.
   [[nodiscard]] Slot find_as_typed(std::string_view name) const;
-  /// Under the font's lock.
+  /// The caller must hold the font's lock.
   [[nodiscard]] std::string short_name(Slot slot) const;
-  /// Without repeats, in alphabetical order.
+  /// The distinct short names, in alphabetical order.
   [[nodiscard]] std::vector<std::string_view> short_names() const;
 
  private:
   struct Table {
-    std::deque<std::string> texts;  // those that the source does not keep
+    std::deque<std::string> texts;  // owns the key strings that the source does not keep
     NameSlots slots;
-    std::unordered_map<Slot, Slot> preferred = {};  // over the first with a short name
+    // Where items share a short name: maps the first of them to the one that find() returns.
+    std::unordered_map<Slot, Slot> preferred = {};
   };
 
   [[nodiscard]] const Table& by_full_name() const;
@@ -80,7 +81,7 @@ class NameIndex {
   Lazy<Table> short_;
 };
 
-/// An index with its own list.
+/// A NameIndex together with the list that it indexes.
 struct NamedItems {
   NamedItems(FontNames& names, NameList items) : list(std::move(items)), index(names, list) {}
 

@@ -18,7 +18,7 @@ struct Amount {
   std::int32_t numerator = 0;
   std::uint32_t denominator = 0;
 
-  /// For a valid value. Absent is 0.
+  /// `value` must be valid. An absent value counts as 0.
   static Amount of(const std::optional<RelRational>& value, std::uint32_t per_em) {
     if (!value || value->numerator == 0) return {0, per_em};
     return {static_cast<std::int32_t>(value->numerator),
@@ -28,7 +28,7 @@ struct Amount {
   [[nodiscard]] RelRational spelled(std::uint32_t per_em) const {
     return denominator == per_em ? RelRational(numerator) : RelRational(numerator, denominator);
   }
-  /// Equal exactly when the values are.
+  /// The reduced numerator and denominator, which are equal exactly when two amounts are equal.
   [[nodiscard]] std::pair<std::int64_t, std::int64_t> lowest_terms() const {
     const std::int64_t factor = std::gcd(std::int64_t{numerator}, std::int64_t{denominator});
     return {numerator / factor, denominator / factor};
@@ -39,12 +39,12 @@ struct Amount {
 class PairTable {
  public:
   void reserve(std::size_t count) { cells_.reserve(count); }
-  /// The last amount given for a pair stands.
+  /// If a pair is added twice, the last amount wins.
   void add(Slot right, Amount amount) {
     cells_.insert({right, amount}, key_suffices).first.amount = amount;
   }
 
-  /// Null if there is none.
+  /// Null if there is no pair with `right`.
   [[nodiscard]] const Amount* find(Slot right) const {
     const Cell* cell = cells_.find(right, key_suffices);
     return cell == nullptr ? nullptr : &cell->amount;
@@ -62,7 +62,7 @@ class PairTable {
   FlatTable<Cell> cells_;
 };
 
-/// A glyph's part in one adjustment, in x or in y.
+/// A glyph's kerning for one adjustment, in x or in y.
 struct AxisKerning {
   PairTable pairs;
   std::vector<Amount> forward_sectors;
@@ -88,9 +88,9 @@ struct GlyphSpacing {
   std::uint32_t forward_class = no_slot;
   std::uint32_t backward_class = no_slot;
   std::vector<LigatureEntry> ligatures = {};  // the longest first
-  std::vector<GlyphKerning> kerning = {};     // by adjustment
+  std::vector<GlyphKerning> kerning = {};     // sorted by adjustment
 
-  /// Null if the glyph has none for that adjustment.
+  /// Null if the glyph has no kerning for that adjustment.
   [[nodiscard]] const GlyphKerning* kerning_for(Slot adjustment) const {
     if (kerning.empty()) return nullptr;
     if (kerning.front().adjustment == adjustment) return kerning.data();
@@ -102,7 +102,7 @@ struct GlyphSpacing {
 /// What the mode itself says of one adjustment, in x or in y.
 struct AxisAdjustment {
   List<RelRational> class_matrix{Node()};
-  std::vector<std::pair<Fraction, Fraction>> scale_points;  // size and amount, by size
+  std::vector<std::pair<Fraction, Fraction>> scale_points;  // size and amount, sorted by size
 };
 
 struct AdjustmentSpacing {

@@ -12,7 +12,7 @@
 namespace fontwire::detail {
 namespace {
 
-/// Makes an escapement so many times as long, and then adds to it.
+/// Multiplies an escapement by `factor`, and then adds `addition`.
 struct Change {
   Fraction factor = 1;
   Fraction addition = 0;
@@ -50,25 +50,25 @@ Recommendation recommendation(const ModeIndex& mode, ChangeFields design, Change
 }
 
 /// One glyph that may be adjusted.
-struct Elastic {
+struct AdjustableGlyph {
   std::size_t index;
   Fraction change;  // to its escapement
   Fraction shrink;
   std::optional<Fraction> stretch;  // without limit if empty
 };
 
-/// Changes them all by the same amount, except where that passes a limit. Returns what is left.
-Fraction spread(std::vector<Elastic>& glyphs, const Fraction& amount) {
+/// Shares `amount` equally among `glyphs`, up to each one's limit. Returns the part left over.
+Fraction spread(std::vector<AdjustableGlyph>& glyphs, const Fraction& amount) {
   if (amount == 0) return 0;
   const int sign = amount < 0 ? -1 : 1;
   Fraction left = abs(amount);
   const Fraction all = left;
-  const auto room = [&](const Elastic& glyph) {
+  const auto room = [&](const AdjustableGlyph& glyph) {
     return sign < 0 ? glyph.shrink : glyph.stretch.value_or(all);
   };
   std::ranges::sort(glyphs, {}, room);
   std::size_t waiting = glyphs.size();
-  for (Elastic& glyph : glyphs) {
+  for (AdjustableGlyph& glyph : glyphs) {
     const Fraction share = std::min(room(glyph), left / waiting--);
     glyph.change += share * sign;
     left -= share;
@@ -105,13 +105,13 @@ class Fitter {
     const std::size_t count = line_.steps.size() - 1;
     Fraction left = width / scale - line_.pen(count, axis_) * sign_;
     for (std::size_t i = 0; i < count; ++i) left -= add_glyph(i);
-    left = spread(elastic_letters_, spread(elastic_words_, left)) * scale;
+    left = spread(adjustable_letters_, spread(adjustable_spaces_, left)) * scale;
     if (left != 0 && !nearest) {
       raise(ErrorKind::out_of_range,
             "the line cannot be " + width.to_decimal(6) +
                 " em long within the font's limits; the nearest is " +
                 (width - left).to_decimal(6) + " em" +
-                (elastic_words_.empty() ? ", since it has no word space to adjust" : ""));
+                (adjustable_spaces_.empty() ? ", since it has no word space to adjust" : ""));
     }
     shift_pens();
   }
@@ -145,7 +145,7 @@ class Fitter {
     return {negated(high), negated(low)};
   }
 
-  /// Returns how much its design escapement is longer than its own.
+  /// Records the glyph if it is adjustable. Returns its design escapement minus its own escapement.
   Fraction add_glyph(std::size_t index) {
     const Step& step = line_.steps[index];
     const GlyphDetails& glyph = mode_.details(step.glyph->slot);
@@ -164,24 +164,25 @@ class Fitter {
     const Fraction design = bounded(advice.design(own));
     const Fraction least = bounded(unlimited ? design * Fraction(2, 3) : advice.least(own));
     const auto greatest = unlimited ? bounds.second : bounded(advice.greatest(own));
-    Elastic elastic = {index, design - own, std::max<Fraction>(design - least, 0), std::nullopt};
-    if (greatest) elastic.stretch = std::max<Fraction>(*greatest - design, 0);
-    (word ? elastic_words_ : elastic_letters_).push_back(elastic);
-    return elastic.change;
+    AdjustableGlyph adjustable = {index, design - own, std::max<Fraction>(design - least, 0),
+                                  std::nullopt};
+    if (greatest) adjustable.stretch = std::max<Fraction>(*greatest - design, 0);
+    (word ? adjustable_spaces_ : adjustable_letters_).push_back(adjustable);
+    return adjustable.change;
   }
 
-  // A letter's change goes half before it and half after it. Its marks go with it.
+  // Half of a letter's change goes before the letter and half after it. Marks move with the letter.
   void shift_pens() {
     std::vector<Fraction> before(line_.steps.size());
     std::vector<Fraction> after(line_.steps.size());
-    for (const Elastic& word : elastic_words_) after[word.index] = word.change;
-    for (const Elastic& letter : elastic_letters_)
+    for (const AdjustableGlyph& word : adjustable_spaces_) after[word.index] = word.change;
+    for (const AdjustableGlyph& letter : adjustable_letters_)
       before[letter.index] = after[letter.index] = letter.change / 2;
     Fraction shift;
-    Fraction owed;
+    Fraction after_previous;
     for (std::size_t i = 0; i < before.size(); ++i) {
       if (line_.steps[i].role != Step::Role::mark)
-        shift += std::exchange(owed, after[i]) + before[i];
+        shift += std::exchange(after_previous, after[i]) + before[i];
       before[i] = shift * sign_;
     }
     line_.shifts = std::move(before);
@@ -196,8 +197,8 @@ class Fitter {
   int sign_ = 1;
   std::vector<Slot> spaces_;
   ExactFractions exact_;
-  std::vector<Elastic> elastic_words_;
-  std::vector<Elastic> elastic_letters_;
+  std::vector<AdjustableGlyph> adjustable_spaces_;
+  std::vector<AdjustableGlyph> adjustable_letters_;
 };
 
 }  // namespace

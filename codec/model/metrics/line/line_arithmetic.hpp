@@ -9,8 +9,8 @@
 
 namespace fontwire::detail {
 
-/// Whole multiples of one denominator, which starts as relunits. An amount that is no such multiple
-/// spoils the sums, and asks for another pass with a wider denominator.
+/// Turns amounts into integer numerators over one denominator, which starts as relunits. If an
+/// amount needs a larger denominator, the sums are invalid: call widen() and sum the line again.
 class CommonDenominator {
  public:
   using Number = std::int64_t;
@@ -27,8 +27,8 @@ class CommonDenominator {
   }
 
   [[nodiscard]] Number denominator() const { return denominator_; }
-  [[nodiscard]] bool may_suffice() const { return !too_large_; }
-  [[nodiscard]] bool sufficed() const { return !too_large_ && needed_ == denominator_; }
+  [[nodiscard]] bool fits_64_bits() const { return !too_large_; }
+  [[nodiscard]] bool sums_are_valid() const { return !too_large_ && needed_ == denominator_; }
   void widen() { denominator_ = needed_; }
 
  private:
@@ -50,12 +50,12 @@ class CommonDenominator {
 
   Number denominator_;
   Number needed_;
-  Number largest_;  // of one amount
+  Number largest_;  // the limit on one numerator that keeps the sums from overflowing
   bool too_large_;
 };
 
-/// For a line whose common denominator passes 64 bits. Each further factor of it makes every sum
-/// slower, so their number is limited.
+/// The fallback for a line whose common denominator exceeds 64 bits. Each further factor of that
+/// denominator makes every sum slower, so the number of factors is limited.
 class ExactFractions {
  public:
   using Number = Fraction;

@@ -34,7 +34,7 @@ class TextReader {
   }
 
  private:
-  // Reads on while each character is one glyph, and returns where the first other cluster starts.
+  // The fast path, for characters that are one glyph each. Returns where read_cluster() must go on.
   std::size_t read_plain(std::size_t start) {
     const CharacterMap& characters = characters_;
     Steps& steps = line_.steps;
@@ -48,7 +48,7 @@ class TextReader {
         if (!decoded) return at;
         character = *decoded;
         if (const CharacterKind kind = kind_of(character); kind.flags != 0) [[unlikely]] {
-          return kind.combines() && at != start ? take_back() : at;
+          return kind.combines() && at != start ? undo_last_step() : at;
         }
       }
       const Slot glyph = characters.find(character);
@@ -58,7 +58,7 @@ class TextReader {
     return text_.size();
   }
 
-  std::size_t take_back() {
+  std::size_t undo_last_step() {
     const std::size_t at = line_.steps.back().cluster;
     line_.steps.pop_back();
     return at;
@@ -90,7 +90,7 @@ class TextReader {
     const CharacterKind kind = kind_of(character);
     const Slot slot = find(character);
     Step step(slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot), at);
-    if (kind.needs_shaper() && !std::exchange(warned_, true)) {
+    if (kind.needs_shaper() && !std::exchange(warned_of_shaper_, true)) {
       note(ErrorCode::needs_shaper,
            quoted(character) +
                " needs a shaper such as HarfBuzz to join and order its glyphs, so the line is only "
@@ -102,17 +102,17 @@ class TextReader {
           character == zero_width_non_joiner ? Step::Role::non_joiner : Step::Role::invisible;
       line_.has_invisible = true;
     } else if (slot == no_slot) {
-      return miss(character, at);
+      return report_missing(character, at);
     } else if (kind.takes_no_room()) {
       step.role = Step::Role::mark;
     }
     line_.steps.push_back(step);
   }
 
-  void miss(char32_t character, std::size_t at) {
+  void report_missing(char32_t character, std::size_t at) {
     if (!options_.skip_missing)
       raise(ErrorCode::missing_glyph, "the font has no glyph for " + quoted(character));
-    if (missed_.insert(character).second)
+    if (reported_missing_.insert(character).second)
       note(ErrorCode::missing_glyph, "skipped: the font has no glyph for " + quoted(character), at);
   }
 
@@ -126,8 +126,8 @@ class TextReader {
   std::string_view text_;
   const MeasureOptions& options_;
   LineText line_;
-  bool warned_ = false;
-  std::set<char32_t> missed_;
+  bool warned_of_shaper_ = false;
+  std::set<char32_t> reported_missing_;
 };
 
 }  // namespace

@@ -15,16 +15,16 @@ using namespace detail;
 
 namespace {
 
-using Chosen = std::vector<const AdjustmentSpacing*>;
+using ChosenAdjustments = std::vector<const AdjustmentSpacing*>;
 using Role = Step::Role;
 
 bool is_invisible(const Step& step) { return step.role >= Role::invisible; }
 
-/// How many of `rest` the successors take up, with the invisible characters among them; else 0.
-std::size_t length_of(const std::vector<Slot>& successors, std::span<const Step> rest) {
-  constexpr std::size_t most_passed_over = 8;
+/// How many leading steps of `rest` match `successors`, counting invisible ones. 0 if no match.
+std::size_t match_successors(const std::vector<Slot>& successors, std::span<const Step> rest) {
+  constexpr std::size_t max_skipped_invisible = 8;
   std::size_t matched = 0;
-  for (std::size_t i = 0; i < rest.size() && i <= matched + most_passed_over; ++i) {
+  for (std::size_t i = 0; i < rest.size() && i <= matched + max_skipped_invisible; ++i) {
     if (rest[i].glyph != nullptr && rest[i].glyph->slot == successors[matched]) {
       if (++matched == successors.size()) return i + 1;
     } else if (rest[i].role != Role::invisible) {
@@ -34,11 +34,11 @@ std::size_t length_of(const std::vector<Slot>& successors, std::span<const Step>
   return 0;
 }
 
-/// Makes `first` the ligature that it starts, and returns how many of `rest` that takes up. A
-/// ligature is looked up again as a first glyph: AFM files reach ffi by way of ff.
+/// Replaces `first` with a ligature that it starts, and returns the number of steps used from
+/// `rest`, or 0. The caller then tries the ligature as `first`: AFM files reach ffi by way of ff.
 std::size_t join(const ModeIndex& mode, Step& first, std::span<const Step> rest) {
   for (const LigatureEntry& entry : first.glyph->ligatures) {
-    const std::size_t length = length_of(entry.successors, rest);
+    const std::size_t length = match_successors(entry.successors, rest);
     if (length == 0) continue;
     first.glyph = &mode.spacing(mode.spacings(), entry.result);
     return length;
@@ -84,8 +84,8 @@ Transform choose_script(const ModeIndex& mode, const std::string& name) {
   return mode.font.units.transform(mode.fields.scripts()[slot]);
 }
 
-Chosen choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
-  Chosen chosen;
+ChosenAdjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
+  ChosenAdjustments chosen;
   if (!options.adjust) return chosen;
   const Adjustments& all = mode.adjustments();
   if (options.adjustments.empty() && all.kern() != no_slot) chosen.push_back(&all[all.kern()]);
@@ -97,7 +97,7 @@ Chosen choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) 
   return chosen;
 }
 
-// Linear between the points, and constant outside them.
+// The correction is linear between the scale points, and constant outside them.
 Fraction scale_correction(const AxisAdjustment& axis, const Fraction& size) {
   const auto& points = axis.scale_points;
   if (points.empty()) return 0;
@@ -118,14 +118,14 @@ class LineSetter {
   LineSetter(Arithmetic& number, std::uint32_t per_em) : number_(number), per_em_(per_em) {}
 
   /// The last of `steps` stands for the end of the line.
-  std::vector<Pen> set(const Chosen& adjustments, const Steps& steps) {
+  std::vector<Pen> set(const ChosenAdjustments& adjustments, const Steps& steps) {
     std::vector<Pen> pens(steps.size());
     Pen pen = {0, 0};
     const GlyphSpacing* previous = nullptr;
     for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
       const GlyphSpacing& glyph = *steps[i].glyph;
       if (steps[i].role == Role::mark) [[unlikely]] {
-        // A mark that has an advance is drawn within it, so it goes back over its letter.
+        // A mark that has an advance is drawn inside that advance, so move it back over its letter.
         Pen end = {0, 0};
         advance(end, glyph);
         pens[i] = {pen[0] - end[0], pen[1] - end[1]};
@@ -163,29 +163,30 @@ class LineSetter {
   std::uint32_t per_em_;
 };
 
-// In 64-bit multiples of a common denominator if there is one, as in any real font.
-void set_line(Placement& line, const Chosen& adjustments, std::uint32_t per_em) {
+// Computes the pen positions. Uses 64-bit integers over a common denominator if they suffice, as
+// they do in any real font, and exact fractions otherwise.
+void set_line(Placement& line, const ChosenAdjustments& adjustments, std::uint32_t per_em) {
   const double terms =
       static_cast<double>(line.steps.size()) * 2 * static_cast<double>(1 + adjustments.size());
-  for (CommonDenominator whole(per_em, terms); whole.may_suffice(); whole.widen()) {
+  for (CommonDenominator whole(per_em, terms); whole.fits_64_bits(); whole.widen()) {
     line.multiples = LineSetter(whole, per_em).set(adjustments, line.steps);
     line.denominator = whole.denominator();
-    if (whole.sufficed()) return;
+    if (whole.sums_are_valid()) return;
   }
   ExactFractions exact;
   line.multiples = {};
   line.fractions = LineSetter(exact, per_em).set(adjustments, line.steps);
 }
 
-// Half goes before each letter and half after it. Its marks go with it.
+// Half of the scale correction goes before each letter and half after. Marks move with the letter.
 std::vector<std::uint32_t> count_half_corrections(const Steps& steps) {
   std::vector<std::uint32_t> counts;
   counts.reserve(steps.size());
   std::uint32_t halves = 0;
-  std::uint32_t owed = 0;
+  std::uint32_t after_previous = 0;
   for (const Step& step : steps) {
     const std::uint32_t half = step.glyph != nullptr && step.glyph->letter_space ? 1 : 0;
-    if (step.role != Role::mark) halves += std::exchange(owed, half) + half;
+    if (step.role != Role::mark) halves += std::exchange(after_previous, half) + half;
     counts.push_back(halves);
   }
   return counts;
@@ -204,7 +205,7 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
     line->script = choose_script(mode, options.script);
     size = size * line->script->scale.y;
   }
-  Chosen adjustments = choose_adjustments(mode, options);
+  ChosenAdjustments adjustments = choose_adjustments(mode, options);
   for (const AdjustmentSpacing* adjustment : adjustments) {
     line->correction.x += scale_correction(adjustment->axes[0], size);
     line->correction.y += scale_correction(adjustment->axes[1], size);
@@ -272,7 +273,7 @@ Point Measurement::position(std::size_t index) const {
   const Placement& line = *placement_;
   Point pen = {line.pen(index, 0), line.pen(index, 1)};
   if (!line.script) return pen;
-  // After a superscript the pen is back on the line.
+  // After a superscript the pen is back on the baseline.
   const Point offset = index == size() ? Point() : line.script->offset;
   return {pen.x * line.script->scale.x + offset.x, pen.y * line.script->scale.y + offset.y};
 }

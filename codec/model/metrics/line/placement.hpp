@@ -12,8 +12,8 @@ struct Step {
   enum class Role : std::uint8_t {
     plain,
     mark,       // takes no room, and its neighbours are kerned across it
-    invisible,  // gone once ligatures are formed, of which it may be a part
-    non_joiner  // the same, and no ligature forms across it
+    invisible,  // may be part of a ligature, and is removed once ligatures are formed
+    non_joiner  // like `invisible`, but no ligature forms across it
   };
 
   Step(const GlyphSpacing* spacing, std::size_t start)
@@ -31,8 +31,8 @@ struct Placement {
   Steps steps;
   std::vector<std::array<std::int64_t, 2>> multiples;  // the pens, in 1/denominator
   std::int64_t denominator = 1;
-  std::vector<std::array<Fraction, 2>> fractions;  // in their place, if 64 bits do not suffice
-  /// The scale correction, and how many halves of it lie before each pen. Empty if it is 0.
+  std::vector<std::array<Fraction, 2>> fractions;  // replaces `multiples` if 64 bits are too few
+  /// The scale correction, and how many halves of it precede each pen (no counts if it is 0).
   Point correction;
   std::vector<std::uint32_t> half_corrections;
   /// What fitting adds to each pen, along one axis. Empty for a line that is not fitted.
@@ -40,7 +40,7 @@ struct Placement {
   std::size_t shifted_axis = 0;
   std::optional<Transform> script;
 
-  /// Without the script.
+  /// The pen position of glyph `index`, before the transform in `script` is applied.
   [[nodiscard]] Fraction pen(std::size_t index, std::size_t axis) const;
 };
 

@@ -43,9 +43,9 @@ void append_decomposed(std::u32string& text, char32_t character) {
   text.insert(place, 1, character);
 }
 
-/// Joins to the first character the first mark that may be and that gives an `allowed` character.
+/// Composes text[0] with the first unblocked mark that yields an `allowed` character, if any.
 template <class Allowed>
-bool join_one(std::u32string& text, Allowed allowed) {
+bool compose_one_mark(std::u32string& text, Allowed allowed) {
   for (std::size_t i = 1; i < text.size(); ++i) {
     const int before = class_of(text[i - 1]);
     if (i > 1 && before == 0) break;
@@ -129,13 +129,14 @@ std::u32string take_cluster(std::string_view& utf8) {
 }
 
 std::u32string spell(const std::u32string& cluster, const std::function<bool(char32_t)>& has) {
-  // A font may have the last step of a composition and lack one before it, so all are made first.
+  // A font may have a fully composed character but lack an intermediate one, so list every step.
   std::vector<std::u32string> steps(1);
   for (const char32_t character : cluster) append_decomposed(steps[0], character);
-  for (std::u32string next = steps[0]; join_one(next, [](char32_t /*whole*/) { return true; });)
+  for (std::u32string next = steps[0];
+       compose_one_mark(next, [](char32_t /*whole*/) { return true; });)
     steps.push_back(next);
   for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-    while (join_one(*step, has)) {
+    while (compose_one_mark(*step, has)) {
     }
     join_neighbours(*step, has);
     if (std::ranges::all_of(*step, has)) return *step;
