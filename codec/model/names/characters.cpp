@@ -30,7 +30,7 @@ struct NamedCharacter {
   char32_t character;
 };
 
-// By length first, which settles most comparisons.
+// Orders names by length first, which settles most comparisons.
 constexpr auto comes_before = [](std::string_view a, std::string_view b) {
   return a.size() != b.size() ? a.size() < b.size() : a < b;
 };
@@ -49,7 +49,7 @@ constexpr auto ascii_names = [] {
   return table;
 }();
 
-// Of each byte as an upper-case hexadecimal digit. Any other is too large for a character.
+// The value of each upper-case hexadecimal digit. Other bytes get one too large for a character.
 constexpr auto digit_values = [] {
   std::array<std::uint32_t, 256> values = {};
   values.fill(0x200000);
@@ -58,7 +58,7 @@ constexpr auto digit_values = [] {
   return values;
 }();
 
-std::optional<char32_t> coded_character(std::string_view digits) {
+std::optional<char32_t> character_from_hex(std::string_view digits) {
   std::uint64_t code = 0;
   for (const char digit : digits) code = code << 4 | digit_values[static_cast<std::uint8_t>(digit)];
   return is_character(code) ? std::optional(static_cast<char32_t>(code)) : std::nullopt;
@@ -78,9 +78,9 @@ std::string plain_name_for(char32_t character) {
 }
 
 std::optional<char32_t> implied_character(std::string_view name) {
-  if (name.size() == 7 && name.starts_with("uni")) return coded_character(name.substr(3));
+  if (name.size() == 7 && name.starts_with("uni")) return character_from_hex(name.substr(3));
   if (name.size() >= 5 && name.size() <= 7 && name[0] == 'u')
-    return coded_character(name.substr(1));
+    return character_from_hex(name.substr(1));
   if (name.size() == 1) {
     return is_letter(name[0]) ? std::optional<char32_t>(name[0]) : std::nullopt;
   }

@@ -16,10 +16,10 @@ std::string key_of(std::uint32_t node, std::string_view component) {
 
 std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
   std::string key = key_of(node, component);
-  // Glyphs are walked several times in one order, and the hash table of a large font is not in
-  // cache.
-  if (last_ + 1 < keys_.size() && *keys_[last_ + 1] == key) return ++last_;
-  // Room first, so that a failed allocation leaves the three tables in step.
+  // Try the next node before the hash table: glyphs are walked several times in the same order,
+  // and the hash table of a large font is not in cache.
+  if (run_end_ + 1 < keys_.size() && *keys_[run_end_ + 1] == key) return ++run_end_;
+  // Reserve first, so that a failed allocation leaves the three tables in step.
   if (keys_.size() == std::min(keys_.capacity(), sizes_.capacity())) {
     sizes_.reserve(2 * keys_.size());
     keys_.reserve(2 * keys_.size());
@@ -30,7 +30,8 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
     keys_.push_back(&entry->first);
   }
   // A name that every glyph has, such as a property's, does not interrupt the run.
-  if (fresh || std::exchange(missed_, entry->second) + 1 == entry->second) last_ = entry->second;
+  if (fresh || std::exchange(last_outside_run_, entry->second) + 1 == entry->second)
+    run_end_ = entry->second;
   return entry->second;
 }
 

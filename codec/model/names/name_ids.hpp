@@ -21,23 +21,23 @@ using NameId = std::uint64_t;
 
 class NameIds {
  public:
-  /// The prefixes of one resource or reference.
+  /// The number of each prefix of one resource or reference, by prefix index.
   using Scope = std::array<std::optional<NameId>, 256>;
 
   Scope scope(const NameTable& names);
   /// An unknown prefix counts as an owner of its own.
   NameId of(const Scope& scope, GlobalName name) { return of_start(scope, name, 0); }
   NameId of(Name name, NameId prefix = 0, std::size_t left_off = 0);
-  /// The number of `name` without the last `left_off` components of its object name. They must be
-  /// its own, and not its prefix's.
+  /// The number of `name` without the last `left_off` components of its object name. Those
+  /// components must be in `name` itself, not in its prefix.
   NameId of_start(const Scope& scope, GlobalName name, std::size_t left_off);
-  /// Empty if no name seen so far starts with these parts.
+  /// Looks up a name without adding it. Empty if no name seen so far starts with these parts.
   [[nodiscard]] std::optional<NameId> find(const NameParts& spelled) const;
 
-  /// For a name that has an object name: the rest of it, and its last component.
+  /// Splits off the last component of the object name, which `id` must have. The rest comes first.
   [[nodiscard]] std::pair<NameId, std::string_view> split(NameId id) const;
 
-  /// The characters in the object name's string form.
+  /// The length of the object name's string form.
   [[nodiscard]] std::size_t object_size(NameId id) const {
     return sizes_[static_cast<std::uint32_t>(id)];
   }
@@ -48,8 +48,8 @@ class NameIds {
 
   std::vector<std::size_t> sizes_ = {0};
   std::vector<const std::string*> keys_ = {nullptr};  // each node's key in children_
-  std::uint32_t last_ = 0;    // the latest node of a run of consecutive ones
-  std::uint32_t missed_ = 0;  // the latest that was not in the run
+  std::uint32_t run_end_ = 0;           // the last node of a run of look-ups in node order
+  std::uint32_t last_outside_run_ = 0;  // the last node found outside that run
   std::unordered_map<std::string, std::uint32_t> children_;
 };
 

@@ -9,7 +9,7 @@ namespace fontwire::detail {
 
 NameKeys::NameKeys(const NameTable& names) : scope_(ids_.scope(names)) {
   for (const auto& [index, prefix] : resolved_prefixes(names).by_index) {
-    of_prefix_[index] = number({scope_[index].value(), true});
+    prefix_folders_[index] = number({scope_[index].value(), true});
     owner_sizes_[index] = static_cast<std::uint32_t>(
         std::min<std::size_t>(spelled_owner_size(prefix.name), UINT32_MAX));
   }
@@ -21,17 +21,17 @@ std::uint32_t NameKeys::number(const Folder& folder) {
   return numbers_[folder] = static_cast<std::uint32_t>(folders_.size() - 1);
 }
 
-NameKey NameKeys::of_whole(NameId id) {
+NameKey NameKeys::key_of_id(NameId id) {
   if (static_cast<std::uint32_t>(id) == 0) return {number({id, false}), ""};
   const auto [start, last] = ids_.split(id);
   return {number({start, true}), last};
 }
 
-NameKey NameKeys::of(Name name) { return of_whole(ids_.of(name)); }
+NameKey NameKeys::of(Name name) { return key_of_id(ids_.of(name)); }
 
-NameKey NameKeys::of_any(GlobalName name) {
+NameKey NameKeys::key_of_general_name(GlobalName name) {
   const auto value = name.value();
-  if (!value || value->components().empty()) return of_whole(id(name));
+  if (!value || value->components().empty()) return key_of_id(id(name));
   const List<std::string_view> components = value->components();
   return {number({ids_.of_start(scope_, name, 1), true}), components[components.size() - 1]};
 }
@@ -62,7 +62,7 @@ std::size_t NameKeys::object_size(const NameKey& key) const {
 
 NameSlots::NameSlots(std::vector<NameKey> keys) : keys_(std::move(keys)) {
   cells_.reserve(keys_.size());
-  // A batch at a time, so that the cache misses of a large table overlap.
+  // Hash and prefetch a batch at a time, so that the cache misses of a large table overlap.
   std::array<std::uint32_t, 32> hashes = {};
   for (std::size_t first = 0; first < keys_.size(); first += hashes.size()) {
     const std::size_t count = std::min(hashes.size(), keys_.size() - first);

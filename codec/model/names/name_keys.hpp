@@ -1,8 +1,8 @@
 // Keys for the names of one font, equal exactly when the resolved names are.
 //
 // A font's names differ mostly in their last component. So a key is a number for all that comes
-// before it, the folder, and a view of the component itself. For a simple name that takes no
-// look-up and no copy.
+// before it, the folder, and a view of the component itself. Making the key of a simple name needs
+// no look-up and no copy.
 #pragma once
 
 #include <array>
@@ -38,33 +38,33 @@ class NameKey {
   std::uint32_t folder_;
 };
 
-/// One thread at a time, except for has_prefix() and the keys of simple names.
+/// Not thread-safe, except for has_prefix() and making the key of a simple name.
 class NameKeys {
  public:
   explicit NameKeys(const NameTable& names);
 
   [[nodiscard]] bool has_prefix(std::uint8_t index) const { return scope_[index].has_value(); }
-  /// Its prefix must be in the table.
+  /// The name's prefix must be in the table.
   [[nodiscard]] NameKey of(const SimpleName& name) const {
-    return {of_prefix_[name.prefix], name.component};
+    return {prefix_folders_[name.prefix], name.component};
   }
   /// The key may point into `name`. An unknown prefix counts as an owner of its own.
   NameKey of(GlobalName name) {
     const auto simple = as_simple(name);
-    return simple && has_prefix(simple->prefix) ? of(*simple) : of_any(name);
+    return simple && has_prefix(simple->prefix) ? of(*simple) : key_of_general_name(name);
   }
   /// The key points into `parts`. Empty if no name so far has that folder.
   [[nodiscard]] std::optional<NameKey> find(const NameParts& parts) const;
 
-  /// A number for the whole name, which points nowhere. Each new name costs memory.
+  /// A number for the whole name, valid even after `name` is gone. Each new name costs memory.
   NameId id(GlobalName name) { return ids_.of(scope_, name); }
 
-  /// The characters in each part of the string form. An owner counts as it is spelled, since the
-  /// spellings of one owner differ in length and share a key.
+  /// The lengths of the owner and the object name in the string form. An owner is measured as it is
+  /// spelled, since the spellings of one owner differ in length but share a key.
   [[nodiscard]] std::size_t owner_size(std::uint8_t prefix) const { return owner_sizes_[prefix]; }
   [[nodiscard]] std::size_t owner_size(GlobalName name) const;
   [[nodiscard]] std::size_t object_size(const NameKey& key) const;
-  /// A number for the owner alone. Empty if no name so far has an owner that starts so.
+  /// A number for the owner alone. Empty if no owner seen so far starts with `owner`.
   [[nodiscard]] std::optional<NameId> find_owner(std::string_view owner) const {
     return ids_.find({{std::string(owner)}, {}});
   }
@@ -77,32 +77,32 @@ class NameKeys {
   [[nodiscard]] bool has_object(const NameKey& key) const {
     return folders_[key.folder()].has_last;
   }
-  /// For a name that stands alone, and so has no prefix.
+  /// The key of a name that stands alone, and so has no prefix.
   NameKey of(Name name);
 
  private:
   struct Folder {
     NameId start;
-    bool has_last;  // or else the name has no object name, and `start` is all of it
+    bool has_last;  // if false, the name has no object name, and `start` is the whole name
 
     friend bool operator<(const Folder& a, const Folder& b) {
       return a.start != b.start ? a.start < b.start : b.has_last && !a.has_last;
     }
   };
 
-  NameKey of_any(GlobalName name);
-  NameKey of_whole(NameId id);
+  NameKey key_of_general_name(GlobalName name);
+  NameKey key_of_id(NameId id);
   std::uint32_t number(const Folder& folder);
 
   NameIds ids_;
   NameIds::Scope scope_;
-  std::array<std::uint32_t, 256> of_prefix_ = {};
+  std::array<std::uint32_t, 256> prefix_folders_ = {};
   std::array<std::uint32_t, 256> owner_sizes_ = {};
   std::vector<Folder> folders_;
   std::map<Folder, std::uint32_t> numbers_;
 };
 
-/// A place in a list.
+/// An index into a list.
 using Slot = std::uint32_t;
 inline constexpr Slot no_slot = UINT32_MAX;
 
@@ -112,10 +112,10 @@ class NameSlots {
   explicit NameSlots(std::vector<NameKey> keys);
 
   [[nodiscard]] const std::vector<NameKey>& keys() const { return keys_; }
-  /// The places whose name an earlier one has, in order.
+  /// The slots that repeat the name of an earlier slot, in order.
   [[nodiscard]] const std::vector<Slot>& repeats() const { return repeats_; }
 
-  /// The first place that has the name, or no_slot.
+  /// The first slot that has the name, or no_slot.
   [[nodiscard]] Slot find(const NameKey& key) const {
     const Cell* cell =
         cells_.find(hash_of(key), [&](const Cell& other) { return keys_[other.slot] == key; });

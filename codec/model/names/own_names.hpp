@@ -1,5 +1,5 @@
-// The names that fontwire gives to things, among them legal and distinct components for the names
-// that a font file gives.
+// The names that fontwire defines, and functions that turn the names in a source font file into
+// legal, distinct components of structured names.
 #pragma once
 
 #include <array>
@@ -18,7 +18,7 @@ inline constexpr std::string_view our_owner = "UNREGISTERED::fontwire//";
 /// Starts the name of a folder, such as EscapedGlyphs, whose components are escaped.
 inline constexpr std::string_view escaped_mark = "Escaped";
 
-/// The full names of "KERN", of our "Track1" and of our property "Code".
+/// Full names for a standard name ("KERN"), one of ours ("Track1") and a property of ours ("Code").
 inline std::string standard_name(std::string_view name) {
   return std::string(standard_owner).append(name);
 }
@@ -27,15 +27,15 @@ inline std::string our_property(std::string_view name) {
   return std::string(our_owner).append("Properties::").append(name);
 }
 
-/// On a glyph: a cardinal, an ordered list of several, or false for none.
+/// On a glyph: its characters, as a cardinal, an ordered list of several, or false for none.
 inline constexpr std::string_view characters_property = "Char";
 /// On a glyph: its code in the source's own encoding, as a cardinal.
 inline constexpr std::string_view code_property = "Code";
 /// On a glyph: its further codes, as an ordered list of cardinals.
 inline constexpr std::string_view more_codes_property = "MoreCodes";
-/// On a glyph: its rows from the top, each of whole bytes with the leftmost dot in the high bit.
+/// On a glyph: its bitmap, top row first. Rows are whole bytes, leftmost dot in the high bit.
 inline constexpr std::string_view dots_property = "Dots";
-/// On a glyph, or on a mode for all its glyphs: the DotBox of the rows. Without it, the extents.
+/// On a glyph, or on a mode for all its glyphs: the bitmap's DotBox. Defaults to the extents.
 inline constexpr std::string_view box_property = "DotBox";
 /// On the description: the width of a dot over its height, as a rational. Absent if square.
 inline constexpr std::string_view dot_aspect_property = "DotAspect";
@@ -46,25 +46,25 @@ inline constexpr std::string_view source_name_property = "SourceName";
 /// On a glyph, from AFM: the name and offset of each glyph that it is made of.
 inline constexpr std::string_view composite_property = "Composite";
 
-/// our_property() of the two that are looked for on every glyph.
+/// our_property() of Char and Composite, spelled out because they are looked for on every glyph.
 inline constexpr std::string_view full_characters_property =
     "UNREGISTERED::fontwire//Properties::Char";
 inline constexpr std::string_view full_composite_property =
     "UNREGISTERED::fontwire//Properties::Composite";
 
-/// What an import keeps of a glyph only in the nominal mode.
+/// The glyph properties that an import writes only in the nominal mode.
 inline constexpr std::array nominal_properties = {
     code_property,        more_codes_property, other_code_property, attributes_property,
     source_name_property, dots_property,       box_property};
 
-/// "-XX" for each hyphen and each byte that a component may not hold there.
+/// Writes "-XX", in hexadecimal, for each hyphen and each byte that is illegal at its position.
 FONTWIRE_API std::string escape_component(std::string_view name);
 FONTWIRE_API std::string unescape_component(std::string_view component);
 /// Whether this is one of our folders whose components are escaped.
 bool is_escaped_folder(const NameParts& folder);
 /// Whether a source's glyph name fits the 100 characters of an object name.
 FONTWIRE_API bool fits_glyph_name(std::string_view name);
-/// The same for a font's name, which may also name its glyph collection.
+/// Whether a font's name fits an object name, also when it names the font's glyph collection.
 FONTWIRE_API bool fits_font_name(std::string_view name);
 
 /// Makes repeated glyph names distinct: the second "A" becomes "A.2".

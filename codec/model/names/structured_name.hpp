@@ -1,5 +1,5 @@
-// Names in a tree, taken apart. A font's prefixes are taken apart once and held by its NameTable.
-// All else that resolves or compares the font's names is made from that table.
+// Splits the names in a tree into components. A font's prefixes are split once and held by its
+// NameTable. Everything else that resolves or compares the font's names is built from that table.
 #pragma once
 
 #include <map>
@@ -13,10 +13,10 @@
 namespace fontwire::detail {
 
 NameParts parts_of(Name name);
-/// The characters in the string form of its owner.
+/// The length of the string form of the name's owner.
 std::size_t spelled_owner_size(Name name);
 
-/// Descriptions do not count.
+/// Empty unless `name` is a prefix and one object-name component. Descriptions are ignored.
 inline std::optional<SimpleName> as_simple(GlobalName name) {
   const auto prefix = name.prefix();
   const auto value = name.value();
@@ -32,7 +32,7 @@ struct ResolvedPrefix {
   /// Whether the components under it had to be escaped. See own_names.hpp.
   bool escaped;
 
-  /// Such a prefix is not copied for each name that uses it, since a million may.
+  /// Callers do not copy such a prefix for each name, since a million names may use it.
   [[nodiscard]] bool is_longer_than_any_legal_name() const {
     return text.size() > longest_owner + 2 + longest_object;
   }
@@ -59,7 +59,7 @@ inline std::string unknown_prefix_message(std::uint8_t index) {
   return "prefix " + std::to_string(index) + " is not in the table of name prefixes";
 }
 
-/// Stands for the prefix in a name's string form.
+/// The text that replaces an unknown or overlong prefix in a name's string form.
 inline std::string prefix_placeholder(std::uint8_t index) {
   return "<prefix " + std::to_string(index) + ">";
 }
