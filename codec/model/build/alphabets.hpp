@@ -10,12 +10,12 @@ namespace fontwire::detail {
 struct Alphabet {
   std::array<char32_t, 2> capitals;  // the first and the last
   std::array<char32_t, 2> lowercase;
-  /// Letters with a flat top, which give the two heights.
+  /// Letters with a flat top, which give the cap height and the x-height.
   std::u32string_view flat_capitals = {};
   std::u32string_view flat_lowercase = {};
 };
 
-/// Latin first.
+/// Latin must come first: it is preferred when a font has several scripts.
 inline constexpr std::array<Alphabet, 9> alphabets = {{
     {{'A', 'Z'}, {'a', 'z'}, U"H", U"x"},
     {{0x410, 0x42F}, {0x430, 0x44F}, U"\u041D", U"\u0445\u043D"},              // Cyrillic

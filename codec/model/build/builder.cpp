@@ -62,7 +62,7 @@ struct BuilderState {
     if (!error) error = Error{kind, std::move(message)};
   }
 
-  BuiltName under(Prefix prefix, std::string_view text) {
+  BuiltName prefixed_name(Prefix prefix, std::string_view text) {
     if (!prefixes[prefix]) {
       const std::string_view owner = prefix == standard ? standard_owner : our_owner;
       font.edit_prefixes().add().set_index(prefix).set_name(
@@ -72,11 +72,11 @@ struct BuilderState {
     return {prefix, std::string(text)};
   }
 
-  /// Under `prefix`, or escaped under the one after it.
+  /// Puts `text` under `prefix`. If it is not a legal component, escapes it and uses `prefix + 1`.
   BuiltName source_name(Prefix prefix, std::string_view text) {
     BuiltName built = object_component_fault(text) == nullptr
-                          ? under(prefix, text)
-                          : under(static_cast<Prefix>(prefix + 1), escape_component(text));
+                          ? prefixed_name(prefix, text)
+                          : prefixed_name(static_cast<Prefix>(prefix + 1), escape_component(text));
     if (text.empty() || folders[built.prefix].size() + 2 + built.text.size() > longest_object) {
       fail(ErrorKind::unsupported,
            "the name '" + std::string(text) + "' is empty or too long for a structured name");
@@ -124,7 +124,7 @@ void ModeState::add_pair(std::string_view left, std::string_view right, const Re
   ListEditor<KerningEditor> all = glyph->edit_kerning();
   const auto found = std::find_if(all.begin(), all.end(), is_kern);
   KerningEditor kerning =
-      found != all.end() ? *found : all.add().set_name(font->under(standard, "KERN"));
+      found != all.end() ? *found : all.add().set_name(font->prefixed_name(standard, "KERN"));
   (vertical ? kerning.edit_pairs_y() : kerning.edit_pairs_x())
       .add()
       .set_successor(font->source_name(Prefix::glyphs, right))
@@ -162,7 +162,7 @@ void ModeBuilder::set_characters(std::string_view glyph, std::span<const char32_
   }
   if (implies_characters(glyph, characters)) return;
   PropertyEditor property = editor->edit_properties().add();
-  property.set_name(state_->font->under(properties, characters_property));
+  property.set_name(state_->font->prefixed_name(properties, characters_property));
   write_characters(property, characters);
 }
 
@@ -231,10 +231,10 @@ BuiltName FontBuilder::glyph_name(std::string_view name) {
   return state_->source_name(glyphs, name);
 }
 BuiltName FontBuilder::standard_name(std::string_view name) {
-  return state_->under(standard, name);
+  return state_->prefixed_name(standard, name);
 }
 BuiltName FontBuilder::property_name(std::string_view name) {
-  return state_->under(properties, name);
+  return state_->prefixed_name(properties, name);
 }
 
 Result<FontResource> FontBuilder::finish() {
@@ -243,7 +243,7 @@ Result<FontResource> FontBuilder::finish() {
     const std::unique_ptr<BuilderState> state = std::move(state_);
     state->write_complement();
     if (state->error) raise(*state->error);
-    encoded_size(state->font).value();  // Reports a value such as 1/0 before it is computed with.
+    encoded_size(state->font).value();  // Rejects a value such as 1/0 before any arithmetic.
 
     DescriptionEditor description = state->font.edit_description();
     const Units units = Units::of(state->font);

@@ -26,8 +26,8 @@ class Mean {
   [[nodiscard]] std::int64_t count() const { return count_; }
   [[nodiscard]] bool empty() const { return count_ == 0; }
 
-  /// To the nearest thousandth of a relative unit, since an exact mean can pass 32 bits. Where even
-  /// that does, to the nearest unit.
+  /// The mean, rounded to a thousandth of a relative unit, since an exact mean can exceed 32 bits.
+  /// If the rounded mean still exceeds them, it is rounded to a whole unit.
   [[nodiscard]] Point value(Units units) const {
     const auto round = [&](const Fraction& sum) {
       const Fraction steps = std::int64_t{units.per_em} * 1000;
@@ -39,8 +39,8 @@ class Mean {
   }
 
  private:
-  // Unrelated denominators would make each sum slower than the last, and the mean is rounded
-  // anyway.
+  // Rounds a sum whose terms have grown too large. Unrelated denominators would make each sum
+  // slower than the last, and the mean is rounded anyway.
   static Fraction bounded(const Fraction& sum) {
     constexpr std::int64_t steps = std::int64_t{1} << 62;
     return sum.to_rational() ? sum : (sum * steps).rounded() / steps;
@@ -51,7 +51,7 @@ class Mean {
   std::int64_t count_ = 0;
 };
 
-/// What a mode's glyphs say of its letters and digits.
+/// Collects the advances of a mode's letters and digits, and finds its x-height letter.
 class Letters {
  public:
   Letters(const NameTable& names, Units units) : names_(&names), units_(units) {}
@@ -59,7 +59,7 @@ class Letters {
   void add(Glyph glyph) {
     const std::string name = names_->short_name(glyph.name());
     const std::vector<char32_t> characters = characters_of(*names_, glyph, name);
-    if (characters.empty() && name != ".notdef") all_known_ = false;
+    if (characters.empty() && name != ".notdef") all_characters_known_ = false;
     for (const char32_t character : characters) {
       if (character >= '0' && character <= '9') add_digit(units_.advance(glyph));
       const std::optional<Letter> letter = letter_of(character);
@@ -69,7 +69,7 @@ class Letters {
       const std::size_t rank = alphabets.at(letter->alphabet).flat_lowercase.find(character);
       if (rank >= script.flat_rank) continue;
       script.flat_rank = rank;
-      script.flat = glyph;
+      script.flat_letter = glyph;
     }
   }
 
@@ -82,21 +82,22 @@ class Letters {
     return digits_agree_ ? digit_.value_or(Point()) : Point();
   }
 
-  /// A font that says which glyphs are its capitals would say so of lower case too.
+  /// A font that identifies its capitals is assumed to identify any lower case letters too.
   [[nodiscard]] bool is_known_to_lack_lowercase() const {
-    return lowercase_script() == nullptr && (all_known_ || !main_script().capitals.empty());
+    return lowercase_script() == nullptr &&
+           (all_characters_known_ || !main_script().capitals.empty());
   }
-  /// The x, or its like in another script.
+  /// The glyph for x, or for a similar flat-topped letter in another script.
   [[nodiscard]] std::optional<Glyph> flat_lowercase() const {
     const Script* script = lowercase_script();
-    return script != nullptr ? script->flat : std::nullopt;
+    return script != nullptr ? script->flat_letter : std::nullopt;
   }
 
  private:
   struct Script {
     Mean capitals;
     Mean lowercase;
-    std::optional<Glyph> flat;
+    std::optional<Glyph> flat_letter;
     std::size_t flat_rank = std::u32string_view::npos;
 
     [[nodiscard]] std::int64_t count() const { return capitals.count() + lowercase.count(); }
@@ -125,7 +126,7 @@ class Letters {
   std::array<Script, alphabets.size()> scripts_;
   std::optional<Point> digit_;
   bool digits_agree_ = true;
-  bool all_known_ = true;
+  bool all_characters_known_ = true;
 };
 
 // The room to the left and right of the alignment line, facing the way the text runs.
@@ -199,9 +200,9 @@ std::optional<RelRational> derived_x_height(const FontResource& font) {
   Letters letters(names, units);
   for (const Glyph glyph : font.modes()[0].glyphs()) letters.add(glyph);
   if (letters.is_known_to_lack_lowercase()) return capitals;
-  const std::optional<Glyph> flat = letters.flat_lowercase();
-  if (!flat || Fraction(font.modes()[0].direction()) != 0) return std::nullopt;
-  const Fraction top = units.extents(*flat).max.y;
+  const std::optional<Glyph> flat_letter = letters.flat_lowercase();
+  if (!flat_letter || Fraction(font.modes()[0].direction()) != 0) return std::nullopt;
+  const Fraction top = units.extents(*flat_letter).max.y;
   return top > 0 ? units.spell(top) : std::nullopt;
 }
 

@@ -9,11 +9,11 @@ namespace fontwire::detail {
 /// Sets the averages, spacing, maximum extents and, if absent, line spacing. May raise().
 void derive_properties(ModeEditor mode, const NameTable& names, Units units);
 
-/// Only the spacing and the maximum extents.
+/// Sets only the spacing and the maximum extents.
 void derive_extents(ModeEditor mode, Units units);
 
 /// The x-height for a font that states only the height of its capitals (8.6.19): the top of its x,
-/// or that same height if it is known to have no lower case.
+/// or the height of its capitals if it is known to have no lower case.
 FONTWIRE_API std::optional<RelRational> derived_x_height(const FontResource& font);
 
 }  // namespace fontwire::detail

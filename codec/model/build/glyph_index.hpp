@@ -25,7 +25,7 @@ class GlyphIndex {
   /// False if the name is taken.
   bool add(std::string_view name, GlyphEditor glyph) {
     const Cell fresh{hash_of(name), static_cast<std::uint32_t>(entries_.size() + 1)};
-    cells_.reserve(entries_.size() + 1);  // Nothing can fail between the next two steps.
+    cells_.reserve(entries_.size() + 1);  // So that insert() cannot fail after push_back().
     entries_.push_back({std::string(name), glyph});
     const bool added =
         cells_.insert(fresh, [&](const Cell& cell) { return has(cell, name); }).second;
@@ -44,7 +44,7 @@ class GlyphIndex {
  private:
   struct Cell {
     std::uint32_t hash = 0;
-    std::uint32_t number = 0;  // of the entry, from 1
+    std::uint32_t number = 0;  // the index in entries_ plus 1, or 0 for an empty cell
 
     [[nodiscard]] bool used() const { return number != 0; }
     [[nodiscard]] std::uint64_t key() const { return hash; }

@@ -1,4 +1,4 @@
-// Annex A of ISO/IEC 9541-1, beyond the names that <fontwire/added_properties.hpp> gives.
+// Checks design groups against ISO/IEC 9541-1, annex A. <fontwire/added_properties.hpp> names them.
 #pragma once
 
 #include "fontwire/fields.hpp"

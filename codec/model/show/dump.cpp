@@ -19,7 +19,7 @@ struct Line : Trace {
   [[nodiscard]] bool shows_value() const { return indent != 0 && is_single(type_of(node.type)); }
 };
 
-/// Adds a line for each value in wire order, except for those inside a line that shows its value.
+/// Adds a line for each value in wire order, except for the parts of a value shown on one line.
 Result<void> read_lines(Place root, Bytes input, const DecodeOptions& options,
                         std::vector<Line>& lines) {
   Levels open;

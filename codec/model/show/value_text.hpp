@@ -15,13 +15,13 @@ class ValueText {
  public:
   explicit ValueText(NameTable names) : names_(std::move(names)) {}
 
-  /// For a node that is_single(). Control bytes are escaped.
+  /// Formats a node whose type is_single(). Control bytes are escaped.
   [[nodiscard]] std::string operator()(Node node) const;
 
-  /// Gives the text of a part that the caller shows in a way of its own, and nothing for any other.
+  /// Lets the caller format a part itself. It returns empty for a part that gets the usual text.
   using OwnText = std::function<std::optional<std::string>(Node)>;
-  /// For any value that is present: its parts in braces, each after its label if `with_labels`. A
-  /// value of many parts is cut short.
+  /// Formats any value that is present: its parts in braces, each after its label if `with_labels`.
+  /// A value of many parts is cut short.
   [[nodiscard]] std::string outline(Node node, bool with_labels, const OwnText& own_text) const;
 
  private:
