@@ -31,9 +31,9 @@ bool has_nominal_mode_of(const FontResource& font, const FontResource& other) {
                      [&](Mode mode) { return names.is(mode.name(), wanted); });
 }
 
-// Whether two parts of one font may differ so, because each has other modes or glyphs.
-bool follows_from_the_choice(const LocatedChange& change, const FontResource& a,
-                             const FontResource& b) {
+// Whether `change` can arise between parts of one font because they have different modes or glyphs.
+bool is_due_to_subsetting(const LocatedChange& change, const FontResource& a,
+                          const FontResource& b) {
   using namespace field;
   if (change.amounts) return (*change.amounts)[0] == 0 || (*change.amounts)[1] == 0;
   if (change.labels.empty()) return true;
@@ -54,7 +54,7 @@ FontResource with_derived_averages(FontResource font) {
   return font;
 }
 
-/// Of the first mode that has this name in a Change. There must be one.
+/// The fields of the first mode whose shown_name() is `name`. There must be such a mode.
 Node fields_of_mode(const FontResource& font, const std::string& name) {
   const NameTable names(font);
   const List<Mode> modes = font.modes();
@@ -66,8 +66,8 @@ Node fields_of_mode(const FontResource& font, const std::string& name) {
 
 std::string part_name(std::size_t index) { return "part " + std::to_string(index + 1); }
 
-/// The end of a message that speaks of these parts: " (part 1 is a.ber; part 2 is b.ber)".
-std::string key_to(std::initializer_list<std::size_t> parts, const MergeOptions& options) {
+/// A suffix for a message, which names these parts: " (part 1 is a.ber; part 2 is b.ber)".
+std::string legend_for(std::initializer_list<std::size_t> parts, const MergeOptions& options) {
   std::string key;
   for (const std::size_t part : parts) {
     if (part < options.names.size())
@@ -83,7 +83,7 @@ std::string key_to(std::initializer_list<std::size_t> parts, const MergeOptions&
         (is_name ? "the parts are of different fonts: " : "the parts contradict each other: ") +
             part_name(first) + " has " + change.first.value_or("none") + ", and " +
             part_name(second) + " has " + change.second.value_or("none") +
-            key_to({first, second}, options),
+            legend_for({first, second}, options),
         place_of(change));
 }
 
@@ -97,7 +97,7 @@ std::vector<FontResource> copy_parts(
   for (const FontResource& part : parts) {
     const auto refuse_part = [&](Error error) {
       error.message =
-          part_name(copies.size()) + ": " + error.message + key_to({copies.size()}, options);
+          part_name(copies.size()) + ": " + error.message + legend_for({copies.size()}, options);
       raise(std::move(error));
     };
     if (const Result<Metrics> metrics = Metrics::of(part); !metrics) refuse_part(metrics.error());
@@ -119,8 +119,8 @@ void Agreement::compare(std::size_t first, std::size_t second) {
   const FontResource& a = parts_[first];
   const FontResource& b = parts_[second];
   const auto judge = [&](const LocatedChange& change) {
-    if (!follows_from_the_choice(change, a, b) && !excuses_average(first, second, change) &&
-        !excuses_header(first, second, change)) {
+    if (!is_due_to_subsetting(change, a, b) && !tolerates_average(first, second, change) &&
+        !tolerates_header(first, second, change)) {
       refuse(first, second, change, options_);
     }
     return true;
@@ -134,8 +134,8 @@ void Agreement::compare(std::size_t first, std::size_t second) {
          options_);
 }
 
-bool Agreement::excuses_average(std::size_t first, std::size_t second,
-                                const LocatedChange& change) {
+bool Agreement::tolerates_average(std::size_t first, std::size_t second,
+                                  const LocatedChange& change) {
   if (!is_average(change)) return false;
   const Field field = {change.mode, change.labels[0]};
   const std::array derived = {is_derived(first, field), is_derived(second, field)};
@@ -144,7 +144,8 @@ bool Agreement::excuses_average(std::size_t first, std::size_t second,
   return derived[0] || derived[1];
 }
 
-bool Agreement::excuses_header(std::size_t first, std::size_t second, const LocatedChange& change) {
+bool Agreement::tolerates_header(std::size_t first, std::size_t second,
+                                 const LocatedChange& change) {
   // These record only how a header was written, and a writer derives them if they are absent.
   for (const std::string_view name : {"Ascender", "Descender", "IsFixedPitch", "BdfBoundingBox"}) {
     if (change.item != name || !change.is_in({field::fontdescription, field::non_iso_properties}))

@@ -12,18 +12,18 @@
 
 namespace fontwire::detail {
 
-/// Copies the parts without the totals that their sources stated. Raises if there is no part, or if
-/// one cannot be indexed or says something twice.
+/// Copies the parts without the totals that their source files stated. Raises if there is no part,
+/// or if one cannot be indexed or is ambiguous (see find_ambiguity()).
 std::vector<FontResource> copy_parts(
     const std::vector<std::reference_wrapper<const FontResource>>& parts,
     const MergeOptions& options);
 
-/// AFM and BDF cannot hold all that describes a font. Reading a part from them derives some fields
-/// from the few glyphs that it has, and such a field contradicts nothing.
+/// AFM and BDF cannot hold every field of a font. Importing a part from them derives some fields
+/// from the few glyphs in that part, so a difference in such a field is not a contradiction.
 class Agreement {
  public:
-  /// Raises, with the field, unless the parts differ only in which modes, glyphs, pairs and
-  /// ligatures they have, and in what follows from that.
+  /// Raises an error that names the field, unless the parts differ only in which modes, glyphs,
+  /// pairs and ligatures they have, and in the fields that depend on those.
   Agreement(const std::vector<FontResource>& parts, const MergeOptions& options);
 
   /// Gives each field in which the parts differed its stated value, or derives it from all glyphs.
@@ -34,13 +34,13 @@ class Agreement {
   using Field = std::pair<std::string, std::string_view>;
 
   void compare(std::size_t first, std::size_t second);
-  bool excuses_average(std::size_t first, std::size_t second, const LocatedChange& change);
-  bool excuses_header(std::size_t first, std::size_t second, const LocatedChange& change);
+  bool tolerates_average(std::size_t first, std::size_t second, const LocatedChange& change);
+  bool tolerates_header(std::size_t first, std::size_t second, const LocatedChange& change);
   bool is_derived(std::size_t part, const Field& field);
 
   const std::vector<FontResource>& parts_;
   const MergeOptions& options_;
-  std::vector<std::optional<std::set<Field>>> not_derived_;  // of each part, once it is needed
+  std::vector<std::optional<std::set<Field>>> not_derived_;  // per part, computed on first use
   std::map<Field, const FontResource*> averages_;  // with the part that states each, or null
   std::set<std::string_view> header_properties_;
   bool derives_x_height_ = false;

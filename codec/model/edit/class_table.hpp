@@ -1,4 +1,4 @@
-// The class kerning of a mode, apart from any tree, while it is worked out anew.
+// The class kerning of a mode, held outside the font's tree while it is recomputed.
 #pragma once
 
 #include <functional>
@@ -9,8 +9,8 @@
 
 namespace fontwire::detail {
 
-/// Glyphs go by their places in a list of the caller's. No two classes have the same amounts, and
-/// each matrix has one that is not 0.
+/// A glyph is identified by its index in the caller's list. No two classes have the same amounts,
+/// and every matrix has at least one amount that is not 0.
 class ClassTable {
  public:
   struct Matrix {
@@ -19,11 +19,11 @@ class ClassTable {
   };
   using AmountOf = std::function<Amount(Layer layer, Slot left, Slot right)>;
 
-  /// `amount_of` is asked about the first glyph of each group. Raises ErrorKind::limit past 2^24
-  /// amounts, since two long lists of classes are small and their matrix is not.
+  /// `amount_of` is called with the first glyph of each group. Raises ErrorKind::limit past 2^24
+  /// amounts, because a small font can have two long lists of classes, whose matrix is huge.
   ClassTable(const Grouping& forward, const Grouping& backward, const std::vector<Layer>& layers,
              const AmountOf& amount_of);
-  /// What a mode's classes give between some of its glyphs.
+  /// The class kerning of a mode, restricted to `glyphs`.
   static ClassTable of(const ModeKerning& kerning, const std::vector<Slot>& glyphs);
 
   [[nodiscard]] const std::vector<Matrix>& matrices() const { return matrices_; }
@@ -41,7 +41,7 @@ class ClassTable {
   }
 
  private:
-  // Each of these has the forward classes first, and then the backward ones.
+  // In `side` and in the arrays below, 0 means the forward classes and 1 the backward ones.
   [[nodiscard]] std::vector<Amount> amounts_of(std::size_t side, std::uint32_t number) const;
   void join_equal_classes();
   void keep_classes(const std::array<std::vector<std::uint32_t>, 2>& kept);

@@ -14,7 +14,7 @@ namespace {
 
 void copy_without_bulk(Place blank, Node source) {
   using enum TypeId;
-  // What grows with the font's glyphs, and the types that hold it.
+  // `bulk` grows with the number of glyphs and is not copied. `holders` can contain such types.
   static constexpr std::array bulk = {writing_mode_set, glyph_property_list_set, glyph_shapes,
                                       global_name_set, rel_rational_sequence};
   static constexpr std::array holders = {
@@ -35,10 +35,10 @@ void copy_without_bulk(Place blank, Node source) {
   }
 }
 
-// The receiver knows how this glyph goes with the others that it has. A part may say 0 of such a
-// pair but nothing that is wrong, so an exception to classes or sectors stays.
-void forget_what_was_sent(GlyphEditor glyph, Slot left, const GlyphSet& set,
-                          const ModeKerning& kerning) {
+// Erases the pairs and ligatures among glyphs that the receiver already has. A part may give 0 for
+// such a pair, but never a wrong amount, so a pair that overrides classes or sectors stays.
+void erase_what_was_sent(GlyphEditor glyph, Slot left, const GlyphSet& set,
+                         const ModeKerning& kerning) {
   const auto is_new = [&](GlobalName name) { return !set.was_sent(set.mode().slot_of(name)); };
   erase_ligatures(glyph, [&](Ligature ligature) { return !any_glyph_of(ligature, is_new); });
   std::set<Slot> exceptions;
@@ -88,20 +88,20 @@ class Cutter {
       GlyphEditor glyph = mode.edit_glyphs().add();
       copy_into(place_of(glyph), node_of(source.details(slot).fields));
       forget_glyphs(glyph, [&](GlobalName name) { return !set.has(source.slot_of(name)); });
-      if (set.was_sent(slot)) forget_what_was_sent(glyph, slot, set, kerning);
+      if (set.was_sent(slot)) erase_what_was_sent(glyph, slot, set, kerning);
       if (&source != &nominal_) inherit_from_nominal_mode(glyph, slot);
     }
     ModeWriter(result_, mode, adjustment_names(source)).finish(ClassTable::of(kerning, slots));
   }
 
-  // Modes usually list their glyphs in the same order, and that spares a table of names.
+  // Modes usually list their glyphs in the same order, so trying `slot` first avoids a name table.
   [[nodiscard]] Slot nominal_namesake(GlobalName name, Slot slot) const {
     const bool same_place =
         slot < nominal_.glyph_count() && nominal_.details(slot).fields.name() == name;
     return same_place ? slot : nominal_.slot_of(name);
   }
 
-  // Its bitmap and codes would otherwise be lost with its namesake.
+  // Only the nominal mode has a glyph's bitmap and codes. Copies them if the glyph is cut there.
   void inherit_from_nominal_mode(GlyphEditor glyph, Slot slot) {
     const Slot namesake = nominal_namesake(glyph.name(), slot);
     if (namesake == no_slot || (kept_of_nominal_ != nullptr && kept_of_nominal_->has(namesake)))

@@ -1,4 +1,4 @@
-// Removing, renaming and adding glyphs. Each is worked out from an index before the font changes.
+// Removes, renames and adds glyphs. Each edit is planned from an index before the font changes.
 #include "fontwire/edit.hpp"
 
 #include <algorithm>
@@ -22,7 +22,7 @@ namespace {
 
 using namespace detail;
 
-/// Some glyphs of a font, by their resolved names. It does not see prefixes that are added later.
+/// A set of glyphs, compared by resolved name. Prefixes added to the font later are not seen.
 class NamedGlyphs {
  public:
   explicit NamedGlyphs(const FontResource& font) : scope_(ids_.scope(NameTable(font))) {}
@@ -30,7 +30,7 @@ class NamedGlyphs {
   void add(GlobalName name) {
     if (known_.insert(ids_.of(scope_, name)).second) names_.push_back(name);
   }
-  /// What each mode knows by that name. Raises if none does.
+  /// Adds the glyph that `name` finds in each mode. Raises if no mode has one.
   void add(const Metrics& metrics, std::string_view name) {
     bool found = false;
     for (const ModeMetrics& mode : metrics.modes()) {
@@ -45,7 +45,7 @@ class NamedGlyphs {
   bool has(GlobalName name) { return known_.contains(ids_.of(scope_, name)); }
   [[nodiscard]] const std::vector<GlobalName>& names() const { return names_; }
 
-  /// From one of the complement's lists of glyphs.
+  /// Erases these glyphs from the complement's list `label`.
   void erase_from(GlyphComplementEditor complement, std::string_view label) {
     erase_items_if(place_of(complement), label, [&](Node name) { return has(GlobalName(name)); });
   }
@@ -57,7 +57,7 @@ class NamedGlyphs {
   std::vector<GlobalName> names_;
 };
 
-// What a collection holds is not known, so a glyph is excluded from it by name (8.6.16).
+// A collection's contents are unknown and may include a glyph, so exclude it by name (8.6.16).
 void exclude_from_complement(FontResource& font, NamedGlyphs& glyphs) {
   GlyphComplementEditor complement = font.edit_description().edit_complement();
   glyphs.erase_from(complement, field::incglyphs);
@@ -75,7 +75,7 @@ void include_in_complement(FontResource& font, GlobalName name) {
   complement.edit_included_glyphs().push_back(name);
 }
 
-/// What a mode is to keep of its class kerning.
+/// The class kerning that a mode keeps after glyphs are removed.
 struct Remainder {
   ClassTable classes;
   std::vector<GlobalName> adjustments;
@@ -126,7 +126,7 @@ class NewName {
             "the font already has a glyph '" + std::string(glyph->name()) + "'");
   }
 
-  /// In the font's memory, outside its tree.
+  /// Builds the name in the font's arena, without attaching it to the tree.
   GlobalName make(FontResource& font) const {
     GlobalNameEditor name(make_blank(*place_of(font).arena, GlobalName::viewed_type));
     if (whole_) return name.set_value(Name(*whole_));

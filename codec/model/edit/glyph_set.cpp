@@ -11,13 +11,13 @@ namespace {
 
 using IsNew = std::function<bool(Slot)>;
 
-// Such a mark may make way for another, as the circumflex of ê does for a dot below.
+// A letter's own mark may be reordered after an added one, as ê's circumflex is after a dot below.
 bool has_own_mark(char32_t letter) {
   const auto parts = decompose(letter);
   return parts && kind_of(parts->second).combining_class != 0;
 }
 
-/// Adds to `part` the glyphs of `all` whose classes give an amount beside a new glyph.
+/// Adds to `part` each glyph of `all` that has class kerning before or after a new glyph.
 void add_class_partners(std::set<Slot>& part, const ModeKerning& kerning,
                         const std::vector<Slot>& all, const IsNew& is_new) {
   const ClassTable table = ClassTable::of(kerning, all);
@@ -58,79 +58,80 @@ std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
 }
 
 void GlyphSet::add(Slot glyph) {
-  note(glyph);
-  while (!fresh_.empty() || !fresh_characters_.empty()) {
-    if (!fresh_.empty()) {
-      const Slot next = fresh_.back();
-      fresh_.pop_back();
-      note_needs(next);
+  enqueue(glyph);
+  while (!pending_glyphs_.empty() || !pending_characters_.empty()) {
+    if (!pending_glyphs_.empty()) {
+      const Slot next = pending_glyphs_.back();
+      pending_glyphs_.pop_back();
+      enqueue_dependencies(next);
       continue;
     }
-    const char32_t next = fresh_characters_.back();
-    fresh_characters_.pop_back();
+    const char32_t next = pending_characters_.back();
+    pending_characters_.pop_back();
     if (has_own_mark(next) || starts_composition(next)) {
       letters_.push_back(next);
-      for (const char32_t mark : marks_) note_composed(next, mark);
+      for (const char32_t mark : marks_) enqueue_composed(next, mark);
     }
     if (!ends_composition(next)) continue;
     marks_.push_back(next);
-    for (const char32_t letter : letters_) note_composed(letter, next);
+    for (const char32_t letter : letters_) enqueue_composed(letter, next);
   }
 }
 
-void GlyphSet::note_character(char32_t character) {
-  if (characters_.insert(character).second) fresh_characters_.push_back(character);
+void GlyphSet::enqueue_character(char32_t character) {
+  if (characters_.insert(character).second) pending_characters_.push_back(character);
 }
 
-void GlyphSet::note_composed(char32_t letter, char32_t mark) {
+void GlyphSet::enqueue_composed(char32_t letter, char32_t mark) {
   if (!compose(letter, mark) && !has_own_mark(letter)) return;
   const CharacterMap& map = mode_->characters();
   const std::u32string cluster = {letter, mark};
   for (const char32_t character :
        spell(cluster, [&](char32_t c) { return map.find(c) != no_slot; }))
-    note(map.find(character));
-  if (const std::u32string whole = composed(cluster); whole.size() == 1) note_character(whole[0]);
+    enqueue(map.find(character));
+  if (const std::u32string whole = composed(cluster); whole.size() == 1)
+    enqueue_character(whole[0]);
 }
 
-void GlyphSet::note(Slot glyph) {
-  if (glyph != no_slot && glyphs_.insert(glyph).second) fresh_.push_back(glyph);
+void GlyphSet::enqueue(Slot glyph) {
+  if (glyph != no_slot && glyphs_.insert(glyph).second) pending_glyphs_.push_back(glyph);
 }
 
-void GlyphSet::note_needs(Slot glyph) {
+void GlyphSet::enqueue_dependencies(Slot glyph) {
   const GlyphDetails& details = mode_->details(glyph);
   for (const char32_t character : details.characters) {
-    note(mode_->characters().find(character));
-    note_character(character);
+    enqueue(mode_->characters().find(character));
+    enqueue_character(character);
   }
   for (const GlobalName component : components_of(details.fields, mode_->font.names->table))
-    note(mode_->slot_of(component));
+    enqueue(mode_->slot_of(component));
   for (const LigatureEntry& ligature : mode_->spacing(mode_->spacings(), glyph).ligatures)
     advance({&ligature, 0});
-  if (const auto waiting = awaited_.extract(glyph)) {
+  if (const auto waiting = waiting_.extract(glyph)) {
     for (const Partial partial : waiting.mapped()) advance(partial);
   }
 }
 
 void GlyphSet::advance(Partial partial) {
   const std::vector<Slot>& successors = partial.ligature->successors;
-  // Text may have an invisible character, such as a joiner, whether its glyph is here or not.
-  const auto is_at_hand = [&](Slot glyph) {
+  // Text may contain an invisible character, such as a joiner, even if the set lacks its glyph.
+  const auto is_available = [&](Slot glyph) {
     const auto is_invisible = [](char32_t character) { return kind_of(character).is_invisible(); };
     return has(glyph) || (glyph != no_slot &&
                           std::ranges::any_of(mode_->details(glyph).characters, is_invisible));
   };
-  while (partial.matched < successors.size() && is_at_hand(successors[partial.matched]))
+  while (partial.matched < successors.size() && is_available(successors[partial.matched]))
     ++partial.matched;
   if (partial.matched == successors.size()) {
-    for (const Slot successor : successors) note(successor);
-    return note(partial.ligature->result);
+    for (const Slot successor : successors) enqueue(successor);
+    return enqueue(partial.ligature->result);
   }
-  awaited_[successors[partial.matched]].push_back(partial);
+  waiting_[successors[partial.matched]].push_back(partial);
 }
 
-void GlyphSet::leave_out(const std::set<Slot>& had) {
-  for (const Slot glyph : had) add(glyph);
-  const IsNew is_new = [&](Slot glyph) { return !had.contains(glyph); };
+void GlyphSet::leave_out(const std::set<Slot>& sent) {
+  for (const Slot glyph : sent) add(glyph);
+  const IsNew is_new = [&](Slot glyph) { return !sent.contains(glyph); };
   std::set<Slot> part;
   const auto add_if_one_is_new = [&](const std::vector<Slot>& group) {
     if (!std::ranges::all_of(group, [&](Slot glyph) { return has(glyph); })) return;
@@ -150,9 +151,9 @@ void GlyphSet::leave_out(const std::set<Slot>& had) {
     }
   }
   add_class_partners(part, kerning, slots(), is_new);
-  if (part.empty()) part.insert(*had.begin());
+  if (part.empty()) part.insert(*sent.begin());
   glyphs_ = std::move(part);
-  sent_ = had;
+  sent_ = sent;
 }
 
 }  // namespace fontwire::detail

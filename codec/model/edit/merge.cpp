@@ -1,5 +1,5 @@
-// A part leaves out what an earlier one has said of two glyphs. So what it gives between them is
-// either right or 0, and the amount that counts is the one that is not 0.
+// A part omits the kerning that an earlier part gave for two glyphs. So a part's amount for a pair
+// is either correct or 0, and the merge takes the amount that is not 0.
 #include <algorithm>
 #include <map>
 #include <set>
@@ -19,7 +19,7 @@ namespace {
 
 using namespace detail;
 
-/// Joins the modes of one name. All names are under the merged font's prefixes.
+/// Merges the parts' modes that share a name. All names must use the merged font's prefixes.
 class ModeMerger {
  public:
   ModeMerger(const ValueKeys& keys, const std::vector<const ModeIndex*>& modes) : keys_(keys) {
@@ -28,12 +28,13 @@ class ModeMerger {
 
   /// `mode` is a copy of the first part's.
   void write(const FontResource& font, ModeEditor mode) {
-    if (places_.empty()) return;
+    if (occurrences_.empty()) return;
     mode.edit_glyphs().clear();
-    for (const std::vector<Entry>& places : places_) mode.edit_glyphs().push_back(glyph(places[0]));
+    for (const std::vector<Entry>& places : occurrences_)
+      mode.edit_glyphs().push_back(glyph(places[0]));
     ModeWriter writer(font, mode, adjustments_);
     const NameTable names(font);
-    for (Slot number = 0; number < places_.size(); ++number) {
+    for (Slot number = 0; number < occurrences_.size(); ++number) {
       drop_inherited(mode.edit_glyphs()[number], number, names);
       add_ligatures(mode.edit_glyphs()[number], number);
       write_pairs(writer, mode.edit_glyphs()[number], number);
@@ -45,8 +46,8 @@ class ModeMerger {
   struct Part {
     const ModeIndex* mode;
     ModeKerning kerning;
-    std::vector<Slot> numbers = {};             // of its adjustments, among those of all parts
-    std::unordered_map<Slot, Slot> slots = {};  // and the other way
+    std::vector<Slot> numbers = {};             // adjustment slot to merged number
+    std::unordered_map<Slot, Slot> slots = {};  // merged number to adjustment slot
 
     [[nodiscard]] Layer shared(Layer own) const { return {numbers[own.adjustment], own.axis}; }
     [[nodiscard]] Layer own(Layer shared) const {
@@ -76,52 +77,52 @@ class ModeMerger {
     }
     for (Slot slot = 0; slot < mode.glyph_count(); ++slot) {
       const NameId name = id_of(glyph({index, slot}).name());
-      const auto [entry, fresh] = glyph_numbers_.try_emplace(name, places_.size());
-      if (fresh) places_.emplace_back();
-      places_[entry->second].push_back({index, slot});
+      const auto [entry, fresh] = glyph_numbers_.try_emplace(name, occurrences_.size());
+      if (fresh) occurrences_.emplace_back();
+      occurrences_[entry->second].push_back({index, slot});
     }
   }
 
-  /// Calls `ask(part, left slot, right slot)` for the parts that have both glyphs, until it is
-  /// true.
+  /// Calls `ask(part, left slot, right slot)` for each part with both glyphs, until one gives true.
   template <class Ask>
   void ask_parts(Slot left, Slot right, Ask ask) const {
-    for (const auto [part, slot] : places_[left]) {
-      const auto other = std::ranges::lower_bound(places_[right], part, {}, &Entry::part);
-      if (other != places_[right].end() && other->part == part &&
+    for (const auto [part, slot] : occurrences_[left]) {
+      const auto other = std::ranges::lower_bound(occurrences_[right], part, {}, &Entry::part);
+      if (other != occurrences_[right].end() && other->part == part &&
           ask(parts_[part], slot, other->slot)) {
         return;
       }
     }
   }
 
-  // A part that does not have these here has them in its nominal mode, and so has the result.
+  // If a part lacks a nominal property here, it is in that part's nominal mode and the result's.
   void drop_inherited(GlyphEditor merged, Slot number, const NameTable& names) const {
-    if (merged.properties().empty() || places_[number].size() == 1) return;
+    if (merged.properties().empty() || occurrences_[number].size() == 1) return;
     for (const std::string_view name : nominal_properties) {
       const auto lacks_it = [&](Entry place) {
         return !names.find(glyph(place).properties(), our_property(name));
       };
-      if (std::ranges::any_of(places_[number], lacks_it)) erase_own_property(merged, names, name);
+      if (std::ranges::any_of(occurrences_[number], lacks_it))
+        erase_own_property(merged, names, name);
     }
   }
 
   void add_ligatures(GlyphEditor merged, Slot number) const {
     std::set<std::string> known;
-    for (const Entry place : places_[number]) {
+    for (const Entry place : occurrences_[number]) {
       for (const Ligature ligature : glyph(place).ligatures()) {
         const bool fresh = known.insert(keys_.key(node_of(ligature))).second;
-        if (fresh && place.part != places_[number][0].part)
+        if (fresh && place.part != occurrences_[number][0].part)
           merged.edit_ligatures().push_back(ligature);
       }
     }
   }
 
-  /// In the order in which they are first listed, each as it is last listed.
+  /// The pairs of `left` in all parts. A repeated pair keeps its first position and its last value.
   [[nodiscard]] std::vector<std::pair<Layer, KerningPair>> listed_pairs(Slot left) const {
     std::vector<std::pair<Layer, KerningPair>> pairs;
     std::map<std::pair<Layer, NameId>, std::size_t> known;
-    for (const auto [index, slot] : places_[left]) {
+    for (const auto [index, slot] : occurrences_[left]) {
       const Part& part = parts_[index];
       part.kerning.for_each_pair(slot, [&](Layer own, Slot, KerningPair pair) {
         const Layer layer = part.shared(own);
@@ -134,7 +135,7 @@ class ModeMerger {
     return pairs;
   }
 
-  // A pair that is listed as 0 may have its amount in another part, also by way of classes.
+  // A pair that is listed as 0 may have its real amount in another part, as a pair or by classes.
   [[nodiscard]] RelRational amount_of(Layer layer, Slot left, KerningPair pair) const {
     RelRational amount = pair.amount();
     const auto right = glyph_numbers_.find(id_of(pair.successor()));
@@ -155,9 +156,9 @@ class ModeMerger {
 
   [[nodiscard]] ClassTable classes() const {
     // Glyphs are in one class if they are in the same parts, and in the same class in each.
-    const ClassGroups groups(places_.size(), [&](Slot number, auto class_of) {
+    const ClassGroups groups(occurrences_.size(), [&](Slot number, auto class_of) {
       std::vector<std::pair<std::size_t, std::uint32_t>> classes;
-      for (const auto [part, slot] : places_[number])
+      for (const auto [part, slot] : occurrences_[number])
         classes.emplace_back(part, parts_[part].kerning.glyph(slot).*class_of);
       return classes;
     });
@@ -180,11 +181,11 @@ class ModeMerger {
   std::vector<Part> parts_;
   std::vector<GlobalName> adjustments_;
   std::unordered_map<NameId, Slot> adjustment_numbers_;
-  std::vector<std::vector<Entry>> places_;  // of each glyph, in the order of the parts
+  std::vector<std::vector<Entry>> occurrences_;  // of each glyph, in the order of the parts
   std::unordered_map<NameId, Slot> glyph_numbers_;
 };
 
-/// Gives all the parts the table of the first, to which theirs are added.
+/// Adds every part's prefixes to the first part's table, then gives that table to all the parts.
 void share_prefixes(std::vector<FontResource>& parts) {
   PrefixTable table(parts[0]);
   for (std::size_t i = 1; i < parts.size(); ++i) table.adopt_names(parts[i]);
@@ -210,13 +211,13 @@ FontResource join(const std::vector<FontResource>& parts) {
     if (group == merged.modes().size()) merged.edit_modes().push_back(same[0]->fields);
     ModeMerger(keys, same).write(merged, merged.edit_modes()[group]);
   }
-  // A part that lacks the font's nominal mode names another. So the one with the most modes is
-  // believed, and of those, one whose text runs from left to right.
-  const auto credit = [](const Metrics& part) {
+  // A part that lacks the font's nominal mode names another. So take the nominal mode from the part
+  // with the most modes, and on a tie from one whose text runs from left to right.
+  const auto reliability = [](const Metrics& part) {
     return std::pair(index_of(part).font.modes.size(), -Fraction(part.fields().direction()));
   };
-  const Metrics& believed = *std::ranges::max_element(indexes, std::less(), credit);
-  if (const auto nominal = believed.description().nominal_mode())
+  const Metrics& most_reliable = *std::ranges::max_element(indexes, std::less(), reliability);
+  if (const auto nominal = most_reliable.description().nominal_mode())
     merged.edit_description().set_nominal_mode(*nominal);
   return merged;
 }
@@ -239,7 +240,7 @@ Result<FontResource> merge(const std::vector<std::reference_wrapper<const FontRe
     derive_all_totals(merged);
     agreement.settle(merged);
     drop_unused_prefixes(merged);
-    return FontResource(merged);  // A copy does not hold what the edits replaced.
+    return FontResource(merged);  // A copy leaves behind the values that the edits replaced.
   });
 }
 

@@ -10,26 +10,26 @@
 
 namespace fontwire::detail {
 
-/// Erases the pairs for which `unwanted` holds, and each kerning that then says nothing.
+/// Erases the pairs for which `unwanted` is true, and each Kerning that this leaves empty.
 void erase_pairs(GlyphEditor glyph, const std::function<bool(KerningPair)>& unwanted);
 /// Erases the ligatures for which `unwanted` holds.
 void erase_ligatures(GlyphEditor glyph, const std::function<bool(Ligature)>& unwanted);
 /// Erases the pairs and ligatures that name a glyph which `is_gone`.
 void forget_glyphs(GlyphEditor glyph, const std::function<bool(GlobalName)>& is_gone);
 
-/// Whether `holds` for the ligature itself or for a successor.
+/// Whether `holds` is true of the ligature's own glyph or of any of its successors.
 bool any_glyph_of(Ligature ligature, const std::function<bool(GlobalName)>& holds);
 
 class ModeWriter {
  public:
-  /// `adjustments` are those that a Layer counts. Names are under the prefixes of `font`, which has
-  /// `mode`. They must outlive the writer.
+  /// Layer::adjustment is an index into `adjustments`. The names use the prefixes of `font`, which
+  /// contains `mode`. They must outlive the writer.
   ModeWriter(const FontResource& font, ModeEditor mode, std::vector<GlobalName> adjustments);
 
-  /// The pairs of one glyph are best added together.
+  /// Fastest if all the pairs of one left glyph are added in a row.
   void add_pair(GlyphEditor left, Layer layer, GlobalName right, const RelRational& amount);
-  /// Replaces the mode's classes. The table's glyphs are the mode's. An adjustment that nothing
-  /// names any more gets an empty entry, so that a line can still be set with it.
+  /// Replaces the mode's classes. Glyph i of `classes` is glyph i of the mode. An adjustment that
+  /// nothing names any more gets an empty entry, so that a line can still be set with it.
   void finish(const ClassTable& classes);
 
  private:
@@ -43,12 +43,12 @@ class ModeWriter {
   std::vector<GlobalName> adjustments_;
   NameIds ids_;
   NameIds::Scope scope_;
-  std::unordered_map<NameId, AdjustmentEditor> entries_;  // the last of each name, which counts
+  std::unordered_map<NameId, AdjustmentEditor> entries_;  // of equal names, the last one wins
   std::optional<GlyphEditor> left_;
   std::unordered_map<NameId, KerningEditor> kerning_of_left_;
 };
 
-/// In the order of their slots.
+/// The names of the mode's adjustments, in slot order.
 std::vector<GlobalName> adjustment_names(const ModeIndex& mode);
 
 }  // namespace fontwire::detail

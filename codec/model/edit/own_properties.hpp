@@ -7,7 +7,7 @@
 
 namespace fontwire::detail {
 
-/// `holder` is a record with non-iso-properties, and `name` is such as "Char".
+/// `holder` is a record with non-iso-properties, and `name` is a short name such as "Char".
 inline void erase_own_property(Place holder, const NameTable& names, std::string_view name) {
   erase_items_if(holder, field::non_iso_properties,
                  [&](Node node) { return names.is(Property(node).name(), our_property(name)); });

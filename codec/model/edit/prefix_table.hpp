@@ -11,27 +11,27 @@ namespace fontwire::detail {
 
 void for_each_name(Place root, const std::function<void(GlobalNameEditor)>& visit);
 
-/// Not from a font with shapes, whose names cannot be seen.
+/// Does nothing to a font with shapes, because fontwire cannot see the names inside them.
 void drop_unused_prefixes(FontResource& font);
 
-/// Adds to the table of a font, which must outlive it.
+/// Adds to the prefix table of a font. The font must outlive this object.
 class PrefixTable {
  public:
   explicit PrefixTable(FontResource& font);
 
-  /// The index of an equal prefix.
+  /// The index of `prefix` in the table, if it is there.
   [[nodiscard]] std::optional<std::uint8_t> find(Name prefix) const;
-  /// The same, and adds the prefix if it is new. Empty if the table is full.
+  /// Like find(), but adds `prefix` if it is new. Empty if the table is full.
   std::optional<std::uint8_t> index_for(Name prefix);
-  /// Makes `name`, which is blank, that of `last` in the folder with this string form.
+  /// Sets the blank `name` to the component `last` under `folder`, a name in string form.
   void write(GlobalNameEditor name, std::string_view folder, std::string_view last);
-  /// Makes the names of `other` use this table. Its own table is left as it is. Every prefix that
-  /// it uses must be in that.
+  /// Rewrites the names in `other` to use this table. The table of `other` is not changed, and must
+  /// define every prefix that those names use.
   void adopt_names(FontResource& other);
 
  private:
   FontResource& font_;
-  std::bitset<256> taken_;  // also by a name whose prefix the table lacks
+  std::bitset<256> taken_;  // the indexes that the table defines or that any name uses
 };
 
 }  // namespace fontwire::detail

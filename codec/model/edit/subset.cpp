@@ -1,4 +1,4 @@
-// From what a caller asks for to the glyphs that each mode keeps.
+// subset(): turns the caller's options into the set of glyphs that each mode keeps.
 #include "fontwire/subset.hpp"
 
 #include <algorithm>
@@ -16,7 +16,7 @@ namespace {
 
 using namespace detail;
 
-constexpr std::size_t most_named = 8;
+constexpr std::size_t most_listed = 8;
 
 bool only_lays_out_text(char32_t character) {
   return character < ' ' || character == 0x85 || character == 0x2028 || character == 0x2029 ||
@@ -89,7 +89,7 @@ class Subsetter {
   }
 
   void read_earlier_mode(const ModeIndex& earlier, const ModeIndex& mode) {
-    std::set<Slot>& had = had_[&mode];
+    std::set<Slot>& sent = sent_[&mode];
     for (Slot slot = 0; slot < earlier.glyph_count(); ++slot) {
       const GlyphDetails& glyph = earlier.details(slot);
       const Slot own =
@@ -99,7 +99,7 @@ class Subsetter {
         refuse_earlier_part(
             "its glyph '" + glyph.name + "' has another advance, as after a lossy conversion",
             "wrmodes");
-      had.insert(own);
+      sent.insert(own);
     }
   }
 
@@ -108,12 +108,12 @@ class Subsetter {
     for (const std::string& name : options_.modes)
       named.insert(&index_of(metrics_.choose_mode(name).value()));
     for (const ModeIndex& mode : font_.modes) {
-      const bool by_default = !options_.after || had_.contains(&mode);
+      const bool by_default = !options_.after || sent_.contains(&mode);
       if (named.empty() ? by_default : named.contains(&mode)) sets_.emplace_back(mode);
     }
   }
 
-  /// Whether any mode has the glyph that `find` looks for.
+  /// Adds the glyph that `find` returns for each mode. Returns whether any mode has it.
   template <class Find>
   bool add_to_each_mode(Find find) {
     bool found = false;
@@ -134,7 +134,7 @@ class Subsetter {
                                 std::to_string(options_.text.size() - rest.size()));
   }
 
-  // Both as it is written and as it is set.
+  // Adds the glyphs of the cluster's own characters, and of the spelling that line layout uses.
   void add_cluster(const std::u32string& cluster, bool is_needed) {
     std::optional<std::u32string> least_missing;
     for (GlyphSet& set : sets_) {
@@ -164,10 +164,10 @@ class Subsetter {
   void report_missing(std::string message, const Items& items, Describe describe_item) {
     if (items.empty()) return;
     auto next = items.begin();
-    for (std::size_t i = 0; i < std::min(items.size(), most_named); ++i)
+    for (std::size_t i = 0; i < std::min(items.size(), most_listed); ++i)
       message += (i == 0 ? "" : ", ") + describe_item(*next++);
-    if (items.size() > most_named)
-      message += " and " + std::to_string(items.size() - most_named) + " more";
+    if (items.size() > most_listed)
+      message += " and " + std::to_string(items.size() - most_listed) + " more";
     if (!options_.skip_missing) raise(ErrorCode::missing_glyph, message);
     notes_.push_back({.message = message, .code = ErrorCode::missing_glyph});
   }
@@ -183,15 +183,15 @@ class Subsetter {
 
   // A mode must have a glyph to conform, even if the receiver needs nothing more of it.
   void complete(GlyphSet& set) {
-    const std::set<Slot>& had = had_[&set.mode()];
-    if (!had.empty()) set.leave_out(had);
+    const std::set<Slot>& sent = sent_[&set.mode()];
+    if (!sent.empty()) set.leave_out(sent);
     if (set.empty() && set.mode().glyph_count() != 0) set.add(0);
   }
 
   const Metrics& metrics_;
   const FontIndex& font_;
   const SubsetOptions& options_;
-  std::map<const ModeIndex*, std::set<Slot>> had_;
+  std::map<const ModeIndex*, std::set<Slot>> sent_;
   std::vector<GlyphSet> sets_;
   std::vector<char32_t> missing_characters_;
   std::set<std::string> missing_glyphs_;

@@ -1,4 +1,4 @@
-// What a resource says of its glyphs as a whole.
+// The fields that summarise all of a font's glyphs: count, complement, extents and spacing.
 #pragma once
 
 #include "fontwire/fields.hpp"
@@ -11,8 +11,8 @@ void drop_source_totals(FontResource& font);
 /// Sets the glyph count, and each mode's maximum extents and spacing. May raise().
 void count_glyphs_again(FontResource& font);
 
-/// The same, and lists the glyphs as the complement. One that names collections stays if their
-/// number has not changed.
+/// Like count_glyphs_again(), and also lists the glyphs as the complement. A complement that
+/// includes collections is kept if the number of glyphs has not changed.
 void derive_all_totals(FontResource& font);
 
 }  // namespace fontwire::detail

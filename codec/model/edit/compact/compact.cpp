@@ -1,4 +1,4 @@
-// Spells a font in fewer bytes.
+// compact(): rewrites a font so that it means the same and encodes to fewer bytes.
 #include <algorithm>
 #include <map>
 
@@ -28,7 +28,7 @@ void shorten_number(Place number, Units units) {
   store(number, narrow(value).value());
 }
 
-bool means_nothing(const Member& member, Node value, Units units) {
+bool is_redundant(const Member& member, Node value, Units units) {
   if (!member.optional || member.expected) return false;
   if (member.type == TypeId::property_list) return item_count(value) == 0;
   const std::optional<Fraction> fallback = default_of(member);
@@ -43,7 +43,7 @@ void shorten_fields(FontResource& font) {
     const Type& type = type_of(value.type);
     for (std::size_t i = 0; type.is_record() && i < type.members.size(); ++i) {
       const Node member = child(value, i);
-      if (member && means_nothing(type.members[i], member, units)) remove_child(value, i);
+      if (member && is_redundant(type.members[i], member, units)) remove_child(value, i);
     }
     return true;
   });
@@ -80,21 +80,22 @@ void add_prefixes(FontResource& font) {
   constexpr std::size_t most_prefixes = 256;
   if (commonest_first.size() > most_prefixes) commonest_first.resize(most_prefixes);
 
-  // What a name still takes of its folder's bytes, with the index; and what the table adds to them.
-  constexpr std::size_t left_size = 10;
+  // In bytes: what a prefixed name still spends on its folder and index, and what a table entry
+  // needs beyond the folder itself.
+  constexpr std::size_t prefixed_size = 10;
   constexpr std::size_t entry_size = 8;
   PrefixTable table(font);
   for (const std::vector<GlobalNameEditor>& names : commonest_first) {
     const StructuredName folder = folder_of(names[0].value().value());
     const std::size_t size = size_of(node_of(folder));
-    const bool pays = names.size() * size > names.size() * left_size + size + entry_size;
+    const bool pays = names.size() * size > names.size() * prefixed_size + size + entry_size;
     const auto index = pays ? table.index_for(Name(folder)) : table.find(Name(folder));
     if (!index) continue;
     for (const GlobalNameEditor name : names) put_under_prefix(name, *index);
   }
 }
 
-/// Where that makes a mode smaller. A mode that is too large to search stays as it is.
+/// Rewrites kerning as classes in each mode that this makes smaller. Skips one too large to search.
 void gather_classes(FontResource& font) {
   const FontResource before = font;
   const Metrics metrics = Metrics::of(before).value();
@@ -123,7 +124,7 @@ Result<FontResource> compact(const FontResource& font) {
       gather_classes(result);
       drop_unused_prefixes(result);
     }
-    // A copy does not hold what the edits replaced.
+    // A copy leaves behind the values that the edits replaced.
     return FontResource(size_of(node_of(result)) < size_of(node_of(font)) ? result : font);
   });
 }

@@ -1,7 +1,7 @@
-// The pairs are a sparse matrix. Equal rows and equal columns are joined first. Then a row joins
-// the nearest class if the exceptions that this takes are smaller than a class of its own, and so
-// does a column. What a class costs depends on how many the other side has, so the sides take
-// turns.
+// The pairs form a sparse matrix. Equal rows and equal columns are joined first. Then each row or
+// column joins the nearest class, if the exceptions that it needs there take fewer bytes than a
+// class of its own. The cost of a row class depends on the number of column classes, and the
+// reverse, so rows and columns are clustered in turn.
 #include "model/edit/compact/find_classes.hpp"
 
 #include <algorithm>
@@ -17,22 +17,22 @@ namespace {
 using Number = std::uint32_t;
 using Count = std::int64_t;
 
-// The usual bytes of BER.
+// The typical sizes in BER, in bytes, of a kerning pair and of a matrix cell.
 constexpr Count pair_size = 28;
 constexpr Count cell_size = 5;
 
 constexpr int rounds = 6;
 
-/// A row or a column, and the glyphs that have it.
+/// A row or a column of the matrix. `glyphs` is the number of glyphs that share it.
 struct Line {
   struct Entry {
     std::uint64_t place;  // the layer, and the line that crosses this one
     Number amount;
-    Count glyphs;  // that have the crossing line
+    Count glyphs;  // how many share the crossing line
   };
 
   std::vector<Entry> entries;
-  Count pairs = 0;  // of each of its glyphs
+  Count pairs = 0;  // how many pairs each of its glyphs has
   Count glyphs = 0;
 };
 
@@ -56,7 +56,7 @@ Grouping equal_lines(std::size_t side, Number glyph_count, const std::vector<Num
           }};
 }
 
-/// Classes of lines. Class 0 has no amounts, and each other has those of its first line.
+/// Classes of lines. Class 0 has no amounts, and every other class has those of its first line.
 class Clusters {
  public:
   Clusters(const std::vector<Line>& lines, Count price, Count& steps_left)
@@ -67,7 +67,7 @@ class Clusters {
     std::ranges::stable_sort(heaviest_first, std::greater(),
                              [](const Line* line) { return line->pairs * line->glyphs; });
     for (const Line* line : heaviest_first) {
-      if (nearest(*line).first * line->glyphs * pair_size > price) found(*line);
+      if (nearest(*line).first * line->glyphs * pair_size > price) start_class(*line);
     }
     for (const Line& line : lines) class_of.push_back(nearest(line).second);
   }
@@ -77,33 +77,34 @@ class Clusters {
   std::vector<Number> class_of;
 
  private:
-  void found(const Line& line) {
+  void start_class(const Line& line) {
     for (const Line::Entry& entry : line.entries)
-      having_[entry.place].emplace_back(size(), entry.amount);
+      by_place_[entry.place].emplace_back(size(), entry.amount);
     pairs_.push_back(line.pairs);
   }
 
-  /// The exceptions that each glyph of the line would need, and the class.
+  /// Returns how many exceptions each glyph of `line` needs in the nearest class, and that class.
   std::pair<Count, Number> nearest(const Line& line) {
     std::pair<Count, Number> best = {line.pairs, 0};
     if (steps_left_ < 0) return {0, 0};
-    std::vector<Count> spared(size());
+    std::vector<Count> avoided(size());
     steps_left_ -= size();
     for (const Line::Entry& entry : line.entries) {
-      const auto classes = having_.find(entry.place);
-      if (classes == having_.end()) continue;
+      const auto classes = by_place_.find(entry.place);
+      if (classes == by_place_.end()) continue;
       steps_left_ -= static_cast<Count>(classes->second.size());
       for (const auto& [number, amount] : classes->second)
-        spared[number] += amount == entry.amount ? 2 * entry.glyphs : entry.glyphs;
+        avoided[number] += amount == entry.amount ? 2 * entry.glyphs : entry.glyphs;
     }
     for (Number number = 1; number < size(); ++number)
-      best = std::min(best, {line.pairs + pairs_[number] - spared[number], number});
+      best = std::min(best, {line.pairs + pairs_[number] - avoided[number], number});
     return best;
   }
 
   Count& steps_left_;
   std::vector<Count> pairs_ = {0};  // of each class
-  std::unordered_map<std::uint64_t, std::vector<std::pair<Number, Number>>> having_;  // and amounts
+  // For each Entry::place, the classes that have an amount there, each with that amount.
+  std::unordered_map<std::uint64_t, std::vector<std::pair<Number, Number>>> by_place_;
 };
 
 class Search {
@@ -127,8 +128,8 @@ class Search {
       const Clusters forward(sides_[0].lines, cell_size * layers * backward_count, steps_left_);
       const Clusters backward(sides_[1].lines, cell_size * layers * forward.size(), steps_left_);
       if (steps_left_ < 0) break;
-      consider(forward, backward);
-      // The first guess was high, and each round tries a lower one.
+      keep_if_best(forward, backward);
+      // The first estimate of the backward classes is too high, so each round tries a lower one.
       backward_count = std::min<Count>(backward.size(), backward_count * 2 / 3);
     }
     return std::move(best_);
@@ -162,9 +163,9 @@ class Search {
     return counts;
   }
 
-  // A cell gets the amount that most of its pairs have. A layer gets a matrix if that is smaller
-  // than the pairs that it spares.
-  void consider(const Clusters& forward, const Clusters& backward) {
+  // Keeps these classes if they save the most so far. A cell gets the amount that most of its pairs
+  // have. A layer gets a matrix if that is smaller than the pairs that it replaces.
+  void keep_if_best(const Clusters& forward, const Clusters& backward) {
     std::map<Cell, std::map<Number, Count>> votes;
     for (const auto [layer, row, column, amount] : distinct_) {
       votes[{layer, forward.class_of[row], backward.class_of[column]}][amount] +=

@@ -1,4 +1,4 @@
-// Finds the classes in a list of pairs that make a font smallest. It knows only numbers.
+// Finds the kerning classes that make a list of pairs smallest. The search sees only numbers.
 #pragma once
 
 #include <cstdint>
@@ -10,7 +10,7 @@
 
 namespace fontwire::detail {
 
-/// `amount` stands for an amount other than 0, which is 0. Equal amounts have equal numbers.
+/// `amount` is an id: equal amounts have equal ids. Id 0 means the amount 0, which no pair has.
 struct NumberedPair {
   std::uint32_t layer;
   std::uint32_t left;
@@ -19,11 +19,11 @@ struct NumberedPair {
 };
 
 struct FoundClasses {
-  /// Of each glyph.
+  /// The forward and backward class of each glyph.
   std::vector<std::uint32_t> forward;
   std::vector<std::uint32_t> backward;
-  /// By layer, forward class and backward class; without those that are 0. A pair that differs from
-  /// its cell is an exception.
+  /// Amount ids by layer, forward class and backward class. Cells of 0 are left out. A pair that
+  /// differs from its cell is an exception.
   std::map<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>, std::uint32_t> cells;
 };
 
@@ -31,8 +31,9 @@ struct FoundClasses {
 /// seconds, or finds nothing better than pairs, there are no cells.
 FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs);
 
-/// `mode`, in `font`, is a copy of `source`, whose glyphs are in a tree and have distinct names.
-/// Raises ErrorKind::limit if its classes imply more pairs than can be searched.
+/// Rewrites the kerning of `mode` as classes and exceptions. `mode` is in `font` and is a copy of
+/// `source`, whose glyphs must be in a tree and have distinct names. Raises ErrorKind::limit if the
+/// classes of `source` imply more pairs than can be searched.
 void reclassify(const ModeIndex& source, const FontResource& font, ModeEditor mode);
 
 }  // namespace fontwire::detail

@@ -1,6 +1,6 @@
-// Writes a mode's kerning as the classes that are found in it, and pairs for the exceptions.
-// A pair counts before sectors, and they count before classes. So where sectors apply, a pair stays
-// a pair, and the classes do not matter.
+// Rewrites a mode's kerning as the classes that find_classes() finds, and pairs for the exceptions.
+// A pair overrides sectors, and sectors override classes. So where sectors apply, a pair stays a
+// pair, and the classes do not matter.
 #include <algorithm>
 #include <numeric>
 
@@ -17,7 +17,7 @@ std::uint32_t number_of(Layer layer) {
 }
 Layer layer_of(std::uint32_t number) { return {number / 2, number % 2}; }
 
-// Each pair that classes imply takes memory, so their number must be in proportion to the font.
+// Each pair that classes imply takes memory, so their limit grows with the size of the mode.
 std::uint64_t steps_for(Mode mode) {
   const std::uint64_t bytes = encoded_size(node_of(mode), {}).value();
   return std::min((1U << 16) + 8 * bytes, std::uint64_t{1} << 23);
@@ -61,7 +61,7 @@ class Reclassifier {
   }
 
  private:
-  /// What follows one glyph: the number of an amount for each layer and glyph.
+  /// The kerning after one left glyph: an index into amounts_ for each layer and right glyph.
   using Row = std::map<std::pair<Layer, Slot>, std::uint32_t>;
 
   std::uint32_t number(Amount amount) {
@@ -104,7 +104,7 @@ class Reclassifier {
     return row;
   }
 
-  /// In the order of their first glyphs.
+  /// Every pair that is listed or that classes imply, sorted by left glyph.
   std::vector<NumberedPair> all_pairs() {
     const ClassTable classes = ClassTable::of(kerning_, glyphs_);
     const Grouping backward = backward_groups(classes);
