@@ -1,4 +1,4 @@
-// Fonts whose meaning depends on the order of a set, or on a prefix that is not there.
+// Detects a font whose meaning depends on the order of a set, or on an undefined prefix.
 #pragma once
 
 #include <algorithm>

@@ -44,7 +44,8 @@ void Checker::Step::write_path(std::string& path) const {
 void Checker::report(const Rule& rule, std::string_view label,
                      const std::function<std::string()>& message) {
   const std::uint64_t field = here_ == nullptr ? 0 : here_->field();
-  // Nested properties make fields without end, so beyond this many the rule's last finding counts.
+  // Nested properties allow any number of distinct fields. Once a rule has this many findings,
+  // further ones only add to the count of its last.
   constexpr std::size_t most_fields = 32;
   const auto earlier = reported_.find({&rule, field, label});
   Tally& tally = tallies_[&rule];
@@ -94,7 +95,8 @@ bool Report::conforms() const {
 }
 
 void Report::add(const Note& note) {
-  // Nested properties make fields without end, so beyond this many the message alone decides.
+  // Nested properties allow any number of distinct fields. Past this many findings, notes with the
+  // same message are counted together, whatever their field.
   constexpr std::size_t most_fields = 16;
   for (Finding& finding : findings) {
     if (finding.message == note.message &&

@@ -1,5 +1,5 @@
-// What check() works with. checker.cpp keeps the place and the findings, walk.cpp goes through the
-// tree, and the other files apply the rules.
+// The state of check(). checker.cpp tracks the current path and collects the findings, walk.cpp
+// traverses the tree, and the other files apply the rules.
 #pragma once
 
 #include <functional>
@@ -25,7 +25,7 @@ class Checker {
  private:
   friend class Walk;
 
-  /// While it lives, the checker is at a member, or at an index into a list.
+  /// Extends the checker's current path by a member or a list index, until the Step is destroyed.
   class Step {
    public:
     Step(Checker& checker, const Member* member, std::size_t index)
@@ -37,7 +37,7 @@ class Checker {
     Step& operator=(const Step&) = delete;
     ~Step() { checker_.here_ = outer_; }
 
-    /// The same for every path that differs only in its indexes.
+    /// A hash of the path. Paths that differ only in their list indexes have the same hash.
     [[nodiscard]] std::uint64_t field() const;
     void write_path(std::string& path) const;
 
@@ -46,10 +46,10 @@ class Checker {
     const Step* outer_;
     const Member* member_;
     std::size_t index_;
-    mutable std::uint64_t field_ = 0;  // until it is asked for
+    mutable std::uint64_t field_ = 0;  // 0 until field() computes it
   };
 
-  /// What the glyphs of the mode being checked are held against.
+  /// The facts about the current mode that its glyphs are checked against.
   struct ModeFacts {
     const ModeSurvey* survey = nullptr;
     std::optional<std::size_t> sectors;
@@ -61,13 +61,14 @@ class Checker {
   struct Complement {
     NameSlots included;
     NameSlots excluded;
-    bool is_listed;  // glyph by glyph, with no collections
+    bool is_listed;  // whether it names every glyph, and includes no collections
 
     [[nodiscard]] std::size_t listed_count() const;
   };
 
   void walk();
-  /// About the value being visited, or its member `label`. Only a first occurrence is put in words.
+  /// Reports a finding about the current value, or about its member `label`. A repeat of a finding
+  /// is only counted, so `message` is called just for the first.
   void report(const Rule& rule, std::string_view label,
               const std::function<std::string()>& message);
   void report(const Rule& rule, std::string_view label, const char* message);
@@ -90,12 +91,12 @@ class Checker {
   void check_spacing_limits(Node properties);
   void check_order(Node parent, std::string_view low, std::string_view high);
   void check_mode(Node properties);
-  void check_claims(Node properties, const GlyphSummary& summary);
+  void check_stated_totals(Node properties, const GlyphSummary& summary);
   void check_classes(ClassKerning classes);
   void check_glyph_classes(KerningClasses classes);
   void check_sector_lists(Node properties);
   void check_present(GlobalName glyph);
-  void check_run(Node list, bool rising);
+  void check_sorted(Node list, bool rising);
 
   void check_complement(GlyphComplement complement);
   void check_within_complement(Node glyphs);
@@ -113,7 +114,7 @@ class Checker {
   std::size_t modes_begun_ = 0;
   ValueText describe_;
   ModeFacts mode_;
-  std::optional<Complement> complement_;  // only if it says anything of single glyphs
+  std::optional<Complement> complement_;  // set if it lists all glyphs or excludes some
   const Step* here_ = nullptr;
   std::map<std::tuple<const Rule*, std::uint64_t, std::string_view>, std::size_t> reported_;
   struct Tally {

@@ -36,16 +36,16 @@ void Checker::check_complement(GlyphComplement complement) {
   }
   const auto stated = complement.glyph_count();
   if (!stated) return;
-  const auto contradict = [&](const char* holder, std::size_t count) {
+  const auto report_mismatch = [&](const char* holder, std::size_t count) {
     report(rules::glyph_count, field::numglyphs, [&] {
       return "says " + std::to_string(*stated) + ", and " + holder + " " + std::to_string(count) +
              " glyphs";
     });
   };
   if (const std::size_t measured = count_distinct_glyphs(surveys_); *stated < measured)
-    return contradict("the modes have", measured);
+    return report_mismatch("the modes have", measured);
   if (complement_ && listed && complement_->listed_count() != *stated)
-    contradict("the complement lists", complement_->listed_count());
+    report_mismatch("the complement lists", complement_->listed_count());
 }
 
 void Checker::check_within_complement(Node glyphs) {

@@ -7,7 +7,7 @@ namespace {
 
 ModeSurvey survey_mode(List<Glyph> glyphs, NameKeys& keys, std::uint32_t per_em,
                        const std::shared_ptr<const NameSlots>& previous) {
-  constexpr std::size_t lead = 16;  // The previous mode's names have left the cache.
+  constexpr std::size_t prefetch_distance = 16;  // The previous mode's names are no longer cached.
   GlyphSummarizer summarizer({per_em});
   bool as_previous = previous && previous->keys().size() == glyphs.size();
   std::vector<NameKey> names;
@@ -17,8 +17,8 @@ ModeSurvey survey_mode(List<Glyph> glyphs, NameKeys& keys, std::uint32_t per_em,
     prefetch_glyphs(node_of(glyph).data, 1);
     if (per_em != 0) summarizer.add(glyph);
     const NameKey name = keys.of(glyph.name());
-    if (as_previous && i + lead < glyphs.size())
-      __builtin_prefetch(previous->keys()[i + lead].last().data());
+    if (as_previous && i + prefetch_distance < glyphs.size())
+      __builtin_prefetch(previous->keys()[i + prefetch_distance].last().data());
     if (as_previous && name == previous->keys()[i]) continue;
     if (std::exchange(as_previous, false)) {
       names.assign(previous->keys().begin(),

@@ -1,5 +1,5 @@
-// What the rules need to know of all the glyphs before they reach any: the description, which
-// states their count, comes first.
+// A first pass over all the glyphs. The rules need its results before they reach any glyph, because
+// the description, which states the glyph count, comes first.
 #pragma once
 
 #include <memory>
@@ -11,7 +11,8 @@
 namespace fontwire::detail {
 
 struct ModeSurvey {
-  /// Modes usually have the same glyphs in the same order, and then share this.
+  /// Consecutive modes share this index if they have the same glyphs in the same order, as is
+  /// usual.
   std::shared_ptr<const NameSlots> names;
   GlyphSummary summary;
 };
@@ -19,7 +20,7 @@ struct ModeSurvey {
 /// One for each mode of a resource or reference. With `per_em` 0 there are no summaries.
 std::vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em);
 
-/// Over all the modes.
+/// The number of distinct glyph names in all the modes together.
 std::size_t count_distinct_glyphs(const std::vector<ModeSurvey>& modes);
 
 }  // namespace fontwire::detail

@@ -1,4 +1,4 @@
-// The rules about names and codes that the standard keeps for itself.
+// The rules about names and codes that the standard reserves.
 #include <algorithm>
 
 #include "base/ascii.hpp"

@@ -1,4 +1,4 @@
-// Which rules apply to each type, and those about structure.
+// Chooses the rules that apply to each type, and implements the rules about structure.
 #include <algorithm>
 
 #include "base/ascii.hpp"
@@ -46,8 +46,8 @@ bool needs_an_entry(TypeId list) {
 
 }  // namespace
 
-// walk.cpp passes over the parts of a glyph where this could find nothing, so a new rule for one of
-// them must be known there too.
+// For speed, walk.cpp does not call this function for the parts of a glyph that can break no rule.
+// A new rule for one of those parts must therefore be added to Walk::apply_rules() too.
 void Checker::apply_rules(Node node) {
   const Type& type = type_of(node.type);
   if (type.kind == Kind::text) return check_string(node);
@@ -124,8 +124,8 @@ void Checker::check_list(Node list, const Type& type) {
   std::unordered_set<NameId> seen;
   switch (type.id) {
     case TypeId::name_prefix_set: return check_prefixes(List<NamePrefix>(list));
-    case TypeId::sector_sequence: return check_run(list, false);
-    case TypeId::sec_range_sequence: return check_run(list, true);
+    case TypeId::sector_sequence: return check_sorted(list, false);
+    case TypeId::sec_range_sequence: return check_sorted(list, true);
     case TypeId::adjust_set: return check_repeats(list, rules::repeated_name, mode_.adjustments);
     case TypeId::ligature_set: return check_repeats(list, rules::repeated_ligature, seen);
     case TypeId::glyph_property_list_set:
@@ -157,7 +157,7 @@ void Checker::report_repeat(Node list, std::size_t index, const Rule& rule) {
   report(rule, "", [&] { return "repeats the name " + describe_(child(item(list, index), 0)); });
 }
 
-void Checker::check_run(Node list, bool rising) {
+void Checker::check_sorted(Node list, bool rising) {
   for (std::size_t i = 1; i < item_count(list); ++i) {
     const auto before = number_of(child(item(list, i - 1), 0), units_);
     const auto here = number_of(child(item(list, i), 0), units_);
@@ -309,10 +309,10 @@ void Checker::check_mode(Node properties) {
   check_order(properties, field::minescadjsze, field::maxescadjsze);
   check_order(properties, field::minanascale, field::maxanascale);
   if (!mode_.survey->names->keys().empty() && units_ != 0)
-    check_claims(properties, mode_.survey->summary);
+    check_stated_totals(properties, mode_.survey->summary);
 }
 
-void Checker::check_claims(Node properties, const GlyphSummary& summary) {
+void Checker::check_stated_totals(Node properties, const GlyphSummary& summary) {
   const Units units{units_};
   if (const Node stated = child(properties, field::escclass)) {
     const auto spacing = static_cast<Spacing>(load_integer(stated));
@@ -328,7 +328,7 @@ void Checker::check_claims(Node properties, const GlyphSummary& summary) {
   const Rectangle claimed = {{units(box.min_x()), units(box.min_y())},
                              {units(box.max_x()), units(box.max_y())}};
   const Rectangle& inked = summary.extents;
-  const Fraction zero;  // A blank glyph's extents may have been counted in.
+  const Fraction zero;  // The stated box may include a blank glyph's extents, at the origin.
   const Rectangle with_origin = {{std::min(inked.min.x, zero), std::min(inked.min.y, zero)},
                                  {std::max(inked.max.x, zero), std::max(inked.max.y, zero)}};
   if (claimed == inked || claimed == with_origin) return;

@@ -1,5 +1,6 @@
-// Takes the rules through a tree, specialised for each type. What a font has thousands of is
-// tested here without a call, a path or a string, and goes to the rules only if it may break one.
+// Traverses a tree and applies the rules, with code specialised for each type. Values that a font
+// has thousands of are tested here without a call, a path or a string, and are passed to the rules
+// only if they may break one.
 #include "model/check/checker.hpp"
 #include "model/names/structured_name.hpp"
 #include "tree/constant_tables.hpp"
@@ -63,8 +64,8 @@ class Walk {
     }
   }
 
-  // Whether no rule can find anything in it. Members 1 and 3 of its value are descriptions.
-  FONTWIRE_INLINE bool is_in_order(GlobalName name) const {
+  // Whether `name` is sure to break no rule. Members 1 and 3 of a structured name are descriptions.
+  FONTWIRE_INLINE bool is_surely_valid(GlobalName name) const {
     const auto simple = as_simple(name);
     if (!simple || simple->component.size() > room_[simple->prefix]) return false;
     const Data value = member_at(node_of(name).data, member_v<TypeId::global_name, 1>);
@@ -78,12 +79,12 @@ class Walk {
     return type.kind == Kind::text || !type.members.empty();
   }
 
-  /// `index` counts only for the item of a list.
+  /// `index` is used only if `M` is the item of a list.
   template <const Member& M>
   FONTWIRE_INLINE void visit(Data data, std::size_t index) {
     if constexpr (M.type == TypeId::glyph_property_list) prefetch_glyphs(data, 1);
     if constexpr (M.type == TypeId::global_name) {
-      if (is_in_order(GlobalName({data, M.type}))) return;
+      if (is_surely_valid(GlobalName({data, M.type}))) return;
     }
     const Checker::Step step(checker_, M.name.empty() ? nullptr : &M, index);
     if constexpr (is_inlined(M) || M.type == TypeId::property || M.type == TypeId::value) {
@@ -121,7 +122,8 @@ class Walk {
   }
 
   Checker& checker_;
-  std::array<std::uint8_t, 256> room_ = {};  // the longest legal component under each sound prefix
+  // For each prefix, the length of the longest legal component. 0 if the prefix breaks a rule.
+  std::array<std::uint8_t, 256> room_ = {};
 };
 
 void Checker::walk() {
