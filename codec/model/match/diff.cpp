@@ -41,7 +41,7 @@ class Differ {
     }
   }
 
-  /// Throws Stopped if it is told to stop.
+  /// Throws Stopped if the callback returns false.
   void compare(Nodes nodes) {
     const Type& type = type_of(nodes[0].type);
     if (!nodes[0] && !nodes[1]) return;
@@ -93,8 +93,8 @@ class Differ {
     if (!same) report(nodes);
   }
 
-  // The prefix table and relunits are notation, and so are pairs and classes if compare_kerning()
-  // can tell what they amount to.
+  // Whether `member` only affects how the font is written. The prefix table and relunits do, and so
+  // do pairs and classes when compare_kerning() compares the resulting amounts instead.
   [[nodiscard]] bool is_notation(const Type& type, const Member& member) const {
     if (member.default_value || member.type == TypeId::name_prefix_set) return true;
     return by_amounts_ &&
@@ -138,7 +138,7 @@ class Differ {
     }
   }
 
-  // Which table an adjustment stands in means nothing.
+  // It does not matter which table an adjustment is in, so the tables are compared as one set.
   void compare_adjustment_tables(Nodes tables) {
     const std::span<const Member> members = type_of(TypeId::adjusts).members;
     for (std::size_t m = 0; m < members.size(); ++m) {
@@ -151,13 +151,16 @@ class Differ {
     }
   }
 
-  // Such a glyph is reported, and that stands for its ligatures and its place in the complement.
-  [[nodiscard]] bool names_lone_glyph(std::size_t side, Node node) const {
+  // Whether `node` names a glyph that only one side has. That glyph is reported once, and its
+  // ligatures and its entry in the complement are not reported again.
+  [[nodiscard]] bool names_unmatched_glyph(std::size_t side, Node node) const {
     if (node.type == TypeId::ligature) {
-      const auto is_lone = [&](GlobalName name) { return names_lone_glyph(side, node_of(name)); };
+      const auto is_unmatched = [&](GlobalName name) {
+        return names_unmatched_glyph(side, node_of(name));
+      };
       const List<GlobalName> successors = Ligature(node).successors();
-      return is_lone(Ligature(node).name()) ||
-             std::any_of(successors.begin(), successors.end(), is_lone);
+      return is_unmatched(Ligature(node).name()) ||
+             std::any_of(successors.begin(), successors.end(), is_unmatched);
     }
     if (node.type != TypeId::global_name) return false;
     const NameId name = sides_[side].keys.name(node);
@@ -169,7 +172,7 @@ class Differ {
     std::vector<Items> namesakes;
     for (std::size_t side = 0; side < 2; ++side) {
       for (const Node node : items[side]) {
-        if (names_lone_glyph(side, node)) continue;
+        if (names_unmatched_glyph(side, node)) continue;
         const auto [entry, fresh] =
             numbers.try_emplace(sides_[side].identity(node), namesakes.size());
         if (fresh) namesakes.emplace_back();
@@ -227,7 +230,7 @@ class Differ {
     here_.field.resize(size);
   }
 
-  /// For a mode or a glyph, whose name goes into `place`, and in which paths start again.
+  /// Compares two modes or two glyphs. `name` is stored in `place`, and field paths restart here.
   void compare_within(std::string& place, const std::string& name, Nodes nodes) {
     const LocatedChange outer = here_;
     here_ = {{outer.mode, "", "", "", {}, {}}};
@@ -268,7 +271,7 @@ class Differ {
   std::array<DiffSide, 2> sides_;
   bool by_amounts_;
   const OnLocatedChange& on_change_;
-  Glyphs glyphs_;  // of the mode that is being compared, and outside one, of all modes
+  Glyphs glyphs_;  // of the current mode, or of all modes when outside a mode
   std::uint64_t steps_left_ = std::uint64_t{1} << 26;
   LocatedChange here_;
   bool found_ = false;

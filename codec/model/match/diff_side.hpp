@@ -17,20 +17,20 @@ class DiffSide {
 
   const ValueKeys keys;
 
-  /// Whether it is a resource that can be measured, whatever the order of its sets.
+  /// Whether the value is a resource that can be indexed and is not ambiguous (find_ambiguity()).
   [[nodiscard]] bool is_indexed() const { return metrics_.has_value(); }
-  /// If it is_indexed().
+  /// Requires is_indexed().
   [[nodiscard]] const ModeIndex& mode_index(Node mode) const { return *modes_.at(mode.data); }
 
   [[nodiscard]] std::string short_name(Node global_name) const;
-  /// What tells an item from the others of its set: its name, or a ligature's successors. Empty
-  /// for an item that has only its value.
+  /// The key that identifies an item within its set: its name, or a ligature's successors. Empty
+  /// for an item that has no name.
   [[nodiscard]] std::string identity(Node item) const;
-  /// The same for people.
+  /// The readable form of identity(), for messages.
   [[nodiscard]] std::string label(Node item) const;
-  /// A fraction of the body size in relative units, exactly.
+  /// Formats `value`, a fraction of the body size, exactly and in relative units.
   [[nodiscard]] std::string length(const Fraction& value) const;
-  /// Empty if it is absent. A value of many parts is cut short.
+  /// `node` as text, or nothing if it is absent. A value with many parts is cut short.
   [[nodiscard]] std::optional<std::string> show(Node node) const;
 
  private:

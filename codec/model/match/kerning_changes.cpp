@@ -17,7 +17,7 @@ namespace {
 /// One glyph or adjustment: its slot in each mode.
 using Slots = std::array<Slot, 2>;
 
-/// Numbers the glyphs or adjustments of two modes, so that namesakes get one number.
+/// Numbers the glyphs or adjustments of two modes, so that equal names get the same number.
 class Namesakes {
  public:
   void add(std::size_t side, NameId name) {
@@ -41,7 +41,7 @@ class Namesakes {
   std::array<std::vector<Slot>, 2> number_of_;
 };
 
-// Here a Layer and a glyph go by their numbers in Namesakes.
+// In this class, glyphs and Layer::adjustment are numbers from Namesakes, not a mode's slots.
 class Comparison {
  public:
   Comparison(const ComparedMode& first, const ComparedMode& second, std::uint64_t& steps_left,
@@ -71,17 +71,17 @@ class Comparison {
     std::vector<std::vector<Target>> unlike(forward.size());
     for (Slot left = 0; left < glyphs_.size(); ++left) {
       if (!glyphs_.in_both(left)) continue;
-      std::vector<Target> doubts = listed_pairs(left);
+      std::vector<Target> candidates = listed_pairs(left);
       const Slot row = forward.group_of[left];
       if (left == forward.first_of(row)) unlike[row] = unlike_classes(left, backward);
       for (const auto& [layer, group] : unlike[row]) {
         spend(backward.members[group].size());
-        for (const Slot right : backward.members[group]) doubts.emplace_back(layer, right);
+        for (const Slot right : backward.members[group]) candidates.emplace_back(layer, right);
       }
       if (left == forward.members[row].back()) unlike[row] = std::vector<Target>();
-      std::sort(doubts.begin(), doubts.end());
-      doubts.erase(std::unique(doubts.begin(), doubts.end()), doubts.end());
-      for (const auto& [layer, right] : doubts) compare(layer, left, right);
+      std::sort(candidates.begin(), candidates.end());
+      candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
+      for (const auto& [layer, right] : candidates) compare(layer, left, right);
       compare_pairs_with_absent_glyphs(left);
     }
   }
@@ -140,7 +140,7 @@ class Comparison {
     if (amounts[0] != amounts[1]) report(layer, left, name_of(right), amounts);
   }
 
-  // They have no effect on a line, and are still part of what the font says.
+  // A pair whose right glyph is in neither mode never affects a line, but is still font data.
   void compare_pairs_with_absent_glyphs(Slot left) const {
     struct Amounts {
       std::string right;

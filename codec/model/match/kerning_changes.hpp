@@ -1,4 +1,4 @@
-// Compares two modes by what they add between each two glyphs, however that is written.
+// Compares the kerning of two modes by the amount between each two glyphs, however it is written.
 #pragma once
 
 #include <functional>
@@ -9,7 +9,7 @@
 
 namespace fontwire::detail {
 
-/// Names are the short ones.
+/// `adjustment`, `left` and `right` are short names.
 struct KerningChange {
   std::string adjustment;
   std::size_t axis;
@@ -18,14 +18,14 @@ struct KerningChange {
   std::array<Fraction, 2> amounts;
 };
 
-/// A mode whose glyphs are in a tree, and have distinct names. Two of them share their NameIds.
+/// The mode's glyphs must be in a tree and have distinct names. Both modes must share one NameIds.
 struct ComparedMode {
   const ModeIndex& index;
   const ValueKeys& keys;
 };
 
-/// Pairs with a glyph that only one mode has are passed over. Each step of work is taken from
-/// `steps_left`, and it raises when there are no more.
+/// Skips pairs with a glyph that only one mode has. Subtracts each step of work from `steps_left`,
+/// and raises ErrorKind::limit when the steps run out.
 void compare_kerning(const ComparedMode& first, const ComparedMode& second,
                      std::uint64_t& steps_left,
                      const std::function<void(const KerningChange&)>& on_change);

@@ -1,4 +1,4 @@
-// A difference with its place as data, for code that has to judge it.
+// A Change whose location is also given as data, for code that decides whether to accept it.
 #pragma once
 
 #include <algorithm>
@@ -29,7 +29,7 @@ struct LocatedChange : Change {
 
 using OnLocatedChange = std::function<bool(const LocatedChange&)>;
 
-/// diff(), which raises its errors.
+/// Like diff(), but raises errors instead of returning them.
 bool find_changes(const Owner& a, const Owner& b, const OnLocatedChange& on_change);
 
 /// A name as it appears in a Change.

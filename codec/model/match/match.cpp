@@ -1,4 +1,4 @@
-// Walks what a reference states beside a font, and notes each difference under its rank.
+// Compares each field that a reference states with the font's, and records the differences by rank.
 #include "fontwire/match.hpp"
 
 #include <algorithm>
@@ -67,10 +67,10 @@ class Matcher {
   }
 
  private:
-  void differ(Rank rank, double distance, const std::string& path, std::string wanted,
-              std::string found) {
+  void add_difference(Rank rank, double distance, const std::string& path, std::string wanted,
+                      std::string found) {
     const Distance counted =
-        states_widths_ ? beside_widths({rank, distance}) : Distance{rank, distance};
+        states_widths_ ? rerank_given_widths({rank, distance}) : Distance{rank, distance};
     distance_.at(static_cast<std::size_t>(counted.rank)) += counted.amount;
     if (listed_under(rank).size() < most_differences)
       listed_under(rank).push_back({path, std::move(wanted), std::move(found), subject_});
@@ -88,16 +88,18 @@ class Matcher {
     });
   }
 
-  void differ(Rank rank, double distance, const std::string& path, Node wanted, Node found) {
-    if (listed_under(rank).size() == most_differences) return differ(rank, distance, path, "", "");
-    differ(rank, distance, path, show(wanted, wanted_), show(found, found_));
+  void add_difference(Rank rank, double distance, const std::string& path, Node wanted,
+                      Node found) {
+    if (listed_under(rank).size() == most_differences)
+      return add_difference(rank, distance, path, "", "");
+    add_difference(rank, distance, path, show(wanted, wanted_), show(found, found_));
   }
 
   void compare_group(Node wanted, Node found, const std::string& path) {
     for (std::size_t level = 0; level < 3; ++level) {
       const std::int64_t code = load_integer(child(wanted, level));
       if (code == 0 || code == load_integer(child(found, level))) continue;
-      return differ(Rank::group, static_cast<double>(3 - level), path, wanted, found);
+      return add_difference(Rank::group, static_cast<double>(3 - level), path, wanted, found);
     }
   }
 
@@ -111,13 +113,13 @@ class Matcher {
                              wanted_.names().short_name(GlobalName(name)));
   }
 
-  // A glyph is covered by one of its name, or by one that stands for the same character.
-  void compare_coverage(Node wanted, const NameSet& excused, const std::string& path) {
+  // The font covers a wanted glyph if it has one with the same name or for the same character.
+  void compare_coverage(Node wanted, const NameSet& unwanted, const std::string& path) {
     std::string missing;
     std::size_t count = 0;
     for (const GlobalName glyph : List<GlobalName>(wanted)) {
       const NameId id = wanted_.name(node_of(glyph));
-      if (excused.contains(id) || repertoire().glyphs.contains(id)) continue;
+      if (unwanted.contains(id) || repertoire().glyphs.contains(id)) continue;
       const auto character = character_of(node_of(glyph));
       if (character && repertoire().characters.contains(*character)) continue;
       if (++count <= 8)
@@ -125,9 +127,10 @@ class Matcher {
                    printable(wanted_.names().short_name(glyph).substr(0, 100));
     }
     if (count == 0) return;
-    differ(Rank::coverage, static_cast<double>(count), path,
-           std::to_string(item_count(wanted)) + " glyphs",
-           "all but " + std::to_string(count) + " (" + missing + (count > 8 ? ", ...)" : ")"));
+    add_difference(
+        Rank::coverage, static_cast<double>(count), path,
+        std::to_string(item_count(wanted)) + " glyphs",
+        "all but " + std::to_string(count) + " (" + missing + (count > 8 ? ", ...)" : ")"));
   }
 
   /// Notes each name in the member `label` of the wanted complement for which `holds` is false.
@@ -138,11 +141,12 @@ class Matcher {
       if (holds(wanted_.name(item(list, i)))) continue;
       std::string inner = path + "." + std::string(label);
       extend_path(inner, i);
-      differ(Rank::coverage, 1, inner, item(list, i), Node());
+      add_difference(Rank::coverage, 1, inner, item(list, i), Node());
     }
   }
 
-  // What either side excludes, it does not have or want. What a collection holds is not known.
+  // The font lacks what its complement excludes, and the reference does not want what its own
+  // excludes. The glyphs in a collection are unknown, so collections are compared by name.
   void compare_complement(Node wanted, Node found, const std::string& path) {
     compare_members(wanted, found, Rank::coverage, path);
     const NameSet included = names_in(child(found, field::incglyphcols), found_);
@@ -161,14 +165,14 @@ class Matcher {
     });
   }
 
-  // The items of one of the font's sets. One that starts with a name is compared with its namesake.
+  // An index of one of the font's sets. A named item is compared with the item of the same name.
   struct Items {
     std::unordered_map<NameId, Node> by_name;
     std::unordered_set<std::string> keys;
     std::unordered_map<char32_t, Node> by_character;  // of glyphs
   };
 
-  static bool is_whole(TypeId item) {
+  static bool is_compared_whole(TypeId item) {
     return !is_named(item) || item == TypeId::property || item == TypeId::ligature;
   }
 
@@ -176,13 +180,13 @@ class Matcher {
     for (std::size_t i = 0; i < item_count(list); ++i) {
       const Node entry = item(list, i);
       if (is_named(entry.type)) items.by_name.emplace(found_.name(child(entry, 0)), entry);
-      if (is_whole(entry.type)) items.keys.insert(found_.key(entry));
+      if (is_compared_whole(entry.type)) items.keys.insert(found_.key(entry));
     }
     if (states_widths_ && item_count(list) != 0 && list.type == TypeId::glyph_property_list_set)
       index_characters(items, List<Glyph>(list));
   }
 
-  // With the same glyph for each character as measuring takes.
+  // Where several glyphs stand for one character, picks the one that measuring a line would use.
   void index_characters(Items& items, List<Glyph> glyphs) const {
     const NameTable& names = found_.names();
     std::unordered_map<char32_t, std::string> chosen;
@@ -197,7 +201,7 @@ class Matcher {
     }
   }
 
-  // Its width counts as much as its character does in a text.
+  // A difference in the glyph's width is weighted by how common its character is in text.
   void compare_glyph(Node wanted, Node namesake, const Items& items, const std::string& path) {
     const auto character = character_of(child(wanted, 0));
     const auto mapped = character ? items.by_character.find(*character) : items.by_character.end();
@@ -208,7 +212,8 @@ class Matcher {
     if (has_width) share_found_ += found ? escapement_weight_ : -escapement_weight_;
     if (!found) {
       subject_ = Subject::missing_glyph;
-      return differ(has_width ? Rank::coverage : Rank::metrics, 1, path, child(wanted, 0), found);
+      return add_difference(has_width ? Rank::coverage : Rank::metrics, 1, path, child(wanted, 0),
+                            found);
     }
     compare_members(child(wanted, 1), child(found, 1), Rank::metrics, path);
     if (!has_width) return;
@@ -224,15 +229,16 @@ class Matcher {
     return std::hypot(at(field::ex) - at(field::px), at(field::ey) - at(field::py));
   }
 
-  // Kept, because a reference that repeats a name asks about the same value each time.
+  // The key is cached, because a reference that repeats a name asks for the same value each time.
   const std::string& found_key(Node found) {
     const auto [entry, fresh] = found_keys_.try_emplace({found.data, found.type});
     if (fresh) entry->second = found_.key(found);
     return entry->second;
   }
 
-  // Kept, because a reference may ask about one set any number of times. Which table an adjustment
-  // stands in means nothing, so for the tables it is the union of their lists `member`.
+  // The index is cached, because a reference may ask about one set many times. With `member`,
+  // `list` holds adjustment tables, and that member of all of them is indexed as one set, because
+  // it does not matter which table an adjustment is in.
   const Items& items_of(Node list, std::optional<std::size_t> member = {}) {
     const auto [entry, fresh] = sets_.try_emplace({list.data, member});
     if (fresh && !member) add_items(entry->second, list);
@@ -241,7 +247,7 @@ class Matcher {
     return entry->second;
   }
 
-  // Each item that is stated must be there.
+  // The font must have each item that the reference states.
   void compare_sets(Node wanted, const Items& items, Rank rank, const std::string& path) {
     for (std::size_t i = 0; i < item_count(wanted); ++i) {
       const Node entry = item(wanted, i);
@@ -253,12 +259,12 @@ class Matcher {
       if (entry.type == TypeId::glyph_property_list) {
         compare_glyph(entry, found, items, inner);
         subject_ = Subject::mode;
-      } else if (is_whole(entry.type)) {
-        if (!items.keys.contains(wanted_.key(entry))) differ(rank, 1, inner, entry, found);
+      } else if (is_compared_whole(entry.type)) {
+        if (!items.keys.contains(wanted_.key(entry))) add_difference(rank, 1, inner, entry, found);
       } else if (found) {
         compare_members(entry, found, rank, inner);
       } else {
-        differ(rank, 1, inner, child(entry, 0), found);
+        add_difference(rank, 1, inner, child(entry, 0), found);
       }
     }
   }
@@ -279,7 +285,7 @@ class Matcher {
   void compare(const Member& member, Node wanted, Node found, Rank rank, const std::string& path) {
     const Type& type = type_of(wanted.type);
     if (type.id == TypeId::glyph_complement) return compare_complement(wanted, found, path);
-    if (type.id == TypeId::global_name_set) return;  // They are the complement's.
+    if (type.id == TypeId::global_name_set) return;  // See compare_complement().
     if (type.id == TypeId::design_group) return compare_group(wanted, found, path);
     if (type.id == TypeId::adjusts_set) return compare_adjustments(wanted, found, path);
     if (type.kind == Kind::set_of) return compare_sets(wanted, items_of(found), rank, path);
@@ -290,14 +296,15 @@ class Matcher {
     if (number && actual) {
       if (number == actual) return;
       const double weight = subject_ == Subject::width ? escapement_weight_ : 1;
-      differ(rank, weight * distance_between(*number, *actual, member, rank, font_.description()),
-             path, wanted, found);
+      add_difference(rank,
+                     weight * distance_between(*number, *actual, member, rank, font_.description()),
+                     path, wanted, found);
     } else if (!found && states_widths_ && member.label == field::nomwrmode) {
-      differ(Rank::other, 1, path, wanted, found);
+      add_difference(Rank::other, 1, path, wanted, found);
     } else if (!found ||
                (rank == Rank::family ? folded(load_text(wanted)) != folded(load_text(found))
                                      : wanted_.key(wanted) != found_key(found))) {
-      differ(rank, 1, path, wanted, found);
+      add_difference(rank, 1, path, wanted, found);
     }
   }
 
@@ -305,7 +312,7 @@ class Matcher {
     const Type& type = type_of(wanted.type);
     for (std::size_t i = 0; i < type.members.size(); ++i) {
       const Member& member = type.members[i];
-      // The prefix table and relunits are notation.
+      // The prefix table and relunits only affect how values are written, so skip them.
       if (!child(wanted, i) || member.default_value || member.type == TypeId::name_prefix_set)
         continue;
       std::string inner = path;

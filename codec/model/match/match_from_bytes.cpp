@@ -14,7 +14,7 @@ using namespace detail;
 
 namespace {
 
-// Copies the parts of a resource that a reference bears on, and stops after the last of them.
+// Copies the parts of a resource that a reference asks about, and stops after the last of them.
 class Excerpt final : public PartialReader {
  public:
   explicit Excerpt(const FontReference& reference)

@@ -15,7 +15,7 @@ constexpr double other_slant = 1;
 constexpr double not_stated = 10;
 constexpr double outside_the_range = 3;
 
-// A slant of the other style is nearest, then one that leans the other way, then none.
+// Nearest is italic for oblique or the reverse, then a slant the other way, then upright.
 double posture_distance(std::int64_t wanted, std::int64_t found) {
   const auto slanted = [](std::int64_t code) { return code >= 2 && code <= 5; };
   if (slanted(wanted) && slanted(found)) return (wanted - found) % 2 == 0 ? other_slant : 2;
@@ -73,13 +73,13 @@ double distance_between(const Fraction& wanted, const Fraction& found, const Mem
   return is_rational(member.type) ? gap : 1;
 }
 
-Distance beside_widths(Distance distance) {
+Distance rerank_given_widths(Distance distance) {
   const auto [rank, amount] = distance;
-  const bool yields = rank == Rank::width || rank == Rank::group ||
-                      (rank == Rank::posture && amount == other_slant) ||
-                      (rank == Rank::weight && amount == not_stated) ||
-                      (rank == Rank::size && amount < outside_the_range);
-  return {yields ? Rank::other : rank, amount};
+  const bool is_demoted = rank == Rank::width || rank == Rank::group ||
+                          (rank == Rank::posture && amount == other_slant) ||
+                          (rank == Rank::weight && amount == not_stated) ||
+                          (rank == Rank::size && amount < outside_the_range);
+  return {is_demoted ? Rank::other : rank, amount};
 }
 
 double share_of_text(char32_t character) {

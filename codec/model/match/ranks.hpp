@@ -32,18 +32,18 @@ struct Distance {
   double amount;
 };
 
-/// Between two numbers of one field.
+/// The distance between the wanted and the found value of the numeric field `member`.
 double distance_between(const Fraction& wanted, const Fraction& found, const Member& member,
                         Rank rank, Description font);
 
-/// The same for a reference that states widths. They say more than a width class or a design size,
-/// or than whether a slant is italic or oblique, so those then count only under `other`.
-Distance beside_widths(Distance distance);
+/// Adjusts `distance` for a reference that states glyph widths. The widths say more than a width
+/// class, a design size, or italic versus oblique, so such differences move to Rank::other.
+Distance rerank_given_widths(Distance distance);
 
-/// The space, the lower case of English by how common it is, and a few others.
+/// The space, the English lower-case letters from most to least common, and a few others.
 inline constexpr std::u32string_view common_characters = U" etaoinshrdlcumwfgypbvkjxqz.,TAS0";
 
-/// About how much of a text is this character. Those of other scripts all count alike.
+/// Roughly what share of a typical text is `character`. All non-ASCII characters count alike.
 double share_of_text(char32_t character);
 
 /// The characters of the glyphs for which `reference` states an escapement.

@@ -44,8 +44,9 @@ FontReference describe(const NameTable& names, GlobalName name, Description from
   return reference;
 }
 
-// The common ones of English; without those, a script's lower case; else the font's first few.
-std::vector<char32_t> telling_characters(const CharacterMap& map) {
+// The characters whose widths a reference states. These are the font's common_characters. A font
+// without 'e' also gets the lower case of its alphabets, and then its first characters from 'A' on.
+std::vector<char32_t> sample_characters(const CharacterMap& map) {
   constexpr std::size_t enough = 32;
   std::vector<char32_t> found;
   const auto add = [&](char32_t character) {
@@ -79,7 +80,7 @@ Result<FontReference> reference_with_widths(const Metrics& font) {
     reference.edit_prefixes().add().set_index(1).set_name(our_name("Glyphs"));
     ReferenceModeEditor mode = reference.edit_modes().add();
     spell_out(names, mode.edit_name(), index.fields.name());
-    for (const char32_t character : telling_characters(index.characters())) {
+    for (const char32_t character : sample_characters(index.characters())) {
       const Glyph own = index.details(index.characters().find(character)).fields;
       GlyphEditor glyph = mode.edit_glyphs().add().set_name({1, plain_name_for(character)});
       const auto copy = [&](const std::optional<RelRational>& value, auto set) {

@@ -9,14 +9,14 @@ namespace fontwire::detail {
 
 using NameSet = std::unordered_set<NameId>;
 
-/// Of a list of global names, which may be absent.
+/// The ids of the global names in `list`, which may be absent.
 NameSet names_in(Node list, const ValueKeys& keys);
 
 struct Repertoire {
   Repertoire(const FontResource& font, const ValueKeys& keys);
 
   NameSet excluded;
-  /// These two are without what is excluded.
+  /// `glyphs` and `characters` leave out the excluded glyphs.
   NameSet glyphs;
   std::unordered_set<char32_t> characters;
 };

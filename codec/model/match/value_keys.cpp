@@ -11,7 +11,7 @@
 namespace fontwire::detail {
 namespace {
 
-// With its length first, so that a run of keys can be taken apart in only one way.
+// Puts the length before `key`, so that concatenated keys can be split in only one way.
 std::string framed(const std::string& key) { return std::to_string(key.size()) + ":" + key; }
 
 std::string leaf_key(Node node, Kind kind) {
@@ -31,7 +31,7 @@ std::string ValueKeys::record_key(Node node, const Type& type) const {
     const Node value = child(node, i);
     if (!value || member.default_value || member.type == TypeId::name_prefix_set) continue;
     if (const auto fallback = default_of(member); fallback && number(value) == fallback) continue;
-    // Only a list or a record of nothing has an empty key.
+    // Only an empty list or an empty record has an empty key.
     const std::string part = key(value);
     if (!part.empty() || type.kind == Kind::choice)
       text.append(1, static_cast<char>(i)).append(framed(part));

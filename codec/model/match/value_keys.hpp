@@ -1,4 +1,4 @@
-// What a value means, as a string that is equal exactly when the meanings are.
+// Gives each value a string key. Two keys are equal exactly when the values mean the same.
 #pragma once
 
 #include <optional>
@@ -11,13 +11,13 @@
 
 namespace fontwire::detail {
 
-/// Whether it is a record that starts with its name.
+/// Whether `item` is a record type whose first member is its name.
 inline bool is_named(TypeId item) {
   const Type& type = type_of(item);
   return type.is_record() && type.members[0].type == TypeId::global_name;
 }
 
-/// Reads the values of one resource, reference or name. Those to be compared share `ids`.
+/// Makes keys for one resource, reference or name. Keys are comparable only if `ids` is shared.
 class ValueKeys {
  public:
   ValueKeys(Node root, NameIds& ids);
