@@ -74,7 +74,8 @@ class OpenInput {
     return std::get<FontResource>(read(on_spelling));
   }
 
-  /// The type that BER is valid as, if `error` may come from taking it for a resource unasked.
+  /// If no type was given, and `error` says that BER is malformed as a resource, this gives the
+  /// type that the input does decode as.
   std::optional<ValueType> other_type(const Error& error) {
     if (!is_ber() || options.type || error.kind != ErrorKind::malformed) return std::nullopt;
     const Result<ValueType> found = detect_type(feed(), decode_options());
@@ -106,7 +107,7 @@ class OpenInput {
     // Which notes there are would depend on how much is read, so none are passed on.
     OnNote on_note = std::exchange(options.on_note, nullptr);
     Result<std::optional<Substitute>> result =
-        guarded([&] { return match_as_expected(reference); });
+        guarded([&] { return match_reading_least(reference); });
     options.on_note = std::move(on_note);
     if (!result && other_type(result.error())) return std::nullopt;
     return std::move(result).value();
@@ -182,16 +183,16 @@ class OpenInput {
     return document;
   }
 
-  std::optional<Substitute> match_as_expected(const FontReference& reference) {
+  std::optional<Substitute> match_reading_least(const FontReference& reference) {
     const bool may_read_part =
         options.format && options.settings.empty() && type() == ValueType::resource;
     if (may_read_part && is_ber())
       return as_substitute(reference, feed(), decode_options()).value();
     if (const auto read_widths = may_read_part ? driver_of(*options.format).read_widths : nullptr) {
       const std::vector<char32_t> characters = characters_with_widths(reference);
-      Remarks unheard(options);
+      Remarks discarded_notes(options);
       if (asks_only_for_widths(reference, characters.size()))
-        return as_substitute(reference, read_widths(bytes(), characters, options, unheard));
+        return as_substitute(reference, read_widths(bytes(), characters, options, discarded_notes));
     }
     const Document document = read();
     const auto* font = std::get_if<FontResource>(&document);

@@ -36,7 +36,7 @@ class FONTWIRE_API InputFile {
   /// Told how many bytes have been read so far, and size().
   using OnProgress = std::function<void(std::uint64_t, std::uint64_t)>;
 
-  /// From now on, all of this is about the contents. Before anything but start().
+  /// After this call, every read gives unpacked bytes. Only start() may be called before it.
   void unpack_with(std::unique_ptr<Unpacker> unpacker);
   [[nodiscard]] bool is_packed() const { return unpacker_ != nullptr; }
 
@@ -50,8 +50,8 @@ class FONTWIRE_API InputFile {
   /// Feeds `decoder` from the first byte until it is done. Unless it stopped, nothing may follow.
   void feed(PushDecoder& decoder, const OnProgress& on_progress = {});
 
-  /// A regular file can be read again after feed(). Anything else can while it is within this many
-  /// bytes, which are at first a megabyte.
+  /// A regular file can be read again after feed(). A pipe can be read again only while all that
+  /// was read of it fits in a buffer of this size, which is a megabyte by default.
   void keep_up_to(std::size_t size) { most_kept_ = size; }
   /// Lets whole() map a regular file. That is faster, but the process gets SIGBUS if another one
   /// cuts the file short, so it is for a program to choose.
@@ -68,7 +68,7 @@ class FONTWIRE_API InputFile {
 
   int descriptor_ = 0;
   bool opened_ = false;
-  std::uint64_t size_ = 0;
+  std::uint64_t size_ = 0;  // 0 for anything that cannot seek, such as a pipe
   std::uint64_t position_ = 0;
   std::string kept_;      // the start of the input
   bool dropped_ = false;  // more was read than kept

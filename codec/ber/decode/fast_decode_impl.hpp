@@ -214,8 +214,9 @@ class Fast {
     using namespace usual_rational;
     const std::uint32_t size = at[3];
     const std::uint32_t headers = boost::endian::load_little_u32(at);
+    // An integer is padded if its first nine bits are equal (X.690, 8.3.2).
     const auto first_nine_bits = boost::endian::load_big_s32(at + 4) >> 23;
-    if (FONTWIRE_RARELY(size - 1 > 3)) return 0;
+    if (FONTWIRE_RARELY(size - 1 > 3)) return 0;  // A size of 0 wraps around, and fails too.
     if (FONTWIRE_RARELY(first_nine_bits == 0 || first_nine_bits == -1) && size > 1) return 0;
     if (!FONTWIRE_RARELY(headers != definite_headers(Tag, size))) return size + 4;
     const bool ended = peek<std::uint16_t>(at + 4 + size) == 0;

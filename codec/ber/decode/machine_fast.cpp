@@ -59,9 +59,11 @@ bool Machine::try_fast_contents(const Target& target, const Header& header) {
 // Reads a whole input that is so small that starting the machine would take as long as reading it.
 bool Machine::try_fast_whole(Bytes input) {
   const Type& type = type_of(root_.type);
-  if (input.size() - 2 > 0x7F || input[1] != input.size() - 2 || fast_ == nullptr ||
-      handler_ != nullptr || root_member_.tag != sequence_tag ||
-      input[0] != first_octet(sequence_tag, true) || type.height > limits_.max_depth ||
+  const bool is_one_short_sequence = input.size() >= 2 && input.size() - 2 <= 0x7F &&
+                                     input[0] == first_octet(sequence_tag, true) &&
+                                     input[1] == input.size() - 2;
+  if (!is_one_short_sequence || fast_ == nullptr || handler_ != nullptr ||
+      root_member_.tag != sequence_tag || type.height > limits_.max_depth ||
       input.size() > limits_.max_element) {
     return false;
   }

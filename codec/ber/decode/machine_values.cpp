@@ -71,9 +71,10 @@ bool Machine::open_member(Frame& frame, const Header& header) {
   std::byte* out = nullptr;
   if (!place_member(member, frame.out, out, header)) return false;
   if (building()) mark_presence(frame.out, type, index, true);
-  spelling = other_spelling(type.id, member);
+  // A spelling with no tag of its own is an explicit wrapper, which the first child reveals.
+  const Spelling* wrapper = other_spelling(type.id, member);
   return begin({&member, out, true}, header,
-               spelling != nullptr && spelling->tag == no_tag ? spelling : nullptr);
+               wrapper != nullptr && wrapper->tag == no_tag ? wrapper : nullptr);
 }
 
 bool Machine::refuse_member(const Frame& frame, const Header& header) {

@@ -30,6 +30,7 @@ FONTWIRE_INLINE inline UsualName read_usual_name(const std::uint8_t* at, std::si
   if (!FONTWIRE_RARELY(first != first_word(Tag, size) || second != second_word(size))) return name;
   const std::uint8_t* trailer = at + name.encoded_size;
   name.encoded_size += trailer_size;
+  // The two words overlap by one byte. The shift drops that byte, which `first` has compared.
   if (first != first_indefinite_word(Tag) || second << 8 != second_indefinite_word << 8 ||
       name.encoded_size > room ||
       (peek<std::uint64_t>(trailer) | peek<std::uint16_t>(trailer + 8)) != 0) {
@@ -58,6 +59,7 @@ FONTWIRE_INLINE inline bool build_usual_name(Arena::Lease& arena, UsualName read
   set_array(block + string, block + text, size);
 
   // Whole words, then the last eight bytes of the encoding shifted down over the zero padding.
+  // That takes two shifts, because a shift by 64 is undefined.
   const std::uint8_t* from = read.component.data();
   const std::size_t whole = size & ~std::size_t{7};
   for (std::size_t i = 0; i != whole; i += 8) poke(block + text + i, peek<std::uint64_t>(from + i));

@@ -8,6 +8,7 @@
 #include "base/compiler.hpp"
 #include "fontwire/fontwire.hpp"
 #include "fontwire/formats.hpp"
+#include "support/effort.hpp"
 #include "support/files.hpp"
 
 BOOST_AUTO_TEST_SUITE(debian_fonts)
@@ -105,7 +106,7 @@ Facts facts_of(const FontResource& font) {
 BOOST_AUTO_TEST_CASE(all_187_import_exactly_conform_and_come_back_by_way_of_der) {
   const std::vector<fs::path> files = afm_files();
   BOOST_TEST(files.size() == 187U);
-  for (std::size_t i = 0; i < files.size(); i += FONTWIRE_ASAN != 0 ? 31 : 1) {
+  for (std::size_t i = 0; i < files.size(); i += support::slow_build ? 31 : 1) {
     BOOST_TEST_CONTEXT(files[i]) {
       const FontResource font = decode(der(load_font(files[i]).value())).value();
       BOOST_TEST((facts_of(font) == facts_of(read_file(files[i]))));
@@ -146,7 +147,7 @@ BOOST_AUTO_TEST_CASE(core_14_widths_equal_the_sums_in_their_files) {
 BOOST_AUTO_TEST_CASE(bold_and_italic_find_their_faces) {
   std::vector<std::pair<std::string, FontResource>> fonts;
   for (const fs::path& file : afm_files()) {
-    if (FONTWIRE_ASAN == 0 || file.stem().string().starts_with("NimbusRoman"))
+    if (!support::slow_build || file.stem().string().starts_with("NimbusRoman"))
       fonts.emplace_back(file.stem(), load_font(file).value());
   }
   const auto ranked = [&](const FontReference& reference) {

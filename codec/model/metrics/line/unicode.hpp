@@ -40,7 +40,8 @@ inline constexpr std::size_t longest_cluster = 32;
 std::u32string take_cluster(std::string_view& utf8);
 
 /// The most composed spelling of `cluster` for which `has` is true of every character. Composed and
-/// decomposed text give the same result. If no spelling fits, returns Unicode's composed form.
+/// decomposed text give the same result. If no spelling fits, returns `cluster` if that fits, and
+/// otherwise Unicode's composed form.
 std::u32string spell(const std::u32string& cluster, const std::function<bool(char32_t)>& has);
 
 /// Unicode's composed form.
