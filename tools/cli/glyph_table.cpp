@@ -13,7 +13,7 @@ using namespace fontwire;
 std::vector<std::string> words_of(std::string line) {
   constexpr std::string_view gaps = " \t,;\"\x1A";
   for (std::size_t at = 0; (at = line.find("\xC2\xA0", at)) != std::string::npos;)
-    line.replace(at, 2, " ");
+    line[at] = line[at + 1] = ' ';
   std::vector<std::string> words;
   for (std::size_t end = 0, start = 0;
        (start = line.find_first_not_of(gaps, end)) != std::string::npos;) {

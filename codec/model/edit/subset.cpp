@@ -72,8 +72,8 @@ class Subsetter {
     const std::string reason =
         "the font has shapes, and fontwire cannot tell which of them belong to the subset";
     if (!options_.lossy) raise(ErrorCode::would_lose, reason, "shapes");
-    notes_.push_back({.message = reason + ", so all are left out", .code = ErrorCode::would_lose});
-    notes_.back().path = "shapes";
+    notes_.emplace_back() = {
+        reason + ", so all are left out", "shapes", {}, {}, ErrorCode::would_lose};
   }
 
   void read_earlier_part(const FontIndex& part) {
