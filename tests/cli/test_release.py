@@ -20,7 +20,7 @@ def field_signatures():
         if found := re.match(r"(?:enum )?class (\w+) :", line):
             owner = found[1]
         elif re.match(r"  (FONTWIRE_API|enum class|operator|\w+ = \d)", line):
-            yield f"{owner}::{line.strip().removeprefix('FONTWIRE_API ')}"
+            yield f"{owner}::" + re.sub(r"FONTWIRE_(API|LIFETIMEBOUND) ", "", line.strip())
 
 
 def options_of(command):

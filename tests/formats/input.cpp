@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(a_reference_is_read_as_one_unless_a_resource_is_expected) {
 BOOST_AUTO_TEST_CASE(a_reference_or_a_name_in_ber_is_no_substitute) {
   for (const std::string& bytes : {bold, gzipped(bold), encoded(parse_name("A//B").value())})
     BOOST_TEST(!match_document({}, bytes).value());
-  BOOST_TEST((match_document({}, bold.substr(0, 3)).error().code == ErrorCode::missing_field));
+  BOOST_TEST((match_document({}, bold.substr(0, 3)).error().code == ErrorCode::cut_short));
 }
 
 BOOST_AUTO_TEST_CASE(offsets_count_in_the_data_around_the_value) {

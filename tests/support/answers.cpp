@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "fontwire/encode.hpp"
+#include "support/outcome.hpp"
 
 namespace support {
 namespace {
@@ -78,10 +79,7 @@ std::string answers(const Result<Measurement>& line) {
 }
 
 std::string answers(const Result<Metrics>& metrics) {
-  if (!metrics) {
-    const Error& error = metrics.error();
-    return "error " + std::to_string(static_cast<int>(error.kind)) + " " + to_string(error);
-  }
+  if (!metrics) return outcome(metrics.error());
   std::ostringstream out;
   const std::vector<ModeMetrics> modes = metrics->modes();
   out << "nominal " << metrics->name() << ' ' << metrics->glyph_count() << '\n';
