@@ -17,12 +17,16 @@ namespace {
 
 using namespace detail;
 
+// It keeps nothing, since copying a description with its list of glyphs would be most of the work.
 struct DescriptionReader final : PartialReader {
   DescriptionReader() : PartialReader(Glyphs::built) {}
 
   Flow on_description(const FontResource& font) override {
-    return PartialReader::on_description(font) == Flow::stop ? Flow::stop : Flow::skip;
+    reference = reference_to(font);
+    return Flow::skip;
   }
+
+  Result<FontReference> reference = FontReference();
 };
 
 void spell_out(const NameTable& names, GlobalNameEditor target, GlobalName name) {
@@ -96,7 +100,11 @@ Result<FontReference> reference_with_widths(const Metrics& font) {
 }
 
 Result<FontReference> reference_from(const Feed& feed, const DecodeOptions& options) {
-  return guarded([&] { return reference_to(DescriptionReader().read(feed, options)).value(); });
+  return guarded([&] {
+    DescriptionReader reader;
+    reader.read(feed, options);
+    return std::move(reader.reference).value();
+  });
 }
 
 }  // namespace fontwire
