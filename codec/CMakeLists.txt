@@ -24,7 +24,7 @@ fontwire_limit_exports(fontwire_codec)
 fontwire_precompile(fontwire_codec)
 # Not ber/decode or tree: the harness `decode` replaces some of their files, one by one.
 fontwire_join_folders(fontwire_codec ber/encode ber/partial c io values model/build model/check model/edit
-  model/match model/metrics model/names model/show)
+  model/match model/metrics model/names model/show model/transport)
 set_source_files_properties("${PROJECT_SOURCE_DIR}/generated/fields.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # It replaces operator new, so it is always static, and only for programs that ask for it.

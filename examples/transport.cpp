@@ -1,5 +1,5 @@
-// Sends a document's lines to a formatter over a loopback socket, each with the metrics that the
-// formatter does not have yet. Usage: transport FONT
+// A formatter asks a server, over a loopback socket, for the metrics that each of its lines needs.
+// Usage: transport FONT
 #include <netinet/in.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -8,7 +8,8 @@
 #include <fontwire/fontwire.hpp>
 #include <fontwire/formats.hpp>
 #include <iostream>
-#include <optional>
+#include <stdexcept>
+#include <string>
 #include <system_error>
 #include <thread>
 
@@ -46,36 +47,57 @@ void send_all(int socket, fontwire::Bytes bytes) {
   }
 }
 
-void send_metrics(int socket, const fontwire::Metrics& font) {
-  std::optional<fontwire::FontResource> sent;
-  for (const char* line : lines) {
-    fontwire::SubsetOptions wanted = {.text = line};
-    if (sent) wanted.after = fontwire::Metrics::of(*sent).value();
-    const fontwire::FontResource part = fontwire::subset(font, wanted).value();
-    send_all(socket, fontwire::encode(fontwire::compact(part).value()).value());
-    sent = sent ? fontwire::merge({*sent, part}).value() : part;
-  }
+/// A request is a text and a zero byte. It is empty once the formatter has gone.
+std::string read_request(int socket) {
+  std::string text;
+  for (char byte = 0; recv(socket, &byte, 1, 0) == 1 && byte != 0;) text += byte;
+  return text;
+}
+
+void serve(int socket, const fontwire::Metrics& font) {
+  fontwire::Sender sender = fontwire::Sender::start(font, {.widths_only = true}).value();
+  for (std::string text; !(text = read_request(socket)).empty();)
+    send_all(socket, sender.message_for(text).value());
 }
 
 void format_lines(int socket) {
-  std::optional<fontwire::FontResource> font;
-  fontwire::Decoder<fontwire::FontResource> decoder;
+  fontwire::Receiver receiver;
   std::array<char, 1460> packet = {};
-  fontwire::Bytes unread;
   for (const char* line : lines) {
-    while (!decoder.done()) {
-      if (unread.empty()) {
-        const ssize_t size = recv(socket, packet.data(), packet.size(), 0);
-        if (size <= 0) break;  // release() then reports a value that is cut short.
-        unread = {packet.data(), static_cast<std::size_t>(size)};
-      }
-      unread = unread.subspan(decoder.feed(unread).value());
+    const std::string missing = receiver.missing(line).value();
+    if (!missing.empty()) send_all(socket, missing + '\0');
+    while (!receiver.missing(line)->empty()) {
+      const ssize_t size = recv(socket, packet.data(), packet.size(), 0);
+      if (size <= 0) throw std::runtime_error("the server has gone");
+      receiver.feed({packet.data(), static_cast<std::size_t>(size)}).value();
     }
-    const fontwire::FontResource part = decoder.release().value();
-    font = font ? fontwire::merge({*font, part}).value() : part;
-    const fontwire::Metrics metrics = fontwire::Metrics::of(*font).value();
-    std::cout << line << ": " << metrics.measure(line)->advance().x.to_double() << " em\n";
+    const fontwire::Measurement set = receiver.measure(line).value();
+    std::cout << line << ": " << (set.exact() ? "" : "about ") << set.advance().x.to_double()
+              << " em\n";
   }
+}
+
+/// What both sides do after a loss or a restart. The statement goes from the receiver to the
+/// sender.
+fontwire::Sender start_again(const fontwire::Metrics& font, fontwire::Receiver& receiver) {
+  static_cast<void>(receiver.finish());  // This drops a message that was cut short.
+  const std::vector<std::uint8_t> statement = receiver.statement().value();
+  fontwire::Result<fontwire::Sender> sender = fontwire::Sender::start(font, {}, statement);
+  if (sender || sender.error().code != fontwire::ErrorCode::different_fonts)
+    return std::move(sender).value();
+  receiver = fontwire::Receiver();  // The font has changed, so lay the document out again.
+  return fontwire::Sender::start(font).value();
+}
+
+void lose_a_message(const fontwire::Metrics& font) {
+  fontwire::Sender sender = fontwire::Sender::start(font).value();
+  fontwire::Receiver receiver;
+  receiver.feed(sender.message_for("A").value()).value();
+  sender.message_for("V").value();
+  std::cout << receiver.feed(sender.message_for("o").value()).error().message << '\n';
+  sender = start_again(font, receiver);
+  receiver.feed(sender.message_for(receiver.missing("AVo").value()).value()).value();
+  std::cout << "AVo: " << receiver.measure("AVo")->advance().x.to_double() << " em\n";
 }
 
 }  // namespace
@@ -85,7 +107,8 @@ int main(int argc, char** argv) {
   const fontwire::FontResource font = fontwire::load_font(argv[1]).value();
   const fontwire::Metrics index = fontwire::Metrics::of(font).value();
   const std::array<int, 2> ends = connect_to_self();
-  const std::jthread formatter(format_lines, ends[1]);
-  send_metrics(ends[0], index);
-  close(ends[0]);
+  const std::jthread server(serve, ends[0], index);
+  format_lines(ends[1]);
+  close(ends[1]);
+  lose_a_message(index);
 }

@@ -7,6 +7,7 @@
 #include <deque>
 #include <memory>
 #include <mutex>
+#include <utility>
 #include <vector>
 
 #include "base/scoped_memory.hpp"
@@ -33,6 +34,11 @@ class Lazy {
     return *value;
   }
 
+  // No other thread may use the value during these two.
+  /// Null if the value has not been made.
+  T* if_made() { return value_.load(std::memory_order_relaxed); }
+  void reset() { delete value_.exchange(nullptr, std::memory_order_relaxed); }
+
  private:
   template <class Make>
   [[gnu::noinline]] const T& make_once(LazyMutex& mutex, Make make) const {
@@ -43,21 +49,21 @@ class Lazy {
     return *value_.load(std::memory_order_relaxed);
   }
 
-  mutable std::atomic<const T*> value_ = nullptr;
+  mutable std::atomic<T*> value_ = nullptr;
 };
 
 /// As many lazy values as a font has glyphs, of which few may ever be made.
 template <class T>
 class LazyArray {
  public:
-  explicit LazyArray(std::size_t size) {
+  explicit LazyArray(std::size_t size) : size_(size) {
     if (scoped_memory() != nullptr) {
-      scoped_.resize(size + 1);
-      entries_ = scoped_.data();
+      vector_.resize(size + 1);
+      entries_ = vector_.data();
       return;
     }
     // The pages of a large block from calloc cost nothing until they are used.
-    zeroed_.reset(static_cast<const T**>(std::calloc(size + 1, sizeof(const T*))));
+    zeroed_.reset(static_cast<T**>(std::calloc(size + 1, sizeof(T*))));
     entries_ = zeroed_.get();
     if (entries_ == nullptr) throw std::bad_alloc();
   }
@@ -71,13 +77,25 @@ class LazyArray {
     return *value;
   }
 
+  // No other thread may use the array during these two.
+  void grow(std::size_t size) {
+    if (zeroed_) vector_.assign(entries_, entries_ + size_);
+    vector_.resize(size + 1);
+    zeroed_.reset();
+    entries_ = vector_.data();
+    size_ = size;
+  }
+  /// Has the value made again when it is next needed. Returns the old one, which stays alive, or
+  /// null.
+  T* forget(std::size_t index) { return std::exchange(entries_[index], nullptr); }
+
  private:
   struct Free {
-    void operator()(const T** entries) const { std::free(static_cast<void*>(entries)); }
+    void operator()(T** entries) const { std::free(static_cast<void*>(entries)); }
   };
 
-  std::atomic_ref<const T*> entry(std::size_t index) const {
-    return std::atomic_ref<const T*>(entries_[index]);
+  std::atomic_ref<T*> entry(std::size_t index) const {
+    return std::atomic_ref<T*>(entries_[index]);
   }
 
   template <class Make>
@@ -89,9 +107,10 @@ class LazyArray {
     return *entry(index).load(std::memory_order_relaxed);
   }
 
-  const T** entries_ = nullptr;  // those of one of the next two
-  std::unique_ptr<const T*, Free> zeroed_;
-  std::vector<const T*> scoped_;
+  std::size_t size_;
+  T** entries_ = nullptr;  // those of one of the next two
+  std::unique_ptr<T*, Free> zeroed_;
+  std::vector<T*> vector_;
   mutable std::deque<T> made_;
 };
 

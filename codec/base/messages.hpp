@@ -22,6 +22,7 @@ constexpr ErrorKind kind_of(ErrorCode code) {
     case max_element:
     case too_many_items: return ErrorKind::limit;
     case missing_glyph:
+    case not_sent:
     case missing_mode:
     case missing_item: return ErrorKind::not_found;
     case would_lose: return ErrorKind::unsupported;
@@ -50,6 +51,8 @@ inline Error past_max_depth(std::size_t limit) {
                   "nested deeper than max_depth, " + std::to_string(limit) + " levels");
 }
 
+inline constexpr const char* lacks_a_part =
+    "a part of the font is missing, so kerning and ligatures may be missing too";
 inline constexpr const char* overlong_list = "a list of 2^31 items or more";
 
 /// What follows the first of `count` reports of one kind.

@@ -8,11 +8,16 @@ using namespace fontwire::c;
 
 struct fontwire_line : Handle {
   fontwire_line(const fontwire_metrics& metrics, Measurement measured)
-      : tree(metrics.tree), line(std::move(measured)), advance(point_for_c(line.advance())) {}
+      : tree(metrics.tree), line(std::move(measured)), advance(point_for_c(line.advance())) {
+    for (const Note& doubt : line.doubts())
+      doubts.push_back({static_cast<fontwire_code>(doubt.code), doubt.offset.value_or(0),
+                        doubt.message.c_str()});
+  }
 
   const std::shared_ptr<const detail::Owner> tree;
   const Measurement line;
   const fontwire_point advance;
+  std::vector<fontwire_doubt> doubts;
 };
 
 namespace {
@@ -87,6 +92,14 @@ fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index, fon
 
 size_t fontwire_line_cluster(const fontwire_line* line, size_t index) {
   return line == nullptr ? 0 : line->line.cluster(std::min(index, line->line.size()));
+}
+
+int fontwire_line_exact(const fontwire_line* line) {
+  return line != nullptr && line->line.exact() ? 1 : 0;
+}
+
+const fontwire_doubt* fontwire_line_doubt(const fontwire_line* line, size_t index) {
+  return line == nullptr || index >= line->doubts.size() ? nullptr : &line->doubts[index];
 }
 
 void fontwire_line_free(fontwire_line* line) { delete line; }

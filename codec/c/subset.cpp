@@ -17,7 +17,8 @@ fontwire_status fontwire_subset(const fontwire_metrics* font,
                          .modes = names_of(known.modes),
                          .skip_missing = known.skip_missing != 0,
                          .lossy = known.lossy != 0,
-                         .on_note = note_handler(known.on_note, known.context)};
+                         .on_note = note_handler(known.on_note, known.context),
+                         .widths_only = known.widths_only != 0};
     if (known.after != nullptr) {
       // Its index grows during this call, in this call's memory.
       require(known.after->memory == font->memory, "`after` must use the same memory as the font");

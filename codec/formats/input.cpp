@@ -11,6 +11,7 @@
 #include "formats/detection.hpp"
 #include "formats/settings.hpp"
 #include "model/match/ranks.hpp"
+#include "model/transport/session/recorded_parts.hpp"
 
 namespace fontwire {
 namespace detail {
@@ -72,6 +73,20 @@ class OpenInput {
   FontResource read_font(const OnNote& on_spelling = {}) {
     options.type = ValueType::resource;
     return std::get<FontResource>(read(on_spelling));
+  }
+
+  std::vector<FontResource> read_parts() {
+    std::vector<FontResource> parts;
+    if (!is_ber()) {
+      parts.push_back(read_font());
+      return parts;
+    }
+    for (FontResource& part : decode_parts(bytes(), decode_options())) {
+      Document document = std::move(part);
+      for (const auto& [field, value] : options.settings) apply_setting(document, field, value);
+      parts.push_back(std::get<FontResource>(std::move(document)));
+    }
+    return parts;
   }
 
   /// If no type was given, and `error` says that BER is malformed as a resource, this gives the
@@ -256,6 +271,10 @@ Result<Metrics> Input::metrics() {
     if (const Feed ber = feed()) return Metrics::decode(ber, decode_options()).value();
     return Metrics::owning(input_->read_font());
   });
+}
+
+Result<std::vector<FontResource>> Input::parts() {
+  return guarded([&] { return input_->read_parts(); });
 }
 
 Result<Report> Input::check() {

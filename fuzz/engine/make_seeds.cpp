@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "fontwire/formats.hpp"
+#include "fontwire/session.hpp"
 #include "fontwire/subset.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
@@ -101,6 +102,18 @@ fontwire::FontResource accented_font() {
   return font;
 }
 
+/// Two bytes of options, and the messages for a few letters and one that the font lacks.
+std::string recorded_session(const fontwire::FontResource& font, bool widths_only) {
+  const fontwire::SenderOptions options = {.widths_only = widths_only};
+  fontwire::Sender sender = fontwire::Sender::start(*fontwire::Metrics::of(font), options).value();
+  std::string input = "\x20\xFF";
+  for (const char* text : {"a", "bc", "dz"}) {
+    const std::vector<std::uint8_t> message = sender.message_for(text).value();
+    input.append(message.begin(), message.end());
+  }
+  return input;
+}
+
 }  // namespace
 
 int main(int argc, char** argv) {
@@ -154,6 +167,7 @@ int main(int argc, char** argv) {
     const fontwire::SubsetOptions few = {.text = "abcd"};
     const fontwire::FontResource part = subset(*fontwire::Metrics::of(kerned), few).value();
     seeds.put("transport", support::encoded(part));
+    seeds.put("receiver", recorded_session(kerned, seed % 2 == 0));
     if (seed >= 4) continue;
     seeds.add_line("abcdabca", part);
     seeds.add_as_text(part);

@@ -212,7 +212,7 @@ BOOST_AUTO_TEST_CASE(the_font_of_a_reference_is_its_best_match) {
 
 BOOST_AUTO_TEST_CASE(parts_that_are_merged_measure_as_the_font) {
   const SampleMetrics whole;
-  fontwire_subset_options options = {sizeof options, "AB", 2, {}, {}, {}, 0, 0, {}, {}};
+  fontwire_subset_options options = {sizeof options, "AB", 2, {}, {}, {}, 0, 0, {}, {}, 0};
   CValue first;
   CValue second;
   CValue both;

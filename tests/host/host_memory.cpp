@@ -140,7 +140,7 @@ BOOST_AUTO_TEST_CASE(calls_that_succeed_in_a_buffer_never_call_malloc) {
   BOOST_REQUIRE(fontwire_memory_from_buffer(buffer.data(), buffer.size(), memory.output(),
                                             nullptr) == FONTWIRE_OK);
   const fontwire_setup setup = {sizeof setup, {}, memory, nullptr, nullptr};
-  const fontwire_subset_options space = {sizeof space, " ", 1, {}, {}, {}, 0, 0, {}, {}};
+  const fontwire_subset_options space = {sizeof space, " ", 1, {}, {}, {}, 0, 0, {}, {}, 0};
   CValue value;
   CValue part;
   CReport report;

@@ -192,6 +192,32 @@ void CJob::send(const fontwire_metrics* metrics, std::string_view text) {
   const std::array<const fontwire_value*, 2> parts = {first, second};
   note(fontwire_merge(parts.data(), parts.size(), both.output(), &error_));
   encode_and_check(both);
+  hold_session(metrics, text);
+}
+
+void CJob::hold_session(const fontwire_metrics* metrics, std::string_view text) {
+  CHandle<fontwire_receiver, fontwire_receiver_free> receiver;
+  note(fontwire_receiver_new(&setup_, receiver.output(), &error_));
+  fontwire_sender_options options = {sizeof options, nullptr, nullptr, 0, 1};
+  const void* bytes = nullptr;
+  std::size_t size = 0;
+  for (const std::size_t length : {text.size() / 2, text.size()}) {
+    CHandle<fontwire_sender, fontwire_sender_free> sender;
+    CMetrics held;
+    CLine line;
+    const char* missing = nullptr;
+    std::size_t missing_size = 0;
+    note(fontwire_receiver_statement(receiver, &options.statement, &options.statement_size,
+                                     &error_));
+    note(fontwire_sender_new(metrics, &options, sender.output(), &error_));
+    note(
+        fontwire_receiver_missing(receiver, text.data(), length, &missing, &missing_size, &error_));
+    note(fontwire_sender_message(sender, missing, missing_size, &bytes, &size, &error_));
+    note(fontwire_receiver_feed(receiver, bytes, size, &error_));
+    note(fontwire_receiver_metrics(receiver, held.output(), &error_));
+    note(fontwire_measure(held, text.data(), length, nullptr, line.output(), &error_));
+  }
+  note(fontwire_receiver_save(receiver, &bytes, &size, &error_));
 }
 
 void CJob::match(const fontwire_value* reference, const fontwire_value* font,

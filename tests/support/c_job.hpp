@@ -58,6 +58,7 @@ class CJob {
   void read_names(const fontwire_value* font);
   void measure(const fontwire_metrics* metrics, std::string_view text);
   void send(const fontwire_metrics* metrics, std::string_view text);
+  void hold_session(const fontwire_metrics* metrics, std::string_view text);
   void match(const fontwire_value* reference, const fontwire_value* font, std::string_view bytes);
 
   fontwire_setup setup_ = {};

@@ -39,6 +39,8 @@ void add_scaling_cases(const Workload& workload);
 void add_answer_cases(const Workload& workload);
 /// FOLDER/NAME.txt is a page of text in the font.
 void add_subset_cases(const Workload& workload);
+/// For FOLDER/NAME.ber and its page. These are measured at once, and reported beside the cases.
+void add_session_figures(const std::filesystem::path& folder, const std::string& name);
 void add_protobuf_cases(const Workload& workload);
 void add_reference_cases();
 void add_measure_cases(const Workload& workload);

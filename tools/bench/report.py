@@ -50,7 +50,7 @@ def everything(run: Run) -> list[Table]:
     (run.folder / "cjk.otf").symlink_to(CJK)
     (run.folder / "cjk.txt").symlink_to(PAGES / "chinese.txt")
     run.time(30, "latin")
-    run.time(10, "cjk", str(CJK))
+    run.time(10, "cjk", str(CJK), *transport.prepare_sessions(run))
     run.time(3, "scaling")
     print("timing Erlang", file=sys.stderr)
     erlang_peer.prepare(run.folder, der=False)
@@ -67,6 +67,8 @@ def everything(run: Run) -> list[Table]:
         stages.answers(run, ["latin", "cjk"]),
         commands.answers(run),
         transport.pages(run),
+        transport.widths_only(run),
+        *transport.sessions(run),
         stages.subsets(run, ["latin", "cjk"]),
         stages.against_protobuf(run, ["latin", "cjk"]),
         *stages.against_asn1c(run, ["latin", "cjk"]),

@@ -45,6 +45,7 @@ struct Arguments {
   std::vector<std::string> modes;
   std::vector<std::string> after;
   bool skip_missing = false;
+  bool widths_only = false;
 
   bool exact = false;
   bool with_metrics = false;
@@ -68,6 +69,7 @@ int specimen(const Arguments& arguments);
 
 /// Reads and merges the parts of a font, for merge and subset --after.
 fontwire::FontResource read_parts(const std::vector<std::string>& files,
-                                  const fontwire::ReadOptions& options);
+                                  const fontwire::ReadOptions& options,
+                                  const std::function<void(const fontwire::Note&)>& on_note = {});
 
 }  // namespace cli

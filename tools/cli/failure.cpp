@@ -13,7 +13,7 @@ const char* advice_for(ErrorCode code) {
   switch (code) {
     case type_needed: return " (--type gives the type)";
     case wrong_outer_tag: return "; for a value inside other data, give --tag or --offset";
-    case another_value: return "; give each value as a file of its own";
+    case another_value: return "; give each value as a file of its own, or join parts with merge";
     case trailing_bytes: return "; --offset 0 passes over them";
     case cut_short: return "; the file may have been cut short";
     case is_a_folder: return "; give a file here";
@@ -24,6 +24,8 @@ const char* advice_for(ErrorCode code) {
     case max_memory: return "; --max-memory raises the limit";
     case max_depth: return "; --max-depth raises the limit";
     case max_element: return "; --max-element raises the limit";
+    case missing_part:
+      return "; merge it with the other parts, or with a new one from subset --after";
     case untitled: return "; --set name= changes that";
     case cell_size: return "; --cell gives another size";
     case unnamed_records: return "; --heights gives one";

@@ -45,6 +45,8 @@ template <class T>
 T require_glyphs(fontwire::Result<T> result, const std::string& file) {
   if (result) return *std::move(result);
   Failure failure(file, std::move(result).error());
+  if (failure.error.code == fontwire::ErrorCode::not_sent)
+    failure.error.message += "; subset --after cuts a part that adds it";
   if (failure.error.code == fontwire::ErrorCode::missing_glyph)
     failure.error.message += "; --missing skip leaves out what it lacks";
   throw std::move(failure);

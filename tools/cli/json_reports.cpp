@@ -87,7 +87,15 @@ std::string to_json(const Measurement& line) {
                       {"cluster", line.cluster(i)}});
   }
   const Point end = line.advance();
-  return text({{"advance", {{"x", number(end.x)}, {"y", number(end.y)}}}, {"glyphs", glyphs}});
+  Json doubts = Json::array();
+  for (const Note& doubt : line.doubts()) {
+    doubts.push_back({{"message", doubt.message}});
+    if (doubt.offset) doubts.back()["offset"] = *doubt.offset;
+  }
+  return text({{"advance", {{"x", number(end.x)}, {"y", number(end.y)}}},
+               {"exact", line.exact()},
+               {"doubts", doubts},
+               {"glyphs", glyphs}});
 }
 
 std::string to_json(const std::vector<Candidate>& candidates) {

@@ -63,6 +63,7 @@ struct File {
   std::array<std::vector<Pair>, 2> pairs;
   std::map<std::int64_t, Entry> tracks;  // by degree: size, kern, size, kern, in points
   std::vector<Composite> composites;
+  std::vector<std::string> marks;  // the comments that carry them
 };
 
 [[noreturn]] inline void refuse(std::uint64_t line, std::string_view key, std::string message,

@@ -1,6 +1,7 @@
 #include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "formats/afm/afm_file.hpp"
+#include "formats/common/font/carried_marks.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
@@ -18,7 +19,11 @@ bool detect(const Sample& sample) {
 }
 
 Document read(Bytes input, const ReadOptions& /*options*/, Remarks& remarks) {
-  return afm::to_resource(afm::parse(unwrap_text(input), remarks), remarks);
+  afm::File file = afm::parse(unwrap_text(input), remarks);
+  const std::vector<std::string> comments = std::move(file.marks);
+  FontResource font = afm::to_resource(std::move(file), remarks);
+  restore_marks(font, comments);
+  return font;
 }
 
 // The kerning pairs are most of a file, so they are left out.

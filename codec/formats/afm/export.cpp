@@ -216,9 +216,10 @@ class GlyphWriter {
 
 void write(const FontResource& font, Output& output, Remarks& remarks) {
   Speller spell(font, remarks);
-  spell.lose_others(
-      node_of(font), "",
-      {field::name_prefixes, field::fontname, field::fontdescription, field::wrmodes});
+  spell.lose_others(node_of(font), "",
+                    {field::name_prefixes, field::fontname, field::fontdescription, field::wrmodes,
+                     field::non_iso_properties});
+  spell.lose_properties(font.properties(), "", marks);
   spell.lose_others(node_of(font.mode_table()), "wrmodes", {field::wrmode});
   const Sides sides = choose_sides(font, spell);
   write_header(font, sides, spell, output);

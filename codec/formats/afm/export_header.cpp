@@ -1,5 +1,6 @@
 #include "fontwire/builder.hpp"
 #include "formats/afm/export.hpp"
+#include "formats/common/font/carried_marks.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
 
@@ -20,6 +21,7 @@ class HeaderWriter {
 
   void write() {
     out_ << "StartFontMetrics 4.1\n";
+    for (const std::string& comment : comments_for_marks(font_)) line("Comment", comment);
     if (sides_[1]) line("MetricsSets", sides_[0] ? "2" : "1");
     write_names();
     write_kept();

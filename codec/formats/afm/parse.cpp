@@ -5,6 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/hex.hpp"
 #include "formats/afm/afm_file.hpp"
+#include "formats/common/font/carried_marks.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
@@ -56,11 +57,6 @@ std::string key_of(std::string_view line) {
   return lower_case(line.substr(0, line.find_first_of(" \t\f\v;")));
 }
 
-bool is_comment(std::string_view line) {
-  const std::string key = key_of(line);
-  return key == "comment" || key.starts_with('%') || key.starts_with('#');
-}
-
 class Parser {
  public:
   explicit Parser(Remarks& remarks) : remarks_(remarks) {}
@@ -69,7 +65,7 @@ class Parser {
     Lines lines(text);
     for (std::string_view raw; lines.next(raw);) {
       line_ = lines.number();
-      if (is_comment(raw)) continue;  // It is left out, so its encoding does not matter.
+      if (take_comment(raw)) continue;  // Its encoding does not matter.
       read_line(guess_utf8(raw, Fallback::windows_1252, remarks_, "the line", line_));
     }
     if (damage_ && (file_.chars.empty() || (!ended_ && damage_is_last_))) raise(*damage_);
@@ -85,6 +81,15 @@ class Parser {
   }
 
  private:
+  /// Returns whether the line is a comment, and keeps it if it carries a mark.
+  bool take_comment(std::string_view line) {
+    const std::string key = key_of(line);
+    if (key != "comment") return key.starts_with('%') || key.starts_with('#');
+    const std::string_view text = trim(line).substr(key.size());
+    if (carries_a_mark(text)) file_.marks.emplace_back(text);
+    return true;
+  }
+
   struct Section {
     std::string key;
     std::uint64_t line;
@@ -151,7 +156,7 @@ class Parser {
       line.replace(at, 2, "  ");
     const Words words = split_words(line);
     // A no-break space may have hidden a comment until now.
-    if (words.empty() || is_comment(line)) return;
+    if (words.empty() || take_comment(line)) return;
     const std::string key = key_of(line);
     if (const auto relative = started_ ? std::nullopt : unread_relative(key)) {
       refuse(

@@ -1,5 +1,6 @@
 #include "base/ascii.hpp"
 #include "formats/bitmap/bitmap_font.hpp"
+#include "formats/common/font/carried_marks.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
 
@@ -26,7 +27,12 @@ bool detect_dots(const Sample& sample) { return looks_like_dots(sample.text); }
 
 Document read_bdf(Bytes input, const ReadOptions& options, Remarks& remarks) {
   ImportBudget budget(options.limits);
-  return to_resource(parse_bdf(unwrap_text(input), budget, remarks), remarks);
+  Font file = parse_bdf(unwrap_text(input), budget, remarks);
+  const std::vector<std::string> comments = file.comments;
+  std::erase_if(file.comments, carries_a_mark);
+  FontResource font = to_resource(std::move(file), remarks);
+  restore_marks(font, comments);
+  return font;
 }
 
 Document read_pcf(Bytes input, const ReadOptions& options, Remarks& remarks) {
@@ -40,7 +46,10 @@ Document read_dots(Bytes input, const ReadOptions& options, Remarks& remarks) {
 }
 
 void write(const Owner& value, Output& output, Remarks& remarks) {
-  write_bdf(from_resource(require_resource(value, "BDF"), remarks), output);
+  const FontResource& font = require_resource(value, "BDF");
+  Font file = from_resource(font, remarks);
+  for (std::string& comment : comments_for_marks(font)) file.comments.push_back(std::move(comment));
+  write_bdf(file, output);
 }
 
 }  // namespace

@@ -71,8 +71,12 @@ enum class ErrorCode : std::uint8_t {
   missing_mode,          ///< The font has no such writing mode.
   missing_item,          ///< The mode has no such adjustment, script, score or alignment.
   would_lose,            ///< The result cannot hold a field. The option `lossy` leaves it out.
-  different_fonts,       ///< The parts to be merged have different font names.
-  contradiction,         ///< The parts to be merged have different values for a field.
+  different_fonts,       ///< Parts, or the two sides of a session, are of different fonts.
+  contradiction,         ///< Parts have different values for a field, or differ from the font.
+  not_sent,      ///< A subset has no glyph for the character, but the whole font may have one.
+  out_of_turn,   ///< A message does not follow the last one that the receiver took.
+  missing_part,  ///< Of a note: the file is a later part of a font, or a merge with a gap.
+  needs_shaper,  ///< Of a note: a character needs a shaper, so the line is approximate.
 
   // These come from files and from fontwire::formats, so the C API does not have them.
   is_a_folder,     ///< The path names a folder.
@@ -84,7 +88,6 @@ enum class ErrorCode : std::uint8_t {
   // These are only for notes.
   padded_integer,        ///< An INTEGER has a needless leading byte.
   alternative_spelling,  ///< A field is tagged as in the ITU or GB text.
-  needs_shaper,          ///< A character needs a shaper, so the line is approximate.
   read_as_reference,     ///< BER is not a resource, and was read as a reference.
   untitled,              ///< The font has no usable name, so it is called Untitled.
   unnamed_records,       ///< Dot-matrix records have no height table to give their codes.

@@ -71,7 +71,11 @@ typedef enum fontwire_code {
   FONTWIRE_CODE_MISSING_ITEM = 22,
   FONTWIRE_CODE_WOULD_LOSE = 23,
   FONTWIRE_CODE_DIFFERENT_FONTS = 24,
-  FONTWIRE_CODE_CONTRADICTION = 25
+  FONTWIRE_CODE_CONTRADICTION = 25,
+  FONTWIRE_CODE_NOT_SENT = 26,
+  FONTWIRE_CODE_OUT_OF_TURN = 27,
+  FONTWIRE_CODE_MISSING_PART = 28,
+  FONTWIRE_CODE_NEEDS_SHAPER = 29
 } fontwire_code;
 
 typedef enum fontwire_type {
@@ -453,7 +457,7 @@ typedef struct fontwire_measure_options {
   const char* script; /* "super", "sub", "ruby", or the name of any variant script */
   /* The name of the glyph for a character that the font itself maps to none, or else null. */
   const char* (*glyph_for)(void* context, uint32_t character);
-  fontwire_note_handler on_note; /* also told of text that needs a shaper */
+  fontwire_note_handler on_note; /* told of each fontwire_line_doubt */
   void* context;
 } fontwire_measure_options;
 
@@ -480,6 +484,18 @@ FONTWIRE_API fontwire_status fontwire_line_glyph(const fontwire_line* line, size
 /* The byte of the text at which that glyph starts, and past the last glyph the end of the text.
  * After fontwire_measure_glyphs it counts names. */
 FONTWIRE_API size_t fontwire_line_cluster(const fontwire_line* line, size_t index);
+/* Not 0 if the line is sure to be the one that the whole font gives in a renderer. */
+FONTWIRE_API int fontwire_line_exact(const fontwire_line* line);
+
+/* A reason why a line may not be exact. */
+typedef struct fontwire_doubt {
+  fontwire_code code;
+  uint64_t offset; /* the byte of the text, or 0 if the doubt is about all of it */
+  const char* message;
+} fontwire_doubt;
+
+/* Null past the last one. Valid until the line is freed. */
+FONTWIRE_API const fontwire_doubt* fontwire_line_doubt(const fontwire_line* line, size_t index);
 FONTWIRE_API void fontwire_line_free(fontwire_line* line);
 
 /* ---- Choosing a font ----------------------------------------------------------------------- */
@@ -538,18 +554,74 @@ typedef struct fontwire_subset_options {
   int lossy;        /* leave out shapes, with a note in place of FONTWIRE_UNSUPPORTED */
   fontwire_note_handler on_note;
   void* context;
+  int widths_only; /* not 0 to keep only what measuring and line spacing use */
 } fontwire_subset_options;
 
 /* Cuts out the chosen glyphs. Any text that they can measure comes out as in the whole font. */
 FONTWIRE_API fontwire_status fontwire_subset(const fontwire_metrics* font,
                                              const fontwire_subset_options* options,
                                              fontwire_value** subset, fontwire_error* error);
-/* Joins a subset and the parts that were cut after it, in the memory of the first. */
+/* Joins a subset and the parts that were cut after it, in the memory of the first. If a part is
+ * missing, fontwire_check warns of the result, and no line that it measures is exact. */
 FONTWIRE_API fontwire_status fontwire_merge(const fontwire_value* const* parts, size_t count,
                                             fontwire_value** font, fontwire_error* error);
 /* The same font in fewer bytes, or at worst as many. */
 FONTWIRE_API fontwire_status fontwire_compact(const fontwire_value* font, fontwire_value** compact,
                                               fontwire_error* error);
+
+/* ---- Sessions --------------------------------------------------------------------------------
+ *
+ * These are Sender and Receiver, and <fontwire/session.hpp> has their rules. One thread at a time
+ * may use each. The bytes or text that a function gives belong to the handle, and are valid until
+ * the next call that gives any. */
+
+typedef struct fontwire_sender fontwire_sender;
+typedef struct fontwire_receiver fontwire_receiver;
+
+typedef struct fontwire_sender_options {
+  size_t size;
+  const char* const* modes; /* by default all */
+  const void* statement;    /* from a receiver, to go on from what that holds */
+  size_t statement_size;
+  int widths_only;
+} fontwire_sender_options;
+
+FONTWIRE_API fontwire_status fontwire_sender_new(const fontwire_metrics* font,
+                                                 const fontwire_sender_options* options,
+                                                 fontwire_sender** sender, fontwire_error* error);
+/* The message that the receiver needs to measure the text. Its size is 0 if it needs none. */
+FONTWIRE_API fontwire_status fontwire_sender_message(fontwire_sender* sender, const char* text,
+                                                     size_t text_size, const void** bytes,
+                                                     size_t* size, fontwire_error* error);
+FONTWIRE_API void fontwire_sender_free(fontwire_sender* sender);
+
+/* It uses the setup's memory and limits. */
+FONTWIRE_API fontwire_status fontwire_receiver_new(const fontwire_setup* setup,
+                                                   fontwire_receiver** receiver,
+                                                   fontwire_error* error);
+/* Takes any number of bytes. A message that is refused changes nothing. */
+FONTWIRE_API fontwire_status fontwire_receiver_feed(fontwire_receiver* receiver, const void* bytes,
+                                                    size_t size, fontwire_error* error);
+/* Says that a connection has ended, and drops a message that was cut short. */
+FONTWIRE_API fontwire_status fontwire_receiver_finish(fontwire_receiver* receiver,
+                                                      fontwire_error* error);
+/* The characters of the text that must be asked for, followed by a zero byte. */
+FONTWIRE_API fontwire_status fontwire_receiver_missing(fontwire_receiver* receiver,
+                                                       const char* text, size_t text_size,
+                                                       const char** missing, size_t* size,
+                                                       fontwire_error* error);
+/* A handle for fontwire_measure, which grows with each message. No thread may use it, or what was
+ * made from it, during fontwire_receiver_feed. */
+FONTWIRE_API fontwire_status fontwire_receiver_metrics(const fontwire_receiver* receiver,
+                                                       fontwire_metrics** metrics,
+                                                       fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_receiver_statement(fontwire_receiver* receiver,
+                                                         const void** bytes, size_t* size,
+                                                         fontwire_error* error);
+/* All that the receiver holds. Feed it to a new receiver to load it. */
+FONTWIRE_API fontwire_status fontwire_receiver_save(fontwire_receiver* receiver, const void** bytes,
+                                                    size_t* size, fontwire_error* error);
+FONTWIRE_API void fontwire_receiver_free(fontwire_receiver* receiver);
 
 #ifdef __cplusplus
 }

@@ -14,6 +14,7 @@
 #include "fontwire/match.hpp"
 #include "fontwire/metrics.hpp"
 #include "fontwire/names.hpp"
+#include "fontwire/session.hpp"
 #include "fontwire/stream.hpp"
 #include "fontwire/subset.hpp"
 #include "fontwire/summary.hpp"

@@ -39,6 +39,9 @@ class FONTWIRE_API Input {
   Result<Document> document();
   /// The metrics of a resource. They do not refer to the input, and from BER no tree is built.
   Result<Metrics> metrics();
+  /// The resources of an input that may have several in BER, one after another, for merge(). The
+  /// messages of a session give one resource. Limits::max_memory bounds them all together.
+  Result<std::vector<FontResource>> parts();
   /// As check_document().
   Result<Report> check();
   /// As match_document().

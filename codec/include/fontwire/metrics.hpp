@@ -97,11 +97,11 @@ struct MeasureOptions {
   bool nearest = false;
   /// "super", "sub", "ruby", or the name of any variant script of the mode.
   std::string script = {};
-  /// Tell on_note of what the font lacks and pass over it, in place of ErrorKind::not_found.
+  /// Pass over what the font lacks, in place of ErrorKind::not_found. The line is then not exact.
   bool skip_missing = false;
   /// The name of the glyph for a character that the font itself maps to none, or else empty.
   std::function<std::string(char32_t)> glyph_for = {};
-  /// Also told of text that needs a shaper. A note's offset is a byte of the text.
+  /// Told of each of Measurement::doubts().
   std::function<void(const Note&)> on_note = {};
 };
 
@@ -134,6 +134,10 @@ class FONTWIRE_API Measurement {
   [[nodiscard]] std::size_t cluster(std::size_t index) const;
   /// Where the pen ends.
   [[nodiscard]] Point advance() const { return position(size()); }
+  /// Whether the line is sure to be the one that the whole font gives in a renderer.
+  [[nodiscard]] bool exact() const { return doubts().empty(); }
+  /// Why the line may not be exact. Each has a code, and an offset in the text if it has a place.
+  [[nodiscard]] std::span<const Note> doubts() const FONTWIRE_LIFETIMEBOUND;
 
  private:
   friend class ModeMetrics;
@@ -210,6 +214,7 @@ class FONTWIRE_API Metrics : public ModeMetrics {
  private:
   friend class MetricsDecoder;
   friend class Input;
+  friend class Receiver;
   /// As of(), but it takes the font over, and throws Exception.
   static Metrics owning(FontResource font);
   explicit Metrics(const std::shared_ptr<const detail::FontIndex>& index);

@@ -21,13 +21,17 @@ struct SubsetOptions {
   /// The modes to keep, named as for Metrics::choose_mode(). If empty, those of `after`, or all.
   std::vector<std::string> modes = {};
   /// What the receiver has of this font. The result then has only what that lacks, and is for
-  /// merge(): alone, it is wrong about pairs and ligatures of the glyphs that the receiver has.
+  /// merge(). If `after` has a gap, the result closes it. If the font no longer agrees with
+  /// `after`, the error has ErrorCode::contradiction.
   std::optional<Metrics> after = {};
   /// Tell on_note of characters and glyphs that the font lacks, in place of ErrorKind::not_found.
   bool skip_missing = false;
   /// Leave out the font's shapes and tell on_note, in place of ErrorKind::unsupported.
   bool lossy = false;
   std::function<void(const Note&)> on_note = {};
+  /// Leave out all that neither measuring nor line spacing uses, and compact() the rest. This is
+  /// implied if the font or `after` has only widths.
+  bool widths_only = false;
 };
 
 /// Cuts out the chosen glyphs, and those that their ligatures and marks lead to. Any text that the
@@ -40,17 +44,19 @@ FONTWIRE_API Result<FontResource> subset(const Metrics& font, const SubsetOption
 struct MergeOptions {
   /// What errors call the parts, such as their file names, in the order of the parts.
   std::vector<std::string> names = {};
+  /// Told if the parts leave a gap, and if only some of them have more than widths.
+  std::function<void(const Note&)> on_note = {};
 };
 
-/// Joins a subset and the parts that were cut after it, in any order. It cannot know the pairs and
-/// ligatures between two subsets that were cut without SubsetOptions::after. Parts that are of
-/// different fonts, or contradict each other, give ErrorKind::malformed with the field.
+/// Joins a subset and the parts that were cut after it, in any order. If a part is missing, or two
+/// subsets were cut apart, the result has a gap, and no line that it measures is exact. Parts that
+/// are of different fonts, or contradict each other, give ErrorKind::malformed with the field.
 FONTWIRE_API Result<FontResource> merge(
     const std::vector<std::reference_wrapper<const FontResource>>& parts,
     const MergeOptions& options = {});
 
 namespace detail {
-/// Gives the errors of merge() about the parts, without joining them.
+/// Gives the errors of merge() about two parts, without joining them.
 FONTWIRE_API Result<void> check_mergeable(
     const std::vector<std::reference_wrapper<const FontResource>>& parts,
     const MergeOptions& options);

@@ -15,15 +15,18 @@ namespace detail {
 
 Checker::Checker(Node root)
     : root_(root),
-      resource_(root.type == TypeId::font_resource),
       units_(units_of(root)),
       names_(prefixes_of(root)),
+      part_(root.type == TypeId::structured_name ? PartMark()
+                                                 : PartMark::of(root, names_).value_or(PartMark())),
+      resource_(root.type == TypeId::font_resource && !part_.widths_only),
       keys_(names_),
       surveys_(survey_modes(root, keys_, units_)),
       describe_(names_) {}
 
 Report Checker::run() && {
   walk();
+  if (part_.incomplete) report(rules::missing_part, field::non_iso_properties, lacks_a_part);
   return std::move(report_);
 }
 

@@ -11,6 +11,7 @@
 #include "model/check/glyph_survey.hpp"
 #include "model/check/rules.hpp"
 #include "model/metrics/glyph_summary.hpp"
+#include "model/names/part_mark.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/schema.hpp"
 
@@ -106,9 +107,10 @@ class Checker {
   void check_group(DesignGroup group);
 
   Node root_;
-  bool resource_;
   std::uint32_t units_;
   NameTable names_;
+  PartMark part_;
+  bool resource_;  // false for widths only, which are an attribute set whatever they decode as
   NameKeys keys_;
   std::vector<ModeSurvey> surveys_;
   std::size_t modes_begun_ = 0;

@@ -49,6 +49,7 @@ inline constexpr Rule outside_complement = {"outside-complement", Severity::warn
 inline constexpr Rule mode_direction = {"mode-direction", Severity::warning, "9541-1 8.7.1.1"};
 inline constexpr Rule negative_average = {"negative-average", Severity::warning,
                                           "9541-1 8.7.1.4 to 8.7.1.6"};
+inline constexpr Rule missing_part = {"missing-part", Severity::warning, "9541-1 8.8.1.4, 8.8.1.5"};
 inline constexpr Rule limit_order = {"limit-order", Severity::warning, "9541-1 8.7.1.19, 8.7.1.20"};
 
 }  // namespace rules

@@ -18,9 +18,7 @@ bool has_an_amount(const std::vector<Amount>& amounts) {
 ClassTable::ClassTable(const Grouping& forward, const Grouping& backward,
                        const std::vector<Layer>& layers, const AmountOf& amount_of)
     : counts_{forward.size(), backward.size()}, classes_{forward.group_of, backward.group_of} {
-  const std::uint64_t cells = std::uint64_t{forward.size()} * backward.size();
-  if (!layers.empty() && cells > most_amounts / layers.size())
-    raise(ErrorKind::limit, "the class kerning would have more than 2^24 amounts");
+  require_room(forward, backward, layers.size());
   for (const Layer layer : layers) {
     Matrix matrix{layer, {}};
     for (const std::vector<Slot>& lefts : forward.members) {
@@ -30,6 +28,12 @@ ClassTable::ClassTable(const Grouping& forward, const Grouping& backward,
     if (has_an_amount(matrix.cells)) matrices_.push_back(std::move(matrix));
   }
   join_equal_classes();
+}
+
+void ClassTable::require_room(const Grouping& forward, const Grouping& backward,
+                              std::size_t layers) {
+  if (layers != 0 && std::uint64_t{forward.size()} * backward.size() > most_amounts / layers)
+    raise(ErrorKind::limit, "the class kerning would have more than 2^24 amounts");
 }
 
 ClassTable ClassTable::of(const ModeKerning& kerning, const std::vector<Slot>& glyphs) {

@@ -23,6 +23,8 @@ class ClassTable {
   /// amounts, because a small font can have two long lists of classes, whose matrix is huge.
   ClassTable(const Grouping& forward, const Grouping& backward, const std::vector<Layer>& layers,
              const AmountOf& amount_of);
+  /// Raises that error if so many matrices for these groups would be too large.
+  static void require_room(const Grouping& forward, const Grouping& backward, std::size_t layers);
   /// The class kerning of a mode, restricted to `glyphs`.
   static ClassTable of(const ModeKerning& kerning, const std::vector<Slot>& glyphs);
 

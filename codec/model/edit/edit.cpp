@@ -8,13 +8,13 @@
 #include "base/utf8.hpp"
 #include "fontwire/encode.hpp"
 #include "model/build/glyph_fields.hpp"
-#include "model/edit/glyph_set.hpp"
 #include "model/edit/mode_writer.hpp"
-#include "model/edit/own_properties.hpp"
 #include "model/edit/prefix_table.hpp"
 #include "model/edit/totals.hpp"
+#include "model/metrics/mode_kerning.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/own_properties.hpp"
 #include "tree/places.hpp"
 
 namespace fontwire {
@@ -178,7 +178,7 @@ Result<void> remove_glyphs(FontResource& font, const std::vector<std::string>& n
     }
     exclude_from_complement(font, gone);
     count_glyphs_again(font);
-    drop_unused_prefixes(font);
+    drop_unused_prefixes(place_of(font));
   });
 }
 
@@ -221,7 +221,7 @@ Result<void> rename_glyph(FontResource& font, std::string_view name, std::string
       erase_own_property(glyph, names, source_name_property);
       set_characters(font, glyph, characters);
     }
-    drop_unused_prefixes(font);
+    drop_unused_prefixes(place_of(font));
   });
 }
 

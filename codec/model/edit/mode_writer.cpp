@@ -42,6 +42,16 @@ void forget_glyphs(GlyphEditor glyph, const std::function<bool(GlobalName)>& is_
   erase_ligatures(glyph, [&](Ligature ligature) { return any_glyph_of(ligature, is_gone); });
 }
 
+// The search is bounded for the sake of a hostile font. A name that is repeated means the same.
+KerningEditor kerning_named(GlyphEditor glyph, GlobalName name, const NameTable& names) {
+  constexpr std::size_t most_searched = 64;
+  ListEditor<KerningEditor> all = glyph.edit_kerning();
+  for (std::size_t back = 1; back <= std::min(all.size(), most_searched); ++back) {
+    if (names.same(all[all.size() - back].name(), name)) return all[all.size() - back];
+  }
+  return all.add().set_name(name);
+}
+
 std::vector<GlobalName> adjustment_names(const ModeIndex& mode) {
   std::vector<GlobalName> names;
   for (Slot slot = 0; slot < mode.adjustments().size(); ++slot)

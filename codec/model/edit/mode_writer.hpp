@@ -20,6 +20,9 @@ void forget_glyphs(GlyphEditor glyph, const std::function<bool(GlobalName)>& is_
 /// Whether `holds` is true of the ligature's own glyph or of any of its successors.
 bool any_glyph_of(Ligature ligature, const std::function<bool(GlobalName)>& holds);
 
+/// The glyph's kerning for the adjustment `name`, which is added if the glyph has none.
+KerningEditor kerning_named(GlyphEditor glyph, GlobalName name, const NameTable& names);
+
 class ModeWriter {
  public:
   /// Layer::adjustment is an index into `adjustments`. The names use the prefixes of `font`, which

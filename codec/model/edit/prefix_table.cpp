@@ -9,9 +9,9 @@
 namespace fontwire::detail {
 namespace {
 
-std::bitset<256> used_prefixes(FontResource& font) {
+std::bitset<256> used_prefixes(Place root) {
   std::bitset<256> used;
-  for_each_name(place_of(font), [&](GlobalName name) {
+  for_each_name(root, [&](GlobalName name) {
     if (const auto prefix = name.prefix()) used.set(*prefix);
   });
   return used;
@@ -32,14 +32,14 @@ void for_each_name(Place root, const std::function<void(GlobalNameEditor)>& visi
   });
 }
 
-void drop_unused_prefixes(FontResource& font) {
-  if (!font.shapes().empty()) return;
-  const std::bitset<256> used = used_prefixes(font);
-  erase_items_if(place_of(font), field::name_prefixes,
+void drop_unused_prefixes(Place root) {
+  if (root.type == TypeId::font_resource && item_count(child(root, field::shapes)) != 0) return;
+  const std::bitset<256> used = used_prefixes(root);
+  erase_items_if(root, field::name_prefixes,
                  [&](Node prefix) { return !used[NamePrefix(prefix).index()]; });
 }
 
-PrefixTable::PrefixTable(FontResource& font) : font_(font), taken_(used_prefixes(font)) {
+PrefixTable::PrefixTable(FontResource& font) : font_(font), taken_(used_prefixes(place_of(font))) {
   for (const NamePrefix prefix : font.prefixes()) taken_.set(prefix.index());
 }
 

@@ -11,8 +11,9 @@ namespace fontwire::detail {
 
 void for_each_name(Place root, const std::function<void(GlobalNameEditor)>& visit);
 
-/// Does nothing to a font with shapes, because fontwire cannot see the names inside them.
-void drop_unused_prefixes(FontResource& font);
+/// `root` is a resource or a reference. Does nothing to a font with shapes, because fontwire cannot
+/// see the names inside them.
+void drop_unused_prefixes(Place root);
 
 /// Adds to the prefix table of a font. The font must outlive this object.
 class PrefixTable {

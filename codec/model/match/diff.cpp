@@ -172,7 +172,7 @@ class Differ {
     std::vector<Items> namesakes;
     for (std::size_t side = 0; side < 2; ++side) {
       for (const Node node : items[side]) {
-        if (names_unmatched_glyph(side, node)) continue;
+        if (names_unmatched_glyph(side, node) || sides_[side].keys.is_mark(node)) continue;
         const auto [entry, fresh] =
             numbers.try_emplace(sides_[side].identity(node), namesakes.size());
         if (fresh) namesakes.emplace_back();

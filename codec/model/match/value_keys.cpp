@@ -5,6 +5,7 @@
 
 #include "fontwire/match.hpp"
 #include "model/metrics/units.hpp"
+#include "model/names/own_properties.hpp"
 #include "tree/compare.hpp"
 #include "tree/prefixes.hpp"
 
@@ -22,7 +23,12 @@ std::string leaf_key(Node node, Kind kind) {
 }  // namespace
 
 ValueKeys::ValueKeys(Node root, NameIds& ids)
-    : ids_(&ids), names_(prefixes_of(root)), scope_(ids.scope(names_)), units_(units_of(root)) {}
+    : ids_(&ids), names_(prefixes_of(root)), scope_(ids.scope(names_)), units_(units_of(root)) {
+  if (root.type == TypeId::structured_name) return;
+  for (const Property property : List<Property>(child(root, field::non_iso_properties))) {
+    if (detail::is_mark(property, names_)) marks_.insert(node_of(property).data);
+  }
+}
 
 std::string ValueKeys::record_key(Node node, const Type& type) const {
   std::string text;
@@ -41,7 +47,9 @@ std::string ValueKeys::record_key(Node node, const Type& type) const {
 
 std::string ValueKeys::list_key(Node node, const Type& type) const {
   std::vector<std::string> items;
-  for (std::size_t i = 0; i < item_count(node); ++i) items.push_back(framed(key(item(node, i))));
+  for (std::size_t i = 0; i < item_count(node); ++i) {
+    if (!is_mark(item(node, i))) items.push_back(framed(key(item(node, i))));
+  }
   if (type.kind == Kind::set_of) std::ranges::sort(items);
   std::string text;
   for (const std::string& part : items) text += part;

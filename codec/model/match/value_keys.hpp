@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 
 #include "fontwire/fraction.hpp"
@@ -28,6 +29,8 @@ class ValueKeys {
   }
   [[nodiscard]] std::optional<Fraction> number(Node node) const { return number_of(node, units_); }
   [[nodiscard]] std::string key(Node node) const;
+  /// Whether `item` is a property that says how the file was cut or sent, and not what the font is.
+  [[nodiscard]] bool is_mark(Node item) const { return marks_.contains(item.data); }
 
  private:
   [[nodiscard]] std::string record_key(Node node, const Type& type) const;
@@ -37,6 +40,7 @@ class ValueKeys {
   NameTable names_;
   NameIds::Scope scope_;
   std::uint32_t units_;
+  std::set<const std::byte*> marks_;
 };
 
 }  // namespace fontwire::detail

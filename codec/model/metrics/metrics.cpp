@@ -1,6 +1,5 @@
 // The look-ups of Metrics, ModeMetrics and GlyphMetrics, which a FontIndex answers.
 #include "base/raise.hpp"
-#include "fontwire/encode.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "model/metrics/units.hpp"
 
@@ -19,15 +18,6 @@ std::optional<Item> find(const NameIndex& index, List<Item> items, std::string_v
 template <class Item>
 std::optional<Transform> transform(const std::optional<Item>& item, Units units) {
   return item ? std::optional(units.transform(*item)) : std::nullopt;
-}
-
-std::shared_ptr<FontIndex> index_tree(const FontResource& font) {
-  check_encodable(font).value();
-  auto names = std::make_unique<FontNames>(font);
-  const auto glyphs_of = [&font, &kept = *names](std::size_t mode) {
-    return glyphs_in_tree(font.modes()[mode].glyphs(), kept);
-  };
-  return std::make_shared<FontIndex>(font, std::move(names), glyphs_of);
 }
 
 }  // namespace

@@ -29,6 +29,11 @@ Amount ModeKerning::by_class(Layer layer, Slot left, Slot right) const {
                       glyph(right).backward_class, per_em);
 }
 
+const Amount* ModeKerning::listed(Layer layer, Slot left, Slot right) const {
+  const GlyphKerning* own = glyph(left).kerning_for(layer.adjustment);
+  return own == nullptr ? nullptr : own->axes[layer.axis].pairs.find(right);
+}
+
 bool ModeKerning::sectors_apply(Layer layer, Slot left, Slot right) const {
   const GlyphKerning* own = glyph(left).kerning_for(layer.adjustment);
   return own != nullptr && facing_sectors(*own, layer.axis, glyph(right)) != nullptr;

@@ -52,7 +52,12 @@ class ModeKerning {
   [[nodiscard]] Fraction between(Layer layer, Slot left, Slot right) const;
   /// The class kerning of the two glyphs, even if a pair or sector kerning overrides it.
   [[nodiscard]] Amount by_class(Layer layer, Slot left, Slot right) const;
+  /// The amount of the pair, or null if none is listed.
+  [[nodiscard]] const Amount* listed(Layer layer, Slot left, Slot right) const;
   [[nodiscard]] bool sectors_apply(Layer layer, Slot left, Slot right) const;
+  [[nodiscard]] bool classes_apply(Layer layer, Slot left, Slot right) const {
+    return listed(layer, left, right) == nullptr && !sectors_apply(layer, left, right);
+  }
 
   /// `right` is no_slot if the mode lacks that glyph.
   using OnPair = std::function<void(Layer layer, Slot right, KerningPair pair)>;

@@ -70,12 +70,13 @@ NameSlots::NameSlots(std::vector<NameKey> keys) : keys_(std::move(keys)) {
       hashes[i] = hash_of(keys_[first + i]);
       cells_.prefetch(hashes[i]);
     }
-    for (std::size_t i = 0; i < count; ++i) {
-      const auto slot = static_cast<Slot>(first + i);
-      const auto same = [&](const Cell& other) { return keys_[other.slot] == keys_[slot]; };
-      if (!cells_.insert({hashes[i], slot}, same).second) repeats_.push_back(slot);
-    }
+    for (std::size_t i = 0; i < count; ++i) insert(static_cast<Slot>(first + i), hashes[i]);
   }
+}
+
+void NameSlots::add(const NameKey& key) {
+  keys_.push_back(key);
+  insert(static_cast<Slot>(keys_.size() - 1), hash_of(key));
 }
 
 }  // namespace fontwire::detail

@@ -110,6 +110,7 @@ inline constexpr Slot no_slot = UINT32_MAX;
 class NameSlots {
  public:
   explicit NameSlots(std::vector<NameKey> keys);
+  void add(const NameKey& key);
 
   [[nodiscard]] const std::vector<NameKey>& keys() const { return keys_; }
   /// The slots that repeat the name of an earlier slot, in order.
@@ -133,6 +134,11 @@ class NameSlots {
 
   [[nodiscard]] std::uint32_t hash_of(const NameKey& key) const {
     return static_cast<std::uint32_t>(hash_bytes(hash_word(seed_, key.folder()), key.last()) >> 32);
+  }
+
+  void insert(Slot slot, std::uint32_t hash) {
+    const auto same = [&](const Cell& other) { return keys_[other.slot] == keys_[slot]; };
+    if (!cells_.insert({hash, slot}, same).second) repeats_.push_back(slot);
   }
 
   std::vector<NameKey> keys_;

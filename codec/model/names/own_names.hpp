@@ -46,6 +46,12 @@ inline constexpr std::string_view source_name_property = "SourceName";
 /// On a glyph, from AFM: the name and offset of each glyph that it is made of.
 inline constexpr std::string_view composite_property = "Composite";
 
+/// On a resource or a reference: a PartMark, and a SessionMark.
+inline constexpr std::string_view part_property = "Part";
+inline constexpr std::string_view session_property = "Session";
+/// The properties that say how a file was cut and sent. They are no part of the font's meaning.
+inline constexpr std::array marks = {part_property, session_property};
+
 /// our_property() of Char and Composite, spelled out because they are looked for on every glyph.
 inline constexpr std::string_view full_characters_property =
     "UNREGISTERED::fontwire//Properties::Char";

@@ -59,7 +59,6 @@ int measure(const Arguments& arguments) {
   MeasureOptions options = {.ligatures = !arguments.no_ligatures,
                             .script = arguments.script,
                             .skip_missing = arguments.skip_missing};
-  options.on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); };
   if (!arguments.size.empty()) options.size = require(parse_size(arguments.size), "");
   options.adjustments = arguments.adjustments;
   options.adjust = std::erase(options.adjustments, "none") == 0;
@@ -75,6 +74,17 @@ int measure(const Arguments& arguments) {
       require_glyphs(arguments.text ? mode.measure(*arguments.text, options)
                                     : mode.measure_glyphs(arguments.glyphs, options),
                      arguments.input);
+  for (const Note& doubt : line.doubts()) {
+    const std::string place =
+        doubt.offset ? " (at byte " + std::to_string(*doubt.offset) + " of the text)" : "";
+    if (arguments.exact) {
+      throw Failure{arguments.input,
+                    {.kind = ErrorKind::unsupported,
+                     .message = "the line is not exact: " + doubt.message + place,
+                     .code = doubt.code}};
+    }
+    warnings_for(arguments.input)({.message = doubt.message + place, .code = doubt.code});
+  }
   print(arguments.json ? to_json(line) : as_text(line, size));
   return 0;
 }

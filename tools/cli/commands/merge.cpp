@@ -6,12 +6,19 @@ namespace cli {
 
 using namespace fontwire;
 
-FontResource read_parts(const std::vector<std::string>& files, const ReadOptions& options) {
+FontResource read_parts(const std::vector<std::string>& files, const ReadOptions& options,
+                        const std::function<void(const Note&)>& on_note) {
   std::vector<FontResource> parts;
-  parts.reserve(files.size());
-  for (const std::string& file : files)
-    parts.push_back(NamedInput(file, for_several_inputs(options)).read_font());
-  return require(fontwire::merge({parts.begin(), parts.end()}, {.names = files}), "");
+  MergeOptions merging = {.on_note = on_note};
+  for (const std::string& file : files) {
+    NamedInput input(file, for_several_inputs(options));
+    input.expect_resource();
+    for (FontResource& part : input.require(input->parts())) {
+      parts.push_back(std::move(part));
+      merging.names.push_back(file);
+    }
+  }
+  return require(fontwire::merge({parts.begin(), parts.end()}, merging), "");
 }
 
 int merge(const Arguments& arguments) {
@@ -24,7 +31,7 @@ int merge(const Arguments& arguments) {
                 "', name it as a part too");
   }
   const WriteOptions options = write_options(arguments);
-  save(read_parts(arguments.files, arguments.read), arguments, options);
+  save(read_parts(arguments.files, arguments.read, warnings_for("")), arguments, options);
   return 0;
 }
 

@@ -84,7 +84,8 @@ int subset(const Arguments& arguments) {
                            .modes = arguments.modes,
                            .skip_missing = arguments.skip_missing,
                            .lossy = arguments.lossy,
-                           .on_note = warnings_for(arguments.input)};
+                           .on_note = warnings_for(arguments.input),
+                           .widths_only = arguments.widths_only};
   std::optional<FontResource> had;
   if (!arguments.after.empty()) {
     had = read_parts(arguments.after, {.limits = arguments.read.limits});

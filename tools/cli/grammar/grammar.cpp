@@ -51,6 +51,7 @@ void define_subset(CLI::App& command, Arguments& a) {
   add_repeated(command, "--mode", a.modes, "NAME", "Keep only these writing modes")->delimiter(',');
   add_repeated(command, "--after", a.after, "PART",
                "A subset that the receiver already has; write only what merge must add to it");
+  command.add_flag("--widths-only", a.widths_only, "Keep only what measuring and line spacing use");
   add_missing(command, a);
   add_font_output_options(command, a);
 }
@@ -115,6 +116,7 @@ void define_measure(CLI::App& command, Arguments& a) {
       .add_option("--glyph-table", a.glyph_table,
                   "Lines such as \"U+00E9 233\", for characters that the font does not map")
       ->type_name("FILE");
+  command.add_flag("--exact", a.exact, "Fail if the line may not be the one that a renderer sets");
   command.add_flag("--json", a.json, json_help);
 }
 

@@ -31,7 +31,8 @@ void Losses::lose_properties(List<Property> properties, const std::string& path,
           return names.is(property.name(), our_property(name));
         }))
       continue;
-    lose(path + ".non-iso-properties", "the property " + names.short_name(property.name()));
+    lose(path + (path.empty() ? "" : ".") + "non-iso-properties",
+         "the property " + names.short_name(property.name()));
   }
 }
 

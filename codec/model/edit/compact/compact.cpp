@@ -122,7 +122,7 @@ Result<FontResource> compact(const FontResource& font) {
     if (!find_ambiguity(font)) {
       add_prefixes(result);
       gather_classes(result);
-      drop_unused_prefixes(result);
+      drop_unused_prefixes(place_of(result));
     }
     // A copy leaves behind the values that the edits replaced.
     return FontResource(size_of(node_of(result)) < size_of(node_of(font)) ? result : font);

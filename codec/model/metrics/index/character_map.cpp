@@ -8,6 +8,12 @@ namespace fontwire::detail {
 
 CharacterMap::CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names,
                            const FontNames& names) {
+  slots_.reserve(glyphs.size() + page_size);
+  add_from(0, glyphs, glyph_names, names);
+}
+
+void CharacterMap::add_from(Slot first, GlyphSource& glyphs, const NameIndex& glyph_names,
+                            const FontNames& names) {
   // A glyph with many characters may be in many ties, so each name is looked up once.
   std::unordered_map<Slot, std::string> tied;
   const auto name_of = [&](Slot slot) -> const std::string& {
@@ -19,8 +25,7 @@ CharacterMap::CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names,
     if (entry == no_slot || is_preferred(name_of(slot), name_of(entry))) entry = slot;
   };
   const std::size_t count = glyphs.size();
-  slots_.reserve(count + page_size);
-  for (Slot slot = 0; slot < count; ++slot) {
+  for (Slot slot = first; slot < count; ++slot) {
     const auto simple = glyphs.may_state_characters(slot) ? std::nullopt : glyphs.simple_name(slot);
     if (simple && !names.escapes(simple->prefix) && !registered_character(simple->component)) {
       if (const auto character = implied_character(simple->component)) claim(*character, slot);

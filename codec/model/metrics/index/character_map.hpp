@@ -12,6 +12,9 @@ class CharacterMap {
  public:
   /// The caller must hold the font's lock.
   CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names, const FontNames& names);
+  /// Takes in the glyphs from `first` to the last.
+  void add_from(Slot first, GlyphSource& glyphs, const NameIndex& glyph_names,
+                const FontNames& names);
 
   [[nodiscard]] Slot find(char32_t character) const {
     if (character < page_size) return slots_[character];

@@ -1,5 +1,6 @@
 #include "model/metrics/index/encoded_glyphs.hpp"
 
+#include "ber/framing.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/structured_name.hpp"
 
@@ -43,6 +44,16 @@ Bytes EncodedGlyphs::encoding(Slot slot) const {
 
 bool EncodedGlyphs::may_state_characters(Slot slot) const {
   return (detail::peek<RowHeader>(row_of(slot)) & 1) != 0;
+}
+
+// The field is an INTEGER with a low tag number, and BER has only one way to write that tag.
+bool EncodedGlyphs::may_be_word_space(Slot slot) const {
+  static const std::uint8_t tag =
+      first_octet(type_of(TypeId::glyph_properties)
+                      .members[member_index(TypeId::glyph_properties, field::eai)]
+                      .tag,
+                  false);
+  return encoding(slot).chars().find(static_cast<char>(tag)) != std::string_view::npos;
 }
 
 std::optional<SimpleName> EncodedGlyphs::simple_name(Slot slot) const {

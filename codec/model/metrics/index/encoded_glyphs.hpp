@@ -68,6 +68,7 @@ class EncodedGlyphs final : public GlyphSource {
   Glyph peek(Slot slot) override;
   Glyph keep(Slot slot) override;
   [[nodiscard]] bool may_state_characters(Slot slot) const override;
+  [[nodiscard]] bool may_be_word_space(Slot slot) const override;
   void put_in_mode() override;
 
  private:

@@ -1,6 +1,7 @@
 #include "model/metrics/index/font_index.hpp"
 
 #include "base/raise.hpp"
+#include "fontwire/encode.hpp"
 
 namespace fontwire::detail {
 
@@ -12,6 +13,7 @@ FontIndex::FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_n
       description(font.description()),
       design_size(description.design_size()),
       names(std::move(font_names)),
+      part(PartMark::of(root, names->table)),
       mode_names(*names, NameList(font.modes())) {
   if (font.modes().empty())
     raise(ErrorCode::missing_mode, "the font has no writing mode", "wrmodes.wrmode");
@@ -21,6 +23,15 @@ FontIndex::FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_n
     names->require_usable(*wanted);
     if (const Slot slot = mode_names.index.find(*wanted); slot != no_slot) nominal = slot;
   }
+}
+
+std::shared_ptr<FontIndex> index_tree(const FontResource& font) {
+  check_encodable(font).value();
+  auto names = std::make_unique<FontNames>(font);
+  const auto glyphs_of = [&font, &kept = *names](std::size_t mode) {
+    return glyphs_in_tree(font.modes()[mode].glyphs(), kept);
+  };
+  return std::make_shared<FontIndex>(font, std::move(names), glyphs_of);
 }
 
 }  // namespace fontwire::detail

@@ -9,6 +9,7 @@
 
 #include "model/metrics/index/mode_index.hpp"
 #include "model/metrics/units.hpp"
+#include "model/names/part_mark.hpp"
 
 namespace fontwire::detail {
 
@@ -21,6 +22,13 @@ struct FontIndex {
   FontIndex(const FontIndex&) = delete;
   FontIndex& operator=(const FontIndex&) = delete;
 
+  [[nodiscard]] std::vector<const ModeIndex*> all_modes() const {
+    std::vector<const ModeIndex*> all;
+    all.reserve(modes.size());
+    for (const ModeIndex& mode : modes) all.push_back(&mode);
+    return all;
+  }
+
   /// The font, if it is not the caller's. Its views stay valid when it is moved here.
   std::optional<FontResource> owned;
   /// The font's tree, in which the glyphs and shapes may be missing. Hold names->mutex to read it.
@@ -30,9 +38,15 @@ struct FontIndex {
   Description description;
   Fraction design_size;
   std::unique_ptr<FontNames> names;
+  /// Empty unless the font says that it is a subset.
+  std::optional<PartMark> part;
   NamedItems mode_names;
   std::deque<ModeIndex> modes;
   std::size_t nominal = 0;
 };
+
+/// Indexes a tree, which must outlive the result or be moved into its `owned`. It raises its
+/// errors.
+std::shared_ptr<FontIndex> index_tree(const FontResource& font);
 
 }  // namespace fontwire::detail

@@ -5,11 +5,10 @@
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
-namespace {
 
-constexpr std::size_t longest_name = 1000;
-
-}  // namespace
+Error FontNames::overlong_name() {
+  return {ErrorKind::limit, "a name of more than " + std::to_string(longest_name) + " characters"};
+}
 
 FontNames::FontNames(const FontResource& font) : table(font), keys(table) {
   for (const auto& [index, prefix] : resolved_prefixes(table).by_index) {
@@ -27,9 +26,7 @@ void FontNames::require_usable(GlobalName name) {
     raise(ErrorKind::malformed, unknown_prefix_message(*prefix), "name-prefixes");
   }
   const NameKey key = keys.of(name);
-  if (keys.owner_size(name) + keys.object_size(key) > longest_name) {
-    raise(ErrorKind::limit, "a name of more than " + std::to_string(longest_name) + " characters");
-  }
+  if (keys.owner_size(name) + keys.object_size(key) > longest_name) raise(overlong_name());
 }
 
 }  // namespace fontwire::detail

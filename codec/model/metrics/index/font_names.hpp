@@ -13,6 +13,9 @@
 namespace fontwire::detail {
 
 struct FontNames {
+  static constexpr std::size_t longest_name = 1000;
+  static Error overlong_name();
+
   explicit FontNames(const FontResource& font);
 
   /// Raises if the name has an unknown prefix or is far beyond any legal length. The length limit

@@ -17,6 +17,8 @@ class GlyphSource : public NameSource {
   virtual Glyph keep(Slot slot) = 0;
   /// False if the glyph is sure to have no property that gives its characters.
   [[nodiscard]] virtual bool may_state_characters(Slot slot) const = 0;
+  /// False if the glyph is sure not to say that it is a word space.
+  [[nodiscard]] virtual bool may_be_word_space(Slot /*slot*/) const { return true; }
   /// Makes all the glyphs reachable from the view of their mode.
   virtual void put_in_mode() = 0;
 

@@ -22,22 +22,11 @@ void ModeIndex::require_usable_names() {
   const auto require_each = [&](auto items) {
     for (const auto item : items) names_.require_usable(item.name());
   };
-  for (const Slot slot : glyphs_->needs_checking) names_.require_usable(glyphs_->name(slot));
   require_each(fields.scores());
   require_each(fields.scripts());
   require_each(fields.alignments());
-  for (const Slot slot : glyphs_->needs_checking) {
-    const Glyph glyph = glyphs_->peek(slot);
-    for (const Ligature ligature : glyph.ligatures()) {
-      names_.require_usable(ligature.name());
-      for (const GlobalName successor : ligature.successors()) names_.require_usable(successor);
-    }
-    for (const Kerning kerning : glyph.kerning()) {
-      names_.require_usable(kerning.name());
-      for (const KerningPair pair : kerning.pairs_x()) names_.require_usable(pair.successor());
-      for (const KerningPair pair : kerning.pairs_y()) names_.require_usable(pair.successor());
-    }
-  }
+  for (const Slot slot : glyphs_->needs_checking)
+    for_each_glyph_name(glyphs_->peek(slot), [&](GlobalName used) { names_.require_usable(used); });
   for (const AdjustmentTable table : fields.adjustment_tables()) require_each(table.adjustments());
 }
 
@@ -67,13 +56,32 @@ const NameIndex& ModeIndex::alignments() const {
   return index_of(alignments_, fields.alignments());
 }
 
-bool ModeIndex::marks_word_spaces() const {
-  return marks_word_spaces_.get(names_.mutex, [this] {
+Slot ModeIndex::marked_word_space() const {
+  return marked_word_space_.get(names_.mutex, [this] {
     for (Slot slot = 0; slot < glyph_count(); ++slot) {
-      if (glyphs_->peek(slot).space_adjustment() == SpaceAdjustment::word_space) return true;
+      if (glyphs_->may_be_word_space(slot) &&
+          glyphs_->peek(slot).space_adjustment() == SpaceAdjustment::word_space)
+        return slot;
     }
-    return false;
+    return no_slot;
   });
+}
+
+void ModeIndex::add_glyph(ListEditor<GlyphEditor> list, Glyph glyph) {
+  const auto slot = static_cast<Slot>(glyph_count());
+  if (auto* details = details_.if_made()) details->grow(slot + 1);
+  if (auto* spacings = spacings_.if_made()) spacings->grow(slot + 1);
+  list.push_back(glyph);
+  glyph_names_.add(slot);
+  if (auto* characters = characters_.if_made())
+    characters->add_from(slot, *glyphs_, glyph_names_, names_);
+  if (glyph.space_adjustment() == SpaceAdjustment::word_space) marked_word_space_.reset();
+}
+
+// A line that was measured earlier still points to the old entry, but reads only its slot.
+void ModeIndex::forget_spacing(Slot glyph) {
+  Spacings* spacings = spacings_.if_made();
+  if (GlyphSpacing* old = spacings != nullptr ? spacings->forget(glyph) : nullptr) *old = {glyph};
 }
 
 Mode ModeIndex::whole() const {

@@ -21,6 +21,22 @@ struct GlyphDetails {
   Point advance;
 };
 
+/// Visits the names in a glyph that the index needs: its own, and those in its ligatures and
+/// kerning.
+template <class Visit>
+void for_each_glyph_name(Glyph glyph, Visit visit) {
+  visit(glyph.name());
+  for (const Ligature ligature : glyph.ligatures()) {
+    visit(ligature.name());
+    for (const GlobalName successor : ligature.successors()) visit(successor);
+  }
+  for (const Kerning kerning : glyph.kerning()) {
+    visit(kerning.name());
+    for (const KerningPair pair : kerning.pairs_x()) visit(pair.successor());
+    for (const KerningPair pair : kerning.pairs_y()) visit(pair.successor());
+  }
+}
+
 struct ModeIndex {
   using Spacings = LazyArray<GlyphSpacing>;
 
@@ -28,6 +44,12 @@ struct ModeIndex {
   ModeIndex(FontIndex& index, Mode mode, std::unique_ptr<GlyphSource> source);
 
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_->size(); }
+  /// The slots of all the glyphs.
+  [[nodiscard]] std::vector<Slot> slots() const {
+    std::vector<Slot> all(glyph_count());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+  }
   [[nodiscard]] const NameIndex& glyph_names() const { return glyph_names_; }
   /// The slot of the named glyph, or no_slot. The name must come from within a glyph of this font.
   [[nodiscard]] Slot slot_of(GlobalName glyph) const;
@@ -37,8 +59,8 @@ struct ModeIndex {
   [[nodiscard]] const NameIndex& scripts() const;
   [[nodiscard]] const NameIndex& alignments() const;
   [[nodiscard]] const GlyphDetails& details(Slot glyph) const;
-  /// Whether any glyph says that it is a word space.
-  [[nodiscard]] bool marks_word_spaces() const;
+  /// The first glyph that says that it is a word space, or no_slot.
+  [[nodiscard]] Slot marked_word_space() const;
   /// Returns `fields`, after adding any glyphs that are missing from it.
   [[nodiscard]] Mode whole() const;
 
@@ -47,6 +69,14 @@ struct ModeIndex {
   [[nodiscard]] const GlyphSpacing& spacing(const Spacings& all, Slot glyph) const {
     return all.get(glyph, names_.mutex, [this, glyph] { return read_spacing(glyph); });
   }
+
+  // For a mode in a tree that grows. No other thread may use the index during these two. Names must
+  // be usable, and may not bring a new adjustment.
+  /// Appends `glyph` to `list`, which is the mode's own. After std::bad_alloc, the index can still
+  /// be read but may not find the glyph.
+  void add_glyph(ListEditor<GlyphEditor> list, Glyph glyph);
+  /// Call this when a glyph gains pairs or ligatures.
+  void forget_spacing(Slot glyph);
 
   const FontIndex& font;
   /// The mode's fields. Its glyphs may be missing until whole() is called.
@@ -72,7 +102,7 @@ struct ModeIndex {
   Lazy<LazyArray<GlyphDetails>> details_;
   Lazy<Spacings> spacings_;
   Lazy<Mode> whole_;
-  Lazy<bool> marks_word_spaces_;
+  Lazy<Slot> marked_word_space_;
 };
 
 }  // namespace fontwire::detail

@@ -16,20 +16,24 @@ const NameIndex::Table& NameIndex::by_short_name() const {
   return short_.get(names_.mutex, [this] { return index_short_names(); });
 }
 
+NameKey NameIndex::full_key(Slot slot, std::deque<std::string>& texts) const {
+  if (const auto simple = source_.simple_name(slot)) return names_.keys.of(*simple);
+  const NameKey key = names_.keys.of(source_.name(slot));
+  return {key.folder(), texts.emplace_back(key.last())};
+}
+
 NameIndex::Table NameIndex::index_full_names() const {
   const std::size_t count = source_.size();
   std::deque<std::string> texts;
   std::vector<NameKey> keys;
   keys.reserve(count);
-  for (Slot slot = 0; slot < count; ++slot) {
-    if (const auto simple = source_.simple_name(slot)) {
-      keys.push_back(names_.keys.of(*simple));
-    } else {
-      const NameKey key = names_.keys.of(source_.name(slot));
-      keys.emplace_back(key.folder(), texts.emplace_back(key.last()));
-    }
-  }
+  for (Slot slot = 0; slot < count; ++slot) keys.push_back(full_key(slot, texts));
   return {std::move(texts), NameSlots(std::move(keys))};
+}
+
+void NameIndex::add(Slot slot) {
+  if (Table* table = full_.if_made()) table->slots.add(full_key(slot, table->texts));
+  short_.reset();
 }
 
 NameIndex::Table NameIndex::index_short_names() const {

@@ -61,6 +61,8 @@ class NameIndex {
   [[nodiscard]] std::string short_name(Slot slot) const;
   /// The distinct short names, in alphabetical order.
   [[nodiscard]] std::vector<std::string_view> short_names() const;
+  /// Takes in the item that the source has gained, which is its last.
+  void add(Slot slot);
 
  private:
   struct Table {
@@ -72,6 +74,7 @@ class NameIndex {
 
   [[nodiscard]] const Table& by_full_name() const;
   [[nodiscard]] const Table& by_short_name() const;
+  NameKey full_key(Slot slot, std::deque<std::string>& texts) const;
   [[nodiscard]] Table index_full_names() const;
   [[nodiscard]] Table index_short_names() const;
 

@@ -121,7 +121,8 @@ class Fitter {
     const auto stated =
         mode_.details(glyph).fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
     const bool is_space = std::ranges::count(spaces_, glyph) != 0;
-    return is_space && stated == SpaceAdjustment::letter_space && !mode_.marks_word_spaces()
+    return is_space && stated == SpaceAdjustment::letter_space &&
+                   mode_.marked_word_space() == no_slot
                ? SpaceAdjustment::word_space
                : stated;
   }

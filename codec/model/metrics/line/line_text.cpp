@@ -1,4 +1,5 @@
 // From the characters of a line to its glyphs.
+#include <algorithm>
 #include <set>
 
 #include "base/hex.hpp"
@@ -71,7 +72,9 @@ class TextReader {
       raise(ErrorKind::usage, "the text is not UTF-8 at its byte " + std::to_string(at));
     const auto has = [this](char32_t character) { return find(character) != no_slot; };
     const bool as_written = cluster.size() == 1 && has(cluster[0]);
-    for (const char32_t character : as_written ? cluster : spell(cluster, has)) add(character, at);
+    for (const char32_t character : as_written ? cluster : spell(cluster, has)) {
+      if (!add(character, at)) report_missing(character, cluster, at);
+    }
     return text_.size() - rest.size();
   }
 
@@ -81,43 +84,46 @@ class TextReader {
     const std::string name = options_.glyph_for(character);
     const Slot named = name.empty() ? no_slot : mode_.glyph_names().find(name);
     if (named == no_slot && !name.empty())
-      raise(ErrorCode::missing_glyph,
-            "the font has no glyph '" + name + "', which is given for " + quoted(character));
+      raise(missing_glyph_error("'" + name + "', which is given for " + quoted(character),
+                                mode_.font.part.has_value()));
     return named;
   }
 
-  void add(char32_t character, std::size_t at) {
+  /// False if the character needs a glyph and has none.
+  bool add(char32_t character, std::size_t at) {
     const CharacterKind kind = kind_of(character);
     const Slot slot = find(character);
     Step step(slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot), at);
     if (kind.needs_shaper() && !std::exchange(warned_of_shaper_, true)) {
-      note(ErrorCode::needs_shaper,
-           quoted(character) +
-               " needs a shaper such as HarfBuzz to join and order its glyphs, so the line is only "
-               "approximate",
-           at);
+      doubt(
+          ErrorCode::needs_shaper,
+          quoted(character) +
+              " needs a shaper such as HarfBuzz to join and order its glyphs, so the line is only "
+              "approximate",
+          at);
     }
     if (kind.is_invisible()) {
       step.role =
           character == zero_width_non_joiner ? Step::Role::non_joiner : Step::Role::invisible;
       line_.has_invisible = true;
     } else if (slot == no_slot) {
-      return report_missing(character, at);
+      return false;
     } else if (kind.takes_no_room()) {
       step.role = Step::Role::mark;
     }
     line_.steps.push_back(step);
+    return true;
   }
 
-  void report_missing(char32_t character, std::size_t at) {
-    if (!options_.skip_missing)
-      raise(ErrorCode::missing_glyph, "the font has no glyph for " + quoted(character));
-    if (reported_missing_.insert(character).second)
-      note(ErrorCode::missing_glyph, "skipped: the font has no glyph for " + quoted(character), at);
+  void report_missing(char32_t character, const std::u32string& cluster, std::size_t at) {
+    if (!reported_missing_.insert(character).second) return;
+    Error error = missing_glyph_error("for " + quoted(character), awaits_glyphs(mode_, cluster));
+    if (!options_.skip_missing) raise(std::move(error));
+    doubt(error.code, "skipped: " + error.message, at);
   }
 
-  void note(ErrorCode code, const std::string& message, std::size_t at) const {
-    if (options_.on_note) options_.on_note({.message = message, .offset = at, .code = code});
+  void doubt(ErrorCode code, const std::string& message, std::size_t at) {
+    line_.doubts.emplace_back() = {.message = message, .offset = at, .code = code};
   }
 
   const ModeIndex& mode_;
@@ -131,6 +137,26 @@ class TextReader {
 };
 
 }  // namespace
+
+// If each character that spell() asks about is either here or known to be absent, then it takes the
+// same course as in the whole font. GlyphChoice records the characters that this needs.
+bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster) {
+  const std::optional<PartMark>& part = mode.font.part;
+  if (!part) return false;
+  bool met_unknown = false;
+  const auto has = [&](char32_t character) {
+    const bool found = mode.characters().find(character) != no_slot;
+    met_unknown = met_unknown || !(found || part->absent.has(character));
+    return found;
+  };
+  if (cluster.size() == 1 && (has(cluster[0]) || kind_of(cluster[0]).is_invisible())) return false;
+  return !std::ranges::all_of(spell(cluster, has), has) && met_unknown;
+}
+
+Error missing_glyph_error(const std::string& what, bool may_be_unsent) {
+  if (!may_be_unsent) return error_of(ErrorCode::missing_glyph, "the font has no glyph " + what);
+  return error_of(ErrorCode::not_sent, "this subset was not sent a glyph " + what);
+}
 
 LineText read_line_text(const ModeIndex& mode, std::string_view utf8,
                         const MeasureOptions& options) {

@@ -220,6 +220,10 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
   if (line->correction != Point()) line->half_corrections = count_half_corrections(line->steps);
   set_line(*line, adjustments, mode.font.units.per_em);
   if (options.fit) fit_line(*line, options);
+  line->doubts = std::move(text.doubts);
+  if (mode.font.part && mode.font.part->incomplete)
+    line->doubts.emplace_back() = {.message = lacks_a_part, .code = ErrorCode::missing_part};
+  if (options.on_note) std::ranges::for_each(line->doubts, std::cref(options.on_note));
   return line;
 }
 
@@ -242,10 +246,9 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
         text.steps.emplace_back(&mode_->spacing(mode_->spacings(), glyph), i);
         continue;
       }
-      const std::string message = "the font has no glyph '" + names[i] + "'";
-      if (!options.skip_missing) raise(ErrorCode::missing_glyph, message);
-      if (options.on_note)
-        options.on_note({.message = "skipped: " + message, .code = ErrorCode::missing_glyph});
+      Error error = missing_glyph_error("'" + names[i] + "'", mode_->font.part.has_value());
+      if (!options.skip_missing) raise(std::move(error));
+      text.doubts.emplace_back() = {.message = "skipped: " + error.message, .code = error.code};
     }
     return Measurement(place(mode_, std::move(text), names.size(), options));
   });
@@ -260,6 +263,8 @@ Fraction Placement::pen(std::size_t index, std::size_t axis) const {
 }
 
 std::size_t Measurement::size() const { return placement_->steps.size() - 1; }
+
+std::span<const Note> Measurement::doubts() const { return placement_->doubts; }
 
 GlyphMetrics Measurement::glyph(std::size_t index) const {
   return {placement_->mode, placement_->steps[index].glyph->slot};

@@ -39,6 +39,7 @@ struct Placement {
   std::vector<Fraction> shifts;
   std::size_t shifted_axis = 0;
   std::optional<Transform> script;
+  std::vector<Note> doubts;
 
   /// The pen position of glyph `index`, before the transform in `script` is applied.
   [[nodiscard]] Fraction pen(std::size_t index, std::size_t axis) const;
@@ -47,7 +48,13 @@ struct Placement {
 struct LineText {
   Steps steps;
   bool has_invisible = false;
+  std::vector<Note> doubts;
 };
+
+/// Whether `mode` is in a subset that cannot set `cluster`, although the whole font perhaps can.
+bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster);
+/// The error for a glyph that a mode lacks. `what` is such as "for U+0042 'B'".
+Error missing_glyph_error(const std::string& what, bool may_be_unsent);
 
 /// One step for each character that is set, before ligatures.
 LineText read_line_text(const ModeIndex& mode, std::string_view utf8,

@@ -1,13 +1,15 @@
-#include "model/edit/agreement.hpp"
+#include "model/transport/agreement.hpp"
 
 #include <algorithm>
 
 #include "base/raise.hpp"
 #include "model/build/derived_properties.hpp"
 #include "model/check/ambiguity.hpp"
-#include "model/edit/own_properties.hpp"
 #include "model/edit/totals.hpp"
-#include "tree/places.hpp"
+#include "model/match/value_keys.hpp"
+#include "model/names/own_properties.hpp"
+#include "model/transport/cut.hpp"
+#include "model/transport/widths_only.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -105,19 +107,40 @@ std::vector<FontResource> copy_parts(
       refuse_part({ErrorKind::malformed, finding->message, finding->path});
     drop_source_totals(copies.emplace_back(part));
   }
+  const auto has_only_widths = [](const FontResource& part) {
+    const std::optional<PartMark> mark = PartMark::of(node_of(part), NameTable(part));
+    return mark && mark->widths_only;
+  };
+  if (std::ranges::none_of(copies, has_only_widths)) return copies;
+  for (FontResource& copy : copies) keep_only_widths(copy);
   return copies;
 }
 
 Agreement::Agreement(const std::vector<FontResource>& parts, const MergeOptions& options)
     : parts_(parts), options_(options), not_derived_(parts.size()) {
-  for (std::size_t second = 1; second < parts.size(); ++second) {
-    for (std::size_t first = 0; first < second; ++first) compare(first, second);
+  // Agreement with the first part, and with the first that has each mode, is agreement with all.
+  std::vector<FontResource> heads;
+  std::map<std::string, std::size_t> first_with_mode;
+  for (const FontResource& part : parts) {
+    const std::size_t index = heads.size();
+    const std::shared_ptr<const FontIndex> font = index_tree(part);
+    std::set<std::size_t> others = {0};
+    for (const ModeIndex& mode : font->modes)
+      others.insert(first_with_mode.try_emplace(mode.name, index).first->second);
+    heads.push_back(head_of(*font, font->all_modes()));
+    others.erase(index);
+    for (const std::size_t other : others) compare(other, index, heads[other], heads[index]);
   }
 }
 
 void Agreement::compare(std::size_t first, std::size_t second) {
-  const FontResource& a = parts_[first];
-  const FontResource& b = parts_[second];
+  if (second < first) std::swap(first, second);
+  if (first != second && compared_.emplace(first, second).second)
+    compare(first, second, parts_[first], parts_[second]);
+}
+
+void Agreement::compare(std::size_t first, std::size_t second, const FontResource& a,
+                        const FontResource& b) {
   const auto judge = [&](const LocatedChange& change) {
     if (!is_due_to_subsetting(change, a, b) && !tolerates_average(first, second, change) &&
         !tolerates_header(first, second, change)) {
@@ -139,9 +162,17 @@ bool Agreement::tolerates_average(std::size_t first, std::size_t second,
   if (!is_average(change)) return false;
   const Field field = {change.mode, change.labels[0]};
   const std::array derived = {is_derived(first, field), is_derived(second, field)};
-  const FontResource*& stating = averages_[field];
-  if (derived[0] != derived[1]) stating = &parts_[derived[0] ? second : first];
-  return derived[0] || derived[1];
+  std::optional<std::size_t>& stating = averages_[field];
+  if (derived[0] == derived[1]) return derived[0];
+  const std::size_t states_it = derived[0] ? second : first;
+  if (!stating) stating = states_it;
+  const auto value_in = [&](std::size_t part) {
+    const Node value = child(fields_of_mode(parts_[part], field.first), field.second);
+    NameIds ids;
+    return value ? ValueKeys(node_of(parts_[part]), ids).key(value) : "";
+  };
+  if (value_in(*stating) != value_in(states_it)) compare(*stating, states_it);
+  return true;
 }
 
 bool Agreement::tolerates_header(std::size_t first, std::size_t second,
@@ -192,7 +223,7 @@ void Agreement::settle(FontResource& merged) const {
   for (const auto& [field, stating] : averages_) {
     const auto& [mode, label] = field;
     const Place fields = writable(fields_of_mode(merged, mode), place_of(merged).arena);
-    const Node value = child(fields_of_mode(stating == nullptr ? derived : *stating, mode), label);
+    const Node value = child(fields_of_mode(stating ? parts_[*stating] : derived, mode), label);
     if (value) {
       set_child(fields, member_index(fields.type, label), value);
     } else {

@@ -1,10 +1,10 @@
-#include "model/edit/glyph_set.hpp"
+#include "model/transport/glyph_set.hpp"
 
 #include <algorithm>
 
 #include "model/edit/class_table.hpp"
 #include "model/metrics/line/unicode.hpp"
-#include "model/names/own_names.hpp"
+#include "model/names/own_properties.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -15,6 +15,14 @@ using IsNew = std::function<bool(Slot)>;
 bool has_own_mark(char32_t letter) {
   const auto parts = decompose(letter);
   return parts && kind_of(parts->second).combining_class != 0;
+}
+
+// Justifying takes such a glyph for a word space only if the mode marks no glyph as one. In a font
+// that maps no space, MeasureOptions::glyph_for may choose any glyph that has no character.
+bool may_be_set_as_space(const ModeIndex& mode, const GlyphDetails& glyph) {
+  if (glyph.fields.space_adjustment() == SpaceAdjustment::word_space) return false;
+  if (glyph.characters.empty()) return mode.characters().find(' ') == no_slot;
+  return std::ranges::any_of(glyph.characters, [](char32_t c) { return c == ' ' || c == 0xA0; });
 }
 
 /// Adds to `part` each glyph of `all` that has class kerning before or after a new glyph.
@@ -46,16 +54,6 @@ void add_class_partners(std::set<Slot>& part, const ModeKerning& kerning,
 }
 
 }  // namespace
-
-std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
-  std::vector<GlobalName> components;
-  if (const auto property = names.find(glyph.properties(), full_composite_property)) {
-    for (const Value value : property->ordered_value_list()) {
-      if (const auto name = value.global_name()) components.push_back(*name);
-    }
-  }
-  return components;
-}
 
 void GlyphSet::add(Slot glyph) {
   enqueue(glyph);
@@ -98,7 +96,9 @@ void GlyphSet::enqueue(Slot glyph) {
 }
 
 void GlyphSet::enqueue_dependencies(Slot glyph) {
+  growth_.glyphs.push_back(glyph);
   const GlyphDetails& details = mode_->details(glyph);
+  if (may_be_set_as_space(*mode_, details)) enqueue(mode_->marked_word_space());
   for (const char32_t character : details.characters) {
     enqueue(mode_->characters().find(character));
     enqueue_character(character);
@@ -106,7 +106,7 @@ void GlyphSet::enqueue_dependencies(Slot glyph) {
   for (const GlobalName component : components_of(details.fields, mode_->font.names->table))
     enqueue(mode_->slot_of(component));
   for (const LigatureEntry& ligature : mode_->spacing(mode_->spacings(), glyph).ligatures)
-    advance({&ligature, 0});
+    advance({glyph, &ligature, 0});
   if (const auto waiting = waiting_.extract(glyph)) {
     for (const Partial partial : waiting.mapped()) advance(partial);
   }
@@ -124,13 +124,13 @@ void GlyphSet::advance(Partial partial) {
     ++partial.matched;
   if (partial.matched == successors.size()) {
     for (const Slot successor : successors) enqueue(successor);
+    growth_.ligatures.emplace_back(partial.first, partial.ligature);
     return enqueue(partial.ligature->result);
   }
   waiting_[successors[partial.matched]].push_back(partial);
 }
 
 void GlyphSet::leave_out(const std::set<Slot>& sent) {
-  for (const Slot glyph : sent) add(glyph);
   const IsNew is_new = [&](Slot glyph) { return !sent.contains(glyph); };
   std::set<Slot> part;
   const auto add_if_one_is_new = [&](const std::vector<Slot>& group) {

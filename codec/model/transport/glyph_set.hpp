@@ -10,9 +10,10 @@
 namespace fontwire::detail {
 
 /// Adding a glyph also adds all that is needed to set it as the whole font does: its ligatures with
-/// glyphs of the set, its components, the letters that it composes with marks of the set, and any
-/// glyph that the font prefers for one of its characters. So any text that these glyphs can set
-/// comes out as it does with the whole font.
+/// glyphs of the set, its components, the letters that it composes with marks of the set, any
+/// glyph that the font prefers for one of its characters, and for a space, a glyph that the font
+/// marks as a word space. So any text that these glyphs can set comes out as it does with the whole
+/// font.
 class GlyphSet {
  public:
   explicit GlyphSet(const ModeIndex& mode) : mode_(&mode) {}
@@ -26,8 +27,18 @@ class GlyphSet {
   /// In the font's order.
   [[nodiscard]] std::vector<Slot> slots() const { return {glyphs_.begin(), glyphs_.end()}; }
 
+  /// What the set has gained.
+  struct Growth {
+    std::vector<Slot> glyphs;
+    /// The ligatures that can now be formed, each with its first glyph.
+    std::vector<std::pair<Slot, const LigatureEntry*>> ligatures;
+  };
+  /// The growth since the last call.
+  Growth take_growth() { return std::exchange(growth_, {}); }
+
   /// Keeps only the glyphs that are not in `sent`, and those that are kerned or form ligatures with
-  /// them. If that leaves none, one glyph of `sent` stays. Do not call add() afterwards.
+  /// them. If that leaves none, one glyph of `sent` stays. Call add() for each of them first, and
+  /// not afterwards.
   void leave_out(const std::set<Slot>& sent);
   /// Whether the receiver already has `glyph`, which is then kept only for other glyphs' sake.
   [[nodiscard]] bool was_sent(Slot glyph) const { return sent_.contains(glyph); }
@@ -35,6 +46,7 @@ class GlyphSet {
  private:
   /// A ligature whose first glyph and first `matched` successors are in the set.
   struct Partial {
+    Slot first;
     const LigatureEntry* ligature;
     std::size_t matched;
   };
@@ -48,6 +60,7 @@ class GlyphSet {
   const ModeIndex* mode_;
   std::set<Slot> glyphs_;
   std::set<Slot> sent_;
+  Growth growth_;
   std::set<char32_t> characters_;  // the glyphs' characters and their compositions, mapped or not
   std::vector<char32_t> pending_characters_;
   std::vector<char32_t> letters_;  // the processed characters that can compose with a mark
@@ -56,10 +69,11 @@ class GlyphSet {
   std::unordered_map<Slot, std::vector<Partial>> waiting_;  // keyed by the missing successor
 };
 
-/// The names in the glyph's property Composite.
-std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names);
-
-/// Builds the subset. `kept` lists its modes in the font's order. No other glyph or shape is read.
-FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept);
+inline std::vector<const ModeIndex*> modes_of(const std::vector<GlyphSet>& sets) {
+  std::vector<const ModeIndex*> modes;
+  modes.reserve(sets.size());
+  for (const GlyphSet& set : sets) modes.push_back(&set.mode());
+  return modes;
+}
 
 }  // namespace fontwire::detail

@@ -12,7 +12,8 @@
 
 namespace fontwire::detail {
 
-/// Copies the parts without the totals that their source files stated. Raises if there is no part,
+/// Copies the parts without the totals that their source files stated. If one has only widths, the
+/// copies of all have only widths. Raises if there is no part,
 /// or if one cannot be indexed or is ambiguous (see find_ambiguity()).
 std::vector<FontResource> copy_parts(
     const std::vector<std::reference_wrapper<const FontResource>>& parts,
@@ -22,9 +23,14 @@ std::vector<FontResource> copy_parts(
 /// from the few glyphs in that part, so a difference in such a field is not a contradiction.
 class Agreement {
  public:
-  /// Raises an error that names the field, unless the parts differ only in which modes, glyphs,
-  /// pairs and ligatures they have, and in the fields that depend on those.
+  /// Compares all but the glyphs of the parts, as compare() does, in time that follows their
+  /// number.
   Agreement(const std::vector<FontResource>& parts, const MergeOptions& options);
+
+  /// Raises an error that names the field, unless two parts differ only in which modes, glyphs,
+  /// pairs and ligatures they have, and in the fields that depend on those. Each two parts are
+  /// compared only once.
+  void compare(std::size_t first, std::size_t second);
 
   /// Gives each field in which the parts differed its stated value, or derives it from all glyphs.
   void settle(FontResource& merged) const;
@@ -33,7 +39,8 @@ class Agreement {
   /// The short name of a mode, and the label of one of its fields.
   using Field = std::pair<std::string, std::string_view>;
 
-  void compare(std::size_t first, std::size_t second);
+  /// `a` and `b` are these two parts, or their heads.
+  void compare(std::size_t first, std::size_t second, const FontResource& a, const FontResource& b);
   bool tolerates_average(std::size_t first, std::size_t second, const LocatedChange& change);
   bool tolerates_header(std::size_t first, std::size_t second, const LocatedChange& change);
   bool is_derived(std::size_t part, const Field& field);
@@ -41,7 +48,8 @@ class Agreement {
   const std::vector<FontResource>& parts_;
   const MergeOptions& options_;
   std::vector<std::optional<std::set<Field>>> not_derived_;  // per part, computed on first use
-  std::map<Field, const FontResource*> averages_;  // with the part that states each, or null
+  std::map<Field, std::optional<std::size_t>> averages_;     // with the part that states each
+  std::set<std::pair<std::size_t, std::size_t>> compared_;
   std::set<std::string_view> header_properties_;
   bool derives_x_height_ = false;
 };

@@ -1,0 +1,25 @@
+// Makes a resource of some of a font's glyphs.
+#pragma once
+
+#include <vector>
+
+#include "model/transport/glyph_set.hpp"
+
+namespace fontwire::detail {
+
+/// Copies the font with these modes, but with no glyph, class matrix, list of glyphs or shape.
+FontResource head_of(const FontIndex& font, const std::vector<const ModeIndex*>& modes);
+
+/// Builds the subset. `kept` lists its modes in the font's order. No other glyph or shape is read.
+FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const PartMark& mark);
+
+/// Only the nominal mode has a glyph's bitmap and codes. This gives them to `glyph`, a copy of the
+/// one in `slot` of `mode`, unless its namesake in the nominal mode is among `kept`.
+void inherit_from_nominal_mode(GlyphEditor glyph, const ModeIndex& mode, Slot slot,
+                               const std::vector<GlyphSet>& kept);
+
+/// Derives the totals of a part whose glyphs are all in place, and gives it `mark` in place of the
+/// marks that it has. If that says so, this also removes all but the widths.
+void finish_part(FontResource& part, const std::optional<PartMark>& mark);
+
+}  // namespace fontwire::detail

@@ -1,0 +1,82 @@
+#include "model/transport/earlier_part.hpp"
+
+#include "base/raise.hpp"
+#include "fontwire/subset.hpp"
+#include "model/transport/cut.hpp"
+#include "model/transport/digest.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+std::string full_name(const FontIndex& font, GlobalName name) {
+  return font.names->table.to_string(name);
+}
+
+[[noreturn]] void refuse_earlier_part(const std::string& reason,
+                                      const std::string& path = "wrmodes",
+                                      ErrorCode code = ErrorCode::contradiction) {
+  raise(code, "the earlier part is not from this font: " + reason, path);
+}
+
+std::set<Slot> find_glyphs(const ModeIndex& earlier, const ModeIndex& mode) {
+  std::set<Slot> found;
+  for (const Slot slot : earlier.slots()) {
+    const GlyphDetails& glyph = earlier.details(slot);
+    const Slot own =
+        mode.glyph_names().find_string_form(full_name(earlier.font, glyph.fields.name()));
+    if (own == no_slot) refuse_earlier_part("it has the glyph '" + glyph.name + "'");
+    if (glyph.advance != mode.details(own).advance)
+      refuse_earlier_part("its glyph '" + glyph.name +
+                          "' has another advance, as after a lossy conversion");
+    found.insert(own);
+  }
+  return found;
+}
+
+/// The widths of the glyphs that `slots_of` gives for each mode. A mode with none is left out.
+template <class SlotsOf>
+FontResource cut_widths(const FontIndex& font, SlotsOf slots_of) {
+  std::vector<GlyphSet> sets;
+  for (const ModeIndex& mode : font.modes) {
+    const auto slots = slots_of(mode);
+    if (!slots.empty()) sets.emplace_back(mode);
+    for (const Slot slot : slots) sets.back().add(slot);
+  }
+  return cut(font, sets, {.widths_only = true});
+}
+
+// A part that only lacks things adds nothing when it is merged with a whole subset of its glyphs.
+bool only_lacks(const FontIndex& part, const FontIndex& font,
+                std::map<const ModeIndex*, std::set<Slot>> glyphs) {
+  const auto digest = [](const FontResource& value) { return digest_of(*index_tree(value)); };
+  const FontResource whole = cut_widths(font, [&](const ModeIndex& mode) { return glyphs[&mode]; });
+  const FontResource held = cut_widths(part, [](const ModeIndex& mode) { return mode.slots(); });
+  const Result<FontResource> merged = merge({whole, held});
+  if (!merged && merged.error().code == ErrorCode::contradiction) return false;
+  return digest(merged.value()) == digest(whole);
+}
+
+}  // namespace
+
+EarlierPart::EarlierPart(const FontIndex& font, const FontIndex& part)
+    : mark(part.part.value_or(PartMark())) {
+  const auto name_of = [](const FontIndex& index) {
+    return full_name(index, GlobalName(child(index.root, field::fontname)));
+  };
+  if (!same_parts(split_name(name_of(part)), split_name(name_of(font))))
+    refuse_earlier_part("it is from " + name_of(part), "fontname", ErrorCode::different_fonts);
+  Digest digest;
+  for (const ModeIndex& mode : part.modes) {
+    const Slot own = font.mode_names.index.find_string_form(full_name(part, mode.fields.name()));
+    if (own == no_slot) refuse_earlier_part("it has the mode " + mode.name);
+    const std::set<Slot>& found = glyphs[&font.modes[own]] = find_glyphs(mode, font.modes[own]);
+    digest.add(font.modes[own], {found.begin(), found.end()});
+  }
+  has_gap = digest.value() != digest_of(part);
+  // A part from release 1.1 has no mark, and so may have a gap that it does not know of.
+  const bool claims_no_gap = part.part && !mark.incomplete;
+  if (has_gap && (claims_no_gap || !only_lacks(part, font, glyphs)))
+    refuse_earlier_part("its kerning, ligatures or spacing differ, so the font may have changed");
+}
+
+}  // namespace fontwire::detail

@@ -1,0 +1,67 @@
+#include "model/transport/session/new_pairs.hpp"
+
+#include <set>
+
+#include "base/raise.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+void append_pair(std::vector<NewPairs::Pair>& pairs, const NewPairs::Pair& pair) {
+  constexpr std::size_t most_pairs = std::size_t{1} << 22;
+  if (pairs.size() == most_pairs)
+    raise(ErrorKind::limit, "a message would have more than 2^22 pairs");
+  pairs.push_back(pair);
+}
+
+}  // namespace
+
+void NewPairs::add(Slot glyph, std::vector<Pair>* pairs) {
+  sent_.insert(glyph);
+  std::set<std::pair<Slot, Layer>> listed;
+  kerning_.for_each_pair(glyph, [&](Layer layer, Slot right, KerningPair) {
+    if (right != no_slot) listed.emplace(right, layer);
+  });
+  for (const auto& [right, layer] : listed) {
+    if (sent_.contains(right)) {
+      add_listed(glyph, layer, right, pairs);
+    } else {
+      waiting_[right].emplace_back(glyph, layer);
+    }
+  }
+  if (const auto waiting = waiting_.extract(glyph)) {
+    for (const auto& [left, layer] : waiting.mapped()) add_listed(left, layer, glyph, pairs);
+  }
+  const GlyphSpacing& spacing = kerning_.glyph(glyph);
+  if (spacing.forward_class == no_slot && spacing.backward_class == no_slot) return;
+  const std::vector<Slot> alone = {glyph};
+  for (const auto& lefts : forward_) add_by_class(lefts.second, alone, pairs);
+  forward_[spacing.forward_class].push_back(glyph);
+  backward_[spacing.backward_class].push_back(glyph);
+  for (const auto& rights : backward_) add_by_class(alone, rights.second, pairs);
+}
+
+// The receiver's new glyphs have no classes, so a pair of 0 matters only where it overrides
+// sectors.
+void NewPairs::add_listed(Slot left, Layer layer, Slot right, std::vector<Pair>* pairs) const {
+  const Amount amount = *kerning_.listed(layer, left, right);
+  if (pairs != nullptr && (amount.numerator != 0 || kerning_.sectors_apply(layer, left, right)))
+    append_pair(*pairs, {left, layer, right, amount});
+}
+
+void NewPairs::add_by_class(const std::vector<Slot>& lefts, const std::vector<Slot>& rights,
+                            std::vector<Pair>* pairs) const {
+  if (pairs == nullptr) return;
+  for (const Layer layer : kerning_.class_layers()) {
+    const Amount amount = kerning_.by_class(layer, lefts[0], rights[0]);
+    if (amount.numerator == 0) continue;
+    for (const Slot left : lefts) {
+      for (const Slot right : rights) {
+        if (kerning_.classes_apply(layer, left, right))
+          append_pair(*pairs, {left, layer, right, amount});
+      }
+    }
+  }
+}
+
+}  // namespace fontwire::detail

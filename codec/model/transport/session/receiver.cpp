@@ -1,0 +1,160 @@
+// Cuts the bytes into messages, and takes each one that comes in its turn.
+#include "base/raise.hpp"
+#include "base/utf8.hpp"
+#include "fontwire/encode.hpp"
+#include "fontwire/session.hpp"
+#include "model/metrics/line/placement.hpp"
+#include "model/metrics/line/unicode.hpp"
+#include "model/transport/cut.hpp"
+#include "model/transport/digest.hpp"
+#include "model/transport/glyph_choice.hpp"
+#include "model/transport/session/held_font.hpp"
+#include "model/transport/session/session_mark.hpp"
+
+namespace fontwire {
+namespace detail {
+
+class ReceivingState {
+ public:
+  explicit ReceivingState(const Limits& limits) : limits_(limits), decoder_({.limits = limits}) {}
+
+  Result<void> feed(Bytes bytes) {
+    Result<void> first_status;
+    while (!bytes.empty()) {
+      Result<std::size_t> used = decoder_.feed(bytes);
+      if (used && !decoder_.done()) break;
+      const std::size_t size = used ? *used : bytes.size();
+      bytes = bytes.subspan(size);
+      position_ += size;
+      Result<void> status =
+          used ? guarded([&] { take(decoder_.value()); }) : std::move(used).error();
+      if (first_status && !status) first_status = located(std::move(status).error());
+      decoder_.reset();
+      message_start_ = position_;
+    }
+    position_ += bytes.size();
+    return first_status;
+  }
+
+  Result<void> finish() {
+    Result<void> status = position_ == message_start_ ? Result<void>() : decoder_.finish();
+    if (!status) status = located(std::move(status).error());
+    decoder_.reset();
+    position_ = message_start_ = 0;
+    return status;
+  }
+
+  std::optional<HeldFont> font;
+  /// The mark of the last message that was taken.
+  SessionMark last;
+
+ private:
+  [[nodiscard]] Error located(Error error) const {
+    error.offset = message_start_ + error.offset.value_or(0);
+    return error;
+  }
+
+  void take(const FontReference& message) {
+    const std::optional<SessionMark> mark = SessionMark::of(node_of(message), NameTable(message));
+    if (!mark)
+      raise(ErrorKind::malformed, "this is not a message of a session", "non-iso-properties");
+    if (font && mark->font != last.font)
+      raise(ErrorCode::different_fonts, "the message is of another font than those before it");
+    if (font && mark->sender == last.sender && mark->number <= last.number) return;
+    if (mark->previous_sender != last.sender || (font && mark->number != last.number + 1)) {
+      raise(ErrorCode::out_of_turn,
+            "message " + std::to_string(mark->number) + " does not follow what the receiver holds");
+    }
+    if (font) {
+      add(message);
+    } else {
+      // A resource without shapes is an attribute set too, which is how it was decoded.
+      font.emplace(decode<FontResource>(encode(message).value(), {.limits = limits_}).value());
+    }
+    last = *mark;
+  }
+
+  void add(const FontReference& message) {
+    font->require_fit(message, limits_.max_memory);
+    try {
+      font->add(message);
+    } catch (...) {
+      font.reset();
+      last = {};
+      throw;
+    }
+  }
+
+  Limits limits_;
+  Decoder<FontReference> decoder_;
+  std::uint64_t position_ = 0;
+  std::uint64_t message_start_ = 0;
+};
+
+}  // namespace detail
+
+using namespace detail;
+
+Receiver::Receiver(const Limits& limits) : state_(std::make_unique<ReceivingState>(limits)) {}
+Receiver::Receiver(Receiver&& other) noexcept = default;
+Receiver& Receiver::operator=(Receiver&& other) noexcept = default;
+Receiver::~Receiver() = default;
+
+Result<void> Receiver::feed(Bytes bytes) { return state_->feed(bytes); }
+Result<void> Receiver::finish() { return state_->finish(); }
+
+Result<std::string> Receiver::missing(std::string_view utf8) const {
+  return guarded([&] {
+    const std::optional<HeldFont>& font = state_->font;
+    std::string wanted;
+    for_each_cluster(utf8, [&](const std::u32string& cluster) {
+      const auto awaits = [&](const ModeIndex& mode) { return awaits_glyphs(mode, cluster); };
+      if (font && std::ranges::none_of(font->index()->modes, awaits)) return;
+      // A zero-width space keeps a mark that has no letter from joining the cluster before it.
+      if (!wanted.empty() && kind_of(cluster[0]).combines()) append_utf8(wanted, 0x200B);
+      for (const char32_t character : cluster) append_utf8(wanted, character);
+    });
+    return wanted;
+  });
+}
+
+Result<Metrics> Receiver::metrics() const {
+  return guarded([&] {
+    if (!state_->font) raise(ErrorCode::not_sent, "the receiver has not been sent a font yet");
+    return Metrics(state_->font->index());
+  });
+}
+
+Result<Measurement> Receiver::measure(std::string_view utf8, const MeasureOptions& options) const {
+  Result<Metrics> font = metrics();
+  return font ? font->measure(utf8, options) : std::move(font).error();
+}
+
+Result<std::vector<std::uint8_t>> Receiver::statement() const {
+  return guarded([&]() -> std::vector<std::uint8_t> {
+    if (!state_->font) return {};
+    const FontIndex& font = *state_->font->index();
+    Statement statement = {state_->last, digest_of(font), state_->font->mark().absent};
+    for (const ModeIndex* mode : in_order_of_name(font.all_modes())) {
+      CharacterSet& held = statement.characters.emplace_back();
+      for (const Slot slot : mode->slots()) {
+        for (const char32_t character : mode->details(slot).characters) held.add(character);
+      }
+    }
+    return statement.encode();
+  });
+}
+
+Result<std::vector<std::uint8_t>> Receiver::save() const {
+  return guarded([&]() -> std::vector<std::uint8_t> {
+    if (!state_->font) return {};
+    FontResource saved = state_->font->tree();
+    finish_part(saved, state_->font->mark());
+    SessionMark mark = state_->last;
+    mark.previous_sender = 0;
+    mark.write_to(place_of(saved), NameTable(saved));
+    return encode(saved).value();
+  });
+}
+
+}  // namespace fontwire

@@ -1,0 +1,57 @@
+#include "model/transport/session/session_mark.hpp"
+
+#include <algorithm>
+
+#include "base/raise.hpp"
+#include "fontwire/encode.hpp"
+
+namespace fontwire::detail {
+namespace {
+
+constexpr std::string_view holds_property = "Holds";
+
+}  // namespace
+
+std::optional<SessionMark> SessionMark::of(Node root, const NameTable& names) {
+  OctetReader reader(own_octets(root, names, session_property).value_or(Bytes()));
+  const SessionMark mark = {reader.word(), reader.word(), reader.word(), reader.number()};
+  return reader.is_sound() && mark.sender != 0 ? std::optional(mark) : std::nullopt;
+}
+
+void SessionMark::write_to(Place root, const NameTable& names) const {
+  set_own_octets(root, names, session_property,
+                 OctetWriter().word(font).word(sender).word(previous_sender).number(number).octets);
+}
+
+Statement Statement::decode(Bytes bytes, std::size_t modes) {
+  const FontReference value = fontwire::decode<FontReference>(bytes).value();
+  const NameTable names(value);
+  const std::optional<SessionMark> last = SessionMark::of(node_of(value), names);
+  OctetReader reader(own_octets(node_of(value), names, holds_property).value_or(Bytes()));
+  Statement statement = {last.value_or(SessionMark()), reader.word(), reader.characters()};
+  const bool has_these_modes = reader.number() == modes;
+  while (has_these_modes && statement.characters.size() < modes)
+    statement.characters.push_back(reader.characters());
+  if (!last || !reader.is_sound())
+    raise(
+        {ErrorKind::malformed, "this is not the statement of a receiver", "non-iso-properties", 0});
+  return statement;
+}
+
+std::vector<std::uint8_t> Statement::encode() const {
+  FontReference value;
+  const NameTable names(value);
+  last.write_to(place_of(value), names);
+  OctetWriter writer;
+  writer.word(digest).characters(absent).number(characters.size());
+  for (const CharacterSet& set : characters) writer.characters(set);
+  set_own_octets(place_of(value), names, holds_property, writer.octets);
+  return fontwire::encode(value).value();
+}
+
+std::vector<const ModeIndex*> in_order_of_name(std::vector<const ModeIndex*> modes) {
+  std::ranges::stable_sort(modes, {}, &ModeIndex::name);
+  return modes;
+}
+
+}  // namespace fontwire::detail

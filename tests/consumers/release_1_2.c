@@ -1,0 +1,96 @@
+/* A C program written against what release 1.2 adds. Its argument is
+ * tests/data/release-1.0/small.ber. */
+#include <fontwire/fontwire.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define EXPECT(condition) expect(condition, __LINE__)
+#define OK(call) expect((call) == FONTWIRE_OK, __LINE__)
+
+static fontwire_error error;
+
+static void expect(int holds, int line) {
+  if (holds) return;
+  fprintf(stderr, "line %d does not hold; the last error was: %s\n", line, error.message);
+  abort();
+}
+
+static double exact_width(const fontwire_metrics* font, const char* text) {
+  fontwire_line* line;
+  OK(fontwire_measure(font, text, strlen(text), NULL, &line, &error));
+  EXPECT(fontwire_line_exact(line) && fontwire_line_doubt(line, 0) == NULL);
+  const double width = fontwire_line_advance(line).x.value;
+  fontwire_line_free(line);
+  return width;
+}
+
+static void doubts(const fontwire_metrics* font) {
+  const fontwire_subset_options wanted = {
+      .size = sizeof wanted, .text = "A", .text_size = 1, .widths_only = 1};
+  const fontwire_measure_options skipping = {.size = sizeof skipping, .skip_missing = 1};
+  fontwire_value* subset;
+  fontwire_metrics* widths;
+  fontwire_line* line;
+  OK(fontwire_subset(font, &wanted, &subset, &error));
+  OK(fontwire_metrics_new(subset, &widths, &error));
+  EXPECT(fontwire_measure(widths, "AV", 2, NULL, &line, &error) == FONTWIRE_NOT_FOUND);
+  EXPECT(error.code == FONTWIRE_CODE_NOT_SENT);
+  OK(fontwire_measure(widths, "AV", 2, &skipping, &line, &error));
+  const fontwire_doubt* doubt = fontwire_line_doubt(line, 0);
+  EXPECT(!fontwire_line_exact(line) && fontwire_line_doubt(line, 1) == NULL);
+  EXPECT(doubt->code == FONTWIRE_CODE_NOT_SENT && doubt->offset == 1 && doubt->message[0] != 0);
+  fontwire_line_free(line);
+  fontwire_metrics_free(widths);
+  fontwire_value_free(subset);
+}
+
+static void send(fontwire_sender* sender, fontwire_receiver* receiver, const char* text) {
+  const char* missing;
+  const void* bytes;
+  size_t size;
+  OK(fontwire_receiver_missing(receiver, text, strlen(text), &missing, &size, &error));
+  EXPECT(size == 1);
+  OK(fontwire_sender_message(sender, missing, size, &bytes, &size, &error));
+  OK(fontwire_receiver_feed(receiver, bytes, size, &error));
+}
+
+static void session(const fontwire_metrics* font) {
+  fontwire_sender_options options = {.size = sizeof options, .modes = NULL, .widths_only = 1};
+  fontwire_sender* sender;
+  fontwire_receiver* receivers[2];
+  fontwire_metrics* held;
+  const void* bytes;
+  size_t size;
+  OK(fontwire_sender_new(font, &options, &sender, &error));
+  for (int i = 0; i < 2; ++i) OK(fontwire_receiver_new(NULL, &receivers[i], &error));
+  send(sender, receivers[0], "A");
+  OK(fontwire_receiver_finish(receivers[0], &error));
+  OK(fontwire_receiver_save(receivers[0], &bytes, &size, &error));
+  OK(fontwire_receiver_feed(receivers[1], bytes, size, &error));
+  fontwire_sender_free(sender);
+
+  OK(fontwire_receiver_statement(receivers[1], &options.statement, &options.statement_size,
+                                 &error));
+  OK(fontwire_sender_new(font, &options, &sender, &error));
+  OK(fontwire_receiver_metrics(receivers[1], &held, &error));
+  send(sender, receivers[1], "AV");
+  for (int i = 0; i < 2; ++i) fontwire_receiver_free(receivers[i]);
+  EXPECT(exact_width(held, "AVA") == exact_width(font, "AVA"));
+  fontwire_metrics_free(held);
+  fontwire_sender_free(sender);
+}
+
+int main(int argc, char** argv) {
+  static unsigned char input[8192];
+  FILE* file = argc == 2 ? fopen(argv[1], "rb") : NULL;
+  if (file == NULL) return 2;
+  const size_t size = fread(input, 1, sizeof input, file);
+  fclose(file);
+  fontwire_metrics* font;
+  OK(fontwire_metrics_decode(input, size, NULL, &font, &error));
+  doubts(font);
+  session(font);
+  fontwire_metrics_free(font);
+  return 0;
+}
