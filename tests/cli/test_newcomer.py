@@ -71,8 +71,8 @@ class Slips(CommandTest):
     def test_joined_parts_get_no_advice_that_would_lose_one(self):
         joined = self.write("joined", 2 * (DATA / "release-1.1" / "first.ber").read_bytes())
         self.assertRegex(
-            self.fontwire("merge", "o.ber", joined, code=1).err,
-            "value; give each value as a file of its own\n",
+            self.fontwire("convert", joined, "o.ber", code=1).err,
+            "value; give each value as a file of its own, or join parts with merge\n",
         )
 
     def test_help_is_a_command(self):

@@ -149,6 +149,72 @@ class Transport(CommandTest):
         self.fontwire("merge", "2.ber", "down.ber", "across.ber")
         self.assertEqual(self.pens("2.ber", "AB"), self.pens("both.bdf", "AB"))
 
+    def three_parts(self, font, *endings):
+        names = [f"{number}.{ending}" for number, ending in enumerate(endings)]
+        for number, text in enumerate("AVo"):
+            after = [word for name in names[:number] for word in ("--after", name)]
+            self.fontwire(
+                "subset", font, names[number], "--text", text + "中", "--missing", "skip", *after
+            )
+        return names
+
+    def test_every_format_carries_what_a_part_follows_and_what_is_absent(self):
+        forms = [(NIMBUS, ending) for ending in ("ber", "der", "json", "xml", "sgml", "afm")]
+        for font, ending in [*forms, ("/usr/share/fonts/X11/misc/6x13-ISO8859-1.pcf.gz", "bdf")]:
+            with self.subTest(ending):
+                first, second, third = self.three_parts(font, *3 * [ending])
+                lost = f"lost.{ending}"
+                self.assertIn(
+                    "a part of the font is missing", self.fontwire("merge", lost, first, third).err
+                )
+                self.assertFalse(self.pens(lost, "Ao")["exact"])
+                self.assertIn("is missing", self.fontwire("measure", lost, "Ao").err)
+                self.assertEqual(self.fontwire("measure", lost, "Ao", "--exact", code=1).out, "")
+                self.assertNotIn("is missing", self.fontwire("merge", "all.ber", lost, second).err)
+                self.assertEqual(self.pens("all.ber", "AVo", "--exact"), self.pens(font, "AVo"))
+                self.assertIn(
+                    "the font has no glyph", self.fontwire("measure", "all.ber", "中", code=1).err
+                )
+                self.assertIn("was not sent", self.fontwire("measure", "all.ber", "B", code=1).err)
+
+    def test_a_long_mark_goes_over_several_lines_of_afm(self):
+        absent = "".join(chr(0x4E00 + 3 * i) for i in range(300))
+        self.fontwire("subset", NIMBUS, "s.afm", "--text", "A" + absent, "--missing", "skip")
+        lines = (self.tmp / "s.afm").read_text().splitlines()
+        self.assertLess(max(map(len, lines)), 256)
+        self.assertIn(
+            "the font has no glyph", self.fontwire("measure", "s.afm", absent[-1], code=1).err
+        )
+        self.write("cut.afm", "\n".join(lines[:2] + lines[3:]))
+        self.assertFalse(self.pens("cut.afm", "A")["exact"])
+
+    def test_parts_that_follow_each_other_in_one_file_are_merged(self):
+        names = self.three_parts(NIMBUS, "ber", "stream", "der")
+        joined = b"".join((self.tmp / name).read_bytes() for name in names)
+        self.fontwire("merge", "all.ber", self.write("joined.ber", joined))
+        self.assertEqual(self.pens("all.ber", "AVo"), self.pens(NIMBUS, "AVo"))
+        error = self.fontwire("merge", "no.ber", self.write("cut.ber", joined[:-1]), code=1).err
+        self.assertIn(f"byte {len(joined) - 1}:", error)
+
+    def test_a_line_that_needs_a_shaper_or_skips_a_character_is_not_exact(self):
+        sans = DEJAVU.with_name("DejaVuSans.ttf")
+        self.assertEqual([doubt["offset"] for doubt in self.pens(sans, "a سلام")["doubts"]], [2])
+        self.assertFalse(self.pens(NIMBUS, "A中", "--missing", "skip")["exact"])
+
+    def test_widths_alone_are_read_by_every_command_and_measure_as_the_font(self):
+        self.fontwire("subset", LATIN_MODERN, "1.ber", "--text", FIRST, "--widths-only")
+        self.fontwire("subset", LATIN_MODERN, "2.xml", "--text", SECOND, "--after", "1.ber")
+        self.fontwire("merge", "all.ber", "2.xml", "1.ber")
+        self.assert_plainly_conforms("all.ber")
+        self.assertEqual(
+            self.pens("all.ber", FIRST + SECOND), self.pens(LATIN_MODERN, FIRST + SECOND)
+        )
+        self.assertRegex(
+            self.fontwire("info", "all.ber").out, "part +subset, widths only\n(.|\n)*line spacing"
+        )
+        self.assertIn('"x":750', self.fontwire("glyphs", "all.ber", "--text", "A", "--json").out)
+        self.assertNotRegex(self.fontwire("dump", "all.ber").out, r"\b(ext|dsncopyright|scores)\b")
+
     def test_a_slip_does_not_replace_a_part(self):
         self.fontwire("subset", NIMBUS, "1.ber", "--text", "AV")
         before = (self.tmp / "1.ber").read_bytes()

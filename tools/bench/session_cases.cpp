@@ -52,7 +52,7 @@ void time_messages(const std::string& name, const Metrics& font) {
 
 /// A message for each new character, in one gzip stream that is flushed each time.
 void count_typed_bytes(const std::string& name, const Metrics& font, const std::string& page) {
-  Sender sender = Sender::start(font, {.widths_only = true}).value();
+  Sender sender = Sender::start(font, {.modes = {"LEFT-TO-RIGHT"}, .widths_only = true}).value();
   Receiver receiver;
   Gunzip unpacker([&](Bytes bytes) { return static_cast<bool>(receiver.feed(bytes)); });
   std::size_t size = 0;

@@ -97,7 +97,9 @@ def gzipped_widths(run: Run, workload: str) -> int:
     fontwire = run.build / "fontwire"
     ber, page, widths = (run.folder / f"{workload}.{end}" for end in ("ber", "txt", "widths.ber"))
     line = page.read_text().replace("\n", "")
-    output(fontwire, "subset", ber, widths, "--text", line, "--widths-only")
+    output(
+        fontwire, "subset", ber, widths, "--text", line, "--widths-only", "--mode", "left-to-right"
+    )
     if output(fontwire, "measure", widths, line) != output(fontwire, "measure", ber, line):
         raise RuntimeError(f"wrong answer: the widths of {workload}")
     return len(gzip.compress(widths.read_bytes()))

@@ -204,6 +204,7 @@ Summary describe(const T& value, const std::vector<GlyphCounts>& counts,
   FactList list(summary.facts);
   const NameTable names(value);
   list.name("name", value.name(), names);
+  if (const std::string part = detail::kind_of_part(value); !part.empty()) list.words("part", part);
   const std::optional description = value.description();
   if (description) add_description(list, *description, names);
   const std::uint32_t units = description ? description->units_per_em() : 1;

@@ -23,7 +23,7 @@ class Exporter {
             "BDF needs bitmaps, and this font has only metrics; AFM can hold those");
     }
     if (!resource_.shapes().empty()) spell_.lose("", "glyph shapes");
-    spell_.lose_properties(resource_.properties(), "", {});
+    spell_.lose_properties(resource_.properties(), "", marks);
     std::array<std::optional<ModeMetrics>, 2> modes;
     for (const ModeMetrics& mode : metrics_.modes()) {
       const Fraction angle(mode.fields().direction());

@@ -188,7 +188,7 @@ void describe_mode(Face& face, FontBuilder& font, ModeEditor mode, Direction dir
   if (line.gap != 0) {
     mode.edit_properties()
         .add()
-        .set_name(font.property_name("LineGap"))
+        .set_name(font.property_name(line_gap_property))
         .edit_value()
         .set_rel_rational(line.gap);
   }

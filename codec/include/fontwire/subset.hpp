@@ -29,8 +29,8 @@ struct SubsetOptions {
   /// Leave out the font's shapes and tell on_note, in place of ErrorKind::unsupported.
   bool lossy = false;
   std::function<void(const Note&)> on_note = {};
-  /// Leave out all that neither measuring nor line spacing uses, and compact() the rest. This is
-  /// implied if the font or `after` has only widths.
+  /// Leave out all that neither measuring nor line spacing uses, and spell the rest to suit gzip.
+  /// This is implied if the font or `after` has only widths.
   bool widths_only = false;
 };
 

@@ -36,4 +36,10 @@ inline Result<FontSummary> summarize(Bytes input, const DecodeOptions& options =
   return summarize(detail::feed_of(input), options);
 }
 
+namespace detail {
+/// "subset", "later part" or "subset with a gap", and whether it has only widths. It is empty for a
+/// font that does not say that it is a part.
+FONTWIRE_API std::string kind_of_part(const Owner& font);
+}  // namespace detail
+
 }  // namespace fontwire

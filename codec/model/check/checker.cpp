@@ -26,7 +26,8 @@ Checker::Checker(Node root)
 
 Report Checker::run() && {
   walk();
-  if (part_.incomplete) report(rules::missing_part, field::non_iso_properties, lacks_a_part);
+  if (part_.incomplete && !part_.is_later_part)
+    report(rules::missing_part, field::non_iso_properties, lacks_a_part);
   return std::move(report_);
 }
 

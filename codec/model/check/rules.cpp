@@ -323,7 +323,7 @@ void Checker::check_stated_totals(Node properties, const GlyphSummary& summary) 
     }
   }
   const Node stated = child(properties, field::maxfontext);
-  if (!stated || part_.widths_only) return;
+  if (!stated) return;
   const MaxExtents box(stated);
   const Rectangle claimed = {{units(box.min_x()), units(box.min_y())},
                              {units(box.max_x()), units(box.max_y())}};

@@ -26,18 +26,13 @@ std::vector<GlobalName> distinct_glyphs(const FontResource& font) {
   return distinct;
 }
 
-void write_totals(FontResource& font, std::size_t glyphs, bool keep_extents = false) {
+void write_totals(FontResource& font, std::size_t glyphs) {
   drop_source_totals(font);
   font.edit_description().edit_complement().set_glyph_count(static_cast<std::uint32_t>(glyphs));
   for (ModeEditor mode : font.edit_modes()) {
     if (mode.glyphs().empty()) continue;
     const Spacing stated = mode.spacing();
-    const MaxExtents box = mode.max_extents();
-    const std::array edges = {box.min_x(), box.min_y(), box.max_x(), box.max_y()};
     derive_extents(mode, Units::of(font));
-    if (keep_extents)
-      mode.edit_max_extents().set_min_x(edges[0]).set_min_y(edges[1]).set_max_x(edges[2]).set_max_y(
-          edges[3]);
     if (stated == Spacing::not_applicable) mode.set_spacing(stated);
   }
 }
@@ -50,9 +45,7 @@ void drop_source_totals(FontResource& font) {
     erase_own_property(place_of(font.edit_description()), names, name);
 }
 
-void count_glyphs_again(FontResource& font, bool keep_extents) {
-  write_totals(font, distinct_glyphs(font).size(), keep_extents);
-}
+void count_glyphs_again(FontResource& font) { write_totals(font, distinct_glyphs(font).size()); }
 
 void derive_all_totals(FontResource& font) {
   const std::vector<GlobalName> glyphs = distinct_glyphs(font);

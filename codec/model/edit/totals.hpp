@@ -9,8 +9,7 @@ namespace fontwire::detail {
 void drop_source_totals(FontResource& font);
 
 /// Sets the glyph count, and each mode's maximum extents and spacing. May raise().
-/// `keep_extents` is for glyphs that have no extents of their own.
-void count_glyphs_again(FontResource& font, bool keep_extents = false);
+void count_glyphs_again(FontResource& font);
 
 /// Like count_glyphs_again(), and also lists the glyphs as the complement. A complement that
 /// includes collections is kept if the number of glyphs has not changed.

@@ -263,6 +263,7 @@ class Differ {
       here_.field = printable(change.adjustment) + (change.axis == 1 ? " in y" : "");
       here_.successor = printable(change.right);
       here_.amounts = change.amounts;
+      here_.by_sectors = change.by_sectors;
       report(sides_[0].length(change.amounts[0]), sides_[1].length(change.amounts[1]));
     });
   }

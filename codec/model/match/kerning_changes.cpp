@@ -137,7 +137,13 @@ class Comparison {
       return kerning_[side].between(own(side, layer), glyphs_[left][side], glyphs_[right][side]);
     };
     const std::array amounts = {amount(0), amount(1)};
-    if (amounts[0] != amounts[1]) report(layer, left, name_of(right), amounts);
+    const auto by_sectors = [&](std::size_t side) {
+      const std::array slots = {glyphs_[left][side], glyphs_[right][side]};
+      return kerning_[side].sectors_apply(own(side, layer), slots[0], slots[1]) &&
+             kerning_[side].listed(own(side, layer), slots[0], slots[1]) == nullptr;
+    };
+    if (amounts[0] != amounts[1])
+      report(layer, left, name_of(right), amounts, by_sectors(0) || by_sectors(1));
   }
 
   // A pair whose right glyph is in neither mode never affects a line, but is still font data.
@@ -169,12 +175,12 @@ class Comparison {
   }
 
   void report(Layer layer, Slot left, const std::string& right,
-              const std::array<Fraction, 2>& amounts) const {
+              const std::array<Fraction, 2>& amounts, bool by_sectors = false) const {
     const std::size_t side = own(0, layer).adjustment != no_slot ? 0 : 1;
     const ModeIndex& mode = modes_[side].index;
     const GlobalName adjustment = mode.adjustments().name(own(side, layer).adjustment);
-    on_change_(
-        {mode.font.names->table.short_name(adjustment), layer.axis, name_of(left), right, amounts});
+    on_change_({mode.font.names->table.short_name(adjustment), layer.axis, name_of(left), right,
+                amounts, by_sectors});
   }
 
   std::array<ComparedMode, 2> modes_;

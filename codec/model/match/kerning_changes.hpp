@@ -16,6 +16,7 @@ struct KerningChange {
   std::string left;
   std::string right;
   std::array<Fraction, 2> amounts;
+  bool by_sectors;  // whether either amount comes from sectors
 };
 
 /// The mode's glyphs must be in a tree and have distinct names. Both modes must share one NameIds.

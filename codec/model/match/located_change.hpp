@@ -20,6 +20,8 @@ struct LocatedChange : Change {
   std::string item = {};
   /// For a pair: its amount in each font.
   std::optional<std::array<Fraction, 2>> amounts = {};
+  /// For a pair: whether either amount comes from sectors.
+  bool by_sectors = false;
 
   /// Whether the change is in the field with this path, or in a part of that field.
   [[nodiscard]] bool is_in(std::initializer_list<std::string_view> path) const {

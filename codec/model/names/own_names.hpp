@@ -39,6 +39,8 @@ inline constexpr std::string_view dots_property = "Dots";
 inline constexpr std::string_view box_property = "DotBox";
 /// On the description: the width of a dot over its height, as a rational. Absent if square.
 inline constexpr std::string_view dot_aspect_property = "DotAspect";
+/// On a mode: the room between two lines, beyond its line spacing, as a relative rational.
+inline constexpr std::string_view line_gap_property = "LineGap";
 /// On a glyph, from BDF.
 inline constexpr std::string_view other_code_property = "OtherCode";
 inline constexpr std::string_view attributes_property = "Attributes";

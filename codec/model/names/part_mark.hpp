@@ -13,11 +13,13 @@ struct PartMark {
   /// a gap. A mark that cannot be read counts as this too.
   bool incomplete = false;
   bool widths_only = false;
-  /// For an incomplete file: the digests that a merge with it can have when no part is missing.
+  /// For an incomplete file: the digests that a mode of a merge can have when no part is missing.
   std::set<std::uint64_t> digests = {};
   /// Characters that were asked for. A mode of this file that has no glyph for one of them has none
   /// in the whole font either.
   CharacterSet absent = {};
+  /// For an incomplete file: whether it is a later part as it was cut, and so has lost nothing.
+  bool is_later_part = false;
 
   /// The mark of a resource or a reference. A whole font has none, nor has a part from release 1.1.
   static std::optional<PartMark> of(Node root, const NameTable& names);

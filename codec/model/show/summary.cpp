@@ -2,6 +2,8 @@
 
 #include "base/raise.hpp"
 #include "ber/partial/partial_reader.hpp"
+#include "model/names/part_mark.hpp"
+#include "tree/prefixes.hpp"
 
 namespace fontwire {
 namespace {
@@ -59,6 +61,15 @@ Result<FontSummary> summarize(const Feed& feed, const DecodeOptions& options) {
     FontResource font = counter.read(feed, options);
     return FontSummary{std::move(font), std::move(counter.modes), counter.shapes};
   });
+}
+
+std::string detail::kind_of_part(const Owner& font) {
+  const auto mark = PartMark::of(node_of(font), NameTable(prefixes_of(node_of(font))));
+  if (!mark) return "";
+  const char* kind = !mark->incomplete     ? "subset"
+                     : mark->is_later_part ? "later part"
+                                           : "subset with a gap";
+  return std::string(kind) + (mark->widths_only ? ", widths only" : "");
 }
 
 }  // namespace fontwire

@@ -37,7 +37,9 @@ bool has_nominal_mode_of(const FontResource& font, const FontResource& other) {
 bool is_due_to_subsetting(const LocatedChange& change, const FontResource& a,
                           const FontResource& b) {
   using namespace field;
-  if (change.amounts) return (*change.amounts)[0] == 0 || (*change.amounts)[1] == 0;
+  // A merge with a gap may lack a pair that overrides sectors.
+  if (change.amounts)
+    return change.by_sectors || (*change.amounts)[0] == 0 || (*change.amounts)[1] == 0;
   if (change.labels.empty()) return true;
   const bool is_inherited = !change.glyph.empty() && change.is_in({non_iso_properties}) &&
                             std::ranges::count(nominal_properties, change.item) != 0;

@@ -134,8 +134,8 @@ void finish_part(FontResource& part, const std::optional<PartMark>& mark) {
   const NameTable names(part);
   for (const std::string_view name : marks) erase_own_property(place_of(part), names, name);
   if (mark && mark->widths_only) {
-    count_glyphs_again(part, /*keep_extents=*/true);
     keep_only_widths(part);
+    count_glyphs_again(part);
   } else {
     derive_all_totals(part);
   }

@@ -244,14 +244,14 @@ class ModeDigest {
 
 }  // namespace
 
-void Digest::add(const ModeIndex& mode, const std::vector<Slot>& glyphs) {
-  sum_ = (Residue(sum_) + ModeDigest(mode, glyphs).sum()).value;
+std::uint64_t digest_of(const ModeIndex& mode, const std::vector<Slot>& glyphs) {
+  return ModeDigest(mode, glyphs).sum().value;
 }
 
 std::uint64_t digest_of(const FontIndex& font) {
-  Digest digest;
-  for (const ModeIndex& mode : font.modes) digest.add(mode, mode.slots());
-  return digest.value();
+  std::uint64_t sum = 0;
+  for (const ModeIndex& mode : font.modes) sum += digest_of(mode, mode.slots());
+  return sum;
 }
 
 std::uint64_t stable_hash(std::string_view bytes) { return Hash().with(bytes).value; }

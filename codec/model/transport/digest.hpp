@@ -18,17 +18,9 @@
 
 namespace fontwire::detail {
 
-class Digest {
- public:
-  /// Adds the mode's own spacing, these glyphs, and the pairs and ligatures among them.
-  void add(const ModeIndex& mode, const std::vector<Slot>& glyphs);
-  [[nodiscard]] std::uint64_t value() const { return sum_; }
-
- private:
-  std::uint64_t sum_ = 0;
-};
-
-/// The digest of all the glyphs of all modes.
+/// The digest of the mode's own spacing, these glyphs, and the pairs and ligatures among them.
+std::uint64_t digest_of(const ModeIndex& mode, const std::vector<Slot>& glyphs);
+/// The sum of the digests of the modes, each with all of its glyphs.
 std::uint64_t digest_of(const FontIndex& font);
 
 /// A hash of `bytes` that is the same on every machine.

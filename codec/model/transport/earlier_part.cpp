@@ -65,14 +65,14 @@ EarlierPart::EarlierPart(const FontIndex& font, const FontIndex& part)
   };
   if (!same_parts(split_name(name_of(part)), split_name(name_of(font))))
     refuse_earlier_part("it is from " + name_of(part), "fontname", ErrorCode::different_fonts);
-  Digest digest;
+  std::uint64_t digest = 0;
   for (const ModeIndex& mode : part.modes) {
     const Slot own = font.mode_names.index.find_string_form(full_name(part, mode.fields.name()));
     if (own == no_slot) refuse_earlier_part("it has the mode " + mode.name);
     const std::set<Slot>& found = glyphs[&font.modes[own]] = find_glyphs(mode, font.modes[own]);
-    digest.add(font.modes[own], {found.begin(), found.end()});
+    digest += digest_of(font.modes[own], {found.begin(), found.end()});
   }
-  has_gap = digest.value() != digest_of(part);
+  has_gap = digest != digest_of(part);
   // A part from release 1.1 has no mark, and so may have a gap that it does not know of.
   const bool claims_no_gap = part.part && !mark.incomplete;
   if (has_gap && (claims_no_gap || !only_lacks(part, font, glyphs)))

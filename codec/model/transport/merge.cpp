@@ -1,5 +1,6 @@
 // merge(): joins the parts of a font, and finds out whether they leave a gap.
 #include <algorithm>
+#include <map>
 
 #include "base/raise.hpp"
 #include "fontwire/subset.hpp"
@@ -51,37 +52,47 @@ FontResource join(const FontResource& first, const Indexes& parts, Agreement& ag
   return merged;
 }
 
-std::size_t count_glyphs_of_all_modes(const FontIndex& font) {
-  std::size_t count = 0;
-  for (const ModeIndex& mode : font.modes) count += mode.glyph_count();
-  return count;
+/// The digest of each mode that a complete part has with as many glyphs as the merge, and whether
+/// such a part has no mark.
+std::map<std::uint64_t, bool> complete_modes(const FontIndex& merged, const Indexes& parts,
+                                             const Marks& stated) {
+  std::set<std::pair<std::string_view, std::size_t>> sizes;
+  for (const ModeIndex& mode : merged.modes) sizes.emplace(mode.name, mode.glyph_count());
+  std::map<std::uint64_t, bool> found;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    if (stated[i].value_or(PartMark()).incomplete) continue;
+    for (const ModeIndex& mode : parts[i]->modes) {
+      if (sizes.contains({mode.name, mode.glyph_count()}))
+        found[digest_of(mode, mode.slots())] |= !stated[i];
+    }
+  }
+  return found;
 }
 
-// The merge has no gap if it is what a later part expects, or if one complete part has all of it.
+// A mode has no gap if it is what a later part expects, or if one complete part has all of it.
 std::optional<PartMark> mark_of_merge(const FontResource& merged, const Indexes& parts,
                                       const Marks& stated) {
-  if (std::ranges::count(stated, false, &Marks::value_type::has_value) == std::ssize(stated))
-    return std::nullopt;
-  PartMark mark = {.incomplete = true};
-  for (const std::optional<PartMark>& part : stated) {
-    if (!part) continue;
-    mark.widths_only = mark.widths_only || part->widths_only;
-    mark.digests.insert(part->digests.begin(), part->digests.end());
-    mark.absent.add(part->absent);
-  }
+  if (std::ranges::none_of(stated, &Marks::value_type::has_value)) return std::nullopt;
   const std::shared_ptr<const FontIndex> index = index_tree(merged);
-  const std::uint64_t digest = digest_of(*index);
-  const std::size_t glyphs = count_glyphs_of_all_modes(*index);
+  PartMark mark;
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    if ((stated[i] && stated[i]->incomplete) || count_glyphs_of_all_modes(*parts[i]) != glyphs ||
-        digest_of(*parts[i]) != digest)
-      continue;
-    if (!stated[i] && !mark.widths_only) return std::nullopt;  // That part may be the whole font.
-    mark.incomplete = false;
+    const PartMark part = stated[i].value_or(PartMark());
+    mark.widths_only = mark.widths_only || part.widths_only;
+    mark.digests.insert(part.digests.begin(), part.digests.end());
+    // What a part calls absent may be in a mode that it does not have.
+    if (parts[i]->modes.size() == index->modes.size()) mark.absent.add(part.absent);
   }
-  if (mark.digests.contains(digest)) mark.incomplete = false;
+  const std::map<std::uint64_t, bool> complete = complete_modes(*index, parts, stated);
+  bool may_be_whole_font = !mark.widths_only;
+  for (const ModeIndex& mode : index->modes) {
+    const std::uint64_t digest = digest_of(mode, mode.slots());
+    const auto found = complete.find(digest);
+    if (found != complete.end()) mark.digests.insert(digest);
+    may_be_whole_font = may_be_whole_font && found != complete.end() && found->second;
+    mark.incomplete = mark.incomplete || !mark.digests.contains(digest);
+  }
   if (!mark.incomplete) mark.digests.clear();
-  return mark;
+  return may_be_whole_font ? std::nullopt : std::optional(mark);
 }
 
 void tell_of_losses(const PartMark& mark, const Marks& stated,

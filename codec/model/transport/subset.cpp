@@ -8,6 +8,7 @@
 #include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
+#include "model/edit/compact/find_classes.hpp"
 #include "model/metrics/line/placement.hpp"
 #include "model/transport/cut.hpp"
 #include "model/transport/digest.hpp"
@@ -55,7 +56,7 @@ class Subsetter {
     for (const Note& note : notes_) {
       if (options_.on_note) options_.on_note(note);
     }
-    return mark_.widths_only ? compact(result).value() : std::move(result);
+    return mark_.widths_only ? compacted(result, SmallAs::gzipped_ber) : std::move(result);
   }
 
  private:
@@ -138,16 +139,13 @@ class Subsetter {
     if (set.empty() && set.mode().glyph_count() != 0) set.add(0);
   }
 
-  // The mark gets the digest of what the receiver will hold once it has merged this part.
+  // The mark gets the digest that each mode will have once the receiver has merged this part.
   void leave_out_what_was_sent() {
-    Digest digest;
+    mark_.is_later_part = !std::exchange(mark_.incomplete, true);
     for (GlyphSet& set : choice_.sets) {
-      digest.add(set.mode(), set.slots());
-      const auto sent = earlier_.glyphs.extract(&set.mode());
-      if (!sent.mapped().empty()) set.leave_out(sent.mapped());
+      if (mark_.is_later_part) mark_.digests.insert(digest_of(set.mode(), set.slots()));
+      if (const auto& sent = earlier_.glyphs[&set.mode()]; !sent.empty()) set.leave_out(sent);
     }
-    for (const auto& [mode, sent] : earlier_.glyphs) digest.add(*mode, {sent.begin(), sent.end()});
-    if (!std::exchange(mark_.incomplete, true)) mark_.digests = {digest.value()};
   }
 
   const FontIndex& font_;

@@ -15,15 +15,33 @@ void remove_optional_members(Place record, std::initializer_list<std::string_vie
   }
 }
 
-void remove_property_lists(Place value) {
-  for_each_value(value, [](Place inner) {
+// An edit frees nothing, so a property that is removed here can still be read and put back.
+void remove_property_lists(Place root) {
+  using enum TypeId;
+  for_each_value(root, [](Place inner) {
     const Type& type = type_of(inner.type);
-    if (type.is_record() && type.members.back().type == TypeId::property_list)
+    if (type.is_record() && type.members.back().type == property_list)
       remove_child(inner, type.members.size() - 1);
-    return inner.type != TypeId::glyph_property_list_set && inner.type != TypeId::global_name &&
-           inner.type != TypeId::rel_rational_sequence &&
-           inner.type != TypeId::pair_adjustment_sequence;
+    return inner.type != writing_mode_set && inner.type != glyph_property_list_set &&
+           inner.type != global_name && inner.type != rel_rational_sequence &&
+           inner.type != pair_adjustment_sequence;
   });
+}
+
+void keep_only_spacing(ModeEditor mode, const NameTable& names) {
+  using namespace field;
+  const auto gap = names.find(mode.properties(), our_property(line_gap_property));
+  remove_property_lists(place_of(mode));
+  if (gap) mode.edit_properties().push_back(*gap);
+  const Place fields = make_child(place_of(mode), wrmode_properties);
+  for (const std::string_view label : {scores, copyfits, minanascale, maxanascale})
+    remove_child(fields, label);
+  for (const std::string_view label :
+       {avgescx, avgescy, avglcescx, avglcescy, avgcapescx, avgcapescy, tabescx, tabescy}) {
+    remove_child(make_child(fields, label), denominator);
+    store_rational(make_child(fields, label), 0);
+  }
+  mode.edit_max_extents().set_min_x(0).set_min_y(0).set_max_x(0).set_max_y(0);
 }
 
 }  // namespace
@@ -37,7 +55,6 @@ void keep_only_widths(GlyphEditor glyph, const NameTable& names) {
     if (length && load_rational(length).numerator == 0) remove_child(fields, label);
   }
   remove_property_lists(fields);
-  // An edit frees nothing, so the removed property can still be read.
   if (characters) glyph.edit_properties().push_back(*characters);
 }
 
@@ -49,10 +66,7 @@ void keep_only_widths(FontResource& font) {
   remove_optional_members(place_of(description), {field::relunits, field::nomwrmode});
   remove_optional_members(place_of(description.edit_complement()), {field::numglyphs});
   for (ModeEditor mode : font.edit_modes()) {
-    mode.clear_score_table()
-        .clear_copyfit_table()
-        .clear_min_anamorphic_scale()
-        .clear_max_anamorphic_scale();
+    keep_only_spacing(mode, names);
     if (mode.glyphs().empty()) continue;
     for (const GlyphEditor glyph : mode.edit_glyphs()) keep_only_widths(glyph, names);
   }

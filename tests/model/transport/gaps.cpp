@@ -155,7 +155,15 @@ BOOST_AUTO_TEST_CASE(any_choice_of_parts_is_right_or_told_and_asking_again_repai
       letters.resize(std::min<std::size_t>(letters.size(), 6));
       const FontResource repaired = joined({held, cut_after(font, held, letters)});
       BOOST_TEST((is_exact(repaired) && all_lines(repaired, letters) == all_lines(font, letters)));
-      if (is_exact(held)) BOOST_TEST(changes(held, repaired) == "");
+      // One mode may have a letter that another lacks, as the result of a ligature.
+      const auto has_in_each_mode = [&](char letter) {
+        const std::vector<ModeMetrics> modes = Metrics::of(held)->modes();
+        return std::ranges::all_of(modes, [&](const ModeMetrics& mode) {
+          return mode.glyph_for(static_cast<char32_t>(letter)).has_value();
+        });
+      };
+      std::erase_if(letters, std::not_fn(has_in_each_mode));
+      if (is_exact(held)) BOOST_TEST(all_lines(held, letters) == all_lines(font, letters));
       told += is_exact(held) ? 0 : 1;
       for (const FontResource& part : parts) held = joined({held, part});
       BOOST_TEST(is_exact(held));

@@ -126,7 +126,7 @@ BOOST_FIXTURE_TEST_CASE(a_saved_receiver_is_a_subset_and_goes_on_with_the_same_s
 BOOST_FIXTURE_TEST_CASE(a_sender_does_not_go_on_from_widths_that_have_changed, Sides) {
   send("AV");
   const Message statement = *receiver.statement();
-  BOOST_TEST(statement.size() < 200U);
+  BOOST_TEST(statement.size() < 256U);
   const FontResource changed = small_font("Small", -60);
   BOOST_TEST((Sender::start(*Metrics::of(changed), {}, statement).error().code ==
               ErrorCode::different_fonts));

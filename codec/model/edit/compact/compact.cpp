@@ -96,16 +96,17 @@ void add_prefixes(FontResource& font) {
 }
 
 /// Rewrites kerning as classes in each mode that this makes smaller. Skips one too large to search.
-void gather_classes(FontResource& font) {
+void gather_classes(FontResource& font, SmallAs goal) {
   const FontResource before = font;
   const Metrics metrics = Metrics::of(before).value();
   std::size_t index = 0;
   for (const ModeIndex& source : index_of(metrics).font.modes) {
     if (source.adjustments().size() != 0 && source.glyph_count() != 0) {
       const ModeEditor mode = font.edit_modes()[index];
-      const Result<void> done = guarded([&] { reclassify(source, font, mode); });
+      const Result<void> done = guarded([&] { reclassify(source, font, mode, goal); });
       if (!done && done.error().kind != ErrorKind::limit) done.value();
-      if (!done || size_of(node_of(mode)) >= size_of(node_of(source.fields)))
+      if (!done ||
+          (goal == SmallAs::ber && size_of(node_of(mode)) >= size_of(node_of(source.fields))))
         font.edit_modes().set(index, source.fields);
     }
     ++index;
@@ -114,19 +115,21 @@ void gather_classes(FontResource& font) {
 
 }  // namespace
 
+FontResource detail::compacted(const FontResource& font, SmallAs goal) {
+  Metrics::of(font).value();
+  FontResource result = font;
+  shorten_fields(result);
+  if (!find_ambiguity(font)) {
+    add_prefixes(result);
+    gather_classes(result, goal);
+    drop_unused_prefixes(place_of(result));
+  }
+  const bool is_better = goal != SmallAs::ber || size_of(node_of(result)) < size_of(node_of(font));
+  return is_better ? result : font;  // A copy leaves behind the values that the edits replaced.
+}
+
 Result<FontResource> compact(const FontResource& font) {
-  return guarded([&] {
-    Metrics::of(font).value();
-    FontResource result = font;
-    shorten_fields(result);
-    if (!find_ambiguity(font)) {
-      add_prefixes(result);
-      gather_classes(result);
-      drop_unused_prefixes(place_of(result));
-    }
-    // A copy leaves behind the values that the edits replaced.
-    return FontResource(size_of(node_of(result)) < size_of(node_of(font)) ? result : font);
-  });
+  return guarded([&] { return compacted(font, SmallAs::ber); });
 }
 
 }  // namespace fontwire

@@ -21,6 +21,9 @@ using Count = std::int64_t;
 constexpr Count pair_size = 28;
 constexpr Count cell_size = 5;
 
+// Up to this, a matrix is smaller than its pairs even before gzip.
+constexpr std::uint64_t most_cells_per_pair = pair_size / cell_size;
+
 constexpr int rounds = 6;
 
 /// A row or a column of the matrix. `glyphs` is the number of glyphs that share it.
@@ -121,8 +124,13 @@ class Search {
     best_.backward.resize(glyph_count);
   }
 
-  FoundClasses run() && {
+  FoundClasses run(SmallAs goal, std::size_t pair_count) && {
     const auto layers = static_cast<Count>(layers_.size());
+    const std::uint64_t exact_cells =
+        std::uint64_t{sides_[0].lines.size()} * sides_[1].lines.size();
+    if (goal == SmallAs::gzipped_ber && layers != 0 &&
+        exact_cells <= most_cells_per_pair * pair_count / layers_.size())
+      return without_exceptions();
     auto backward_count = static_cast<Count>(sides_[1].lines.size());
     for (int round = 0; round < rounds; ++round) {
       const Clusters forward(sides_[0].lines, cell_size * layers * backward_count, steps_left_);
@@ -137,6 +145,13 @@ class Search {
 
  private:
   using Cell = std::tuple<Number, Number, Number>;
+
+  [[nodiscard]] FoundClasses without_exceptions() const {
+    FoundClasses found = {sides_[0].equal.group_of, sides_[1].equal.group_of, {}};
+    for (const auto [layer, row, column, amount] : distinct_)
+      found.cells[{layer, row, column}] = amount;
+    return found;
+  }
 
   void add(const NumberedPair& pair) {
     const std::array lines = {sides_[0].equal.group_of[pair.left],
@@ -207,8 +222,9 @@ class Search {
 
 }  // namespace
 
-FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs) {
-  return Search(glyph_count, pairs).run();
+FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs,
+                          SmallAs goal) {
+  return Search(glyph_count, pairs).run(goal, pairs.size());
 }
 
 }  // namespace fontwire::detail

@@ -27,13 +27,20 @@ struct FoundClasses {
   std::map<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>, std::uint32_t> cells;
 };
 
+/// What is to be small. gzip packs a large matrix better than a small one with exceptions.
+enum class SmallAs : std::uint8_t { ber, gzipped_ber };
+
 /// The search is greedy, so there may be better classes. Where it would take more than a few
 /// seconds, or finds nothing better than pairs, there are no cells.
-FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs);
+FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs,
+                          SmallAs goal);
 
 /// Rewrites the kerning of `mode` as classes and exceptions. `mode` is in `font` and is a copy of
 /// `source`, whose glyphs must be in a tree and have distinct names. Raises ErrorKind::limit if the
 /// classes of `source` imply more pairs than can be searched.
-void reclassify(const ModeIndex& source, const FontResource& font, ModeEditor mode);
+void reclassify(const ModeIndex& source, const FontResource& font, ModeEditor mode, SmallAs goal);
+
+/// compact(), which raises its errors. For gzip, the BER itself may grow.
+FontResource compacted(const FontResource& font, SmallAs goal);
 
 }  // namespace fontwire::detail

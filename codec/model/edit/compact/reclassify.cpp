@@ -29,16 +29,15 @@ class Reclassifier {
       : source_(source),
         kerning_(source),
         per_em_(source.font.units.per_em),
-        glyphs_(source.glyph_count()),
+        glyphs_(source.slots()),
         amounts_{Amount{0, per_em_}},
         numbers_{{amounts_[0].lowest_terms(), 0}},
-        steps_left_(steps_for(source.fields)) {
-    std::iota(glyphs_.begin(), glyphs_.end(), 0);
-  }
+        steps_left_(steps_for(source.fields)) {}
 
-  void write(const FontResource& font, ModeEditor mode) {
+  void write(const FontResource& font, ModeEditor mode, SmallAs goal) {
     const std::vector<NumberedPair> pairs = all_pairs();
-    const ClassTable classes = table_of(find_classes(static_cast<Slot>(glyphs_.size()), pairs));
+    const ClassTable classes =
+        table_of(find_classes(static_cast<Slot>(glyphs_.size()), pairs, goal));
     const Grouping backward = backward_groups(classes);
     ModeWriter writer(font, mode, adjustment_names(source_));
     auto next = pairs.begin();
@@ -158,8 +157,8 @@ class Reclassifier {
 
 }  // namespace
 
-void reclassify(const ModeIndex& source, const FontResource& font, ModeEditor mode) {
-  Reclassifier(source).write(font, mode);
+void reclassify(const ModeIndex& source, const FontResource& font, ModeEditor mode, SmallAs goal) {
+  Reclassifier(source).write(font, mode, goal);
 }
 
 }  // namespace fontwire::detail

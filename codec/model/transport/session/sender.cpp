@@ -7,7 +7,7 @@
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
 #include "fontwire/session.hpp"
-#include "fontwire/subset.hpp"
+#include "model/edit/compact/find_classes.hpp"
 #include "model/edit/mode_writer.hpp"
 #include "model/edit/prefix_table.hpp"
 #include "model/transport/cut.hpp"
@@ -66,16 +66,16 @@ class SendingState {
     const Statement held = Statement::decode(bytes, modes.size());
     if (held.last.font != next_.font || held.characters.empty())
       refuse_statement("another font, or one that was sent with other options");
-    Digest digest;
+    std::uint64_t digest = 0;
     for (GlyphSet& set : choice_.sets) {
       const auto place =
           static_cast<std::size_t>(std::ranges::find(modes, &set.mode()) - modes.begin());
       held.characters[place].for_each(
           [&](char32_t character) { set.add(set.mode().characters().find(character)); });
       fill_if_empty(set);
-      digest.add(set.mode(), set.slots());
+      digest += digest_of(set.mode(), set.slots());
     }
-    if (digest.value() != held.digest) refuse_statement("widths that the font no longer has");
+    if (digest != held.digest) refuse_statement("widths that the font no longer has");
     count_all_as_sent();
     told_absent_ = held.absent;
     told_absent_.for_each([&](char32_t character) { choice_.add_character(character); });
@@ -140,8 +140,8 @@ class SendingState {
     FontResource message =
         cut(font_, choice_.sets,
             {font_.part && font_.part->incomplete, widths_only_, {}, take_untold_absent()});
-    add_all_prefixes(message);  // This keeps compact() from giving their indexes to other names.
-    message = compact(message).value();
+    add_all_prefixes(message);  // This keeps compacted() from giving their indexes to other names.
+    message = compacted(message, SmallAs::gzipped_ber);
     add_all_prefixes(message);
     next_.write_to(place_of(message), NameTable(message));
     return encode(message, Form::stream).value();
