@@ -52,7 +52,7 @@ inline Error past_max_depth(std::size_t limit) {
 }
 
 inline constexpr const char* lacks_a_part =
-    "a part of the font is missing, so kerning and ligatures may be missing too";
+    "a part of the font is missing, or was changed, so kerning and ligatures may be missing too";
 inline constexpr const char* overlong_list = "a list of 2^31 items or more";
 
 /// What follows the first of `count` reports of one kind.

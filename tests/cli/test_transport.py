@@ -188,6 +188,12 @@ class Transport(CommandTest):
         self.write("cut.afm", "\n".join(lines[:2] + lines[3:]))
         self.assertFalse(self.pens("cut.afm", "A")["exact"])
 
+    def test_a_subset_in_afm_is_not_exact_after_an_edit(self):
+        self.fontwire("subset", NIMBUS, "s.afm", "--text", "AV")
+        self.assertTrue(self.pens("s.afm", "AV")["exact"])
+        self.write("s.afm", (self.tmp / "s.afm").read_text().replace("V -128", "V -100"))
+        self.assertFalse(self.pens("s.afm", "AV")["exact"])
+
     def test_parts_that_follow_each_other_in_one_file_are_merged(self):
         names = self.three_parts(NIMBUS, "ber", "stream", "der")
         joined = b"".join((self.tmp / name).read_bytes() for name in names)

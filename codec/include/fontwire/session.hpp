@@ -30,7 +30,7 @@ struct SenderOptions {
 /// Remembers what one receiver was sent. Any number of senders, in any threads, may share a font.
 class FONTWIRE_API Sender {
  public:
-  /// With the Receiver::statement() of a receiver, the sender goes on from what that holds. If it
+  /// With a Receiver::statement(), the sender goes on from what the receiver holds. If the receiver
   /// was sent another font, another version of this one, or with other options, the error has
   /// ErrorCode::different_fonts. The session must then start again, with a new Receiver.
   static Result<Sender> start(const Metrics& font, const SenderOptions& options = {},
@@ -51,11 +51,12 @@ class FONTWIRE_API Sender {
   std::unique_ptr<detail::SendingState> state_;
 };
 
-/// Holds what the messages have brought. No line that it calls exact differs from the whole font's.
+/// Holds what the messages have brought. They may be lost, repeated, reordered or cut short, and no
+/// line that is called exact will differ from the whole font's. The transport must not alter bytes.
 class FONTWIRE_API Receiver {
  public:
-  /// Limits::max_memory bounds all that the receiver holds, and not only each message. Throws
-  /// std::bad_alloc.
+  /// Limits::max_memory bounds the tree of the whole session, and not only each message. The index
+  /// takes about as much again. Throws std::bad_alloc.
   explicit Receiver(const Limits& limits = {});
   Receiver(Receiver&& other) noexcept;
   Receiver& operator=(Receiver&& other) noexcept;

@@ -18,12 +18,13 @@ struct PartMark {
   /// Characters that were asked for. A mode of this file that has no glyph for one of them has none
   /// in the whole font either.
   CharacterSet absent = {};
-  /// For an incomplete file: whether it is a later part as it was cut, and so has lost nothing.
+  /// Whether the file is incomplete by design, as a later part is. `check` then does not warn of
+  /// it.
   bool is_later_part = false;
 
   /// The mark of a resource or a reference. A whole font has none, nor has a part from release 1.1.
-  static std::optional<PartMark> of(Node root, const NameTable& names);
-  void write_to(Place root, const NameTable& names) const;
+  FONTWIRE_API static std::optional<PartMark> of(Node root, const NameTable& names);
+  FONTWIRE_API void write_to(Place root, const NameTable& names) const;
 };
 
 }  // namespace fontwire::detail

@@ -45,7 +45,8 @@ FontResource cut_widths(const FontIndex& font, SlotsOf slots_of) {
   return cut(font, sets, {.widths_only = true});
 }
 
-// A part that only lacks things adds nothing when it is merged with a whole subset of its glyphs.
+// Whether every pair and ligature of `part` is also in the font. If so, merging the part into a
+// fresh subset of the same glyphs does not change that subset.
 bool only_lacks(const FontIndex& part, const FontIndex& font,
                 std::map<const ModeIndex*, std::set<Slot>> glyphs) {
   const auto digest = [](const FontResource& value) { return digest_of(*index_tree(value)); };
@@ -76,7 +77,9 @@ EarlierPart::EarlierPart(const FontIndex& font, const FontIndex& part)
   // A part from release 1.1 has no mark, and so may have a gap that it does not know of.
   const bool claims_no_gap = part.part && !mark.incomplete;
   if (has_gap && (claims_no_gap || !only_lacks(part, font, glyphs)))
-    refuse_earlier_part("its kerning, ligatures or spacing differ, so the font may have changed");
+    refuse_earlier_part(
+        "its kerning, ligatures or spacing differ, as after a change of the font or a lossy "
+        "conversion");
 }
 
 }  // namespace fontwire::detail

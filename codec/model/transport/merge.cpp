@@ -52,8 +52,8 @@ FontResource join(const FontResource& first, const Indexes& parts, Agreement& ag
   return merged;
 }
 
-/// The digest of each mode that a complete part has with as many glyphs as the merge, and whether
-/// such a part has no mark.
+/// The digests of the complete parts' modes that are large enough to be all of a merged mode. Each
+/// maps to true if a part without a mark has it.
 std::map<std::uint64_t, bool> complete_modes(const FontIndex& merged, const Indexes& parts,
                                              const Marks& stated) {
   std::set<std::pair<std::string_view, std::size_t>> sizes;

@@ -49,8 +49,10 @@ class Subsetter {
     add_what_is_asked_for();
     if (!options_.after && std::ranges::all_of(choice_.sets, &GlyphSet::empty))
       refuse_empty_subset();
+    const bool adds_a_mode = std::ranges::any_of(
+        choice_.sets, [&](const GlyphSet& set) { return !earlier_.glyphs.contains(&set.mode()); });
     for (GlyphSet& set : choice_.sets) complete(set);
-    if (earlier_.has_gap) mark_.absent.add(earlier_.mark.absent);
+    if (earlier_.has_gap || adds_a_mode) mark_.absent.add(earlier_.mark.absent);
     if (options_.after && !earlier_.has_gap) leave_out_what_was_sent();
     FontResource result = cut(font_, choice_.sets, mark_);
     for (const Note& note : notes_) {
@@ -94,7 +96,7 @@ class Subsetter {
     report_missing(
         "named ", unknown_names, [](const std::string& name) { return "'" + name + "'"; },
         font_.part.has_value());
-    // The earlier mark must stay true in a mode that is new to the receiver.
+    // A character that was absent from the earlier modes may have a glyph in a new one.
     earlier_.mark.absent.for_each([&](char32_t character) { choice_.add_character(character); });
   }
 

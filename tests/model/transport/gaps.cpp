@@ -107,6 +107,13 @@ BOOST_FIXTURE_TEST_CASE(a_subset_tells_what_is_absent_from_what_was_not_sent, Th
   BOOST_TEST((Metrics::of(again)->measure("z").error().code == ErrorCode::missing_glyph));
 }
 
+BOOST_FIXTURE_TEST_CASE(a_glyph_of_the_callers_is_exact_only_for_an_absent_character, ThreeParts) {
+  const FontResource part = cut(font, {.text = "Az", .skip_missing = true}).value();
+  const MeasureOptions table = {.glyph_for = [](char32_t) { return "A"; }};
+  BOOST_TEST(Metrics::of(part)->measure("Az", table)->exact());
+  BOOST_TEST(!Metrics::of(part)->measure("AV", table)->exact());
+}
+
 BOOST_AUTO_TEST_CASE(a_subset_keeps_the_glyph_that_marks_the_word_space) {
   FontResource font = plain_font();
   font.edit_modes()[0].set_max_letter_addition(300).edit_glyphs()[3].set_space_adjustment(

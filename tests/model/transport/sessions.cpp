@@ -111,6 +111,35 @@ BOOST_FIXTURE_TEST_CASE(a_late_message_of_a_replaced_sender_cannot_pass_for_its_
   BOOST_TEST((receiver.feed(lost).error().code == ErrorCode::out_of_turn));
 }
 
+BOOST_FIXTURE_TEST_CASE(a_repeat_from_a_replaced_sender_is_passed_over, Sides) {
+  const Message first = message("A");
+  receiver.feed(first).value();
+  const Metrics reordered = Metrics::decode(*encode(font, Form::der)).value();
+  sender = Sender::start(reordered, {}, *receiver.statement()).value();
+  send("V");
+  BOOST_TEST(!!receiver.feed(first));
+  BOOST_TEST(width("AV") == 920);
+}
+
+BOOST_FIXTURE_TEST_CASE(no_message_that_has_lost_some_bytes_is_taken, Sides) {
+  const Message first = message("A");
+  const Message second = message("V");
+  const Message third = message("o");
+  for (std::size_t start = 0; start < second.size(); ++start) {
+    for (std::size_t end = start + 1; end <= second.size(); end += support::slow_build ? 7 : 1) {
+      Receiver cut_off;
+      cut_off.feed(first).value();
+      for (const Bytes piece :
+           {Bytes(Bytes(second).first(start)), Bytes(Bytes(second).subspan(end)), Bytes(third)})
+        static_cast<void>(cut_off.feed(piece));
+      const Result<Measurement> line = cut_off.measure("AVA");
+      if (line) BOOST_TEST(line->advance().x == Fraction(1420, 1000));
+    }
+  }
+  for (const Message& whole : {first, second}) receiver.feed(whole).value();
+  BOOST_TEST(width("AVA") == 1420);
+}
+
 BOOST_FIXTURE_TEST_CASE(a_saved_receiver_is_a_subset_and_goes_on_with_the_same_sender, Sides) {
   for (const char* text : {"A", "f", "V", "iz"}) send(text);
   const FontResource saved = decode(*receiver.save()).value();

@@ -5,7 +5,7 @@
 #include "base/ascii.hpp"
 #include "base/hex.hpp"
 #include "formats/common/text/lines.hpp"
-#include "model/names/own_properties.hpp"
+#include "model/transport/digest.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -20,13 +20,29 @@ std::optional<std::string_view> digits_of_mark(std::string_view comment, std::st
   return trim(comment.substr(word.size()));
 }
 
+/// Empty if the font cannot be measured.
+std::set<std::uint64_t> digests_of_modes(const FontResource& font) {
+  std::set<std::uint64_t> digests;
+  const Result<Metrics> metrics = Metrics::of(font);
+  if (!metrics) return digests;
+  for (const ModeIndex& mode : index_of(*metrics).font.modes)
+    digests.insert(digest_of(mode, mode.slots()));
+  return digests;
+}
+
 }  // namespace
 
 std::vector<std::string> comments_for_marks(const FontResource& font) {
   std::vector<std::string> comments;
   const NameTable names(font);
+  FontReference holder;
+  holder.set_properties(font.properties());
+  if (auto mark = PartMark::of(node_of(font), names); mark && !mark->incomplete) {
+    mark->digests = digests_of_modes(font);
+    mark->write_to(place_of(holder), names);
+  }
   for (const std::string_view name : marks) {
-    const std::optional<Bytes> octets = own_octets(node_of(font), names, name);
+    const std::optional<Bytes> octets = own_octets(node_of(holder), names, name);
     if (!octets) continue;
     const std::string digits = to_hex(*octets);
     for (std::size_t at = 0; at == 0 || at < digits.size(); at += digits_per_comment)
@@ -51,6 +67,11 @@ void restore_marks(FontResource& font, const std::vector<std::string>& comments)
     if (digits)
       set_own_octets(place_of(font), NameTable(font), name, from_hex(*digits).value_or(""));
   }
+  std::optional<PartMark> mark = PartMark::of(node_of(font), NameTable(font));
+  if (!mark || mark->incomplete) return;
+  mark->incomplete = !std::ranges::includes(mark->digests, digests_of_modes(font));
+  if (!mark->incomplete) mark->digests.clear();
+  mark->write_to(place_of(font), NameTable(font));
 }
 
 }  // namespace fontwire::detail

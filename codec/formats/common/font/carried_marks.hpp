@@ -1,5 +1,8 @@
 // AFM and BDF have no place for the marks of a part, so they carry them in comments such as
 // "fontwire-Part 000001C1D204". A long mark goes on in further comments of the same name.
+//
+// These formats are often edited, or written with losses. So the mark of a complete subset gets the
+// digests of its modes there, and it counts as complete afterwards only if they still hold.
 #pragma once
 
 #include <string>

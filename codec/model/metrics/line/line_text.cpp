@@ -102,6 +102,12 @@ class TextReader {
               "approximate",
           at);
     }
+    const std::optional<PartMark>& part = mode_.font.part;
+    if (part && slot != no_slot && characters_.find(character) == no_slot &&
+        !part->absent.has(character) && reported_missing_.insert(character).second) {
+      doubt(ErrorCode::not_sent,
+            "the whole font may have a glyph of its own for " + quoted(character), at);
+    }
     if (kind.is_invisible()) {
       step.role =
           character == zero_width_non_joiner ? Step::Role::non_joiner : Step::Role::invisible;

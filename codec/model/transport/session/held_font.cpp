@@ -20,7 +20,7 @@ HeldFont::HeldFont(FontResource first)
       names_(&index_->names->table),
       tree_(&index_->owned.emplace(std::move(first))),
       mark_(index_->part ? &*index_->part : &index_->part.emplace(PartMark{.incomplete = true})) {
-  // The adjustments are fixed from here on.
+  // The index finds adjustments only among the glyphs that it started with, so list them now.
   for (const ModeIndex& mode : index_->modes) static_cast<void>(mode.adjustments());
 }
 
@@ -82,10 +82,13 @@ void HeldFont::add(const FontReference& message) {
 void HeldFont::add(Glyph glyph, ModeIndex& mode, ListEditor<GlyphEditor> glyphs) const {
   const Slot slot = mode.slot_of(glyph.name());
   if (slot == no_slot) return mode.add_glyph(glyphs, glyph);
-  mode.forget_spacing(slot);
-  for (const Ligature ligature : glyph.ligatures())
+  for (const Ligature ligature : glyph.ligatures()) {
+    mode.forget_spacing(slot);
     glyphs[slot].edit_ligatures().push_back(ligature);
+  }
   for (const Kerning more : glyph.kerning()) {
+    if (more.pairs_x().empty() && more.pairs_y().empty()) continue;
+    mode.forget_spacing(slot);
     KerningEditor kerning = kerning_named(glyphs[slot], more.name(), *names_);
     for (const KerningPair pair : more.pairs_x()) kerning.edit_pairs_x().push_back(pair);
     for (const KerningPair pair : more.pairs_y()) kerning.edit_pairs_y().push_back(pair);

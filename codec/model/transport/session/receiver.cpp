@@ -54,13 +54,20 @@ class ReceivingState {
     return error;
   }
 
+  [[nodiscard]] bool was_taken(const SessionMark& mark) const {
+    const auto covers = [&](const SessionMark& taken) {
+      return mark.sender == taken.sender && mark.number <= taken.number;
+    };
+    return covers(last) || std::ranges::any_of(replaced_, covers);
+  }
+
   void take(const FontReference& message) {
     const std::optional<SessionMark> mark = SessionMark::of(node_of(message), NameTable(message));
     if (!mark)
       raise(ErrorKind::malformed, "this is not a message of a session", "non-iso-properties");
     if (font && mark->font != last.font)
       raise(ErrorCode::different_fonts, "the message is of another font than those before it");
-    if (font && mark->sender == last.sender && mark->number <= last.number) return;
+    if (font && was_taken(*mark)) return;
     if (mark->previous_sender != last.sender || (font && mark->number != last.number + 1)) {
       raise(ErrorCode::out_of_turn,
             "message " + std::to_string(mark->number) + " does not follow what the receiver holds");
@@ -68,9 +75,10 @@ class ReceivingState {
     if (font) {
       add(message);
     } else {
-      // A resource without shapes is an attribute set too, which is how it was decoded.
+      // Every message is decoded as an attribute set. The first must also be a resource.
       font.emplace(decode<FontResource>(encode(message).value(), {.limits = limits_}).value());
     }
+    if (mark->sender != last.sender) replaced_[replaced_count_++ % replaced_.size()] = last;
     last = *mark;
   }
 
@@ -81,12 +89,16 @@ class ReceivingState {
     } catch (...) {
       font.reset();
       last = {};
+      replaced_ = {};
       throw;
     }
   }
 
   Limits limits_;
   Decoder<FontReference> decoder_;
+  /// The last mark of each of the latest senders that were replaced.
+  std::array<SessionMark, 8> replaced_ = {};
+  std::size_t replaced_count_ = 0;
   std::uint64_t position_ = 0;
   std::uint64_t message_start_ = 0;
 };

@@ -56,7 +56,8 @@ class SendingState {
         choice_(metrics, options.modes, [](const ModeIndex&) { return true; }) {
     for (const GlyphSet& set : choice_.sets) pairs_.emplace_back(set.mode());
     const FontResource head = head_of(font_, modes_of(choice_.sets));
-    std::vector<std::uint8_t> identity = encode(head).value();
+    Result<std::vector<std::uint8_t>> der = encode(head, Form::der);  // Not every time has a DER.
+    std::vector<std::uint8_t> identity = (der ? std::move(der) : encode(head)).value();
     identity.push_back(widths_only_ ? 1 : 0);
     next_ = {stable_hash(Bytes(identity).chars()), new_sender_name()};
   }
@@ -92,7 +93,7 @@ class SendingState {
     if (message && !message->empty())
       next_ = {next_.font, next_.sender, next_.sender, next_.number + 1};
     if (!message && message.error().kind != ErrorKind::usage) {
-      failure_ = out_of_memory();  // This stands if the error itself cannot be copied.
+      failure_ = out_of_memory();  // failure_ keeps this value if the copy below fails.
       static_cast<void>(guarded([&] { failure_ = message.error(); }));
     }
     return message;
@@ -144,10 +145,10 @@ class SendingState {
     message = compacted(message, SmallAs::gzipped_ber);
     add_all_prefixes(message);
     next_.write_to(place_of(message), NameTable(message));
-    return encode(message, Form::stream).value();
+    return encode(message).value();
   }
 
-  // The stream form has fewer lengths, so one message is more like the next, which suits gzip.
+  // The lengths are definite, so a message that has lost some of its bytes is not valid BER.
   std::vector<std::uint8_t> later_message() {
     FontReference message;
     for (std::size_t i = 0; i < pairs_.size(); ++i)
@@ -160,7 +161,7 @@ class SendingState {
       PartMark{.widths_only = widths_only_, .absent = absent}.write_to(place_of(message), names_);
     next_.write_to(place_of(message), names_);
     drop_unused_prefixes(place_of(message));
-    return encode(message, Form::stream).value();
+    return encode(message).value();
   }
 
   void write_growth(FontReference& message, GlyphSet& set, NewPairs& new_pairs) const {

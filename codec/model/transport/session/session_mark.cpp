@@ -14,13 +14,15 @@ constexpr std::string_view holds_property = "Holds";
 
 std::optional<SessionMark> SessionMark::of(Node root, const NameTable& names) {
   OctetReader reader(own_octets(root, names, session_property).value_or(Bytes()));
-  const SessionMark mark = {reader.word(), reader.word(), reader.word(), reader.number()};
+  const std::uint64_t number = reader.number();
+  const SessionMark mark = {reader.word(), reader.word(), reader.word(), number};
   return reader.is_sound() && mark.sender != 0 ? std::optional(mark) : std::nullopt;
 }
 
+// The number does not come last, where a message that is cut short would take it from the next one.
 void SessionMark::write_to(Place root, const NameTable& names) const {
   set_own_octets(root, names, session_property,
-                 OctetWriter().word(font).word(sender).word(previous_sender).number(number).octets);
+                 OctetWriter().number(number).word(font).word(sender).word(previous_sender).octets);
 }
 
 Statement Statement::decode(Bytes bytes, std::size_t modes) {
