@@ -457,7 +457,7 @@ typedef struct fontwire_measure_options {
   const char* script; /* "super", "sub", "ruby", or the name of any variant script */
   /* The name of the glyph for a character that the font itself maps to none, or else null. */
   const char* (*glyph_for)(void* context, uint32_t character);
-  fontwire_note_handler on_note; /* told of each fontwire_line_doubt */
+  fontwire_note_handler on_note; /* told of doubts, but not of those about glyph_for */
   void* context;
 } fontwire_measure_options;
 

@@ -101,7 +101,7 @@ struct MeasureOptions {
   bool skip_missing = false;
   /// The name of the glyph for a character that the font itself maps to none, or else empty.
   std::function<std::string(char32_t)> glyph_for = {};
-  /// Told of each of Measurement::doubts().
+  /// Told of each of Measurement::doubts(), except those about a glyph that glyph_for chose.
   std::function<void(const Note&)> on_note = {};
 };
 

@@ -105,8 +105,10 @@ class TextReader {
     const std::optional<PartMark>& part = mode_.font.part;
     if (part && slot != no_slot && characters_.find(character) == no_slot &&
         !part->absent.has(character) && reported_missing_.insert(character).second) {
-      doubt(ErrorCode::not_sent,
-            "the whole font may have a glyph of its own for " + quoted(character), at);
+      line_.doubts_of_choice.emplace_back() = {
+          .message = "the whole font may have a glyph of its own for " + quoted(character),
+          .offset = at,
+          .code = ErrorCode::not_sent};
     }
     if (kind.is_invisible()) {
       step.role =

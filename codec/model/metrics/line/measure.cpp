@@ -224,6 +224,7 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
   if (mode.font.part && mode.font.part->incomplete)
     line->doubts.emplace_back() = {.message = lacks_a_part, .code = ErrorCode::missing_part};
   if (options.on_note) std::ranges::for_each(line->doubts, std::cref(options.on_note));
+  std::ranges::move(text.doubts_of_choice, std::back_inserter(line->doubts));
   return line;
 }
 

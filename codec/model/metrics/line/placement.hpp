@@ -49,6 +49,8 @@ struct LineText {
   Steps steps;
   bool has_invisible = false;
   std::vector<Note> doubts;
+  /// About what MeasureOptions::glyph_for chose. Its caller is not told of these by on_note.
+  std::vector<Note> doubts_of_choice;
 };
 
 /// Whether `mode` is in a subset that cannot set `cluster`, although the whole font perhaps can.

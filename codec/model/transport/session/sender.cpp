@@ -56,8 +56,9 @@ class SendingState {
         choice_(metrics, options.modes, [](const ModeIndex&) { return true; }) {
     for (const GlyphSet& set : choice_.sets) pairs_.emplace_back(set.mode());
     const FontResource head = head_of(font_, modes_of(choice_.sets));
-    Result<std::vector<std::uint8_t>> der = encode(head, Form::der);  // Not every time has a DER.
-    std::vector<std::uint8_t> identity = (der ? std::move(der) : encode(head)).value();
+    Result<std::vector<std::uint8_t>> der = encode(head, Form::der);
+    if (!der && der.error().code == ErrorCode::time_not_for_der) der = encode(head);
+    std::vector<std::uint8_t> identity = std::move(der).value();
     identity.push_back(widths_only_ ? 1 : 0);
     next_ = {stable_hash(Bytes(identity).chars()), new_sender_name()};
   }
