@@ -1,7 +1,7 @@
 // A receiver that is fed any bytes. The input is 2 bytes of options, and then the messages.
 #include "fontwire/fontwire.hpp"
 #include "harness.hpp"
-#include "support/session_simulation.hpp"
+#include "support/transport/session_simulation.hpp"
 
 using namespace fontwire;
 

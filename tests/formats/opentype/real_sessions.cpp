@@ -3,7 +3,7 @@
 
 #include "fontwire/formats.hpp"
 #include "support/effort.hpp"
-#include "support/session_simulation.hpp"
+#include "support/transport/session_simulation.hpp"
 
 BOOST_AUTO_TEST_SUITE(real_sessions)
 

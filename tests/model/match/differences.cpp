@@ -6,8 +6,8 @@
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
 #include "support/fonts/tangled_font.hpp"
-#include "support/parts.hpp"
 #include "support/random_value.hpp"
+#include "support/transport/parts.hpp"
 #include "tree/places.hpp"
 
 BOOST_AUTO_TEST_SUITE(differences)

@@ -4,7 +4,7 @@
 #include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
-#include "support/parts.hpp"
+#include "support/transport/parts.hpp"
 
 BOOST_AUTO_TEST_SUITE(gaps)
 

@@ -5,7 +5,7 @@
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
-#include "support/parts.hpp"
+#include "support/transport/parts.hpp"
 
 BOOST_AUTO_TEST_SUITE(merging)
 

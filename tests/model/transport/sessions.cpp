@@ -5,8 +5,8 @@
 #include "support/effort.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
-#include "support/parts.hpp"
-#include "support/session_simulation.hpp"
+#include "support/transport/parts.hpp"
+#include "support/transport/session_simulation.hpp"
 
 BOOST_AUTO_TEST_SUITE(sessions)
 

@@ -7,7 +7,7 @@
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
 #include "support/fonts/tangled_font.hpp"
-#include "support/parts.hpp"
+#include "support/transport/parts.hpp"
 
 BOOST_AUTO_TEST_SUITE(subsetting)
 

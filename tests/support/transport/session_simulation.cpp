@@ -1,4 +1,4 @@
-#include "support/session_simulation.hpp"
+#include "support/transport/session_simulation.hpp"
 
 #include <algorithm>
 
