@@ -45,7 +45,7 @@ static void doubts(const fontwire_metrics* font) {
   fontwire_value_free(subset);
 }
 
-static void send(fontwire_sender* sender, fontwire_receiver* receiver, const char* text) {
+static void send_text(fontwire_sender* sender, fontwire_receiver* receiver, const char* text) {
   const char* missing;
   const void* bytes;
   size_t size;
@@ -64,7 +64,7 @@ static void session(const fontwire_metrics* font) {
   size_t size;
   OK(fontwire_sender_new(font, &options, &sender, &error));
   for (int i = 0; i < 2; ++i) OK(fontwire_receiver_new(NULL, &receivers[i], &error));
-  send(sender, receivers[0], "A");
+  send_text(sender, receivers[0], "A");
   OK(fontwire_receiver_finish(receivers[0], &error));
   OK(fontwire_receiver_save(receivers[0], &bytes, &size, &error));
   OK(fontwire_receiver_feed(receivers[1], bytes, size, &error));
@@ -74,7 +74,7 @@ static void session(const fontwire_metrics* font) {
                                  &error));
   OK(fontwire_sender_new(font, &options, &sender, &error));
   OK(fontwire_receiver_metrics(receivers[1], &held, &error));
-  send(sender, receivers[1], "AV");
+  send_text(sender, receivers[1], "AV");
   for (int i = 0; i < 2; ++i) fontwire_receiver_free(receivers[i]);
   EXPECT(exact_width(held, "AVA") == exact_width(font, "AVA"));
   fontwire_metrics_free(held);

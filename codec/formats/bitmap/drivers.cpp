@@ -30,7 +30,7 @@ Document read_bdf(Bytes input, const ReadOptions& options, Remarks& remarks) {
   Font file = parse_bdf(unwrap_text(input), budget, remarks);
   const std::vector<std::string> comments = file.comments;
   std::erase_if(file.comments, carries_a_mark);
-  FontResource font = to_resource(std::move(file), remarks);
+  FontResource font = to_resource(file, remarks);
   restore_marks(font, comments);
   return font;
 }

@@ -80,7 +80,7 @@ BOOST_FIXTURE_TEST_CASE(parts_without_marks_are_exact_by_their_own_values, Three
   BOOST_TEST((is_exact(repaired) &&
               Metrics::of(repaired)->measure("AV")->advance().x == Fraction(92, 100)));
   BOOST_TEST(is_exact(joined({unmarked(first), second})));
-  BOOST_TEST((changes(first, unmarked(first)) == "" && same_meaning(first, unmarked(first))));
+  BOOST_TEST((changes(first, unmarked(first)).empty() && same_meaning(first, unmarked(first))));
 }
 
 BOOST_FIXTURE_TEST_CASE(a_mark_that_cannot_be_read_is_not_taken_for_exact, ThreeParts) {
@@ -127,16 +127,16 @@ BOOST_AUTO_TEST_CASE(a_subset_keeps_the_glyph_that_marks_the_word_space) {
 BOOST_FIXTURE_TEST_CASE(widths_alone_conform_and_stay_widths_in_later_parts_and_merges,
                         ThreeParts) {
   const FontResource widths = cut(font, {.text = "A", .widths_only = true}).value();
-  BOOST_TEST(
-      (findings(widths) == "" && check(*decode<FontReference>(encoded(widths))).findings.empty()));
+  BOOST_TEST((findings(widths).empty() &&
+              check(*decode<FontReference>(encoded(widths))).findings.empty()));
   BOOST_TEST((!widths.description().family() && widths.modes()[0].min_line_spacing()));
   const FontResource more = cut_after(font, widths, "V");
   BOOST_TEST(!more.modes()[0].glyphs()[0].extents());
   int notes = 0;
   const MergeOptions counting = {.on_note = [&](const Note&) { ++notes; }};
   const FontResource at_once = cut(font, {.text = "AV", .widths_only = true}).value();
-  BOOST_TEST((changes(merge({widths, more}, counting).value(), at_once) == "" && notes == 0));
-  BOOST_TEST((changes(merge({more, first}, counting).value(), at_once) == "" && notes == 1));
+  BOOST_TEST((changes(merge({widths, more}, counting).value(), at_once).empty() && notes == 0));
+  BOOST_TEST((changes(merge({more, first}, counting).value(), at_once).empty() && notes == 1));
 }
 
 BOOST_AUTO_TEST_CASE(any_choice_of_parts_is_right_or_told_and_asking_again_repairs_it) {

@@ -142,7 +142,7 @@ class Simulation {
       const std::string whole =
           names_and_pens(versions_[held_version_].mode(mode.name()).value().measure(text, options));
       if (names_and_pens(line) != whole)
-        result_.fault = "'" + text + "' is " + names_and_pens(line) + ", not " + whole;
+        result_.fault.assign("'" + text + "' is " + names_and_pens(line)).append(", not " + whole);
     }
   }
 

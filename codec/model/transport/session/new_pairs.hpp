@@ -14,9 +14,9 @@ namespace fontwire::detail {
 class NewPairs {
  public:
   struct Pair {
-    Slot left;
+    Slot left = no_slot;
     Layer layer;
-    Slot right;
+    Slot right = no_slot;
     Amount amount;
   };
 
