@@ -95,6 +95,12 @@ void add_prefixes(FontResource& font) {
   }
 }
 
+// No other name has its prefix, and gzip finds the owner again for less than an entry of the table.
+void spell_out_font_name(FontResource& font) {
+  const Result<StructuredName> whole = NameTable(font).resolve(font.name());
+  if (whole) font.edit_name().clear_prefix().set_value(Name(*whole));
+}
+
 /// Rewrites kerning as classes in each mode that this makes smaller. Skips one too large to search.
 void gather_classes(FontResource& font, SmallAs goal) {
   const FontResource before = font;
@@ -121,6 +127,7 @@ FontResource detail::compacted(const FontResource& font, SmallAs goal) {
   shorten_fields(result);
   if (!find_ambiguity(font)) {
     add_prefixes(result);
+    if (goal == SmallAs::gzipped_ber) spell_out_font_name(result);
     gather_classes(result, goal);
     drop_unused_prefixes(place_of(result));
   }
