@@ -9,6 +9,9 @@ namespace fontwire::detail {
 
 class CharacterSet {
  public:
+  CharacterSet() = default;
+  CharacterSet(char32_t first, char32_t last) : ranges_{{first, last}} {}
+
   /// Adds `first` to `last`, both included.
   void add(char32_t first, char32_t last) {
     auto range = ranges_.upper_bound(first);
@@ -31,6 +34,25 @@ class CharacterSet {
   [[nodiscard]] bool has(char32_t character) const {
     const auto next = ranges_.upper_bound(character);
     return next != ranges_.begin() && std::prev(next)->second >= character;
+  }
+  /// The characters that are in both sets. The time follows the number of ranges of the smaller.
+  friend CharacterSet operator&(const CharacterSet& a, const CharacterSet& b) {
+    const bool a_is_smaller = a.ranges_.size() < b.ranges_.size();
+    const auto& many = (a_is_smaller ? b : a).ranges_;
+    CharacterSet both;
+    for (const auto& [first, last] : (a_is_smaller ? a : b).ranges_) {
+      auto other = many.upper_bound(first);
+      if (other != many.begin()) --other;
+      for (; other != many.end() && other->first <= last; ++other) {
+        if (other->second >= first)
+          both.add(std::max(first, other->first), std::min(last, other->second));
+      }
+    }
+    return both;
+  }
+  friend bool operator==(const CharacterSet&, const CharacterSet&) = default;
+  friend bool operator<(const CharacterSet& a, const CharacterSet& b) {
+    return a.ranges_ < b.ranges_;
   }
   [[nodiscard]] bool empty() const { return ranges_.empty(); }
   /// The first and last character of each range. No two ranges touch.

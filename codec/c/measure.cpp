@@ -18,6 +18,7 @@ struct fontwire_line : Handle {
   const Measurement line;
   const fontwire_point advance;
   std::vector<fontwire_doubt> doubts;
+  std::vector<std::shared_ptr<const detail::Owner>> fallback_trees;
 };
 
 namespace {
@@ -57,8 +58,20 @@ fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* te
                                  fontwire_error* error) {
   return run_for(line, memory_of(metrics), error, [&] {
     const ModeMetrics& mode = given(metrics, "the metrics").mode;
-    return std::make_unique<fontwire_line>(
-        *metrics, mode.measure(input_of(text, size).chars(), measure_options(options)).value());
+    MeasureOptions chosen = measure_options(options);
+    std::vector<std::shared_ptr<const detail::Owner>> trees;
+    for (const auto* next = read_sized(options).fallback; next != nullptr && *next != nullptr;
+         ++next) {
+      // Its index grows during this call, in this call's memory.
+      require((*next)->memory == metrics->memory,
+              "a fallback must use the same memory as the font");
+      chosen.fallback.emplace_back((*next)->mode);
+      trees.push_back((*next)->tree);
+    }
+    auto made = std::make_unique<fontwire_line>(
+        *metrics, mode.measure(input_of(text, size).chars(), chosen).value());
+    made->fallback_trees = std::move(trees);
+    return made;
   });
 }
 
@@ -92,6 +105,10 @@ fontwire_status fontwire_line_glyph(const fontwire_line* line, size_t index, fon
 
 size_t fontwire_line_cluster(const fontwire_line* line, size_t index) {
   return line == nullptr ? 0 : line->line.cluster(std::min(index, line->line.size()));
+}
+
+size_t fontwire_line_font(const fontwire_line* line, size_t index) {
+  return line == nullptr || index >= line->line.size() ? 0 : line->line.font(index);
 }
 
 int fontwire_line_exact(const fontwire_line* line) {

@@ -152,6 +152,18 @@ fontwire_status fontwire_metrics_glyph_at(const fontwire_metrics* metrics, size_
   });
 }
 
+fontwire_status fontwire_metrics_line_spacing(const fontwire_metrics* metrics,
+                                              fontwire_fraction* ascent, fontwire_fraction* descent,
+                                              fontwire_fraction* gap, fontwire_error* error) {
+  return look_up(metrics, error, [&](const ModeMetrics& mode) {
+    const std::optional<LineMetrics> line = mode.line_metrics();
+    if (!line) raise(ErrorCode::missing_item, "the mode states no line spacing");
+    if (ascent != nullptr) *ascent = fraction_for_c(line->ascent);
+    if (descent != nullptr) *descent = fraction_for_c(line->descent);
+    if (gap != nullptr) *gap = fraction_for_c(line->gap);
+  });
+}
+
 fontwire_status fontwire_metrics_score(const fontwire_metrics* metrics, const char* name,
                                        fontwire_point* offset, fontwire_fraction* thickness,
                                        fontwire_error* error) {

@@ -172,6 +172,11 @@ class OpenInput {
   void check_options() const {
     if (options.format != Format::opentype && (options.face != 0 || !options.instance.empty()))
       raise(ErrorKind::usage, "only an OpenType or TrueType file has faces and instances");
+    if (options.format != Format::opentype &&
+        !(options.language + options.features + options.variations).empty())
+      raise(ErrorKind::usage,
+            "a language, features and variations are chosen when an OpenType or TrueType file is "
+            "read");
     if (options.format != Format::dots && options.heights)
       raise(ErrorKind::usage, "only dot-matrix data has a height table");
   }

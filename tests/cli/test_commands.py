@@ -226,8 +226,8 @@ class Reports(CommandTest):
             self.assertEqual(
                 line["glyphs"][1:],
                 [
-                    {"name": "V", "x": 0.587, "y": 0, "cluster": 1},
-                    {"name": "f_i", "x": 1.287, "y": 0, "cluster": 2},
+                    {"name": "V", "x": 0.587, "y": 0, "cluster": 1, "font": 0},
+                    {"name": "f_i", "x": 1.287, "y": 0, "cluster": 2, "font": 0},
                 ],
             )
         for options, width in (

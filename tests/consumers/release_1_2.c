@@ -45,6 +45,32 @@ static void doubts(const fontwire_metrics* font) {
   fontwire_value_free(subset);
 }
 
+static void fallback(const fontwire_metrics* font) {
+  const fontwire_subset_options wanted = {.size = sizeof wanted, .text = "A", .text_size = 1};
+  fontwire_value* subset;
+  fontwire_metrics* part;
+  fontwire_line* line;
+  OK(fontwire_subset(font, &wanted, &subset, &error));
+  OK(fontwire_metrics_new(subset, &part, &error));
+  const fontwire_metrics* const others[] = {font, NULL};
+  const fontwire_measure_options options = {.size = sizeof options, .fallback = others};
+  OK(fontwire_measure(part, "AA", 2, &options, &line, &error));
+  EXPECT(fontwire_line_glyph_count(line) == 2 && fontwire_line_font(line, 1) == 0);
+  fontwire_line_free(line);
+  /* The whole font may have a glyph that a subset was not sent, so that does not fall back. */
+  EXPECT(fontwire_measure(part, "AV", 2, &options, &line, &error) == FONTWIRE_NOT_FOUND);
+  fontwire_metrics_free(part);
+  fontwire_value_free(subset);
+}
+
+static void line_spacing(const fontwire_metrics* font) {
+  fontwire_fraction ascent;
+  fontwire_fraction descent;
+  fontwire_fraction gap;
+  OK(fontwire_metrics_line_spacing(font, &ascent, &descent, &gap, &error));
+  EXPECT(ascent.value > descent.value && descent.value >= 0 && gap.value == 0);
+}
+
 static void send_text(fontwire_sender* sender, fontwire_receiver* receiver, const char* text) {
   const char* missing;
   const void* bytes;
@@ -90,6 +116,8 @@ int main(int argc, char** argv) {
   fontwire_metrics* font;
   OK(fontwire_metrics_decode(input, size, NULL, &font, &error));
   doubts(font);
+  fallback(font);
+  line_spacing(font);
   session(font);
   fontwire_metrics_free(font);
   return 0;

@@ -38,6 +38,7 @@ struct Arguments {
   std::optional<std::string> fit;
   std::string script;
   std::string glyph_table;
+  std::vector<std::string> fallbacks;
 
   std::vector<std::string> texts;
   std::vector<std::string> text_files;

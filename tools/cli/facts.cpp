@@ -1,4 +1,5 @@
 // What `info` says about a value.
+#include "base/ascii.hpp"
 #include "fontwire/added_properties.hpp"
 #include "input.hpp"
 #include "reports.hpp"
@@ -103,6 +104,8 @@ void add_description(FactList& list, const Fields& description, const NameTable&
   list.name("design_source", description.design_source(), names);
   list.text("copyright", description.design_copyright() ? description.design_copyright()
                                                         : description.data_copyright());
+  for (const auto& [name, choice] : detail::import_choices_of(description.properties(), names))
+    list.words(detail::lower_case(name).c_str(), choice);
   add_second_edition(list, added_description(description.properties(), names));
 }
 
@@ -143,6 +146,7 @@ void add_line_metrics(FactList& list, const Fields& mode, const NameTable& names
                  " em");
     sides.length("ascent", backwards ? spacing->right() : spacing->left(), units);
     sides.length("descent", backwards ? spacing->left() : spacing->right(), units);
+    sides.length("gap", detail::line_gap_of(mode.properties(), names), units);
     list.group("line_spacing", std::move(members));
   }
   const auto add = [&](const char* key, const auto& items, const std::string& name) {

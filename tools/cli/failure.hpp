@@ -40,11 +40,18 @@ T require(fontwire::Result<T> result, const std::string& file) {
   if constexpr (!std::is_void_v<T>) return *std::move(result);
 }
 
+inline std::string place_in_text(std::optional<std::uint64_t> offset) {
+  return offset ? " (at byte " + std::to_string(*offset) + " of the text)" : "";
+}
+
 /// require() for a command that has the option --missing.
 template <class T>
 T require_glyphs(fontwire::Result<T> result, const std::string& file) {
   if (result) return *std::move(result);
   Failure failure(file, std::move(result).error());
+  // The offset of a missing character is in the text, and not in the file that the error names.
+  if (failure.error.kind == fontwire::ErrorKind::not_found)
+    failure.error.message += place_in_text(std::exchange(failure.error.offset, {}));
   if (failure.error.code == fontwire::ErrorCode::not_sent)
     failure.error.message += "; subset --after cuts a part that adds it";
   if (failure.error.code == fontwire::ErrorCode::missing_glyph)

@@ -84,7 +84,8 @@ std::string to_json(const Measurement& line) {
     glyphs.push_back({{"name", std::string(line.glyph(i).name())},
                       {"x", number(at.x)},
                       {"y", number(at.y)},
-                      {"cluster", line.cluster(i)}});
+                      {"cluster", line.cluster(i)},
+                      {"font", line.font(i)}});
   }
   const Point end = line.advance();
   Json doubts = Json::array();

@@ -4,6 +4,7 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,9 @@ inline constexpr std::array<std::string_view, 11> kept_keys = {
     "Version",    "EncodingScheme", "MappingScheme", "EscChar", "CharacterSet", "Characters",
     "IsBaseFont", "IsCIDFont",      "IsFixedPitch",  "StdHW",   "FontBBox"};
 inline constexpr std::string_view track_property = "TrackKern";
+/// Starts a comment that names a glyph, such as "Delta", which does not stand for the second
+/// character of its name. A subset needs that, if it lacks the glyph that does.
+inline constexpr std::string_view single_keyword = "fontwire-Single ";
 
 struct Entry {
   std::uint64_t line = 0;
@@ -63,7 +67,8 @@ struct File {
   std::array<std::vector<Pair>, 2> pairs;
   std::map<std::int64_t, Entry> tracks;  // by degree: size, kern, size, kern, in points
   std::vector<Composite> composites;
-  std::vector<std::string> marks;  // the comments that carry them
+  std::set<std::string> single_names;  // those that a comment with `single_keyword` gives
+  std::vector<std::string> marks;      // the comments that carry them
 };
 
 [[noreturn]] inline void refuse(std::uint64_t line, std::string_view key, std::string message,

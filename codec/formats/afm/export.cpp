@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "base/raise.hpp"
+#include "formats/common/font/carried_marks.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
 #include "model/names/characters.hpp"
@@ -72,6 +73,9 @@ class GlyphWriter {
       for (const std::uint32_t code : row.codes) order.emplace_back(code, &row);
     }
     std::ranges::sort(order);
+    for (const auto& [name, second] : single_names_) {
+      if (!characters_.contains(second)) out << "Comment " << single_keyword << name << '\n';
+    }
     out << "StartCharMetrics " << std::to_string(order.size()) << '\n';
     for (const auto& [code, row] : order) {
       out << "C " << (code != none ? std::to_string(code) : "-1") << " ;" << row->widths[0] << " N "
@@ -149,7 +153,11 @@ class GlyphWriter {
         characters_of(spell_.names, row.glyph, spell_.names.short_name(row.glyph.name()));
     if (!characters.empty() && characters[0] >= 0x20 && characters[0] <= 0xFF)
       row.latin1 = characters[0];
-    if (characters.size() > 1 ||
+    const auto second = second_character(row.name);
+    const bool has_both = characters.size() == 2 && characters[1] == second;
+    if (second && characters.size() == 1) single_names_.emplace(row.name, *second);
+    characters_.insert(characters.begin(), characters.end());
+    if ((characters.size() > 1 && !has_both) ||
         (!characters.empty() && characters[0] != listed_character(row.name, font_name_))) {
       spell_.lose(row.path + ".non-iso-properties",
                   "a character that does not follow from the glyph's name");
@@ -210,6 +218,8 @@ class GlyphWriter {
   std::vector<Row> rows_;
   std::unordered_map<std::string, std::size_t> by_name_;
   std::vector<std::string> composites_;
+  std::set<char32_t> characters_;
+  std::map<std::string, char32_t> single_names_;  // each with the character that it lacks
 };
 
 }  // namespace
@@ -219,7 +229,7 @@ void write(const FontResource& font, Output& output, Remarks& remarks) {
   spell.lose_others(node_of(font), "",
                     {field::name_prefixes, field::fontname, field::fontdescription, field::wrmodes,
                      field::non_iso_properties});
-  spell.lose_properties(font.properties(), "", marks);
+  spell.lose_properties(font.properties(), "", carried_properties);
   spell.lose_others(node_of(font.mode_table()), "wrmodes", {field::wrmode});
   const Sides sides = choose_sides(font, spell);
   write_header(font, sides, spell, output);

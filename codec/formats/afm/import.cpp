@@ -238,8 +238,13 @@ class Importer {
           .set_position_y(numbers_.length(glyph.line, "VV", from.y));
     }
     write_codes(builder_, editor, glyph.codes);
-    if (const auto character = listed_character(glyph.name, name_))
-      mode.set_characters(glyph.name, {&*character, 1});
+    if (const auto character = listed_character(glyph.name, name_)) {
+      std::u32string characters(1, *character);
+      if (const auto second = second_character(glyph.name);
+          second && !file_.single_names.contains(glyph.name) && !has_glyph_for(*second))
+        characters += *second;
+      mode.set_characters(glyph.name, characters);
+    }
     for (const auto& [successor, ligature] : glyph.ligatures) {
       for (const std::string& name : {successor, ligature}) {
         require_fit(glyph.line, "L", name);
@@ -249,6 +254,12 @@ class Importer {
       mode.add_ligature(glyph.name, {successor}, ligature);
     }
     return editor;
+  }
+
+  [[nodiscard]] bool has_glyph_for(char32_t character) const {
+    return std::ranges::any_of(file_.chars, [&](const Char& glyph) {
+      return listed_character(glyph.name, name_) == character;
+    });
   }
 
   // KPH gives a name in hexadecimal. Files without names give the code.

@@ -85,7 +85,9 @@ class Parser {
   bool take_comment(std::string_view line) {
     const std::string key = key_of(line);
     if (key != "comment") return key.starts_with('%') || key.starts_with('#');
-    const std::string_view text = trim(line).substr(key.size());
+    const std::string_view text = trim(trim(line).substr(key.size()));
+    if (text.starts_with(single_keyword))
+      file_.single_names.emplace(trim(text.substr(single_keyword.size())));
     if (carries_a_mark(text)) file_.marks.emplace_back(text);
     return true;
   }

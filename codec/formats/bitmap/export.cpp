@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "formats/common/font/carried_marks.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/schema.hpp"
 
@@ -23,7 +24,7 @@ class Exporter {
             "BDF needs bitmaps, and this font has only metrics; AFM can hold those");
     }
     if (!resource_.shapes().empty()) spell_.lose("", "glyph shapes");
-    spell_.lose_properties(resource_.properties(), "", marks);
+    spell_.lose_properties(resource_.properties(), "", carried_properties);
     std::array<std::optional<ModeMetrics>, 2> modes;
     for (const ModeMetrics& mode : metrics_.modes()) {
       const Fraction angle(mode.fields().direction());

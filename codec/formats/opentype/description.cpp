@@ -99,14 +99,14 @@ void add_score(const Face& face, ModeEditor mode, const BuiltName& name, hb_ot_m
   const auto thickness = metric(face, size);
   if (!thickness) return;
   const std::int64_t halves = 2 * metric(face, top).value_or(0) - *thickness;
-  const RelRational middle =
-      halves % 2 == 0 ? RelRational(halves / 2)
-                      : RelRational(halves, 2 * std::int64_t{face.freetype()->units_per_EM});
+  const RelRational middle = halves % 2 == 0
+                                 ? RelRational(halves / 2)
+                                 : RelRational(halves, 2 * std::int64_t{face.units_per_em()});
   mode.edit_scores().add().set_name(name).set_offset_y(middle).set_thickness(*thickness);
 }
 
 void add_scripts(const Face& face, FontBuilder& font, ModeEditor mode) {
-  const std::int64_t em = face.freetype()->units_per_EM;
+  const std::int64_t em = face.units_per_em();
   const auto add = [&](const char* name, int up, std::array<hb_ot_metrics_tag_t, 4> tags) {
     const auto width = metric(face, tags[0]);
     const auto height = metric(face, tags[1]);
@@ -176,6 +176,8 @@ void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font
   };
   keep("Version", words.version);
   keep(weight_property, words.weight);
+  const std::array<std::string, 3> choices = face.choices().texts();
+  for (std::size_t i = 0; i < choices.size(); ++i) keep(choice_properties.at(i), choices.at(i));
   describe_style(face, words, font);
   describe_dimensions(face, characters, description);
 }

@@ -86,12 +86,6 @@ hb_blob_t* copy_table(FT_Face face, hb_tag_t tag) {
 
 }  // namespace
 
-std::string tag_text(hb_tag_t tag) {
-  std::string text(4, ' ');
-  hb_tag_to_string(tag, text.data());
-  return printable(trim(text));
-}
-
 Face::Heap::Heap(std::size_t limit) : left(limit) {
   // Each block starts with its size, which FreeType does not pass to free.
   static constexpr std::size_t header = alignof(std::max_align_t);
@@ -125,6 +119,7 @@ Face::Heap::Heap(std::size_t limit) : left(limit) {
 
 Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
     : remarks_(&remarks),
+      choices_(options),
       budget_(options.limits),
       heap_(options.limits.max_memory),
       library_(nullptr, FT_Done_Library),
@@ -137,7 +132,7 @@ Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
   open(input, options.face);
 
   hb_face_t* face = hb_face_create_for_tables(lend_table, this, nullptr);
-  hb_face_set_upem(face, face_->units_per_EM);
+  if (has_outlines()) hb_face_set_upem(face, face_->units_per_EM);
   font_.reset(hb_font_create(face));
   hb_face_destroy(face);
   choose_instance(options.instance);
@@ -176,7 +171,10 @@ void Face::open(Bytes input, std::uint32_t index) {
                std::to_string(count - 1),
            ErrorCode::first_face);
   }
-  if (!FT_IS_SCALABLE(face_) || face_->units_per_EM == 0) {
+  const bool has_colour_bitmaps =
+      has_table(HB_TAG('h', 'm', 't', 'x')) &&
+      (has_table(HB_TAG('C', 'B', 'D', 'T')) || has_table(HB_TAG('s', 'b', 'i', 'x')));
+  if (has_outlines() ? face_->units_per_EM == 0 : !has_colour_bitmaps) {
     raise(ErrorKind::unsupported, "the font has no outlines to take metrics from");
   }
   if (face_->num_glyphs > 0xFFFF) raise(ErrorKind::unsupported, "the font has over 65,535 glyphs");
@@ -189,7 +187,7 @@ void Face::choose_instance(const std::string& wanted) {
   // Once coordinates are set, FreeType makes up a name from them.
   if (const char* name = FT_Get_Postscript_Name(face_)) postscript_name_ = utf8(name);
   // FreeType 2.12 loads no glyph of a CFF2 font without coordinates.
-  if (instance_.axes.empty() || (!instance_.index && !has_table(HB_TAG('C', 'F', 'F', '2'))))
+  if (instance_.axes.empty() || (!instance_.is_chosen && !has_table(HB_TAG('C', 'F', 'F', '2'))))
     return;
   std::vector<float> place;
   std::vector<FT_Fixed> fixed;
@@ -199,7 +197,7 @@ void Face::choose_instance(const std::string& wanted) {
   }
   const auto count = static_cast<unsigned>(place.size());
   require(FT_Set_Var_Design_Coordinates(face_, count, fixed.data()), "cannot choose the instance");
-  if (!instance_.index) return;
+  if (!instance_.is_chosen) return;
   font_.reset(hb_font_create_sub_font(font()));
   hb_ot_font_set_funcs(font());
   hb_font_set_var_coords_design(font(), place.data(), count);
@@ -209,7 +207,7 @@ void Face::choose_instance(const std::string& wanted) {
 hb_font_t* Face::font_for_advances(bool vertical) const {
   const bool varies = has_table(HB_TAG('g', 'l', 'y', 'f')) ||
                       has_table(vertical ? HB_TAG('V', 'V', 'A', 'R') : HB_TAG('H', 'V', 'A', 'R'));
-  return instance_.index && !varies ? hb_font_get_parent(font()) : font();
+  return instance_.is_chosen && !varies ? hb_font_get_parent(font()) : font();
 }
 
 std::size_t Face::table_size(hb_tag_t tag) const {

@@ -10,20 +10,19 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "formats/common/font/binary_table.hpp"
 #include "formats/common/font/import_budget.hpp"
 #include "formats/common/remarks.hpp"
+#include "formats/opentype/choices.hpp"
 #include "formats/opentype/variations.hpp"
 
 namespace fontwire::detail::opentype {
 
 using GlyphId = std::uint16_t;
-
-/// "GPOS", or "cvt" for "cvt ".
-std::string tag_text(hb_tag_t tag);
 
 class Face {
  public:
@@ -37,6 +36,10 @@ class Face {
   [[nodiscard]] hb_font_t* font() const { return font_.get(); }
   /// False for Type 1, of which HarfBuzz knows nothing.
   [[nodiscard]] bool has_tables() const { return FT_IS_SFNT(face_); }
+  /// False for a font of colour bitmaps.
+  [[nodiscard]] bool has_outlines() const { return FT_IS_SCALABLE(face_); }
+  [[nodiscard]] std::uint32_t units_per_em() const { return hb_face_get_upem(harfbuzz()); }
+  [[nodiscard]] const Choices& choices() const { return choices_; }
   [[nodiscard]] std::size_t glyph_count() const {
     return static_cast<std::size_t>(face_->num_glyphs);
   }
@@ -79,10 +82,20 @@ class Face {
     remarks_->leave_out(part, failure.error());
     return false;
   }
+  /// unless_damaged() for a part of a layout table, without which any line may be wrong.
+  template <class Read>
+  bool unless_layout_is_damaged(hb_tag_t table, const std::string& part, Read read) {
+    if (unless_damaged(part, read)) return true;
+    unread_layout.insert(table);
+    return false;
+  }
   void remark(const std::string& message, ErrorCode code = ErrorCode::other) {
     remarks_->add(message, {.message = message, .code = code});
   }
   ImportBudget& budget() { return budget_; }
+
+  /// The layout tables that were not read in full.
+  std::set<hb_tag_t> unread_layout;
 
  private:
   /// FreeType's memory, held to max_memory, since a WOFF header alone can ask for gigabytes.
@@ -103,6 +116,7 @@ class Face {
   void choose_instance(const std::string& wanted);
 
   Remarks* remarks_;
+  Choices choices_;
   ImportBudget budget_;
   Heap heap_;
   std::unique_ptr<FT_LibraryRec_, FT_Error (*)(FT_Library)> library_;

@@ -9,7 +9,7 @@
 #include "formats/common/text/lines.hpp"
 #include "formats/opentype/import.hpp"
 #include "formats/opentype/layout/kerning.hpp"
-#include "formats/opentype/layout/substitutions.hpp"
+#include "formats/opentype/left_out/analysis.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 
@@ -71,10 +71,13 @@ class Importer {
  public:
   explicit Importer(Face& face)
       : face_(&face),
-        font_(font_name(face), face.freetype()->units_per_EM),
-        gsub_(face, HB_OT_TAG_GSUB),
-        gpos_(face, HB_OT_TAG_GPOS),
-        maps_(read_character_maps(face)) {}
+        font_(font_name(face), face.units_per_em()),
+        maps_(read_character_maps(face)),
+        gsub_(face, HB_OT_TAG_GSUB, maps_.characters),
+        gpos_(face, HB_OT_TAG_GPOS, maps_.characters),
+        by_glyph_(maps_.characters) {
+    std::ranges::stable_sort(by_glyph_, {}, &Mapping::glyph);
+  }
 
   FontResource build() && {
     check_glyph_tables(*face_);
@@ -82,13 +85,14 @@ class Importer {
     add_mode(Direction::left_to_right);
     if (has_vertical_metrics(*face_)) add_mode(Direction::top_to_bottom);
     say_what_is_left_out();
-    return font_.finish().value();
+    FontResource font = font_.finish().value();
+    left_out_.finish(scripts_of_lines(maps_.characters)).write_to(place_of(font), NameTable(font));
+    return font;
   }
 
  private:
   void name_glyphs(const Characters& characters) {
     FT_Face font = face_->freetype();
-    DistinctNames distinct;
     names_.resize(face_->glyph_count());
     const bool in_post = face_->has_table(HB_TAG('g', 'l', 'y', 'f'));
     // The font's own names are taken before any is made up, so that none changes owner.
@@ -100,7 +104,7 @@ class Importer {
         if (in_post) face_->remark("the post table has no name for a glyph, so one is made up");
         continue;
       }
-      std::string name = distinct.take(given);
+      std::string name = distinct_.take(given);
       if (!fits_glyph_name(name)) {
         face_->leave_out("a glyph name that is too long for a structured name");
         continue;
@@ -115,13 +119,19 @@ class Importer {
       std::span<const char32_t> own = characters.of(glyph);
       while (own.size() > 1 && own[0] >= 0x2E80 && own[0] <= 0x2FDF) own = own.subspan(1);
       names_[glyph] = own.empty() ? "gid" + std::to_string(glyph) : name_for_character(own[0]);
-      if (FT_HAS_GLYPH_NAMES(font)) names_[glyph] = distinct.take(names_[glyph]);
+      if (FT_HAS_GLYPH_NAMES(font)) names_[glyph] = distinct_.take(names_[glyph]);
     }
   }
 
   void load_box(FT_UInt glyph, Outline& outline) {
     FT_Face font = face_->freetype();
     FT_BBox bounds{};
+    if (hb_glyph_extents_t box = {}; !face_->has_outlines()) {
+      hb_font_get_glyph_extents(face_->font(), glyph, &box);
+      outline.bounds = {box.x_bearing, FT_Pos{box.y_bearing} + box.height,
+                        FT_Pos{box.x_bearing} + box.width, box.y_bearing};
+      return;
+    }
     FT_Error error = FT_Load_Glyph(font, glyph, FT_LOAD_NO_SCALE);
     if (error == 0) error = find_bounds(font->glyph->outline, bounds);
     if (error != 0)
@@ -145,13 +155,12 @@ class Importer {
     if (!any && !outlines_.empty()) load_box(0, outlines_[0]);  // It raises: no part is sound.
   }
 
-  void add_vertical_glyph(ModeBuilder mode, hb_font_t* advances, hb_codepoint_t glyph) {
+  void add_vertical_glyph(ModeBuilder mode, hb_codepoint_t glyph, std::int64_t advance) {
     hb_position_t x = 0;
     hb_position_t y = 0;
     hb_font_get_glyph_v_origin(face_->font(), glyph, &x, &y);
-    const std::int64_t down = hb_font_get_glyph_v_advance(advances, glyph);
-    GlyphEditor editor = mode.add_glyph(names_[glyph], -down, outlines_[glyph].from(x, y));
-    editor.set_position_x(x).set_position_y(y).set_escapement_x(x).set_escapement_y(y + down);
+    GlyphEditor editor = mode.add_glyph(names_[glyph], advance, outlines_[glyph].from(x, y));
+    editor.set_position_x(x).set_position_y(y).set_escapement_x(x).set_escapement_y(y - advance);
   }
 
   void add_mode(Direction direction) {
@@ -167,19 +176,33 @@ class Importer {
     }
     ModeBuilder mode = font_.add_mode(direction);
     describe_mode(*face_, font_, mode.edit(), direction);
-    hb_font_t* advances = face_->font_for_advances(vertical);
+    Positioning positioning(*face_, gpos_, scripts, direction);
+    std::vector<std::int64_t> advances(count);
+    hb_font_t* font = face_->font_for_advances(vertical);
     for (hb_codepoint_t glyph = 0; glyph < count; ++glyph) {
+      advances[glyph] = vertical ? -std::int64_t{hb_font_get_glyph_v_advance(font, glyph)}
+                                 : outlines_[glyph].advance;
+      const std::int64_t advance =
+          advances[glyph] + positioning.change(static_cast<GlyphId>(glyph));
       if (vertical) {
-        add_vertical_glyph(mode, advances, glyph);
+        add_vertical_glyph(mode, glyph, advance);
       } else {
-        mode.add_glyph(names_[glyph], outlines_[glyph].advance, outlines_[glyph].from(0, 0));
+        mode.add_glyph(names_[glyph], advance, outlines_[glyph].from(0, 0));
       }
       mode.set_characters(names_[glyph], characters.of(glyph));
     }
-    add_ligatures(mode, substitutions.ligatures());
+    const Ligatures ligatures = substitutions.ligatures();
+    add_ligatures(mode, ligatures);
+    if (!vertical) {
+      add_codes(mode.edit());
+      add_kerning(*face_, positioning, scripts, names_, font_, mode);
+    }
+    if (!face_->has_tables()) return;
+    add_variants(mode, substitutions,
+                 find_what_is_left_out({*face_, direction, gsub_, gpos_, scripts, substitutions,
+                                        positioning, by_glyph_, ligatures, advances},
+                                       left_out_));
     if (vertical) return;
-    add_codes(mode.edit());
-    add_kerning(*face_, gpos_, scripts, names_, font_, mode);
     const bool has_layout = face_->has_table(HB_OT_TAG_GSUB) || face_->has_table(HB_OT_TAG_GPOS);
     if (has_layout && std::ranges::any_of(scripts.all(), runs_right_to_left)) {
       face_->leave_out("the kerning and ligatures of scripts that run right to left");
@@ -187,7 +210,7 @@ class Importer {
   }
 
   // The longest first, for a reader that takes the first that matches (part 1, 8.8.1.4).
-  void add_ligatures(ModeBuilder mode, const std::map<GlyphRun, GlyphId>& found) {
+  void add_ligatures(ModeBuilder mode, const Ligatures& found) {
     std::vector<std::pair<GlyphRun, GlyphId>> ligatures(found.begin(), found.end());
     std::ranges::stable_sort(ligatures, std::greater(),
                              [](const auto& entry) { return entry.first.size(); });
@@ -198,6 +221,31 @@ class Importer {
     }
   }
 
+  // A variant is a ligature with its selector, which gets a glyph for that if the font maps it to
+  // none.
+  void add_variants(ModeBuilder mode, Substitutions& substitutions,
+                    const std::vector<Variant>& variants) {
+    std::map<char32_t, std::string> selectors;
+    std::set<std::pair<char32_t, GlyphId>> added;
+    face_->budget().allocate(variants.size(), 2 * ImportBudget::pair_bytes);
+    for (const auto [selector, base, result] : variants) {
+      std::string& name = selectors[selector];
+      if (name.empty()) name = name_of_selector(mode, substitutions, selector);
+      if (added.emplace(selector, base).second)
+        mode.add_ligature(names_[base], {name}, names_[result]);
+    }
+  }
+
+  std::string name_of_selector(ModeBuilder mode, Substitutions& substitutions, char32_t selector) {
+    const auto mapped = std::ranges::find(maps_.characters, selector, &Mapping::character);
+    if (mapped != maps_.characters.end()) return names_[substitutions.alone(mapped->glyph)];
+    std::string& name = selector_names_[selector];
+    if (name.empty()) name = distinct_.take(name_for_character(selector));
+    mode.add_glyph(name, 0);
+    mode.set_characters(name, {&selector, 1});
+    return name;
+  }
+
   void add_codes(ModeEditor mode) {
     std::map<GlyphId, std::vector<std::uint32_t>> codes;
     face_->budget().allocate(maps_.codes.size(), ImportBudget::amount_bytes);
@@ -205,18 +253,24 @@ class Importer {
     for (const auto& [glyph, own] : codes) write_codes(font_, mode.edit_glyphs()[glyph], own);
   }
 
-  // Only what makes a line differ from a shaper's. No import takes outlines or optional features.
+  // Only what makes a line differ from a shaper's. No import takes outlines.
   void say_what_is_left_out() {
     if (!face_->has_tables()) {
       face_->remark(
           "a Type 1 file has no kerning, and its widths are rounded to whole units; the font's AFM "
           "file has both");
     }
-    std::set<std::string> unused;
-    gsub_.list_unused_features(unused);
-    gpos_.list_unused_features(unused);
+    std::set<std::string> present;
+    for (const LayoutTable* table : {&gsub_, &gpos_}) {
+      for (const hb_tag_t tag : table->feature_tags()) present.insert(tag_text(tag));
+    }
     const std::string features = those_of(
-        shaping_features, [&](std::string_view tag) { return unused.contains(std::string(tag)); });
+        shaping_features, [&](std::string_view tag) { return present.contains(std::string(tag)); });
+    if (face_->has_table(HB_TAG('k', 'e', 'r', 'n'))) present.insert("kern");
+    for (const auto& [tag, value] : face_->choices().features) {
+      if (!present.contains(tag_text(tag)))
+        face_->remark("the font has no feature " + tag_text(tag));
+    }
     // Alone, fina is for the Greek sigma, and is optional.
     if (!features.empty() && features != " fina")
       face_->leave_out("the features that only a shaper can apply:" + features);
@@ -224,17 +278,18 @@ class Importer {
       return face_->has_table(hb_tag_from_string(tag.data(), static_cast<int>(tag.size())));
     });
     if (!tables.empty()) face_->leave_out("Apple's layout tables:" + tables);
-    const FT_UInt32* selectors = FT_Face_GetVariantSelectors(face_->freetype());
-    if (selectors != nullptr && *selectors != 0)
-      face_->leave_out("the glyphs that variation selectors choose");
   }
 
   Face* face_;
   FontBuilder font_;
+  CharacterMaps maps_;
   LayoutTable gsub_;
   LayoutTable gpos_;
-  CharacterMaps maps_;
+  std::vector<Mapping> by_glyph_;
+  Record left_out_;
+  DistinctNames distinct_;
   std::vector<std::string> names_;
+  std::map<char32_t, std::string> selector_names_;
   std::vector<Outline> outlines_;
 };
 

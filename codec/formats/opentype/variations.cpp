@@ -27,15 +27,7 @@ void move_to(hb_face_t* face, unsigned index, std::vector<Axis>& axes) {
     axes[i].value = std::clamp(place[i], axes[i].range.min_value, axes[i].range.max_value);
 }
 
-}  // namespace
-
-std::optional<Axis> Instance::axis(hb_tag_t tag) const {
-  const auto found =
-      std::ranges::find_if(axes, [&](const Axis& each) { return each.range.tag == tag; });
-  return found == axes.end() ? std::nullopt : std::optional(*found);
-}
-
-Instance find_instance(Face& face, const std::string& wanted) {
+Instance find_named_instance(Face& face, const std::string& wanted) {
   hb_face_t* tables = face.harfbuzz();
   Instance instance;
   if (FT_HAS_MULTIPLE_MASTERS(face.freetype())) instance.axes = default_place(tables);
@@ -58,14 +50,39 @@ Instance find_instance(Face& face, const std::string& wanted) {
       continue;
     }
     move_to(tables, i, instance.axes);
-    return {i, subfamily, std::move(instance.axes)};
+    return {i, subfamily, std::move(instance.axes), true};
   }
   if (known.empty()) known = "none";
   if (!wanted.empty()) {
     raise(ErrorKind::usage, "there is no instance '" + wanted + "'; the font names " + known);
   }
+  if (!face.choices().variations.empty()) return instance;
   face.remark("this is the default instance of a variable font; its named instances are " + known,
               ErrorCode::default_instance);
+  return instance;
+}
+
+}  // namespace
+
+std::optional<Axis> Instance::axis(hb_tag_t tag) const {
+  const auto found =
+      std::ranges::find_if(axes, [&](const Axis& each) { return each.range.tag == tag; });
+  return found == axes.end() ? std::nullopt : std::optional(*found);
+}
+
+Instance find_instance(Face& face, const std::string& wanted) {
+  Instance instance = find_named_instance(face, wanted);
+  for (const auto& [tag, value] : face.choices().variations) {
+    if (!instance.axis(tag)) face.remark("the font has no axis " + tag_text(tag));
+    for (Axis& axis : instance.axes) {
+      if (axis.range.tag != tag) continue;
+      axis.value = std::clamp(value, axis.range.min_value, axis.range.max_value);
+      if (axis.value != value)
+        face.remark("the axis " + tag_text(tag) +
+                    " does not reach that value, so its nearest end is used");
+      instance.is_chosen = true;
+    }
+  }
   return instance;
 }
 

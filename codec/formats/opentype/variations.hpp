@@ -20,11 +20,13 @@ struct Instance {
   std::optional<unsigned> index;  // among the named ones; none for the default
   std::string subfamily;
   std::vector<Axis> axes;  // none unless the font is variable
+  bool is_chosen = false;  // by name or by the values of axes
 
   [[nodiscard]] std::optional<Axis> axis(hb_tag_t tag) const;
 };
 
-/// By its subfamily or PostScript name, or the default if `wanted` is empty.
+/// By its subfamily or PostScript name, or the default if `wanted` is empty. The face's chosen
+/// variations then move its axes.
 Instance find_instance(Face& face, const std::string& wanted);
 
 }  // namespace fontwire::detail::opentype

@@ -3,6 +3,7 @@
 
 #include "formats/common/font/unsigned_fields.hpp"
 #include "formats/opentype/import.hpp"
+#include "formats/opentype/layout/positioning.hpp"
 #include "formats/opentype/layout/substitutions.hpp"
 #include "model/names/characters.hpp"
 
@@ -22,7 +23,7 @@ FontResource read_widths(Bytes input, std::span<const char32_t> characters,
   Face face(input, options, remarks);
   check_glyph_tables(face);
   std::vector<Mapping> mappings = read_character_maps(face).characters;
-  FontBuilder font(font_name(face), face.freetype()->units_per_EM);
+  FontBuilder font(font_name(face), face.units_per_em());
   describe(face, mappings, font);
   ModeBuilder mode = font.add_mode();
   mode.add_glyph(".notdef", 0, {});  // A font needs a glyph.
@@ -33,11 +34,17 @@ FontResource read_widths(Bytes input, std::span<const char32_t> characters,
     return !std::ranges::binary_search(wanted, mapping.character);
   });
   if (!mappings.empty()) {
-    LayoutTable gsub(face, HB_OT_TAG_GSUB);
+    LayoutTable gsub(face, HB_OT_TAG_GSUB, mappings);
+    LayoutTable gpos(face, HB_OT_TAG_GPOS, mappings);
     Scripts scripts(mappings, face.glyph_count(), HB_SCRIPT_LATIN);
     Substitutions substitutions(face, gsub, scripts, Direction::left_to_right);
-    for (const auto [character, glyph] : mappings)
-      mode.add_glyph(plain_name_for(character), advance_of(face, substitutions.alone(glyph)), {});
+    const Positioning positioning(face, gpos, scripts, Direction::left_to_right,
+                                  Positioning::Pairs::left_out);
+    for (const auto [character, mapped] : mappings) {
+      const GlyphId glyph = substitutions.alone(mapped);
+      mode.add_glyph(plain_name_for(character), advance_of(face, glyph) + positioning.change(glyph),
+                     {});
+    }
   }
   return without_negative_sizes(font.finish().value(), remarks);
 }

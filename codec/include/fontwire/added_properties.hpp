@@ -74,4 +74,14 @@ FONTWIRE_API AddedMode added_mode(List<Property> properties, const NameTable& na
 /// a known name appears as its number.
 FONTWIRE_API std::string to_string(DesignGroup group);
 
+namespace detail {
+/// Our property LineGap, among the properties of a mode.
+FONTWIRE_API std::optional<RelRational> line_gap_of(List<Property> properties,
+                                                    const NameTable& names);
+/// Our properties Language, Features and Variations, among those of a description, each with its
+/// text.
+FONTWIRE_API std::vector<std::pair<std::string, std::string>> import_choices_of(
+    List<Property> properties, const NameTable& names);
+}  // namespace detail
+
 }  // namespace fontwire

@@ -73,10 +73,11 @@ enum class ErrorCode : std::uint8_t {
   would_lose,            ///< The result cannot hold a field. The option `lossy` leaves it out.
   different_fonts,       ///< Parts, or the two sides of a session, are of different fonts.
   contradiction,         ///< Parts have different values for a field, or differ from the font.
-  not_sent,      ///< A subset has no glyph for the character, but the whole font may have one.
-  out_of_turn,   ///< A message does not follow the last one that the receiver took.
-  missing_part,  ///< Of a note: the file is a later part of a font, or a merge with a gap.
-  needs_shaper,  ///< Of a note: a character needs a shaper, so the line is approximate.
+  not_sent,       ///< A subset has no glyph for the character, but the whole font may have one.
+  out_of_turn,    ///< A message does not follow the last one that the receiver took.
+  missing_part,   ///< Of a note: the file is a later part of a font, or a merge with a gap.
+  needs_shaper,   ///< Of a note: a shaper may set a character otherwise.
+  rule_left_out,  ///< Of a note: a rule of the source font that was left out may change the line.
 
   // These come from files and from fontwire::formats, so the C API does not have them.
   is_a_folder,     ///< The path names a folder.

@@ -75,7 +75,8 @@ typedef enum fontwire_code {
   FONTWIRE_CODE_NOT_SENT = 26,
   FONTWIRE_CODE_OUT_OF_TURN = 27,
   FONTWIRE_CODE_MISSING_PART = 28,
-  FONTWIRE_CODE_NEEDS_SHAPER = 29
+  FONTWIRE_CODE_NEEDS_SHAPER = 29,
+  FONTWIRE_CODE_RULE_LEFT_OUT = 30
 } fontwire_code;
 
 typedef enum fontwire_type {
@@ -429,6 +430,12 @@ FONTWIRE_API fontwire_status fontwire_metrics_glyph_for(const fontwire_metrics* 
 FONTWIRE_API fontwire_status fontwire_metrics_glyph_at(const fontwire_metrics* metrics,
                                                        size_t index, fontwire_glyph* glyph,
                                                        fontwire_error* error);
+/* The room that a line needs, and what the font adds between two lines. Any output may be null. */
+FONTWIRE_API fontwire_status fontwire_metrics_line_spacing(const fontwire_metrics* metrics,
+                                                           fontwire_fraction* ascent,
+                                                           fontwire_fraction* descent,
+                                                           fontwire_fraction* gap,
+                                                           fontwire_error* error);
 /* An underline or the like: where its middle lies, and how thick it is. */
 FONTWIRE_API fontwire_status fontwire_metrics_score(const fontwire_metrics* metrics,
                                                     const char* name, fontwire_point* offset,
@@ -459,6 +466,8 @@ typedef struct fontwire_measure_options {
   const char* (*glyph_for)(void* context, uint32_t character);
   fontwire_note_handler on_note; /* told of doubts, but not of those about glyph_for */
   void* context;
+  /* Fonts for the clusters that this one lacks, in the same memory. The list ends with null. */
+  const fontwire_metrics* const* fallback;
 } fontwire_measure_options;
 
 /* A measured line of glyphs, after ligatures. Any number of threads may read it. */
@@ -484,6 +493,8 @@ FONTWIRE_API fontwire_status fontwire_line_glyph(const fontwire_line* line, size
 /* The byte of the text at which that glyph starts, and past the last glyph the end of the text.
  * After fontwire_measure_glyphs it counts names. */
 FONTWIRE_API size_t fontwire_line_cluster(const fontwire_line* line, size_t index);
+/* The font of that glyph: 0 for the one that measured, and 1 for the first fallback. */
+FONTWIRE_API size_t fontwire_line_font(const fontwire_line* line, size_t index);
 /* Not 0 if the line is sure to be the one that the whole font gives in a renderer. */
 FONTWIRE_API int fontwire_line_exact(const fontwire_line* line);
 

@@ -56,14 +56,19 @@ struct ReadOptions {
   std::function<void(const Note&)> on_note = {};
   /// Where a BER value lies inside other data.
   Embedding embedding = {};
-  /// Set this when one ReadOptions serves inputs of several formats. A format with no use for
-  /// `face`, `instance` or `heights` then ignores them, where it would give ErrorKind::usage.
+  /// Set this when one ReadOptions serves inputs of several formats. A format then ignores the
+  /// options that belong to another, such as `face`, where it would give ErrorKind::usage.
   bool mixed_formats = false;
   /// Allows a file to be mapped into memory. That is faster, but if another process cuts the file
   /// short, this one gets SIGBUS.
   bool map_file = false;
   /// Told how many bytes of a file have been read, and its size, which is 0 if it is not known.
   std::function<void(std::uint64_t done, std::uint64_t size)> on_progress = {};
+  /// For Format::opentype, and spelled as for hb-shape: a language such as "ko", features such as
+  /// "tnum,-liga", and the values of axes such as "wght=550". The font records these choices.
+  std::string language = {};
+  std::string features = {};
+  std::string variations = {};
 };
 
 struct WriteOptions {

@@ -27,6 +27,8 @@ class MetricsReader;
 struct Placement;
 }  // namespace detail
 
+class ModeMetrics;
+
 struct Point {
   Fraction x = 0;
   Fraction y = 0;
@@ -51,6 +53,14 @@ struct ScoreMetrics {
 struct Transform {
   Point offset;
   Point scale = {1, 1};
+};
+
+/// The room that a line needs. In a vertical mode, the ascent is to the right of the line.
+struct LineMetrics {
+  Fraction ascent;
+  Fraction descent;
+  /// What the font adds between one line's descent and the next one's ascent.
+  Fraction gap;
 };
 
 /// One glyph in one mode.
@@ -103,9 +113,12 @@ struct MeasureOptions {
   std::function<std::string(char32_t)> glyph_for = {};
   /// Told of each of Measurement::doubts(), except those about a glyph that glyph_for chose.
   std::function<void(const Note&)> on_note = {};
+  /// Each cluster of a text is set in the first font that has it: this one, and then these. Nothing
+  /// is kerned between two fonts. They must run the same way as this mode.
+  std::vector<std::reference_wrapper<const ModeMetrics>> fallback = {};
 };
 
-/// The last six members of MeasureOptions, for programs that pass them apart.
+/// Six members of MeasureOptions, for programs that pass them apart.
 struct LineOptions {
   std::optional<Fraction> fit = {};
   bool nearest = false;
@@ -127,6 +140,8 @@ class FONTWIRE_API Measurement {
  public:
   [[nodiscard]] std::size_t size() const;
   [[nodiscard]] GlyphMetrics glyph(std::size_t index) const;
+  /// The font of that glyph: 0 for the one that measured, and 1 for the first fallback.
+  [[nodiscard]] std::size_t font(std::size_t index) const;
   /// Where the pen is when that glyph is set.
   [[nodiscard]] Point position(std::size_t index) const;
   /// The byte of the text at which that glyph starts, and for size() the end of the text. A letter
@@ -159,6 +174,8 @@ class FONTWIRE_API ModeMetrics {
   [[nodiscard]] std::optional<GlyphMetrics> glyph(std::string_view name) const;
   [[nodiscard]] std::optional<GlyphMetrics> glyph_for(char32_t character) const;
 
+  /// Empty if the mode states no line spacing.
+  [[nodiscard]] std::optional<LineMetrics> line_metrics() const;
   [[nodiscard]] std::optional<ScoreMetrics> score(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> script(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> alignment(std::string_view name) const;
@@ -167,8 +184,8 @@ class FONTWIRE_API ModeMetrics {
   [[nodiscard]] Mode fields() const;
 
   /// Sets a line of text, with ligatures and kerning.
-  /// ErrorKind::not_found names a character, glyph or adjustment that the mode lacks. Composed
-  /// and decomposed text measure alike, and marks and invisible characters take no room.
+  /// ErrorKind::not_found names a character, with its offset, or an adjustment that the mode lacks.
+  /// Composed and decomposed text measure alike, and marks and invisible characters take no room.
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options = {}) const;
   Result<Measurement> measure(std::string_view utf8, const MeasureOptions& options,
                               const LineOptions& line) const {

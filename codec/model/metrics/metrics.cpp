@@ -1,5 +1,6 @@
 // The look-ups of Metrics, ModeMetrics and GlyphMetrics, which a FontIndex answers.
 #include "base/raise.hpp"
+#include "fontwire/added_properties.hpp"
 #include "model/metrics/index/font_index.hpp"
 #include "model/metrics/units.hpp"
 
@@ -50,6 +51,18 @@ std::optional<GlyphMetrics> ModeMetrics::glyph(std::string_view name) const {
 std::optional<GlyphMetrics> ModeMetrics::glyph_for(char32_t character) const {
   const Slot slot = mode_->characters().find(character);
   return slot == no_slot ? std::nullopt : std::optional(glyph_at(slot));
+}
+
+// The standard's left and right are seen facing the way that the line runs.
+std::optional<LineMetrics> ModeMetrics::line_metrics() const {
+  const Mode mode = mode_->fields;
+  const Units units = mode_->font.units;
+  const std::optional<LineSpacing> spacing = mode.min_line_spacing();
+  if (!spacing) return std::nullopt;
+  LineMetrics line = {units(spacing->left()), units(spacing->right()), 0};
+  if (abs(Fraction(mode.direction())) == 180) std::swap(line.ascent, line.descent);
+  line.gap = units(line_gap_of(mode.properties(), mode_->font.names->table));
+  return line;
 }
 
 std::optional<ScoreMetrics> ModeMetrics::score(std::string_view name) const {

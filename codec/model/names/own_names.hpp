@@ -51,6 +51,11 @@ inline constexpr std::string_view composite_property = "Composite";
 /// On a resource or a reference: a PartMark, and a SessionMark.
 inline constexpr std::string_view part_property = "Part";
 inline constexpr std::string_view session_property = "Session";
+/// On a resource or a reference: LeftOutRules.
+inline constexpr std::string_view left_out_property = "LeftOut";
+/// On the description, as text: the choices with which an OpenType font was imported.
+inline constexpr std::array<std::string_view, 3> choice_properties = {"Language", "Features",
+                                                                      "Variations"};
 /// The properties that say how a file was cut and sent. They are no part of the font's meaning.
 inline constexpr std::array marks = {part_property, session_property};
 

@@ -46,8 +46,14 @@ OctetWriter& OctetWriter::number(std::uint64_t value) {
   return *this;
 }
 
-OctetWriter& OctetWriter::word(std::uint64_t value) {
-  for (int shift = 56; shift >= 0; shift -= 8) octets += static_cast<char>(value >> shift);
+OctetWriter& OctetWriter::word(std::uint64_t value, int size) {
+  for (int shift = 8 * (size - 1); shift >= 0; shift -= 8)
+    octets += static_cast<char>(value >> shift);
+  return *this;
+}
+
+OctetWriter& OctetWriter::tag(std::string_view text) {
+  octets += (std::string(text) + "    ").substr(0, 4);
   return *this;
 }
 
@@ -78,10 +84,16 @@ std::uint64_t OctetReader::number() {
   return 0;
 }
 
-std::uint64_t OctetReader::word() {
+std::uint64_t OctetReader::word(int size) {
   std::uint64_t value = 0;
-  for (int i = 0; i < 8; ++i) value = value << 8 | octet();
+  for (int i = 0; i < size; ++i) value = value << 8 | octet();
   return is_sound_ ? value : 0;
+}
+
+std::string OctetReader::tag() {
+  std::string text;
+  while (text.size() < 4) text += static_cast<char>(octet());
+  return text.erase(text.find_last_not_of(' ') + 1);
 }
 
 CharacterSet OctetReader::characters() {

@@ -39,7 +39,9 @@ bool is_mark(Property property, const NameTable& names);
 /// Writes the fields of such a property. docs/wire-format.md has the layout.
 struct OctetWriter {
   OctetWriter& number(std::uint64_t value);
-  OctetWriter& word(std::uint64_t value);
+  OctetWriter& word(std::uint64_t value, int size = 8);
+  /// Four characters, with spaces after a shorter text.
+  OctetWriter& tag(std::string_view text);
   OctetWriter& characters(const CharacterSet& set);
 
   std::string octets;
@@ -51,7 +53,8 @@ class OctetReader {
   explicit OctetReader(Bytes octets) : rest_(octets) {}
 
   std::uint64_t number();
-  std::uint64_t word();
+  std::uint64_t word(int size = 8);
+  std::string tag();
   CharacterSet characters();
   /// Whether all the fields so far were whole and valid.
   [[nodiscard]] bool is_sound() const { return is_sound_; }

@@ -116,4 +116,22 @@ AddedMode added_mode(List<Property> properties, const NameTable& names) {
   return added;
 }
 
+std::optional<RelRational> detail::line_gap_of(List<Property> properties, const NameTable& names) {
+  const auto property = names.find(properties, our_property(line_gap_property));
+  const auto value = property ? property->value() : std::nullopt;
+  return value ? value->rel_rational() : std::nullopt;
+}
+
+std::vector<std::pair<std::string, std::string>> detail::import_choices_of(
+    List<Property> properties, const NameTable& names) {
+  std::vector<std::pair<std::string, std::string>> choices;
+  for (const std::string_view name : choice_properties) {
+    const auto property = names.find(properties, our_property(name));
+    const auto value = property ? property->value() : std::nullopt;
+    if (const auto text = value ? value->message() : std::nullopt)
+      choices.emplace_back(name, to_string(*text));
+  }
+  return choices;
+}
+
 }  // namespace fontwire

@@ -41,6 +41,8 @@ bool is_due_to_subsetting(const LocatedChange& change, const FontResource& a,
   if (change.amounts)
     return change.by_sectors || (*change.amounts)[0] == 0 || (*change.amounts)[1] == 0;
   if (change.labels.empty()) return true;
+  if (change.mode.empty() && change.is_in({non_iso_properties}) && change.item == left_out_property)
+    return true;
   const bool is_inherited = !change.glyph.empty() && change.is_in({non_iso_properties}) &&
                             std::ranges::count(nominal_properties, change.item) != 0;
   if (change.is_in({lgs, lg}) || is_inherited) return !change.first || !change.second;

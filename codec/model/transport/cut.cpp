@@ -95,15 +95,35 @@ FontResource head_of(const FontIndex& font, const std::vector<const ModeIndex*>&
   return head;
 }
 
-FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const PartMark& mark) {
+FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const PartMark& mark,
+                 const LeftOutRules& rules) {
   FontResource result = head_of(font, modes_of(kept));
   for (std::size_t i = 0; i < kept.size(); ++i)
     fill_mode(result, result.edit_modes()[i], kept[i], kept);
   if (set_of_mode(kept, font.modes[font.nominal]) == nullptr && result.description().nominal_mode())
     result.edit_description().set_nominal_mode(result.modes()[0].name());
-  finish_part(result, mark);
+  finish_part(result, mark, rules);
   drop_unused_prefixes(place_of(result));
   return result;
+}
+
+RuleFilter filter_for(const FontIndex& font, const std::vector<GlyphSet>& sets) {
+  const auto vertical = std::ranges::count(modes_of(sets), true, &ModeIndex::is_vertical);
+  return {font.left_out_rules(), vertical != std::ssize(sets), vertical != 0};
+}
+
+void add_characters(CharacterSet& characters, const ModeIndex& mode,
+                    const std::vector<Slot>& glyphs) {
+  for (const Slot slot : glyphs) {
+    for (const char32_t character : mode.details(slot).characters) characters.add(character);
+  }
+}
+
+LeftOutRules rules_for(const FontIndex& font, const std::vector<GlyphSet>& sets) {
+  if (font.left_out_rules().by_number.empty()) return {};
+  CharacterSet characters;
+  for (const GlyphSet& set : sets) add_characters(characters, set.mode(), set.slots());
+  return filter_for(font, sets).add(std::move(characters));
 }
 
 void inherit_from_nominal_mode(GlyphEditor glyph, const ModeIndex& mode, Slot slot,
@@ -130,7 +150,8 @@ void inherit_from_nominal_mode(GlyphEditor glyph, const ModeIndex& mode, Slot sl
     inherit(nominal.fields.properties(), our_property(box_property));
 }
 
-void finish_part(FontResource& part, const std::optional<PartMark>& mark) {
+void finish_part(FontResource& part, const std::optional<PartMark>& mark,
+                 const LeftOutRules& rules) {
   const NameTable names(part);
   for (const std::string_view name : marks) erase_own_property(place_of(part), names, name);
   if (mark && mark->widths_only) {
@@ -139,6 +160,7 @@ void finish_part(FontResource& part, const std::optional<PartMark>& mark) {
   } else {
     derive_all_totals(part);
   }
+  rules.write_to(place_of(part), names);
   if (mark) mark->write_to(place_of(part), names);
 }
 

@@ -1,6 +1,7 @@
 #include "model/transport/earlier_part.hpp"
 
 #include "base/raise.hpp"
+#include "fontwire/added_properties.hpp"
 #include "fontwire/subset.hpp"
 #include "model/transport/cut.hpp"
 #include "model/transport/digest.hpp"
@@ -42,7 +43,7 @@ FontResource cut_widths(const FontIndex& font, SlotsOf slots_of) {
     if (!slots.empty()) sets.emplace_back(mode);
     for (const Slot slot : slots) sets.back().add(slot);
   }
-  return cut(font, sets, {.widths_only = true});
+  return cut(font, sets, {.widths_only = true}, {});
 }
 
 // Whether every pair and ligature of `part` is also in the font. If so, merging the part into a
@@ -66,6 +67,12 @@ EarlierPart::EarlierPart(const FontIndex& font, const FontIndex& part)
   };
   if (!same_parts(split_name(name_of(part)), split_name(name_of(font))))
     refuse_earlier_part("it is from " + name_of(part), "fontname", ErrorCode::different_fonts);
+  const auto choices_of = [](const FontIndex& index) {
+    return import_choices_of(index.description.properties(), index.names->table);
+  };
+  if (choices_of(part) != choices_of(font))
+    refuse_earlier_part("it was imported with another language, or other features or variations",
+                        "fontdescription", ErrorCode::different_fonts);
   std::uint64_t digest = 0;
   for (const ModeIndex& mode : part.modes) {
     const Slot own = font.mode_names.index.find_string_form(full_name(part, mode.fields.name()));

@@ -10,8 +10,8 @@ namespace fontwire::detail {
 namespace {
 
 bool only_lays_out_text(char32_t character) {
-  return character < ' ' || character == 0x85 || character == 0x2028 || character == 0x2029 ||
-         kind_of(character).is_invisible();
+  return character < ' ' || (character >= 0x7F && character < 0xA0) || character == 0x2028 ||
+         character == 0x2029 || kind_of(character).is_invisible();
 }
 
 }  // namespace
@@ -37,15 +37,12 @@ GlyphChoice::GlyphChoice(const Metrics& font, const std::vector<std::string>& mo
 
 std::u32string GlyphChoice::add_text(std::string_view utf8) {
   std::u32string missing;
-  for_each_cluster(utf8, [&](const std::u32string& cluster) {
-    const std::u32string lacked = add_cluster(cluster);
-    if (!only_lays_out_text(cluster[0])) missing += lacked;
-  });
+  for_each_cluster(utf8, [&](const std::u32string& cluster) { missing += add_cluster(cluster); });
   return missing;
 }
 
-// Where a mode cannot set the cluster, the receiver must be able to tell that. So it gets an answer
-// for every character that spell() asks about: see awaits_glyphs().
+// Where a mode cannot set the cluster, or sets a stand-in, the receiver must be able to tell that.
+// So it gets an answer for every character that spell() asks about: see awaits_glyphs().
 std::u32string GlyphChoice::add_cluster(const std::u32string& cluster) {
   std::optional<std::u32string> least_missing;
   std::set<char32_t> to_answer;
@@ -56,10 +53,16 @@ std::u32string GlyphChoice::add_cluster(const std::u32string& cluster) {
       asked += character;
       return map.find(character) != no_slot;
     };
-    std::u32string spelled = cluster.size() == 1 && has(cluster[0]) ? cluster : spell(cluster, has);
+    const bool as_written = cluster.size() == 1 && has(cluster[0]);
+    std::u32string spelled = as_written ? cluster : spell(cluster, has);
     for (const char32_t character : cluster + spelled) set.add(map.find(character));
     std::erase_if(spelled, has);
-    if (!spelled.empty()) to_answer.insert(asked.begin(), asked.end());
+    if (!spelled.empty() || (!as_written && std::ranges::any_of(cluster, may_be_replaced)))
+      to_answer.insert(asked.begin(), asked.end());
+    // The receiver also asks whether HarfBuzz would find that spelling.
+    asked.clear();
+    if (!as_written && spelled.empty()) spell_as_harfbuzz(cluster, has);
+    for (const char32_t character : asked) set.add(map.find(character));
     if (!least_missing || spelled.size() < least_missing->size()) least_missing = spelled;
   }
   for (const char32_t character : to_answer) {
@@ -69,7 +72,7 @@ std::u32string GlyphChoice::add_cluster(const std::u32string& cluster) {
     };
     if (is_character(character) && std::ranges::any_of(sets, lacks_it)) absent.add(character);
   }
-  return least_missing.value_or(cluster);
+  return only_lays_out_text(cluster[0]) ? U"" : least_missing.value_or(cluster);
 }
 
 void GlyphChoice::add_character(char32_t character) {

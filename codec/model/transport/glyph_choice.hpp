@@ -17,7 +17,7 @@ class GlyphChoice {
   /// Adds the glyphs that set `utf8`. Returns the characters that no mode can set, other than those
   /// that only lay out text. If the text is not UTF-8, it raises and adds nothing.
   std::u32string add_text(std::string_view utf8);
-  /// Adds the glyphs that set one cluster, and returns the characters that no mode can set.
+  /// Adds the glyphs that set one cluster, and returns what add_text() does.
   std::u32string add_cluster(const std::u32string& cluster);
   /// Adds the glyph of `character` to each mode that has one.
   void add_character(char32_t character);

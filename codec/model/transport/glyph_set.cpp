@@ -87,6 +87,11 @@ void GlyphSet::enqueue_composed(char32_t letter, char32_t mark) {
   for (const char32_t character :
        spell(cluster, [&](char32_t c) { return map.find(c) != no_slot; }))
     enqueue(map.find(character));
+  // Measuring also asks whether HarfBuzz would come to that spelling.
+  spell_as_harfbuzz(cluster, [&](char32_t character) {
+    enqueue(map.find(character));
+    return map.find(character) != no_slot;
+  });
   if (const std::u32string whole = composed(cluster); whole.size() == 1)
     enqueue_character(whole[0]);
 }

@@ -128,7 +128,10 @@ Result<FontResource> merge(const std::vector<std::reference_wrapper<const FontRe
       stated.push_back(PartMark::of(node_of(part), NameTable(part)));
     FontResource merged = join(copies[0], indexes, agreement);
     const std::optional<PartMark> mark = mark_of_merge(merged, indexes, stated);
-    finish_part(merged, mark);
+    LeftOutRules rules;
+    for (const FontResource& part : parts)
+      rules.add(LeftOutRules::of(node_of(part), NameTable(part)));
+    finish_part(merged, mark, rules);
     agreement.settle(merged);
     drop_unused_prefixes(place_of(merged));
     if (mark && options.on_note) tell_of_losses(*mark, stated, options.on_note);

@@ -53,8 +53,10 @@ class Subsetter {
         choice_.sets, [&](const GlyphSet& set) { return !earlier_.glyphs.contains(&set.mode()); });
     for (GlyphSet& set : choice_.sets) complete(set);
     if (earlier_.has_gap || adds_a_mode) mark_.absent.add(earlier_.mark.absent);
-    if (options_.after && !earlier_.has_gap) leave_out_what_was_sent();
-    FontResource result = cut(font_, choice_.sets, mark_);
+    LeftOutRules rules = rules_for(font_, choice_.sets);
+    if (options_.after && !earlier_.has_gap)
+      leave_out_what_was_sent(index_of(*options_.after).font, rules);
+    FontResource result = cut(font_, choice_.sets, mark_, rules);
     for (const Note& note : notes_) {
       if (options_.on_note) options_.on_note(note);
     }
@@ -142,7 +144,11 @@ class Subsetter {
   }
 
   // The mark gets the digest that each mode will have once the receiver has merged this part.
-  void leave_out_what_was_sent() {
+  void leave_out_what_was_sent(const FontIndex& earlier, LeftOutRules& rules) {
+    for (const auto& [number, known] : earlier.left_out_rules().by_number) {
+      const auto rule = rules.by_number.find(number);
+      if (rule != rules.by_number.end() && rule->second == known) rules.by_number.erase(rule);
+    }
     mark_.is_later_part = !std::exchange(mark_.incomplete, true);
     for (GlyphSet& set : choice_.sets) {
       if (mark_.is_later_part) mark_.digests.insert(digest_of(set.mode(), set.slots()));

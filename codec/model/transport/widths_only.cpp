@@ -61,10 +61,15 @@ void keep_only_widths(GlyphEditor glyph, const NameTable& names) {
 void keep_only_widths(FontResource& font) {
   const NameTable names(font);
   font.clear_shapes();
-  remove_property_lists(place_of(font));
   DescriptionEditor description = font.edit_description();
+  const List<Property> described = description.properties();
+  remove_property_lists(place_of(font));
   remove_optional_members(place_of(description), {field::relunits, field::nomwrmode});
   remove_optional_members(place_of(description.edit_complement()), {field::numglyphs});
+  for (const std::string_view name : choice_properties) {
+    if (const auto choice = names.find(described, our_property(name)))
+      description.edit_properties().push_back(*choice);
+  }
   for (ModeEditor mode : font.edit_modes()) {
     keep_only_spacing(mode, names);
     if (mode.glyphs().empty()) continue;

@@ -10,7 +10,7 @@
 
 namespace fontwire::detail {
 
-/// The font's marks are removed too.
+/// The font's marks and left-out rules are removed too, so the caller must write them again.
 void keep_only_widths(FontResource& font);
 void keep_only_widths(GlyphEditor glyph, const NameTable& names);
 

@@ -23,11 +23,13 @@ Glyphs chosen_glyphs(const ModeMetrics& mode, const Arguments& arguments) {
       if (seen.insert(line.glyph(i).index()).second) glyphs.push_back(line.glyph(i));
     }
   };
-  const MeasureOptions plain = {
-      .adjust = false,
-      .ligatures = false,
-      .skip_missing = arguments.skip_missing,
-      .on_note = [&](const Note& note) { warnings_for(arguments.input)({note.message}); }};
+  const MeasureOptions plain = {.adjust = false,
+                                .ligatures = false,
+                                .skip_missing = arguments.skip_missing,
+                                .on_note = [&](const Note& note) {
+                                  if (note.code != ErrorCode::rule_left_out)
+                                    warnings_for(arguments.input)({note.message});
+                                }};
   if (arguments.text) {
     add(mode.measure(*arguments.text, plain));
     add(mode.measure(*arguments.text, {.adjust = false, .skip_missing = true}));

@@ -10,7 +10,8 @@ namespace {
 
 using namespace fontwire;
 
-std::string as_text(const Measurement& line, const Fraction& size) {
+std::string as_text(const Measurement& line, const Fraction& size,
+                    const std::vector<std::string>& fallbacks) {
   std::size_t width = 8;
   for (std::size_t i = 0; i < line.size(); ++i)
     width = std::max(width, line.glyph(i).name().size() + 1);
@@ -24,7 +25,8 @@ std::string as_text(const Measurement& line, const Fraction& size) {
   };
   std::string text = row("glyph", "x", "y") + "\n";
   for (std::size_t i = 0; i < line.size(); ++i)
-    text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) + "\n";
+    text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) +
+            (line.font(i) == 0 ? "" : " " + printable(fallbacks[line.font(i) - 1])) + "\n";
   const Fraction points = in_points(size);
   return text + point("advance", line.advance(), 1, 6) + " em\n" +
          point("", line.advance(), points, 3) + " pt at " + points.to_decimal(3) + " pt\n" +
@@ -64,19 +66,28 @@ int measure(const Arguments& arguments) {
   options.adjust = std::erase(options.adjustments, "none") == 0;
   if (!options.adjust && !options.adjustments.empty())
     usage_error("--adjust none cannot be combined with another --adjust");
+  std::vector<std::string> inputs = arguments.fallbacks;
+  inputs.push_back(arguments.input);
+  require_one_standard_input(inputs);
   NamedInput input(arguments.input, arguments.read);
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Fraction size = options.size.value_or(Fraction(metrics.description().design_size()));
   if (arguments.fit) options.fit = parse_length(*arguments.fit, size);
   if (!arguments.glyph_table.empty()) options.glyph_for = glyphs_from_table(arguments.glyph_table);
+  std::vector<ModeMetrics> fallbacks;
+  for (const std::string& file : arguments.fallbacks) {
+    NamedInput other(file, for_several_inputs({.limits = arguments.read.limits,
+                                               .language = arguments.read.language}));
+    fallbacks.push_back(require(other.read_metrics().choose_mode(mode.name()), file));
+  }
+  options.fallback = {fallbacks.begin(), fallbacks.end()};
   const Measurement line =
       require_glyphs(arguments.text ? mode.measure(*arguments.text, options)
                                     : mode.measure_glyphs(arguments.glyphs, options),
                      arguments.input);
   for (const Note& doubt : line.doubts()) {
-    const std::string place =
-        doubt.offset ? " (at byte " + std::to_string(*doubt.offset) + " of the text)" : "";
+    const std::string place = place_in_text(doubt.offset);
     if (arguments.exact) {
       throw Failure{arguments.input,
                     {.kind = ErrorKind::unsupported,
@@ -85,7 +96,7 @@ int measure(const Arguments& arguments) {
     }
     warnings_for(arguments.input)({.message = doubt.message + place, .code = doubt.code});
   }
-  print(arguments.json ? to_json(line) : as_text(line, size));
+  print(arguments.json ? to_json(line) : as_text(line, size, arguments.fallbacks));
   return 0;
 }
 

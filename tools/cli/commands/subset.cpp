@@ -25,8 +25,15 @@ std::optional<char32_t> parse_code(std::string_view digits) {
 void add_range(std::vector<char32_t>& characters, const std::string& word) {
   const std::string text = detail::lower_case(word);
   const std::size_t dash = text.find('-');
-  const auto first = parse_code(text.substr(0, dash));
-  const auto last = dash == std::string::npos ? first : parse_code(text.substr(dash + 1));
+  std::string low = text.substr(0, dash);
+  std::string high = dash == std::string::npos ? low : text.substr(dash + 1);
+  // In CSS, each question mark at the end stands for any digit.
+  for (std::size_t i = low.size(); dash == std::string::npos && i != 0 && low[i - 1] == '?'; --i) {
+    low[i - 1] = '0';
+    high[i - 1] = 'f';
+  }
+  const auto first = parse_code(low);
+  const auto last = parse_code(high);
   if (first && last && *last < *first)
     usage_error("--unicodes: '" + word + "' must start with its lower code");
   if (!first || !last)
@@ -37,14 +44,15 @@ void add_range(std::vector<char32_t>& characters, const std::string& word) {
 }
 
 std::vector<char32_t> parse_unicodes(const std::vector<std::string>& lists) {
-  constexpr const char* separators = ", \t\r\n";
+  constexpr const char* separators = ",;: \t\r\n";
   std::vector<char32_t> characters;
   for (const std::string& list : lists) {
     for (std::size_t end = 0;;) {
       const std::size_t start = list.find_first_not_of(separators, end);
       if (start == std::string::npos) break;
       end = list.find_first_of(separators, start);
-      add_range(characters, list.substr(start, end - start));
+      const std::string word = list.substr(start, end - start);
+      if (detail::lower_case(word) != "unicode-range") add_range(characters, word);
     }
   }
   return characters;

@@ -116,6 +116,8 @@ void define_measure(CLI::App& command, Arguments& a) {
       .add_option("--glyph-table", a.glyph_table,
                   "Lines such as \"U+00E9 233\", for characters that the font does not map")
       ->type_name("FILE");
+  add_repeated(command, "--fallback", a.fallbacks, "FONT", "A font for what those before it lack")
+      ->excludes("--glyphs");
   command.add_flag("--exact", a.exact, "Fail if the line may not be the one that a renderer sets");
   command.add_flag("--json", a.json, json_help);
 }

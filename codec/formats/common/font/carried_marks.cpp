@@ -42,7 +42,7 @@ std::vector<std::string> comments_for_marks(const FontResource& font) {
     mark->digests = digests_of_modes(font);
     mark->write_to(place_of(holder), names);
   }
-  for (const std::string_view name : marks) {
+  for (const std::string_view name : carried_properties) {
     const std::optional<Bytes> octets = own_octets(node_of(holder), names, name);
     if (!octets) continue;
     const std::string digits = to_hex(*octets);
@@ -54,12 +54,13 @@ std::vector<std::string> comments_for_marks(const FontResource& font) {
 }
 
 bool carries_a_mark(std::string_view comment) {
-  return std::ranges::any_of(
-      marks, [&](std::string_view name) { return digits_of_mark(comment, name).has_value(); });
+  return std::ranges::any_of(carried_properties, [&](std::string_view name) {
+    return digits_of_mark(comment, name).has_value();
+  });
 }
 
 void restore_marks(FontResource& font, const std::vector<std::string>& comments) {
-  for (const std::string_view name : marks) {
+  for (const std::string_view name : carried_properties) {
     std::optional<std::string> digits;
     for (const std::string& comment : comments) {
       if (const auto more = digits_of_mark(comment, name))

@@ -10,8 +10,13 @@
 #include <vector>
 
 #include "fontwire/fields.hpp"
+#include "model/names/own_names.hpp"
 
 namespace fontwire::detail {
+
+/// The marks, and the record of left-out rules, which is carried in the same way.
+inline constexpr std::array carried_properties = {part_property, session_property,
+                                                  left_out_property};
 
 /// The comments for the marks of `font`, without the keyword that starts a comment.
 std::vector<std::string> comments_for_marks(const FontResource& font);

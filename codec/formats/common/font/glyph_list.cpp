@@ -47,6 +47,15 @@ std::optional<char32_t> listed_character(std::string_view glyph, std::string_vie
   return found != adobe.end() ? found->second : implied_character(glyph);
 }
 
+std::optional<char32_t> second_character(std::string_view glyph) {
+  static constexpr Entry entries[] = {
+      {"Delta", 0x394},        {"Omega", 0x3A9},     {"mu", 0x3BC},     {"Tcommaaccent", 0x21A},
+      {"tcommaaccent", 0x21B}, {"fraction", 0x2215}, {"macron", 0x2C9}, {"periodcentered", 0x2219}};
+  const auto* found =
+      std::ranges::find_if(entries, [&](const Entry& entry) { return glyph == entry.name; });
+  return found == std::end(entries) ? std::nullopt : std::optional(found->character);
+}
+
 std::string listed_name(char32_t character) {
   const auto* found = std::ranges::find(recommended_entries, character, &Entry::character);
   // The two lists disagree on a few names, such as Delta.

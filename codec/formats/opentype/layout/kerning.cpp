@@ -10,142 +10,18 @@
 namespace fontwire::detail::opentype {
 namespace {
 
-constexpr hb_tag_t kern_feature = HB_TAG('k', 'e', 'r', 'n');
-constexpr std::array kerning_features = {kern_feature, HB_TAG('d', 'i', 's', 't')};
-
-enum class Listed : std::uint8_t { ignored, counted };
-
-class FontKerning {
- public:
-  FontKerning(Face& face, LayoutTable& gpos, const Scripts& scripts) : scripts_(&scripts) {
-    std::map<unsigned, std::size_t> places;
-    std::vector<std::size_t> without_feature;
-    for (const hb_script_t script : scripts.all()) {
-      if (!gpos.has_feature(script, kern_feature) && !runs_right_to_left(script)) {
-        without_feature.push_back(by_script_.size());
-      }
-      std::vector<std::size_t>& applied = by_script_.emplace_back();
-      for (const unsigned index : gpos.lookups(script, kerning_features)) {
-        const auto [place, fresh] = places.try_emplace(index, lookups_.size());
-        if (fresh) lookups_.push_back(read_pair_lookup(face, gpos, index));
-        applied.push_back(place->second);
-      }
-    }
-    // As in HarfBuzz, the kern table serves the scripts for which GPOS has no kern feature.
-    if (without_feature.empty()) return;
-    for (PairLookup& lookup : read_kern_table(face)) {
-      for (const std::size_t script : without_feature)
-        by_script_[script].push_back(lookups_.size());
-      lookups_.push_back(std::move(lookup));
-    }
+std::vector<const PairSubtable*> subtables_of(std::span<const Positioner* const> lookups) {
+  std::vector<const PairSubtable*> all;
+  for (const Positioner* lookup : lookups) {
+    for (const PairSubtable& subtable : lookup->pairs) all.push_back(&subtable);
   }
-
-  [[nodiscard]] std::vector<const PairSubtable*> subtables() const {
-    std::vector<const PairSubtable*> all;
-    for (const PairLookup& lookup : lookups_) {
-      for (const PairSubtable& subtable : lookup) all.push_back(&subtable);
-    }
-    return all;
-  }
-
-  [[nodiscard]] std::int64_t amount(GlyphId first, GlyphId second, Listed listed) const {
-    std::int64_t sum = 0;
-    for (const std::size_t lookup : by_script_[scripts_->of(std::array{first, second})]) {
-      for (const PairSubtable& subtable : lookups_[lookup]) {
-        if (const auto found = find(subtable, first, second, listed)) {
-          sum += *found;
-          break;
-        }
-      }
-    }
-    return sum;
-  }
-
- private:
-  static std::optional<std::int32_t> find(const PairSubtable& subtable, GlyphId first,
-                                          GlyphId second, Listed listed) {
-    if (subtable.first_class.empty()) {
-      if (listed == Listed::ignored) return std::nullopt;
-      const auto found = subtable.pairs.find(pair_key(first, second));
-      return found == subtable.pairs.end() ? std::nullopt : std::optional(found->second);
-    }
-    const std::size_t row = subtable.first_class[first];
-    const std::size_t column = subtable.second_class[second];
-    if (row == PairSubtable::no_class || column == PairSubtable::no_class) return std::nullopt;
-    return subtable.matrix.empty() ? 0 : subtable.matrix[row * subtable.columns + column];
-  }
-
-  const Scripts* scripts_;
-  std::vector<PairLookup> lookups_;
-  std::vector<std::vector<std::size_t>> by_script_;
-};
-
-/// The classes of the glyphs on one side of a pair.
-class Partition {
- public:
-  explicit Partition(std::size_t glyph_count) : class_of_(glyph_count), examples_{0} {}
-
-  [[nodiscard]] std::uint32_t of(std::size_t glyph) const { return class_of_[glyph]; }
-  /// One glyph of each class.
-  [[nodiscard]] const std::vector<GlyphId>& examples() const { return examples_; }
-
-  /// Parts the glyphs of a class for which `key` differs.
-  template <class Key>
-  void split(Key key) {
-    std::unordered_map<std::uint32_t, std::uint32_t> classes;
-    examples_.clear();
-    for (std::size_t i = 0; i < class_of_.size(); ++i) {
-      const auto glyph = static_cast<GlyphId>(i);
-      const auto [entry, fresh] = classes.try_emplace(
-          class_of_[glyph] << 16 | static_cast<std::uint32_t>(key(glyph)), examples_.size());
-      if (fresh) examples_.push_back(glyph);
-      class_of_[glyph] = entry->second;
-    }
-  }
-
-  /// Joins the classes that have the same amounts against each of the `others`. Class 0 becomes
-  /// the one without kerning; it may have no glyphs, and so its example means nothing.
-  template <class Amount>
-  void join(std::span<const GlyphId> others, Amount amount) {
-    std::map<std::vector<std::int64_t>, std::uint32_t> classes = {
-        {std::vector<std::int64_t>(others.size()), 0}};
-    std::vector<GlyphId> examples = {0};
-    std::vector<std::uint32_t> renumbered;
-    for (const GlyphId example : examples_) {
-      std::vector<std::int64_t> amounts;
-      amounts.reserve(others.size());
-      for (const GlyphId other : others) amounts.push_back(amount(example, other));
-      const auto [entry, fresh] = classes.try_emplace(std::move(amounts), examples.size());
-      if (fresh) examples.push_back(example);
-      renumbered.push_back(entry->second);
-    }
-    for (std::uint32_t& number : class_of_) number = renumbered[number];
-    examples_ = std::move(examples);
-  }
-
-  [[nodiscard]] std::vector<std::vector<GlyphId>> members() const {
-    std::vector<std::vector<GlyphId>> all(examples_.size());
-    for (std::size_t i = 0; i < class_of_.size(); ++i)
-      all[class_of_[i]].push_back(static_cast<GlyphId>(i));
-    return all;
-  }
-
- private:
-  std::vector<std::uint32_t> class_of_;
-  std::vector<GlyphId> examples_;
-};
+  return all;
+}
 
 struct ClassMatrix {
-  ClassMatrix(Face& face, const FontKerning& kerning, const Scripts& scripts)
-      : first(face.glyph_count()), second(face.glyph_count()) {
-    first.split([&](GlyphId glyph) { return scripts.of(glyph); });
-    second = first;
-    const std::vector<const PairSubtable*> subtables = kerning.subtables();
-    for (const PairSubtable* subtable : subtables) {
-      if (subtable->first_class.empty()) continue;
-      first.split([&](GlyphId glyph) { return subtable->first_class[glyph]; });
-      second.split([&](GlyphId glyph) { return subtable->second_class[glyph]; });
-    }
+  ClassMatrix(Face& face, const Positioning& kerning, std::pair<Partition, Partition> classes)
+      : first(std::move(classes.first)), second(std::move(classes.second)) {
+    const std::vector<const PairSubtable*> subtables = subtables_of(kerning.all());
     const std::vector<GlyphId> rows = first.examples();
     const std::vector<GlyphId> columns = second.examples();
     const std::uint64_t cells = std::uint64_t{rows.size()} * columns.size();
@@ -217,16 +93,29 @@ void write_classes(const ClassMatrix& matrix, AdjustmentEditor adjustment, ModeE
 
 }  // namespace
 
-void add_kerning(Face& face, LayoutTable& gpos, const Scripts& scripts,
+std::pair<Partition, Partition> classes_of_pairs(std::size_t glyph_count, const Scripts& scripts,
+                                                 std::span<const Positioner* const> lookups) {
+  Partition first(glyph_count);
+  first.split([&](GlyphId glyph) { return scripts.of(glyph); });
+  Partition second = first;
+  for (const PairSubtable* subtable : subtables_of(lookups)) {
+    if (subtable->first_class.empty()) continue;
+    first.split([&](GlyphId glyph) { return subtable->first_class[glyph]; });
+    second.split([&](GlyphId glyph) { return subtable->second_class[glyph]; });
+  }
+  return {std::move(first), std::move(second)};
+}
+
+void add_kerning(Face& face, const Positioning& kerning, const Scripts& scripts,
                  std::span<const std::string> names, FontBuilder& font, ModeBuilder mode) {
-  const FontKerning kerning(face, gpos, scripts);
-  const std::vector<const PairSubtable*> subtables = kerning.subtables();
+  const std::vector<const PairSubtable*> subtables = subtables_of(kerning.all());
   if (subtables.empty()) return;
   std::vector<std::uint32_t> keys;
   for (const PairSubtable* subtable : subtables) {
     for (const auto& pair : subtable->pairs) keys.push_back(pair.first);
   }
-  const ClassMatrix matrix(face, kerning, scripts);
+  const ClassMatrix matrix(face, kerning,
+                           classes_of_pairs(face.glyph_count(), scripts, kerning.all()));
   const bool by_class = !expand_if_smaller(matrix, keys);
   if (by_class) {
     face.budget().allocate(matrix.amounts.size(), ImportBudget::amount_bytes);

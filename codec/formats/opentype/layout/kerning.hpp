@@ -1,43 +1,75 @@
 // From a font's kerning lookups to the one class matrix, with exceptions, that a mode can hold.
 #pragma once
 
-#include <optional>
 #include <span>
 #include <string>
-#include <unordered_map>
-#include <vector>
 
-#include "fontwire/builder.hpp"
-#include "formats/opentype/layout/layout.hpp"
+#include "formats/opentype/layout/positioning.hpp"
 
 namespace fontwire::detail::opentype {
 
-/// `mode` has all the font's glyphs, in their order, under `names`.
-void add_kerning(Face& face, LayoutTable& gpos, const Scripts& scripts,
-                 std::span<const std::string> names, FontBuilder& font, ModeBuilder mode);
+/// The classes of the glyphs on one side of a pair.
+class Partition {
+ public:
+  explicit Partition(std::size_t glyph_count) : class_of_(glyph_count), examples_{0} {}
 
-inline std::uint32_t pair_key(GlyphId first, GlyphId second) {
-  return std::uint32_t{first} << 16 | second;
-}
+  [[nodiscard]] std::uint32_t of(std::size_t glyph) const { return class_of_[glyph]; }
+  /// One glyph of each class.
+  [[nodiscard]] const std::vector<GlyphId>& examples() const { return examples_; }
 
-/// Either single pairs or a matrix of classes.
-struct PairSubtable {
-  static constexpr std::uint16_t no_class = 0xFFFF;
+  /// Parts the glyphs of a class for which `key` differs.
+  template <class Key>
+  void split(Key key) {
+    std::unordered_map<std::uint32_t, std::uint32_t> classes;
+    examples_.clear();
+    for (std::size_t i = 0; i < class_of_.size(); ++i) {
+      const auto glyph = static_cast<GlyphId>(i);
+      const auto [entry, fresh] = classes.try_emplace(
+          class_of_[glyph] << 16 | static_cast<std::uint32_t>(key(glyph)), examples_.size());
+      if (fresh) examples_.push_back(glyph);
+      class_of_[glyph] = entry->second;
+    }
+  }
 
-  std::unordered_map<std::uint32_t, std::int32_t> pairs;
-  /// By glyph; empty for single pairs.
-  std::vector<std::uint16_t> first_class;
-  std::vector<std::uint16_t> second_class;
-  std::size_t columns = 0;
-  std::vector<std::int32_t> matrix;
+  /// Joins the classes that have the same amounts against each of the `others`. Class 0 becomes
+  /// the one without kerning; it may have no glyphs, and so its example means nothing.
+  template <class Amount>
+  void join(std::span<const GlyphId> others, Amount amount) {
+    std::map<std::vector<std::int64_t>, std::uint32_t> classes = {
+        {std::vector<std::int64_t>(others.size()), 0}};
+    std::vector<GlyphId> examples = {0};
+    std::vector<std::uint32_t> renumbered;
+    for (const GlyphId example : examples_) {
+      std::vector<std::int64_t> amounts;
+      amounts.reserve(others.size());
+      for (const GlyphId other : others) amounts.push_back(amount(example, other));
+      const auto [entry, fresh] = classes.try_emplace(std::move(amounts), examples.size());
+      if (fresh) examples.push_back(example);
+      renumbered.push_back(entry->second);
+    }
+    for (std::uint32_t& number : class_of_) number = renumbered[number];
+    examples_ = std::move(examples);
+  }
+
+  [[nodiscard]] std::vector<std::vector<GlyphId>> members() const {
+    std::vector<std::vector<GlyphId>> all(examples_.size());
+    for (std::size_t i = 0; i < class_of_.size(); ++i)
+      all[class_of_[i]].push_back(static_cast<GlyphId>(i));
+    return all;
+  }
+
+ private:
+  std::vector<std::uint32_t> class_of_;
+  std::vector<GlyphId> examples_;
 };
 
-using PairLookup = std::vector<PairSubtable>;
+/// Two partitions, in which no class subtable of `lookups` and no script tells the glyphs of a
+/// class apart as the first glyph of a pair, or as the second.
+std::pair<Partition, Partition> classes_of_pairs(std::size_t glyph_count, const Scripts& scripts,
+                                                 std::span<const Positioner* const> lookups);
 
-/// A GPOS lookup. One that is not of pairs is left out, and comes back empty.
-PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, unsigned index);
-
-/// The subtables of the kern table add up, so each is a lookup.
-std::vector<PairLookup> read_kern_table(Face& face);
+/// `mode` is horizontal, and has all the font's glyphs, in their order, under `names`.
+void add_kerning(Face& face, const Positioning& positioning, const Scripts& scripts,
+                 std::span<const std::string> names, FontBuilder& font, ModeBuilder mode);
 
 }  // namespace fontwire::detail::opentype

@@ -3,7 +3,40 @@
 #include <algorithm>
 #include <array>
 
+#include "model/metrics/line/unicode.hpp"
+
 namespace fontwire::detail::opentype {
+
+namespace {
+
+/// With the value of each. HarfBuzz looks for all of them in both tables.
+std::map<hb_tag_t, std::uint32_t> features_for(hb_script_t script, Direction direction,
+                                               const Choices& choices) {
+  std::string names = "rvrn rand abvm blwm ccmp locl mark mkmk rlig ";
+  names += direction == Direction::top_to_bottom ? "vert"
+                                                 : "ltra ltrm calt clig curs dist kern liga rclt";
+  std::map<hb_tag_t, std::uint32_t> features = choices.features;
+  for (std::size_t i = 0; i < names.size(); i += 5)
+    features.try_emplace(hb_tag_from_string(&names[i], 4), 1);
+  if (script == HB_SCRIPT_HANGUL) features.erase(HB_TAG('c', 'a', 'l', 't'));
+  return features;
+}
+
+std::vector<std::uint8_t> classes_of_glyphs(const Face& face, std::span<const Mapping> characters) {
+  std::vector<std::uint8_t> classes(face.glyph_count());
+  if (hb_ot_layout_has_glyph_classes(face.harfbuzz()) != 0) {
+    for (hb_codepoint_t glyph = 0; glyph < classes.size(); ++glyph)
+      classes[glyph] = static_cast<std::uint8_t>(
+          std::min<unsigned>(hb_ot_layout_get_glyph_class(face.harfbuzz(), glyph), 4));
+    return classes;
+  }
+  for (const auto [character, glyph] : characters)
+    classes[glyph] = kind_of(character).takes_no_room() ? HB_OT_LAYOUT_GLYPH_CLASS_MARK
+                                                        : HB_OT_LAYOUT_GLYPH_CLASS_BASE_GLYPH;
+  return classes;
+}
+
+}  // namespace
 
 bool runs_right_to_left(hb_script_t script) {
   return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL;
@@ -41,36 +74,45 @@ void Scripts::inherit(GlyphId glyph, std::size_t script) {
   of_glyph_[glyph] = static_cast<std::uint8_t>(script);
 }
 
-LayoutTable::LayoutTable(Face& face, hb_tag_t tag) : face_(&face), tag_(tag) {
+LayoutTable::LayoutTable(Face& face, hb_tag_t tag, std::span<const Mapping> characters)
+    : face_(&face), tag_(tag), classes_(classes_of_glyphs(face, characters)) {
   // HarfBuzz reads a table that fails its checks as an empty one.
   const auto accepted =
       tag == HB_OT_TAG_GSUB ? hb_ot_layout_has_substitution : hb_ot_layout_has_positioning;
   if (auto table = face.table(tag);
       table && (accepted(face.harfbuzz()) == 0 || table->u16() != 1)) {
     face.leave_out("the " + tag_text(tag) + " table, which is damaged");
+    face.unread_layout.insert(tag);
   } else if (face.was_mended(tag)) {
     face.leave_out("the damaged parts of the " + tag_text(tag) + " table");
+    face.unread_layout.insert(tag);
   }
   unsigned axes = 0;
   const int* place = hb_font_get_var_coords_normalized(face.font(), &axes);
   hb_ot_layout_table_find_feature_variations(face.harfbuzz(), tag, place, axes, &variation_);
 }
 
-unsigned LayoutTable::script_index(hb_script_t script) const {
-  std::array<hb_tag_t, HB_OT_MAX_TAGS_PER_SCRIPT> tags{};
-  unsigned count = tags.size();
-  hb_ot_tags_from_script_and_language(script, HB_LANGUAGE_INVALID, &count, tags.data(), nullptr,
-                                      nullptr);
-  unsigned index = HB_OT_LAYOUT_NO_SCRIPT_INDEX;
-  hb_ot_layout_table_select_script(face_->harfbuzz(), tag_, count, tags.data(), &index, nullptr);
-  return index;
+std::pair<unsigned, unsigned> LayoutTable::language_system(hb_script_t script) const {
+  std::array<hb_tag_t, HB_OT_MAX_TAGS_PER_SCRIPT> scripts{};
+  std::array<hb_tag_t, HB_OT_MAX_TAGS_PER_LANGUAGE> languages{};
+  unsigned script_count = scripts.size();
+  unsigned language_count = languages.size();
+  hb_ot_tags_from_script_and_language(script, face_->choices().language, &script_count,
+                                      scripts.data(), &language_count, languages.data());
+  std::pair<unsigned, unsigned> found = {HB_OT_LAYOUT_NO_SCRIPT_INDEX,
+                                         HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX};
+  hb_ot_layout_table_select_script(face_->harfbuzz(), tag_, script_count, scripts.data(),
+                                   &found.first, nullptr);
+  hb_ot_layout_script_select_language(face_->harfbuzz(), tag_, found.first, language_count,
+                                      languages.data(), &found.second);
+  return found;
 }
 
 std::optional<unsigned> LayoutTable::feature_index(hb_script_t script, hb_tag_t feature) const {
   unsigned index = 0;
-  const hb_bool_t found =
-      hb_ot_layout_language_find_feature(face_->harfbuzz(), tag_, script_index(script),
-                                         HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, feature, &index);
+  const auto [script_index, language] = language_system(script);
+  const hb_bool_t found = hb_ot_layout_language_find_feature(face_->harfbuzz(), tag_, script_index,
+                                                             language, feature, &index);
   if (found != 0) return index;
   // As in HarfBuzz, vert applies whichever script lists it.
   if (feature != HB_TAG('v', 'e', 'r', 't')) return std::nullopt;
@@ -80,34 +122,39 @@ std::optional<unsigned> LayoutTable::feature_index(hb_script_t script, hb_tag_t 
 }
 
 bool LayoutTable::has_feature(hb_script_t script, hb_tag_t feature) const {
-  return feature_index(script, feature).has_value();
+  const auto choice = face_->choices().features.find(feature);
+  return (choice == face_->choices().features.end() || choice->second != 0) &&
+         feature_index(script, feature);
 }
 
-std::vector<unsigned> LayoutTable::lookups(hb_script_t script, std::span<const hb_tag_t> wanted) {
+std::vector<Applied> LayoutTable::lookups(hb_script_t script, Direction direction) {
+  if (runs_right_to_left(script)) return {};
   hb_face_t* face = face_->harfbuzz();
-  std::set<std::pair<bool, unsigned>> found;  // rvrn has a pass of its own, before all others
-  const auto add = [&](unsigned feature, hb_tag_t tag) {
+  std::map<std::pair<bool, unsigned>, Applied>
+      found;  // rvrn has a pass of its own, before all others
+  const auto add = [&](unsigned feature, hb_tag_t tag, std::uint32_t value) {
     unsigned count = hb_ot_layout_feature_with_variations_get_lookups(
         face, tag_, feature, variation_, 0, nullptr, nullptr);
     face_->budget().work(std::uint64_t{count} * 16);
     std::vector<unsigned> indexes(count);
     hb_ot_layout_feature_with_variations_get_lookups(face, tag_, feature, variation_, 0, &count,
                                                      indexes.data());
-    for (const unsigned index : indexes) found.emplace(tag != HB_TAG('r', 'v', 'r', 'n'), index);
-    used_.insert(tag);
+    const bool is_first_pass = tag == HB_TAG('r', 'v', 'r', 'n') && tag_ == HB_OT_TAG_GSUB;
+    for (const unsigned index : indexes)
+      found.try_emplace({!is_first_pass, index}, Applied{index, tag, value});
   };
-  for (const hb_tag_t tag : wanted) {
-    if (const auto feature = feature_index(script, tag)) add(*feature, tag);
+  for (const auto& [tag, value] : features_for(script, direction, face_->choices())) {
+    if (const auto feature = value != 0 ? feature_index(script, tag) : std::nullopt)
+      add(*feature, tag, value);
   }
   unsigned required = 0;
   hb_tag_t tag = 0;
-  if (hb_ot_layout_language_get_required_feature(face, tag_, script_index(script),
-                                                 HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, &required,
-                                                 &tag) != 0) {
-    add(required, tag);
-  }
-  std::vector<unsigned> ordered;
-  if (runs_right_to_left(script)) return ordered;
+  const auto [script_index, language] = language_system(script);
+  if (hb_ot_layout_language_get_required_feature(face, tag_, script_index, language, &required,
+                                                 &tag) != 0)
+    add(required, tag, 1);
+  std::vector<Applied> ordered;
+  ordered.reserve(found.size());
   for (const auto& entry : found) ordered.push_back(entry.second);
   return ordered;
 }
@@ -120,17 +167,11 @@ std::vector<hb_tag_t> LayoutTable::feature_tags() const {
   return all;
 }
 
-void LayoutTable::list_unused_features(std::set<std::string>& tags) const {
-  for (const hb_tag_t tag : feature_tags()) {
-    if (!used_.contains(tag)) tags.insert(tag_text(tag));
-  }
-}
-
 Lookup LayoutTable::lookup(unsigned index) {
   Lookup lookup;
   if (const std::optional<BinaryTable> table = face_->table(tag_))
-    face_->unless_damaged("a " + tag_text(tag_) + " lookup",
-                          [&] { read_lookup(*table, index, lookup); });
+    face_->unless_layout_is_damaged(tag_, "a " + tag_text(tag_) + " lookup",
+                                    [&] { read_lookup(*table, index, lookup); });
   return lookup;
 }
 
@@ -146,7 +187,7 @@ void LayoutTable::read_lookup(const BinaryTable& table, unsigned index, Lookup& 
   const std::string part = "a " + tag_text(tag_) + " subtable";
   for (std::size_t i = 0; i < count; ++i) {
     const std::uint16_t offset = header.u16();
-    face_->unless_damaged(part, [&] {
+    face_->unless_layout_is_damaged(tag_, part, [&] {
       BinaryTable subtable = header.at(offset);
       if (extended) {
         subtable.u16();
@@ -159,14 +200,37 @@ void LayoutTable::read_lookup(const BinaryTable& table, unsigned index, Lookup& 
       lookup.subtables.push_back(subtable);
     });
   }
+  read_seen_marks(lookup, (lookup.flags & 0x10) != 0 ? header.u16() : 0);
+}
+
+// Bit 4 of the flags names a set of marks in GDEF. Without it, the high byte names a class there.
+void LayoutTable::read_seen_marks(Lookup& lookup, unsigned set) {
+  if ((lookup.flags & 0xFF10) == 0) return;
+  GlyphRun& seen = lookup.seen_marks.emplace();
+  const std::optional<BinaryTable> gdef = face_->table(HB_OT_TAG_GDEF);
+  if (!gdef) return;
+  if ((lookup.flags & 0x10) != 0) {
+    const std::uint16_t offset = gdef->at(0).u32() < 0x10002 ? 0 : gdef->at(12).u16();
+    const BinaryTable sets = gdef->at(offset);
+    if (offset != 0 && set < sets.at(2).u16()) seen = coverage(sets.at(sets.at(4 + 4 * set).u32()));
+    std::ranges::sort(seen);
+  } else if (const std::uint16_t offset = gdef->at(10).u16(); offset != 0) {
+    const std::vector<std::uint16_t> all = classes(gdef->at(offset));
+    for (std::size_t glyph = 0; glyph < all.size(); ++glyph) {
+      if (all[glyph] == lookup.flags >> 8) seen.push_back(static_cast<GlyphId>(glyph));
+    }
+  }
 }
 
 bool LayoutTable::skips(const Lookup& lookup, std::uint32_t glyph) {
   if (!face_->knows(glyph)) return true;
   // Bits 1 to 3 of the flags ignore the GDEF classes 1 to 3: bases, ligatures and marks.
   const unsigned ignored = lookup.flags & 0xEU;
-  if (ignored == 0) return false;
-  const unsigned kind = hb_ot_layout_get_glyph_class(face_->harfbuzz(), glyph);
+  if (ignored == 0 && !lookup.seen_marks) return false;
+  const unsigned kind = classes_[glyph];
+  if (kind == HB_OT_LAYOUT_GLYPH_CLASS_MARK && lookup.seen_marks &&
+      !std::ranges::binary_search(*lookup.seen_marks, glyph))
+    return true;
   return kind <= 3 && (ignored >> kind & 1) != 0;
 }
 

@@ -1,14 +1,13 @@
-// Pair kerning as the font has it: lookups whose amounts add up, each made of subtables of which
-// the first that knows a pair decides.
+#include "formats/opentype/layout/pair_lookups.hpp"
+
 #include <bit>
 #include <cmath>
-
-#include "formats/opentype/layout/kerning.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {
 
 constexpr std::size_t hashed_pair_bytes = 32;
+constexpr hb_tag_t kern_table = HB_TAG('k', 'e', 'r', 'n');
 
 // How much of a region of the design space applies to the chosen instance.
 float region_scalar(BinaryTable regions, std::size_t region, std::span<const int> place) {
@@ -65,8 +64,9 @@ std::int32_t variation_delta(Face& face, BinaryTable device) {
 
 class PairReader {
  public:
-  PairReader(Face& face, LayoutTable& gpos, const Lookup& lookup, const BinaryTable& table)
-      : face_(&face), gpos_(&gpos), lookup_(&lookup), table_(table) {}
+  PairReader(Face& face, LayoutTable& gpos, const Lookup& lookup, const BinaryTable& table,
+             Direction direction)
+      : face_(&face), gpos_(&gpos), lookup_(&lookup), table_(table), direction_(direction) {}
 
   PairSubtable read() {
     const std::uint16_t format = table_.u16();
@@ -76,6 +76,7 @@ class PairReader {
     second_format_ = table_.u16();
     PairSubtable subtable = format == 1 ? read_pairs(covered) : read_classes(covered);
     if (displaces_) face_->leave_out("kerning that shifts a glyph without changing its advance");
+    subtable.uses_up_second = second_format_ != 0;
     if (second_format_ != 0) {
       face_->leave_out(
           "a rule that stops the second glyph of some pairs from being kerned with the next");
@@ -84,24 +85,10 @@ class PairReader {
   }
 
  private:
-  // The x advance of one value record, whose device offsets count from `base`.
-  std::int32_t read_advance(BinaryTable& record, unsigned format, const BinaryTable& base) {
-    std::int32_t advance = 0;
-    for (; format != 0; format &= format - 1) {
-      const int field = std::countr_zero(format);
-      const std::int16_t value = record.i16();
-      if (value == 0) continue;
-      if (field < 2) displaces_ = true;
-      if (field == 2) advance += value;
-      if (field == 6)
-        advance += variation_delta(*face_, base.at(static_cast<std::uint16_t>(value)));
-    }
-    return advance;
-  }
-
   std::int32_t read_amount(BinaryTable& record, const BinaryTable& base) {
-    const std::int32_t first = read_advance(record, first_format_, base);
-    return first + read_advance(record, second_format_, base);
+    const std::int32_t first =
+        read_advance(*face_, record, first_format_, base, direction_, displaces_);
+    return first + read_advance(*face_, record, second_format_, base, direction_, displaces_);
   }
 
   PairSubtable read_pairs(std::span<const GlyphId> covered) {
@@ -159,6 +146,7 @@ class PairReader {
   LayoutTable* gpos_;
   const Lookup* lookup_;
   BinaryTable table_;
+  Direction direction_;
   unsigned first_format_ = 0;
   unsigned second_format_ = 0;
   bool displaces_ = false;
@@ -180,6 +168,37 @@ PairSubtable read_kern_pairs(Face& face, BinaryTable table) {
   return subtable;
 }
 
+// A class is stated as a byte offset, and the sum of two is where their amount lies in the
+// subtable.
+PairSubtable read_kern_classes(Face& face, BinaryTable table) {
+  PairSubtable subtable;
+  table.u16();
+  std::array<std::vector<std::uint16_t>, 2> offsets;
+  for (std::size_t side = 0; side < 2; ++side) {
+    BinaryTable list = table.at(table.u16());
+    std::vector<std::uint16_t>& classes = side == 0 ? subtable.first_class : subtable.second_class;
+    std::map<std::uint16_t, std::uint16_t> numbers = {{0, 0}};
+    face.budget().allocate(face.glyph_count(), sizeof(std::uint16_t));
+    classes.resize(face.glyph_count());
+    offsets.at(side) = {0};
+    std::size_t glyph = list.u16();
+    for (std::size_t count = list.u16(); count != 0 && glyph < classes.size(); --count) {
+      const auto [entry, fresh] =
+          numbers.try_emplace(list.u16(), static_cast<std::uint16_t>(numbers.size()));
+      if (fresh) offsets.at(side).push_back(entry->first);
+      classes[glyph++] = entry->second;
+    }
+  }
+  const std::size_t array = table.u16();
+  subtable.columns = offsets[1].size();
+  face.budget().allocate(std::uint64_t{offsets[0].size()} * subtable.columns, sizeof(std::int32_t));
+  for (const std::size_t row : offsets[0]) {
+    for (const std::size_t column : offsets[1])
+      subtable.matrix.push_back(row + column < array ? 0 : table.at(row + column).i16());
+  }
+  return subtable;
+}
+
 void read_kern_subtables(Face& face, BinaryTable table, std::vector<PairLookup>& lookups) {
   // Apple's form of the table has wider counts and other flags.
   const bool apple = table.u16() == 1;
@@ -190,11 +209,15 @@ void read_kern_subtables(Face& face, BinaryTable table, std::vector<PairLookup>&
     const std::uint32_t length = apple ? subtable.u32() : subtable.u32() & 0xFFFF;
     const std::uint16_t coverage = subtable.u16();
     if (apple) subtable.u16();
-    if (apple ? (coverage & 0xE0FF) == 0 : (coverage & 0xFF07) == 1) {
-      face.unless_damaged("a kern subtable",
-                          [&] { lookups.push_back({read_kern_pairs(face, subtable)}); });
+    const unsigned format = apple ? coverage & 0xFF : coverage >> 8;
+    if ((apple ? (coverage & 0xE000) == 0 : (coverage & 7) == 1) && (format == 0 || format == 2)) {
+      face.unless_layout_is_damaged(kern_table, "a kern subtable", [&] {
+        lookups.push_back(
+            {format == 0 ? read_kern_pairs(face, subtable) : read_kern_classes(face, subtable)});
+      });
     } else {
-      face.leave_out("a kern subtable that is not a list of horizontal pairs");
+      face.leave_out("a kern subtable that is not of horizontal pairs or classes");
+      face.unread_layout.insert(kern_table);
     }
     // Large fonts overflow the 16-bit length of their last subtable, where nothing depends on it.
     if (i + 1 == count) break;
@@ -205,26 +228,57 @@ void read_kern_subtables(Face& face, BinaryTable table, std::vector<PairLookup>&
 
 }  // namespace
 
-PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, unsigned index) {
-  const Lookup lookup = gpos.lookup(index);
-  PairLookup pairs;
-  if (!lookup.subtables.empty() && lookup.type != 2) {
-    face.leave_out("kerning that depends on context, or is not between pairs");
-    return pairs;
+std::int32_t amount_in(const PairLookup& lookup, GlyphId first, GlyphId second, Listed listed) {
+  for (const PairSubtable& subtable : lookup) {
+    if (subtable.first_class.empty()) {
+      if (listed == Listed::ignored) continue;
+      if (const auto found = subtable.pairs.find(pair_key(first, second));
+          found != subtable.pairs.end())
+        return found->second;
+      continue;
+    }
+    const std::size_t row = subtable.first_class[first];
+    const std::size_t column = subtable.second_class[second];
+    if (row == PairSubtable::no_class || column == PairSubtable::no_class) continue;
+    return subtable.matrix.empty() ? 0 : subtable.matrix[row * subtable.columns + column];
   }
+  return 0;
+}
+
+// The fields are the shift in x and y, the advance in x and y, and a device offset for each.
+std::int32_t read_advance(Face& face, BinaryTable& record, unsigned format, const BinaryTable& base,
+                          Direction direction, bool& displaces) {
+  const int wanted = direction == Direction::top_to_bottom ? 3 : 2;
+  std::int32_t advance = 0;
+  for (; format != 0; format &= format - 1) {
+    const int field = std::countr_zero(format);
+    const std::int16_t value = record.i16();
+    if (value == 0) continue;
+    if (field < 2) displaces = true;
+    if (field == wanted) advance += value;
+    if (field == wanted + 4)
+      advance += variation_delta(face, base.at(static_cast<std::uint16_t>(value)));
+  }
+  return advance;
+}
+
+PairLookup read_pair_lookup(Face& face, LayoutTable& gpos, const Lookup& lookup,
+                            Direction direction) {
+  PairLookup pairs;
   for (const BinaryTable& table : lookup.subtables) {
     face.budget().allocate(1, sizeof(PairSubtable));
-    face.unless_damaged("a GPOS subtable",
-                        [&] { pairs.push_back(PairReader(face, gpos, lookup, table).read()); });
+    face.unless_layout_is_damaged(HB_OT_TAG_GPOS, "a GPOS subtable", [&] {
+      pairs.push_back(PairReader(face, gpos, lookup, table, direction).read());
+    });
   }
   return pairs;
 }
 
 std::vector<PairLookup> read_kern_table(Face& face) {
   std::vector<PairLookup> lookups;
-  if (const auto table = face.table(HB_TAG('k', 'e', 'r', 'n')))
-    face.unless_damaged("the rest of the kern table",
-                        [&] { read_kern_subtables(face, *table, lookups); });
+  if (const auto table = face.table(kern_table))
+    face.unless_layout_is_damaged(kern_table, "the rest of the kern table",
+                                  [&] { read_kern_subtables(face, *table, lookups); });
   return lookups;
 }
 

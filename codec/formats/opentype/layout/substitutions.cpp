@@ -1,27 +1,17 @@
 #include "formats/opentype/layout/substitutions.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace fontwire::detail::opentype {
 namespace {
 
-// HarfBuzz forms no ligature of more glyphs.
 constexpr std::size_t longest_ligature = 64;
-constexpr std::size_t rule_bytes = 64;
 
-std::vector<hb_tag_t> default_features(Direction direction) {
-  std::vector<hb_tag_t> tags;
-  const std::string_view names = direction == Direction::top_to_bottom
-                                     ? "rvrn ccmp locl rlig vert"
-                                     : "rvrn ccmp locl rlig ltra ltrm calt clig liga rclt";
-  for (std::size_t i = 0; i < names.size(); i += 5)
-    tags.push_back(hb_tag_from_string(&names[i], 4));
-  return tags;
-}
+using Rule = Substitution::Rule;
 
-// What measuring makes of `run` with these ligatures.
-GlyphRun join_longest(const std::map<GlyphRun, GlyphId>& ligatures, GlyphRun run) {
+}  // namespace
+
+GlyphRun join_longest(const Ligatures& ligatures, GlyphRun run) {
   for (auto first = run.begin(); first != run.end(); ++first) {
     for (auto end = run.end(); end - first > 1;) {
       const auto found = ligatures.find(GlyphRun(first, end));
@@ -37,25 +27,28 @@ GlyphRun join_longest(const std::map<GlyphRun, GlyphId>& ligatures, GlyphRun run
   return run;
 }
 
-}  // namespace
-
 Substitutions::Substitutions(Face& face, LayoutTable& gsub, Scripts& scripts, Direction direction)
-    : face_(&face), scripts_(&scripts) {
-  const std::vector<hb_tag_t> features = default_features(direction);
+    : lookups(face, gsub), face_(&face), gsub_(&gsub), scripts_(&scripts), direction_(direction) {
   for (const hb_script_t script : scripts.all()) {
-    std::vector<const Rules*>& applied = by_script_.emplace_back();
-    for (const unsigned index : gsub.lookups(script, features)) {
-      const auto [entry, fresh] = lookups_.try_emplace(index);
-      if (fresh) entry->second = read_rules(gsub, index);
-      if (!entry->second.empty()) applied.push_back(&entry->second);
-    }
+    std::erase_if(by_script_.emplace_back(plan_for(script)),
+                  [](const auto& step) { return step.second->rules.empty(); });
   }
   for (std::size_t script = 1; script < by_script_.size(); ++script) {
-    for (const Rules* rules : by_script_[script]) pass_on_scripts(*rules, script);
+    for (const auto& step : by_script_[script]) pass_on_scripts(step.second->rules, script);
   }
 }
 
-void Substitutions::pass_on_scripts(const Rules& rules, std::size_t script) {
+Substitutions::Plan Substitutions::plan_for(hb_script_t script) {
+  Plan plan;
+  for (const Applied& applied : gsub_->lookups(script, direction_)) {
+    const Substitution& found = *plan.emplace_back(applied, &lookups.get(applied)).second;
+    if (!found.contexts.empty() || !found.replaced_otherwise.empty())
+      face_->leave_out("a substitution that depends on context, or turns one glyph into several");
+  }
+  return plan;
+}
+
+void Substitutions::pass_on_scripts(const Substitution::Rules& rules, std::size_t script) {
   for (const auto& [first, alternatives] : rules) {
     for (const Rule& rule : alternatives) {
       face_->budget().work(1 + rule.successors.size());
@@ -66,80 +59,27 @@ void Substitutions::pass_on_scripts(const Rules& rules, std::size_t script) {
   }
 }
 
-Substitutions::Rules Substitutions::read_rules(LayoutTable& gsub, unsigned index) {
-  const Lookup lookup = gsub.lookup(index);
-  Rules rules;
-  if (!lookup.subtables.empty() && lookup.type != 1 && lookup.type != 4) {
-    face_->leave_out("a substitution that depends on context, or turns one glyph into several");
-    return rules;
-  }
-  for (const BinaryTable& table : lookup.subtables) {
-    const auto read =
-        lookup.type == 1 ? &Substitutions::read_singles : &Substitutions::read_ligatures;
-    Rules found;
-    if (!face_->unless_damaged("a GSUB subtable",
-                               [&] { (this->*read)(gsub, lookup, table, found); }))
-      continue;
-    for (auto& [first, more] : found) std::ranges::move(more, std::back_inserter(rules[first]));
-  }
-  return rules;
-}
-
-void Substitutions::read_singles(LayoutTable& gsub, const Lookup& lookup, BinaryTable table,
-                                 Rules& rules) {
-  const std::uint16_t format = table.u16();
-  if (format != 1 && format != 2) table.fail("has a substitution of unknown format");
-  GlyphRun covered = gsub.coverage(table.at(table.u16()));
-  const std::uint16_t shift_or_count = table.u16();
-  if (format == 2 && shift_or_count < covered.size()) covered.resize(shift_or_count);
-  face_->budget().allocate(covered.size(), rule_bytes);
-  for (const GlyphId glyph : covered) {
-    const GlyphId result = format == 1 ? static_cast<GlyphId>(glyph + shift_or_count) : table.u16();
-    if (!gsub.skips(lookup, glyph) && face_->knows(result)) rules[glyph].push_back({{}, result});
-  }
-}
-
-void Substitutions::read_ligatures(LayoutTable& gsub, const Lookup& lookup, BinaryTable table,
-                                   Rules& rules) {
-  if (table.u16() != 1) table.fail("has ligatures of unknown format");
-  GlyphRun covered = gsub.coverage(table.at(table.u16()));
-  covered.resize(std::min<std::size_t>(covered.size(), table.u16()));
-  const auto skipped = [&](GlyphId glyph) { return gsub.skips(lookup, glyph); };
-  for (const GlyphId first : covered) {
-    BinaryTable set = table.at(table.u16());
-    for (std::size_t count = set.u16(); count != 0; --count) {
-      BinaryTable entry = set.at(set.u16());
-      Rule rule{{}, entry.u16()};
-      const std::size_t components = entry.u16();
-      if (components == 0 || components > longest_ligature) {
-        entry.fail("has a ligature of " + std::to_string(components) + " glyphs");
-      }
-      face_->budget().allocate(1, rule_bytes + components * sizeof(GlyphId));
-      face_->budget().work(components * 16);
-      for (std::size_t i = 1; i < components; ++i) rule.successors.push_back(entry.u16());
-      if (skipped(first) || std::ranges::any_of(rule.successors, skipped)) continue;
-      if (face_->knows(rule.result)) rules[first].push_back(std::move(rule));
-    }
-  }
-}
-
-void Substitutions::apply(GlyphRun& run) {
-  for (const Rules* rules : by_script_[scripts_->of(run)]) {
-    face_->budget().work(run.size());
+Substitutions::Joins Substitutions::apply(const Plan& plan, GlyphRun& run, ImportBudget& budget) {
+  Joins joins;
+  for (std::size_t step = 0; step < plan.size(); ++step) {
+    const Substitution::Rules& rules = plan[step].second->rules;
+    budget.work(run.size());
     for (auto first = run.begin(); first != run.end(); ++first) {
-      const auto found = rules->find(*first);
-      if (found == rules->end()) continue;
-      face_->budget().work(found->second.size());
+      const auto found = rules.find(*first);
+      if (found == rules.end()) continue;
+      budget.work(found->second.size());
       for (const Rule& rule : found->second) {
         const auto [missing, end] =
             std::mismatch(rule.successors.begin(), rule.successors.end(), first + 1, run.end());
         if (missing != rule.successors.end()) continue;
+        if (!rule.successors.empty()) joins = {std::min(joins.first, step), step};
         *first = rule.result;
         run.erase(first + 1, end);
         break;
       }
     }
   }
+  return joins;
 }
 
 GlyphId Substitutions::alone(GlyphId glyph) {
@@ -153,8 +93,12 @@ GlyphId Substitutions::alone(GlyphId glyph) {
 std::vector<GlyphRun> Substitutions::runs_to_try() {
   std::vector<GlyphRun> runs;
   std::map<GlyphId, GlyphRun> spellings;
-  for (const auto& lookup : lookups_) {
-    for (const auto& [first, rules] : lookup.second) {
+  std::map<unsigned, const Substitution*> in_order;
+  for (const Plan& plan : by_script_) {
+    for (const auto& [applied, found] : plan) in_order.emplace(applied.index, found);
+  }
+  for (const auto& lookup : in_order) {
+    for (const auto& [first, rules] : lookup.second->rules) {
       for (const Rule& rule : rules) {
         if (rule.successors.empty()) continue;
         GlyphRun run = rule.successors;
@@ -180,8 +124,8 @@ std::vector<GlyphRun> Substitutions::runs_to_try() {
   return runs;
 }
 
-std::map<GlyphRun, GlyphId> Substitutions::ligatures() {
-  std::map<GlyphRun, GlyphId> ligatures;
+Ligatures Substitutions::ligatures() {
+  Ligatures ligatures;
   for (GlyphRun& run : runs_to_try()) {
     face_->budget().work(run.size() * run.size() * 16);
     GlyphRun shaped = run;

@@ -10,6 +10,7 @@ void describe(AdjustmentSpacing& adjustment, Adjustment fields, Units units) {
     adjustment.backward_classes = classes->backward_count().value_or(0);
     adjustment.axes[0].class_matrix = classes->x();
     adjustment.axes[1].class_matrix = classes->y();
+    adjustment.has_classes_in_y = !classes->y().empty();
   }
   const auto correction = fields.scale_correction();
   for (std::size_t axis = 0; correction && axis < 2; ++axis) {

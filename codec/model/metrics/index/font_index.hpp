@@ -22,6 +22,9 @@ struct FontIndex {
   FontIndex(const FontIndex&) = delete;
   FontIndex& operator=(const FontIndex&) = delete;
 
+  [[nodiscard]] const LeftOutRules& left_out_rules() const {
+    return left_out.get(names->mutex, [this] { return LeftOutRules::of(root, names->table); });
+  }
   [[nodiscard]] std::vector<const ModeIndex*> all_modes() const {
     std::vector<const ModeIndex*> all;
     all.reserve(modes.size());
@@ -40,6 +43,7 @@ struct FontIndex {
   std::unique_ptr<FontNames> names;
   /// Empty unless the font says that it is a subset.
   std::optional<PartMark> part;
+  Lazy<LeftOutRules> left_out;
   NamedItems mode_names;
   std::deque<ModeIndex> modes;
   std::size_t nominal = 0;

@@ -1,7 +1,9 @@
 #include "model/metrics/index/mode_index.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
+#include <numbers>
 
 #include "model/metrics/index/font_index.hpp"
 #include "model/names/characters.hpp"
@@ -45,6 +47,16 @@ const Adjustments& ModeIndex::adjustments() const {
                           [this] { return Adjustments(fields, *glyphs_, names_, font.units); });
 }
 
+const RuleMatcher& ModeIndex::left_out_rules() const {
+  return left_out_rules_.get(names_.mutex,
+                             [this] { return RuleMatcher(font.left_out_rules(), *this); });
+}
+
+bool ModeIndex::is_vertical() const {
+  const double radians = Fraction(fields.direction()).to_double() * std::numbers::pi / 180;
+  return std::abs(std::sin(radians)) > std::abs(std::cos(radians));
+}
+
 template <class Item>
 const NameIndex& ModeIndex::index_of(const Lazy<NamedItems>& named, List<Item> items) const {
   return named.get(names_.mutex, [&] { return NamedItems(names_, NameList(items)); }).index;
@@ -71,6 +83,7 @@ void ModeIndex::add_glyph(ListEditor<GlyphEditor> list, Glyph glyph) {
   const auto slot = static_cast<Slot>(glyph_count());
   if (auto* details = details_.if_made()) details->grow(slot + 1);
   if (auto* spacings = spacings_.if_made()) spacings->grow(slot + 1);
+  if (auto* rules = left_out_rules_.if_made()) rules->grow(slot + 1);
   list.push_back(glyph);
   glyph_names_.add(slot);
   if (auto* characters = characters_.if_made())
@@ -121,6 +134,9 @@ GlyphSpacing ModeIndex::read_spacing(Slot slot) const {
   }
   spacing.ligatures = read_ligatures(glyph);
   spacing.kerning = read_kerning(glyph);
+  spacing.kerns_in_y = std::ranges::any_of(spacing.kerning, [](const GlyphKerning& own) {
+    return !own.axes[1].pairs.empty() || !own.axes[1].forward_sectors.empty();
+  });
   return spacing;
 }
 

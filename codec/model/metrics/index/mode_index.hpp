@@ -8,6 +8,7 @@
 
 #include "model/metrics/index/adjustments.hpp"
 #include "model/metrics/index/character_map.hpp"
+#include "model/metrics/left_out/rule_matcher.hpp"
 
 namespace fontwire::detail {
 
@@ -55,6 +56,9 @@ struct ModeIndex {
   [[nodiscard]] Slot slot_of(GlobalName glyph) const;
   [[nodiscard]] const CharacterMap& characters() const;
   [[nodiscard]] const Adjustments& adjustments() const;
+  [[nodiscard]] const RuleMatcher& left_out_rules() const;
+  /// Whether the line runs more up or down than sideways.
+  [[nodiscard]] bool is_vertical() const;
   [[nodiscard]] const NameIndex& scores() const;
   [[nodiscard]] const NameIndex& scripts() const;
   [[nodiscard]] const NameIndex& alignments() const;
@@ -70,13 +74,15 @@ struct ModeIndex {
     return all.get(glyph, names_.mutex, [this, glyph] { return read_spacing(glyph); });
   }
 
-  // For a mode in a tree that grows. No other thread may use the index during these two. Names must
-  // be usable, and may not bring a new adjustment.
+  // For a mode in a tree that grows. No other thread may use the index during these three. Names
+  // must be usable, and may not bring a new adjustment.
   /// Appends `glyph` to `list`, which is the mode's own. After std::bad_alloc, the index can still
   /// be read but may not find the glyph.
   void add_glyph(ListEditor<GlyphEditor> list, Glyph glyph);
   /// Call this when a glyph gains pairs or ligatures.
   void forget_spacing(Slot glyph);
+  /// Call this before the font's left-out rules change.
+  void forget_rules() { left_out_rules_.reset(); }
 
   const FontIndex& font;
   /// The mode's fields. Its glyphs may be missing until whole() is called.
@@ -101,6 +107,7 @@ struct ModeIndex {
   Lazy<NamedItems> alignments_;
   Lazy<LazyArray<GlyphDetails>> details_;
   Lazy<Spacings> spacings_;
+  Lazy<RuleMatcher> left_out_rules_;
   Lazy<Mode> whole_;
   Lazy<Slot> marked_word_space_;
 };

@@ -44,6 +44,7 @@ class PairTable {
     cells_.insert({right, amount}, key_suffices).first.amount = amount;
   }
 
+  [[nodiscard]] bool empty() const { return cells_.empty(); }
   /// Null if there is no pair with `right`.
   [[nodiscard]] const Amount* find(Slot right) const {
     const Cell* cell = cells_.find(right, key_suffices);
@@ -85,6 +86,7 @@ struct GlyphSpacing {
   std::array<Amount, 2> position = {};
   bool has_position = false;
   bool letter_space = true;
+  bool kerns_in_y = false;  // by pairs or sectors
   std::uint32_t forward_class = no_slot;
   std::uint32_t backward_class = no_slot;
   std::vector<LigatureEntry> ligatures = {};  // the longest first
@@ -108,6 +110,7 @@ struct AxisAdjustment {
 struct AdjustmentSpacing {
   Slot slot = no_slot;
   std::uint64_t backward_classes = 0;
+  bool has_classes_in_y = false;
   std::array<AxisAdjustment, 2> axes = {};
 };
 

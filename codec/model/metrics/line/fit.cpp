@@ -76,24 +76,47 @@ Fraction spread(std::vector<AdjustableGlyph>& glyphs, const Fraction& amount) {
   return left * sign;
 }
 
+/// What one font of a line says of its spaces.
+struct FontSpacing {
+  FontSpacing(const ModeIndex& index, const std::function<std::string(char32_t)>& glyph_for)
+      : mode(&index),
+        words(recommendation(index, {field::dsnwordampl, field::dsnwordadd},
+                             {field::minwordampl, field::minwordadd},
+                             {field::maxwordampl, field::maxwordadd})),
+        letters(recommendation(index, {field::dsnletterampl, field::dsnletteradd},
+                               {field::minletterampl, field::minletteradd},
+                               {field::maxletterampl, field::maxletteradd})) {
+    for (const char32_t space : {U' ', U'\u00A0'}) {
+      const Slot own = index.characters().find(space);
+      const std::string name = own == no_slot && glyph_for ? glyph_for(space) : "";
+      spaces.push_back(name.empty() ? own : index.glyph_names().find(name));
+    }
+  }
+
+  [[nodiscard]] SpaceAdjustment kind_of(Slot glyph) const {
+    const auto stated =
+        mode->details(glyph).fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
+    const bool is_space = std::ranges::count(spaces, glyph) != 0;
+    return is_space && stated == SpaceAdjustment::letter_space &&
+                   mode->marked_word_space() == no_slot
+               ? SpaceAdjustment::word_space
+               : stated;
+  }
+
+  const ModeIndex* mode;
+  Recommendation words;
+  Recommendation letters;
+  std::vector<Slot> spaces;
+};
+
 class Fitter {
  public:
   Fitter(Placement& line, const MeasureOptions& options)
-      : line_(line),
-        mode_(*line.mode),
-        words_(recommendation(mode_, {field::dsnwordampl, field::dsnwordadd},
-                              {field::minwordampl, field::minwordadd},
-                              {field::maxwordampl, field::maxwordadd})),
-        letters_(recommendation(mode_, {field::dsnletterampl, field::dsnletteradd},
-                                {field::minletterampl, field::minletteradd},
-                                {field::maxletterampl, field::maxletteradd})) {
-    for (const char32_t space : {U' ', U'\u00A0'}) {
-      const Slot own = mode_.characters().find(space);
-      const std::string name = own == no_slot && options.glyph_for ? options.glyph_for(space) : "";
-      spaces_.push_back(name.empty() ? own : mode_.glyph_names().find(name));
-    }
-    const double radians = Fraction(mode_.fields.direction()).to_double() * std::numbers::pi / 180;
-    axis_ = std::abs(std::sin(radians)) > std::abs(std::cos(radians)) ? 1 : 0;
+      : line_(line), axis_(line.mode->is_vertical() ? 1 : 0) {
+    fonts_.emplace_back(*line.mode, options.glyph_for);
+    for (const auto& fallback : line.fallbacks) fonts_.emplace_back(*fallback, nullptr);
+    const double radians =
+        Fraction(line.mode->fields.direction()).to_double() * std::numbers::pi / 180;
     sign_ = (axis_ == 0 ? std::cos(radians) : std::sin(radians)) < 0 ? -1 : 1;
   }
 
@@ -117,24 +140,10 @@ class Fitter {
   }
 
  private:
-  [[nodiscard]] SpaceAdjustment kind_of(Slot glyph) const {
-    const auto stated =
-        mode_.details(glyph).fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
-    const bool is_space = std::ranges::count(spaces_, glyph) != 0;
-    return is_space && stated == SpaceAdjustment::letter_space &&
-                   mode_.marked_word_space() == no_slot
-               ? SpaceAdjustment::word_space
-               : stated;
-  }
-
-  Fraction length(const std::optional<RelRational>& value) {
-    return exact_(Amount::of(value, mode_.font.units.per_em));
-  }
-
   // A font whose line runs down or to the left may give its bounds with or without their sign.
-  std::pair<std::optional<Fraction>, std::optional<Fraction>> own_bounds(Glyph glyph) {
+  std::pair<std::optional<Fraction>, std::optional<Fraction>> own_bounds(Glyph glyph, Units units) {
     const auto stated = [&](const std::optional<RelRational>& value) {
-      return value ? std::optional(length(value)) : std::nullopt;
+      return value ? std::optional(exact_(Amount::of(value, units.per_em))) : std::nullopt;
     };
     const auto low = stated(axis_ == 0 ? glyph.min_escapement_x() : glyph.min_escapement_y());
     const auto high = stated(axis_ == 0 ? glyph.max_escapement_x() : glyph.max_escapement_y());
@@ -149,14 +158,17 @@ class Fitter {
   /// Records the glyph if it is adjustable. Returns its design escapement minus its own escapement.
   Fraction add_glyph(std::size_t index) {
     const Step& step = line_.steps[index];
-    const GlyphDetails& glyph = mode_.details(step.glyph->slot);
-    const SpaceAdjustment kind = kind_of(step.glyph->slot);
+    const FontSpacing& font = fonts_[step.font];
+    const GlyphDetails& glyph = font.mode->details(step.glyph->slot);
+    const SpaceAdjustment kind = font.kind_of(step.glyph->slot);
     const bool word = kind == SpaceAdjustment::word_space;
-    if (step.role == Step::Role::mark || (!word && kind != SpaceAdjustment::letter_space)) return 0;
-    const Recommendation& advice = word ? words_ : letters_;
+    if (step.role == Step::Role::mark || step.is_fixed_space ||
+        (!word && kind != SpaceAdjustment::letter_space))
+      return 0;
+    const Recommendation& advice = word ? font.words : font.letters;
     const Fraction own =
         (exact_(step.glyph->escapement[axis_]) - exact_(step.glyph->position[axis_])) * sign_;
-    const auto bounds = own_bounds(glyph.fields);
+    const auto bounds = own_bounds(glyph.fields, font.mode->font.units);
     const auto bounded = [&](const Fraction& value) {
       const Fraction raised = std::max(value, bounds.first.value_or(value));
       return std::min(raised, bounds.second.value_or(raised));
@@ -191,12 +203,9 @@ class Fitter {
   }
 
   Placement& line_;
-  const ModeIndex& mode_;
-  Recommendation words_;
-  Recommendation letters_;
-  std::size_t axis_ = 0;
+  std::vector<FontSpacing> fonts_;
+  std::size_t axis_;
   int sign_ = 1;
-  std::vector<Slot> spaces_;
   ExactFractions exact_;
   std::vector<AdjustableGlyph> adjustable_spaces_;
   std::vector<AdjustableGlyph> adjustable_letters_;

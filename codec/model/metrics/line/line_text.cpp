@@ -13,6 +13,17 @@ namespace {
 
 constexpr char32_t zero_width_non_joiner = 0x200C;
 
+bool is_variation_selector(char32_t character) {
+  return character - 0xFE00 < 16 || character - 0xE0100 < 240;
+}
+
+/// The first character of `utf8` if it is from U+4000 to U+9FFF, where all are plain, and else 0.
+char32_t ideograph_at(std::string_view utf8) {
+  const auto byte = [&](std::size_t i) -> char32_t { return static_cast<std::uint8_t>(utf8[i]); };
+  if (byte(0) - 0xE4 > 5 || utf8.size() < 3 || byte(1) >> 6 != 2 || byte(2) >> 6 != 2) return 0;
+  return (byte(0) & 0xF) << 12 | (byte(1) & 0x3F) << 6 | (byte(2) & 0x3F);
+}
+
 std::string quoted(char32_t character) {
   std::string text = "U+" + to_hex(character, 4) + " '";
   append_utf8(text, character);
@@ -21,16 +32,22 @@ std::string quoted(char32_t character) {
 
 class TextReader {
  public:
-  TextReader(const ModeIndex& mode, std::string_view text, const MeasureOptions& options)
+  TextReader(const ModeIndex& mode, std::string_view text, std::size_t start,
+             const MeasureOptions& options)
       : mode_(mode),
         characters_(mode.characters()),
         spacings_(mode.spacings()),
+        rules_(mode.left_out_rules()),
         text_(text),
+        start_(start),
         options_(options) {}
 
   LineText read() && {
-    line_.steps.reserve(text_.size() + 1);
-    for (std::size_t at = read_plain(0); at != text_.size();) at = read_plain(read_cluster(at));
+    line_.steps.reserve(text_.size() - start_ + 1);
+    std::size_t at = read_plain(start_);
+    const bool is_ascii = at == text_.size() && line_.steps.size() == at - start_;
+    while (at != text_.size()) at = read_plain(read_cluster(at));
+    if (rules_.has_rules(is_ascii)) rules_.add_doubts(text_, start_, line_.steps, line_.doubts);
     return std::move(line_);
   }
 
@@ -44,6 +61,9 @@ class TextReader {
       char32_t character = static_cast<std::uint8_t>(rest[0]);
       if (character < 0x80) {
         rest.remove_prefix(1);
+      } else if (const char32_t ideograph = ideograph_at(rest); ideograph != 0) {
+        character = ideograph;
+        rest.remove_prefix(3);
       } else {
         const auto decoded = take_utf8(rest);
         if (!decoded) return at;
@@ -72,10 +92,80 @@ class TextReader {
       raise(ErrorKind::usage, "the text is not UTF-8 at its byte " + std::to_string(at));
     const auto has = [this](char32_t character) { return find(character) != no_slot; };
     const bool as_written = cluster.size() == 1 && has(cluster[0]);
-    for (const char32_t character : as_written ? cluster : spell(cluster, has)) {
+    const std::u32string spelled = as_written ? cluster : spell(cluster, has);
+    const auto replaced = std::ranges::find_if(cluster, may_be_replaced);
+    if (!as_written && replaced != cluster.end() && awaits_glyphs(mode_, cluster)) {
+      report_missing(*replaced, cluster, at);  // The whole font may have a glyph of its own for it.
+      return text_.size() - rest.size();
+    }
+    if (std::ranges::all_of(spelled, has) && !is_spelled_as_by_harfbuzz(cluster, spelled, at, rest))
+      doubt_spelling(cluster[0], at);
+    const std::size_t first = line_.steps.size();
+    for (const char32_t character : spelled) {
       if (!add(character, at)) report_missing(character, cluster, at);
     }
+    if (is_variation_selector(cluster[0])) end_of_selector_ = text_.size() - rest.size();
+    if (spelled[0] == ' ' && line_.steps.size() > first) {
+      if (const auto width = width_of_space(cluster[0], has))
+        resize_space(line_.steps[first], cluster[0], *width);
+    }
     return text_.size() - rest.size();
+  }
+
+  // HarfBuzz composes jamo only in a line of Hangul, and there it composes nothing else.
+  bool is_spelled_as_by_harfbuzz(const std::u32string& cluster, const std::u32string& spelled,
+                                 std::size_t at, std::string_view rest) {
+    // A mark after an invisible character is not alone for HarfBuzz, which then decomposes it.
+    if (cluster.size() == 1 && spelled == cluster)
+      return !kind_of(cluster[0]).combines() || !may_be_replaced(cluster[0]);
+    if (cluster.size() > 1 && spelled != cluster) {
+      if (!script_) script_ = script_of_line(text_.substr(start_));
+      const bool has_jamo = script_of(cluster[1]) == hangul_script;
+      if (has_jamo != (script_ == hangul_script)) return false;
+    }
+    const bool has_selector = is_variation_selector(take_utf8(rest).value_or(0)) ||
+                              (kind_of(cluster[0]).combines() && end_of_selector_ == at);
+    const auto has = [this](char32_t character) { return find(character) != no_slot; };
+    return spelled == spell_as_harfbuzz(cluster, has, !has_selector);
+  }
+
+  void doubt_spelling(char32_t character, std::size_t at) {
+    if (std::exchange(warned_of_spelling_, true)) return;
+    doubt(ErrorCode::needs_shaper,
+          "a shaper may choose other glyphs for " + quoted(character) + " here", at);
+  }
+
+  // As in HarfBuzz, the result is a whole number of units: the nearest for a share of the em, and
+  // otherwise the next towards 0.
+  void resize_space(Step& step, char32_t space, SpaceWidth width) {
+    if (width.model == ' ' && width.denominator == 1) return;
+    const auto [glyph, fresh] = made_spaces_.try_emplace(space);
+    if (fresh) {
+      const std::size_t axis = mode_.is_vertical() ? 1 : 0;
+      const Units units = mode_.font.units;
+      const auto length = [&](char32_t character) {
+        const Point advance = mode_.details(find(character)).advance;
+        return axis == 0 ? advance.x : advance.y;
+      };
+      Fraction wanted = width.model != 0 ? length(width.model) : Fraction(length(' ') < 0 ? -1 : 1);
+      if (width.denominator != 1) {
+        const Fraction exact = abs(wanted) * units.per_em * width.numerator / width.denominator;
+        Fraction whole = exact.rounded();
+        if (whole > exact && (width.model != 0 || width.numerator != 1)) whole -= 1;
+        // A font with coarse units, such as a bitmap font, would get no space at all.
+        wanted = (whole == 0 ? exact : whole) / units.per_em * (wanted < 0 ? -1 : 1);
+      }
+      const std::optional<RelRational> spelled = units.spell(wanted);
+      if (!spelled)
+        raise(ErrorKind::out_of_range,
+              "the width of " + quoted(space) + " needs more than 32 bits");
+      GlyphSpacing& made = line_.made_spaces.emplace_back(*step.glyph);
+      made.escapement[axis] = Amount::of(spelled, units.per_em);
+      made.position[axis] = Amount::of(0, units.per_em);
+      glyph->second = &made;
+    }
+    step.glyph = glyph->second;
+    step.is_fixed_space = true;
   }
 
   [[nodiscard]] Slot find(char32_t character) const {
@@ -116,7 +206,7 @@ class TextReader {
       line_.has_invisible = true;
     } else if (slot == no_slot) {
       return false;
-    } else if (kind.takes_no_room()) {
+    } else if (kind.combines() && rules_.takes_no_room(character)) {
       step.role = Step::Role::mark;
     }
     line_.steps.push_back(step);
@@ -126,6 +216,11 @@ class TextReader {
   void report_missing(char32_t character, const std::u32string& cluster, std::size_t at) {
     if (!reported_missing_.insert(character).second) return;
     Error error = missing_glyph_error("for " + quoted(character), awaits_glyphs(mode_, cluster));
+    if (character == '\t') error.message += "; measure the text between two tabs by itself";
+    if (character == '\n' || character == '\r' || character == 0x85 || character == 0x2028 ||
+        character == 0x2029)
+      error.message += "; measure each line by itself, without its end";
+    error.offset = at;
     if (!options_.skip_missing) raise(std::move(error));
     doubt(error.code, "skipped: " + error.message, at);
   }
@@ -137,11 +232,17 @@ class TextReader {
   const ModeIndex& mode_;
   const CharacterMap& characters_;
   const ModeIndex::Spacings& spacings_;
+  const RuleMatcher& rules_;
   std::string_view text_;
+  std::size_t start_;
   const MeasureOptions& options_;
   LineText line_;
+  std::optional<ScriptTag> script_;
+  std::size_t end_of_selector_ = SIZE_MAX;
   bool warned_of_shaper_ = false;
+  bool warned_of_spelling_ = false;
   std::set<char32_t> reported_missing_;
+  std::map<char32_t, const GlyphSpacing*> made_spaces_;
 };
 
 }  // namespace
@@ -158,7 +259,8 @@ bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster) {
     return found;
   };
   if (cluster.size() == 1 && (has(cluster[0]) || kind_of(cluster[0]).is_invisible())) return false;
-  return !std::ranges::all_of(spell(cluster, has), has) && met_unknown;
+  const bool is_set = std::ranges::all_of(spell(cluster, has), has);
+  return met_unknown && (!is_set || std::ranges::any_of(cluster, may_be_replaced));
 }
 
 Error missing_glyph_error(const std::string& what, bool may_be_unsent) {
@@ -166,10 +268,40 @@ Error missing_glyph_error(const std::string& what, bool may_be_unsent) {
   return error_of(ErrorCode::not_sent, "this subset was not sent a glyph " + what);
 }
 
-LineText read_line_text(const ModeIndex& mode, std::string_view utf8,
+LineText read_line_text(const ModeIndex& mode, std::string_view utf8, std::size_t start,
                         const MeasureOptions& options) {
   if (utf8.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 bytes or more");
-  return TextReader(mode, utf8, options).read();
+  return TextReader(mode, utf8, start, options).read();
+}
+
+std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
+                                 const MeasureOptions& options) {
+  const auto font_for = [&](const std::u32string& cluster) -> std::uint16_t {
+    for (std::size_t font = 0; font <= options.fallback.size(); ++font) {
+      const ModeIndex& own = font == 0 ? mode : index_of(options.fallback[font - 1].get());
+      const auto has = [&](char32_t character) {
+        return own.characters().find(character) != no_slot ||
+               (font == 0 && options.glyph_for && !options.glyph_for(character).empty());
+      };
+      if (std::ranges::all_of(cluster, has) || std::ranges::all_of(spell(cluster, has), has) ||
+          awaits_glyphs(own, cluster))
+        return static_cast<std::uint16_t>(font);
+    }
+    return 0;
+  };
+  if (options.fallback.size() >= UINT16_MAX)
+    raise(ErrorKind::limit, "65,535 fallback fonts or more");
+  std::vector<Run> runs = {{0, 0}};
+  std::string_view rest = utf8;
+  for (std::u32string cluster; !(cluster = take_cluster(rest)).empty();) {
+    // A joiner or a variation selector belongs with the character before it.
+    const std::uint16_t font =
+        kind_of(cluster[0]).is_invisible() ? runs.back().font : font_for(cluster);
+    if (font != runs.back().font) runs.push_back({font, 0});
+    runs.back().end = utf8.size() - rest.size();
+  }
+  runs.back().end = utf8.size();  // Its reader reports any bytes that are not UTF-8.
+  return runs;
 }
 
 }  // namespace fontwire::detail

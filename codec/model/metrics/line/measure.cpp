@@ -84,15 +84,16 @@ Transform choose_script(const ModeIndex& mode, const std::string& name) {
   return mode.font.units.transform(mode.fields.scripts()[slot]);
 }
 
-ChosenAdjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions& options) {
+ChosenAdjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions& options,
+                                     bool is_fallback) {
   ChosenAdjustments chosen;
   if (!options.adjust) return chosen;
   const Adjustments& all = mode.adjustments();
   if (options.adjustments.empty() && all.kern() != no_slot) chosen.push_back(&all[all.kern()]);
   for (const std::string& name : options.adjustments) {
     const Slot slot = all.names().find_as_typed(name);
-    if (slot == no_slot) refuse_name("adjustment", name, all.names());
-    chosen.push_back(&all[slot]);
+    if (slot == no_slot && !is_fallback) refuse_name("adjustment", name, all.names());
+    if (slot != no_slot) chosen.push_back(&all[slot]);
   }
   return chosen;
 }
@@ -100,7 +101,6 @@ ChosenAdjustments choose_adjustments(const ModeIndex& mode, const MeasureOptions
 // The correction is linear between the scale points, and constant outside them.
 Fraction scale_correction(const AxisAdjustment& axis, const Fraction& size) {
   const auto& points = axis.scale_points;
-  if (points.empty()) return 0;
   const auto above =
       std::ranges::find_if(points, [&](const auto& point) { return point.first > size; });
   if (above == points.begin()) return above->second;
@@ -156,7 +156,8 @@ class LineSetter {
     const GlyphKerning* own = a.kerning_for(adjustment.slot);
     if (own == nullptr && a.forward_class == no_slot) return;
     pen[0] += pair_spacing(number_, per_em_, adjustment, 0, own, a, b);
-    pen[1] += pair_spacing(number_, per_em_, adjustment, 1, own, a, b);
+    if (a.kerns_in_y || adjustment.has_classes_in_y) [[unlikely]]
+      pen[1] += pair_spacing(number_, per_em_, adjustment, 1, own, a, b);
   }
 
   Arithmetic& number_;
@@ -192,39 +193,73 @@ std::vector<std::uint32_t> count_half_corrections(const Steps& steps) {
   return counts;
 }
 
-/// `end` is the cluster of the end of the line.
-std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& index, LineText text,
-                                       std::size_t end, const MeasureOptions& options) {
-  const ModeIndex& mode = *index;
+/// Sets `text` in `line.mode`. `end` is the cluster of the end of the line.
+void place(Placement& line, LineText& text, std::size_t end, const Fraction& size,
+           const MeasureOptions& options, bool is_fallback = false) {
+  const ModeIndex& mode = *line.mode;
   if (text.steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
   if (options.ligatures) form_ligatures(mode, text.steps);
   if (text.has_invisible) std::erase_if(text.steps, is_invisible);
-  auto line = std::make_shared<Placement>();
-  Fraction size = options.size.value_or(mode.font.design_size);
-  if (!options.script.empty()) {
-    line->script = choose_script(mode, options.script);
-    size = size * line->script->scale.y;
-  }
-  ChosenAdjustments adjustments = choose_adjustments(mode, options);
+  ChosenAdjustments adjustments = choose_adjustments(mode, options, is_fallback);
   for (const AdjustmentSpacing* adjustment : adjustments) {
-    line->correction.x += scale_correction(adjustment->axes[0], size);
-    line->correction.y += scale_correction(adjustment->axes[1], size);
+    const auto& [x, y] = adjustment->axes;
+    if (!x.scale_points.empty()) line.correction.x += scale_correction(x, size);
+    if (!y.scale_points.empty()) line.correction.y += scale_correction(y, size);
   }
   const auto smallest = mode.fields.min_adjustment_size();
   const auto largest = mode.fields.max_adjustment_size();
   if ((smallest && size < Fraction(*smallest)) || (largest && size > Fraction(*largest)))
     adjustments.clear();
-  line->mode = index;
-  line->steps = std::move(text.steps);
-  line->steps.emplace_back(nullptr, end);
-  if (line->correction != Point()) line->half_corrections = count_half_corrections(line->steps);
-  set_line(*line, adjustments, mode.font.units.per_em);
-  if (options.fit) fit_line(*line, options);
-  line->doubts = std::move(text.doubts);
+  line.steps = std::move(text.steps);
+  line.steps.emplace_back(nullptr, end);
+  line.made_spaces = std::move(text.made_spaces);
+  if (line.correction != Point()) line.half_corrections = count_half_corrections(line.steps);
+  set_line(line, adjustments, mode.font.units.per_em);
+  line.doubts = std::move(text.doubts);
   if (mode.font.part && mode.font.part->incomplete)
-    line->doubts.emplace_back() = {.message = lacks_a_part, .code = ErrorCode::missing_part};
-  if (options.on_note) std::ranges::for_each(line->doubts, std::cref(options.on_note));
-  std::ranges::move(text.doubts_of_choice, std::back_inserter(line->doubts));
+    line.doubts.emplace_back() = {.message = lacks_a_part, .code = ErrorCode::missing_part};
+  if (options.on_note) std::ranges::for_each(line.doubts, std::cref(options.on_note));
+  std::ranges::move(text.doubts_of_choice, std::back_inserter(line.doubts));
+}
+
+// Each run is set as a line of its own, so nothing is kerned or joined between two fonts.
+void place_runs(Placement& line, std::string_view utf8, const Fraction& size,
+                const MeasureOptions& options) {
+  MeasureOptions for_fallbacks = options;
+  for_fallbacks.glyph_for = nullptr;
+  line.steps.emplace_back(nullptr, 0);
+  line.fractions.push_back({0, 0});
+  for (const auto [font, end] : split_into_runs(*line.mode, utf8, options)) {
+    const MeasureOptions& own = font == 0 ? options : for_fallbacks;
+    Placement run;
+    run.mode = line.mode_of(font);
+    LineText text = read_line_text(*run.mode, utf8.substr(0, end), line.steps.back().cluster, own);
+    place(run, text, end, size, own, font != 0);
+    const std::array<Fraction, 2> start = line.fractions.back();
+    line.steps.pop_back();
+    line.fractions.pop_back();
+    for (std::size_t i = 0; i < run.steps.size(); ++i) {
+      line.steps.emplace_back(run.steps[i]).font = font;
+      line.fractions.push_back({start[0] + run.pen(i, 0), start[1] + run.pen(i, 1)});
+    }
+    line.made_spaces.splice(line.made_spaces.end(), run.made_spaces);
+    std::ranges::move(run.doubts, std::back_inserter(line.doubts));
+  }
+}
+
+/// `fill(line, size)` sets the glyphs. The script and the fitting apply to the line as a whole.
+template <class Fill>
+std::shared_ptr<const Placement> make_line(const std::shared_ptr<const ModeIndex>& mode,
+                                           const MeasureOptions& options, Fill fill) {
+  auto line = std::make_shared<Placement>();
+  line->mode = mode;
+  Fraction size = options.size.value_or(mode->font.design_size);
+  if (!options.script.empty()) {
+    line->script = choose_script(*mode, options.script);
+    size = size * line->script->scale.y;
+  }
+  fill(*line, size);
+  if (options.fit) fit_line(*line, options);
   return line;
 }
 
@@ -232,9 +267,18 @@ std::shared_ptr<const Placement> place(const std::shared_ptr<const ModeIndex>& i
 
 Result<Measurement> ModeMetrics::measure(std::string_view utf8,
                                          const MeasureOptions& options) const {
-  return guarded([&] {
-    return Measurement(place(mode_, read_line_text(*mode_, utf8, options), utf8.size(), options));
-  });
+  const auto fill = [&](Placement& line, const Fraction& size) {
+    for (const ModeMetrics& other : options.fallback) {
+      if (other.mode_->is_vertical() != mode_->is_vertical())
+        raise(ErrorKind::usage, "the mode " + other.mode_->name +
+                                    " of a fallback font runs another way than " + mode_->name);
+      line.fallbacks.push_back(other.mode_);
+    }
+    if (!line.fallbacks.empty()) return place_runs(line, utf8, size, options);
+    LineText text = read_line_text(*mode_, utf8, 0, options);
+    place(line, text, utf8.size(), size, options);
+  };
+  return guarded([&] { return Measurement(make_line(mode_, options, fill)); });
 }
 
 Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
@@ -251,7 +295,9 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
       if (!options.skip_missing) raise(std::move(error));
       text.doubts.emplace_back() = {.message = "skipped: " + error.message, .code = error.code};
     }
-    return Measurement(place(mode_, std::move(text), names.size(), options));
+    return Measurement(make_line(mode_, options, [&](Placement& line, const Fraction& size) {
+      place(line, text, names.size(), size, options);
+    }));
   });
 }
 
@@ -268,8 +314,10 @@ std::size_t Measurement::size() const { return placement_->steps.size() - 1; }
 std::span<const Note> Measurement::doubts() const { return placement_->doubts; }
 
 GlyphMetrics Measurement::glyph(std::size_t index) const {
-  return {placement_->mode, placement_->steps[index].glyph->slot};
+  return {placement_->mode_of(font(index)), placement_->steps[index].glyph->slot};
 }
+
+std::size_t Measurement::font(std::size_t index) const { return placement_->steps[index].font; }
 
 std::size_t Measurement::cluster(std::size_t index) const {
   return placement_->steps[index].cluster;

@@ -1,6 +1,7 @@
 // A line of glyphs, from its text to its pen positions.
 #pragma once
 
+#include <list>
 #include <memory>
 #include <vector>
 
@@ -22,13 +23,17 @@ struct Step {
   const GlyphSpacing* glyph;  // null for an invisible character that the font lacks
   std::uint32_t cluster;
   Role role = Role::plain;
+  bool is_fixed_space = false;  // made from the glyph of the word space, but not one
+  std::uint16_t font = 0;       // 0, or 1 more than its place in MeasureOptions::fallback
 };
 using Steps = std::vector<Step>;
 
 /// In each list, entry i belongs to glyph i, and one more entry is the end of the line.
 struct Placement {
   std::shared_ptr<const ModeIndex> mode;
+  std::vector<std::shared_ptr<const ModeIndex>> fallbacks;
   Steps steps;
+  std::list<GlyphSpacing> made_spaces;  // for the steps of spaces that the font lacks
   std::vector<std::array<std::int64_t, 2>> multiples;  // the pens, in 1/denominator
   std::int64_t denominator = 1;
   std::vector<std::array<Fraction, 2>> fractions;  // replaces `multiples` if 64 bits are too few
@@ -41,12 +46,16 @@ struct Placement {
   std::optional<Transform> script;
   std::vector<Note> doubts;
 
+  [[nodiscard]] const std::shared_ptr<const ModeIndex>& mode_of(std::size_t font) const {
+    return font == 0 ? mode : fallbacks[font - 1];
+  }
   /// The pen position of glyph `index`, before the transform in `script` is applied.
   [[nodiscard]] Fraction pen(std::size_t index, std::size_t axis) const;
 };
 
 struct LineText {
   Steps steps;
+  std::list<GlyphSpacing> made_spaces;
   bool has_invisible = false;
   std::vector<Note> doubts;
   /// About what MeasureOptions::glyph_for chose. Its caller is not told of these by on_note.
@@ -58,9 +67,19 @@ bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster);
 /// The error for a glyph that a mode lacks. `what` is such as "for U+0042 'B'".
 Error missing_glyph_error(const std::string& what, bool may_be_unsent);
 
-/// One step for each character that is set, before ligatures.
-LineText read_line_text(const ModeIndex& mode, std::string_view utf8,
+/// One step for each character of `utf8` from the byte `start` on, before ligatures.
+LineText read_line_text(const ModeIndex& mode, std::string_view utf8, std::size_t start,
                         const MeasureOptions& options);
+
+/// A part of a line that one font sets, from where the run before it ends.
+struct Run {
+  std::uint16_t font;  // as in Step
+  std::size_t end;
+};
+
+/// Gives each cluster to the first font that has it, or that may yet be sent it.
+std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
+                                 const MeasureOptions& options);
 
 /// Fills `line.shifts` so that the line is as long as `options.fit`.
 void fit_line(Placement& line, const MeasureOptions& options);

@@ -15,6 +15,11 @@ struct Composition {
   char32_t second;
 };
 
+struct ScriptRun {
+  char32_t start;
+  ScriptTag script;
+};
+
 #include "unicode_tables.inc"
 
 constexpr char32_t block_size = 128;
@@ -32,15 +37,53 @@ bool is_syllable(char32_t character) { return character - first_syllable < leads
 
 int class_of(char32_t character) { return kind_of(character).combining_class; }
 
-void append_decomposed(std::u32string& text, char32_t character) {
-  if (const auto parts = decompose(character)) {
-    append_decomposed(text, parts->first);
-    return append_decomposed(text, parts->second);
-  }
+/// For a character that normalisation replaces, such as the ohm sign. `second` may be 0.
+const Composition* replacement_of(char32_t character) {
+  const auto* found = std::ranges::lower_bound(never_composed, character, {}, &Composition::whole);
+  return found != std::end(never_composed) && found->whole == character ? found : nullptr;
+}
+
+constexpr char32_t non_breaking_hyphen = 0x2011;
+
+bool is_sara_am(char32_t character) { return character == 0x0E33 || character == 0x0EB3; }
+
+// What HarfBuzz sets for a character that the font lacks, if that is not its decomposition.
+std::u32string stand_in_for(char32_t character, const std::function<bool(char32_t)>& has) {
+  if (character == non_breaking_hyphen) return U"\u2010";
+  if (is_sara_am(character)) return {character + 0x1A, character - 1};  // nikhahit and sara aa
+  return width_of_space(character, has) ? U" " : std::u32string(1, character);
+}
+
+/// One step of canonical decomposition. The second part may be 0.
+std::optional<std::pair<char32_t, char32_t>> parts_of(char32_t character) {
+  const Composition* parts = replacement_of(character);
+  return parts != nullptr ? std::pair(parts->first, parts->second) : decompose(character);
+}
+
+void append_in_order(std::u32string& text, char32_t character) {
   const int own = class_of(character);
   std::size_t place = text.size();
   while (own != 0 && place != 0 && class_of(text[place - 1]) > own) --place;
   text.insert(place, 1, character);
+}
+
+void append_decomposed(std::u32string& text, char32_t character) {
+  const auto parts = parts_of(character);
+  if (!parts) return append_in_order(text, character);
+  append_decomposed(text, parts->first);
+  if (parts->second != 0) append_decomposed(text, parts->second);
+}
+
+// HarfBuzz takes a character apart only into what the font has. Empty if it cannot.
+std::u32string parts_in_font(char32_t character, const std::function<bool(char32_t)>& has,
+                             bool fewest) {
+  const auto parts = parts_of(character);
+  if (!parts || (parts->second != 0 && !has(parts->second))) return {};
+  const bool has_first = has(parts->first);
+  std::u32string found = fewest && has_first ? U"" : parts_in_font(parts->first, has, fewest);
+  if (found.empty() && has_first) found += parts->first;
+  if (!found.empty() && parts->second != 0) found += parts->second;
+  return found;
 }
 
 /// Composes text[0] with the first unblocked mark that yields an `allowed` character, if any.
@@ -141,7 +184,74 @@ std::u32string spell(const std::u32string& cluster, const std::function<bool(cha
     join_neighbours(*step, has);
     if (std::ranges::all_of(*step, has)) return *step;
   }
-  return std::ranges::all_of(cluster, has) ? cluster : steps.back();
+  if (std::ranges::all_of(cluster, has)) {
+    std::u32string ordered;
+    for (const char32_t character : cluster) append_in_order(ordered, character);
+    return ordered;
+  }
+  if (std::ranges::none_of(cluster, may_be_replaced)) return steps.back();
+  std::u32string spelled;
+  for (const char32_t character : steps.back())
+    spelled += has(character) ? std::u32string(1, character) : stand_in_for(character, has);
+  return std::ranges::all_of(spelled, has) ? spelled : cluster;
+}
+
+std::u32string spell_as_harfbuzz(const std::u32string& cluster,
+                                 const std::function<bool(char32_t)>& has, bool decomposes) {
+  std::u32string spelled;
+  for (const char32_t character : cluster) {
+    std::u32string parts(1, character);
+    if (decomposes) parts = parts_in_font(character, has, cluster.size() == 1);
+    if (parts.empty() && !(may_be_replaced(character) && !has(character))) parts += character;
+    for (const char32_t part : parts.empty() ? stand_in_for(character, has) : parts)
+      append_in_order(spelled, part);
+  }
+  while (cluster.size() != 1 && compose_one_mark(spelled, has)) {
+  }
+  return spelled;
+}
+
+bool may_be_replaced(char32_t character) {
+  return character == non_breaking_hyphen || is_sara_am(character) ||
+         replacement_of(character) != nullptr ||
+         width_of_space(character, [](char32_t) { return true; });
+}
+
+std::optional<SpaceWidth> width_of_space(char32_t character,
+                                         const std::function<bool(char32_t)>& has) {
+  const auto like_the_first_of = [&](std::u32string_view models) {
+    const auto found = std::ranges::find_if(models, has);
+    return SpaceWidth{found == models.end() ? U' ' : *found};
+  };
+  switch (character) {
+    case 0x00A0: return SpaceWidth{' '};
+    case 0x2001:
+    case 0x2003:
+    case 0x3000: return SpaceWidth{0};
+    case 0x2000:
+    case 0x2002: return SpaceWidth{0, 1, 2};
+    case 0x2004: return SpaceWidth{0, 1, 3};
+    case 0x2005: return SpaceWidth{0, 1, 4};
+    case 0x2006: return SpaceWidth{0, 1, 6};
+    case 0x2007: return like_the_first_of(U"0123456789");
+    case 0x2008: return like_the_first_of(U".,");
+    case 0x2009: return SpaceWidth{0, 1, 5};
+    case 0x200A: return SpaceWidth{0, 1, 16};
+    case 0x202F: return SpaceWidth{' ', 1, 2};
+    case 0x205F: return SpaceWidth{0, 4, 18};
+    default: return std::nullopt;
+  }
+}
+
+ScriptTag script_of_line(std::string_view utf8) {
+  while (const auto character = take_utf8(utf8)) {
+    if (const ScriptTag script = script_of(*character); script != no_script) return script;
+  }
+  return no_script;
+}
+
+ScriptTag script_of(char32_t character) {
+  return std::prev(std::ranges::upper_bound(script_runs, character, {}, &ScriptRun::start))->script;
 }
 
 }  // namespace fontwire::detail

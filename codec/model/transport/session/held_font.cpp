@@ -47,7 +47,8 @@ void HeldFont::require_fit(Glyph glyph, const ModeIndex& mode) const {
 
 void HeldFont::require_fit(const FontReference& message, std::size_t max_memory) const {
   constexpr std::size_t range_size = 64;
-  const std::size_t held = tree_->memory_used() + mark_->absent.ranges().size() * range_size;
+  const std::size_t ranges = mark_->absent.ranges().size() + rule_bytes_;
+  const std::size_t held = tree_->memory_used() + ranges * range_size;
   if (held + message.memory_used() > max_memory)
     raise(past_max_memory(max_memory, "the session needs more"));
   for (const NamePrefix prefix : message.prefixes()) {
@@ -73,6 +74,12 @@ void HeldFont::add(const FontReference& message) {
     const Slot slot = slot_of(mode);
     for (const Glyph glyph : mode.glyphs())
       add(glyph, index_->modes[slot], tree_->edit_modes()[slot].edit_glyphs());
+  }
+  if (const auto more = own_octets(node_of(message), *names_, left_out_property)) {
+    static_cast<void>(index_->left_out_rules());
+    for (ModeIndex& mode : index_->modes) mode.forget_rules();
+    index_->left_out.if_made()->add(LeftOutRules::of(node_of(message), *names_));
+    rule_bytes_ += more->size();
   }
   const PartMark told = PartMark::of(node_of(message), *names_).value_or(PartMark());
   mark_->absent.add(told.absent);

@@ -32,6 +32,7 @@ class HeldFont {
   const NameTable* names_;
   FontResource* tree_;  // these three are in index_
   PartMark* mark_;
+  std::size_t rule_bytes_ = 0;  // of the left-out rules of later messages; each may be a range
 };
 
 }  // namespace fontwire::detail

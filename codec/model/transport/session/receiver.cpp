@@ -147,12 +147,8 @@ Result<std::vector<std::uint8_t>> Receiver::statement() const {
     if (!state_->font) return {};
     const FontIndex& font = *state_->font->index();
     Statement statement = {state_->last, digest_of(font), state_->font->mark().absent};
-    for (const ModeIndex* mode : in_order_of_name(font.all_modes())) {
-      CharacterSet& held = statement.characters.emplace_back();
-      for (const Slot slot : mode->slots()) {
-        for (const char32_t character : mode->details(slot).characters) held.add(character);
-      }
-    }
+    for (const ModeIndex* mode : in_order_of_name(font.all_modes()))
+      add_characters(statement.characters.emplace_back(), *mode, mode->slots());
     return statement.encode();
   });
 }
@@ -161,7 +157,7 @@ Result<std::vector<std::uint8_t>> Receiver::save() const {
   return guarded([&]() -> std::vector<std::uint8_t> {
     if (!state_->font) return {};
     FontResource saved = state_->font->tree();
-    finish_part(saved, state_->font->mark());
+    finish_part(saved, state_->font->mark(), state_->font->index()->left_out_rules());
     SessionMark mark = state_->last;
     mark.previous_sender = 0;
     mark.write_to(place_of(saved), NameTable(saved));

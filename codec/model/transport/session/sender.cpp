@@ -53,7 +53,8 @@ class SendingState {
         font_(index_of(metrics).font),
         names_(font_.names->table),
         widths_only_(options.widths_only || (font_.part && font_.part->widths_only)),
-        choice_(metrics, options.modes, [](const ModeIndex&) { return true; }) {
+        choice_(metrics, options.modes, [](const ModeIndex&) { return true; }),
+        rules_(filter_for(font_, choice_.sets)) {
     for (const GlyphSet& set : choice_.sets) pairs_.emplace_back(set.mode());
     const FontResource head = head_of(font_, modes_of(choice_.sets));
     Result<std::vector<std::uint8_t>> der = encode(head, Form::der);
@@ -79,6 +80,7 @@ class SendingState {
     }
     if (digest != held.digest) refuse_statement("widths that the font no longer has");
     count_all_as_sent();
+    take_new_rules();
     told_absent_ = held.absent;
     told_absent_.for_each([&](char32_t character) { choice_.add_character(character); });
     next_.previous_sender = held.last.sender;
@@ -102,8 +104,9 @@ class SendingState {
 
  private:
   // The receiver knows a glyph by its name, so it could not tell two of one name apart.
-  static GlyphSet::Growth take_growth(GlyphSet& set) {
+  GlyphSet::Growth take_growth(GlyphSet& set) {
     GlyphSet::Growth growth = set.take_growth();
+    add_characters(new_characters_, set.mode(), growth.glyphs);
     for (const Slot slot : growth.glyphs) {
       const GlyphDetails& glyph = set.mode().details(slot);
       if (set.mode().slot_of(glyph.fields.name()) != slot)
@@ -111,6 +114,8 @@ class SendingState {
     }
     return growth;
   }
+
+  LeftOutRules take_new_rules() { return rules_.add(std::exchange(new_characters_, {})); }
 
   void count_all_as_sent() {
     for (std::size_t i = 0; i < pairs_.size(); ++i) {
@@ -141,7 +146,8 @@ class SendingState {
     count_all_as_sent();
     FontResource message =
         cut(font_, choice_.sets,
-            {font_.part && font_.part->incomplete, widths_only_, {}, take_untold_absent()});
+            {font_.part && font_.part->incomplete, widths_only_, {}, take_untold_absent()},
+            take_new_rules());
     add_all_prefixes(message);  // This keeps compacted() from giving their indexes to other names.
     message = compacted(message, SmallAs::gzipped_ber);
     add_all_prefixes(message);
@@ -160,12 +166,13 @@ class SendingState {
     message.edit_description().set_units_per_em(font_.units.per_em);
     if (!absent.empty())
       PartMark{.widths_only = widths_only_, .absent = absent}.write_to(place_of(message), names_);
+    take_new_rules().write_to(place_of(message), names_);
     next_.write_to(place_of(message), names_);
     drop_unused_prefixes(place_of(message));
     return encode(message).value();
   }
 
-  void write_growth(FontReference& message, GlyphSet& set, NewPairs& new_pairs) const {
+  void write_growth(FontReference& message, GlyphSet& set, NewPairs& new_pairs) {
     const GlyphSet::Growth growth = take_growth(set);
     if (growth.glyphs.empty()) return;
     const ModeIndex& mode = set.mode();
@@ -207,7 +214,9 @@ class SendingState {
   const NameTable& names_;
   bool widths_only_;
   GlyphChoice choice_;
+  RuleFilter rules_;
   std::vector<NewPairs> pairs_;  // for each of choice_.sets
+  CharacterSet new_characters_;  // of the glyphs that rules_ has not been given
   CharacterSet told_absent_;
   SessionMark next_;
   std::optional<Error> failure_;
