@@ -14,13 +14,15 @@ NOTO = FONTS / "opentype/noto/NotoSansCJK-Regular.ttc"
 LETTERS = "ABCDEFfil"
 
 
-def small_font(features="", variable=False):
-    """A FontBuilder with LETTERS, two Cyrillic letters, a full stop and some unencoded glyphs."""
+def small_font(features="", variable=False, more=None):
+    """A FontBuilder with LETTERS, two Cyrillic letters, a full stop and some unencoded glyphs.
+    `more` maps further characters to the names of their glyphs."""
     characters = {ord(letter): letter for letter in LETTERS} | {
         0x413: "Ghe",
         0x414: "De",
         0x2E: "period",
     }
+    characters |= more or {}
     names = [".notdef", *characters.values(), "f_f", "f_i", "f_f_i", "f_f_l", "A.alt"]
     pen = TTGlyphPen(None)
     pen.moveTo((20, -10))
@@ -57,8 +59,8 @@ def all_pairs(alphabet):
 
 
 class ShapingTest(CommandTest):
-    def small(self, features="", variable=False):
-        small_font(features, variable).save(self.tmp / "small.ttf")
+    def small(self, features="", variable=False, more=None):
+        small_font(features, variable, more).save(self.tmp / "small.ttf")
         return self.tmp / "small.ttf"
 
     def assert_shapes_alike(self, font, text, units, ours=(), theirs=("--script=latn",), axis="x"):

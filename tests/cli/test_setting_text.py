@@ -1,13 +1,10 @@
-"""Sentences held against hb-shape, and substitutes chosen among Debian's fonts."""
+"""The options of `measure`, and substitutes chosen among Debian's fonts."""
 
 import json
-import subprocess
-import unicodedata
 import unittest
 from pathlib import Path
 
-from fontTools.ttLib import TTFont
-from outline_support import FONTS, NOTO
+from outline_support import FONTS
 from support import DATA, NIMBUS, URW, CommandTest
 
 LATIN_MODERN = Path("/usr/share/texmf/fonts/opentype/public/lm")
@@ -29,56 +26,7 @@ TEXT_FONTS = [
     ),
     FONTS / "truetype/inter-vf/Inter.var.ttf",
     FONTS / "opentype/fonts-hosny-amiri/Amiri-Regular.ttf",
-    FONTS / "opentype/ipafont-gothic/ipagp.ttf",
-    NOTO,
 ]
-SENTENCES = [
-    "The office staff found five waffles, and Tom’s AVATAR won.",
-    "À Noël, l’élève zélé préfère un café très sucré.",
-    "Zwölf Vögel flüstern über Äcker, während es draußen fließt.",
-    "Příliš žluťoučká včela přelétá přes řeku.",
-    "Yesterday’s pro\u00adgram had no\u200broom for “Wavy Type”.",
-    "Η γάτα κοιμάται ήσυχα δίπλα στο παράθυρο.",
-    "Το πρωί ο Γιώργος αγόρασε ψωμί και μαϊντανό.",
-    "Ёжик нашёл под старой ёлкой яркий гриб.",
-    "Уже где-то її чекає теплий Київ.",
-    "Hôm nay trời đẹp, chúng tôi đi dạo ở Việt Nam.",
-    "Những người thợ đã sửa chiếc cầu cũ.",
-    "今天下午，我们在图书馆读了三本书。",
-    "山上的小路很安静，风吹过竹林。",
-]
-
-
-class Sentences(CommandTest):
-    def test_at_least_97_in_100_are_as_long_as_in_hb_shape(self):
-        forms = ("NFC", "NFD")
-        texts = sorted({unicodedata.normalize(form, text) for text in SENTENCES for form in forms})
-        self.write("text", "\n".join(texts))
-        compared, unequal = [], []
-        for font in TEXT_FONTS:
-            self.fontwire("convert", font, "font.ber")
-            with TTFont(font, fontNumber=0, lazy=True) as tables:
-                units = tables["head"].unitsPerEm
-            command = [
-                "hb-shape",
-                font,
-                "--text-file=text",
-                "--output-format=json",
-                "--language=und",
-            ]
-            command += ["--no-glyph-names", "--features=-calt,-clig,-rclt"]
-            shaped = subprocess.run(command, cwd=self.tmp, capture_output=True, check=True).stdout
-            for text, glyphs in zip(texts, map(json.loads, shaped.splitlines()), strict=True):
-                if any(glyph["g"] == 0 for glyph in glyphs):
-                    continue
-                line = json.loads(self.fontwire("measure", "font.ber", text, "--json").out)
-                compared.append(font)
-                off = round(line["advance"]["x"] * units) - sum(glyph["ax"] for glyph in glyphs)
-                unequal += [f"{font.name}: {off:+} {text!a}"] if off else []
-        print(f"{len(compared) - len(unequal)} of {len(compared)} are equal", *unequal, sep="\n")
-        self.assertGreaterEqual(len(set(compared)), 20)
-        self.assertGreater(len(compared), 300)
-        self.assertLessEqual(len(unequal), 0.03 * len(compared))
 
 
 class Options(CommandTest):
@@ -121,7 +69,7 @@ class Substitutes(CommandTest):
                     self.assertEqual(best.count(": substitute"), 1)
 
     def test_reading_only_the_widths_ranks_as_the_whole_font_does(self):
-        fonts = [*TEXT_FONTS[:-2:2], URW / "NimbusSans-Italic.t1", URW / "C059-Bold.afm"]
+        fonts = [*TEXT_FONTS[::2], URW / "NimbusSans-Italic.t1", URW / "C059-Bold.afm"]
         self.fontwire("reference", NIMBUS, "wanted.ber", "--metrics")
         for font in fonts:
             self.fontwire("convert", font, "whole.ber")

@@ -1,4 +1,5 @@
-"""Usage: tools/check-fonts [N [PACKAGE...]]. docs/font-import.md says what is compared."""
+"""Usage: tools/check-fonts [N [PACKAGE...] | --lines N [FONT...]]. docs/font-import.md says what is
+compared."""
 
 import logging
 import subprocess
@@ -12,6 +13,7 @@ from pathlib import Path
 from expected import expected
 from faces import BITMAP, TYPE_1, Face, Facts, faces_in
 from imported import afm_faults, by_way_of_bdftopcf, imported
+from lines import check_families
 
 PACKAGES = """fonts-dejavu-core fonts-liberation2 fonts-urw-base35 lmodern fonts-lmodern
     fonts-inter-variable fonts-hosny-amiri fonts-lohit-deva fonts-ipafont-gothic fonts-noto-cjk
@@ -37,8 +39,8 @@ def compare(face: Face, ours: Facts, theirs: Facts, counts: Counter[str]) -> lis
             faults.append(f"glyph {key} has {our_advance} {our_box}, not {advance} {box}")
     for name, value in theirs.style.items():
         found = ours.style.get(name)
-        numbers = name == "posture_angle" and isinstance(found, (int, float))
-        slack = 1 if face.is_a(TYPE_1) else 1e-6
+        numbers = name in ("posture_angle", "glyphs") and isinstance(found, (int, float))
+        slack = theirs.selectors + 1 if name == "glyphs" else 1 if face.is_a(TYPE_1) else 1e-6
         if abs(float(str(found)) - float(str(value))) >= slack if numbers else found != value:
             faults.append(f"{name} is {found}, not {value}")
     return faults
@@ -61,16 +63,10 @@ def check(face: Face, step: int) -> tuple[list[str], Counter[str]]:
     return faults, counts
 
 
-def main(arguments: list[str]) -> int:
-    if arguments and (not arguments[0].isdigit() or int(arguments[0]) == 0):
-        print(__doc__, file=sys.stderr)
-        return 2
-    step = int(arguments[0]) if arguments else 1
-    # matplotlib remarks on each key of a second direction, and fontTools on odd dates.
-    logging.disable(logging.ERROR)
+def check_packages(step: int, packages: list[str]) -> bool:
     failed = 0
     with ProcessPoolExecutor() as pool:
-        for package in arguments[1:] or PACKAGES:
+        for package in packages or PACKAGES:
             faces = list(faces_in(package))[::step]
             totals: Counter[str] = Counter()
             for face, (faults, counts) in zip(faces, pool.map(partial(check, step=step), faces)):
@@ -84,7 +80,21 @@ def main(arguments: list[str]) -> int:
                 f" glyphs, {totals['rounded']} differ by more than half a unit",
                 flush=True,
             )
-    return 1 if failed else 0
+    return not failed
+
+
+def main(arguments: list[str]) -> int:
+    # matplotlib remarks on each key of a second direction, and fontTools on odd dates.
+    logging.disable(logging.ERROR)
+    if not arguments:
+        subprocess.run([Path(__file__).parents[1] / "install-packages", "families"], check=True)
+        return 0 if all([check_packages(1, []), check_families(200, [])]) else 1
+    only_lines = arguments[0] == "--lines"
+    number, *names = arguments[only_lines:] or [""]
+    if not number.isdigit() or int(number) == 0:
+        print(__doc__, file=sys.stderr)
+        return 2
+    return 0 if (check_families if only_lines else check_packages)(int(number), names) else 1
 
 
 if __name__ == "__main__":

@@ -79,6 +79,7 @@ def of_sfnt(face: Face, step: int) -> Facts:
             "units_per_em": font["head"].unitsPerEm,
             "glyphs": len(names),
         },
+        sum(len(table.uvsDict) for table in font["cmap"].tables if table.format == 14),
     )
 
 

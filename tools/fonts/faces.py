@@ -43,6 +43,8 @@ class Facts:
 
     glyphs: dict[int | str, tuple[float, Box]] = field(default_factory=dict)
     style: dict[str, object] = field(default_factory=dict)
+    # An import may add a glyph for each variation selector that has none.
+    selectors: int = 0
 
 
 def instances_of(font: TTFont) -> dict[str, dict[str, float]]:
