@@ -31,22 +31,32 @@ const char* choose(const fontwire::FontReference& wanted, std::span<char*> files
   return chosen;
 }
 
-/// The most words of `text` that fit in `width`, and at least one.
+/// This knows only spaces, and that Chinese may break between any two ideographs. Real text needs
+/// Unicode's rules for line breaking, as ICU or libunibreak have them.
+bool may_break_before(std::string_view text, std::size_t at) {
+  const auto starts_ideograph = [&](std::size_t i) {  // U+4000 to U+9FFF, in three bytes
+    return static_cast<unsigned char>(text[i]) - 0xE4U < 6;
+  };
+  return at == text.size() || text[at] == ' ' ||
+         (at >= 3 && starts_ideograph(at) && starts_ideograph(at - 3));
+}
+
+/// The most of `text` that fits in `width`, and at least one word.
 std::string_view first_line(const fontwire::Metrics& font, std::string_view text,
                             const fontwire::Fraction& width) {
   const fontwire::Measurement all = font.measure(text).value();
-  std::size_t end = text.find(' ');
-  for (std::size_t i = 0; i <= all.size() && all.position(i).x <= width; ++i) {
-    if (i == all.size() || text[all.cluster(i)] == ' ') end = all.cluster(i);
+  std::size_t end = 0;
+  for (std::size_t i = 1; i <= all.size() && (end == 0 || all.position(i).x <= width); ++i) {
+    if (may_break_before(text, all.cluster(i))) end = all.cluster(i);
   }
-  return text.substr(0, end);
+  return end == 0 ? text : text.substr(0, end);
 }
 
 void set_paragraph(const fontwire::Metrics& font, std::string_view text,
                    const fontwire::Fraction& width) {
   while (!text.empty()) {
     const std::string_view words = first_line(font, text, width);
-    text.remove_prefix(std::min(words.size() + 1, text.size()));
+    text.remove_prefix(std::min(text.find_first_not_of(' ', words.size()), text.size()));
     fontwire::MeasureOptions justified = {.fit = width, .nearest = true};
     if (text.empty()) justified.fit.reset();  // The last line stays as it is.
     const fontwire::Measurement line = font.measure(words, justified).value();
