@@ -76,7 +76,11 @@ def jobs_for(file: Path) -> Iterator[Job]:
 def answers(command: list[object], lines: list[str]) -> list[bytes]:
     text = "".join(line + "\n" for line in lines).encode()
     done = subprocess.run(
-        list(map(str, command)), input=text, stdout=subprocess.PIPE, check=True, env={}
+        list(map(str, command)),
+        input=text,
+        stdout=subprocess.PIPE,
+        check=True,
+        env={"LC_ALL": "C.UTF-8"},
     )
     return done.stdout.splitlines()
 

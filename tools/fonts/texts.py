@@ -5,6 +5,7 @@ import re
 import unicodedata
 from functools import cache
 from pathlib import Path
+from typing import Sequence
 
 TUTOR = Path("/usr/share/vim/vim90/tutor")
 LANGUAGES = "bg ca cs da de el es fr hu it ja ko lv nl pl pt ru sv tr uk vi zh_cn".split()
@@ -47,19 +48,18 @@ def random_lines(characters: list[int], count: int, chance: random.Random) -> li
     for _ in range(count):
         start = chance.randrange(len(known))
         near = known[start : start + 80]
-        pools = chance.choice(
-            [
-                [BUSY],
-                [BUSY, known[:95]],
-                [known[:400]],
-                [known],
-                [near],
-                [near, near, BUSY],
-                [near, near, marks],
-                [BUSY, known[:400], MARKS],
-                [BUSY, BUSY, near, SPACES, INVISIBLE, STAND_INS, MARKS],
-            ]
-        )
+        kinds: list[list[Sequence[str]]] = [
+            [BUSY],
+            [BUSY, known[:95]],
+            [known[:400]],
+            [known],
+            [near],
+            [near, near, BUSY],
+            [near, near, marks],
+            [BUSY, known[:400], MARKS],
+            [BUSY, BUSY, near, SPACES, INVISIBLE, STAND_INS, MARKS],
+        ]
+        pools = chance.choice(kinds)
         line = "".join(chance.choice(chance.choice(pools)) for _ in range(chance.randint(2, 7)))
         lines.append(unicodedata.normalize("NFD", line) if chance.random() < 0.1 else line)
     return lines
