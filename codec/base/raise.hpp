@@ -1,4 +1,5 @@
-// Above the engine, errors travel as exceptions, and become a Result at the public boundary.
+// Outside the decoder and the encoder, errors travel as exceptions. They become a Result at the
+// public boundary.
 #pragma once
 
 #include <new>

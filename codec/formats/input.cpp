@@ -59,20 +59,22 @@ class OpenInput {
     };
   }
 
-  /// Reads the whole value. The notes of BER go to `on_spelling`, and all others to on_note.
-  Document read(const OnNote& on_spelling = {}) {
+  /// Reads the whole value. Notes on padded integers and alternative tags go to
+  /// `on_encoding_note`, and all others to on_note.
+  Document read(const OnNote& on_encoding_note = {}) {
     if (!options.format) {
-      // The start is enough to refuse it, except that gzip may yet prove damaged or too large.
+      // Read all of a gzipped input, so that an error of gzip comes before "unknown format".
       raise(unknown_format(file_ && !file_->is_packed() ? start(0) : bytes()));
     }
-    Document document = is_ber() ? read_ber(on_spelling) : read_with(driver_of(*options.format));
+    Document document =
+        is_ber() ? read_ber(on_encoding_note) : read_with(driver_of(*options.format));
     for (const auto& [field, value] : options.settings) apply_setting(document, field, value);
     return document;
   }
 
-  FontResource read_font(const OnNote& on_spelling = {}) {
+  FontResource read_font(const OnNote& on_encoding_note = {}) {
     options.type = ValueType::resource;
-    return std::get<FontResource>(read(on_spelling));
+    return std::get<FontResource>(read(on_encoding_note));
   }
 
   std::vector<FontResource> read_parts() {
@@ -141,7 +143,8 @@ class OpenInput {
     file_.reset();
   }
 
-  // Raw dots can start with any bytes, so they count as gzip only if they unpack without a fault.
+  // Raw dot-matrix data can start with any bytes, so it counts as gzip only if it unpacks without a
+  // fault.
   void unpack_whole() {
     if (!starts_as_gzip()) return;
     const Bytes packed = bytes();
@@ -157,7 +160,7 @@ class OpenInput {
   void examine() {
     const bool embedded = options.embedding.offset || options.embedding.tag;
     if (!options.format) {
-      // BER shows in three bytes, and a stream of it should not have to wait for more.
+      // Three bytes identify BER, so do not wait for more from a pipe.
       const bool ber = embedded || (file_ && detect_unpacked(start(3)) == Format::ber);
       options.format = ber ? Format::ber : detect_unpacked(start(sample_size));
     }
@@ -181,9 +184,9 @@ class OpenInput {
       raise(ErrorKind::usage, "only dot-matrix data has a height table");
   }
 
-  Document read_ber(const OnNote& on_spelling) {
+  Document read_ber(const OnNote& on_encoding_note) {
     DecodeOptions decoding = decode_options();
-    decoding.on_note = on_spelling;
+    decoding.on_note = on_encoding_note;
     Document document = blank_document(type());
     decode_whole(place_of(owner_of(document)), bytes(), decoding).value();
     return document;

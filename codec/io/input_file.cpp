@@ -13,6 +13,7 @@
 #include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "ber/framing.hpp"
+#include "io/descriptors.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -43,7 +44,7 @@ std::size_t InputFile::read_raw(char* buffer, std::size_t size) {
       position_ += static_cast<std::size_t>(got);
       return static_cast<std::size_t>(got);
     }
-    if (got < 0 && errno != EINTR) {
+    if (got < 0 && !wait_to_retry(descriptor_, POLLIN)) {
       const ErrorCode code = errno == EISDIR ? ErrorCode::is_a_folder : ErrorCode::other;
       raise({ErrorKind::io, cannot("read", errno), "", position_, {}, code});
     }
@@ -105,6 +106,9 @@ Bytes InputFile::whole(const Limits& limits, const OnProgress& on_progress) {
     kept_.reserve(static_cast<std::size_t>(size()) + piece_size);
     while (kept_.size() <= limit && keep_more()) {
       if (on_progress) on_progress(kept_.size(), size());
+      // Doubling all the way would hold the last bytes twice.
+      if (size() == 0 && kept_.size() >= limit / 4 && limit == Limits().max_memory)
+        kept_.reserve(limit + piece_size);
     }
   }
   if (size() > limit || kept_.size() > limit) {

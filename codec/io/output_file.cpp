@@ -12,6 +12,8 @@
 #include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "fontwire/io.hpp"
+#include "io/descriptors.hpp"
+#include "io/temporary_names.hpp"
 
 namespace fontwire {
 namespace {
@@ -60,7 +62,37 @@ void copy_ownership(const std::filesystem::path& old, const struct stat& status,
   ::fchmod(descriptor, status.st_mode & 0777);
 }
 
+// In a process that has closed standard error, its warnings would otherwise land in the file.
+void move_past_standard_streams(int& descriptor) {
+  if (descriptor > STDERR_FILENO) return;
+  const int moved = ::fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  if (moved < 0) raise_errno(errno);
+  ::close(std::exchange(descriptor, moved));
+}
+
+/// Returns errno, or 0. Some file systems have nothing to store, or cannot be asked to.
+int store(int descriptor) { return ::fsync(descriptor) == 0 || errno == EINVAL ? 0 : errno; }
+
+// A folder that may be written but not read cannot be opened, and so cannot be synced.
+int store_folder_of(const std::filesystem::path& file) {
+  const std::filesystem::path folder = file.parent_path() / ".";
+  const int descriptor = ::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (descriptor < 0) return 0;
+  const int failure = store(descriptor);
+  ::close(descriptor);
+  return failure;
+}
+
 }  // namespace
+
+int detail::write_all(int descriptor, Bytes bytes) noexcept {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && !wait_to_retry(descriptor, POLLOUT)) return errno;
+    if (written > 0) bytes = bytes.subspan(static_cast<std::size_t>(written));
+  }
+  return 0;
+}
 
 Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
   return detail::guarded([&] {
@@ -74,6 +106,7 @@ Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
           inherited ? ::fcntl(std::atoi(output.target_.filename().c_str()), F_DUPFD_CLOEXEC, 0)
                     : ::open(file.c_str(), O_WRONLY | O_CLOEXEC);
       if (output.descriptor_ < 0) raise_errno(errno);
+      move_past_standard_streams(output.descriptor_);
       return output;
     }
     if (exists && ::access(file.c_str(), W_OK) != 0) raise_errno(errno);
@@ -86,6 +119,8 @@ Result<OutputFile> OutputFile::create(const std::filesystem::path& file) {
       if (output.descriptor_ < 0 && errno != EEXIST) raise_errno(errno);
       if (output.descriptor_ >= 0) output.temporary_ = std::move(name);
     }
+    detail::note_temporary(output.temporary_);
+    move_past_standard_streams(output.descriptor_);
     if (exists) copy_ownership(file, existing, output.descriptor_);
     return output;
   });
@@ -103,16 +138,14 @@ OutputFile& OutputFile::operator=(OutputFile&& other) noexcept {
 
 OutputFile::~OutputFile() {
   if (descriptor_ >= 0) ::close(descriptor_);
-  if (!temporary_.empty()) ::unlink(temporary_.c_str());
+  if (temporary_.empty()) return;
+  ::unlink(temporary_.c_str());
+  detail::forget_temporary(temporary_);
 }
 
 Result<void> OutputFile::write(Bytes bytes) {
   return detail::guarded([&] {
-    while (failure_ == 0 && !bytes.empty()) {
-      const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-      if (written < 0 && errno != EINTR) failure_ = errno;
-      if (written > 0) bytes = bytes.subspan(static_cast<std::size_t>(written));
-    }
+    if (failure_ == 0) failure_ = detail::write_all(descriptor_, bytes);
     if (failure_ != 0) raise_errno(failure_);
   });
 }
@@ -120,17 +153,17 @@ Result<void> OutputFile::write(Bytes bytes) {
 Result<void> OutputFile::commit() {
   return detail::guarded([&] {
     // Or a power cut could leave the new name on a file whose bytes were never stored.
-    if (failure_ == 0 && !temporary_.empty() && ::access(target_.c_str(), F_OK) == 0 &&
-        ::fsync(descriptor_) != 0 && errno != EINVAL) {
-      failure_ = errno;
-    }
+    if (failure_ == 0 && !temporary_.empty()) failure_ = store(descriptor_);
     if (failure_ == 0 && ::close(std::exchange(descriptor_, -1)) != 0) failure_ = errno;
     if (failure_ == 0 && !temporary_.empty() &&
         ::rename(temporary_.c_str(), target_.c_str()) != 0) {
       failure_ = errno;
     }
     if (failure_ != 0) raise_errno(failure_);
-    temporary_.clear();
+    if (temporary_.empty()) return;
+    detail::forget_temporary(std::exchange(temporary_, {}));
+    failure_ = store_folder_of(target_);
+    if (failure_ != 0) raise_errno(failure_);
   });
 }
 

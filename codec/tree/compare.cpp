@@ -157,6 +157,21 @@ std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare) {
   return spare;
 }
 
+std::string sort_key(Node value) {
+  if (!value) return "";
+  const Type& type = type_of(value.type);
+  if (is_number(type)) return std::to_string(load_integer(value));
+  if (std::string spare; type.members.empty())
+    return std::string(canonical_bytes(value, type.kind, spare));
+  std::vector<std::string> parts;
+  for (std::size_t i = 0; i < (type.is_list() ? item_count(value) : type.members.size()); ++i)
+    parts.push_back(sort_key(type.is_list() ? item(value, i) : child(value, i)));
+  if (type.kind == Kind::set_of) std::ranges::sort(parts);
+  std::string key;
+  for (const std::string& part : parts) key.append(std::to_string(part.size())).append(":" + part);
+  return key;
+}
+
 bool same_der(Node a, Node b) {
   return Comparison(SetOrder::kept).same(a, b) || Comparison(SetOrder::ignored).same(a, b);
 }

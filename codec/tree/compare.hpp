@@ -12,4 +12,8 @@ namespace fontwire::detail {
 /// it is.
 std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare);
 
+/// A key for putting values of one type in an order that neither DER nor a shuffled set changes.
+/// `value` must be encodable.
+std::string sort_key(Node value);
+
 }  // namespace fontwire::detail

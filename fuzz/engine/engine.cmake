@@ -10,9 +10,9 @@ foreach(library fuzz_engine fuzz_mutator)
   target_compile_options(${library} PRIVATE -O2 -fno-sanitize=all)
 endforeach()
 target_link_libraries(fuzz_engine PUBLIC ZLIB::ZLIB)
-foreach(hook cmp1 cmp4 cmp8 const_cmp1 const_cmp4 const_cmp8)
-  target_link_options(fuzz_engine INTERFACE LINKER:--wrap=__sanitizer_cov_trace_${hook})
-endforeach()
+set(counting_comparisons cmp1 cmp4 cmp8 const_cmp1 const_cmp4 const_cmp8)
+list(TRANSFORM counting_comparisons PREPEND LINKER:--wrap=__sanitizer_cov_trace_)
+target_link_options(fuzz_engine INTERFACE ${counting_comparisons})
 
 # Debian's libFuzzer has copies of the standard templates that were compiled without exceptions, and
 # that leak when an allocation fails. The linker takes the first copy, so libFuzzer must come last,

@@ -8,6 +8,6 @@ target_link_libraries(fontwire_cli PRIVATE fontwire::formats fontwire_internal C
 target_include_directories(fontwire_cli PRIVATE .)
 target_compile_definitions(fontwire_cli PRIVATE FONTWIRE_VERSION="${PROJECT_VERSION}")
 fontwire_precompile(fontwire_cli)
-# These two are nearly all library templates that run once.
-set_source_files_properties(grammar/grammar.cpp json_reports.cpp PROPERTIES COMPILE_OPTIONS -O0
+# This is nearly all library templates that run once.
+set_source_files_properties(grammar/grammar.cpp PROPERTIES COMPILE_OPTIONS -O0
   SKIP_PRECOMPILE_HEADERS ON)

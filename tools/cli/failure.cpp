@@ -1,6 +1,8 @@
 #include "failure.hpp"
 
-#include <cstdio>
+#include <unistd.h>
+
+#include "fontwire/io.hpp"
 
 namespace cli {
 namespace {
@@ -49,9 +51,8 @@ Failure::Failure(std::string subject, Error cause)
 void say(const std::string& file, const std::string& text) {
   const std::string subject = file == "-" ? "standard input" : printable(file);
   Progress::erase();
-  std::fflush(stdout);
-  std::fprintf(stderr, "fontwire: %s%s%s\n", subject.c_str(), file.empty() ? "" : ": ",
-               text.c_str());
+  detail::write_all(STDERR_FILENO,
+                    "fontwire: " + subject + (file.empty() ? "" : ": ") + text + "\n");
 }
 
 int report(const Failure& failure) {

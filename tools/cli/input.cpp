@@ -30,7 +30,15 @@ ReadOptions for_several_inputs(ReadOptions options) {
 
 // Naming any text format keeps a text that starts like an EXTERNAL from being taken apart.
 std::string read_text_file(const std::string& file, const Limits& limits) {
-  NamedInput input(file, {.format = Format::afm, .limits = limits});
+  const std::uint64_t most =
+      limits.max_memory > Limits().max_memory ? limits.max_memory : std::uint64_t{128} << 20;
+  const auto refuse_past_most = [&](std::uint64_t done, std::uint64_t size) {
+    if (std::max(done, size) <= most) return;
+    throw Exception(
+        {ErrorKind::limit, "the text is larger than " + std::to_string(most >> 20) + " MiB"});
+  };
+  NamedInput input(file,
+                   {.format = Format::afm, .limits = limits, .on_progress = refuse_past_most});
   return std::string(input.bytes().chars());
 }
 
@@ -39,7 +47,8 @@ NamedInput::NamedInput(std::string name, ReadOptions options)
 
 Input NamedInput::open(ReadOptions options) {
   options.on_note = warnings_for(name_);
-  options.on_progress = [this](std::uint64_t done, std::uint64_t size) {
+  options.on_progress = [this, also = options.on_progress](std::uint64_t done, std::uint64_t size) {
+    if (also) also(done, size);
     progress_.show(done, size);
   };
   return cli::require(name_ == "-" ? Input::standard_input(options) : Input::open(name_, options),
@@ -112,26 +121,43 @@ bool may_be_a_font(const Source& source, const Arguments& arguments) try {
   return true;  // The command meets the same error, and reports it.
 }
 
+// What cannot be read is listed all the same, so that the command reports it as it would any file.
+// A link to a folder is not followed, since it may lead in a circle, or to the same fonts again.
+void add_files(const fs::path& folder, std::vector<std::string>& files) {
+  std::error_code failure;
+  for (fs::directory_iterator entry(folder, failure); !failure && entry != fs::directory_iterator();
+       entry.increment(failure)) {
+    const std::string name = entry->path().string();
+    std::error_code unknown;
+    const fs::file_type type = entry->status(unknown).type();
+    if (type == fs::file_type::directory && !entry->is_symlink(unknown)) {
+      add_files(entry->path(), files);
+    } else if (type == fs::file_type::directory) {
+      say(name, "warning: skipped: it is a link to a folder; name it to search it");
+    } else if (type == fs::file_type::not_found && !is_named_as_a_font(entry->path())) {
+      say(name, "warning: skipped: it is a broken link");
+    } else if (type == fs::file_type::regular || unknown) {
+      files.push_back(name);
+    } else {
+      say(name, "warning: skipped: it is a device, a pipe or a socket; name it to read it");
+    }
+  }
+  if (failure) files.push_back(folder.string());
+}
+
 }  // namespace
 
 std::vector<Source> list_sources(const std::vector<std::string>& arguments) {
   std::vector<Source> sources;
   for (const std::string& argument : arguments) {
-    std::error_code failure;
-    if (!fs::is_directory(argument, failure)) {
+    if (std::error_code ignored; !fs::is_directory(argument, ignored)) {
       sources.push_back({argument, true});
       continue;
     }
     std::vector<std::string> files;
-    fs::recursive_directory_iterator entry(argument, fs::directory_options::skip_permission_denied,
-                                           failure);
-    for (; !failure && entry != fs::recursive_directory_iterator(); entry.increment(failure)) {
-      std::error_code dangling;
-      if (entry->is_regular_file(dangling)) files.push_back(entry->path().string());
-    }
-    if (failure) throw Failure{argument, {ErrorKind::io, "cannot list: " + failure.message()}};
+    add_files(argument, files);
     std::ranges::sort(files);
-    for (std::string& file : files) sources.push_back({std::move(file), false});
+    for (const std::string& file : files) sources.push_back({file, file == argument});
   }
   return sources;
 }

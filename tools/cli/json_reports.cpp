@@ -35,13 +35,13 @@ Json object(const Summary& summary) {
   return json;
 }
 
-std::string one_line(const Json& json) {
-  return json.dump(-1, ' ', true, Json::error_handler_t::replace);
-}
-
 }  // namespace
 
-std::string json_string(std::string_view text) { return one_line(text); }
+std::string json_string(std::string_view text) {
+  const auto is_plain = [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; };
+  if (std::ranges::all_of(text, is_plain)) return std::string(1, '"').append(text).append(1, '"');
+  return Json(text).dump(-1, ' ', true, Json::error_handler_t::replace);
+}
 
 std::string to_json(const Summary& summary) { return text(object(summary)); }
 
@@ -115,14 +115,15 @@ std::string to_json(const std::vector<Candidate>& candidates) {
   return text({{"matches", all}});
 }
 
+// There may be millions of these, so no tree is built for them.
 std::string to_json(const Change& change) {
   const auto value = [](const std::optional<std::string>& shown) {
-    return shown ? Json(*shown) : Json();
+    return shown ? json_string(*shown) : "null";
   };
-  const Json json = {{"mode", change.mode},          {"glyph", change.glyph},
-                     {"field", change.field},        {"successor", change.successor},
-                     {"first", value(change.first)}, {"second", value(change.second)}};
-  return one_line(json);
+  return "{\"mode\":" + json_string(change.mode) + ",\"glyph\":" + json_string(change.glyph) +
+         ",\"field\":" + json_string(change.field) +
+         ",\"successor\":" + json_string(change.successor) + ",\"first\":" + value(change.first) +
+         ",\"second\":" + value(change.second) + "}";
 }
 
 }  // namespace cli

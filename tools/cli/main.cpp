@@ -3,6 +3,7 @@
 #include "output.hpp"
 
 int main(int argc, char** argv) try {
+  cli::hold_closed_streams();
   cli::handle_signals();
   return cli::run({argv + (argc > 0 ? 1 : 0), argv + argc});
 } catch (const cli::Failure& failure) {

@@ -1,5 +1,6 @@
 #include "output.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -15,13 +16,12 @@ using namespace fontwire;
 
 namespace {
 
-std::atomic<const char*> temporary_file = nullptr;
 std::atomic<bool> defers_interrupt = false;
 std::atomic<int> deferred_signal = 0;
 
 extern "C" void on_interrupt(int number) {
   if (defers_interrupt && deferred_signal.exchange(number) == 0) return;
-  if (const char* name = temporary_file) ::unlink(name);
+  detail::remove_temporary_files();
   std::signal(number, SIG_DFL);
   std::raise(number);
 }
@@ -30,21 +30,28 @@ extern "C" void on_interrupt(int number) {
 extern "C" void on_lost_input(int /*number*/) {
   constexpr std::string_view message =
       "fontwire: cannot read: a file was cut short while it was read\n";
-  if (const char* name = temporary_file) ::unlink(name);
-  [[maybe_unused]] const ssize_t written = ::write(STDERR_FILENO, message.data(), message.size());
+  detail::remove_temporary_files();
+  detail::write_all(STDERR_FILENO, message);
   ::_exit(2);
 }
 
 Result<void> write_standard_output(Bytes bytes) {
   Progress::erase();
-  if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) == bytes.size() &&
-      std::fflush(stdout) == 0)
-    return {};
-  if (errno == EPIPE) ::_exit(2);  // The reader has had enough, which needs no message.
-  return Error{ErrorKind::io, "cannot write: " + std::generic_category().message(errno)};
+  const int failure = detail::write_all(STDOUT_FILENO, bytes);
+  if (failure == 0) return {};
+  if (failure == EPIPE) ::_exit(2);  // The reader has had enough, which needs no message.
+  return Error{ErrorKind::io, "cannot write: " + std::generic_category().message(failure)};
 }
 
 }  // namespace
+
+// Each is opened the wrong way round, so that using it still fails.
+void hold_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (::fcntl(stream, F_GETFD) < 0)
+      ::open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+}
 
 void handle_signals() {
   std::signal(SIGPIPE, SIG_IGN);
@@ -71,11 +78,6 @@ Output::Output(std::string name, bool gzipped) : name_(std::move(name)) {
     return;
   }
   file_ = cli::require(OutputFile::create(name_), name_);
-  temporary_file = file_->temporary().c_str();
-}
-
-Output::~Output() {
-  if (file_) temporary_file = nullptr;
 }
 
 bool Output::write(Bytes bytes) {

@@ -17,7 +17,7 @@ class Output {
   explicit Output(std::string name, bool gzipped = false);
   Output(const Output&) = delete;
   Output& operator=(const Output&) = delete;
-  ~Output();
+  ~Output() = default;
 
   /// Valid as long as this is.
   fontwire::Sink sink();
@@ -61,5 +61,7 @@ class DeferredInterrupt {
 /// A size limit or a lost input becomes an error, and an interrupt removes the temporary file. If
 /// standard output is a closed pipe, the process ends quietly.
 void handle_signals();
+/// Keeps any file from getting the descriptor of a standard stream that was closed.
+void hold_closed_streams();
 
 }  // namespace cli

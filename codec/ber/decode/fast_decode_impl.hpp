@@ -41,7 +41,8 @@ class Fast {
     }
   }
 
-  /// Calls a non-inlined function, and hands the arena back for the time of the call.
+  /// Calls a function that is not inlined. For that, the cached cursor is written back to the
+  /// arena.
   template <auto Function>
   FONTWIRE_INLINE static In call_out(Context& context, In at, In end, Out out) {
     return context.arena.lend(

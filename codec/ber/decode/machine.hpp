@@ -92,7 +92,7 @@ class Machine {
     std::byte* item;   // list: the latest item
     std::size_t base;  // list: where its items start in items_; primitive: its bytes in text_
     Arena::Mark mark;  // list: where the arena goes back to after each event
-    const Spelling* spelling;  // an explicitly tagged form, which the first child may reveal
+    const Spelling* spelling;  // an alternative with an explicit tag, known by the first child
     Role role;
     bool indefinite;
     bool named;    // it appears in the field path of an error
@@ -166,7 +166,7 @@ class Machine {
   bool send_item(const Frame& list);
   bool send_held_glyph();
   bool send_checked_glyph(Bytes encoding, const GlyphTally& tally);
-  bool proceed(Flow flow, bool& unwanted);
+  bool obey(Flow flow, bool& unwanted);
   bool& unwanted(const Frame& list);
   void open_outer_list(const Frame& list);
   void begin_unbuilt_list(bool send_glyphs) noexcept;

@@ -11,7 +11,7 @@ Flow Machine::refuse(Error error) noexcept {
 }
 
 // Returns whether reading goes on.
-bool Machine::proceed(Flow flow, bool& unwanted) {
+bool Machine::obey(Flow flow, bool& unwanted) {
   if (flow == Flow::stop && state_ == State::reading) state_ = State::stopped;
   if (flow == Flow::skip) unwanted = true;
   return flow != Flow::stop;
@@ -22,13 +22,13 @@ bool Machine::send_member(const Frame& record) {
   const Type& type = type_of(record.member->type);
   const TypeId member = type.members[static_cast<std::size_t>(record.count) - 1].type;
   if (member == TypeId::font_description) {
-    const bool goes_on = proceed(handler_->on_description(*font_), unwanted_.modes);
+    const bool goes_on = obey(handler_->on_description(*font_), unwanted_.modes);
     unwanted_.shapes = unwanted_.modes;
     return goes_on;
   }
   if (type.id != TypeId::writing_mode || member != TypeId::global_name) return true;
   unwanted_.glyphs = false;
-  return proceed(handler_->on_mode_start(Mode(Node{record.out, type.id})), unwanted_.glyphs);
+  return obey(handler_->on_mode_start(Mode(Node{record.out, type.id})), unwanted_.glyphs);
 }
 
 bool& Machine::unwanted(const Frame& list) {
@@ -45,7 +45,7 @@ bool Machine::send_item(const Frame& list) {
                                                              : handler_->on_mode_end(Mode(item));
   arena_->rewind(list.mark);
   if (flow == Flow::skip) begin_unbuilt_list(false);
-  return proceed(flow, unwanted(list));
+  return obey(flow, unwanted(list));
 }
 
 void Machine::open_outer_list(const Frame& list) {

@@ -91,7 +91,7 @@ bool Machine::send_checked_glyph(Bytes encoding, const GlyphTally& tally) {
   glyph_start_ = at_;
   if (flow == Flow::proceed) return true;
   if (flow == Flow::skip) sends_checked_glyphs_ = false;
-  return proceed(flow, unwanted_.glyphs);
+  return obey(flow, unwanted_.glyphs);
 }
 
 // Reads as many items as the fast path will take. Returns whether reading goes on.

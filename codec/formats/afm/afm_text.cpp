@@ -17,7 +17,9 @@ bool is_plain(char c) {
          c == '_';
 }
 
+// It is short enough for a structured name, even if every byte must be escaped there.
 std::string made_plain(std::string name) {
+  if (!fits_glyph_name(name + "_.000000")) name.resize(std::min<std::size_t>(name.size(), 16));
   std::ranges::replace_if(name, std::not_fn(is_plain), '_');
   return name.empty() ? "_" : name;
 }
@@ -30,6 +32,7 @@ Speller::Speller(const FontResource& font, Remarks& remarks)
 }
 
 bool Speller::can_hold(const std::string& name) const {
+  if (!fits_glyph_name(name)) return false;
   if (remarks().lossy()) return !name.empty() && std::ranges::all_of(name, is_plain);
   return !name.empty() && printable(name) == name &&
          name.find_first_of(" ;") == std::string::npos &&

@@ -10,6 +10,7 @@
 #include "formats/common/font/glyph_list.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
@@ -17,7 +18,7 @@ namespace {
 
 Sides choose_sides(const FontResource& font, Speller& spell) {
   Sides sides;
-  for (std::size_t i = 0; i < font.modes().size(); ++i) {
+  for (const std::size_t i : by_preference(spell.names, font.modes())) {
     const Side side{font.modes()[i], "wrmodes.wrmode[" + std::to_string(i) + "]"};
     const Fraction angle(side.mode.direction());
     std::optional<Side>& slot = sides[angle == 0 ? 0 : 1];
@@ -43,7 +44,8 @@ Sides choose_sides(const FontResource& font, Speller& spell) {
 // Of the keys that an import keeps, OpenType has only Version.
 bool came_from_afm(const FontResource& font, const NameTable& names) {
   return std::ranges::any_of(kept_keys, [&](std::string_view key) {
-    return key != "Version" && names.find(font.description().properties(), our_property(key));
+    return key != "Version" &&
+           find_property(names, font.description().properties(), our_property(key));
   });
 }
 
@@ -163,7 +165,7 @@ class GlyphWriter {
                   "a character that does not follow from the glyph's name");
     }
     const auto composite =
-        spell_.names.find(row.glyph.properties(), our_property(composite_property));
+        find_property(spell_.names, row.glyph.properties(), our_property(composite_property));
     if (!composite) return;
     const List<Value> values = composite->ordered_value_list();
     std::string line = "CC " + row.name + " " + std::to_string(values.size() / 3) + " ;";
@@ -183,13 +185,15 @@ class GlyphWriter {
   std::string joined(const std::string& first, const std::string& second, const std::string& path) {
     const auto row = by_name_.find(first);
     if (row == by_name_.end()) return "";
-    for (const Ligature ligature : rows_[row->second].glyph.ligatures()) {
-      if (ligature.successors().size() == 1 &&
-          spell_.name(ligature.successors()[0], path) == second) {
-        return spell_.name(ligature.name(), path);
-      }
+    const auto [entry, fresh] = short_ligatures_.try_emplace(row->second);
+    const List<Ligature> all = rows_[row->second].glyph.ligatures();
+    for (std::size_t i = 0; fresh && i < all.size(); ++i) {
+      if (all[i].successors().size() == 1)
+        entry->second.try_emplace(spell_.name(all[i].successors()[0], path),
+                                  spell_.name(all[i].name(), path));
     }
-    return "";
+    const auto found = entry->second.find(second);
+    return found == entry->second.end() ? "" : found->second;
   }
 
   // L takes one successor. A longer ligature is kept only if a chain of such entries forms it.
@@ -217,6 +221,8 @@ class GlyphWriter {
   bool from_afm_;
   std::vector<Row> rows_;
   std::unordered_map<std::string, std::size_t> by_name_;
+  // The ligatures of two glyphs, by the row of the first and the name of the second.
+  std::map<std::size_t, std::map<std::string, std::string>> short_ligatures_;
   std::vector<std::string> composites_;
   std::set<char32_t> characters_;
   std::map<std::string, char32_t> single_names_;  // each with the character that it lacks

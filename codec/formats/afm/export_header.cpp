@@ -2,6 +2,7 @@
 #include "formats/afm/export.hpp"
 #include "formats/common/font/carried_marks.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail::afm {
@@ -48,13 +49,17 @@ class HeaderWriter {
   }
 
   std::string kept(std::string_view name) {
-    const auto property = spell_.names.find(description_.properties(), our_property(name));
+    const auto property =
+        find_property(spell_.names, description_.properties(), our_property(name));
     const auto value = property ? property->value() : std::nullopt;
     return text(value ? value->message() : std::nullopt, "non-iso-properties");
   }
 
   void write_names() {
-    const std::string name = spell_.text(spell_.names.short_name(font_.name()), "fontname");
+    std::string name = spell_.text(spell_.names.short_name(font_.name()), "fontname");
+    if (!fits_font_name(name))
+      spell_.lose("fontname", "the end of a name that is too long to be read again");
+    while (!fits_font_name(name) && !name.empty()) name.pop_back();
     const std::string full_name = text(description_.typeface(), "typeface");
     line("FontName", name);
     line("FullName", full_name);

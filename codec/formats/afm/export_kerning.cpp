@@ -9,8 +9,9 @@
 namespace fontwire::detail::afm {
 namespace {
 
-// AFM has no classes, so they are spelled out as pairs, up to this many.
+// AFM has no classes, so they are spelled out as pairs, up to these limits.
 constexpr std::size_t most_pairs = 2000000;
+constexpr std::size_t most_bytes = std::size_t{120} << 20;
 
 struct Section {
   std::string lines;
@@ -89,21 +90,33 @@ class KerningWriter {
       }
     }
     const auto own = glyph.kerning_classes();
-    if (!classes_ || !own) return;
-    const List<RelRational> matrix = y ? classes_->y() : classes_->x();
-    const std::uint64_t columns = classes_->backward_count().value_or(0);
-    for (const auto& [backward, names] : by_backward_class_) {
-      const std::uint64_t cell = own->forward() * columns + backward;
-      if (backward >= columns || cell >= matrix.size()) break;
-      const RelRational amount = matrix[static_cast<std::size_t>(cell)];
-      if (amount.numerator == 0) continue;
-      if (pairs.count > most_pairs)
-        return spell_.lose(path, "more than two million pairs made from classes");
+    if (!own) return;
+    for (const auto& [rights, amount] : row_of(own->forward(), y)) {
       const std::string end = " " + spell_.length(spell_.units(amount), path);
-      for (const std::string& right : names) {
+      for (const std::string& right : *rights) {
+        if (pairs.count > most_pairs || pairs.lines.size() > most_bytes)
+          return spell_.lose(path,
+                             "more than two million pairs, or 120 MiB of them, made from classes");
         if (!paired.contains(right)) pairs.add(std::string(start).append(right).append(end));
       }
     }
+  }
+
+  /// The glyphs of each class that a forward class kerns with, and the amount.
+  using Row = std::vector<std::pair<const std::vector<std::string>*, RelRational>>;
+
+  const Row& row_of(std::uint64_t forward, bool y) {
+    const auto [entry, fresh] = rows_.try_emplace({forward, y});
+    if (!fresh || !classes_) return entry->second;
+    const List<RelRational> matrix = y ? classes_->y() : classes_->x();
+    const std::uint64_t columns = classes_->backward_count().value_or(0);
+    for (const auto& [backward, names] : by_backward_class_) {
+      const std::uint64_t cell = forward * columns + backward;
+      if (backward >= columns || cell >= matrix.size()) break;
+      const RelRational amount = matrix[static_cast<std::size_t>(cell)];
+      if (amount.numerator != 0) entry->second.emplace_back(&names, amount);
+    }
+    return entry->second;
   }
 
   void add_glyph(Glyph glyph, const std::string& path) {
@@ -123,18 +136,18 @@ class KerningWriter {
   Speller& spell_;
   std::optional<ClassKerning> classes_;
   std::map<std::uint32_t, std::vector<std::string>> by_backward_class_;
+  std::map<std::pair<std::uint64_t, bool>, Row> rows_;
 };
 
-void append(std::string& text, const Section& section, const std::string& name,
-            const char* suffix = "") {
-  text += "Start" + name + suffix + " " + std::to_string(section.count) + "\n" + section.lines +
-          "End" + name + "\n";
+void write_section(Output& out, const Section& section, const char* name, const char* suffix = "") {
+  out << "Start" << name << suffix << ' ' << std::to_string(section.count) << '\n'
+      << section.lines << "End" << name << '\n';
 }
 
 }  // namespace
 
 void write_kerning(const Sides& sides, Speller& spell, Output& out) {
-  std::string text;
+  std::array<Section, 2> pairs;
   Section tracks;
   for (std::size_t direction = 0; direction < 2; ++direction) {
     const std::optional<Side>& side = sides[direction];
@@ -145,13 +158,15 @@ void write_kerning(const Sides& sides, Speller& spell, Output& out) {
     } else if (kerning.tracks.count != 0) {
       spell.lose(side->path + ".escadjs", "track kerning for a second direction");
     }
-    if (kerning.pairs.count != 0)
-      append(text, kerning.pairs, "KernPairs", direction == 1 ? "1" : "");
+    pairs.at(direction) = std::move(kerning.pairs);
   }
+  if (pairs[0].count + pairs[1].count + tracks.count == 0) return;
+  out << "StartKernData\n";
   // matplotlib takes only kerning data that starts with pairs, even if there are none.
-  if (tracks.count != 0 && text.empty()) append(text, {}, "KernPairs");
-  if (tracks.count != 0) append(text, tracks, "TrackKern");
-  if (!text.empty()) out << "StartKernData\n" << text << "EndKernData\n";
+  if (pairs[0].count != 0 || pairs[1].count == 0) write_section(out, pairs[0], "KernPairs");
+  if (pairs[1].count != 0) write_section(out, pairs[1], "KernPairs", "1");
+  if (tracks.count != 0) write_section(out, tracks, "TrackKern");
+  out << "EndKernData\n";
 }
 
 }  // namespace fontwire::detail::afm

@@ -5,6 +5,7 @@
 
 #include "formats/common/font/carried_marks.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail::bitmap {
@@ -26,7 +27,9 @@ class Exporter {
     if (!resource_.shapes().empty()) spell_.lose("", "glyph shapes");
     spell_.lose_properties(resource_.properties(), "", carried_properties);
     std::array<std::optional<ModeMetrics>, 2> modes;
-    for (const ModeMetrics& mode : metrics_.modes()) {
+    const std::vector<ModeMetrics> all = metrics_.modes();
+    for (const std::size_t index : by_preference(spell_.names, resource_.modes())) {
+      const ModeMetrics& mode = all[index];
       const Fraction angle(mode.fields().direction());
       std::optional<ModeMetrics>& slot = modes.at(angle == 0 ? 0 : 1);
       if (slot || (angle != 0 && angle != 270 && angle != -90)) {
@@ -130,7 +133,7 @@ class Exporter {
 }  // namespace
 
 std::optional<Property> Speller::find(List<Property> properties, std::string_view name) const {
-  return names.find(properties, our_property(name));
+  return find_property(names, properties, our_property(name));
 }
 
 std::optional<Value> Speller::value(List<Property> properties, std::string_view name) const {

@@ -13,15 +13,20 @@
 
 namespace fontwire::detail {
 
-/// Raises ErrorKind::io when the sink fails. What is left is not written without flush().
-/// Buffered text on its way to a caller's sink.
+/// Buffered text on its way to a caller's sink. Raises ErrorKind::io when the sink fails. The last
+/// piece is not written without flush().
 class Output {
  public:
   explicit Output(const Sink& sink) : sink_(&sink) {}
 
   Output& operator<<(std::string_view text) {
+    constexpr std::size_t piece_size = std::size_t{64} << 10;
+    for (; text.size() + buffer_.size() >= piece_size; flush()) {
+      const std::string_view piece = text.substr(0, piece_size);
+      buffer_ += piece;
+      text.remove_prefix(piece.size());
+    }
     buffer_ += text;
-    if (buffer_.size() >= std::size_t{64} << 10) flush();
     return *this;
   }
   Output& operator<<(char c) { return *this << std::string_view(&c, 1); }

@@ -23,6 +23,10 @@ std::size_t Inflater::unpack(Bytes& input, std::span<char> buffer) {
   constexpr std::size_t most = std::size_t{1} << 30;  // zlib counts in 32 bits
   buffer = buffer.first(std::min(buffer.size(), most));
   while (!ended_ || !input.empty()) {
+    if (ended_ && (input[0] == 0 || is_padded_)) {
+      skip_padding(input);
+      continue;
+    }
     if (std::exchange(ended_, false)) inflateReset(stream_.get());
     stream_->next_in = input.data();
     stream_->avail_in = static_cast<uInt>(std::min(input.size(), most));
@@ -45,6 +49,16 @@ std::size_t Inflater::unpack(Bytes& input, std::span<char> buffer) {
   return 0;
 }
 
+// Tapes and archives fill their last block with zeros, and gzip passes over them.
+void Inflater::skip_padding(Bytes& input) {
+  is_padded_ = true;
+  for (; !input.empty(); input = input.subspan(1), ++used_) {
+    if (input[0] != 0)
+      raise(
+          {ErrorKind::malformed, "the gzip data is damaged: more follows its padding", "", used_});
+  }
+}
+
 void Inflater::finish() const {
   if (!ended_) raise({ErrorKind::truncated, "the gzip data is cut short", "", used_});
 }
@@ -52,7 +66,7 @@ void Inflater::finish() const {
 void Inflater::restart() {
   inflateReset(stream_.get());
   used_ = 0;
-  ended_ = false;
+  ended_ = is_padded_ = false;
 }
 
 std::string peek_gzip(Bytes start, std::size_t size) {

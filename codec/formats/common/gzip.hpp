@@ -28,6 +28,9 @@ class Inflater final : public Unpacker {
   void restart() override;
 
  private:
+  void skip_padding(Bytes& input);
+
+  bool is_padded_ = false;
   std::unique_ptr<z_stream_s> stream_;
   std::uint64_t used_ = 0;
   bool ended_ = false;  // a member has, and no other has begun

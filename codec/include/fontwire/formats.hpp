@@ -75,7 +75,8 @@ struct WriteOptions {
   Format format = Format::ber;
   /// For Format::ber.
   EncodeOptions encoding = {};
-  /// Leave out what the format cannot hold and tell on_note, in place of ErrorKind::unsupported.
+  /// If true, what the format cannot hold is left out with a note. Otherwise it gives
+  /// ErrorKind::unsupported.
   bool lossy = false;
   std::function<void(const Note&)> on_note = {};
 };

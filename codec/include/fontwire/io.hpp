@@ -26,8 +26,9 @@ inline Feed feed_from_file(std::filesystem::path file) {
 FONTWIRE_API Sink sink_to(std::ostream& out);
 
 /// A file that appears whole or not at all. Bytes go to a temporary file beside the target, which
-/// commit() renames; until then an existing file is untouched. Its owner, group, mode and access
-/// list pass to the new one, where the process may set them. A device or pipe is written directly.
+/// commit() syncs and renames; until then an existing file is untouched. Its owner, group, mode and
+/// access list pass to the new one, where the process may set them, and its other hard links keep
+/// the old bytes. A device or pipe is written directly.
 class FONTWIRE_API OutputFile {
  public:
   static Result<OutputFile> create(const std::filesystem::path& file);
@@ -54,6 +55,11 @@ class FONTWIRE_API OutputFile {
 };
 
 namespace detail {
+/// Returns errno, or 0. It waits for a descriptor that does not block.
+FONTWIRE_API int write_all(int descriptor, Bytes bytes) noexcept;
+/// For a signal handler that ends the process: removes the temporary file of every OutputFile.
+FONTWIRE_API void remove_temporary_files() noexcept;
+
 FONTWIRE_API Result<void> write(std::ostream& out, Node value, const EncodeOptions& options);
 FONTWIRE_API Result<void> save(const std::filesystem::path& file, Node value,
                                const EncodeOptions& options);

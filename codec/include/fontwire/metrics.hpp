@@ -107,18 +107,19 @@ struct MeasureOptions {
   bool nearest = false;
   /// "super", "sub", "ruby", or the name of any variant script of the mode.
   std::string script = {};
-  /// Pass over what the font lacks, in place of ErrorKind::not_found. The line is then not exact.
+  /// If true, a character that the font lacks is skipped, and the line is not exact. Otherwise it
+  /// gives ErrorKind::not_found.
   bool skip_missing = false;
   /// The name of the glyph for a character that the font itself maps to none, or else empty.
   std::function<std::string(char32_t)> glyph_for = {};
-  /// Told of each of Measurement::doubts(), except those about a glyph that glyph_for chose.
+  /// Called with each of Measurement::doubts(), except those about a glyph that glyph_for chose.
   std::function<void(const Note&)> on_note = {};
   /// Each cluster of a text is set in the first font that has it: this one, and then these. Nothing
   /// is kerned between two fonts. They must run the same way as this mode.
   std::vector<std::reference_wrapper<const ModeMetrics>> fallback = {};
 };
 
-/// Six members of MeasureOptions, for programs that pass them apart.
+/// For programs that were written for release 1.1. New code sets these in MeasureOptions.
 struct LineOptions {
   std::optional<Fraction> fit = {};
   bool nearest = false;
@@ -208,8 +209,9 @@ class FONTWIRE_API ModeMetrics {
   std::shared_ptr<const detail::ModeIndex> mode_;
 };
 
-/// Answers questions about a resource. Used as a ModeMetrics, it is the font's nominal mode, or the
-/// first if none is nominal.
+/// Answers questions about a resource. Used as a ModeMetrics, it is the font's nominal mode. If
+/// none is nominal, it is LEFT-TO-RIGHT, or else a mode that runs that way, or else the one with
+/// the shortest name.
 class FONTWIRE_API Metrics : public ModeMetrics {
  public:
   /// Indexes a decoded font. Fails if it has no mode, has relunits 0, or uses a prefix that it does
@@ -239,7 +241,7 @@ class FONTWIRE_API Metrics : public ModeMetrics {
 
 /// Metrics::decode() for input that comes in pieces. It checks every glyph, keeps its encoding, and
 /// builds it when something is asked of it. Limits::max_memory counts the encodings and the rest of
-/// the font, and bounds each glyph that is built, but not their sum. Its error names no field.
+/// the font, and bounds each glyph that is built, but not their sum. That error has an empty path.
 ///
 /// Glyphs are built in DecodeOptions::memory, by whichever thread asks. So with several threads, a
 /// resource that anything else uses must be thread-safe.

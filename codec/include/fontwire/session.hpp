@@ -51,8 +51,8 @@ class FONTWIRE_API Sender {
   std::unique_ptr<detail::SendingState> state_;
 };
 
-/// Holds what the messages have brought. They may be lost, repeated, reordered or cut short, and no
-/// line that is called exact will differ from the whole font's. The transport must not alter bytes.
+/// Holds what the messages have brought. Even if they are lost, repeated, reordered or cut short, a
+/// line that is called exact equals the whole font's. The transport must not alter bytes.
 class FONTWIRE_API Receiver {
  public:
   /// Limits::max_memory bounds the tree of the whole session, and not only each message. The index

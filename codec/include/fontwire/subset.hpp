@@ -24,9 +24,10 @@ struct SubsetOptions {
   /// merge(). If `after` has a gap, the result closes it. If the font no longer agrees with
   /// `after`, the error has ErrorCode::contradiction.
   std::optional<Metrics> after = {};
-  /// Tell on_note of characters and glyphs that the font lacks, in place of ErrorKind::not_found.
+  /// If true, a character or glyph that the font lacks is a note, and not ErrorKind::not_found.
   bool skip_missing = false;
-  /// Leave out the font's shapes and tell on_note, in place of ErrorKind::unsupported.
+  /// If true, the font's shapes are left out with a note. Otherwise they give
+  /// ErrorKind::unsupported.
   bool lossy = false;
   std::function<void(const Note&)> on_note = {};
   /// Leave out all that neither measuring nor line spacing uses, and spell the rest to suit gzip.
@@ -37,7 +38,7 @@ struct SubsetOptions {
 /// Cuts out the chosen glyphs, and those that their ligatures and marks lead to. Any text that the
 /// subset can measure comes out as it does in the whole font. The result does not refer to `font`.
 ///
-/// Once the index has its tables, the time follows the size of the subset. Any number of threads
+/// Once the index has its tables, the time is proportional to the subset. Any number of threads
 /// may cut subsets from one index.
 FONTWIRE_API Result<FontResource> subset(const Metrics& font, const SubsetOptions& options);
 

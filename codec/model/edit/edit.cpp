@@ -140,12 +140,13 @@ class NewName {
   std::string last_;
 };
 
-void set_characters(FontResource& font, GlyphEditor glyph, std::span<const char32_t> characters) {
+void set_characters(const FontResource& font, PrefixTable& prefixes, GlyphEditor glyph,
+                    std::span<const char32_t> characters) {
   const NameTable names(font);
   erase_own_property(glyph, names, characters_property);
   if (implies_characters(names.short_name(glyph.name()), characters)) return;
   PropertyEditor property = glyph.edit_properties().add();
-  PrefixTable(font).write(property.edit_name(), our_name("Properties"), characters_property);
+  prefixes.write(property.edit_name(), our_name("Properties"), characters_property);
   write_characters(property, characters);
 }
 
@@ -217,9 +218,10 @@ Result<void> rename_glyph(FontResource& font, std::string_view name, std::string
       copy_into(place_of(use), node_of(fresh));
     }
     include_in_complement(font, fresh);
+    PrefixTable prefixes(font);
     for (const auto& [glyph, characters] : renamed) {
       erase_own_property(glyph, names, source_name_property);
-      set_characters(font, glyph, characters);
+      set_characters(font, prefixes, glyph, characters);
     }
     drop_unused_prefixes(place_of(font));
   });
@@ -241,7 +243,10 @@ Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph) {
     added.set_name(name.make(font));
     ModeEditor editor(writable(node_of(mode.fields), place_of(font).arena));
     insert_item(place_of(editor.edit_glyphs()), editor.glyphs().size(), place_of(added));
-    if (glyph.characters) set_characters(font, added, *glyph.characters);
+    if (glyph.characters) {
+      PrefixTable prefixes(font);
+      set_characters(font, prefixes, added, *glyph.characters);
+    }
     include_in_complement(font, added.name());
     count_glyphs_again(font);
     return added;

@@ -69,8 +69,14 @@ class Comparison {
                        kerning_[1].glyph(glyphs_[glyph][1]).*class_of};
         });
     std::vector<std::vector<Target>> unlike(forward.size());
+    const std::uint64_t all_steps = steps_left_;
+    bool has_looked_ahead = false;
     for (Slot left = 0; left < glyphs_.size(); ++left) {
       if (!glyphs_.in_both(left)) continue;
+      // Not at once, since many callers stop at the first change.
+      if (all_steps - steps_left_ > steps_before_looking_ahead &&
+          !std::exchange(has_looked_ahead, true))
+        look_ahead(forward, backward, all_steps);
       std::vector<Target> candidates = listed_pairs(left);
       const Slot row = forward.group_of[left];
       if (left == forward.first_of(row)) unlike[row] = unlike_classes(left, backward);
@@ -88,6 +94,22 @@ class Comparison {
 
  private:
   using Target = std::pair<Layer, Slot>;
+
+  static constexpr std::uint64_t steps_before_looking_ahead = 4096;
+
+  /// Raises the error now if `all_steps` will run out, rather than after millions of changes.
+  void look_ahead(const Grouping& forward, const Grouping& backward, std::uint64_t all_steps) {
+    const std::uint64_t steps_left = std::exchange(steps_left_, all_steps);
+    // The pairs of classes alone may be too many to look at.
+    spend(std::uint64_t{forward.size() - 1} * backward.size() * class_layers_.size());
+    steps_left_ = all_steps;
+    for (const std::vector<Slot>& lefts : forward.members) {
+      if (!glyphs_.in_both(lefts[0])) continue;
+      for (const Target& target : unlike_classes(lefts[0], backward))
+        spend(std::uint64_t{lefts.size()} * backward.members[target.second].size());
+    }
+    steps_left_ = steps_left;
+  }
 
   void spend(std::uint64_t steps) {
     if (steps > steps_left_)

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <cwctype>
 #include <map>
+#include <numeric>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -13,9 +14,9 @@
 #include "base/utf8.hpp"
 #include "model/match/ranks.hpp"
 #include "model/match/repertoire.hpp"
-#include "model/metrics/index/character_map.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
+#include "model/names/ties.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/field_path.hpp"
 
@@ -42,6 +43,19 @@ std::string folded(const Text& text) {
   return result;
 }
 
+/// Rounding makes a sum depend on the order of its terms, so they are added in the order of size.
+class Sum {
+ public:
+  void operator+=(double term) { terms_.push_back(term); }
+  double total() {
+    std::ranges::sort(terms_);
+    return std::accumulate(terms_.begin(), terms_.end(), 0.0);
+  }
+
+ private:
+  std::vector<double> terms_;
+};
+
 class Matcher {
  public:
   Matcher(const FontReference& reference, const FontResource& font)
@@ -49,14 +63,14 @@ class Matcher {
         font_(font),
         wanted_(node_of(reference), ids_),
         found_(node_of(font), ids_),
-
         states_widths_(!characters_with_widths(reference).empty()) {}
 
   Substitute run() && {
     compare_members(node_of(reference_), node_of(font_), Rank::other, "");
     Substitute result;
-    result.distance = distance_;
-    if (wanted_length_ > 0 && share_found_ > 0) result.line_ratio = found_length_ / wanted_length_;
+    std::ranges::transform(distance_, result.distance.begin(), &Sum::total);
+    if (wanted_length_.total() > 0 && share_found_.total() > 0)
+      result.line_ratio = found_length_.total() / wanted_length_.total();
     for (std::vector<Difference>& differences : by_rank_) {
       for (Difference& difference : differences) {
         if (result.differences.size() < most_differences)
@@ -189,14 +203,17 @@ class Matcher {
   // Where several glyphs stand for one character, picks the one that measuring a line would use.
   void index_characters(Items& items, List<Glyph> glyphs) const {
     const NameTable& names = found_.names();
-    std::unordered_map<char32_t, std::string> chosen;
+    // A glyph with many characters may be in many ties, so each is ranked once.
+    std::unordered_map<const void*, NameRank> ranks;
+    const auto rank = [&](Node glyph) -> const NameRank& {
+      const auto [entry, fresh] = ranks.try_emplace(glyph.data);
+      if (fresh) entry->second = rank_of(names, Glyph(glyph).name());
+      return entry->second;
+    };
     for (const Glyph glyph : glyphs) {
-      const std::string name = names.short_name(glyph.name());
-      for (const char32_t character : characters_of(names, glyph, name)) {
-        const auto [entry, fresh] = chosen.try_emplace(character, name);
-        if (!fresh && !is_preferred(name, entry->second)) continue;
-        entry->second = name;
-        items.by_character[character] = node_of(glyph);
+      for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
+        const auto [entry, fresh] = items.by_character.try_emplace(character, node_of(glyph));
+        if (!fresh && rank(node_of(glyph)) < rank(entry->second)) entry->second = node_of(glyph);
       }
     }
   }
@@ -336,10 +353,10 @@ class Matcher {
   std::optional<Repertoire> repertoire_;
   Subject subject_ = Subject::font;  // of the value that is being compared
   double escapement_weight_ = 1;     // of the glyph that is being compared
-  double wanted_length_ = 0;         // of a typical text
-  double found_length_ = 0;
-  double share_found_ = 0;  // of that text, less the share that the font lacks
-  decltype(Match::distance) distance_ = {};
+  Sum wanted_length_;                // of a typical text
+  Sum found_length_;
+  Sum share_found_;  // of that text, less the share that the font lacks
+  std::array<Sum, std::tuple_size_v<decltype(Match::distance)>> distance_;
   std::array<std::vector<Difference>, std::tuple_size_v<decltype(Match::distance)>> by_rank_;
 };
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/compiler.hpp"
+#include "base/raise.hpp"
 #include "model/metrics/index/spacing.hpp"
 
 namespace fontwire::detail {
@@ -33,6 +34,9 @@ FONTWIRE_INLINE inline const std::vector<Amount>* facing_sectors(const GlyphKern
 template <class Arithmetic, class Number = typename Arithmetic::Number>
 Number largest_sum(Arithmetic& number, const std::vector<Amount>& forward,
                    const std::vector<Amount>& backward) {
+  constexpr std::size_t most_sectors = 256;
+  if (std::min(forward.size(), backward.size()) > most_sectors)
+    raise(ErrorKind::limit, "two glyphs face each other with more than 256 sectors");
   Number largest = number(forward[0]) + number(backward[0]);
   for (std::size_t i = 1; i < std::min(forward.size(), backward.size()); ++i) {
     largest = std::max<Number>(largest, number(forward[i]) + number(backward[i]));

@@ -54,20 +54,18 @@ std::optional<Fraction> number_of(Node node, std::uint32_t per_em) {
 }
 
 std::optional<Fraction> default_of(const Member& member) {
-  const std::string_view label = member.label;
+  using namespace field;
+  static constexpr std::array ones = {vsscalex,    vsscaley,    alignscalex, alignscaley,
+                                      minanascale, maxanascale, dsnwordampl, dsnletterampl};
+  static constexpr std::array zeros = {
+      px,           py,           ex,        ey,        minx,         miny,
+      maxx,         maxy,         avgescx,   avgescy,   avglcescx,    avglcescy,
+      avgcapescx,   avgcapescy,   tabescx,   tabescy,   dsnwordadd,   dsnletteradd,
+      scoreoffsetx, scoreoffsety, vsoffsetx, vsoffsety, alignoffsetx, alignoffsety};
   if (!member.optional) return std::nullopt;
   if (member.type == TypeId::e_code) return static_cast<int>(SpaceAdjustment::letter_space);
-  if (label.starts_with("vsscale") || label.starts_with("alignscale") ||
-      label.ends_with("anascale"))
-    return 1;
-  if (label == field::dsnwordampl || label == field::dsnletterampl) return 1;
-  if (label == field::dsnwordadd || label == field::dsnletteradd) return 0;
-  static constexpr std::array zeros = {field::px,   field::py,   field::ex,   field::ey,
-                                       field::minx, field::miny, field::maxx, field::maxy};
-  if (std::ranges::find(zeros, label) != zeros.end() || label.starts_with("avg") ||
-      label.starts_with("tabesc") || label.find("offset") != std::string_view::npos) {
-    return 0;
-  }
+  if (std::ranges::count(zeros, member.label) != 0) return 0;
+  if (std::ranges::count(ones, member.label) != 0) return 1;
   return std::nullopt;
 }
 

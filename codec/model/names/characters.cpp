@@ -7,6 +7,7 @@
 #include "base/hex.hpp"
 #include "base/utf8.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -118,7 +119,7 @@ std::vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
     if (const auto code = value.cardinal(); code && is_character(*code))
       characters.push_back(*code);
   };
-  if (const auto property = names.find(glyph.properties(), full_characters_property)) {
+  if (const auto property = find_property(names, glyph.properties(), full_characters_property)) {
     if (const auto value = property->value()) add(*value);
     for (const Value value : property->ordered_value_list()) add(value);
   } else if (const auto implied = implied_character(names, glyph.name(), short_name)) {

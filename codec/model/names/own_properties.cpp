@@ -1,12 +1,13 @@
 #include "model/names/own_properties.hpp"
 
 #include "model/names/structured_name.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 
 std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
   std::vector<GlobalName> components;
-  if (const auto property = names.find(glyph.properties(), full_composite_property)) {
+  if (const auto property = find_property(names, glyph.properties(), full_composite_property)) {
     for (const Value value : property->ordered_value_list()) {
       if (const auto name = value.global_name()) components.push_back(*name);
     }
@@ -17,7 +18,7 @@ std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
 std::optional<Bytes> own_octets(Node root, const NameTable& names, std::string_view name) {
   const List<Property> properties(child(root, field::non_iso_properties));
   const auto property =
-      properties.empty() ? std::nullopt : names.find(properties, our_property(name));
+      properties.empty() ? std::nullopt : find_property(names, properties, our_property(name));
   if (!property) return std::nullopt;
   const auto value = property->value();
   return value ? value->octets().value_or(Bytes()) : Bytes();

@@ -1,6 +1,7 @@
 #include "fontwire/added_properties.hpp"
 
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire {
 namespace {
@@ -27,7 +28,7 @@ class Lookup {
   template <class T>
   [[nodiscard]] std::optional<T> single(std::string_view name,
                                         std::optional<T> (Value::*as)() const) const {
-    const auto property = names_.find(properties_, detail::standard_name(name));
+    const auto property = detail::find_property(names_, properties_, detail::standard_name(name));
     const auto value = property ? property->value() : std::nullopt;
     return value ? (*value.*as)() : std::nullopt;
   }
@@ -117,7 +118,7 @@ AddedMode added_mode(List<Property> properties, const NameTable& names) {
 }
 
 std::optional<RelRational> detail::line_gap_of(List<Property> properties, const NameTable& names) {
-  const auto property = names.find(properties, our_property(line_gap_property));
+  const auto property = detail::find_property(names, properties, our_property(line_gap_property));
   const auto value = property ? property->value() : std::nullopt;
   return value ? value->rel_rational() : std::nullopt;
 }
@@ -126,7 +127,7 @@ std::vector<std::pair<std::string, std::string>> detail::import_choices_of(
     List<Property> properties, const NameTable& names) {
   std::vector<std::pair<std::string, std::string>> choices;
   for (const std::string_view name : choice_properties) {
-    const auto property = names.find(properties, our_property(name));
+    const auto property = detail::find_property(names, properties, our_property(name));
     const auto value = property ? property->value() : std::nullopt;
     if (const auto text = value ? value->message() : std::nullopt)
       choices.emplace_back(name, to_string(*text));

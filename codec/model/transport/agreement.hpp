@@ -23,8 +23,8 @@ std::vector<FontResource> copy_parts(
 /// from the few glyphs in that part, so a difference in such a field is not a contradiction.
 class Agreement {
  public:
-  /// Compares all but the glyphs of the parts, as compare() does, in time that follows their
-  /// number.
+  /// Compares all but the glyphs of the parts, as compare() does, in time proportional to
+  /// their number.
   Agreement(const std::vector<FontResource>& parts, const MergeOptions& options);
 
   /// Raises an error that names the field, unless two parts differ only in which modes, glyphs,
@@ -39,7 +39,7 @@ class Agreement {
   /// The short name of a mode, and the label of one of its fields.
   using Field = std::pair<std::string, std::string_view>;
 
-  /// `a` and `b` are these two parts, or their heads.
+  /// `a` and `b` are these two parts, or copies of them without glyphs, from head_of().
   void compare(std::size_t first, std::size_t second, const FontResource& a, const FontResource& b);
   bool tolerates_average(std::size_t first, std::size_t second, const LocatedChange& change);
   bool tolerates_header(std::size_t first, std::size_t second, const LocatedChange& change);

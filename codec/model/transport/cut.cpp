@@ -6,6 +6,7 @@
 #include "model/edit/mode_writer.hpp"
 #include "model/edit/prefix_table.hpp"
 #include "model/edit/totals.hpp"
+#include "model/names/ties.hpp"
 #include "model/transport/widths_only.hpp"
 
 namespace fontwire::detail {
@@ -101,7 +102,8 @@ FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const
   for (std::size_t i = 0; i < kept.size(); ++i)
     fill_mode(result, result.edit_modes()[i], kept[i], kept);
   if (set_of_mode(kept, font.modes[font.nominal]) == nullptr && result.description().nominal_mode())
-    result.edit_description().set_nominal_mode(result.modes()[0].name());
+    result.edit_description().set_nominal_mode(
+        result.modes()[by_preference(NameTable(result), result.modes())[0]].name());
   finish_part(result, mark, rules);
   drop_unused_prefixes(place_of(result));
   return result;
@@ -141,12 +143,12 @@ void inherit_from_nominal_mode(GlyphEditor glyph, const ModeIndex& mode, Slot sl
     return;
   const NameTable& names = mode.font.names->table;
   const auto inherit = [&](List<Property> from, const std::string& name) {
-    const auto property = names.find(from, name);
-    if (property && !names.find(glyph.properties(), name))
+    const auto property = find_property(names, from, name);
+    if (property && !find_property(names, glyph.properties(), name))
       glyph.edit_properties().push_back(*property);
   };
   for (const std::string_view name : nominal_properties) inherit(own, our_property(name));
-  if (names.find(own, our_property(dots_property)))
+  if (find_property(names, own, our_property(dots_property)))
     inherit(nominal.fields.properties(), our_property(box_property));
 }
 

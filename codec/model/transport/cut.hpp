@@ -18,7 +18,7 @@ FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const
 RuleFilter filter_for(const FontIndex& font, const std::vector<GlyphSet>& sets);
 void add_characters(CharacterSet& characters, const ModeIndex& mode,
                     const std::vector<Slot>& glyphs);
-/// The left-out rules that the characters of `sets` can break.
+/// The left-out rules that the characters of `sets` can trigger.
 LeftOutRules rules_for(const FontIndex& font, const std::vector<GlyphSet>& sets);
 
 /// Only the nominal mode has a glyph's bitmap and codes. This gives them to `glyph`, a copy of the

@@ -59,7 +59,7 @@ std::u32string GlyphChoice::add_cluster(const std::u32string& cluster) {
     std::erase_if(spelled, has);
     if (!spelled.empty() || (!as_written && std::ranges::any_of(cluster, may_be_replaced)))
       to_answer.insert(asked.begin(), asked.end());
-    // The receiver also asks whether HarfBuzz would find that spelling.
+    // The receiver also asks whether HarfBuzz would compose the cluster as spell() did.
     asked.clear();
     if (!as_written && spelled.empty()) spell_as_harfbuzz(cluster, has);
     for (const char32_t character : asked) set.add(map.find(character));

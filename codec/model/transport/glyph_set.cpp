@@ -87,7 +87,7 @@ void GlyphSet::enqueue_composed(char32_t letter, char32_t mark) {
   for (const char32_t character :
        spell(cluster, [&](char32_t c) { return map.find(c) != no_slot; }))
     enqueue(map.find(character));
-  // Measuring also asks whether HarfBuzz would come to that spelling.
+  // Measuring also asks whether HarfBuzz would compose the cluster as spell() did.
   spell_as_harfbuzz(cluster, [&](char32_t character) {
     enqueue(map.find(character));
     return map.find(character) != no_slot;

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "model/edit/mode_writer.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -118,12 +119,13 @@ class ModeMerger {
     }
   }
 
-  // If a part lacks a nominal property here, it is in that part's nominal mode and the result's.
+  // Bitmaps and codes belong in the nominal mode. If a part lacks one in this mode, then it has it
+  // in its nominal mode, and so will the result.
   void drop_inherited(GlyphEditor merged, Slot number, const NameTable& names) const {
     if (merged.properties().empty() || occurrences_[number].size() == 1) return;
     for (const std::string_view name : nominal_properties) {
       const auto lacks_it = [&](Entry place) {
-        return !names.find(glyph(place).properties(), our_property(name));
+        return !find_property(names, glyph(place).properties(), our_property(name));
       };
       if (std::ranges::any_of(occurrences_[number], lacks_it))
         erase_own_property(merged, names, name);

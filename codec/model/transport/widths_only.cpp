@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/names/own_properties.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -30,7 +31,7 @@ void remove_property_lists(Place root) {
 
 void keep_only_spacing(ModeEditor mode, const NameTable& names) {
   using namespace field;
-  const auto gap = names.find(mode.properties(), our_property(line_gap_property));
+  const auto gap = find_property(names, mode.properties(), our_property(line_gap_property));
   remove_property_lists(place_of(mode));
   if (gap) mode.edit_properties().push_back(*gap);
   const Place fields = make_child(place_of(mode), wrmode_properties);
@@ -47,7 +48,7 @@ void keep_only_spacing(ModeEditor mode, const NameTable& names) {
 }  // namespace
 
 void keep_only_widths(GlyphEditor glyph, const NameTable& names) {
-  const auto characters = names.find(glyph.properties(), full_characters_property);
+  const auto characters = find_property(names, glyph.properties(), full_characters_property);
   const Place fields = make_child(place_of(glyph), field::glyph_properties);
   remove_child(fields, field::ext);
   for (const std::string_view label : {field::px, field::py, field::ex, field::ey}) {
@@ -67,7 +68,7 @@ void keep_only_widths(FontResource& font) {
   remove_optional_members(place_of(description), {field::relunits, field::nomwrmode});
   remove_optional_members(place_of(description.edit_complement()), {field::numglyphs});
   for (const std::string_view name : choice_properties) {
-    if (const auto choice = names.find(described, our_property(name)))
+    if (const auto choice = find_property(names, described, our_property(name)))
       description.edit_properties().push_back(*choice);
   }
   for (ModeEditor mode : font.edit_modes()) {

@@ -32,7 +32,7 @@ class Scan {
     return best ? std::optional(std::get<2>(*best)) : std::nullopt;
   }
 
-  // The shortest name, then by the alphabet, then by place.
+  // The shortest name, then by the alphabet, then as glyph() chooses.
   [[nodiscard]] std::optional<std::size_t> glyph_for(char32_t character) const {
     std::optional<std::size_t> best;
     for (std::size_t i = 0; i < mode_.glyphs().size(); ++i) {
@@ -103,13 +103,14 @@ class Scan {
   }
 
  private:
-  using Rank = std::pair<std::size_t, std::string>;
+  using Rank = std::tuple<std::size_t, std::string, bool, std::string>;
 
   [[nodiscard]] std::string name_of(std::size_t glyph) const {
     return names_.short_name(mode_.glyphs()[glyph].name());
   }
   [[nodiscard]] Rank rank(std::size_t glyph) const {
-    return {name_of(glyph).size(), name_of(glyph)};
+    const std::string full = names_.to_string(mode_.glyphs()[glyph].name());
+    return {name_of(glyph).size(), name_of(glyph), !full.starts_with("ISO/IEC 9541-1//"), full};
   }
 
   [[nodiscard]] Fraction amount(std::optional<RelRational> value) const {
@@ -161,10 +162,22 @@ class Scan {
   std::int64_t em_;
 };
 
-// Without what makes spacing depend on the size, which measuring.cpp tests.
+void keep_one_char_property(GlyphEditor glyph, const NameTable& names) {
+  bool has_one = false;
+  for (std::size_t i = glyph.properties().size(); i-- > 0;) {
+    if (names.is(glyph.properties()[i].name(), "UNREGISTERED::fontwire//Properties::Char") &&
+        std::exchange(has_one, true))
+      glyph.edit_properties().erase(i);
+  }
+}
+
+// Without what makes spacing depend on the size, which measuring.cpp tests, and without repeated
+// properties, which any_order.cpp tests.
 FontResource font_for_any_size(Choices& choices) {
   FontResource font = tangled_font(choices);
   for (ModeEditor mode : font.edit_modes()) {
+    for (std::size_t i = 0; i < mode.glyphs().size(); ++i)
+      keep_one_char_property(mode.edit_glyphs()[i], NameTable(font));
     mode.clear_min_adjustment_size().clear_max_adjustment_size();
     for (AdjustmentTableEditor table : mode.edit_adjustment_tables()) {
       for (AdjustmentEditor adjustment : table.edit_adjustments())

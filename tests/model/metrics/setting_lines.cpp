@@ -224,4 +224,27 @@ BOOST_AUTO_TEST_CASE(one_structure_holds_all_the_options) {
              Fraction(13, 10));
 }
 
+BOOST_AUTO_TEST_CASE(a_line_that_would_take_too_long_is_refused) {
+  const auto is_refused = [](const FontResource& font, const std::string& text,
+                             const MeasureOptions& options = {}) {
+    const Result<Measurement> line = Metrics::of(font)->measure(text, options);
+    return !line && line.error().kind == ErrorKind::limit;
+  };
+  FontBuilder builder("Long");
+  ModeBuilder mode = builder.add_mode();
+  KerningEditor kerning = mode.add_glyph("C", 500).edit_kerning().add();
+  kerning.set_name(builder.standard_name("KERN"));
+  for (int i = 0; i < 257; ++i) {
+    kerning.edit_forward_sectors_x().push_back(1);
+    kerning.edit_backward_sectors_x().push_back(1);
+  }
+  for (const char* name : {"A", "B"}) mode.add_glyph(name, 500);
+  mode.add_ligature("A", std::vector<std::string>(999, "A"), "B");
+  const FontResource font = builder.finish().value();
+  BOOST_TEST(set(font, std::string(2000, 'A')) == "B@0:0 B@1000:500 1000");
+  BOOST_TEST(is_refused(font, std::string(999, 'A')));
+  BOOST_TEST(is_refused(font, "CC"));
+  BOOST_TEST(is_refused(font, std::string((1U << 20) + 1, 'B'), {.fit = 1, .nearest = true}));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

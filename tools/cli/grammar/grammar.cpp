@@ -209,6 +209,22 @@ bool is_option(const std::string& word) {
   return word.size() > 1 && word[0] == '-' && word != "--";
 }
 
+// CLI11 gives some words a meaning of its own, such as a list in brackets, and "++" to end a
+// command. A zero byte, which no argument can have, hides them from it until they are stored.
+std::string disguised(std::string word) {
+  const std::size_t sign = word.starts_with("--") ? word.find('=') : std::string::npos;
+  const std::size_t start = sign == std::string::npos ? 0 : sign + 1;
+  const std::string_view value = std::string_view(word).substr(start);
+  if (value.empty() || value[0] == '[' || value == "++" || value == "%%" || value == "{}")
+    word.insert(start, 1, '\0');
+  return word;
+}
+
+std::string as_typed(std::string word) {
+  std::erase(word, '\0');
+  return word;
+}
+
 class CommandLine {
  public:
   /// Setting up all the commands would take longer than measuring a line, so `only` may name one.
@@ -230,7 +246,9 @@ class CommandLine {
 
   int run(const std::vector<std::string>& words) {
     try {
-      app_.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+      std::vector<std::string> last_first;
+      std::transform(words.rbegin(), words.rend(), std::back_inserter(last_first), disguised);
+      app_.parse(std::move(last_first));
     } catch (const CLI::Success& request) {
       std::ostringstream text;
       app_.exit(request, text);
@@ -254,6 +272,7 @@ class CommandLine {
     app->footer(std::string("Example:\n  fontwire ") + command.example);
     command.define(*app, arguments_);
     add_input_options(*app, arguments_);
+    for (CLI::Option* option : app->get_options()) option->transform(as_typed);
     added_.emplace_back(app, &command);
   }
 
@@ -274,6 +293,7 @@ class CommandLine {
     const std::string command = chosen.empty() ? "" : chosen[0]->get_name();
     std::vector<std::string> unused = app_.remaining(true);
     std::erase(unused, "--");
+    std::ranges::transform(unused, unused.begin(), as_typed);
     if (const auto option = std::ranges::find_if(unused, is_option); option != unused.end())
       return unknown_option(*option, command, CommandLine().options());
     if (!unused.empty()) {

@@ -7,6 +7,7 @@
 #include "fontwire/builder.hpp"
 #include "fontwire/names.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 
@@ -26,9 +27,10 @@ inline std::vector<std::uint32_t> codes_of(const NameTable& names, Glyph glyph) 
   const auto add = [&](const std::optional<Value>& value) {
     if (const auto code = value ? value->cardinal() : std::nullopt) codes.push_back(*code);
   };
-  if (const auto first = names.find(glyph.properties(), our_property(code_property)))
+  if (const auto first = find_property(names, glyph.properties(), our_property(code_property)))
     add(first->value());
-  if (const auto more = names.find(glyph.properties(), our_property(more_codes_property))) {
+  if (const auto more =
+          find_property(names, glyph.properties(), our_property(more_codes_property))) {
     for (const Value value : more->ordered_value_list()) add(value);
   }
   return codes;

@@ -5,6 +5,7 @@
 
 #include "base/raise.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -94,14 +95,15 @@ std::unordered_map<std::string, Dots> collect_dots(const FontResource& font,
   const std::string box_name = our_property(box_property);
   std::unordered_map<std::string, Dots> all;
   for (const ModeMetrics& mode : metrics.modes()) {
-    const std::optional<Property> usual_box = names.find(mode.fields().properties(), box_name);
+    const std::optional<Property> usual_box =
+        find_property(names, mode.fields().properties(), box_name);
     for (std::size_t i = 0; i < mode.glyph_count(); ++i) {
       const GlyphMetrics glyph = mode.glyph_at(i);
-      const auto property = names.find(glyph.fields().properties(), dots_name);
+      const auto property = find_property(names, glyph.fields().properties(), dots_name);
       if (!property) continue;
       const auto value = property->value();
       const auto rows = value ? value->octets() : std::nullopt;
-      auto stated = names.find(glyph.fields().properties(), box_name);
+      auto stated = find_property(names, glyph.fields().properties(), box_name);
       if (!stated) stated = usual_box;
       const auto box = stated ? DotBox::of(integers_of(stated)) : box_of_extents(glyph, per_em);
       if (!rows || !box || rows->size() != box->bytes()) {

@@ -37,8 +37,8 @@ bool add_spellings(Spellings& all, const Spellings& more) {
 }
 
 std::span<const Mapping> Origins::mappings_of(GlyphId glyph) const {
-  const auto found = std::ranges::equal_range(by_glyph_, glyph, {}, &Mapping::glyph);
-  return {found.begin(), found.end()};
+  return {std::ranges::lower_bound(by_glyph_, glyph, {}, &Mapping::glyph),
+          std::ranges::upper_bound(by_glyph_, glyph, {}, &Mapping::glyph)};
 }
 
 Spellings Origins::of(std::span<const GlyphId> glyphs) const {

@@ -69,10 +69,14 @@ class Clusters {
     for (const Line& line : lines) heaviest_first.push_back(&line);
     std::ranges::stable_sort(heaviest_first, std::greater(),
                              [](const Line* line) { return line->pairs * line->glyphs; });
+    class_of.resize(lines.size());
     for (const Line* line : heaviest_first) {
-      if (nearest(*line).first * line->glyphs * pair_size > price) start_class(*line);
+      if (nearest(*line).first * line->glyphs * pair_size > price)
+        class_of[static_cast<std::size_t>(line - lines.data())] = start_class(*line);
     }
-    for (const Line& line : lines) class_of.push_back(nearest(line).second);
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      if (class_of[i] == 0) class_of[i] = nearest(lines[i]).second;
+    }
   }
 
   [[nodiscard]] Number size() const { return static_cast<Number>(pairs_.size()); }
@@ -80,41 +84,55 @@ class Clusters {
   std::vector<Number> class_of;
 
  private:
-  void start_class(const Line& line) {
-    for (const Line::Entry& entry : line.entries)
-      by_place_[entry.place].emplace_back(size(), entry.amount);
+  Number start_class(const Line& line) {
+    const Number number = size();
+    for (const Line::Entry& entry : line.entries) {
+      by_place_[entry.place].emplace_back(number, entry.amount);
+      known_.emplace(entry.place, entry.amount);
+    }
     pairs_.push_back(line.pairs);
+    return number;
   }
 
   /// Returns how many exceptions each glyph of `line` needs in the nearest class, and that class.
   std::pair<Count, Number> nearest(const Line& line) {
     std::pair<Count, Number> best = {line.pairs, 0};
     if (steps_left_ < 0) return {0, 0};
-    std::vector<Count> avoided(size());
-    steps_left_ -= size();
+    // A class that shares no amount with the line is never nearer than class 0.
+    const auto is_known = [&](const Line::Entry& entry) {
+      return known_.contains({entry.place, entry.amount});
+    };
+    if (std::ranges::none_of(line.entries, is_known)) return best;
+    std::vector<Number> met;
+    avoided_.resize(size());
     for (const Line::Entry& entry : line.entries) {
       const auto classes = by_place_.find(entry.place);
       if (classes == by_place_.end()) continue;
       steps_left_ -= static_cast<Count>(classes->second.size());
-      for (const auto& [number, amount] : classes->second)
-        avoided[number] += amount == entry.amount ? 2 * entry.glyphs : entry.glyphs;
+      for (const auto& [number, amount] : classes->second) {
+        if (avoided_[number] == 0) met.push_back(number);
+        avoided_[number] += amount == entry.amount ? 2 * entry.glyphs : entry.glyphs;
+      }
     }
-    for (Number number = 1; number < size(); ++number)
-      best = std::min(best, {line.pairs + pairs_[number] - avoided[number], number});
+    for (const Number number : met)
+      best = std::min(best,
+                      {line.pairs + pairs_[number] - std::exchange(avoided_[number], 0), number});
     return best;
   }
 
   Count& steps_left_;
   std::vector<Count> pairs_ = {0};  // of each class
+  std::vector<Count> avoided_;      // for each class; all 0 between the calls of nearest()
   // For each Entry::place, the classes that have an amount there, each with that amount.
   std::unordered_map<std::uint64_t, std::vector<std::pair<Number, Number>>> by_place_;
+  std::set<std::pair<std::uint64_t, Number>> known_;  // those places and amounts
 };
 
 class Search {
  public:
   Search(Number glyph_count, const std::vector<NumberedPair>& pairs)
       : sides_{Side{equal_lines(0, glyph_count, pairs)}, Side{equal_lines(1, glyph_count, pairs)}},
-        steps_left_(std::min(static_cast<Count>(pairs.size()) << 14, Count{1} << 31)) {
+        steps_left_(std::min(static_cast<Count>(pairs.size()) << 11, Count{1} << 31)) {
     for (Side& side : sides_) {
       for (const std::vector<Number>& glyphs : side.equal.members)
         side.lines.push_back({.entries = {}, .glyphs = static_cast<Count>(glyphs.size())});

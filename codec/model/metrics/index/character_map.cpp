@@ -3,30 +3,31 @@
 #include <unordered_map>
 
 #include "model/names/characters.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 
-CharacterMap::CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names,
-                           const FontNames& names) {
+CharacterMap::CharacterMap(GlyphSource& glyphs, const FontNames& names) {
   slots_.reserve(glyphs.size() + page_size);
-  add_from(0, glyphs, glyph_names, names);
+  add_from(0, glyphs, names);
 }
 
-void CharacterMap::add_from(Slot first, GlyphSource& glyphs, const NameIndex& glyph_names,
-                            const FontNames& names) {
+void CharacterMap::add_from(Slot first, GlyphSource& glyphs, const FontNames& names) {
   // A glyph with many characters may be in many ties, so each name is looked up once.
-  std::unordered_map<Slot, std::string> tied;
-  const auto name_of = [&](Slot slot) -> const std::string& {
+  std::unordered_map<Slot, NameRank> tied;
+  const auto rank = [&](Slot slot) -> const NameRank& {
     const auto found = tied.find(slot);
-    return found != tied.end() ? found->second : tied[slot] = glyph_names.short_name(slot);
+    return found != tied.end() ? found->second
+                               : tied[slot] = rank_of(names.table, glyphs.name(slot));
   };
   const auto claim = [&](char32_t character, Slot slot) {
     Slot& entry = entry_for(character);
-    if (entry == no_slot || is_preferred(name_of(slot), name_of(entry))) entry = slot;
+    if (entry == no_slot || rank(slot) < rank(entry)) entry = slot;
   };
   const std::size_t count = glyphs.size();
   for (Slot slot = first; slot < count; ++slot) {
-    const auto simple = glyphs.may_state_characters(slot) ? std::nullopt : glyphs.simple_name(slot);
+    const auto simple =
+        glyphs.may_have_char_property(slot) ? std::nullopt : glyphs.simple_name(slot);
     if (simple && !names.escapes(simple->prefix) && !registered_character(simple->component)) {
       if (const auto character = implied_character(simple->component)) claim(*character, slot);
       continue;

@@ -11,10 +11,9 @@ namespace fontwire::detail {
 class CharacterMap {
  public:
   /// The caller must hold the font's lock.
-  CharacterMap(GlyphSource& glyphs, const NameIndex& glyph_names, const FontNames& names);
+  CharacterMap(GlyphSource& glyphs, const FontNames& names);
   /// Takes in the glyphs from `first` to the last.
-  void add_from(Slot first, GlyphSource& glyphs, const NameIndex& glyph_names,
-                const FontNames& names);
+  void add_from(Slot first, GlyphSource& glyphs, const FontNames& names);
 
   [[nodiscard]] Slot find(char32_t character) const {
     if (character < page_size) return slots_[character];
@@ -32,10 +31,5 @@ class CharacterMap {
   std::vector<std::uint16_t> pages_;
   std::vector<Slot> slots_ = std::vector<Slot>(page_size, no_slot);
 };
-
-/// Settles a tie between two glyphs by their short names, since DER does not keep their order.
-inline bool is_preferred(std::string_view a, std::string_view b) {
-  return a.size() != b.size() ? a.size() < b.size() : a < b;
-}
 
 }  // namespace fontwire::detail

@@ -42,7 +42,7 @@ Bytes EncodedGlyphs::encoding(Slot slot) const {
   return {row_of(slot) + sizeof(RowHeader), detail::peek<RowHeader>(row_of(slot)) >> 1};
 }
 
-bool EncodedGlyphs::may_state_characters(Slot slot) const {
+bool EncodedGlyphs::may_have_char_property(Slot slot) const {
   return (detail::peek<RowHeader>(row_of(slot)) & 1) != 0;
 }
 
@@ -71,7 +71,7 @@ Place EncodedGlyphs::kept(Slot slot) {
 
 Glyph EncodedGlyphs::keep(Slot slot) { return Glyph(kept(slot)); }
 
-void EncodedGlyphs::put_in_mode() {
+void EncodedGlyphs::build_all_glyphs() {
   if (count_ == 0) return;
   const Place list = place_of(mode_.value().edit_glyphs());
   for (std::size_t slot = item_count(list); slot < size(); ++slot) {

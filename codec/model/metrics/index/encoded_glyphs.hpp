@@ -11,7 +11,7 @@
 //    for a name that is long or unusually encoded. So a glyph is safe if each prefix in its tally
 //    is defined and leaves room for a name of GlyphTally::longest_name bytes.
 //
-// Every other glyph goes into `needs_checking`, and ModeIndex builds it before the caller gets the
+// Every other glyph goes into `to_validate`, and ModeIndex builds it before the caller gets the
 // metrics.
 //
 // The character map must also find the glyphs that list their characters in our property Char.
@@ -57,7 +57,7 @@ class EncodedGlyphs final : public GlyphSource {
     poke(row, static_cast<RowHeader>(encoding.size() << 1 | (may_state ? 1U : 0U)));
     copy_bytes(row + sizeof(RowHeader), encoding.data(), encoding.size());
     poke(pages_.back() + count_++ % page_size * sizeof row, row);
-    if (!is_safe) needs_checking.push_back(slot);
+    if (!is_safe) to_validate.push_back(slot);
     if (tally.kernings != 0) add_kerned(slot, tally, is_safe);
   }
   /// `mode` is the one that these glyphs were read from. keep() builds them in its arena.
@@ -67,12 +67,12 @@ class EncodedGlyphs final : public GlyphSource {
   [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override;
   Glyph peek(Slot slot) override;
   Glyph keep(Slot slot) override;
-  [[nodiscard]] bool may_state_characters(Slot slot) const override;
+  [[nodiscard]] bool may_have_char_property(Slot slot) const override;
   [[nodiscard]] bool may_be_word_space(Slot slot) const override;
-  void put_in_mode() override;
+  void build_all_glyphs() override;
 
  private:
-  /// Precedes each encoding. Bit 0 is may_state_characters(); the other bits are the size.
+  /// Precedes each encoding. Bit 0 is may_have_char_property(); the other bits are the size.
   using RowHeader = std::uint32_t;
 
   /// A row is a header and an encoding. The addresses of the rows are kept in pages of this many,

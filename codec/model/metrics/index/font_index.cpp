@@ -2,6 +2,7 @@
 
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 
@@ -19,10 +20,10 @@ FontIndex::FontIndex(const FontResource& font, std::unique_ptr<FontNames> font_n
     raise(ErrorCode::missing_mode, "the font has no writing mode", "wrmodes.wrmode");
   for (const Mode mode : font.modes()) names->require_usable(mode.name());
   for (const Mode mode : font.modes()) modes.emplace_back(*this, mode, glyphs_of(modes.size()));
-  if (const auto wanted = description.nominal_mode()) {
-    names->require_usable(*wanted);
-    if (const Slot slot = mode_names.index.find(*wanted); slot != no_slot) nominal = slot;
-  }
+  const auto wanted = description.nominal_mode();
+  if (wanted) names->require_usable(*wanted);
+  const Slot named = wanted ? mode_names.index.find(*wanted) : no_slot;
+  nominal = named != no_slot ? named : by_preference(names->table, font.modes())[0];
 }
 
 std::shared_ptr<FontIndex> index_tree(const FontResource& font) {

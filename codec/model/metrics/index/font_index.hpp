@@ -1,5 +1,5 @@
-// The index behind Metrics. Its constructor finds every error that the font can cause, and defers
-// nearly all other work, so that a question about four glyphs does not pay for 131,070.
+// The index behind Metrics. Its constructor finds every error that a look-up could meet, and
+// defers nearly all other work, so that a question about four glyphs does not pay for 131,070.
 #pragma once
 
 #include <deque>

@@ -15,7 +15,7 @@ class TreeGlyphs final : public GlyphSource {
       const bool has_kerning = !glyph.kerning().empty();
       if (has_kerning) kerned.push_back(slot);
       if (has_kerning || !glyph.ligatures().empty() || !names.is_plainly_usable(glyph.name())) {
-        needs_checking.push_back(slot);
+        to_validate.push_back(slot);
       }
     }
   }
@@ -27,10 +27,10 @@ class TreeGlyphs final : public GlyphSource {
   }
   Glyph peek(Slot slot) override { return glyphs_[slot]; }
   Glyph keep(Slot slot) override { return glyphs_[slot]; }
-  [[nodiscard]] bool may_state_characters(Slot slot) const override {
+  [[nodiscard]] bool may_have_char_property(Slot slot) const override {
     return !glyphs_[slot].properties().empty();
   }
-  void put_in_mode() override {}
+  void build_all_glyphs() override {}
 
  private:
   List<Glyph> glyphs_;

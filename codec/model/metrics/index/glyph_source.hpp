@@ -16,16 +16,16 @@ class GlyphSource : public NameSource {
   /// A lasting view of the glyph, valid as long as this source.
   virtual Glyph keep(Slot slot) = 0;
   /// False if the glyph is sure to have no property that gives its characters.
-  [[nodiscard]] virtual bool may_state_characters(Slot slot) const = 0;
+  [[nodiscard]] virtual bool may_have_char_property(Slot slot) const = 0;
   /// False if the glyph is sure not to say that it is a word space.
   [[nodiscard]] virtual bool may_be_word_space(Slot /*slot*/) const { return true; }
   /// Makes all the glyphs reachable from the view of their mode.
-  virtual void put_in_mode() = 0;
+  virtual void build_all_glyphs() = 0;
 
   GlobalName name(Slot slot) final { return peek(slot).name(); }
 
   /// The glyphs whose name, ligatures or kerning may have a name that is not usable.
-  std::vector<Slot> needs_checking;
+  std::vector<Slot> to_validate;
   /// Glyphs with kerning, in order. For each adjustment, at least the first glyph that names it.
   std::vector<Slot> kerned;
 };

@@ -7,6 +7,7 @@
 
 #include "model/metrics/index/font_index.hpp"
 #include "model/names/characters.hpp"
+#include "model/names/ties.hpp"
 
 namespace fontwire::detail {
 
@@ -27,7 +28,7 @@ void ModeIndex::require_usable_names() {
   require_each(fields.scores());
   require_each(fields.scripts());
   require_each(fields.alignments());
-  for (const Slot slot : glyphs_->needs_checking)
+  for (const Slot slot : glyphs_->to_validate)
     for_each_glyph_name(glyphs_->peek(slot), [&](GlobalName used) { names_.require_usable(used); });
   for (const AdjustmentTable table : fields.adjustment_tables()) require_each(table.adjustments());
 }
@@ -38,8 +39,7 @@ Slot ModeIndex::slot_of(GlobalName glyph) const {
 }
 
 const CharacterMap& ModeIndex::characters() const {
-  return characters_.get(names_.mutex,
-                         [this] { return CharacterMap(*glyphs_, glyph_names_, names_); });
+  return characters_.get(names_.mutex, [this] { return CharacterMap(*glyphs_, names_); });
 }
 
 const Adjustments& ModeIndex::adjustments() const {
@@ -70,12 +70,14 @@ const NameIndex& ModeIndex::alignments() const {
 
 Slot ModeIndex::marked_word_space() const {
   return marked_word_space_.get(names_.mutex, [this] {
+    Slot found = no_slot;
     for (Slot slot = 0; slot < glyph_count(); ++slot) {
       if (glyphs_->may_be_word_space(slot) &&
-          glyphs_->peek(slot).space_adjustment() == SpaceAdjustment::word_space)
-        return slot;
+          glyphs_->peek(slot).space_adjustment() == SpaceAdjustment::word_space &&
+          (found == no_slot || is_preferred(slot, found)))
+        found = slot;
     }
-    return no_slot;
+    return found;
   });
 }
 
@@ -86,8 +88,7 @@ void ModeIndex::add_glyph(ListEditor<GlyphEditor> list, Glyph glyph) {
   if (auto* rules = left_out_rules_.if_made()) rules->grow(slot + 1);
   list.push_back(glyph);
   glyph_names_.add(slot);
-  if (auto* characters = characters_.if_made())
-    characters->add_from(slot, *glyphs_, glyph_names_, names_);
+  if (auto* characters = characters_.if_made()) characters->add_from(slot, *glyphs_, names_);
   if (glyph.space_adjustment() == SpaceAdjustment::word_space) marked_word_space_.reset();
 }
 
@@ -99,7 +100,7 @@ void ModeIndex::forget_spacing(Slot glyph) {
 
 Mode ModeIndex::whole() const {
   return whole_.get(names_.mutex, [this] {
-    glyphs_->put_in_mode();
+    glyphs_->build_all_glyphs();
     return fields;
   });
 }
@@ -140,6 +141,14 @@ GlyphSpacing ModeIndex::read_spacing(Slot slot) const {
   return spacing;
 }
 
+bool ModeIndex::is_preferred(Slot a, Slot b) const {
+  const std::lock_guard lock(names_.mutex);
+  const auto rank = [this](Slot glyph) {
+    return rank_of(names_.table, details(glyph).fields.name());
+  };
+  return rank(a) < rank(b);
+}
+
 std::vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
   std::vector<LigatureEntry> entries;
   for (const Ligature ligature : glyph.ligatures()) {
@@ -149,9 +158,8 @@ std::vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
     if (entry.result != no_slot && !entry.successors.empty()) entries.push_back(std::move(entry));
   }
   std::ranges::sort(entries, [&](const LigatureEntry& a, const LigatureEntry& b) {
-    if (a.successors.size() != b.successors.size())
-      return a.successors.size() > b.successors.size();
-    return is_preferred(details(a.result).name, details(b.result).name);
+    return a.successors != b.successors ? a.successors < b.successors
+                                        : is_preferred(a.result, b.result);
   });
   return entries;
 }

@@ -63,8 +63,10 @@ struct ModeIndex {
   [[nodiscard]] const NameIndex& scripts() const;
   [[nodiscard]] const NameIndex& alignments() const;
   [[nodiscard]] const GlyphDetails& details(Slot glyph) const;
-  /// The first glyph that says that it is a word space, or no_slot.
+  /// A glyph that says that it is a word space, or no_slot.
   [[nodiscard]] Slot marked_word_space() const;
+  /// Whether the glyph `a` wins a tie with the glyph `b`.
+  [[nodiscard]] bool is_preferred(Slot a, Slot b) const;
   /// Returns `fields`, after adding any glyphs that are missing from it.
   [[nodiscard]] Mode whole() const;
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "model/names/own_names.hpp"
+#include "model/names/ties.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
@@ -47,14 +47,9 @@ NameIndex::Table NameIndex::index_short_names() const {
     keys.emplace_back(0, as_it_is ? simple->component : texts.emplace_back(short_name(slot)));
   }
   Table table{std::move(texts), NameSlots(std::move(keys))};
-  // DER reorders these lists, so a tie between equal short names is settled by the full names.
-  const auto rank = [&](Slot slot) {
-    std::string full = names_.table.to_string(source_.name(slot));
-    const bool foreign = !full.starts_with(standard_owner);
-    return std::pair(foreign, std::move(full));
-  };
+  const auto rank = [&](Slot slot) { return rank_of(names_.table, source_.name(slot)); };
   // Ranking may decode a whole glyph, so each item is ranked only once.
-  std::unordered_map<Slot, std::pair<bool, std::string>> best_ranks;
+  std::unordered_map<Slot, NameRank> best_ranks;
   for (const Slot repeat : table.slots.repeats()) {
     const Slot first = table.slots.find(table.slots.keys()[repeat]);
     const auto [best, fresh] = best_ranks.try_emplace(first);

@@ -89,7 +89,7 @@ struct GlyphSpacing {
   bool kerns_in_y = false;  // by pairs or sectors
   std::uint32_t forward_class = no_slot;
   std::uint32_t backward_class = no_slot;
-  std::vector<LigatureEntry> ligatures = {};  // the longest first
+  std::vector<LigatureEntry> ligatures = {};  // sorted by successors, then by preference
   std::vector<GlyphKerning> kerning = {};     // sorted by adjustment
 
   /// Null if the glyph has no kerning for that adjustment.

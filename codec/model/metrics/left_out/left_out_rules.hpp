@@ -16,7 +16,9 @@ struct LeftOutRule {
   enum class Kind : std::uint8_t {
     neighbours,  // only marks and invisible characters may lie between the places
     in_order,    // anything may lie between them
-    mark_room,  // no doubt: these marks take room if Unicode says that they do not, and the reverse
+    // This kind leaves a line exact. It lists the marks that take room in this font although
+    // Unicode says that they do not, and the reverse.
+    mark_room,
   };
 
   Kind kind = Kind::neighbours;
@@ -26,7 +28,7 @@ struct LeftOutRule {
   /// The rule applies to lines of these scripts, or if there are none, to all. A line has the
   /// script of its first character that has one.
   std::set<ScriptTag> scripts = {};
-  /// For each place of the run, the characters that may stand there.
+  /// For each place, which is a position in the run, the characters that may stand there.
   std::vector<CharacterSet> places = {};
   /// The place whose glyph the rule changes.
   std::size_t focus = 0;
@@ -40,7 +42,7 @@ struct LeftOutRules {
   /// The most places that the rules may have together, which bounds the work for each character.
   static constexpr std::size_t most_places = 4096;
 
-  /// A record that cannot be read, or is too large, gives a rule that every line breaks.
+  /// A record that cannot be read, or is too large, gives a rule that every line triggers.
   static LeftOutRules of(Node root, const NameTable& names);
   /// Removes the property if there is no rule.
   FONTWIRE_API void write_to(Place root, const NameTable& names) const;
@@ -49,7 +51,7 @@ struct LeftOutRules {
   std::map<std::uint32_t, LeftOutRule> by_number;
 };
 
-/// Hands out a font's rules as far as the characters that were sent so far can break them.
+/// Hands out a font's rules as far as the characters that were sent so far can trigger them.
 class RuleFilter {
  public:
   /// `rules` must outlive the filter. Only those for the directions that are true count.

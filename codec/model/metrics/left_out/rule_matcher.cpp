@@ -16,9 +16,7 @@ void set_bit(std::vector<std::uint64_t>& bits, std::size_t bit) {
 }
 
 /// A subset may lack the glyph of an invisible character, and a space may be made from another.
-bool goes_by_its_glyph(const Step& step) {
-  return step.role < Step::Role::invisible && !step.is_fixed_space;
-}
+bool goes_by_its_glyph(const Step& step) { return !step.is_invisible() && !step.is_fixed_space; }
 
 bool is_for_ascii(const LeftOutRule& rule) {
   return (rule.scripts.empty() || rule.scripts.contains(script_of('a')) ||

@@ -1,4 +1,4 @@
-// Finds the left-out rules that a line breaks. Each place of each rule has a bit, which is set
+// Finds the left-out rules that a line triggers. Each place of each rule has a bit, which is set
 // while the characters so far match the rule up to that place. So all rules are tried in one pass.
 #pragma once
 
@@ -37,9 +37,9 @@ class RuleMatcher {
 
   /// The places that a glyph may stand in.
   struct Places {
-    /// Most lines lack one of the two rarest places of each rule, and need no matching. Each of
-    /// these has a bit for a group of rules: whether the glyph has the rarest place of one of them,
-    /// and whether it has the next.
+    /// A quick filter. Most lines lack one of the two rarest places of each rule, and need no
+    /// matching. Each of these has a bit for a group of rules: whether the glyph has the rarest
+    /// place of one of them, and whether it has the next.
     std::array<std::uint64_t, 2> rare = {};
     Bits all;
   };

@@ -1,4 +1,4 @@
-// Setting a line: ligatures, then the spacing of ISO/IEC 9541-1, 8.8.1.6.
+// Setting a line, with the spacing of ISO/IEC 9541-1, 8.8.1.6.
 #include <algorithm>
 
 #include "base/ascii.hpp"
@@ -17,49 +17,6 @@ namespace {
 
 using ChosenAdjustments = std::vector<const AdjustmentSpacing*>;
 using Role = Step::Role;
-
-bool is_invisible(const Step& step) { return step.role >= Role::invisible; }
-
-/// How many leading steps of `rest` match `successors`, counting invisible ones. 0 if no match.
-std::size_t match_successors(const std::vector<Slot>& successors, std::span<const Step> rest) {
-  constexpr std::size_t max_skipped_invisible = 8;
-  std::size_t matched = 0;
-  for (std::size_t i = 0; i < rest.size() && i <= matched + max_skipped_invisible; ++i) {
-    if (rest[i].glyph != nullptr && rest[i].glyph->slot == successors[matched]) {
-      if (++matched == successors.size()) return i + 1;
-    } else if (rest[i].role != Role::invisible) {
-      break;
-    }
-  }
-  return 0;
-}
-
-/// Replaces `first` with a ligature that it starts, and returns the number of steps used from
-/// `rest`, or 0. The caller then tries the ligature as `first`: AFM files reach ffi by way of ff.
-std::size_t join(const ModeIndex& mode, Step& first, std::span<const Step> rest) {
-  for (const LigatureEntry& entry : first.glyph->ligatures) {
-    const std::size_t length = match_successors(entry.successors, rest);
-    if (length == 0) continue;
-    first.glyph = &mode.spacing(mode.spacings(), entry.result);
-    return length;
-  }
-  return 0;
-}
-
-void form_ligatures(const ModeIndex& mode, Steps& steps) {
-  const auto may_start = [](const Step& step) {
-    return !is_invisible(step) && !step.glyph->ligatures.empty();
-  };
-  const auto end = steps.end();
-  auto kept = std::find_if(steps.begin(), end, may_start);
-  for (auto next = kept; next != end; ++kept) {
-    *kept = *next++;
-    if (!may_start(*kept)) continue;
-    while (const std::size_t length = join(mode, *kept, {next, end}))
-      next += static_cast<std::ptrdiff_t>(length);
-  }
-  steps.erase(kept, end);
-}
 
 [[noreturn]] void refuse_name(const std::string& what, const std::string& name,
                               const NameIndex& names) {
@@ -199,7 +156,7 @@ void place(Placement& line, LineText& text, std::size_t end, const Fraction& siz
   const ModeIndex& mode = *line.mode;
   if (text.steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
   if (options.ligatures) form_ligatures(mode, text.steps);
-  if (text.has_invisible) std::erase_if(text.steps, is_invisible);
+  if (text.has_invisible) std::erase_if(text.steps, std::mem_fn(&Step::is_invisible));
   ChosenAdjustments adjustments = choose_adjustments(mode, options, is_fallback);
   for (const AdjustmentSpacing* adjustment : adjustments) {
     const auto& [x, y] = adjustment->axes;
@@ -247,10 +204,15 @@ void place_runs(Placement& line, std::string_view utf8, const Fraction& size,
   }
 }
 
-/// `fill(line, size)` sets the glyphs. The script and the fitting apply to the line as a whole.
+/// `fill(line, size)` sets the glyphs of a text of `length` bytes or names. The script and the
+/// fitting apply to the line as a whole.
 template <class Fill>
 std::shared_ptr<const Placement> make_line(const std::shared_ptr<const ModeIndex>& mode,
-                                           const MeasureOptions& options, Fill fill) {
+                                           std::size_t length, const MeasureOptions& options,
+                                           Fill fill) {
+  // Fitting takes about 200 bytes for each glyph.
+  if (options.fit && length > std::size_t{1} << 20)
+    raise(ErrorKind::limit, "a line of more than 2^20 bytes or glyph names cannot be fitted");
   auto line = std::make_shared<Placement>();
   line->mode = mode;
   Fraction size = options.size.value_or(mode->font.design_size);
@@ -278,7 +240,7 @@ Result<Measurement> ModeMetrics::measure(std::string_view utf8,
     LineText text = read_line_text(*mode_, utf8, 0, options);
     place(line, text, utf8.size(), size, options);
   };
-  return guarded([&] { return Measurement(make_line(mode_, options, fill)); });
+  return guarded([&] { return Measurement(make_line(mode_, utf8.size(), options, fill)); });
 }
 
 Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
@@ -295,9 +257,10 @@ Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> nam
       if (!options.skip_missing) raise(std::move(error));
       text.doubts.emplace_back() = {.message = "skipped: " + error.message, .code = error.code};
     }
-    return Measurement(make_line(mode_, options, [&](Placement& line, const Fraction& size) {
-      place(line, text, names.size(), size, options);
-    }));
+    return Measurement(
+        make_line(mode_, names.size(), options, [&](Placement& line, const Fraction& size) {
+          place(line, text, names.size(), size, options);
+        }));
   });
 }
 

@@ -20,6 +20,8 @@ struct Step {
   Step(const GlyphSpacing* spacing, std::size_t start)
       : glyph(spacing), cluster(static_cast<std::uint32_t>(start)) {}
 
+  [[nodiscard]] bool is_invisible() const { return role >= Role::invisible; }
+
   const GlyphSpacing* glyph;  // null for an invisible character that the font lacks
   std::uint32_t cluster;
   Role role = Role::plain;
@@ -80,6 +82,8 @@ struct Run {
 /// Gives each cluster to the first font that has it, or that may yet be sent it.
 std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
                                  const MeasureOptions& options);
+
+void form_ligatures(const ModeIndex& mode, Steps& steps);
 
 /// Fills `line.shifts` so that the line is as long as `options.fit`.
 void fit_line(Placement& line, const MeasureOptions& options);

@@ -22,14 +22,15 @@ namespace fontwire {
 namespace detail {
 namespace {
 
-std::uint64_t new_sender_name() {
+std::uint64_t new_sender_id() {
   static std::atomic<std::uint32_t> count = 0;
   const auto time = std::chrono::system_clock::now().time_since_epoch().count();
   return std::max<std::uint64_t>(
       hash_word(hash_word(fresh_hash_seed(), static_cast<std::uint64_t>(time)), ++count), 1);
 }
 
-// A mode needs a glyph. One that has a character can be found again from a statement.
+// A mode needs a glyph. Prefer one that has a character, since a receiver's statement lists only
+// characters.
 void fill_if_empty(GlyphSet& set) {
   const ModeIndex& mode = set.mode();
   for (Slot slot = 0; set.empty() && slot < mode.glyph_count(); ++slot) {
@@ -61,7 +62,7 @@ class SendingState {
     if (!der && der.error().code == ErrorCode::time_not_for_der) der = encode(head);
     std::vector<std::uint8_t> identity = std::move(der).value();
     identity.push_back(widths_only_ ? 1 : 0);
-    next_ = {stable_hash(Bytes(identity).chars()), new_sender_name()};
+    next_ = {stable_hash(Bytes(identity).chars()), new_sender_id()};
   }
 
   void resume(Bytes bytes) {

@@ -19,7 +19,8 @@ std::optional<SessionMark> SessionMark::of(Node root, const NameTable& names) {
   return reader.is_sound() && mark.sender != 0 ? std::optional(mark) : std::nullopt;
 }
 
-// The number does not come last, where a message that is cut short would take it from the next one.
+// The number is written first. If it came last, a message that was cut short could be completed by
+// the bytes of the next one, and so get a wrong number.
 void SessionMark::write_to(Place root, const NameTable& names) const {
   set_own_octets(root, names, session_property,
                  OctetWriter().number(number).word(font).word(sender).word(previous_sender).octets);

@@ -1,8 +1,9 @@
-// Our property Session, which gives a message its turn, and the statement that a receiver makes.
+// Our property Session, which holds a message's sequence number, and the statement that a receiver
+// makes of what it holds.
 //
 // A message is taken only straight after the one that it follows, so a counter does the work of a
-// digest. Each sender has a random name for that counter. Without it, a late message of a sender
-// that has been replaced could pass for one of its successor's.
+// digest. Each sender has a random ID of 64 bits for its counter. Without it, a late message of a
+// sender that has been replaced could pass for one of its successor's.
 #pragma once
 
 #include <optional>
@@ -15,7 +16,7 @@ namespace fontwire::detail {
 struct SessionMark {
   /// A hash of the font's fields other than its glyphs, and of the sender's options.
   std::uint64_t font = 0;
-  /// The name of the message's sender, which is never 0.
+  /// The ID of the message's sender, which is never 0.
   std::uint64_t sender = 0;
   /// The sender of the message before this one. It is 0 in a first message and in a saved receiver.
   std::uint64_t previous_sender = 0;
@@ -34,8 +35,8 @@ struct Statement {
   /// For each mode, in_order_of_name().
   std::vector<CharacterSet> characters = {};
 
-  /// Raises unless `bytes` are a statement. `characters` stays empty if it is not about so many
-  /// modes.
+  /// Raises unless `bytes` are a statement. `characters` stays empty if the statement's number of
+  /// modes is not `modes`.
   static Statement decode(Bytes bytes, std::size_t modes);
   [[nodiscard]] std::vector<std::uint8_t> encode() const;
 };
