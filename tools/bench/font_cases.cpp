@@ -95,7 +95,9 @@ void add_import_cases(const std::filesystem::path& font_file) {
            [bytes, glyphs] { return glyphs > 0 && load_outlines(*bytes) == glyphs; });
   add_case("import/fontwire", [bytes, glyphs] {
     const Result<Document> font = read_document(*bytes);
-    return font && std::cmp_equal(std::get<FontResource>(*font).modes()[0].glyphs().size(), glyphs);
+    // The import adds a glyph for each variation selector that has none.
+    return font &&
+           std::cmp_greater_equal(std::get<FontResource>(*font).modes()[0].glyphs().size(), glyphs);
   });
 }
 

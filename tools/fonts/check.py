@@ -31,7 +31,8 @@ def compare(face: Face, ours: Facts, theirs: Facts, counts: Counter[str]) -> lis
             faults.append(f"glyph {key} is missing")
             continue
         our_advance, our_box = ours.glyphs[key]
-        advance_off = abs(our_advance - advance)
+        is_folded = (key, our_advance - advance) in theirs.changes
+        advance_off = 0 if is_folded else abs(our_advance - advance)
         box_off = max(abs(a - b) for a, b in zip(our_box, box))
         counts["glyphs"] += 1
         counts["rounded"] += max(advance_off, box_off) > 0.5001

@@ -49,6 +49,19 @@ def drawn(glyphs: Any, name: str) -> tuple[float, Box]:
     return glyph.width, BLANK if box[:2] == box[2:] else box
 
 
+def single_changes(font: TTFont) -> set[tuple[int | str, float]]:
+    found: set[tuple[int | str, float]] = set()
+    lookups = font["GPOS"].table.LookupList if "GPOS" in font else None
+    for lookup in lookups.Lookup if lookups else []:
+        for table in (getattr(each, "ExtSubTable", each) for each in lookup.SubTable):
+            if table.LookupType != 1:
+                continue
+            for place, name in enumerate(table.Coverage.glyphs):
+                value = table.Value if table.Format == 1 else table.Value[place]
+                found.add((font.getGlyphID(name), getattr(value, "XAdvance", 0)))
+    return found
+
+
 # The faces of a collection share their outlines, which fontTools takes a minute to draw.
 last_drawn: dict[object, dict[int | str, tuple[float, Box]]] = {}
 
@@ -80,6 +93,7 @@ def of_sfnt(face: Face, step: int) -> Facts:
             "glyphs": len(names),
         },
         sum(len(table.uvsDict) for table in font["cmap"].tables if table.format == 14),
+        single_changes(font),
     )
 
 

@@ -45,6 +45,8 @@ class Facts:
     style: dict[str, object] = field(default_factory=dict)
     # An import may add a glyph for each variation selector that has none.
     selectors: int = 0
+    # What a lookup adds to a glyph's advance, wherever it stands. An import may fold that in.
+    changes: set[tuple[int | str, float]] = field(default_factory=set)
 
 
 def instances_of(font: TTFont) -> dict[str, dict[str, float]]:
