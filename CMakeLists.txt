@@ -13,6 +13,9 @@ option(FONTWIRE_WERROR "Treat warnings as errors" OFF)
 option(FONTWIRE_UNITY "Join the sources of each test program, and of each folder under a sanitizer" ON)
 set(FONTWIRE_FUZZ_ENGINE "" CACHE STRING "What the harnesses link, if the compiler's flags instrument them")
 set(FONTWIRE_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+include(CMakeDependentOption)
+cmake_dependent_option(FONTWIRE_MODULES "The command loads a format's libraries only when it needs them" ON
+  "CMAKE_SYSTEM_NAME STREQUAL Linux;NOT FONTWIRE_SANITIZE;NOT FONTWIRE_FUZZ" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)

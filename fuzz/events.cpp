@@ -4,6 +4,7 @@
 #include "harness.hpp"
 #include "support/outcome.hpp"
 #include "support/respell.hpp"
+#include "support/skeletons.hpp"
 
 using namespace fontwire;
 
@@ -66,6 +67,7 @@ void send_events_of(const FontResource& font, EventHandler& handler) {
 }  // namespace
 
 void fuzz::run(Bytes input) {
+  const support::WithSkeletons skeletons(input.size());
   if (input.size() < 10) return;
   const auto chunk = [&] { return input[0] == 0 ? SIZE_MAX : std::size_t{input[0]}; };
   const Bytes answers = input.subspan(1, 9);

@@ -1,11 +1,13 @@
 // Each fast path against the general one. The first byte chooses the type.
 #include "properties.hpp"
 #include "support/respell.hpp"
+#include "support/skeletons.hpp"
 
 using namespace fontwire;
 
 void fuzz::run(Bytes input) {
   if (input.empty()) return;
+  const support::WithSkeletons skeletons(input.size());
   const Bytes bytes = input.subspan(1);
   with_type(input[0], [&]<class T>(const T&) {
     const Result<T> value = decode<T>(bytes);

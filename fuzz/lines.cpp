@@ -3,6 +3,7 @@
 #include "fontwire/fontwire.hpp"
 #include "harness.hpp"
 #include "support/choices.hpp"
+#include "support/skeletons.hpp"
 
 using namespace fontwire;
 
@@ -47,6 +48,7 @@ void require_fit(const Metrics& metrics, std::string_view text, const MeasureOpt
 
 void fuzz::run(Bytes input) {
   if (input.size() < 32) return;
+  const support::WithSkeletons skeletons(input.size());
   const Result<FontResource> font = decode(input.subspan(32));
   if (!font) return;
   const Result<Metrics> metrics = Metrics::of(*font);
@@ -61,6 +63,12 @@ void fuzz::run(Bytes input) {
                             .skip_missing = (flags & 8) == 0};
 
   const Result<Measurement> set = metrics->measure(text, options, line);
+  const Result<TextWidth> width = metrics->width(text, detail::joined(options, line));
+  require(!set ? !width
+               : width && width->exact == set->exact() &&
+                     (abs(width->width) == abs(set->advance().x) ||
+                      abs(width->width) == abs(set->advance().y)),
+          "a width is that of the line");
   require(alike(set, Metrics::decode(input.subspan(32))->measure(text, options, line)),
           "metrics from bytes set the same line");
   if (!set) return;

@@ -2,6 +2,7 @@
 #include "properties.hpp"
 #include "support/choices.hpp"
 #include "support/files.hpp"
+#include "support/skeletons.hpp"
 
 using namespace fontwire;
 
@@ -22,6 +23,7 @@ std::string relayed(Bytes input, NextSize next_size, const DecodeOptions& option
 }  // namespace
 
 void fuzz::run(Bytes input) {
+  const support::WithSkeletons skeletons(input.size());
   support::Choices choices(input);
   const std::uint64_t type = choices.below(256);
   const std::uint64_t limited = choices.below(256);

@@ -55,7 +55,7 @@ def layer_of(name: str) -> str:
         found = ["tree"]
     else:
         found = [layer for layer in ORDER[:-1] if name.startswith(layer + "/")]
-        found += ["formats"] if name.rpartition("/")[0] == "formats" else []
+        found += ["formats"] if name.rpartition("/")[0] in ("formats", "formats/modules") else []
     if not found:
         sys.exit(f"{name} is in no folder that tools/layers.py knows")
     return found[0]
@@ -133,6 +133,7 @@ def symbols(source: Path, kinds: str) -> list[str]:
 
 def wrong_symbols() -> Iterator[str]:
     files = [file for file in sources(CODEC, ROOT / "generated") if file.suffix == ".cpp"]
+    files = [file for file in files if file.parent.name != "modules"]  # They are in no library.
     home = {symbol: file for file in files for symbol in symbols(file, "TDRB")}
     # These are the standard library's, which a program may choose to replace.
     home = {symbol: file for symbol, file in home.items() if not symbol.startswith("operator ")}

@@ -3,50 +3,72 @@
 
 #include <algorithm>
 #include <iterator>
-#include <map>
+#include <utility>
+#include <vector>
 
 namespace fontwire::detail {
 
 class CharacterSet {
  public:
+  /// The first and the last character.
+  using Range = std::pair<char32_t, char32_t>;
+
   CharacterSet() = default;
   CharacterSet(char32_t first, char32_t last) : ranges_{{first, last}} {}
+  /// The characters may be in any order.
+  explicit CharacterSet(std::vector<char32_t> characters) {
+    if (!std::ranges::is_sorted(characters)) std::ranges::sort(characters);
+    for (const char32_t character : characters) append({character, character});
+  }
 
-  /// Adds `first` to `last`, both included.
+  /// Adds `first` to `last`, both included. Unless they are the highest so far, that may move all
+  /// the ranges, so give many characters to the constructor instead.
   void add(char32_t first, char32_t last) {
-    auto range = ranges_.upper_bound(first);
-    if (range != ranges_.begin() && std::prev(range)->second + 1 >= first) {
-      --range;
+    if (empty() || first >= ranges_.back().first) return append({first, last});
+    const auto from = first_reaching(first == 0 ? 0 : first - 1);
+    const auto to = std::ranges::upper_bound(ranges_, last + 1, {}, &Range::first);
+    const auto place = ranges_.begin() + (from - ranges_.begin());
+    if (place == to) {
+      ranges_.insert(place, {first, last});
     } else {
-      range = ranges_.emplace_hint(range, first, last);
-    }
-    range->second = std::max(range->second, last);
-    for (auto next = std::next(range); next != ranges_.end() && next->first <= range->second + 1;
-         next = ranges_.erase(next)) {
-      range->second = std::max(range->second, next->second);
+      *place = {std::min(first, place->first), std::max(last, std::prev(to)->second)};
+      ranges_.erase(place + 1, to);
     }
   }
   void add(char32_t character) { add(character, character); }
   void add(const CharacterSet& other) {
-    for (const auto& [first, last] : other.ranges_) add(first, last);
+    constexpr std::size_t few = 8;
+    if (&other == this) return;
+    if (other.ranges_.size() <= few) {
+      for (const auto& [first, last] : other.ranges_) add(first, last);
+      return;
+    }
+    std::vector<Range> all(ranges_.size() + other.ranges_.size());
+    std::ranges::merge(ranges_, other.ranges_, all.begin());
+    ranges_.reserve(all.size());
+    ranges_.clear();
+    for (const Range& range : all) append(range);
   }
 
   [[nodiscard]] bool has(char32_t character) const {
-    const auto next = ranges_.upper_bound(character);
-    return next != ranges_.begin() && std::prev(next)->second >= character;
+    const auto range = first_reaching(character);
+    return range != ranges_.end() && range->first <= character;
+  }
+  [[nodiscard]] bool has_all_of(const CharacterSet& other) const {
+    return std::ranges::all_of(other.ranges_, [this](const Range& wanted) {
+      const auto range = first_reaching(wanted.second);
+      return range != ranges_.end() && range->first <= wanted.first;
+    });
   }
   /// The characters that are in both sets. The time follows the number of ranges of the smaller.
   friend CharacterSet operator&(const CharacterSet& a, const CharacterSet& b) {
     const bool a_is_smaller = a.ranges_.size() < b.ranges_.size();
-    const auto& many = (a_is_smaller ? b : a).ranges_;
+    const CharacterSet& many = a_is_smaller ? b : a;
     CharacterSet both;
     for (const auto& [first, last] : (a_is_smaller ? a : b).ranges_) {
-      auto other = many.upper_bound(first);
-      if (other != many.begin()) --other;
-      for (; other != many.end() && other->first <= last; ++other) {
-        if (other->second >= first)
-          both.add(std::max(first, other->first), std::min(last, other->second));
-      }
+      for (auto other = many.first_reaching(first);
+           other != many.ranges_.end() && other->first <= last; ++other)
+        both.append({std::max(first, other->first), std::min(last, other->second)});
     }
     return both;
   }
@@ -55,8 +77,8 @@ class CharacterSet {
     return a.ranges_ < b.ranges_;
   }
   [[nodiscard]] bool empty() const { return ranges_.empty(); }
-  /// The first and last character of each range. No two ranges touch.
-  [[nodiscard]] const std::map<char32_t, char32_t>& ranges() const { return ranges_; }
+  /// They are in order, and no two touch.
+  [[nodiscard]] const std::vector<Range>& ranges() const { return ranges_; }
 
   template <class Visit>
   void for_each(Visit visit) const {
@@ -66,7 +88,16 @@ class CharacterSet {
   }
 
  private:
-  std::map<char32_t, char32_t> ranges_;
+  [[nodiscard]] std::vector<Range>::const_iterator first_reaching(char32_t character) const {
+    return std::ranges::lower_bound(ranges_, character, {}, &Range::second);
+  }
+  /// No range so far may start after this one does.
+  void append(const Range& range) {
+    if (empty() || range.first > ranges_.back().second + 1) return ranges_.push_back(range);
+    ranges_.back().second = std::max(ranges_.back().second, range.second);
+  }
+
+  std::vector<Range> ranges_;
 };
 
 }  // namespace fontwire::detail

@@ -30,12 +30,6 @@ class FlatTable {
     }
   }
 
-  /// Starts to fetch the cell of a key that will soon be inserted. Only after reserve().
-  /// Unless it is inlined first, GCC drops the call as one without effect.
-  [[gnu::always_inline]] void prefetch(std::uint64_t key) const {
-    __builtin_prefetch(&cells_[home_of(key)]);
-  }
-
   /// Null if there is none.
   template <class Matches>
   [[nodiscard]] const Cell* find(std::uint64_t key, Matches matches) const {

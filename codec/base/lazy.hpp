@@ -2,15 +2,13 @@
 // reading it takes no lock. If making it throws, the next reader tries again.
 #pragma once
 
+#include <array>
 #include <atomic>
-#include <cstdlib>
 #include <deque>
 #include <memory>
 #include <mutex>
 #include <utility>
 #include <vector>
-
-#include "base/scoped_memory.hpp"
 
 namespace fontwire::detail {
 
@@ -52,25 +50,17 @@ class Lazy {
   mutable std::atomic<T*> value_ = nullptr;
 };
 
-/// As many lazy values as a font has glyphs, of which few may ever be made.
+/// As many lazy values as a font has glyphs, of which few may ever be made. So the pointers to them
+/// are in pages, which are lazy too.
 template <class T>
 class LazyArray {
  public:
-  explicit LazyArray(std::size_t size) : size_(size) {
-    if (scoped_memory() != nullptr) {
-      vector_.resize(size + 1);
-      entries_ = vector_.data();
-      return;
-    }
-    // The pages of a large block from calloc cost nothing until they are used.
-    zeroed_.reset(static_cast<T**>(std::calloc(size + 1, sizeof(T*))));
-    entries_ = zeroed_.get();
-    if (entries_ == nullptr) throw std::bad_alloc();
-  }
+  explicit LazyArray(std::size_t size) { grow(size); }
 
   template <class Make>
   const T& get(std::size_t index, LazyMutex& mutex, const Make& make) const {
-    const T* value = entry(index).load(std::memory_order_acquire);
+    Page* page = std::atomic_ref(pages_[index / page_size]).load(std::memory_order_acquire);
+    const T* value = std::atomic_ref((*page)[index % page_size]).load(std::memory_order_acquire);
     if (value == nullptr) [[unlikely]] {
       return make_once(index, mutex, make);
     }
@@ -78,39 +68,33 @@ class LazyArray {
   }
 
   // No other thread may use the array during these two.
-  void grow(std::size_t size) {
-    if (zeroed_) vector_.assign(entries_, entries_ + size_);
-    vector_.resize(size + 1);
-    zeroed_.reset();
-    entries_ = vector_.data();
-    size_ = size;
-  }
+  void grow(std::size_t size) { pages_.resize(size / page_size + 1, &blank_page); }
   /// Has the value made again when it is next needed. Returns the old one, which stays alive, or
   /// null.
-  T* forget(std::size_t index) { return std::exchange(entries_[index], nullptr); }
+  T* forget(std::size_t index) {
+    T*& entry = (*pages_[index / page_size])[index % page_size];
+    return entry == nullptr ? nullptr : std::exchange(entry, nullptr);
+  }
 
  private:
-  struct Free {
-    void operator()(T** entries) const { std::free(static_cast<void*>(entries)); }
-  };
-
-  std::atomic_ref<T*> entry(std::size_t index) const {
-    return std::atomic_ref<T*>(entries_[index]);
-  }
+  static constexpr std::size_t page_size = 64;
+  using Page = std::array<T*, page_size>;
 
   template <class Make>
   [[gnu::noinline]] const T& make_once(std::size_t index, LazyMutex& mutex, Make make) const {
     const std::lock_guard lock(mutex);
-    if (entry(index).load(std::memory_order_relaxed) == nullptr) {
-      entry(index).store(&made_.emplace_back(make()), std::memory_order_release);
-    }
-    return *entry(index).load(std::memory_order_relaxed);
+    Page*& page = pages_[index / page_size];
+    if (page == &blank_page)
+      std::atomic_ref(page).store(&own_pages_.emplace_back(), std::memory_order_release);
+    T*& entry = (*page)[index % page_size];
+    if (entry == nullptr)
+      std::atomic_ref(entry).store(&made_.emplace_back(make()), std::memory_order_release);
+    return *entry;
   }
 
-  std::size_t size_;
-  T** entries_ = nullptr;  // those of one of the next two
-  std::unique_ptr<T*, Free> zeroed_;
-  std::vector<T*> vector_;
+  static inline Page blank_page = {};  // never written
+  mutable std::vector<Page*> pages_;
+  mutable std::deque<Page> own_pages_;
   mutable std::deque<T> made_;
 };
 

@@ -51,26 +51,72 @@ MeasureOptions measure_options(const fontwire_measure_options* options) {
   return line;
 }
 
+/// Calls `visit` with each fallback font.
+template <class Visit>
+void for_each_fallback(const fontwire_measure_options* options, Visit visit) {
+  for (const auto* next = read_sized(options).fallback; next != nullptr && *next != nullptr; ++next)
+    visit(**next);
+}
+
+MeasureOptions options_for_text(const fontwire_metrics& metrics,
+                                const fontwire_measure_options* options) {
+  MeasureOptions chosen = measure_options(options);
+  for_each_fallback(options, [&](const fontwire_metrics& other) {
+    // Its index grows during this call, in this call's memory.
+    require(other.memory == metrics.memory, "a fallback must use the same memory as the font");
+    chosen.fallback.emplace_back(other.mode);
+  });
+  return chosen;
+}
+
+fontwire_width width_for_c(const TextWidth& text) {
+  return {fraction_for_c(text.width), text.exact ? 1 : 0};
+}
+
 }  // namespace
+
+fontwire_status fontwire_measure_width(const fontwire_metrics* metrics, const char* text,
+                                       size_t size, const fontwire_measure_options* options,
+                                       fontwire_width* width, fontwire_error* error) {
+  return run(memory_of(metrics), error, [&] {
+    const MeasureOptions chosen = options_for_text(given(metrics, "the metrics"), options);
+    given(width, "the width") =
+        width_for_c(metrics->mode.width(input_of(text, size).chars(), chosen).value());
+  });
+}
+
+fontwire_status fontwire_measure_widths(const fontwire_metrics* metrics, const char* const* texts,
+                                        const size_t* sizes, size_t count,
+                                        const fontwire_measure_options* options,
+                                        fontwire_width* widths, fontwire_error* error) {
+  return run(memory_of(metrics), error, [&] {
+    const MeasureOptions chosen = options_for_text(given(metrics, "the metrics"), options);
+    require(count == 0 || (texts != nullptr && widths != nullptr),
+            "the texts and the widths must not be null");
+    for (std::size_t i = 0; i < count; ++i) {
+      const std::string_view text =
+          sizes == nullptr ? &given(texts[i], "a text") : input_of(texts[i], sizes[i]).chars();
+      const Result<TextWidth> found = metrics->mode.width(text, chosen);
+      if (!found) {
+        Error failure = found.error();
+        failure.path = "[" + std::to_string(i) + "]";
+        raise(std::move(failure));
+      }
+      widths[i] = width_for_c(*found);
+    }
+  });
+}
 
 fontwire_status fontwire_measure(const fontwire_metrics* metrics, const char* text, size_t size,
                                  const fontwire_measure_options* options, fontwire_line** line,
                                  fontwire_error* error) {
   return run_for(line, memory_of(metrics), error, [&] {
-    const ModeMetrics& mode = given(metrics, "the metrics").mode;
-    MeasureOptions chosen = measure_options(options);
-    std::vector<std::shared_ptr<const detail::Owner>> trees;
-    for (const auto* next = read_sized(options).fallback; next != nullptr && *next != nullptr;
-         ++next) {
-      // Its index grows during this call, in this call's memory.
-      require((*next)->memory == metrics->memory,
-              "a fallback must use the same memory as the font");
-      chosen.fallback.emplace_back((*next)->mode);
-      trees.push_back((*next)->tree);
-    }
+    const MeasureOptions chosen = options_for_text(given(metrics, "the metrics"), options);
     auto made = std::make_unique<fontwire_line>(
-        *metrics, mode.measure(input_of(text, size).chars(), chosen).value());
-    made->fallback_trees = std::move(trees);
+        *metrics, metrics->mode.measure(input_of(text, size).chars(), chosen).value());
+    for_each_fallback(options, [&](const fontwire_metrics& other) {
+      made->fallback_trees.push_back(other.tree);
+    });
     return made;
   });
 }

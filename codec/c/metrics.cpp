@@ -83,6 +83,13 @@ fontwire_status fontwire_metrics_decode(const void* bytes, size_t size, const fo
   });
 }
 
+fontwire_status fontwire_metrics_view(const void* bytes, size_t size, const fontwire_setup* setup,
+                                      fontwire_metrics** metrics, fontwire_error* error) {
+  return run_for(metrics, memory_of(setup), error, [&] {
+    return metrics_handle(Metrics::view(input_of(bytes, size), decode_options(setup)).value());
+  });
+}
+
 fontwire_status fontwire_decoder_new_metrics(const fontwire_setup* setup,
                                              fontwire_decoder** decoder, fontwire_error* error) {
   return run_for(decoder, memory_of(setup), error,

@@ -1,5 +1,6 @@
 # One folder a format. A folder that needs a library or generated data has a sources.cmake.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/modules/(entry|loader)[.]cpp$")
 add_library(fontwire_formats ${sources})
 add_library(fontwire::formats ALIAS fontwire_formats)
 target_link_libraries(fontwire_formats PUBLIC fontwire_codec

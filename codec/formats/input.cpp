@@ -6,6 +6,7 @@
 #include <array>
 
 #include "base/raise.hpp"
+#include "base/utf8.hpp"
 #include "formats/common/gzip.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/detection.hpp"
@@ -59,6 +60,12 @@ class OpenInput {
     };
   }
 
+  Metrics read_ber_metrics() {
+    if (!file_ || !file_->mapping()) return Metrics::decode(feed(), decode_options()).value();
+    const Bytes all(file_->mapping().get(), static_cast<std::size_t>(file_->size()));
+    return view_metrics(all, file_->mapping(), decode_options());
+  }
+
   /// Reads the whole value. Notes on padded integers and alternative tags go to
   /// `on_encoding_note`, and all others to on_note.
   Document read(const OnNote& on_encoding_note = {}) {
@@ -75,6 +82,26 @@ class OpenInput {
   FontResource read_font(const OnNote& on_encoding_note = {}) {
     options.type = ValueType::resource;
     return std::get<FontResource>(read(on_encoding_note));
+  }
+
+  FontResource read_font_for(const SubsetOptions& wanted) {
+    if (!options.format || is_ber() || driver_of(*options.format).read_for == nullptr ||
+        !options.settings.empty() || wanted.after || !wanted.glyphs.empty())
+      return read_font();
+    std::vector<char32_t> characters = wanted.characters;
+    std::string_view rest = wanted.text;
+    while (const auto character = take_utf8(rest)) characters.push_back(*character);
+    const auto is_nominal = [](const std::string& mode) {
+      return mode.empty() || mode == "LEFT-TO-RIGHT";
+    };
+    const Question question = {
+        characters, !wanted.modes.empty() && std::ranges::all_of(wanted.modes, is_nominal)};
+    Remarks remarks(options);
+    FontResource font = driver_of(*options.format).read_for(bytes(), &question, options, remarks);
+    if (font.memory_used() > options.limits.max_memory)
+      raise(past_max_memory(options.limits.max_memory));
+    remarks.deliver();
+    return font;
   }
 
   std::vector<FontResource> read_parts() {
@@ -211,11 +238,12 @@ class OpenInput {
         options.format && options.settings.empty() && type() == ValueType::resource;
     if (may_read_part && is_ber())
       return as_substitute(reference, feed(), decode_options()).value();
-    if (const auto read_widths = may_read_part ? driver_of(*options.format).read_widths : nullptr) {
+    if (const auto read_for = may_read_part ? driver_of(*options.format).read_for : nullptr) {
       const std::vector<char32_t> characters = characters_with_widths(reference);
+      const Question question = {.characters = characters, .only_ranks = true};
       Remarks discarded_notes(options);
       if (asks_only_for_widths(reference, characters.size()))
-        return as_substitute(reference, read_widths(bytes(), characters, options, discarded_notes));
+        return as_substitute(reference, read_for(bytes(), &question, options, discarded_notes));
     }
     const Document document = read();
     const auto* font = std::get_if<FontResource>(&document);
@@ -276,9 +304,14 @@ Result<Document> Input::document() {
 
 Result<Metrics> Input::metrics() {
   return guarded([&] {
-    if (const Feed ber = feed()) return Metrics::decode(ber, decode_options()).value();
+    if (input_->is_plain_ber()) return input_->read_ber_metrics();
     return Metrics::owning(input_->read_font());
   });
+}
+
+Result<Metrics> Input::metrics_for(const SubsetOptions& wanted) {
+  if (input_->is_plain_ber()) return metrics();
+  return guarded([&] { return Metrics::owning(input_->read_font_for(wanted)); });
 }
 
 Result<std::vector<FontResource>> Input::parts() {

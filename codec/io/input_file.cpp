@@ -32,7 +32,6 @@ InputFile::InputFile(const std::filesystem::path& file)
 }
 
 InputFile::~InputFile() {
-  if (!mapped_.empty()) ::munmap(const_cast<std::uint8_t*>(mapped_.data()), mapped_.size());
   if (opened_) ::close(descriptor_);
 }
 
@@ -88,20 +87,20 @@ Bytes InputFile::start(std::size_t count) {
 }
 
 // Not a small file: mapping gains nothing there, and those in /sys misstate their size.
-bool InputFile::map() {
-  if (may_map_ && mapped_.empty() && size() > piece_size) {
+const std::shared_ptr<const void>& InputFile::mapping() {
+  if (may_map_ && !mapping_ && size() > piece_size && std::in_range<std::size_t>(size())) {
     const auto size = static_cast<std::size_t>(size_);
-    const void* area = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor_, 0);
-    if (area != MAP_FAILED) mapped_ = {area, size};
+    void* area = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor_, 0);
+    if (area != MAP_FAILED) mapping_.reset(area, [size](void* start) { ::munmap(start, size); });
   }
-  return !mapped_.empty();
+  return mapping_;
 }
 
 Bytes InputFile::whole(const Limits& limits, const OnProgress& on_progress) {
   const std::size_t limit =
       is_packed() ? limits.max_memory : std::max(limits.max_memory, Limits().max_memory);
   if (size() <= limit) {
-    if (map()) return mapped_;
+    if (mapping()) return {mapping_.get(), static_cast<std::size_t>(size_)};
     if (dropped_) go_back();
     kept_.reserve(static_cast<std::size_t>(size()) + piece_size);
     while (kept_.size() <= limit && keep_more()) {

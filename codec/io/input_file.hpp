@@ -56,9 +56,11 @@ class FONTWIRE_API InputFile {
   /// Lets whole() map a regular file. That is faster, but the process gets SIGBUS if another one
   /// cuts the file short, so it is for a program to choose.
   void allow_mapping() { may_map_ = true; }
+  /// All size() bytes of the file, which stay mapped while anyone has this pointer. Null if the
+  /// file is not to be mapped, or cannot be.
+  const std::shared_ptr<const void>& mapping();
 
  private:
-  bool map();
   std::size_t read_raw(char* buffer, std::size_t size);
   std::size_t read_some(char* buffer, std::size_t size);
   bool keep_more();
@@ -75,7 +77,7 @@ class FONTWIRE_API InputFile {
   bool ended_ = false;
   std::size_t most_kept_ = std::size_t{1} << 20;
   bool may_map_ = false;
-  Bytes mapped_;
+  std::shared_ptr<const void> mapping_;
   std::unique_ptr<Unpacker> unpacker_;
   std::string packed_;
   Bytes unused_;  // of packed_

@@ -84,6 +84,10 @@ class Arena {
   [[nodiscard]] std::size_t used() const noexcept {
     return used_before_ + static_cast<std::size_t>(cursor_ - block_begin_);
   }
+  /// The bytes that can be allocated without a new block.
+  [[nodiscard]] std::size_t room() const noexcept {
+    return static_cast<std::size_t>(end_ - cursor_);
+  }
   [[nodiscard]] std::size_t remaining() const noexcept { return limit_ - std::min(limit_, used()); }
 
   /// Whether an allocation has failed for want of memory since the last call of recover().

@@ -102,6 +102,18 @@ FONTWIRE_API extern const Type* const all_types;
 
 inline const Type& type_of(TypeId id) { return all_types[static_cast<std::size_t>(id)]; }
 
+/// The first member, from the index `from` on, that can start with `tag`, or members.size().
+inline std::size_t find_tag(const Type& type, WireTag tag, std::size_t from = 0) {
+  for (std::size_t i = from; i < type.members.size(); ++i) {
+    const Member& member = type.members[i];
+    if (member.outermost() == tag) return i;
+    if (member.outermost() != no_tag) continue;
+    const Type& choice = type_of(member.type);
+    if (find_tag(choice, tag) < choice.members.size()) return i;
+  }
+  return type.members.size();
+}
+
 /// No tree nests deeper than this, which bounds the recursion of everything that walks one.
 inline constexpr std::size_t deepest_nesting = 4096;
 inline constexpr std::size_t deepest_recursion = deepest_nesting / 4;

@@ -163,6 +163,11 @@ int main(int argc, char** argv) {
     const std::string tangled = support::encoded(support::tangled_font(choices));
     seeds.add_font(tangled);
     seeds.put("transport", tangled);
+    support::Choices repeats(seed);
+    seeds.add("resource", support::encoded(with_repeats(support::sample_font(), repeats)));
+    if (seed < 10)
+      seeds.add("resource",
+                support::encoded(with_repeats(support::tangled_font(repeats), repeats)));
     const fontwire::FontResource kerned = support::kerned_font(choices);
     const fontwire::SubsetOptions few = {.text = "abcd"};
     const fontwire::FontResource part = subset(*fontwire::Metrics::of(kerned), few).value();

@@ -209,6 +209,43 @@ BOOST_AUTO_TEST_CASE(what_follows_a_value_in_its_chunk_does_not_size_its_memory)
   BOOST_TEST((heap::largest > 0 && heap::largest < 20000));
 }
 
+BOOST_AUTO_TEST_CASE(the_width_of_a_word_allocates_nothing) {
+  const std::string bytes = encoded(sample_font());
+  const Metrics metrics = Metrics::view(bytes).value();
+  fontwire_metrics* in_c = nullptr;
+  fontwire_metrics_view(bytes.data(), bytes.size(), nullptr, &in_c, nullptr);
+  const std::array<std::string_view, 2> texts = {"AV fi", "VA"};
+  std::array<TextWidth, 2> widths;
+  fontwire_width width = {};
+  const auto work = [&] {
+    metrics.widths(texts, widths).value();
+    widths[1] = metrics.width("fiAV").value();
+    fontwire_measure_width(in_c, "AV fi", 5, nullptr, &width, nullptr);
+  };
+  BOOST_TEST(allocations_of(work) > 0);
+  BOOST_TEST(allocations_of(work) == 0);
+  BOOST_TEST((widths[0].width == Fraction(48, 25) && width.width.numerator == 48));
+  fontwire_metrics_free(in_c);
+}
+
+BOOST_AUTO_TEST_CASE(a_view_copies_no_glyph) {
+  FontResource font = sample_font();
+  font.edit_modes()[0]
+      .edit_glyphs()[0]
+      .edit_properties()
+      .add()
+      .set_name({glyphs, "Big"})
+      .edit_value()
+      .set_octets(std::string(200'000, 'x'));
+  const std::string bytes = encoded(font);
+  for (const bool copies : {true, false}) {
+    heap::largest = 0;
+    const Metrics metrics = (copies ? Metrics::decode(bytes) : Metrics::view(bytes)).value();
+    BOOST_TEST((heap::largest > 200'000) == copies);
+    BOOST_TEST(metrics.width("AV")->width == Fraction(6, 5));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_kept_block_that_is_too_small_is_replaced) {
   FontResource small = sample_font();
   FontResource large = small;

@@ -261,6 +261,27 @@ BOOST_AUTO_TEST_CASE(a_line_is_fitted_and_says_where_its_glyphs_start) {
   BOOST_TEST(width(metrics, "A", &options) == "status 9");
 }
 
+BOOST_AUTO_TEST_CASE(widths_come_for_many_texts_from_a_view) {
+  const std::string bytes = encoded(sample_font());
+  CMetrics metrics;
+  BOOST_REQUIRE(fontwire_metrics_view(bytes.data(), bytes.size(), nullptr, metrics.output(),
+                                      nullptr) == FONTWIRE_OK);
+  const std::array texts = {"AV", "fi", "VB"};
+  const std::array<std::size_t, 3> sizes = {1, 2, 1};
+  std::array<fontwire_width, 3> widths = {};
+  fontwire_error error = {};
+  BOOST_TEST(fontwire_measure_widths(metrics, texts.data(), sizes.data(), 3, nullptr, widths.data(),
+                                     &error) == FONTWIRE_OK);
+  BOOST_TEST(shown(widths[0].width) + " " + shown(widths[1].width) + " " + shown(widths[2].width) ==
+             "7/10 13/25 3/5");
+  BOOST_TEST(fontwire_measure_widths(metrics, texts.data(), nullptr, 3, nullptr, widths.data(),
+                                     &error) == FONTWIRE_NOT_FOUND);
+  BOOST_TEST((shown(widths[0].width) == "6/5" && widths[0].exact == 1));
+  BOOST_TEST((std::string(error.path) == "[2]" && error.offset == 1));
+  BOOST_TEST(fontwire_measure_widths(metrics, nullptr, nullptr, 1, nullptr, widths.data(),
+                                     nullptr) == FONTWIRE_USAGE);
+}
+
 BOOST_AUTO_TEST_CASE(a_reference_with_widths_says_how_near_a_font_is) {
   CValue reference;
   BOOST_REQUIRE(fontwire_reference_with_widths(SampleMetrics(), reference.output(), nullptr) ==

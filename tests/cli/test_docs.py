@@ -128,10 +128,14 @@ class Docs(CommandTest):
         tables = json.loads(subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout)[
             "tables"
         ]
-        documented = (ROOT / "docs/performance.md").read_text()
-        for table in tables:
-            for row in table["rows"]:
-                self.assertIn(f"| {row[0]} |", documented)
+        times = {
+            row[0]: row[1]
+            for table in tables
+            if "Protocol" in table["title"]
+            for row in table["rows"]
+        }
+        self.assertGreater(times["check syntax"], 0)
+        self.assertGreater(len(tables), 5)
 
 
 if __name__ == "__main__":

@@ -71,6 +71,19 @@ static void line_spacing(const fontwire_metrics* font) {
   EXPECT(ascent.value > descent.value && descent.value >= 0 && gap.value == 0);
 }
 
+static void widths(const void* bytes, size_t size) {
+  const char* const texts[] = {"AV", "VA"};
+  fontwire_metrics* font;
+  fontwire_width one;
+  fontwire_width both[2];
+  OK(fontwire_metrics_view(bytes, size, NULL, &font, &error));
+  OK(fontwire_measure_width(font, "AV", 2, NULL, &one, &error));
+  OK(fontwire_measure_widths(font, texts, NULL, 2, NULL, both, &error));
+  EXPECT(one.exact && one.width.value == exact_width(font, "AV"));
+  EXPECT(both[1].exact && both[1].width.value == exact_width(font, "VA"));
+  fontwire_metrics_free(font);
+}
+
 static void send_text(fontwire_sender* sender, fontwire_receiver* receiver, const char* text) {
   const char* missing;
   const void* bytes;
@@ -119,6 +132,7 @@ int main(int argc, char** argv) {
   fallback(font);
   line_spacing(font);
   session(font);
+  widths(input, size);
   fontwire_metrics_free(font);
   return 0;
 }

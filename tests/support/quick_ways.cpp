@@ -108,10 +108,10 @@ std::string quick_way_that_differs(Bytes input, const std::function<std::size_t(
   const Feed feed = [&](PushDecoder& decoder) { return feed_in_pieces(decoder, input, next_size); };
   const Result<FontResource> font = decode(input, options);
   const auto plainly = [&](auto ask) { return font ? ask(*font) : outcome(font.error()); };
-  if (answers(Metrics::decode(feed, options)) !=
-      plainly([](const FontResource& whole) { return answers(Metrics::of(whole)); })) {
-    return "Metrics::decode";
-  }
+  const std::string expected =
+      plainly([](const FontResource& whole) { return answers(Metrics::of(whole)); });
+  if (answers(Metrics::decode(feed, options)) != expected) return "Metrics::decode";
+  if (answers(Metrics::view(input, options)) != expected) return "Metrics::view";
   if (shown(summarize(feed, options)) != plainly(summary_of)) return "summarize";
   if (shown(reference_from(feed, options)) !=
       plainly([](const FontResource& whole) { return shown(reference_to(whole)); })) {

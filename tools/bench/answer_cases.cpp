@@ -62,6 +62,8 @@ void add_line_cases(const Workload& workload, const Line& line) {
   add_case(start + "_from_tree", [&workload, right] { return right(Metrics::of(workload.font)); });
   add_case(start + "_from_bytes",
            [&workload, right] { return right(Metrics::decode(workload.bytes)); });
+  add_case(start + "_from_view",
+           [&workload, right] { return right(Metrics::view(workload.bytes)); });
   add_case(start + "_harfbuzz",
            [file, text = line.text, units] { return shape(*file, text) == units; });
 }

@@ -44,6 +44,7 @@ void add_session_figures(const std::filesystem::path& folder, const std::string&
 void add_protobuf_cases(const Workload& workload);
 void add_reference_cases();
 void add_measure_cases(const Workload& workload);
+void add_word_cases(const std::filesystem::path& font_file);
 void add_import_cases(const std::filesystem::path& font_file);
 
 /// The sum of every glyph's ex and extents, read by their labels in the field tables.

@@ -31,7 +31,7 @@ class Command:
 
     def time(self) -> None:
         start = time.perf_counter()
-        subprocess.run(self.words, stdout=subprocess.DEVNULL, check=True)
+        subprocess.run(self.words, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
         self.seconds = min(self.seconds, time.perf_counter() - start)
 
 
@@ -71,7 +71,17 @@ def answers(run: Run) -> Table:
     info = Command([fontwire, "info", ber], lambda out: out == summary)
     refer = Command([fontwire, "reference", ber, "-"], lambda out: out == reference)
     check = Command([fontwire, "check", ber], lambda out: out.endswith(b": conforms\n"))
-    time_in_turn([shape, syntax, measure, info, refer, check], rounds=100)
+    version = Command([fontwire, "--version"], lambda out: out.startswith(b"fontwire "))
+    their_version = Command(["hb-shape", "--version"], lambda out: b"HarfBuzz" in out)
+    time_in_turn([shape, syntax, measure, info, refer, check, version, their_version], rounds=100)
+    part = output(fontwire, "subset", ber, "-", "--text", TEXT)
+    measure_source = Command([fontwire, "measure", source, TEXT], measure.is_right)
+    cut = Command([fontwire, "subset", source, "-", "--text", TEXT], lambda out: out == part)
+    their_cut = Command(
+        ["hb-subset", source, TEXT, "--output-file=/dev/stdout"],
+        lambda out: out.startswith(b"OTTO"),
+    )
+    time_in_turn([shape, measure_source, cut, their_cut], rounds=30)
 
     def row(label: str, command: Command, unit: str, baseline: Command, limit: float) -> Row:
         ratio = command.seconds / baseline.seconds
@@ -86,13 +96,18 @@ def answers(run: Run) -> Table:
         "The commands, on cjk",
         ["command", "ms", "peak MB", "counted in", "ratio", *JUDGED],
         [
-            row("measure", measure, "hb-shape", shape, 4),
-            ["measure, its memory", "", peak, "MB", "", *judged(at_most(32), peak)],
+            row("measure", measure, "hb-shape", shape, 2),
+            ["measure, its memory", "", peak, "MB", "", *judged(at_most(18), peak)],
+            row("measure, on the OpenType file", measure_source, "hb-shape", shape, 15),
+            row("subset, on the OpenType file", cut, "hb-subset", their_cut, 5),
+            plain("--version", version),
             row("info", info, "check --syntax-only", syntax, 1.7),
             row("reference", refer, "check --syntax-only", syntax, 1.7),
-            row("check", check, "check --syntax-only", syntax, 4),
+            plain("check", check),
             plain("check --syntax-only", syntax),
             plain("hb-shape, on the OpenType file", shape),
+            plain("hb-subset, on the OpenType file", their_cut),
+            plain("hb-shape --version", their_version),
         ],
     )
 

@@ -1,6 +1,6 @@
 // Usage: fontwire_bench [Google Benchmark's options] FOLDER PART... where FOLDER holds latin.ber
-// and cjk.ber, and a PART is latin, cjk, scaling, tenth (writes cjk-tenth.ber), session:NAME or a
-// font file to import.
+// and cjk.ber, and a PART is latin, cjk, scaling, tenth (writes cjk-tenth.ber), session:NAME,
+// words:FONT or a font file to import.
 #include <malloc.h>
 
 #include <climits>
@@ -39,6 +39,8 @@ int main(int argc, char** argv) try {
       bench::add_scaling_cases(load("cjk-cold"));
     } else if (part.starts_with("session:")) {
       bench::add_session_figures(folder, part.substr(part.find(':') + 1));
+    } else if (part.starts_with("words:")) {
+      bench::add_word_cases(part.substr(part.find(':') + 1));
     } else if (part == "tenth") {
       fontwire::save(folder / "cjk-tenth.ber",
                      bench::scaled(bench::load_workload(folder, "cjk").font, 1, 10))

@@ -21,6 +21,7 @@ import erlang_peer  # noqa: E402
 PAGES = ROOT / "tools" / "bench" / "pages"
 LATIN = Path("/usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm")
 CJK = Path("/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc")
+SERIF = Path("/usr/share/fonts/truetype/liberation2/LiberationSerif-Regular.ttf")
 LATIN_OPENTYPE = Path("/usr/share/fonts/opentype/urw-base35/NimbusRoman-Regular.otf")
 
 
@@ -39,7 +40,7 @@ def quick(run: Run) -> list[Table]:
     return [
         stages.answers(run, ["latin"]),
         stages.subsets(run, ["latin"]),
-        stages.against_protobuf(run, ["latin"]),
+        *stages.against_protobuf(run, ["latin"]),
         *stages.against_asn1c(run, ["latin"]),
         sizes(run),
     ]
@@ -49,7 +50,7 @@ def everything(run: Run) -> list[Table]:
     run.convert(CJK, "cjk.ber")
     (run.folder / "cjk.otf").symlink_to(CJK)
     (run.folder / "cjk.txt").symlink_to(PAGES / "chinese.txt")
-    run.time(30, "latin")
+    run.time(30, "latin", f"words:{SERIF}")
     run.time(10, "cjk", str(CJK), *transport.prepare_sessions(run))
     run.time(3, "scaling")
     print("timing Erlang", file=sys.stderr)
@@ -65,12 +66,13 @@ def everything(run: Run) -> list[Table]:
     ]
     return [
         stages.answers(run, ["latin", "cjk"]),
+        stages.words(run),
         commands.answers(run),
         transport.pages(run),
         transport.widths_only(run),
         *transport.sessions(run),
         stages.subsets(run, ["latin", "cjk"]),
-        stages.against_protobuf(run, ["latin", "cjk"]),
+        *stages.against_protobuf(run, ["latin", "cjk"]),
         *stages.against_asn1c(run, ["latin", "cjk"]),
         stages.growth(run),
         Table("Noto Sans CJK", ["case", "seconds"], imports),

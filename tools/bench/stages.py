@@ -9,10 +9,6 @@ UNITS = {"decode": "decodes", "check_syntax": "syntax checks"}
 
 # The label, the case, the case that it is counted in, and the most that is aimed for on cjk.
 ANSWER_CASES = [
-    ("bytes to a line, with no tree", "plain_line_from_bytes", "check_syntax", 3),
-    ("bytes to a kerned line, with no tree", "kerned_line_from_bytes", "check_syntax", 3),
-    ("HarfBuzz: OpenType to a line", "plain_line_harfbuzz", "check_syntax", 0),
-    ("HarfBuzz: OpenType to a kerned line", "kerned_line_harfbuzz", "check_syntax", 0),
     ("bytes to a summary", "summary", "check_syntax", 0),
     ("bytes to a reference", "reference", "check_syntax", 0),
     ("check syntax", "check_syntax", "check_syntax", 0),
@@ -25,16 +21,23 @@ ANSWER_CASES = [
 ]
 
 SUBSET_CASES = [
-    ("bytes to a page's subset", "subset_from_bytes", "check_syntax", 4),
+    ("bytes to a page's subset", "subset_from_bytes", "decode", 3),
     ("a held index to a page's subset", "subset_page", "decode", 0),
     ("the same for its first 100 characters", "subset_hundred", "decode", 0.2),
 ]
 
-# The label, the case, its peer's, and the least ratio that is aimed for on cjk.
+# The label, the case, its peer's, and the least ratios that are aimed for on latin and on cjk.
 PROTOBUF_CASES = [
-    ("decode", "decode", "protobuf_decode", 2.2),
-    ("encode", "encode_ber", "protobuf_encode", 1.6),
-    ("read five fields of every glyph", "five_fields", "protobuf_five_fields", 0),
+    ("check syntax", "check_syntax", "protobuf_decode", 6, 8),
+    ("bytes to a line, by view()", "plain_line_from_view", "protobuf_decode", 0, 5),
+    ("bytes to a kerned line, by view()", "kerned_line_from_view", "protobuf_decode", 0, 4),
+    ("bytes to a line, by decode()", "plain_line_from_bytes", "protobuf_decode", 0, 0),
+    ("bytes to a kerned line, by decode()", "kerned_line_from_bytes", "protobuf_decode", 0, 0),
+    ("HarfBuzz: OpenType to a line", "plain_line_harfbuzz", "protobuf_decode", 0, 0),
+    ("HarfBuzz: OpenType to a kerned line", "kerned_line_harfbuzz", "protobuf_decode", 0, 0),
+    ("decode", "decode", "protobuf_decode", 0, 2.5),
+    ("encode", "encode_ber", "protobuf_encode", 1, 1.6),
+    ("read five fields of every glyph", "five_fields", "protobuf_five_fields", 0, 0),
 ]
 
 # The label, the case, asn1c's case, and the least ratio that is aimed for.
@@ -57,7 +60,9 @@ GROWTH_CASES = {
     "events, re-encoded as a stream": "relay",
     "decode": "decode",
     "encode": "encode_ber",
-    **{label: case for label, case, _, _ in ANSWER_CASES if "harfbuzz" not in case},
+    "bytes to a line": "plain_line_from_view",
+    "bytes to a kerned line": "kerned_line_from_view",
+    **{label: case for label, case, _, _ in ANSWER_CASES},
 }
 
 
@@ -85,14 +90,39 @@ def subsets(run: Run, workloads: list[str]) -> Table:
     return counted(run, workloads, "Cutting and encoding a subset", SUBSET_CASES)
 
 
-def against_protobuf(run: Run, workloads: list[str]) -> Table:
-    rows: list[Row] = []
-    for label, case, peer, least in PROTOBUF_CASES:
-        ratios = {w: run[f"{w}/{peer}"] / run[f"{w}/{case}"] for w in workloads}
-        figures = [value for w in workloads for value in (run[f"{w}/{peer}"] * 1e3, ratios[w])]
-        rows.append([label, *figures, *judged_on_cjk(at_least(least), ratios)])
-    columns = [f"{w}{unit}" for w in workloads for unit in (", their ms", " ratio")]
-    return Table("Speed, as a multiple of Protocol Buffers'", ["case", *columns, *JUDGED], rows)
+def against_protobuf(run: Run, workloads: list[str]) -> list[Table]:
+    def table(workload: str) -> Table:
+        rows: list[Row] = []
+        for label, case, peer, on_latin, on_cjk in PROTOBUF_CASES:
+            ours, theirs = run[f"{workload}/{case}"], run[f"{workload}/{peer}"]
+            least = on_cjk if workload == "cjk" else on_latin
+            verdict = judged(at_least(least) if least else None, theirs / ours)
+            rows.append([label, ours * 1e3, theirs * 1e3, theirs / ours, *verdict])
+        title = f"Speed on {workload}, as a multiple of Protocol Buffers' decode or encode"
+        return Table(title, ["case", "ms", "their ms", "ratio", *JUDGED], rows)
+
+    return [table(workload) for workload in workloads]
+
+
+def words(run: Run) -> Table:
+    def row(label: str, case: str, baseline: str, least: float = 0, count: int = 10_000) -> Row:
+        ratio = run[f"words/{baseline}"] / run[f"words/{case}"]
+        verdict = judged(at_least(least) if least else None, ratio)
+        return [label, run[f"words/{case}"] / count * 1e9, ratio, *verdict]
+
+    return Table(
+        "The widths of 10,000 words in Liberation Serif",
+        ["case", "ns a word", "ratio", *JUDGED],
+        [
+            row("widths(), against hb_shape", "widths", "harfbuzz", 5),
+            row("width(), against hb_shape", "width", "harfbuzz"),
+            row("measure(), against hb_shape", "measure", "harfbuzz"),
+            row("hb_shape, with a cached font", "harfbuzz", "harfbuzz"),
+            row(
+                "widths() on two threads, against one", "two_threads", "one_thread", 1.8, 2_000_000
+            ),
+        ],
+    )
 
 
 def against_asn1c(run: Run, workloads: list[str]) -> list[Table]:

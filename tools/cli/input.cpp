@@ -77,6 +77,11 @@ Metrics NamedInput::read_metrics() {
   return require(input_.metrics());
 }
 
+Metrics NamedInput::read_metrics_for(const SubsetOptions& wanted) {
+  expect_resource();
+  return require(input_.metrics_for(wanted));
+}
+
 void NamedInput::fall_back_to_reference(const Error& error) {
   if (!cli::require(input_.fall_back_to_reference(error), name_)) fail(error);
 }

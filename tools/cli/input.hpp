@@ -28,6 +28,7 @@ class NamedInput {
   fontwire::Document read() { return require(input_.document()); }
   fontwire::FontResource read_font();
   fontwire::Metrics read_metrics();
+  fontwire::Metrics read_metrics_for(const fontwire::SubsetOptions& wanted);
   /// Input::fall_back_to_reference(), or else a Failure for `error`.
   void fall_back_to_reference(const fontwire::Error& error);
 

@@ -54,11 +54,20 @@ constexpr std::uint32_t GlyphTally::*counter_of(TypeId item) {
   }
 }
 
+struct Skeleton;
+/// Items that follow each other, each of which has a skeleton (skeletons.hpp).
+struct Repeats {
+  std::span<const Skeleton* const> skeletons;
+  Bytes encodings;
+};
+
 class CheckedGlyphHandler {
  public:
   virtual ~CheckedGlyphHandler() = default;
   /// `encoding` is all of the glyph, however the input was cut, and is valid during the call.
   virtual Flow on_checked_glyph(Bytes encoding, const GlyphTally& tally) = 0;
+  /// Returns whether it has taken all these glyphs. If not, each goes to on_checked_glyph().
+  virtual bool on_repeated_glyphs(const Repeats& /*glyphs*/) { return false; }
 };
 
 }  // namespace fontwire::detail

@@ -8,20 +8,20 @@
 
 #include <cstdint>
 
-#include "ber/decode/checked_glyph.hpp"
+#include "ber/decode/skeletons.hpp"
 #include "tree/arena.hpp"
 #include "tree/layout.hpp"
 
 namespace fontwire::detail {
 
-using In = const std::uint8_t*;
 using ItemStack = Stack<std::byte*, 64>;
 
 struct FastContext {
   Arena* arena = nullptr;      // null when nothing is built
   ItemStack* items = nullptr;  // the items read so far of every open list
-  In readable = nullptr;       // the end of the chunk, up to which a load may look ahead
-  In failed_at = nullptr;      // how far an attempt had got when it gave up
+  Skeletons* skeletons = nullptr;
+  In readable = nullptr;   // the end of the chunk, up to which a load may look ahead
+  In failed_at = nullptr;  // how far an attempt had got when it gave up
   bool out_of_memory = false;
   GlyphTally tally = {};  // updated only when nothing is built
 };
@@ -37,6 +37,11 @@ struct FastPath {
 /// Indexed by TypeId. Only SEQUENCE, SET and list types have entries.
 const FastPath* building_paths() noexcept;
 const FastPath* checking_paths() noexcept;
+
+/// Reads the items of a list by their skeletons, and by `ordinary.item` if they have none. It
+/// returns at the end of the list, or when skeletons no longer pay, or null as the fast path gives
+/// up.
+In read_by_skeletons(FastContext& context, const FastPath& ordinary, In at, In end);
 
 /// Moves the items from `base` on into the list `out`. False if the arena refuses.
 template <class ArenaOrLease>

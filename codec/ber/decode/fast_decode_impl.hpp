@@ -393,9 +393,22 @@ class Fast {
   }
 
   template <TypeId Id>
+  static In by_skeletons(FastContext& shared, In at, In end, Out /*list*/) {
+    static constexpr FastPath ordinary = {nullptr, &one_item<Id>};
+    return read_by_skeletons(shared, ordinary, at, end);
+  }
+
+  template <TypeId Id>
   FONTWIRE_INLINE static In list(Context& context, In at, In end, Out out) {
     const std::size_t base = context.shared.items->size();
     while (next_octet(at, end) != 0) {
+      if constexpr (Id == repeating_list) {
+        if (context.shared.skeletons->is_worth_trying()) {
+          at = call_out<by_skeletons<Id>>(context, at, end, nullptr);
+          if (at == nullptr) return nullptr;
+          if (next_octet(at, end) == 0) break;
+        }
+      }
       Out fresh = nullptr;
       at = item<Id>(context, at, end, fresh);
       if (FONTWIRE_RARELY(at == nullptr)) return nullptr;

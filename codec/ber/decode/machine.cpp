@@ -19,6 +19,7 @@ Machine::Machine(TypeId type, const DecodeOptions& options, const FastPath* chec
       on_note_(options.on_note),
       frames_(memory_),
       items_(memory_),
+      skeletons_(memory_),
       glyph_(memory_),
       text_(memory_) {
   if (options.tag) root_member_.tag = wire_tag(*options.tag);
@@ -42,6 +43,7 @@ void Machine::bypass_fast_path(std::function<void(const Trace&)> tracer) {
 
 void Machine::set_building(bool on) noexcept {
   arena_ = on ? root_.arena : nullptr;
+  skeletons_.forget();
   if (!bypassed_) fast_ = on ? building_paths() : checking_;
 }
 
@@ -62,6 +64,7 @@ void Machine::reset() noexcept {
   frames_.truncate(0);
   items_.truncate(0);
   glyph_.truncate(0);
+  skeletons_.reset();
   unwanted_ = {};
   unbuilt_list_ = 0;
   set_building(attached());
@@ -81,6 +84,7 @@ void Machine::run(Bytes chunk) {
   chunk_offset_ = position();
   chunk_ = at_ = glyph_start_ = chunk.data();
   end_ = at_ + chunk.size();
+  skeletons_.expect(chunk.size());
   if (attached()) root_.arena->set_limit(limits_.max_memory);
   try {
     while (step()) {

@@ -182,6 +182,8 @@ class Machine {
   bool try_fast_contents(const Target& target, const Header& header);
   bool try_fast_whole(Bytes input);
   bool try_fast_items(Frame& frame);
+  bool take_fast_item(Frame& frame, Bytes encoding, GlyphTally& tally);
+  bool take_repeats(Frame& frame, const Repeats& repeats);
   [[nodiscard]] In window_end(std::uint64_t start) const;
   void undo_attempt(const FastContext& context, const Arena::Mark& mark, std::size_t items);
 
@@ -229,6 +231,7 @@ class Machine {
   HeaderReader reader_;
   Stack<Frame, 24> frames_;
   ItemStack items_;
+  Skeletons skeletons_;
   Stack<std::uint8_t, 128> glyph_;  // the bytes of that glyph from earlier chunks
   Stack<std::uint8_t, 128> text_;   // a leaf that arrives in pieces
 };

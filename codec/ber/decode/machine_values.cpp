@@ -7,17 +7,6 @@
 namespace fontwire::detail {
 namespace {
 
-std::size_t find_tag(const Type& type, WireTag tag, std::size_t from = 0) {
-  for (std::size_t i = from; i < type.members.size(); ++i) {
-    const Member& member = type.members[i];
-    if (member.outermost() == tag) return i;
-    if (member.outermost() != no_tag) continue;
-    const Type& choice = type_of(member.type);
-    if (find_tag(choice, tag) < choice.members.size()) return i;
-  }
-  return type.members.size();
-}
-
 const Member* first_missing(const Type& type, std::uint64_t seen, std::size_t before) {
   for (std::size_t i = 0; i < before; ++i) {
     if (!type.members[i].optional && (seen >> i & 1) == 0) return &type.members[i];

@@ -1,27 +1,10 @@
 #include "ber/partial/glyph_decoder.hpp"
 
 #include "base/raise.hpp"
-#include "ber/decode/usual_name.hpp"
+#include "ber/partial/encoded_fields.hpp"
 #include "fontwire/stream.hpp"
 
 namespace fontwire::detail {
-namespace {
-
-constexpr const Member& name_member = member_v<TypeId::glyph_property_list, 0>;
-
-UsualName usual_name_in(Bytes glyph) {
-  // A glyph's tag is one octet.
-  const Bytes contents = glyph.subspan(glyph[1] <= 0x80 ? 2U : 2U + (glyph[1] & 0x7FU));
-  return read_usual_name<name_member.tag>(contents.data(), contents.size());
-}
-
-}  // namespace
-
-std::optional<SimpleName> simple_name_in(Bytes glyph) noexcept {
-  const UsualName name = usual_name_in(glyph);
-  if (name.encoded_size == 0) return std::nullopt;
-  return SimpleName{name.prefix, name.component.chars()};
-}
 
 GlyphDecoder::GlyphDecoder(std::size_t max_memory, Memory memory)
     : arena_(memory),

@@ -1,17 +1,10 @@
 // Builds single glyphs, or only their names, from encodings that the machine has checked.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "ber/decode/machine.hpp"
 #include "fontwire/fields.hpp"
-#include "values/name_parts.hpp"
 
 namespace fontwire::detail {
-
-/// The name of the encoded glyph, if that is in the usual form. The result points into `glyph`.
-std::optional<SimpleName> simple_name_in(Bytes glyph) noexcept;
 
 class GlyphDecoder {
  public:

@@ -45,8 +45,9 @@ class PartialReader : public CheckedGlyphHandler, public EventHandler {
   /// those bytes and the kept font together pass max_memory.
   Flow count_against_limit(std::size_t size) {
     subclass_bytes_ = size;
-    return size <= room_ ? Flow::proceed : refuse();
+    return has_room_for(size) ? Flow::proceed : refuse();
   }
+  [[nodiscard]] bool has_room_for(std::size_t size) const { return size <= room_; }
   [[nodiscard]] const FontResource& font() const { return font_; }
   [[nodiscard]] Machine& machine() const { return *machine_; }
 

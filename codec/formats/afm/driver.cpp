@@ -26,9 +26,11 @@ Document read(Bytes input, const ReadOptions& /*options*/, Remarks& remarks) {
   return font;
 }
 
-// The kerning pairs are most of a file, so they are left out.
-FontResource read_widths(Bytes input, std::span<const char32_t> /*characters*/,
-                         const ReadOptions& /*options*/, Remarks& remarks) {
+// The kerning pairs are most of a file, and ranking needs none of them.
+FontResource read_for(Bytes input, const Question* question, const ReadOptions& options,
+                      Remarks& remarks) {
+  if (question == nullptr || !question->only_ranks)
+    return std::get<FontResource>(read(input, options, remarks));
   const std::string whole = unwrap_text(input);
   std::string text;
   Lines lines(whole);
@@ -47,6 +49,6 @@ void write(const Owner& value, Output& output, Remarks& remarks) {
 
 }  // namespace
 
-const FormatDriver afm_driver = {Format::afm, "afm", detect, read, write, read_widths};
+const FormatDriver afm_driver = {Format::afm, "afm", detect, read, write, read_for};
 
 }  // namespace fontwire::detail

@@ -47,6 +47,15 @@ struct Sample {
   std::string_view text;
 };
 
+/// What a caller will do with a font: measure text of these characters, or cut a subset for them.
+struct Question {
+  std::span<const char32_t> characters;
+  bool only_nominal_mode = false;
+  /// If this is set, it will only rank the font. That needs the description, without what is
+  /// derived from the glyphs, and the left-to-right escapements of the characters.
+  bool only_ranks = false;
+};
+
 struct FormatDriver {
   Format format;
   std::string_view name;  // for messages
@@ -55,10 +64,9 @@ struct FormatDriver {
   Document (*read)(Bytes input, const ReadOptions& options, Remarks& remarks);
   /// Null if the format is only read. `value` is a tree that encode() accepts.
   void (*write)(const Owner& value, Output& output, Remarks& remarks);
-  /// If not null, a quicker read() for ranking. It need give only the description, without what is
-  /// derived from the glyphs, and the left-to-right escapements of these characters.
-  FontResource (*read_widths)(Bytes input, std::span<const char32_t> characters,
-                              const ReadOptions& options, Remarks& remarks) = nullptr;
+  /// If not null, a quicker read() that need only answer a question.
+  FontResource (*read_for)(Bytes input, const Question* question, const ReadOptions& options,
+                           Remarks& remarks) = nullptr;
 };
 
 /// For a writer that takes only resources; raises otherwise.

@@ -1,6 +1,7 @@
 #include "formats/opentype/character_maps.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 #include <span>
 
@@ -101,6 +102,14 @@ std::vector<Mapping> convert(const char* encoding, const std::vector<Mapping>& c
 }
 
 }  // namespace
+
+std::vector<std::uint32_t> starts_of_glyphs(std::span<const Mapping> mappings,
+                                            std::size_t glyph_count) {
+  std::vector<std::uint32_t> starts(glyph_count + 1);
+  for (const Mapping& mapping : mappings) ++starts[mapping.glyph + 1U];
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  return starts;
+}
 
 CharacterMaps read_character_maps(Face& face) {
   CharacterMaps maps;

@@ -182,6 +182,14 @@ void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font
   describe_dimensions(face, characters, description);
 }
 
+bool states_line_spacing(const Face& face) {
+  const auto is_stated = [&](bool vertical) {
+    const LineMetrics line = line_metrics(face, vertical);
+    return line.ascender != 0 || line.descender != 0;
+  };
+  return is_stated(false) && (is_stated(true) || !face.has_table(HB_TAG('v', 'm', 't', 'x')));
+}
+
 void describe_mode(Face& face, FontBuilder& font, ModeEditor mode, Direction direction) {
   const bool vertical = direction == Direction::top_to_bottom;
   const LineMetrics line = line_metrics(face, vertical);

@@ -2,19 +2,19 @@
 // docs/font-import.md has the mapping.
 #include <algorithm>
 #include <array>
+#include <numeric>
 
-#include "formats/common/driver.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
 #include "formats/common/text/lines.hpp"
+#include "formats/opentype/driver.hpp"
 #include "formats/opentype/import.hpp"
-#include "formats/opentype/layout/kerning.hpp"
-#include "formats/opentype/left_out/analysis.hpp"
+#include "formats/opentype/mode_plan.hpp"
+#include "model/build/derived_properties.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 
-namespace fontwire::detail {
-namespace opentype {
+namespace fontwire::detail::opentype {
 namespace {
 
 /// The features for marks, joining and syllables, which a shaper applies without being asked.
@@ -31,32 +31,6 @@ std::string those_of(std::string_view tags, const auto& present) {
   return found;
 }
 
-/// The characters of each glyph in one mode.
-class Characters {
- public:
-  Characters(std::span<const Mapping> mappings, Substitutions& substitutions,
-             std::size_t glyph_count)
-      : starts_(glyph_count + 2), characters_(mappings.size()) {
-    std::vector<GlyphId> glyphs;
-    glyphs.reserve(mappings.size());
-    for (const Mapping& mapping : mappings) {
-      glyphs.push_back(substitutions.alone(mapping.glyph));
-      ++starts_[glyphs.back() + 2U];
-    }
-    for (std::size_t i = 1; i < starts_.size(); ++i) starts_[i] += starts_[i - 1];
-    for (std::size_t i = 0; i < mappings.size(); ++i)
-      characters_[starts_[glyphs[i] + 1U]++] = mappings[i].character;
-  }
-
-  [[nodiscard]] std::span<const char32_t> of(std::size_t glyph) const {
-    return std::span(characters_).subspan(starts_[glyph], starts_[glyph + 1] - starts_[glyph]);
-  }
-
- private:
-  std::vector<std::size_t> starts_;
-  std::vector<char32_t> characters_;
-};
-
 struct Outline {
   FT_Pos advance;
   FT_BBox bounds;
@@ -70,32 +44,66 @@ struct Outline {
 class Importer {
  public:
   explicit Importer(Face& face)
-      : face_(&face),
-        font_(font_name(face), face.units_per_em()),
-        maps_(read_character_maps(face)),
-        gsub_(face, HB_OT_TAG_GSUB, maps_.characters),
-        gpos_(face, HB_OT_TAG_GPOS, maps_.characters),
-        by_glyph_(maps_.characters) {
-    std::ranges::stable_sort(by_glyph_, {}, &Mapping::glyph);
-  }
+      : face_(&face), font_(font_name(face), face.units_per_em()), layout_(face) {}
 
-  FontResource build() && {
+  /// `question` is null for the whole font.
+  FontResource build(const Question* question) && {
     check_glyph_tables(*face_);
-    describe(*face_, maps_.characters, font_);
-    add_mode(Direction::left_to_right);
-    if (has_vertical_metrics(*face_)) add_mode(Direction::top_to_bottom);
+    describe(*face_, layout_.maps.characters, font_);
+    const bool may_leave_glyphs = question != nullptr && is_known_without_all_outlines();
+    const std::size_t count = face_->glyph_count();
+    names_.resize(count);
+    outlines_.resize(count);
+    take_names();
+    glyphs_.resize(count);
+    std::iota(glyphs_.begin(), glyphs_.end(), 0);
+    if (!face_->has_tables()) load_outlines();
+    plan_mode(Direction::left_to_right);
+    if (!(may_leave_glyphs && question->only_nominal_mode) && has_vertical_metrics(*face_))
+      plan_mode(Direction::top_to_bottom);
+    if (may_leave_glyphs) is_built_ = glyphs_for(question->characters, layout_, modes_);
+    std::erase_if(glyphs_, [this](GlyphId glyph) { return !is_built(glyph); });
+    make_up_names();
+    if (face_->has_tables()) load_outlines();
+    for (const ModePlan& mode : modes_) add_mode(mode);
     say_what_is_left_out();
     FontResource font = font_.finish().value();
-    left_out_.finish(scripts_of_lines(maps_.characters)).write_to(place_of(font), NameTable(font));
+    for (std::size_t i = 0; !is_built_.empty() && i < modes_.size(); ++i) {
+      std::vector<std::int64_t>& advances = modes_[i].advances;
+      advances.resize(count + font.modes()[i].glyphs().size() - glyphs_.size());  // for selectors
+      derive_average(font.edit_modes()[i], Units::of(font), advances, i);
+    }
+    layout_.left_out.write_to(place_of(font), NameTable(font));
     return font;
   }
 
  private:
-  void name_glyphs(const Characters& characters) {
+  // Without stated line spacing, the builder takes it from the outlines. Without a property in the
+  // description, the order of the prefixes depends on all the glyphs.
+  bool is_known_without_all_outlines() {
+    return face_->has_tables() && layout_.maps.codes.empty() &&
+           !font_.description().properties().empty() && states_line_spacing(*face_);
+  }
+  [[nodiscard]] bool is_built(GlyphId glyph) const { return is_built_.empty() || is_built_[glyph]; }
+
+  void plan_mode(Direction direction) {
+    const bool vertical = direction == Direction::top_to_bottom;
+    face_->budget().allocate(names_.size(), ImportBudget::glyph_bytes);
+    std::vector<std::int64_t> advances(names_.size());
+    // HarfBuzz's advances are the ones that text is set with, in a variable font too.
+    hb_font_t* font = face_->font_for_advances(vertical);
+    for (hb_codepoint_t glyph = 0; glyph < advances.size(); ++glyph) {
+      advances[glyph] = vertical ? -std::int64_t{hb_font_get_glyph_v_advance(font, glyph)}
+                        : face_->has_tables() ? hb_font_get_glyph_h_advance(font, glyph)
+                                              : outlines_[glyph].advance;
+    }
+    modes_.emplace_back(layout_, direction, std::move(advances));
+  }
+
+  // The font's own names are taken before any is made up, so that none changes owner.
+  void take_names() {
     FT_Face font = face_->freetype();
-    names_.resize(face_->glyph_count());
     const bool in_post = face_->has_table(HB_TAG('g', 'l', 'y', 'f'));
-    // The font's own names are taken before any is made up, so that none changes owner.
     for (FT_UInt glyph = 0; FT_HAS_GLYPH_NAMES(font) && glyph < names_.size(); ++glyph) {
       std::array<char, 256> buffer{};
       if (FT_Get_Glyph_Name(font, glyph, buffer.data(), buffer.size()) != 0) continue;
@@ -113,13 +121,17 @@ class Importer {
         face_->remark("two glyphs have one name, so the later one gets a number after it");
       names_[glyph] = std::move(name);
     }
-    for (std::size_t glyph = 0; glyph < names_.size(); ++glyph) {
-      if (!names_[glyph].empty()) continue;
+  }
+
+  void make_up_names() {
+    const bool may_collide = FT_HAS_GLYPH_NAMES(face_->freetype());
+    for (GlyphId glyph = 0; glyph < names_.size(); ++glyph) {
+      if (!names_[glyph].empty() || !(may_collide || is_built(glyph))) continue;
       // An ideograph that is also a radical is better known by its later code.
-      std::span<const char32_t> own = characters.of(glyph);
+      std::span<const char32_t> own = modes_[0].characters.of(glyph);
       while (own.size() > 1 && own[0] >= 0x2E80 && own[0] <= 0x2FDF) own = own.subspan(1);
       names_[glyph] = own.empty() ? "gid" + std::to_string(glyph) : name_for_character(own[0]);
-      if (FT_HAS_GLYPH_NAMES(font)) names_[glyph] = distinct_.take(names_[glyph]);
+      if (may_collide) names_[glyph] = distinct_.take(names_[glyph]);
     }
   }
 
@@ -142,16 +154,10 @@ class Importer {
 
   // A damaged glyph stays, as a blank, since its advance is in another table.
   void load_outlines() {
-    outlines_.resize(names_.size());
-    hb_font_t* advances = face_->font_for_advances(false);
     const char* lost = face_->has_tables() ? "its box" : "its width, with its box,";
     bool any = false;
-    for (FT_UInt glyph = 0; glyph < outlines_.size(); ++glyph) {
-      Outline& outline = outlines_[glyph];
-      any = face_->unless_damaged(lost, [&] { load_box(glyph, outline); }) || any;
-      // HarfBuzz's advances are the ones that text is set with, in a variable font too.
-      if (face_->has_tables()) outline.advance = hb_font_get_glyph_h_advance(advances, glyph);
-    }
+    for (const GlyphId glyph : glyphs_)
+      any = face_->unless_damaged(lost, [&] { load_box(glyph, outlines_[glyph]); }) || any;
     if (!any && !outlines_.empty()) load_box(0, outlines_[0]);  // It raises: no part is sound.
   }
 
@@ -163,50 +169,34 @@ class Importer {
     editor.set_position_x(x).set_position_y(y).set_escapement_x(x).set_escapement_y(y - advance);
   }
 
-  void add_mode(Direction direction) {
-    const bool vertical = direction == Direction::top_to_bottom;
-    const std::size_t count = face_->glyph_count();
-    face_->budget().allocate(count, ImportBudget::glyph_bytes);
-    Scripts scripts(maps_.characters, count, vertical ? HB_SCRIPT_HAN : HB_SCRIPT_LATIN);
-    Substitutions substitutions(*face_, gsub_, scripts, direction);
-    const Characters characters(maps_.characters, substitutions, count);
-    if (!vertical) {
-      name_glyphs(characters);
-      load_outlines();
-    }
-    ModeBuilder mode = font_.add_mode(direction);
-    describe_mode(*face_, font_, mode.edit(), direction);
-    Positioning positioning(*face_, gpos_, scripts, direction);
-    std::vector<std::int64_t> advances(count);
-    hb_font_t* font = face_->font_for_advances(vertical);
-    for (hb_codepoint_t glyph = 0; glyph < count; ++glyph) {
-      advances[glyph] = vertical ? -std::int64_t{hb_font_get_glyph_v_advance(font, glyph)}
-                                 : outlines_[glyph].advance;
-      const std::int64_t advance =
-          advances[glyph] + positioning.change(static_cast<GlyphId>(glyph));
-      if (vertical) {
-        add_vertical_glyph(mode, glyph, advance);
-      } else {
-        mode.add_glyph(names_[glyph], advance, outlines_[glyph].from(0, 0));
+  void add_mode(const ModePlan& plan) {
+    const bool vertical = plan.direction == Direction::top_to_bottom;
+    ModeBuilder mode = font_.add_mode(plan.direction);
+    describe_mode(*face_, font_, mode.edit(), plan.direction);
+    for (GlyphId glyph = 0; glyph < names_.size(); ++glyph) {
+      if (!is_built(glyph)) {
+        // This keeps the prefixes in the order of the whole font.
+        if (!vertical && !names_[glyph].empty()) font_.glyph_name(names_[glyph]);
+        continue;
       }
-      mode.set_characters(names_[glyph], characters.of(glyph));
+      if (vertical) {
+        add_vertical_glyph(mode, glyph, plan.advances[glyph]);
+      } else {
+        mode.add_glyph(names_[glyph], plan.advances[glyph], outlines_[glyph].from(0, 0));
+      }
+      mode.set_characters(names_[glyph], plan.characters.of(glyph));
     }
-    const Ligatures ligatures = substitutions.ligatures();
-    add_ligatures(mode, ligatures);
-    if (!vertical) {
-      add_codes(mode.edit());
-      add_kerning(*face_, positioning, scripts, names_, font_, mode);
+    add_ligatures(mode, plan.ligatures);
+    if (!vertical) add_codes(mode.edit());
+    plan.kerning.write_classes(font_, mode.edit(), glyphs_);
+    for (const auto [first, second, amount] : plan.kerning.pairs) {
+      if (is_built(first) && is_built(second))
+        mode.add_kerning(names_[first], names_[second], amount);
     }
-    if (!face_->has_tables()) return;
-    add_variants(mode, substitutions,
-                 find_what_is_left_out({*face_, direction, gsub_, gpos_, scripts, substitutions,
-                                        positioning, by_glyph_, ligatures, advances},
-                                       left_out_));
-    if (vertical) return;
+    add_variants(mode, plan.variants);
     const bool has_layout = face_->has_table(HB_OT_TAG_GSUB) || face_->has_table(HB_OT_TAG_GPOS);
-    if (has_layout && std::ranges::any_of(scripts.all(), runs_right_to_left)) {
+    if (!vertical && has_layout && std::ranges::any_of(plan.scripts.all(), runs_right_to_left))
       face_->leave_out("the kerning and ligatures of scripts that run right to left");
-    }
   }
 
   // The longest first, for a reader that takes the first that matches (part 1, 8.8.1.4).
@@ -215,6 +205,8 @@ class Importer {
     std::ranges::stable_sort(ligatures, std::greater(),
                              [](const auto& entry) { return entry.first.size(); });
     for (const auto& [run, ligature] : ligatures) {
+      const auto is_there = [this](GlyphId glyph) { return is_built(glyph); };
+      if (!is_built(ligature) || !std::ranges::all_of(run, is_there)) continue;
       std::vector<std::string> successors;
       for (const GlyphId glyph : std::span(run).subspan(1)) successors.push_back(names_[glyph]);
       mode.add_ligature(names_[run[0]], successors, names_[ligature]);
@@ -223,22 +215,20 @@ class Importer {
 
   // A variant is a ligature with its selector, which gets a glyph for that if the font maps it to
   // none.
-  void add_variants(ModeBuilder mode, Substitutions& substitutions,
-                    const std::vector<Variant>& variants) {
+  void add_variants(ModeBuilder mode, const std::vector<Variant>& variants) {
     std::map<char32_t, std::string> selectors;
     std::set<std::pair<char32_t, GlyphId>> added;
     face_->budget().allocate(variants.size(), 2 * ImportBudget::pair_bytes);
-    for (const auto [selector, base, result] : variants) {
+    for (const auto& [selector, base, result, own] : variants) {
       std::string& name = selectors[selector];
-      if (name.empty()) name = name_of_selector(mode, substitutions, selector);
-      if (added.emplace(selector, base).second)
+      if (name.empty()) name = own ? names_[*own] : add_selector(mode, selector);
+      if (is_built(base) && is_built(result) && is_built(own.value_or(base)) &&
+          added.emplace(selector, base).second)
         mode.add_ligature(names_[base], {name}, names_[result]);
     }
   }
 
-  std::string name_of_selector(ModeBuilder mode, Substitutions& substitutions, char32_t selector) {
-    const auto mapped = std::ranges::find(maps_.characters, selector, &Mapping::character);
-    if (mapped != maps_.characters.end()) return names_[substitutions.alone(mapped->glyph)];
+  std::string add_selector(ModeBuilder mode, char32_t selector) {
     std::string& name = selector_names_[selector];
     if (name.empty()) name = distinct_.take(name_for_character(selector));
     mode.add_glyph(name, 0);
@@ -248,8 +238,8 @@ class Importer {
 
   void add_codes(ModeEditor mode) {
     std::map<GlyphId, std::vector<std::uint32_t>> codes;
-    face_->budget().allocate(maps_.codes.size(), ImportBudget::amount_bytes);
-    for (const auto [code, glyph] : maps_.codes) codes[glyph].push_back(code);
+    face_->budget().allocate(layout_.maps.codes.size(), ImportBudget::amount_bytes);
+    for (const auto [code, glyph] : layout_.maps.codes) codes[glyph].push_back(code);
     for (const auto& [glyph, own] : codes) write_codes(font_, mode.edit_glyphs()[glyph], own);
   }
 
@@ -261,7 +251,7 @@ class Importer {
           "file has both");
     }
     std::set<std::string> present;
-    for (const LayoutTable* table : {&gsub_, &gpos_}) {
+    for (const LayoutTable* table : {&layout_.gsub, &layout_.gpos}) {
       for (const hb_tag_t tag : table->feature_tags()) present.insert(tag_text(tag));
     }
     const std::string features = those_of(
@@ -282,43 +272,25 @@ class Importer {
 
   Face* face_;
   FontBuilder font_;
-  CharacterMaps maps_;
-  LayoutTable gsub_;
-  LayoutTable gpos_;
-  std::vector<Mapping> by_glyph_;
-  Record left_out_;
+  Layout layout_;
+  std::deque<ModePlan> modes_;
+  std::vector<bool> is_built_;  // for each glyph, or empty if all are
+  GlyphRun glyphs_;             // those that are built
   DistinctNames distinct_;
   std::vector<std::string> names_;
   std::map<char32_t, std::string> selector_names_;
   std::vector<Outline> outlines_;
 };
 
-bool detect(const Sample& sample) {
-  using namespace std::string_view_literals;
-  constexpr std::array marks = {"\0\1\0\0"sv,
-                                "OTTO"sv,
-                                "true\0"sv,
-                                "ttcf"sv,
-                                "wOFF"sv,
-                                "wOF2"sv,
-                                "\x80\1"sv,
-                                "%!PS-AdobeFont"sv,
-                                "%!FontType1"sv,
-                                "%!PS-Adobe-3.0 Resource-Font"sv,
-                                "%!PS-Adobe-3.0 Resource-CIDFont"sv};
-  return std::ranges::any_of(marks,
-                             [&](auto mark) { return sample.bytes.chars().starts_with(mark); });
-}
-
-Document read(Bytes input, const ReadOptions& options, Remarks& remarks) {
-  Face face(input, options, remarks);
-  return without_negative_sizes(Importer(face).build(), remarks);
-}
-
 }  // namespace
-}  // namespace opentype
 
-const FormatDriver opentype_driver = {Format::opentype, "opentype", opentype::detect,
-                                      opentype::read,   nullptr,    opentype::read_widths};
+FontResource read(Bytes input, const Question* question, const ReadOptions& options,
+                  Remarks& remarks) {
+  Face face(input, options, remarks);
+  const bool only_ranks = question != nullptr && question->only_ranks;
+  return without_negative_sizes(
+      only_ranks ? read_widths(face, question->characters) : Importer(face).build(question),
+      remarks);
+}
 
-}  // namespace fontwire::detail
+}  // namespace fontwire::detail::opentype

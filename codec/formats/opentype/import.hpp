@@ -18,6 +18,9 @@ void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font
 /// Line spacing and, for horizontal text, the scores and variant scripts.
 void describe_mode(Face& face, FontBuilder& font, ModeEditor mode, Direction direction);
 
+/// Whether describe_mode() finds line spacing for each mode that the font may have.
+bool states_line_spacing(const Face& face);
+
 /// What an OpenType font says in its tables, and a Type 1 font in its dictionaries.
 struct Words {
   std::string family;
@@ -34,8 +37,7 @@ void describe_style(Face& face, const Words& words, FontBuilder& font);
 /// As FT_Outline_Get_BBox(), which in FreeType 2.12 is off by up to three units for cubic curves.
 FT_Error find_bounds(FT_Outline& outline, FT_BBox& bounds);
 
-/// FormatDriver::read_widths.
-FontResource read_widths(Bytes input, std::span<const char32_t> characters,
-                         const ReadOptions& options, Remarks& remarks);
+/// For Question::only_ranks.
+FontResource read_widths(Face& face, std::span<const char32_t> characters);
 
 }  // namespace fontwire::detail::opentype

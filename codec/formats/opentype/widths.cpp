@@ -1,7 +1,6 @@
 // The little of a font that ranking it as a substitute needs.
 #include <algorithm>
 
-#include "formats/common/font/unsigned_fields.hpp"
 #include "formats/opentype/import.hpp"
 #include "formats/opentype/layout/positioning.hpp"
 #include "formats/opentype/layout/substitutions.hpp"
@@ -18,9 +17,7 @@ std::int64_t advance_of(const Face& face, GlyphId glyph) {
 
 }  // namespace
 
-FontResource read_widths(Bytes input, std::span<const char32_t> characters,
-                         const ReadOptions& options, Remarks& remarks) {
-  Face face(input, options, remarks);
+FontResource read_widths(Face& face, std::span<const char32_t> characters) {
   check_glyph_tables(face);
   std::vector<Mapping> mappings = read_character_maps(face).characters;
   FontBuilder font(font_name(face), face.units_per_em());
@@ -37,7 +34,7 @@ FontResource read_widths(Bytes input, std::span<const char32_t> characters,
     LayoutTable gsub(face, HB_OT_TAG_GSUB, mappings);
     LayoutTable gpos(face, HB_OT_TAG_GPOS, mappings);
     Scripts scripts(mappings, face.glyph_count(), HB_SCRIPT_LATIN);
-    Substitutions substitutions(face, gsub, scripts, Direction::left_to_right);
+    const Substitutions substitutions(face, gsub, scripts, Direction::left_to_right);
     const Positioning positioning(face, gpos, scripts, Direction::left_to_right,
                                   Positioning::Pairs::left_out);
     for (const auto [character, mapped] : mappings) {
@@ -46,7 +43,7 @@ FontResource read_widths(Bytes input, std::span<const char32_t> characters,
                      {});
     }
   }
-  return without_negative_sizes(font.finish().value(), remarks);
+  return font.finish().value();
 }
 
 }  // namespace fontwire::detail::opentype

@@ -400,7 +400,13 @@ FONTWIRE_API fontwire_status fontwire_metrics_decode(const void* bytes, size_t s
                                                      const fontwire_setup* setup,
                                                      fontwire_metrics** metrics,
                                                      fontwire_error* error);
-/* The same for input that comes in pieces. */
+/* The same, but it copies no glyph. The bytes must stay, unchanged, until these metrics and every
+ * handle that came from them are freed. */
+FONTWIRE_API fontwire_status fontwire_metrics_view(const void* bytes, size_t size,
+                                                   const fontwire_setup* setup,
+                                                   fontwire_metrics** metrics,
+                                                   fontwire_error* error);
+/* As fontwire_metrics_decode, for input that comes in pieces. */
 FONTWIRE_API fontwire_status fontwire_decoder_new_metrics(const fontwire_setup* setup,
                                                           fontwire_decoder** decoder,
                                                           fontwire_error* error);
@@ -469,6 +475,26 @@ typedef struct fontwire_measure_options {
   /* Fonts for the clusters that this one lacks, in the same memory. The list ends with null. */
   const fontwire_metrics* const* fallback;
 } fontwire_measure_options;
+
+/* How far the pen moves along the line, and whether that is exact, as for fontwire_line_exact. */
+typedef struct fontwire_width {
+  fontwire_fraction width;
+  int exact;
+} fontwire_width;
+
+/* Gives only the width of a text. For plain text of up to 256 bytes, whose glyphs have been met
+ * before, it allocates nothing. */
+FONTWIRE_API fontwire_status fontwire_measure_width(const fontwire_metrics* metrics,
+                                                    const char* text, size_t size,
+                                                    const fontwire_measure_options* options,
+                                                    fontwire_width* width, fontwire_error* error);
+/* The same for `count` texts. If `sizes` is null, each text ends with a zero. The path of an error
+ * is the index of its text, as in "[7]", and the widths before that are set. */
+FONTWIRE_API fontwire_status fontwire_measure_widths(const fontwire_metrics* metrics,
+                                                     const char* const* texts, const size_t* sizes,
+                                                     size_t count,
+                                                     const fontwire_measure_options* options,
+                                                     fontwire_width* widths, fontwire_error* error);
 
 /* A measured line of glyphs, after ligatures. Any number of threads may read it. */
 typedef struct fontwire_line fontwire_line;

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "fontwire/formats.hpp"
+#include "fontwire/subset.hpp"
 
 namespace fontwire {
 
@@ -37,8 +38,13 @@ class FONTWIRE_API Input {
 
   /// The whole value. If no type is expected, BER that is only valid as a reference is read as one.
   Result<Document> document();
-  /// The metrics of a resource. They do not refer to the input, and from BER no tree is built.
+  /// The metrics of a resource, which may outlive this Input. From BER no tree is built. With
+  /// ReadOptions::map_file they keep the file mapped, and it must not change meanwhile.
   Result<Metrics> metrics();
+  /// Metrics that are good only for subset() with these options, and for measuring `wanted.text` in
+  /// `wanted.modes`. Both then give what the whole font does, but of an OpenType file far less is
+  /// read. A glyph's index() may differ.
+  Result<Metrics> metrics_for(const SubsetOptions& wanted);
   /// The resources of an input that may have several in BER, one after another, for merge(). The
   /// messages of a session give one resource. Limits::max_memory bounds them all together.
   Result<std::vector<FontResource>> parts();

@@ -20,14 +20,18 @@
 
 namespace fontwire {
 
+class Metrics;
+class ModeMetrics;
+
 namespace detail {
+/// Metrics::view(), whose result keeps `owner` alive. It throws Exception.
+FONTWIRE_API Metrics view_metrics(Bytes input, std::shared_ptr<const void> owner,
+                                  const DecodeOptions& options);
 struct FontIndex;
 struct ModeIndex;
 class MetricsReader;
 struct Placement;
 }  // namespace detail
-
-class ModeMetrics;
 
 struct Point {
   Fraction x = 0;
@@ -163,6 +167,12 @@ class FONTWIRE_API Measurement {
   std::shared_ptr<const detail::Placement> placement_;
 };
 
+/// How long a text is, and whether that is as sure as Measurement::exact() says.
+struct TextWidth {
+  Fraction width;
+  bool exact = true;
+};
+
 /// One writing mode. Look-ups take constant time, and a name is
 /// either the short one ("A", "RIGHTSCORE") or the full string form. Of two with one short name,
 /// that of ISO/IEC 9541-1 is meant, or else the first in alphabetical order.
@@ -192,6 +202,13 @@ class FONTWIRE_API ModeMetrics {
                               const LineOptions& line) const {
     return measure(utf8, detail::joined(options, line));
   }
+  /// How far measure() moves the pen along the line, so that it is positive in a vertical mode too.
+  /// For plain text of up to 256 bytes, whose glyphs have been met before, it allocates nothing.
+  Result<TextWidth> width(std::string_view utf8, const MeasureOptions& options = {}) const;
+  /// Fills `results` with the width() of each text. The path of an error is the text's index, as
+  /// in "[7]", and the results before it are set. The two spans must be equally long.
+  Result<void> widths(std::span<const std::string_view> texts, std::span<TextWidth> results,
+                      const MeasureOptions& options = {}) const;
   /// measure() for glyphs that are given by name.
   Result<Measurement> measure_glyphs(std::span<const std::string> names,
                                      const MeasureOptions& options = {}) const;
@@ -222,6 +239,10 @@ class FONTWIRE_API Metrics : public ModeMetrics {
   /// result does not refer to the input. MetricsDecoder takes input that comes in pieces.
   static Result<Metrics> decode(Bytes input, const DecodeOptions& options = {});
   static Result<Metrics> decode(const Feed& feed, const DecodeOptions& options = {});
+  /// As decode(), with every byte checked, but it copies no glyph. The input must outlive the
+  /// result and all that comes from it, unchanged.
+  static Result<Metrics> view(Bytes input FONTWIRE_LIFETIMEBOUND,
+                              const DecodeOptions& options = {});
 
   [[nodiscard]] Description description() const FONTWIRE_LIFETIMEBOUND;
   [[nodiscard]] std::optional<ModeMetrics> mode(std::string_view name) const;
@@ -253,6 +274,9 @@ class FONTWIRE_API MetricsDecoder : public PushDecoder {
   Result<Metrics> release();
 
  private:
+  friend Metrics detail::view_metrics(Bytes input, std::shared_ptr<const void> owner,
+                                      const DecodeOptions& options);
+
   detail::MetricsReader* reader_;  // the machine owns it
 };
 

@@ -158,6 +158,15 @@ void derive_extents(ModeEditor mode, Units units) {
   write_summary(mode, std::move(summarizer).finish(), units);
 }
 
+void derive_average(ModeEditor mode, Units units, std::span<const std::int64_t> advances,
+                    std::size_t axis) {
+  Mean mean;
+  for (const std::int64_t advance : advances)
+    mean.add(axis == 0 ? WholeAdvance{advance, 0} : WholeAdvance{0, advance});
+  const Point all = mean.value(units);
+  mode.set_average_advance_x(spelled(all.x, units)).set_average_advance_y(spelled(all.y, units));
+}
+
 void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
   const auto spell = [&](const Fraction& value) { return spelled(value, units); };
   Mean advances;

@@ -9,6 +9,10 @@ namespace fontwire::detail {
 /// Sets the averages, spacing, maximum extents and, if absent, line spacing. May raise().
 void derive_properties(ModeEditor mode, const NameTable& names, Units units);
 
+/// Sets only the average escapement, for glyphs with these advances along one axis.
+FONTWIRE_API void derive_average(ModeEditor mode, Units units,
+                                 std::span<const std::int64_t> advances, std::size_t axis);
+
 /// Sets only the spacing and the maximum extents.
 void derive_extents(ModeEditor mode, Units units);
 

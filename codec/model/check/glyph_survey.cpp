@@ -50,11 +50,17 @@ std::size_t count_distinct_glyphs(const std::vector<ModeSurvey>& modes) {
     return names.keys().size() - names.repeats().size();
   };
   if (modes.empty()) return 0;
-  if (modes.front().names == modes.back().names) return distinct(*modes.front().names);
-  std::vector<NameKey> all;
-  for (const ModeSurvey& mode : modes)
-    all.insert(all.end(), mode.names->keys().begin(), mode.names->keys().end());
-  return distinct(NameSlots(std::move(all)));
+  const NameSlots& first = *modes.front().names;
+  std::vector<NameKey> others;
+  for (std::size_t mode = 1; mode < modes.size(); ++mode) {
+    if (modes[mode].names == modes[mode - 1].names) continue;
+    const std::vector<NameKey>& keys = modes[mode].names->keys();
+    for (std::size_t i = 0; i < keys.size(); ++i) {
+      const bool is_in_place = i < first.keys().size() && keys[i] == first.keys()[i];
+      if (!is_in_place && first.find(keys[i]) == no_slot) others.push_back(keys[i]);
+    }
+  }
+  return distinct(first) + distinct(NameSlots(std::move(others)));
 }
 
 }  // namespace fontwire::detail

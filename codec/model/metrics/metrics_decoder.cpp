@@ -11,10 +11,12 @@ class MetricsReader final : public PartialReader {
  public:
   MetricsReader() : PartialReader(Glyphs::encoded) {}
 
+  Borrowed borrowed;
+
   Flow on_description(const FontResource& font) override {
     names_ = std::make_unique<FontNames>(font);
-    store_ =
-        std::make_shared<GlyphStore>(*names_, machine().limits().max_memory, machine().memory());
+    store_ = std::make_shared<GlyphStore>(*names_, machine().limits().max_memory,
+                                          machine().memory(), borrowed);
     modes_.clear();
     has_shapes_ = false;
     return PartialReader::on_description(font);
@@ -26,13 +28,25 @@ class MetricsReader final : public PartialReader {
   }
 
   Flow on_checked_glyph(Bytes encoding, const GlyphTally& tally) override {
-    if (count_against_limit(store_->encodings.used() + encoding.size()) == Flow::stop)
+    if (count_against_limit(store_->counted + encoding.size() + EncodedGlyphs::row_size) ==
+        Flow::stop)
       return Flow::stop;
     if (modes_.back()->size() == largest_count) {
       return machine().refuse(error_of(ErrorCode::too_many_items, overlong_list));
     }
     modes_.back()->add(encoding, tally);
     return Flow::proceed;
+  }
+
+  // Close to a limit, the glyphs go one at a time, so that the error is at the right one.
+  bool on_repeated_glyphs(const Repeats& glyphs) override {
+    const std::size_t count = glyphs.skeletons.size();
+    const std::size_t size =
+        store_->counted + glyphs.encodings.size() + count * EncodedGlyphs::row_size;
+    if (!has_room_for(size) || modes_.back()->size() + count > largest_count) return false;
+    count_against_limit(size);
+    modes_.back()->add(glyphs);
+    return true;
   }
 
   Flow on_shape(Shape /*shape*/) override {
@@ -82,6 +96,18 @@ Result<Metrics> Metrics::decode(const Feed& feed, const DecodeOptions& options) 
     feed(decoder).value();
     return decoder.release().value();
   });
+}
+
+Metrics detail::view_metrics(Bytes input, std::shared_ptr<const void> owner,
+                             const DecodeOptions& options) {
+  MetricsDecoder decoder(options);
+  decoder.reader_->borrowed = {input, std::move(owner)};
+  decoder.decode(input).value();
+  return decoder.release().value();
+}
+
+Result<Metrics> Metrics::view(Bytes input, const DecodeOptions& options) {
+  return guarded([&] { return view_metrics(input, nullptr, options); });
 }
 
 Result<Metrics> Metrics::decode(Bytes input, const DecodeOptions& options) {

@@ -50,21 +50,6 @@ constexpr auto ascii_names = [] {
   return table;
 }();
 
-// The value of each upper-case hexadecimal digit. Other bytes get one too large for a character.
-constexpr auto digit_values = [] {
-  std::array<std::uint32_t, 256> values = {};
-  values.fill(0x200000);
-  for (std::uint32_t i = 0; i < 16; ++i)
-    values[static_cast<std::uint8_t>("0123456789ABCDEF"[i])] = i;
-  return values;
-}();
-
-std::optional<char32_t> character_from_hex(std::string_view digits) {
-  std::uint64_t code = 0;
-  for (const char digit : digits) code = code << 4 | digit_values[static_cast<std::uint8_t>(digit)];
-  return is_character(code) ? std::optional(static_cast<char32_t>(code)) : std::nullopt;
-}
-
 }  // namespace
 
 std::string name_for_character(char32_t character) {
@@ -78,17 +63,11 @@ std::string plain_name_for(char32_t character) {
   return found != ascii_names.end() ? std::string(found->name) : name_for_character(character);
 }
 
-std::optional<char32_t> implied_character(std::string_view name) {
-  if (name.size() == 7 && name.starts_with("uni")) return character_from_hex(name.substr(3));
-  if (name.size() >= 5 && name.size() <= 7 && name[0] == 'u')
-    return character_from_hex(name.substr(1));
-  if (name.size() == 1) {
-    return is_letter(name[0]) ? std::optional<char32_t>(name[0]) : std::nullopt;
-  }
-  if (name.empty() || !is_lower(name.back())) return std::nullopt;  // as in "gid123"
+char32_t character_from_word(std::string_view name) {
+  if (name.size() == 1 && is_letter(name[0])) return static_cast<char32_t>(name[0]);
   const auto* found =
       std::ranges::lower_bound(ascii_names, name, comes_before, &NamedCharacter::name);
-  if (found == ascii_names.end() || found->name != name) return std::nullopt;
+  if (found == ascii_names.end() || found->name != name) return no_character;
   return found->character;
 }
 

@@ -1,7 +1,8 @@
 #include "model/names/name_keys.hpp"
 
 #include <algorithm>
-#include <array>
+#include <bit>
+#include <utility>
 
 #include "model/names/structured_name.hpp"
 
@@ -60,23 +61,37 @@ std::size_t NameKeys::object_size(const NameKey& key) const {
   return ids_.object_size(start) + (separated ? 2 : 0) + key.last().size();
 }
 
-NameSlots::NameSlots(std::vector<NameKey> keys) : keys_(std::move(keys)) {
-  cells_.reserve(keys_.size());
-  // Hash and prefetch a batch at a time, so that the cache misses of a large table overlap.
-  std::array<std::uint32_t, 32> hashes = {};
-  for (std::size_t first = 0; first < keys_.size(); first += hashes.size()) {
-    const std::size_t count = std::min(hashes.size(), keys_.size() - first);
-    for (std::size_t i = 0; i < count; ++i) {
-      hashes[i] = hash_of(keys_[first + i]);
-      cells_.prefetch(hashes[i]);
-    }
-    for (std::size_t i = 0; i < count; ++i) insert(static_cast<Slot>(first + i), hashes[i]);
+NameSlots::NameSlots(std::vector<NameKey> keys) : keys_(std::move(keys)), links_(keys_.size()) {
+  constexpr std::size_t ahead = 16;
+  for (std::size_t i = 0; i < keys_.size(); ++i) {
+    __builtin_prefetch(keys_[std::min(i + ahead, keys_.size() - 1)].last().data());
+    links_[i].hash = hash_of(keys_[i]);
   }
+  link_all();
 }
 
+void NameSlots::link_all() {
+  heads_ = std::vector<Slot>(std::bit_ceil(keys_.size()), no_slot);
+  for (auto slot = static_cast<Slot>(keys_.size()); slot-- != 0;) link(slot);
+}
+
+// A name that is already there needs no link, since find() gives the first.
 void NameSlots::add(const NameKey& key) {
+  if (keys_.size() > 2 * heads_.size()) link_all();
+  const auto slot = static_cast<Slot>(keys_.size());
+  const bool is_new = find(key) == no_slot;
+  links_.resize(keys_.size() + 1);
+  links_[slot] = {hash_of(key), no_slot};
   keys_.push_back(key);
-  insert(static_cast<Slot>(keys_.size() - 1), hash_of(key));
+  if (is_new) link(slot);
+}
+
+std::vector<Slot> NameSlots::repeats() const {
+  std::vector<Slot> found;
+  for (Slot slot = 0; slot < keys_.size(); ++slot) {
+    if (find(keys_[slot], links_[slot].hash, slot) != slot) found.push_back(slot);
+  }
+  return found;
 }
 
 }  // namespace fontwire::detail

@@ -10,9 +10,9 @@
 #include <map>
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include "base/flat_table.hpp"
 #include "base/hash.hpp"
 #include "model/names/name_ids.hpp"
 #include "model/names/structured_name.hpp"
@@ -29,7 +29,8 @@ class NameKey {
   [[nodiscard]] std::uint32_t folder() const { return folder_; }
   [[nodiscard]] std::string_view last() const { return {text_, size_}; }
   friend bool operator==(const NameKey& a, const NameKey& b) {
-    return a.folder_ == b.folder_ && a.last() == b.last();
+    return a.folder_ == b.folder_ && a.size_ == b.size_ &&
+           (a.text_ == b.text_ || a.last() == b.last());
   }
 
  private:
@@ -106,45 +107,47 @@ class NameKeys {
 using Slot = std::uint32_t;
 inline constexpr Slot no_slot = UINT32_MAX;
 
-/// Finds a name among those of a list, in constant time.
+/// Finds a name among those of a list, in constant time. The slots of one hash form a chain, where
+/// the first of equal names comes first. Filling the table compares no names, so it costs only a
+/// few steps for each.
 class NameSlots {
  public:
   explicit NameSlots(std::vector<NameKey> keys);
   void add(const NameKey& key);
 
   [[nodiscard]] const std::vector<NameKey>& keys() const { return keys_; }
-  /// The slots that repeat the name of an earlier slot, in order.
-  [[nodiscard]] const std::vector<Slot>& repeats() const { return repeats_; }
+  /// Finds the slots that repeat the name of an earlier slot, in order.
+  [[nodiscard]] std::vector<Slot> repeats() const;
 
   /// The first slot that has the name, or no_slot.
-  [[nodiscard]] Slot find(const NameKey& key) const {
-    const Cell* cell =
-        cells_.find(hash_of(key), [&](const Cell& other) { return keys_[other.slot] == key; });
-    return cell == nullptr ? no_slot : cell->slot;
-  }
+  [[nodiscard]] Slot find(const NameKey& key) const { return find(key, hash_of(key), no_slot); }
 
  private:
-  struct Cell {
-    std::uint32_t hash = 0;
-    Slot slot = no_slot;
-
-    [[nodiscard]] bool used() const { return slot != no_slot; }
-    [[nodiscard]] std::uint64_t key() const { return hash; }
+  struct Link {
+    std::uint32_t hash;
+    Slot next;
   };
 
   [[nodiscard]] std::uint32_t hash_of(const NameKey& key) const {
-    return static_cast<std::uint32_t>(hash_bytes(hash_word(seed_, key.folder()), key.last()) >> 32);
+    const std::uint64_t seed = seed_ * (2 * std::uint64_t{key.folder()} + 1);
+    return static_cast<std::uint32_t>(hash_bytes(seed, key.last()) >> 32);
   }
-
-  void insert(Slot slot, std::uint32_t hash) {
-    const auto same = [&](const Cell& other) { return keys_[other.slot] == keys_[slot]; };
-    if (!cells_.insert({hash, slot}, same).second) repeats_.push_back(slot);
+  /// The search ends at the slot `last` if it has found nothing before.
+  [[nodiscard]] Slot find(const NameKey& key, std::uint32_t hash, Slot last) const {
+    Slot slot = heads_[hash & (heads_.size() - 1)];
+    while (slot != last && (links_[slot].hash != hash || keys_[slot] != key))
+      slot = links_[slot].next;
+    return slot;
   }
+  void link(Slot slot) {
+    links_[slot].next = std::exchange(heads_[links_[slot].hash & (heads_.size() - 1)], slot);
+  }
+  void link_all();
 
   std::vector<NameKey> keys_;
-  std::vector<Slot> repeats_;
-  std::uint64_t seed_ = fresh_hash_seed();
-  FlatTable<Cell> cells_;
+  std::vector<Link> links_;
+  std::vector<Slot> heads_;  // a power of two
+  std::uint64_t seed_ = fresh_hash_seed() | 1;
 };
 
 }  // namespace fontwire::detail

@@ -36,6 +36,11 @@ class Counter final : public PartialReader {
     return Flow::proceed;
   }
 
+  bool on_repeated_glyphs(const Repeats& glyphs) override {
+    for (const Skeleton* skeleton : glyphs.skeletons) on_checked_glyph({}, skeleton->tally);
+    return true;
+  }
+
   Flow on_shape(Shape /*shape*/) override {
     ++shapes;
     return Flow::proceed;

@@ -114,17 +114,17 @@ RuleFilter filter_for(const FontIndex& font, const std::vector<GlyphSet>& sets) 
   return {font.left_out_rules(), vertical != std::ssize(sets), vertical != 0};
 }
 
-void add_characters(CharacterSet& characters, const ModeIndex& mode,
-                    const std::vector<Slot>& glyphs) {
-  for (const Slot slot : glyphs) {
-    for (const char32_t character : mode.details(slot).characters) characters.add(character);
-  }
+CharacterSet characters_of(const ModeIndex& mode, const std::vector<Slot>& glyphs) {
+  std::vector<char32_t> characters;
+  for (const Slot slot : glyphs)
+    std::ranges::copy(mode.details(slot).characters, std::back_inserter(characters));
+  return CharacterSet(std::move(characters));
 }
 
 LeftOutRules rules_for(const FontIndex& font, const std::vector<GlyphSet>& sets) {
   if (font.left_out_rules().by_number.empty()) return {};
   CharacterSet characters;
-  for (const GlyphSet& set : sets) add_characters(characters, set.mode(), set.slots());
+  for (const GlyphSet& set : sets) characters.add(characters_of(set.mode(), set.slots()));
   return filter_for(font, sets).add(std::move(characters));
 }
 

@@ -16,8 +16,7 @@ FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const
 
 /// The left-out rules of the font for the modes of `sets`.
 RuleFilter filter_for(const FontIndex& font, const std::vector<GlyphSet>& sets);
-void add_characters(CharacterSet& characters, const ModeIndex& mode,
-                    const std::vector<Slot>& glyphs);
+CharacterSet characters_of(const ModeIndex& mode, const std::vector<Slot>& glyphs);
 /// The left-out rules that the characters of `sets` can trigger.
 LeftOutRules rules_for(const FontIndex& font, const std::vector<GlyphSet>& sets);
 

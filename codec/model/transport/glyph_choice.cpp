@@ -70,7 +70,7 @@ std::u32string GlyphChoice::add_cluster(const std::u32string& cluster) {
     const auto lacks_it = [&](const GlyphSet& set) {
       return set.mode().characters().find(character) == no_slot;
     };
-    if (is_character(character) && std::ranges::any_of(sets, lacks_it)) absent.add(character);
+    if (is_character(character) && std::ranges::any_of(sets, lacks_it)) absent.insert(character);
   }
   return only_lays_out_text(cluster[0]) ? U"" : least_missing.value_or(cluster);
 }

@@ -1,6 +1,7 @@
 // Turns the characters that a receiver asks for into the glyphs that each mode sends.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -25,7 +26,7 @@ class GlyphChoice {
   /// In the font's order.
   std::vector<GlyphSet> sets;
   /// As PartMark::absent, for the clusters that were added.
-  CharacterSet absent;
+  std::set<char32_t> absent;
 };
 
 /// Calls `visit` once for each distinct cluster. It raises first if the text is not UTF-8.

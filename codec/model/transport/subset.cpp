@@ -86,9 +86,9 @@ class Subsetter {
     const auto is_absent = [&](char32_t character) {
       return !font_.part || font_.part->absent.has(character);
     };
-    choice_.absent.for_each([&](char32_t character) {
+    for (const char32_t character : choice_.absent) {
       if (is_absent(character)) mark_.absent.add(character);
-    });
+    }
     report_missing("for ", std::set(lacked.begin(), lacked.end()), describe,
                    !std::ranges::all_of(lacked, is_absent));
     std::set<std::string> unknown_names;

@@ -124,8 +124,8 @@ BOOST_AUTO_TEST_CASE(a_name_is_asked_for_once_however_many_share_it) {
   struct Namesakes : detail::NameSource {
     explicit Namesakes(GlobalName name) : shared(name) {}
     [[nodiscard]] std::size_t size() const override { return 100; }
-    [[nodiscard]] std::optional<detail::SimpleName> simple_name(detail::Slot) const override {
-      return detail::as_simple(shared);
+    void quick_names(detail::Slot /*first*/, std::span<detail::QuickName> all) const override {
+      std::ranges::fill(all, detail::QuickName(detail::as_simple(shared)));
     }
     GlobalName name(detail::Slot slot) override {
       first_asked += slot == 0 ? 1 : 0;

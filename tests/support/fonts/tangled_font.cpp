@@ -127,6 +127,24 @@ FontResource tangled_font(Choices& choices) {
   return font;
 }
 
+FontResource with_repeats(FontResource font, Choices& choices) {
+  for (std::size_t mode = 0; mode < font.modes().size(); ++mode) {
+    const std::size_t models = std::min<std::size_t>(font.modes()[mode].glyphs().size(), 3);
+    for (std::size_t i = 0; i < 5 * models; ++i) {
+      ListEditor<GlyphEditor> all = font.edit_modes()[mode].edit_glyphs();
+      all.push_back(font.modes()[mode].glyphs()[choices.index(models)]);
+      GlyphEditor copy = all[all.size() - 1];
+      if (copy.escapement_x()) copy.set_escapement_x(choices.pick({-129, 128, 500, 32767, 7}));
+      const auto name = copy.name().value();
+      if (!name || name->components().empty() || name->components()[0].empty()) continue;
+      std::string text(name->components()[0]);
+      text.back() = choices.pick({'A', 'B', '1', 'x'});
+      copy.edit_name().edit_value().edit_components().set(0, text);
+    }
+  }
+  return font;
+}
+
 std::string damaged(std::string bytes, Choices& choices) {
   const std::size_t at = choices.index(bytes.size());
   const auto byte = static_cast<char>(choices.below(256));

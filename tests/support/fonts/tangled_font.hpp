@@ -12,6 +12,9 @@ namespace support {
 /// About one in five has a name that cannot be indexed.
 fontwire::FontResource tangled_font(Choices& choices);
 
+/// The font with each of its first few glyphs several times more. Most copies differ only in the
+/// last letter of their name and in their advance.
+fontwire::FontResource with_repeats(fontwire::FontResource font, Choices& choices);
 /// With a byte changed, added or lost, or cut short.
 std::string damaged(std::string bytes, Choices& choices);
 

@@ -102,7 +102,7 @@ std::string as_json(const Glyphs& glyphs, const ModeMetrics& mode, std::uint32_t
 }  // namespace
 
 int glyphs(const Arguments& arguments) {
-  NamedInput input(arguments.input, arguments.read);
+  NamedInput input(arguments.input, for_one_input(arguments.read));
   const Metrics metrics = input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const bool chooses = arguments.text || !arguments.glyphs.empty();

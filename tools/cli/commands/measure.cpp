@@ -69,17 +69,21 @@ int measure(const Arguments& arguments) {
   std::vector<std::string> inputs = arguments.fallbacks;
   inputs.push_back(arguments.input);
   require_one_standard_input(inputs);
-  NamedInput input(arguments.input, arguments.read);
-  const Metrics metrics = input.read_metrics();
+  NamedInput input(arguments.input, for_one_input(arguments.read));
+  SubsetOptions wanted = {
+      .text = arguments.text.value_or(""), .glyphs = arguments.glyphs, .modes = {arguments.mode}};
+  const Metrics metrics =
+      arguments.glyph_table.empty() ? input.read_metrics_for(wanted) : input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
   const Fraction size = options.size.value_or(Fraction(metrics.description().design_size()));
   if (arguments.fit) options.fit = parse_length(*arguments.fit, size);
   if (!arguments.glyph_table.empty()) options.glyph_for = glyphs_from_table(arguments.glyph_table);
   std::vector<ModeMetrics> fallbacks;
+  wanted.modes = {std::string(mode.name())};
   for (const std::string& file : arguments.fallbacks) {
     NamedInput other(file, for_several_inputs({.limits = arguments.read.limits,
                                                .language = arguments.read.language}));
-    fallbacks.push_back(require(other.read_metrics().choose_mode(mode.name()), file));
+    fallbacks.push_back(require(other.read_metrics_for(wanted).choose_mode(mode.name()), file));
   }
   options.fallback = {fallbacks.begin(), fallbacks.end()};
   const Measurement line =

@@ -99,9 +99,9 @@ int subset(const Arguments& arguments) {
     had = read_parts(arguments.after, {.limits = arguments.read.limits});
     options.after = require(Metrics::of(*had), arguments.after[0]);
   }
-  NamedInput input(arguments.input, arguments.read);
+  NamedInput input(arguments.input, for_one_input(arguments.read));
   FontResource cut =
-      require_glyphs(fontwire::subset(input.read_metrics(), options), arguments.input);
+      require_glyphs(fontwire::subset(input.read_metrics_for(options), options), arguments.input);
   // The sender can do something about parts that disagree, and the receiver cannot.
   if (had)
     require(detail::check_mergeable({*had, cut}, {{arguments.after[0], "the new one"}}),

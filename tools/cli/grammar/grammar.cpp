@@ -7,6 +7,7 @@
 namespace cli {
 namespace {
 
+constexpr const char* version = "fontwire " FONTWIRE_VERSION;
 constexpr const char* font_help = "A font in any format, or - for standard input";
 constexpr const char* fonts_help = "Fonts in any format, folders of them, or - for standard input";
 constexpr const char* json_help = "Print JSON";
@@ -231,7 +232,7 @@ class CommandLine {
   explicit CommandLine(std::string_view only = "") {
     app_.formatter(std::make_shared<PlainHelp>());
     app_.set_help_flag("-h,--help", "Print this help");
-    app_.set_version_flag("--version", "fontwire " FONTWIRE_VERSION, "Print the version");
+    app_.set_version_flag("--version", version, "Print the version");
     app_.require_subcommand(0, 1);
     app_.footer(
         "Example:\n  fontwire convert NimbusRoman-Regular.afm nimbus.ber\n  fontwire info "
@@ -317,6 +318,10 @@ int run(std::vector<std::string> words) {
   if (!words.empty() && words[0] == "help") {
     std::erase(words, "help");
     words.emplace_back("--help");
+  }
+  if (words == std::vector<std::string>{"--version"}) {
+    print(std::string(version) + "\n");
+    return 0;
   }
   if (words.empty() || words[0].starts_with('-')) return CommandLine().run(words);
   if (!is_command(words[0])) {

@@ -75,22 +75,6 @@ bool expand_if_smaller(const ClassMatrix& matrix, std::vector<std::uint32_t>& ke
   return true;
 }
 
-void write_classes(const ClassMatrix& matrix, AdjustmentEditor adjustment, ModeEditor mode) {
-  ClassKerningEditor classes = adjustment.edit_class_kerning();
-  classes.set_forward_count(static_cast<std::uint32_t>(matrix.first.examples().size()));
-  classes.set_backward_count(static_cast<std::uint32_t>(matrix.width()));
-  ValueListEditor<RelRational> amounts = classes.edit_x();
-  for (const std::int64_t amount : matrix.amounts) amounts.push_back(amount);
-  const ListEditor<GlyphEditor> glyphs = mode.edit_glyphs();
-  for (std::size_t i = 0; i < glyphs.size(); ++i) {
-    if (matrix.first.of(i) == 0 && matrix.second.of(i) == 0) continue;
-    glyphs[i]
-        .edit_kerning_classes()
-        .set_forward(matrix.first.of(i))
-        .set_backward(matrix.second.of(i));
-  }
-}
-
 }  // namespace
 
 std::pair<Partition, Partition> classes_of_pairs(std::size_t glyph_count, const Scripts& scripts,
@@ -106,33 +90,49 @@ std::pair<Partition, Partition> classes_of_pairs(std::size_t glyph_count, const 
   return {std::move(first), std::move(second)};
 }
 
-void add_kerning(Face& face, const Positioning& kerning, const Scripts& scripts,
-                 std::span<const std::string> names, FontBuilder& font, ModeBuilder mode) {
-  const std::vector<const PairSubtable*> subtables = subtables_of(kerning.all());
+KerningPlan::KerningPlan(Face& face, const Positioning& positioning, const Scripts& scripts) {
+  const std::vector<const PairSubtable*> subtables = subtables_of(positioning.all());
   if (subtables.empty()) return;
   std::vector<std::uint32_t> keys;
   for (const PairSubtable* subtable : subtables) {
     for (const auto& pair : subtable->pairs) keys.push_back(pair.first);
   }
-  const ClassMatrix matrix(face, kerning,
-                           classes_of_pairs(face.glyph_count(), scripts, kerning.all()));
-  const bool by_class = !expand_if_smaller(matrix, keys);
-  if (by_class) {
-    face.budget().allocate(matrix.amounts.size(), ImportBudget::amount_bytes);
-    AdjustmentEditor adjustment =
-        mode.edit().edit_adjustment_tables().add().edit_adjustments().add();
-    write_classes(matrix, adjustment.set_name(font.standard_name("KERN")), mode.edit());
-  }
+  ClassMatrix found(face, positioning,
+                    classes_of_pairs(face.glyph_count(), scripts, positioning.all()));
+  const bool by_class = !expand_if_smaller(found, keys);
+  if (by_class) face.budget().allocate(found.amounts.size(), ImportBudget::amount_bytes);
   std::ranges::sort(keys);
   keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
   face.budget().work(std::uint64_t{keys.size()} * subtables.size());
   for (const std::uint32_t key : keys) {
     const auto first = static_cast<GlyphId>(key >> 16);
     const auto second = static_cast<GlyphId>(key);
-    const std::int64_t amount = kerning.amount(first, second, Listed::counted);
-    if (amount == (by_class ? matrix.at(first, second) : 0)) continue;
+    const std::int64_t amount = positioning.amount(first, second, Listed::counted);
+    if (amount == (by_class ? found.at(first, second) : 0)) continue;
     face.budget().allocate(1, ImportBudget::pair_bytes);
-    mode.add_kerning(names[first], names[second], amount);
+    pairs.push_back({first, second, amount});
+  }
+  if (!by_class) return;
+  classes.emplace(std::move(found.first), std::move(found.second));
+  matrix = std::move(found.amounts);
+}
+
+void KerningPlan::write_classes(FontBuilder& font, ModeEditor mode,
+                                std::span<const GlyphId> glyphs) const {
+  if (!classes) return;
+  const auto& [first, second] = *classes;
+  AdjustmentEditor adjustment = mode.edit_adjustment_tables().add().edit_adjustments().add();
+  ClassKerningEditor table = adjustment.set_name(font.standard_name("KERN")).edit_class_kerning();
+  table.set_forward_count(static_cast<std::uint32_t>(first.examples().size()));
+  table.set_backward_count(static_cast<std::uint32_t>(second.examples().size()));
+  ValueListEditor<RelRational> amounts = table.edit_x();
+  for (const std::int64_t amount : matrix) amounts.push_back(amount);
+  for (std::size_t i = 0; i < glyphs.size(); ++i) {
+    if (first.of(glyphs[i]) == 0 && second.of(glyphs[i]) == 0) continue;
+    mode.edit_glyphs()[i]
+        .edit_kerning_classes()
+        .set_forward(first.of(glyphs[i]))
+        .set_backward(second.of(glyphs[i]));
   }
 }
 

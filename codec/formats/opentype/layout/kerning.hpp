@@ -22,11 +22,13 @@ class Partition {
   void split(Key key) {
     std::unordered_map<std::uint32_t, std::uint32_t> classes;
     examples_.clear();
+    auto entry = classes.end();
     for (std::size_t i = 0; i < class_of_.size(); ++i) {
       const auto glyph = static_cast<GlyphId>(i);
-      const auto [entry, fresh] = classes.try_emplace(
-          class_of_[glyph] << 16 | static_cast<std::uint32_t>(key(glyph)), examples_.size());
-      if (fresh) examples_.push_back(glyph);
+      const std::uint32_t both = class_of_[glyph] << 16 | static_cast<std::uint32_t>(key(glyph));
+      // Neighbours are mostly alike.
+      if (i == 0 || entry->first != both) entry = classes.try_emplace(both, examples_.size()).first;
+      if (entry->second == examples_.size()) examples_.push_back(glyph);
       class_of_[glyph] = entry->second;
     }
   }
@@ -68,8 +70,25 @@ class Partition {
 std::pair<Partition, Partition> classes_of_pairs(std::size_t glyph_count, const Scripts& scripts,
                                                  std::span<const Positioner* const> lookups);
 
-/// `mode` is horizontal, and has all the font's glyphs, in their order, under `names`.
-void add_kerning(Face& face, const Positioning& positioning, const Scripts& scripts,
-                 std::span<const std::string> names, FontBuilder& font, ModeBuilder mode);
+/// The kerning of a horizontal mode.
+struct KerningPlan {
+  struct Pair {
+    GlyphId first;
+    GlyphId second;
+    std::int64_t amount;
+  };
+
+  KerningPlan() = default;
+  KerningPlan(Face& face, const Positioning& positioning, const Scripts& scripts);
+
+  /// `glyphs` are those that `mode` has, in its order.
+  void write_classes(FontBuilder& font, ModeEditor mode, std::span<const GlyphId> glyphs) const;
+
+  /// The classes of the first glyph and of the second. Empty if there is no matrix.
+  std::optional<std::pair<Partition, Partition>> classes;
+  std::vector<std::int64_t> matrix;
+  /// Those that differ from the matrix, in the order of their glyphs.
+  std::vector<Pair> pairs;
+};
 
 }  // namespace fontwire::detail::opentype

@@ -1,6 +1,7 @@
 #include "formats/opentype/layout/substitutions.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace fontwire::detail::opentype {
 namespace {
@@ -36,6 +37,7 @@ Substitutions::Substitutions(Face& face, LayoutTable& gsub, Scripts& scripts, Di
   for (std::size_t script = 1; script < by_script_.size(); ++script) {
     for (const auto& step : by_script_[script]) pass_on_scripts(step.second->rules, script);
   }
+  substitute_single_glyphs();
 }
 
 Substitutions::Plan Substitutions::plan_for(hb_script_t script) {
@@ -82,10 +84,23 @@ Substitutions::Joins Substitutions::apply(const Plan& plan, GlyphRun& run, Impor
   return joins;
 }
 
-GlyphId Substitutions::alone(GlyphId glyph) {
-  GlyphRun run = {glyph};
-  apply(run);
-  return run[0];
+void Substitutions::substitute_single_glyphs() {
+  alone_.resize(face_->glyph_count());
+  std::iota(alone_.begin(), alone_.end(), 0);
+  std::set<const Substitution*> all;
+  for (const Plan& plan : by_script_) {
+    for (const auto& step : plan) all.insert(step.second);
+  }
+  std::vector<bool> has_rule(alone_.size());
+  for (const Substitution* lookup : all) {
+    for (const auto& entry : lookup->rules) has_rule[entry.first] = true;
+  }
+  for (GlyphId& glyph : alone_) {
+    if (!has_rule[glyph]) continue;
+    GlyphRun run = {glyph};
+    apply(run);
+    glyph = run[0];
+  }
 }
 
 // The glyphs of each ligature, shortest first. A font may make ffi of f and the fi of an earlier

@@ -28,7 +28,7 @@ class Substitutions {
   Substitutions(Face& face, LayoutTable& gsub, Scripts& scripts, Direction direction);
 
   /// What a glyph becomes when it stands alone.
-  GlyphId alone(GlyphId glyph);
+  [[nodiscard]] GlyphId alone(GlyphId glyph) const { return alone_[glyph]; }
   /// Ligatures that give the font's results when the longest match is taken and its result is
   /// looked up again. One that an earlier lookup keeps from forming is not among them.
   Ligatures ligatures();
@@ -41,6 +41,7 @@ class Substitutions {
 
  private:
   void pass_on_scripts(const Substitution::Rules& rules, std::size_t script);
+  void substitute_single_glyphs();
   void apply(GlyphRun& run) { apply(by_script_[scripts_->of(run)], run, face_->budget()); }
   std::vector<GlyphRun> runs_to_try();
 
@@ -49,6 +50,7 @@ class Substitutions {
   Scripts* scripts_;
   Direction direction_;
   std::vector<Plan> by_script_;
+  GlyphRun alone_;
 };
 
 }  // namespace fontwire::detail::opentype

@@ -22,9 +22,21 @@ struct ScriptGroup {
   Positioning::Plan positioning;
 };
 
-std::vector<ScriptGroup> group_scripts(const ModeLayout& mode) {
+/// The scripts that a line of these characters can have, other than those that need a shaper.
+std::set<ScriptTag> scripts_of_lines(std::span<const Mapping> characters) {
+  std::set<ScriptTag> scripts = {no_script};
+  ScriptTag last = no_script;
+  for (const Mapping& mapping : characters) {
+    if (kind_of(mapping.character).needs_shaper()) continue;
+    const ScriptTag own = script_of(mapping.character);
+    if (std::exchange(last, own) != own) scripts.insert(own);
+  }
+  return scripts;
+}
+
+std::vector<ScriptGroup> group_scripts(const ModeLayout& mode, const std::set<ScriptTag>& scripts) {
   std::vector<ScriptGroup> groups;
-  for (const ScriptTag tag : scripts_of_lines(mode.by_glyph)) {
+  for (const ScriptTag tag : scripts) {
     const hb_script_t script = tag == no_script ? HB_SCRIPT_INVALID : static_cast<hb_script_t>(tag);
     ScriptGroup own = {
         {tag}, mode.substitutions.plan_for(script), mode.positioning.plan_for(script)};
@@ -72,14 +84,14 @@ std::vector<std::uint64_t> spacing_of_glyphs(const ModeLayout& mode, ImportBudge
 
 class ModeAnalysis {
  public:
-  ModeAnalysis(const ModeLayout& mode, Record& record)
+  ModeAnalysis(const ModeLayout& mode, const std::set<ScriptTag>& scripts, Record& record)
       : mode_(mode),
         record_(record),
         is_vertical_(mode.direction == Direction::top_to_bottom),
-        groups_(group_scripts(mode)),
+        groups_(group_scripts(mode, scripts)),
         takes_no_room_(mode.advances.size()),
         is_joined_(mode.advances.size()),
-        start_(mode.by_glyph, record, budget_) {
+        start_(mode.by_glyph, mode.advances.size(), record, budget_) {
     for (const ScriptGroup& group : groups_) {
       for (const auto& step : group.substitutions) {
         if (std::ranges::count(lookups_, step.second) == 0) lookups_.push_back(step.second);
@@ -275,7 +287,7 @@ class ModeAnalysis {
     const bool is_alike = spacing_[base] == spacing_[result];
     start_.add(chosen,
                {{2, {CharacterSet(character, character), CharacterSet(selector, selector)}}});
-    if (!is_alike) variants.push_back({selector, base, result});
+    if (!is_alike) variants.push_back({selector, base, result, std::nullopt});
     // The ligature is also formed for any other character of that glyph.
     CharacterSet others = start_.of(*mapped)[1].at(0) & CharacterSet(0, character - 1);
     others.add(start_.of(*mapped)[1].at(0) & CharacterSet(character + 1, 0x10FFFF));
@@ -299,14 +311,6 @@ class ModeAnalysis {
 
 }  // namespace
 
-std::set<ScriptTag> scripts_of_lines(std::span<const Mapping> characters) {
-  std::set<ScriptTag> scripts = {no_script};
-  for (const Mapping& mapping : characters) {
-    if (!kind_of(mapping.character).needs_shaper()) scripts.insert(script_of(mapping.character));
-  }
-  return scripts;
-}
-
 LeftOutRule::Kind Analysis::kind_for(const Lookup& lookup) const {
   constexpr unsigned ignores_more_than_marks = 6;
   if ((lookup.flags & ignores_more_than_marks) == 0) return LeftOutRule::Kind::neighbours;
@@ -317,14 +321,27 @@ LeftOutRule::Kind Analysis::kind_for(const Lookup& lookup) const {
                                                                : LeftOutRule::Kind::neighbours;
 }
 
-std::vector<Variant> find_what_is_left_out(const ModeLayout& mode, Record& record) {
+std::vector<Variant> find_what_is_left_out(const ModeLayout& mode, LeftOutRules& all) {
   std::vector<Variant> variants;
-  ModeAnalysis analysis(mode, record);
+  Record record;
+  const std::set<ScriptTag> scripts = scripts_of_lines(mode.by_glyph);
+  ModeAnalysis analysis(mode, scripts, record);
   const Result<void> done = guarded([&] { analysis.run(variants); });
   if (!done && done.error().kind != ErrorKind::limit) done.value();
   record.start(mode.direction == Direction::top_to_bottom);
   if (!done) record.add(HB_OT_TAG_GSUB, {any_character});
   for (const hb_tag_t table : mode.face.unread_layout) record.add(table, {any_character});
+  for (LeftOutRule& rule : std::move(record).finish(scripts))
+    all.by_number.emplace(all.by_number.size(), std::move(rule));
+  std::map<char32_t, std::optional<GlyphId>> of_selectors;
+  for (Variant& variant : variants) {
+    const auto [entry, fresh] = of_selectors.try_emplace(variant.selector);
+    const auto mapped =
+        fresh ? std::ranges::find(mode.by_glyph, variant.selector, &Mapping::character)
+              : mode.by_glyph.end();
+    if (mapped != mode.by_glyph.end()) entry->second = mode.substitutions.alone(mapped->glyph);
+    variant.glyph_of_selector = entry->second;
+  }
   return variants;
 }
 

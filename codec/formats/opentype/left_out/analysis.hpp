@@ -18,6 +18,8 @@ struct Variant {
   char32_t selector;
   GlyphId base;
   GlyphId result;
+  /// Empty if the font maps the selector to none.
+  std::optional<GlyphId> glyph_of_selector;
 };
 
 /// The layout of one mode, as the resource has it.
@@ -36,11 +38,8 @@ struct ModeLayout {
   std::span<const std::int64_t> advances;
 };
 
-/// The scripts that a line of these characters can have, other than those that need a shaper.
-std::set<ScriptTag> scripts_of_lines(std::span<const Mapping> characters);
-
-/// Adds the mode's doubts to `record`. Returns the variants that the resource must state.
-std::vector<Variant> find_what_is_left_out(const ModeLayout& mode, Record& record);
+/// Adds the mode's rules to `all`. Returns the variants that the resource must state.
+std::vector<Variant> find_what_is_left_out(const ModeLayout& mode, LeftOutRules& all);
 
 /// What the steps of that share, for the lines of the scripts that have the same lookups.
 struct Analysis {

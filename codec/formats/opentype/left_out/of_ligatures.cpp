@@ -87,6 +87,7 @@ class LigatureDoubts {
         }
       }
     }
+    record_doubted();
   }
 
  private:
@@ -109,11 +110,36 @@ class LigatureDoubts {
     const hb_tag_t feature = joins.first == SIZE_MAX
                                  ? HB_TAG('l', 'i', 'g', 'a')
                                  : analysis_.substitutions[joins.first].first.feature;
-    analysis_.origins.doubt(feature, {analysis_.origins.of_run(run)});
+    doubt(feature, run);
     return joins;
   }
 
+  // Runs that differ only in a last plain glyph make one rule, which is no wider than they are.
+  void doubt(hb_tag_t feature, const GlyphRun& run) {
+    const auto is_plain = [this](GlyphId glyph) { return analysis_.origins.is_plain(glyph); };
+    if (!std::ranges::all_of(run, is_plain))
+      return analysis_.origins.doubt(feature, {analysis_.origins.of_run(run)});
+    if (feature != feature_ || run.size() != doubted_.size() ||
+        !std::equal(run.begin(), run.end() - 1, doubted_.begin())) {
+      record_doubted();
+      feature_ = feature;
+      doubted_ = run;
+    }
+    last_glyphs_.push_back(run.back());
+  }
+
+  void record_doubted() {
+    if (last_glyphs_.empty()) return;
+    Spellings all = analysis_.origins.of_run(doubted_);
+    all.at(doubted_.size()).back() = analysis_.origins.of(last_glyphs_).at(1)[0];
+    analysis_.origins.doubt(feature_, {std::move(all)});
+    last_glyphs_.clear();
+  }
+
   Analysis& analysis_;
+  hb_tag_t feature_ = 0;
+  GlyphRun doubted_;
+  GlyphRun last_glyphs_;
 };
 
 }  // namespace

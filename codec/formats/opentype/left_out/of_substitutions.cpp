@@ -47,10 +47,11 @@ class SubstitutionDoubts {
     std::map<GlyphId, Spellings> stand_ins;
     GlyphRun doubted;
     for (const GlyphId glyph : origins_.glyphs()) {
+      const GlyphId ours = mode_.substitutions.alone(glyph);
+      if (ours == glyph && last_use_[glyph] == 0) continue;
       GlyphRun shaped = {glyph};
       if (last_use_[glyph] != 0)
         Substitutions::apply(analysis_.substitutions, shaped, analysis_.budget);
-      const GlyphId ours = mode_.substitutions.alone(glyph);
       if (ours == shaped[0]) continue;
       if (analysis_.spacing[ours] == analysis_.spacing[shaped[0]]) {
         add_spellings(stand_ins[ours], origins_.of(glyph));

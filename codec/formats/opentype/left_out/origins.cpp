@@ -28,7 +28,7 @@ bool add_spellings(Spellings& all, const Spellings& more) {
   for (const auto& [length, pattern] : more) {
     Pattern& kept = all.try_emplace(length, length).first->second;
     for (std::size_t i = 0; i < length; ++i) {
-      if ((kept[i] & pattern[i]) == pattern[i]) continue;
+      if (kept[i].has_all_of(pattern[i])) continue;
       kept[i].add(pattern[i]);
       has_grown = true;
     }
@@ -36,33 +36,45 @@ bool add_spellings(Spellings& all, const Spellings& more) {
   return has_grown;
 }
 
-std::span<const Mapping> Origins::mappings_of(GlyphId glyph) const {
-  return {std::ranges::lower_bound(by_glyph_, glyph, {}, &Mapping::glyph),
-          std::ranges::upper_bound(by_glyph_, glyph, {}, &Mapping::glyph)};
-}
+Origins::Origins(std::span<const Mapping> by_glyph, std::size_t glyph_count, Record& record,
+                 ImportBudget& budget)
+    : by_glyph_(by_glyph),
+      starts_(std::make_shared<const std::vector<std::uint32_t>>(
+          starts_of_glyphs(by_glyph, glyph_count))),
+      record_(&record),
+      budget_(&budget),
+      is_changed_(glyph_count) {}
 
 Spellings Origins::of(std::span<const GlyphId> glyphs) const {
   Spellings all;
-  CharacterSet plain;
+  std::vector<char32_t> plain;
   budget_->work(glyphs.size() * 4);
   for (const GlyphId glyph : glyphs) {
-    if (const auto found = changed_.find(glyph); found != changed_.end()) {
+    if (is_changed_[glyph]) {
+      const auto found = changed_.find(glyph);
       for (const auto& entry : found->second) budget_->work(count_ranges(entry.second) * 4);
       add_spellings(all, found->second);
     } else {
       budget_->work(mappings_of(glyph).size());
-      for (const Mapping& mapping : mappings_of(glyph)) plain.add(mapping.character);
+      for (const Mapping& mapping : mappings_of(glyph)) plain.push_back(mapping.character);
     }
   }
   if (plain.empty()) return all;
-  CharacterSet& alone = all.try_emplace(1, 1).first->second[0];
-  plain.add(alone);
-  alone = std::move(plain);
+  all.try_emplace(1, 1).first->second[0].add(CharacterSet(std::move(plain)));
   return all;
 }
 
 Spellings Origins::of_run(std::span<const GlyphId> run) const {
-  Spellings all = {{0, {}}};
+  Spellings all;
+  if (std::ranges::all_of(run, [this](GlyphId glyph) { return is_plain(glyph); })) {
+    Pattern& places = all.try_emplace(run.size(), run.size()).first->second;
+    for (std::size_t i = 0; i < run.size(); ++i) {
+      budget_->work(mappings_of(run[i]).size() * 8);
+      for (const Mapping& mapping : mappings_of(run[i])) places[i].add(mapping.character);
+    }
+    return all;
+  }
+  all[0] = {};
   for (const GlyphId glyph : run) {
     Spellings longer;
     for (const auto& [length, end] : of(glyph)) {
@@ -79,15 +91,15 @@ Spellings Origins::of_run(std::span<const GlyphId> run) const {
 }
 
 bool Origins::can_occur(GlyphId glyph) const {
-  const auto found = changed_.find(glyph);
-  return found != changed_.end() ? !found->second.empty() : !mappings_of(glyph).empty();
+  return is_changed_[glyph] ? !changed_.at(glyph).empty() : !mappings_of(glyph).empty();
 }
 
 GlyphRun Origins::glyphs() const {
   GlyphRun mapped;
+  mapped.reserve(by_glyph_.size() + changed_.size());
   budget_->work(by_glyph_.size());
   for (const Mapping& mapping : by_glyph_) {
-    if ((mapped.empty() || mapped.back() != mapping.glyph) && !changed_.contains(mapping.glyph))
+    if ((mapped.empty() || mapped.back() != mapping.glyph) && !is_changed_[mapping.glyph])
       mapped.push_back(mapping.glyph);
   }
   const auto middle = std::ssize(mapped);
@@ -99,7 +111,8 @@ GlyphRun Origins::glyphs() const {
 }
 
 bool Origins::add(GlyphId glyph, const Spellings& more) {
-  if (!changed_.contains(glyph)) changed_.emplace(glyph, of(glyph));
+  if (!is_changed_[glyph]) changed_.emplace(glyph, of(glyph));
+  is_changed_[glyph] = true;
   for (const auto& entry : more) budget_->work(count_ranges(entry.second) * 16);
   return add_spellings(changed_[glyph], more);
 }

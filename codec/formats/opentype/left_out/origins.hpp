@@ -19,32 +19,43 @@ bool add_spellings(Spellings& all, const Spellings& more);
 class Origins {
  public:
   /// `by_glyph` is the font's character map, sorted by glyph. It must outlive this object.
-  Origins(std::span<const Mapping> by_glyph, Record& record, ImportBudget& budget)
-      : by_glyph_(by_glyph), record_(&record), budget_(&budget) {}
+  Origins(std::span<const Mapping> by_glyph, std::size_t glyph_count, Record& record,
+          ImportBudget& budget);
 
   [[nodiscard]] Spellings of(std::span<const GlyphId> glyphs) const;
   [[nodiscard]] Spellings of(GlyphId glyph) const { return of({&glyph, 1}); }
   /// The spellings of these glyphs, one after the other.
   [[nodiscard]] Spellings of_run(std::span<const GlyphId> run) const;
+  /// Whether the glyph comes only from its own characters, of which it has some.
+  [[nodiscard]] bool is_plain(GlyphId glyph) const {
+    return !is_changed_[glyph] && !mappings_of(glyph).empty();
+  }
   [[nodiscard]] bool can_occur(GlyphId glyph) const;
   /// Every glyph that can occur, sorted.
   [[nodiscard]] GlyphRun glyphs() const;
 
   /// Returns whether the glyph has gained a spelling.
   bool add(GlyphId glyph, const Spellings& more);
-  void clear(GlyphId glyph) { changed_[glyph] = {}; }
+  void clear(GlyphId glyph) {
+    changed_[glyph] = {};
+    is_changed_[glyph] = true;
+  }
 
   /// Records that the text of glyphs with these spellings, side by side, may not be set rightly.
   void doubt(hb_tag_t feature, std::vector<Spellings> places, std::size_t focus = 0,
              LeftOutRule::Kind kind = LeftOutRule::Kind::neighbours) const;
 
  private:
-  [[nodiscard]] std::span<const Mapping> mappings_of(GlyphId glyph) const;
+  [[nodiscard]] std::span<const Mapping> mappings_of(GlyphId glyph) const {
+    return by_glyph_.subspan((*starts_)[glyph], (*starts_)[glyph + 1U] - (*starts_)[glyph]);
+  }
 
   std::span<const Mapping> by_glyph_;
+  std::shared_ptr<const std::vector<std::uint32_t>> starts_;  // of each glyph in by_glyph_
   Record* record_;
   ImportBudget* budget_;
   std::map<GlyphId, Spellings> changed_;
+  std::vector<bool> is_changed_;
 };
 
 }  // namespace fontwire::detail::opentype

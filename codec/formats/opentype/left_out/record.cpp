@@ -86,8 +86,8 @@ void Record::add(hb_tag_t feature, Pattern places, std::size_t focus, LeftOutRul
 }
 
 // Each further step is taken only for a record that would slow measuring down, and makes it wider.
-LeftOutRules Record::finish(const std::set<ScriptTag>& all_scripts) const {
-  Rules rules = rules_;
+std::vector<LeftOutRule> Record::finish(const std::set<ScriptTag>& all_scripts) && {
+  Rules rules = std::move(rules_);
   join_without_loss(rules, all_scripts);
   if (is_too_large(rules))
     join_rules(rules, [](const LeftOutRule& rule) {
@@ -106,10 +106,7 @@ LeftOutRules Record::finish(const std::set<ScriptTag>& all_scripts) const {
     }
     join_rules(rules, [](const LeftOutRule& /*rule*/) { return 0; });
   }
-  LeftOutRules numbered;
-  for (LeftOutRule& rule : rules)
-    numbered.by_number.emplace(numbered.by_number.size(), std::move(rule));
-  return numbered;
+  return rules;
 }
 
 }  // namespace fontwire::detail::opentype

@@ -1,4 +1,4 @@
-// Gathers the left-out rules of all the scripts of a font, and makes them few.
+// Gathers the left-out rules of all the scripts of one mode, and makes them few.
 #pragma once
 
 #include <map>
@@ -21,7 +21,7 @@ class Record {
   void add(hb_tag_t feature, Pattern places, std::size_t focus = 0,
            LeftOutRule::Kind kind = LeftOutRule::Kind::neighbours);
   /// `all_scripts` are those that a line of the font can have.
-  [[nodiscard]] LeftOutRules finish(const std::set<ScriptTag>& all_scripts) const;
+  [[nodiscard]] std::vector<LeftOutRule> finish(const std::set<ScriptTag>& all_scripts) &&;
 
  private:
   bool vertical_ = false;

@@ -20,34 +20,42 @@ void CharacterMap::add_from(Slot first, GlyphSource& glyphs, const FontNames& na
     return found != tied.end() ? found->second
                                : tied[slot] = rank_of(names.table, glyphs.name(slot));
   };
-  const auto claim = [&](char32_t character, Slot slot) {
+  const auto wins = [&](Slot slot, Slot other) { return rank(slot) < rank(other); };
+  const auto claim = [&](char32_t character, Slot slot) FONTWIRE_INLINE {
     Slot& entry = entry_for(character);
-    if (entry == no_slot || rank(slot) < rank(entry)) entry = slot;
+    if (entry == no_slot || wins(slot, entry)) entry = slot;
   };
-  const std::size_t count = glyphs.size();
-  for (Slot slot = first; slot < count; ++slot) {
-    const auto simple =
-        glyphs.may_have_char_property(slot) ? std::nullopt : glyphs.simple_name(slot);
-    if (simple && !names.escapes(simple->prefix) && !registered_character(simple->component)) {
-      if (const auto character = implied_character(simple->component)) claim(*character, slot);
-      continue;
+  glyphs.for_each_name(first, [&](Slot slot, const QuickName& name) {
+    if (name.is_simple() && !name.may_have_char_property && !names.escapes(name.prefix) &&
+        !may_be_registered_number(name.simple().component)) {
+      const char32_t character = character_from_name(name.simple().component);
+      if (character != no_character) claim(character, slot);
+      return;
     }
+    std::array<std::uint32_t, 8> room = {};
+    const auto listed = glyphs.quick_characters(slot, room);
+    for (const std::uint32_t code : listed) {
+      if (is_character(code)) claim(code, slot);
+    }
+    if (!listed.empty()) return;
     const Glyph glyph = glyphs.peek(slot);
     for (const char32_t character :
          characters_of(names.table, glyph, names.table.short_name(glyph.name()))) {
       claim(character, slot);
     }
-  }
+  });
 }
 
-Slot& CharacterMap::entry_for(char32_t character) {
-  const std::size_t page = character / page_size;
+void CharacterMap::add_page(std::size_t page) {
   if (page >= pages_.size()) pages_.resize(page + 1);
-  if (page != 0 && pages_[page] == 0) {
-    pages_[page] = static_cast<std::uint16_t>(slots_.size() / page_size);
-    slots_.resize(slots_.size() + page_size, no_slot);
-  }
-  return slots_[pages_[page] * page_size + character % page_size];
+  const std::size_t position = slots_.size() / page_size;
+  static constexpr auto blank = [] {
+    std::array<Slot, page_size> slots = {};
+    slots.fill(no_slot);
+    return slots;
+  }();
+  slots_.insert(slots_.end(), blank.begin(), blank.end());
+  pages_[page] = static_cast<std::uint16_t>(position);
 }
 
 }  // namespace fontwire::detail

@@ -25,7 +25,13 @@ class CharacterMap {
  private:
   static constexpr std::size_t page_size = 256;
 
-  Slot& entry_for(char32_t character);
+  Slot& entry_for(char32_t character) {
+    const std::size_t page = character / page_size;
+    if (page == 0) return slots_[character];
+    if (page >= pages_.size() || pages_[page] == 0) add_page(page);
+    return slots_[pages_[page] * page_size + character % page_size];
+  }
+  void add_page(std::size_t page);
 
   // The position of each page in slots_, counted in pages. Except for page 0, 0 means absent.
   std::vector<std::uint16_t> pages_;

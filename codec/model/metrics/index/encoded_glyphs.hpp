@@ -17,6 +17,9 @@
 // The character map must also find the glyphs that list their characters in our property Char.
 // No string in a safe glyph is split into segments, so it is enough to search the encoding for
 // "Char". That search would miss a prefix that ends in "Char", so such a prefix is not safe.
+//
+// All the glyphs of one skeleton (ber/decode/skeletons.hpp) have the same tally and properties, and
+// their names in the same place. So all this is found out only for the first of them.
 #pragma once
 
 #include <memory>
@@ -29,68 +32,87 @@
 
 namespace fontwire::detail {
 
+/// An input that the metrics may point into.
+struct Borrowed {
+  Bytes bytes;
+  /// It keeps the bytes alive. If it is null, the caller does.
+  std::shared_ptr<const void> owner = {};
+};
+
 /// The storage and the decoder that the EncodedGlyphs of all a font's modes share.
 struct GlyphStore {
-  GlyphStore(const FontNames& names, std::size_t max_memory, Memory memory);
+  GlyphStore(const FontNames& names, std::size_t max_memory, Memory memory, Borrowed input);
 
-  Arena encodings;
+  /// Returns `bytes` if they lie in the borrowed input, and otherwise a copy.
+  const std::uint8_t* keep(Bytes bytes);
+
+  Borrowed borrowed;
+  Arena arena;
   GlyphDecoder decoder;
+  /// The bytes of all glyphs and their rows. They count alike whether they are borrowed or copied.
+  std::size_t counted = 0;
   std::size_t largest_safe_encoding;
   std::uint64_t safe_prefixes = 0;  // as in GlyphTally::prefixes
+  std::optional<std::uint8_t> prefix_of_our_properties;
 };
 
 class EncodedGlyphs final : public GlyphSource {
  public:
-  explicit EncodedGlyphs(std::shared_ptr<GlyphStore> store)
-      : store_(std::move(store)), pages_(store_->encodings.memory()) {}
+  /// What each glyph takes beside its encoding.
+  static constexpr std::size_t row_size = 16;
 
-  /// Throws std::bad_alloc.
-  void add(Bytes encoding, const GlyphTally& tally) {
-    const bool is_safe = (tally.prefixes & ~store_->safe_prefixes) == 0 &&
-                         encoding.size() <= store_->largest_safe_encoding;
-    const auto slot = static_cast<Slot>(count_);
-    if (count_ % page_size == 0) add_page();
-    std::byte* row =
-        store_->encodings.require(store_->encodings.allocate(sizeof(RowHeader) + encoding.size()));
-    const bool may_state =
-        tally.properties != 0 && (!is_safe || mentions_characters_property(encoding));
-    poke(row, static_cast<RowHeader>(encoding.size() << 1 | (may_state ? 1U : 0U)));
-    copy_bytes(row + sizeof(RowHeader), encoding.data(), encoding.size());
-    poke(pages_.back() + count_++ % page_size * sizeof row, row);
-    if (!is_safe) to_validate.push_back(slot);
-    if (tally.kernings != 0) add_kerned(slot, tally, is_safe);
-  }
+  explicit EncodedGlyphs(std::shared_ptr<GlyphStore> store)
+      : store_(std::move(store)), pages_(store_->arena.memory()) {}
+
+  // These two throw std::bad_alloc.
+  void add(Bytes encoding, const GlyphTally& tally);
+  void add(const Repeats& glyphs);
   /// `mode` is the one that these glyphs were read from. keep() builds them in its arena.
   void attach_to_mode(ModeEditor mode) { mode_ = mode; }
 
   [[nodiscard]] std::size_t size() const override { return count_; }
-  [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override;
+  void quick_names(Slot first, std::span<QuickName> names) const override;
   Glyph peek(Slot slot) override;
   Glyph keep(Slot slot) override;
-  [[nodiscard]] bool may_have_char_property(Slot slot) const override;
+  [[nodiscard]] std::span<const std::uint32_t> quick_characters(
+      Slot slot, std::span<std::uint32_t> room) const override;
   [[nodiscard]] bool may_be_word_space(Slot slot) const override;
   void build_all_glyphs() override;
 
  private:
-  /// Precedes each encoding. Bit 0 is may_have_char_property(); the other bits are the size.
-  using RowHeader = std::uint32_t;
+  /// It fits in Skeleton::memo.
+  struct Traits {
+    std::uint8_t name_at;  // 0 unless the name is simple
+    std::uint8_t name_size;
+    std::uint8_t prefix;
+    bool may_have_char_property : 1;
+    bool is_safe : 1;
+  };
+  struct Row {
+    const std::uint8_t* encoding;
+    std::uint32_t size;
+    Traits traits;
+  };
+  static_assert(sizeof(Row) <= row_size);
 
-  /// A row is a header and an encoding. The addresses of the rows are kept in pages of this many,
-  /// because a single array would be copied each time that it grew.
+  /// The rows are kept in pages of this many, because a single array would be copied each time that
+  /// it grew.
   static constexpr std::size_t page_size = 32;
 
-  static bool mentions_characters_property(Bytes encoding);
-  void add_page();
-  [[nodiscard]] const std::byte* row_of(Slot slot) const {
-    return detail::peek<const std::byte*>(pages_[slot / page_size] +
-                                          slot % page_size * sizeof(void*));
+  /// Adds the glyph to `to_validate` and `kerned`, if it belongs there.
+  Traits examine(Slot slot, Bytes encoding, const GlyphTally& tally);
+  /// The rows that are free in the last page. If it is full, this adds a page.
+  std::span<Row> free_rows();
+  [[nodiscard]] const Row& row_of(Slot slot) const {
+    return pages_[slot / page_size][slot % page_size];
   }
-  void add_kerned(Slot slot, const GlyphTally& tally, bool is_safe);
-  [[nodiscard]] Bytes encoding(Slot slot) const;
+  [[nodiscard]] Bytes encoding(Slot slot) const {
+    return {row_of(slot).encoding, row_of(slot).size};
+  }
   Place kept(Slot slot);
 
   std::shared_ptr<GlyphStore> store_;
-  Stack<std::byte*, 8> pages_;
+  Stack<Row*, 8> pages_;
   std::size_t count_ = 0;
   std::string last_kerning_name_;  // the encoded adjustment name of a glyph already in `kerned`
   std::optional<ModeEditor> mode_;

@@ -21,15 +21,15 @@ class TreeGlyphs final : public GlyphSource {
   }
 
   [[nodiscard]] std::size_t size() const override { return glyphs_.size(); }
-  [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override {
-    prefetch_glyphs(node_of(glyphs_[slot]).data, 1);  // Callers visit the glyphs in order.
-    return as_simple(glyphs_[slot].name());
+  void quick_names(Slot first, std::span<QuickName> names) const override {
+    for (QuickName& name : names) {
+      const Glyph glyph = glyphs_[first++];
+      prefetch_glyphs(node_of(glyph).data, 1);
+      name = QuickName(as_simple(glyph.name()), !glyph.properties().empty());
+    }
   }
   Glyph peek(Slot slot) override { return glyphs_[slot]; }
   Glyph keep(Slot slot) override { return glyphs_[slot]; }
-  [[nodiscard]] bool may_have_char_property(Slot slot) const override {
-    return !glyphs_[slot].properties().empty();
-  }
   void build_all_glyphs() override {}
 
  private:

@@ -15,8 +15,12 @@ class GlyphSource : public NameSource {
   virtual Glyph peek(Slot slot) = 0;
   /// A lasting view of the glyph, valid as long as this source.
   virtual Glyph keep(Slot slot) = 0;
-  /// False if the glyph is sure to have no property that gives its characters.
-  [[nodiscard]] virtual bool may_have_char_property(Slot slot) const = 0;
+  /// The numbers in the glyph's property Char, at the start of `room`. The result may be empty even
+  /// if there are some.
+  [[nodiscard]] virtual std::span<const std::uint32_t> quick_characters(
+      Slot /*slot*/, std::span<std::uint32_t> /*room*/) const {
+    return {};
+  }
   /// False if the glyph is sure not to say that it is a word space.
   [[nodiscard]] virtual bool may_be_word_space(Slot /*slot*/) const { return true; }
   /// Makes all the glyphs reachable from the view of their mode.

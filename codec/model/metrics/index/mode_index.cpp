@@ -18,6 +18,10 @@ ModeIndex::ModeIndex(FontIndex& index, Mode mode, std::unique_ptr<GlyphSource> s
       names_(*index.names),
       glyphs_(std::move(source)),
       glyph_names_(names_, *glyphs_) {
+  const double radians = Fraction(fields.direction()).to_double() * std::numbers::pi / 180;
+  const std::array along = {std::cos(radians), std::sin(radians)};
+  axis = std::abs(along[1]) > std::abs(along[0]) ? 1 : 0;
+  sign = along[axis] < 0 ? -1 : 1;
   require_usable_names();
 }
 
@@ -50,11 +54,6 @@ const Adjustments& ModeIndex::adjustments() const {
 const RuleMatcher& ModeIndex::left_out_rules() const {
   return left_out_rules_.get(names_.mutex,
                              [this] { return RuleMatcher(font.left_out_rules(), *this); });
-}
-
-bool ModeIndex::is_vertical() const {
-  const double radians = Fraction(fields.direction()).to_double() * std::numbers::pi / 180;
-  return std::abs(std::sin(radians)) > std::abs(std::cos(radians));
 }
 
 template <class Item>

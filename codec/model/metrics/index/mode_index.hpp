@@ -58,7 +58,7 @@ struct ModeIndex {
   [[nodiscard]] const Adjustments& adjustments() const;
   [[nodiscard]] const RuleMatcher& left_out_rules() const;
   /// Whether the line runs more up or down than sideways.
-  [[nodiscard]] bool is_vertical() const;
+  [[nodiscard]] bool is_vertical() const { return axis == 1; }
   [[nodiscard]] const NameIndex& scores() const;
   [[nodiscard]] const NameIndex& scripts() const;
   [[nodiscard]] const NameIndex& alignments() const;
@@ -90,6 +90,9 @@ struct ModeIndex {
   /// The mode's fields. Its glyphs may be missing until whole() is called.
   const Mode fields;
   const std::string name;
+  /// The line runs mostly along this axis, where 0 is x, and towards this end of it.
+  std::size_t axis = 0;
+  int sign = 1;
 
  private:
   void require_usable_names();

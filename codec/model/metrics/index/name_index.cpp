@@ -16,36 +16,35 @@ const NameIndex::Table& NameIndex::by_short_name() const {
   return short_.get(names_.mutex, [this] { return index_short_names(); });
 }
 
-NameKey NameIndex::full_key(Slot slot, std::deque<std::string>& texts) const {
-  if (const auto simple = source_.simple_name(slot)) return names_.keys.of(*simple);
+NameKey NameIndex::key_of_whole_name(Slot slot, std::deque<std::string>& texts) const {
   const NameKey key = names_.keys.of(source_.name(slot));
   return {key.folder(), texts.emplace_back(key.last())};
 }
 
 NameIndex::Table NameIndex::index_full_names() const {
-  const std::size_t count = source_.size();
   std::deque<std::string> texts;
   std::vector<NameKey> keys;
-  keys.reserve(count);
-  for (Slot slot = 0; slot < count; ++slot) keys.push_back(full_key(slot, texts));
+  keys.reserve(source_.size());
+  source_.for_each_name(0, [&](Slot slot, const QuickName& name) {
+    keys.emplace_back(name.is_simple() ? names_.keys.of(name.simple())
+                                       : key_of_whole_name(slot, texts));
+  });
   return {std::move(texts), NameSlots(std::move(keys))};
 }
 
 void NameIndex::add(Slot slot) {
-  if (Table* table = full_.if_made()) table->slots.add(full_key(slot, table->texts));
+  if (Table* table = full_.if_made()) table->slots.add(key_of_whole_name(slot, table->texts));
   short_.reset();
 }
 
 NameIndex::Table NameIndex::index_short_names() const {
-  const std::size_t count = source_.size();
   std::deque<std::string> texts;
   std::vector<NameKey> keys;
-  keys.reserve(count);
-  for (Slot slot = 0; slot < count; ++slot) {
-    const auto simple = source_.simple_name(slot);
-    const bool as_it_is = simple && !names_.escapes(simple->prefix);
-    keys.emplace_back(0, as_it_is ? simple->component : texts.emplace_back(short_name(slot)));
-  }
+  keys.reserve(source_.size());
+  source_.for_each_name(0, [&](Slot slot, const QuickName& name) {
+    const bool as_it_is = name.is_simple() && !names_.escapes(name.prefix);
+    keys.emplace_back(0, as_it_is ? name.simple().component : texts.emplace_back(short_name(slot)));
+  });
   Table table{std::move(texts), NameSlots(std::move(keys))};
   const auto rank = [&](Slot slot) { return rank_of(names_.table, source_.name(slot)); };
   // Ranking may decode a whole glyph, so each item is ranked only once.
@@ -89,8 +88,8 @@ Slot NameIndex::find_as_typed(std::string_view name) const {
 }
 
 std::string NameIndex::short_name(Slot slot) const {
-  const auto simple = source_.simple_name(slot);
-  if (simple && !names_.escapes(simple->prefix)) return std::string(simple->component);
+  const QuickName name = source_.quick_name(slot);
+  if (name.is_simple() && !names_.escapes(name.prefix)) return {name.text, name.size};
   return names_.table.short_name(source_.name(slot));
 }
 

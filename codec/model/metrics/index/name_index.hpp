@@ -14,15 +14,51 @@
 
 namespace fontwire::detail {
 
+/// What a pass over a whole list needs of an item, in place of the item itself.
+struct QuickName {
+  QuickName() = default;
+  explicit QuickName(const std::optional<SimpleName>& name, bool has_property = false)
+      : text(name ? name->component.data() : nullptr),
+        size(name ? static_cast<std::uint32_t>(name->component.size()) : 0),
+        prefix(name ? name->prefix : std::uint8_t{0}),
+        may_have_char_property(has_property) {}
+
+  /// If this is false, ask the source for the whole name. It may be false even for a simple name.
+  [[nodiscard]] bool is_simple() const { return text != nullptr; }
+  [[nodiscard]] SimpleName simple() const { return {prefix, {text, size}}; }
+
+  const char* text;
+  std::uint32_t size;
+  std::uint8_t prefix;
+  /// False unless the item is a glyph that may have a property which gives its characters.
+  bool may_have_char_property;
+};
+
 /// The names of a list's items. The caller must hold the font's lock.
 class NameSource {
  public:
   virtual ~NameSource() = default;
   [[nodiscard]] virtual std::size_t size() const = 0;
-  /// A fast path for name(). It may return empty even for a simple name.
-  [[nodiscard]] virtual std::optional<SimpleName> simple_name(Slot slot) const = 0;
+  /// Fills `names` with those of the items from `first` on.
+  virtual void quick_names(Slot first, std::span<QuickName> names) const = 0;
   /// The result is valid until the next call on this source.
   virtual GlobalName name(Slot slot) = 0;
+
+  [[nodiscard]] QuickName quick_name(Slot slot) const {
+    QuickName name = {};
+    quick_names(slot, {&name, 1});
+    return name;
+  }
+  /// Calls `visit(slot, QuickName)` for the items from `first` on.
+  template <class Visit>
+  void for_each_name(Slot first, Visit visit) const {
+    std::array<QuickName, 64> batch;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+    for (const std::size_t end = size(); first < end;) {
+      const auto names = std::span(batch).first(std::min(batch.size(), end - first));
+      quick_names(first, names);
+      for (const QuickName& name : names) visit(first++, name);
+    }
+  }
 };
 
 /// A NameSource of views into a tree, which must outlive it.
@@ -36,8 +72,8 @@ class NameList final : public NameSource {
   }
 
   [[nodiscard]] std::size_t size() const override { return names_.size(); }
-  [[nodiscard]] std::optional<SimpleName> simple_name(Slot slot) const override {
-    return as_simple(names_[slot]);
+  void quick_names(Slot first, std::span<QuickName> names) const override {
+    for (QuickName& name : names) name = QuickName(as_simple(names_[first++]));
   }
   GlobalName name(Slot slot) override { return names_[slot]; }
 
@@ -74,7 +110,7 @@ class NameIndex {
 
   [[nodiscard]] const Table& by_full_name() const;
   [[nodiscard]] const Table& by_short_name() const;
-  NameKey full_key(Slot slot, std::deque<std::string>& texts) const;
+  NameKey key_of_whole_name(Slot slot, std::deque<std::string>& texts) const;
   [[nodiscard]] Table index_full_names() const;
   [[nodiscard]] Table index_short_names() const;
 

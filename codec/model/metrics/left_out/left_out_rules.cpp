@@ -28,11 +28,8 @@ LeftOutRule without_characters(const LeftOutRule& rule) {
 
 // Text may have any of these, whether or not its glyph was sent.
 CharacterSet characters_without_glyphs() {
-  CharacterSet set(0xE0000, 0xE0FFF);
+  CharacterSet set = invisible_characters();
   for (const char32_t space : spaces_of_fixed_width) set.add(space);
-  for (char32_t character = 0; character < 0x20000; ++character) {
-    if (kind_of(character).is_invisible()) set.add(character);
-  }
   return set;
 }
 
@@ -60,7 +57,8 @@ LeftOutRules LeftOutRules::of(Node root, const NameTable& names) {
       rule.scripts.insert(static_cast<ScriptTag>(reader.word(4)));
     while (rule.places.size() < length) rule.places.push_back(reader.characters());
   }
-  return reader.is_sound() ? rules : doubting_all();
+  if (!reader.is_sound()) return doubting_all();
+  return rules;
 }
 
 void LeftOutRules::write_to(Place root, const NameTable& names) const {

@@ -30,10 +30,13 @@ bool is_for_ascii(const LeftOutRule& rule) {
 std::size_t commonness(const CharacterSet& place) {
   static constexpr std::string_view commonest = " etaoinsrhld,.";
   std::size_t weight = std::min<std::size_t>(place.ranges().size(), 15);
-  for (const char character : commonest)
-    weight += place.has(static_cast<char32_t>(character)) ? 1024U : 0U;
-  for (char32_t character = '!'; character <= '~'; ++character)
-    weight += place.has(character) ? 16U : 0U;
+  for (const auto& [first, last] : place.ranges()) {
+    if (first > '~') break;
+    for (char32_t character = first; character <= std::min(last, U'~'); ++character) {
+      weight += character >= '!' ? 16U : 0U;
+      weight += commonest.find(static_cast<char>(character)) != std::string_view::npos ? 1024U : 0U;
+    }
+  }
   return weight;
 }
 

@@ -1,8 +1,6 @@
 // Justifying a line within the font's limits (ISO/IEC 9541-1, 8.7.1.19, 8.7.1.20 and 8.8.1.8).
 // Lengths here are measured the way the line runs, so that an advance is positive.
 #include <algorithm>
-#include <cmath>
-#include <numbers>
 
 #include "base/raise.hpp"
 #include "model/metrics/line/line_arithmetic.hpp"
@@ -112,12 +110,9 @@ struct FontSpacing {
 class Fitter {
  public:
   Fitter(Placement& line, const MeasureOptions& options)
-      : line_(line), axis_(line.mode->is_vertical() ? 1 : 0) {
+      : line_(line), axis_(line.mode->axis), sign_(line.mode->sign) {
     fonts_.emplace_back(*line.mode, options.glyph_for);
     for (const auto& fallback : line.fallbacks) fonts_.emplace_back(*fallback, nullptr);
-    const double radians =
-        Fraction(line.mode->fields.direction()).to_double() * std::numbers::pi / 180;
-    sign_ = (axis_ == 0 ? std::cos(radians) : std::sin(radians)) < 0 ? -1 : 1;
   }
 
   void fit(const Fraction& width, bool nearest) {
@@ -205,7 +200,7 @@ class Fitter {
   Placement& line_;
   std::vector<FontSpacing> fonts_;
   std::size_t axis_;
-  int sign_ = 1;
+  int sign_;
   ExactFractions exact_;
   std::vector<AdjustableGlyph> adjustable_spaces_;
   std::vector<AdjustableGlyph> adjustable_letters_;

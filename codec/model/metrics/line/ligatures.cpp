@@ -78,7 +78,7 @@ class Joiner {
 }  // namespace
 
 // A ligature may start another: AFM files reach ffi by way of ff.
-void form_ligatures(const ModeIndex& mode, Steps& steps) {
+std::size_t form_ligatures(const ModeIndex& mode, std::span<Step> steps) {
   const auto may_start = [](const Step& step) {
     return !step.is_invisible() && !step.glyph->ligatures.empty();
   };
@@ -91,7 +91,7 @@ void form_ligatures(const ModeIndex& mode, Steps& steps) {
     while (const std::size_t length = joiner.join(*kept, {next, end}))
       next += static_cast<std::ptrdiff_t>(length);
   }
-  steps.erase(kept, end);
+  return static_cast<std::size_t>(kept - steps.begin());
 }
 
 }  // namespace fontwire::detail

@@ -5,8 +5,7 @@
 #include "base/hex.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
-#include "model/metrics/line/placement.hpp"
-#include "model/metrics/line/unicode.hpp"
+#include "model/metrics/line/plain_text.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -15,13 +14,6 @@ constexpr char32_t zero_width_non_joiner = 0x200C;
 
 bool is_variation_selector(char32_t character) {
   return character - 0xFE00 < 16 || character - 0xE0100 < 240;
-}
-
-/// The first character of `utf8` if it is from U+4000 to U+9FFF, where all are plain, and else 0.
-char32_t ideograph_at(std::string_view utf8) {
-  const auto byte = [&](std::size_t i) -> char32_t { return static_cast<std::uint8_t>(utf8[i]); };
-  if (byte(0) - 0xE4 > 5 || utf8.size() < 3 || byte(1) >> 6 != 2 || byte(2) >> 6 != 2) return 0;
-  return (byte(0) & 0xF) << 12 | (byte(1) & 0x3F) << 6 | (byte(2) & 0x3F);
 }
 
 std::string quoted(char32_t character) {
@@ -35,8 +27,7 @@ class TextReader {
   TextReader(const ModeIndex& mode, std::string_view text, std::size_t start,
              const MeasureOptions& options)
       : mode_(mode),
-        characters_(mode.characters()),
-        spacings_(mode.spacings()),
+        plain_(mode),
         rules_(mode.left_out_rules()),
         text_(text),
         start_(start),
@@ -44,47 +35,14 @@ class TextReader {
 
   LineText read() && {
     line_.steps.reserve(text_.size() - start_ + 1);
-    std::size_t at = read_plain(start_);
+    std::size_t at = plain_.read(text_, start_, line_.steps);
     const bool is_ascii = at == text_.size() && line_.steps.size() == at - start_;
-    while (at != text_.size()) at = read_plain(read_cluster(at));
+    while (at != text_.size()) at = plain_.read(text_, read_cluster(at), line_.steps);
     if (rules_.has_rules(is_ascii)) rules_.add_doubts(text_, start_, line_.steps, line_.doubts);
     return std::move(line_);
   }
 
  private:
-  // The fast path, for characters that are one glyph each. Returns where read_cluster() must go on.
-  std::size_t read_plain(std::size_t start) {
-    const CharacterMap& characters = characters_;
-    Steps& steps = line_.steps;
-    for (std::string_view rest = text_.substr(start); !rest.empty();) {
-      const std::size_t at = text_.size() - rest.size();
-      char32_t character = static_cast<std::uint8_t>(rest[0]);
-      if (character < 0x80) {
-        rest.remove_prefix(1);
-      } else if (const char32_t ideograph = ideograph_at(rest); ideograph != 0) {
-        character = ideograph;
-        rest.remove_prefix(3);
-      } else {
-        const auto decoded = take_utf8(rest);
-        if (!decoded) return at;
-        character = *decoded;
-        if (const CharacterKind kind = kind_of(character); kind.flags != 0) [[unlikely]] {
-          return kind.combines() && at != start ? undo_last_step() : at;
-        }
-      }
-      const Slot glyph = characters.find(character);
-      if (glyph == no_slot) return at;
-      steps.emplace_back(&mode_.spacing(spacings_, glyph), at);
-    }
-    return text_.size();
-  }
-
-  std::size_t undo_last_step() {
-    const std::size_t at = line_.steps.back().cluster;
-    line_.steps.pop_back();
-    return at;
-  }
-
   std::size_t read_cluster(std::size_t at) {
     std::string_view rest = text_.substr(at);
     const std::u32string cluster = take_cluster(rest);
@@ -141,7 +99,7 @@ class TextReader {
     if (width.model == ' ' && width.denominator == 1) return;
     const auto [glyph, fresh] = made_spaces_.try_emplace(space);
     if (fresh) {
-      const std::size_t axis = mode_.is_vertical() ? 1 : 0;
+      const std::size_t axis = mode_.axis;
       const Units units = mode_.font.units;
       const auto length = [&](char32_t character) {
         const Point advance = mode_.details(find(character)).advance;
@@ -169,7 +127,7 @@ class TextReader {
   }
 
   [[nodiscard]] Slot find(char32_t character) const {
-    const Slot own = characters_.find(character);
+    const Slot own = plain_.characters.find(character);
     if (own != no_slot || !options_.glyph_for) return own;
     const std::string name = options_.glyph_for(character);
     const Slot named = name.empty() ? no_slot : mode_.glyph_names().find(name);
@@ -183,7 +141,7 @@ class TextReader {
   bool add(char32_t character, std::size_t at) {
     const CharacterKind kind = kind_of(character);
     const Slot slot = find(character);
-    Step step(slot == no_slot ? nullptr : &mode_.spacing(spacings_, slot), at);
+    Step step(slot == no_slot ? nullptr : &mode_.spacing(plain_.spacings, slot), at);
     if (kind.needs_shaper() && !std::exchange(warned_of_shaper_, true)) {
       doubt(
           ErrorCode::needs_shaper,
@@ -193,7 +151,7 @@ class TextReader {
           at);
     }
     const std::optional<PartMark>& part = mode_.font.part;
-    if (part && slot != no_slot && characters_.find(character) == no_slot &&
+    if (part && slot != no_slot && plain_.characters.find(character) == no_slot &&
         !part->absent.has(character) && reported_missing_.insert(character).second) {
       line_.doubts_of_choice.emplace_back() = {
           .message = "the whole font may have a glyph of its own for " + quoted(character),
@@ -230,8 +188,7 @@ class TextReader {
   }
 
   const ModeIndex& mode_;
-  const CharacterMap& characters_;
-  const ModeIndex::Spacings& spacings_;
+  const PlainText plain_;
   const RuleMatcher& rules_;
   std::string_view text_;
   std::size_t start_;

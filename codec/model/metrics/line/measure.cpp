@@ -1,12 +1,9 @@
-// Setting a line, with the spacing of ISO/IEC 9541-1, 8.8.1.6.
+// Setting a line with all the options, and reading the result.
 #include <algorithm>
 
 #include "base/ascii.hpp"
-#include "base/compiler.hpp"
 #include "base/raise.hpp"
-#include "model/metrics/line/line_arithmetic.hpp"
-#include "model/metrics/line/placement.hpp"
-#include "model/metrics/pair_spacing.hpp"
+#include "model/metrics/line/line_setter.hpp"
 #include "model/names/own_names.hpp"
 
 namespace fontwire {
@@ -66,74 +63,25 @@ Fraction scale_correction(const AxisAdjustment& axis, const Fraction& size) {
   return amount + (above->second - amount) * (size - from) / (above->first - from);
 }
 
-template <class Arithmetic>
-class LineSetter {
- public:
-  using Number = typename Arithmetic::Number;
-  using Pen = std::array<Number, 2>;
-
-  LineSetter(Arithmetic& number, std::uint32_t per_em) : number_(number), per_em_(per_em) {}
-
-  /// The last of `steps` stands for the end of the line.
-  std::vector<Pen> set(const ChosenAdjustments& adjustments, const Steps& steps) {
-    std::vector<Pen> pens(steps.size());
-    Pen pen = {0, 0};
-    const GlyphSpacing* previous = nullptr;
-    for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
-      const GlyphSpacing& glyph = *steps[i].glyph;
-      if (steps[i].role == Role::mark) [[unlikely]] {
-        // A mark that has an advance is drawn inside that advance, so move it back over its letter.
-        Pen end = {0, 0};
-        advance(end, glyph);
-        pens[i] = {pen[0] - end[0], pen[1] - end[1]};
-        continue;
-      }
-      for (std::size_t k = 0; previous != nullptr && k < adjustments.size(); ++k) {
-        kern(pen, *adjustments[k], *previous, glyph);
-      }
-      previous = &glyph;
-      pens[i] = pen;
-      advance(pen, glyph);
-    }
-    pens.back() = pen;
-    return pens;
-  }
-
- private:
-  FONTWIRE_INLINE void advance(Pen& pen, const GlyphSpacing& glyph) {
-    pen[0] += number_(glyph.escapement[0]);
-    pen[1] += number_(glyph.escapement[1]);
-    if (!glyph.has_position) return;
-    pen[0] -= number_(glyph.position[0]);
-    pen[1] -= number_(glyph.position[1]);
-  }
-
-  FONTWIRE_INLINE void kern(Pen& pen, const AdjustmentSpacing& adjustment, const GlyphSpacing& a,
-                            const GlyphSpacing& b) {
-    const GlyphKerning* own = a.kerning_for(adjustment.slot);
-    if (own == nullptr && a.forward_class == no_slot) return;
-    pen[0] += pair_spacing(number_, per_em_, adjustment, 0, own, a, b);
-    if (a.kerns_in_y || adjustment.has_classes_in_y) [[unlikely]]
-      pen[1] += pair_spacing(number_, per_em_, adjustment, 1, own, a, b);
-  }
-
-  Arithmetic& number_;
-  std::uint32_t per_em_;
-};
-
 // Computes the pen positions. Uses 64-bit integers over a common denominator if they suffice, as
 // they do in any real font, and exact fractions otherwise.
 void set_line(Placement& line, const ChosenAdjustments& adjustments, std::uint32_t per_em) {
-  const double terms =
-      static_cast<double>(line.steps.size()) * 2 * static_cast<double>(1 + adjustments.size());
-  for (CommonDenominator whole(per_em, terms); whole.fits_64_bits(); whole.widen()) {
-    line.multiples = LineSetter(whole, per_em).set(adjustments, line.steps);
+  const auto steps = std::span(line.steps).first(line.steps.size() - 1);
+  const auto set = [&](auto& arithmetic, auto& pens) {
+    pens.resize(line.steps.size());
+    pens.back() = LineSetter(arithmetic, per_em)
+                      .set(adjustments, steps,
+                           [all = pens.data()](std::size_t i, const auto& pen) { all[i] = pen; });
+  };
+  CommonDenominator whole(per_em, terms_of_line(steps.size(), adjustments.size()));
+  for (; whole.fits_64_bits(); whole.widen()) {
+    set(whole, line.multiples);
     line.denominator = whole.denominator();
     if (whole.sums_are_valid()) return;
   }
   ExactFractions exact;
   line.multiples = {};
-  line.fractions = LineSetter(exact, per_em).set(adjustments, line.steps);
+  set(exact, line.fractions);
 }
 
 // Half of the scale correction goes before each letter and half after. Marks move with the letter.
@@ -155,7 +103,7 @@ void place(Placement& line, LineText& text, std::size_t end, const Fraction& siz
            const MeasureOptions& options, bool is_fallback = false) {
   const ModeIndex& mode = *line.mode;
   if (text.steps.size() >= UINT32_MAX / 2) raise(ErrorKind::limit, "a line of 2^31 glyphs or more");
-  if (options.ligatures) form_ligatures(mode, text.steps);
+  if (options.ligatures) text.steps.resize(form_ligatures(mode, text.steps));
   if (text.has_invisible) std::erase_if(text.steps, std::mem_fn(&Step::is_invisible));
   ChosenAdjustments adjustments = choose_adjustments(mode, options, is_fallback);
   for (const AdjustmentSpacing* adjustment : adjustments) {
@@ -163,10 +111,7 @@ void place(Placement& line, LineText& text, std::size_t end, const Fraction& siz
     if (!x.scale_points.empty()) line.correction.x += scale_correction(x, size);
     if (!y.scale_points.empty()) line.correction.y += scale_correction(y, size);
   }
-  const auto smallest = mode.fields.min_adjustment_size();
-  const auto largest = mode.fields.max_adjustment_size();
-  if ((smallest && size < Fraction(*smallest)) || (largest && size > Fraction(*largest)))
-    adjustments.clear();
+  if (!is_kerned_at(mode, size)) adjustments.clear();
   line.steps = std::move(text.steps);
   line.steps.emplace_back(nullptr, end);
   line.made_spaces = std::move(text.made_spaces);
@@ -231,7 +176,7 @@ Result<Measurement> ModeMetrics::measure(std::string_view utf8,
                                          const MeasureOptions& options) const {
   const auto fill = [&](Placement& line, const Fraction& size) {
     for (const ModeMetrics& other : options.fallback) {
-      if (other.mode_->is_vertical() != mode_->is_vertical())
+      if (other.mode_->axis != mode_->axis)
         raise(ErrorKind::usage, "the mode " + other.mode_->name +
                                     " of a fallback font runs another way than " + mode_->name);
       line.fallbacks.push_back(other.mode_);

@@ -17,13 +17,14 @@ struct Step {
     non_joiner  // like `invisible`, but no ligature forms across it
   };
 
+  Step() = default;
   Step(const GlyphSpacing* spacing, std::size_t start)
       : glyph(spacing), cluster(static_cast<std::uint32_t>(start)) {}
 
   [[nodiscard]] bool is_invisible() const { return role >= Role::invisible; }
 
-  const GlyphSpacing* glyph;  // null for an invisible character that the font lacks
-  std::uint32_t cluster;
+  const GlyphSpacing* glyph = nullptr;  // null for an invisible character that the font lacks
+  std::uint32_t cluster = 0;
   Role role = Role::plain;
   bool is_fixed_space = false;  // made from the glyph of the word space, but not one
   std::uint16_t font = 0;       // 0, or 1 more than its place in MeasureOptions::fallback
@@ -83,7 +84,8 @@ struct Run {
 std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
                                  const MeasureOptions& options);
 
-void form_ligatures(const ModeIndex& mode, Steps& steps);
+/// Returns how many steps remain, at the start of `steps`.
+std::size_t form_ligatures(const ModeIndex& mode, std::span<Step> steps);
 
 /// Fills `line.shifts` so that the line is as long as `options.fit`.
 void fit_line(Placement& line, const MeasureOptions& options);

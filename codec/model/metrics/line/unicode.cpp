@@ -121,6 +121,22 @@ CharacterKind kind_of(char32_t character) {
                              character % block_size]];
 }
 
+CharacterSet invisible_characters() {
+  CharacterSet set;
+  std::vector<bool> has_none(std::size(kind_in_block) / block_size);  // Most blocks are shared.
+  for (char32_t block = 0; block < std::size(block_of); ++block) {
+    if (has_none[block_of[block]]) continue;
+    has_none[block_of[block]] = true;
+    for (char32_t character = block * block_size; character / block_size == block; ++character) {
+      if (!kind_of(character).is_invisible()) continue;
+      set.add(character);
+      has_none[block_of[block]] = false;
+    }
+  }
+  set.add(0xE0000, 0xE0FFF);
+  return set;
+}
+
 std::optional<char32_t> compose(char32_t first, char32_t second) {
   if (first - first_lead < leads && second - first_vowel < vowels)
     return first_syllable + ((first - first_lead) * vowels + second - first_vowel) * tails;

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <utility>
 
+#include "base/character_set.hpp"
 #include "fontwire/export.h"
 
 namespace fontwire::detail {
@@ -26,6 +27,7 @@ struct CharacterKind {
 };
 
 FONTWIRE_API CharacterKind kind_of(char32_t character);
+CharacterSet invisible_characters();
 
 /// The four letters of an ISO 15924 code, the first in the high byte.
 using ScriptTag = std::uint32_t;
@@ -42,7 +44,7 @@ std::optional<char32_t> compose(char32_t first, char32_t second);
 FONTWIRE_API std::optional<std::pair<char32_t, char32_t>> decompose(char32_t whole);
 /// Whether `character` is the first part (starts) or the second part (ends) of any composition.
 bool starts_composition(char32_t character);
-bool ends_composition(char32_t character);
+FONTWIRE_API bool ends_composition(char32_t character);
 
 /// This limit bounds the work for one letter. Unicode's stream-safe text has at most 30 marks.
 inline constexpr std::size_t longest_cluster = 32;
@@ -65,7 +67,7 @@ std::u32string spell_as_harfbuzz(const std::u32string& cluster,
 /// Whether spell() may set other characters for this one, which are not its composed or decomposed
 /// form in every text: a space of a fixed width, the non-breaking hyphen, SARA AM, or a character
 /// that normalisation replaces.
-bool may_be_replaced(char32_t character);
+FONTWIRE_API bool may_be_replaced(char32_t character);
 
 /// A share of the advance of the character `model`, or of the em if that is 0.
 struct SpaceWidth {

@@ -148,7 +148,7 @@ Result<std::vector<std::uint8_t>> Receiver::statement() const {
     const FontIndex& font = *state_->font->index();
     Statement statement = {state_->last, digest_of(font), state_->font->mark().absent};
     for (const ModeIndex* mode : in_order_of_name(font.all_modes()))
-      add_characters(statement.characters.emplace_back(), *mode, mode->slots());
+      statement.characters.push_back(characters_of(*mode, mode->slots()));
     return statement.encode();
   });
 }

@@ -107,7 +107,7 @@ class SendingState {
   // The receiver knows a glyph by its name, so it could not tell two of one name apart.
   GlyphSet::Growth take_growth(GlyphSet& set) {
     GlyphSet::Growth growth = set.take_growth();
-    add_characters(new_characters_, set.mode(), growth.glyphs);
+    new_characters_.add(characters_of(set.mode(), growth.glyphs));
     for (const Slot slot : growth.glyphs) {
       const GlyphDetails& glyph = set.mode().details(slot);
       if (set.mode().slot_of(glyph.fields.name()) != slot)
@@ -126,9 +126,9 @@ class SendingState {
 
   CharacterSet take_untold_absent() {
     CharacterSet untold;
-    std::exchange(choice_.absent, {}).for_each([&](char32_t character) {
+    for (const char32_t character : std::exchange(choice_.absent, {})) {
       if (!told_absent_.has(character)) untold.add(character);
-    });
+    }
     told_absent_.add(untold);
     return untold;
   }
