@@ -10,9 +10,9 @@ struct Leaf {
   const Member& member;
   Bytes contents;
   /// Its place in the tree, or null if there is no tree.
-  const std::byte* data;
+  const std::byte* data = nullptr;
   /// Whether it lies in the name of a property or of an adjustment.
-  bool names_its_holder;
+  bool names_its_holder = false;
 };
 
 /// `visitor.leaf(Leaf)` is called for each leaf, and `visitor.pointer(address)` for each pointer of

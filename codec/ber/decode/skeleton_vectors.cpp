@@ -16,9 +16,9 @@ using Block = Skeleton::Block;
 
 /// A large tree does not fit in the cache, and pushes the input out of it too.
 FONTWIRE_INLINE inline void prefetch(const void* place, std::uintptr_t ahead) {
+  const std::uintptr_t address = reinterpret_cast<std::uintptr_t>(place) + ahead;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside any object.
-  __builtin_prefetch(
-      reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(place) + ahead));
+  __builtin_prefetch(reinterpret_cast<const void*>(address));
 }
 
 /// Plain words of 64 bits, for any processor.

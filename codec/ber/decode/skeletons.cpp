@@ -33,6 +33,7 @@ constexpr std::size_t least_input_to_build = std::size_t{1} << 20;
 /// Makes the skeleton of one item, with its tree if `tree` is not empty.
 class Learner {
  public:
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): only the blanks in use are written.
   Learner(Bytes item, std::span<const std::byte> tree, std::byte* place)
       : item_(item),
         tree_(tree),

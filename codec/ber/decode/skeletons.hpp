@@ -141,12 +141,12 @@ class Skeletons {
   /// An item that the fast path has read.
   struct Accepted {
     Bytes encoding;
-    In readable;
+    In readable = nullptr;
     /// If the item was only checked, this is its own tally.
     const GlyphTally& tally;
     /// If the item was built, it is all that `arena` has gained since `before`.
-    const Arena* arena;
-    Arena::Mark before;
+    const Arena* arena = nullptr;
+    Arena::Mark before = {};
   };
   void learn(const Accepted& item) noexcept;
 

@@ -78,6 +78,8 @@ class Importer {
   }
 
  private:
+  [[nodiscard]] GlyphId glyph_count() const { return static_cast<GlyphId>(names_.size()); }
+
   // Without stated line spacing, the builder takes it from the outlines. Without a property in the
   // description, the order of the prefixes depends on all the glyphs.
   bool is_known_without_all_outlines() {
@@ -125,7 +127,7 @@ class Importer {
 
   void make_up_names() {
     const bool may_collide = FT_HAS_GLYPH_NAMES(face_->freetype());
-    for (GlyphId glyph = 0; glyph < names_.size(); ++glyph) {
+    for (GlyphId glyph = 0; glyph < glyph_count(); ++glyph) {
       if (!names_[glyph].empty() || !(may_collide || is_built(glyph))) continue;
       // An ideograph that is also a radical is better known by its later code.
       std::span<const char32_t> own = modes_[0].characters.of(glyph);
@@ -173,7 +175,7 @@ class Importer {
     const bool vertical = plan.direction == Direction::top_to_bottom;
     ModeBuilder mode = font_.add_mode(plan.direction);
     describe_mode(*face_, font_, mode.edit(), plan.direction);
-    for (GlyphId glyph = 0; glyph < names_.size(); ++glyph) {
+    for (GlyphId glyph = 0; glyph < glyph_count(); ++glyph) {
       if (!is_built(glyph)) {
         // This keeps the prefixes in the order of the whole font.
         if (!vertical && !names_[glyph].empty()) font_.glyph_name(names_[glyph]);

@@ -12,7 +12,7 @@ namespace fontwire::detail {
 
 template <class T>
 T peek(const void* at) {
-  T value;
+  T value = {};
   std::memcpy(&value, at, sizeof(T));
   return value;
 }

@@ -62,8 +62,8 @@ class RuleFilter {
 
  private:
   struct Entry {
-    std::uint32_t number;
-    const LeftOutRule* whole;
+    std::uint32_t number = 0;
+    const LeftOutRule* whole = nullptr;
     LeftOutRule unsent;
     bool is_sent = false;
   };

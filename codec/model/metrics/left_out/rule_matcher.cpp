@@ -64,8 +64,8 @@ class RuleMatcher::Line {
 
   void add_doubts(std::vector<Note>& doubts) {
     const std::size_t words = matcher_.first_places_.size();
-    std::array<std::uint64_t, LeftOutRules::most_places / word_bits> matched;
-    std::array<std::uint64_t, LeftOutRules::most_places / word_bits> watched;
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): only the words in use are written.
+    std::array<std::uint64_t, LeftOutRules::most_places / word_bits> matched, watched;
     std::fill_n(matched.begin(), words, 0);
     std::ranges::copy(matcher_.last_places_, watched.begin());
     for (std::size_t index = 0; index < steps_.size(); ++index) {

@@ -71,7 +71,7 @@ FONTWIRE_API bool may_be_replaced(char32_t character);
 
 /// A share of the advance of the character `model`, or of the em if that is 0.
 struct SpaceWidth {
-  char32_t model;
+  char32_t model = 0;
   int numerator = 1;
   int denominator = 1;
 };
