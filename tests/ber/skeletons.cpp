@@ -86,6 +86,30 @@ BOOST_AUTO_TEST_CASE(every_byte_of_a_repeated_glyph_may_have_every_value) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_repeated_glyph_may_not_run_past_the_end_of_its_list) {
+  FontResource font = repeating_font(false);
+  // No skeleton is tried near the end of the input, so something must follow the glyphs.
+  font.edit_properties().add().set_name("After").edit_value().set_octets(std::string(100, 'x'));
+  const std::string sound = encoded(font);
+  const std::size_t first =
+      sound.find(spell_plainly(node_of(font.modes()[0].glyphs()[0])).substr(1)) - 1;
+  std::string shortened = sound;
+  --shortened[first - 1];  // the last byte of the list's length
+  BOOST_TEST(require_agreement(sound) >= 4);
+  BOOST_TEST(verdict(shortened).find("gmetric[4]") != std::string::npos, verdict(shortened));
+  require_agreement(shortened);
+}
+
+BOOST_AUTO_TEST_CASE(the_prefix_of_each_repeated_glyph_counts) {
+  FontResource font = repeating_font(false);
+  font.edit_modes()[0].edit_glyphs()[2].edit_name().set_prefix(99);
+  for (std::size_t code = 0; code < code_count; ++code) {
+    const WithSkeletons scope(code);
+    const Result<Metrics> metrics = Metrics::decode(encoded(font));
+    BOOST_TEST((!metrics && metrics.error().message.starts_with("prefix 99 is not")));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(padding_is_seen_in_each_number_of_a_repeated_glyph) {
   const std::string sound = encoded(repeating_font(true));
   for (std::size_t at = 0; at + 1 < sound.size(); ++at) {
