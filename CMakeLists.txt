@@ -1,9 +1,17 @@
 cmake_minimum_required(VERSION 3.21)
-project(fontwire VERSION 1.1.0 LANGUAGES C CXX
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  # -O3 measures no faster here, and takes a third longer to compile. These are only the defaults.
+  set(CMAKE_C_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "The C flags of a release build")
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "The C++ flags of a release build")
+endif()
+file(STRINGS codec/include/fontwire/fontwire.h version REGEX "define FONTWIRE_VERSION_(MAJOR|MINOR|PATCH)")
+string(REGEX MATCHALL "[0-9]+" version "${version}")
+list(JOIN version . version)
+project(fontwire VERSION ${version} LANGUAGES C CXX
   DESCRIPTION "A codec for ISO/IEC 9541-2 font information")
 
 option(BUILD_SHARED_LIBS "Build shared libraries" OFF)
-option(FONTWIRE_FORMATS "Build fontwire::formats and the command" ON)
+option(FONTWIRE_SMALL "Leave out the code that is specialised for speed" OFF)
 option(FONTWIRE_INSTALL "Add the installation rules" ${PROJECT_IS_TOP_LEVEL})
 option(FONTWIRE_DOCS "Make the API reference with Doxygen" OFF)
 option(FONTWIRE_TESTS "Build the tests" OFF)
@@ -23,6 +31,16 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/settings.cmake)
+include(cmake/system.cmake)
+# The source archive has only the codec.
+set(may_have_formats OFF)
+if(UNIX AND FONTWIRE_THREADS AND FONTWIRE_FILES AND EXISTS "${PROJECT_SOURCE_DIR}/codec/formats")
+  set(may_have_formats ON)
+endif()
+option(FONTWIRE_FORMATS "Build fontwire::formats and the command" ${may_have_formats})
+if(FONTWIRE_FORMATS AND NOT may_have_formats)
+  message(FATAL_ERROR "FONTWIRE_FORMATS needs the whole repository, and a POSIX system with files and threads.")
+endif()
 include(cmake/asn1c.cmake)
 
 add_subdirectory(codec)

@@ -4,12 +4,11 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
-set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Generic)
+  set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
-# -O3 measures no faster here, and takes a third longer to compile.
-string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -fno-semantic-interposition
   "-ffile-prefix-map=${PROJECT_SOURCE_DIR}/=")
@@ -36,8 +35,11 @@ target_include_directories(fontwire_internal SYSTEM INTERFACE "${PROJECT_SOURCE_
 
 # The sources are many and small, so most of a build would go into reading these again and again.
 function(fontwire_precompile target)
-  set(headers algorithm array filesystem functional map memory memory_resource optional span string
-    unordered_map variant vector fontwire/fields.hpp)
+  set(headers algorithm array chrono deque filesystem functional list map memory memory_resource numeric
+    optional set span string unordered_map unordered_set variant vector fontwire/fields.hpp)
+  if(NOT FONTWIRE_FILES)
+    list(REMOVE_ITEM headers filesystem)
+  endif()
   list(TRANSFORM headers REPLACE ".+" "<\\0>")
   target_precompile_headers(${target} PRIVATE ${headers})
 endfunction()
@@ -59,6 +61,11 @@ endfunction()
 
 function(fontwire_limit_exports target)
   get_target_property(type ${target} TYPE)
+  if(type STREQUAL SHARED_LIBRARY AND WIN32)
+    target_compile_definitions(${target} PRIVATE FONTWIRE_BUILDING_DLL)
+    # asn1c's descriptors have no dllexport. The version script narrows this down again.
+    target_link_options(${target} PRIVATE LINKER:--export-all-symbols)
+  endif()
   if(type STREQUAL SHARED_LIBRARY AND NOT APPLE)
     target_link_options(${target} PRIVATE "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
     set_property(TARGET ${target} APPEND PROPERTY LINK_DEPENDS "${PROJECT_SOURCE_DIR}/cmake/exports.map")

@@ -1,8 +1,13 @@
 find_package(Boost 1.74 REQUIRED)
-find_package(Iconv REQUIRED)
 
 file(GLOB_RECURSE sources RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX "^(formats|c/memory)/")
+list(FILTER sources EXCLUDE REGEX "^(formats|c/no_heap)/")
+if(NOT FONTWIRE_FILES)
+  list(FILTER sources EXCLUDE REGEX "^io/")
+endif()
+if(FONTWIRE_SMALL)
+  list(FILTER sources EXCLUDE REGEX "/fast_[a-z]*[.]cpp$")
+endif()
 add_library(fontwire_codec ${sources} "${PROJECT_SOURCE_DIR}/generated/fields.cpp"
   $<TARGET_OBJECTS:fontwire_asn1c>)
 add_library(fontwire::codec ALIAS fontwire_codec)
@@ -14,7 +19,7 @@ target_include_directories(fontwire_codec SYSTEM PUBLIC
   $<BUILD_INTERFACE:${FONTWIRE_STAGED_INCLUDE}>)
 target_link_libraries(fontwire_codec PRIVATE
   $<BUILD_INTERFACE:fontwire_internal> $<BUILD_INTERFACE:Boost::headers>)
-if(NOT Iconv_IS_BUILT_IN)
+if(FONTWIRE_ICONV AND NOT Iconv_IS_BUILT_IN)
   target_link_libraries(fontwire_codec PRIVATE ${Iconv_LIBRARIES})
   target_include_directories(fontwire_codec SYSTEM PRIVATE ${Iconv_INCLUDE_DIRS})
 endif()
@@ -25,13 +30,13 @@ fontwire_precompile(fontwire_codec)
 # Not ber/decode or tree: the harness `decode` replaces some of their files, one by one.
 fontwire_join_folders(fontwire_codec ber/encode ber/partial c io values model/build model/check model/edit
   model/match model/metrics model/names model/show model/transport)
+set_source_files_properties(c/memory/new_memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties("${PROJECT_SOURCE_DIR}/generated/fields.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 
 # It replaces operator new, so it is always static, and only for programs that ask for it.
-add_library(fontwire_memory STATIC c/memory/host_memory.cpp c/memory/operator_new.cpp)
+add_library(fontwire_memory STATIC c/no_heap/guard.cpp c/no_heap/operator_new.cpp)
 add_library(fontwire::memory ALIAS fontwire_memory)
-target_link_libraries(fontwire_memory PUBLIC fontwire_codec PRIVATE
-  $<BUILD_INTERFACE:fontwire_internal> $<BUILD_INTERFACE:Boost::headers>)
+target_link_libraries(fontwire_memory PUBLIC fontwire_codec PRIVATE $<BUILD_INTERFACE:fontwire_internal>)
 set_target_properties(fontwire_memory PROPERTIES EXPORT_NAME memory OUTPUT_NAME fontwire-memory)
 
 if(FONTWIRE_FORMATS)

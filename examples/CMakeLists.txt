@@ -23,8 +23,10 @@ example(from_bytes.cpp codec "^1309/1000\n1 pair\n722\n$")
 example(oda_profile.cpp codec "^Nimbus Roman, 28 bytes at 58\n$" "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber")
 example(edit_glyphs.cpp codec "V: only in the first\nLEFT-TO-RIGHT: B: only in the second\n$")
 example(c_api.c codec "^weight 7, [0-9]+ bytes of DER\n$")
+example(c_build.c codec "^wrote built.ber and wanted.ber\n$")
 example(c_relay.c codec "^A\nV\n$")
-# tests/host/ runs host_stack.c, and tests/cli/test_docs.py runs these as the manual does.
+# tests/host/ runs host_stack.c, and tests/consumers/ builds importing_module.c.
+# tests/cli/test_docs.py runs these as the manual does.
 add_library(guide_examples OBJECT accept_font.cpp read_advance.cpp)
 target_link_libraries(guide_examples PRIVATE fontwire::codec)
 if(FONTWIRE_FORMATS)

@@ -41,7 +41,7 @@ static void seek_reference(FILE* wire) {
 
 static fontwire_status read_reference(FILE* wire, fontwire_value** reference) {
   fontwire_setup tagged = setup;
-  tagged.options.tag_class = 2;  // context-specific
+  tagged.options.tag_class = FONTWIRE_TAG_CONTEXT;
   tagged.options.tag_number = 1;
   fontwire_decoder* decoder;
   fontwire_status status = fontwire_decoder_new_with(FONTWIRE_REFERENCE, &tagged, &decoder, &error);

@@ -2,7 +2,7 @@
 # What the scripts in this folder share.
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
-# build FOLDER [TARGET...] -- [CMAKE OPTION...]
+# build FOLDER [TARGET...] -- [CMAKE OPTION...]: builds the project in $source, or else fontwire.
 build() {
   local folder=$root/$1 targets=() generator=()
   shift
@@ -12,21 +12,16 @@ build() {
   done
   shift
   [[ -f $folder/CMakeCache.txt ]] || generator=(-G Ninja)
-  cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
+  cmake -S "${source:-$root}" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" >&2
   cmake --build "$folder" --parallel "${JOBS:-$(nproc)}" "${targets[@]}" >&2
 }
 
 # build_sanitized [TARGET...]: one build serves the fuzzers and the sanitized unit tests.
-build_sanitized() {
-  CC=clang CXX=clang++ build build-fuzz "$@" -- -DFONTWIRE_FUZZ=ON -DFONTWIRE_TESTS=ON -DFONTWIRE_WERROR=ON -DFONTWIRE_INSTALL=OFF \
-    -DFONTWIRE_SANITIZE=address,undefined -DCMAKE_BUILD_TYPE=None -DCMAKE_EXE_LINKER_FLAGS=-fuse-ld=lld \
-    -DCMAKE_CXX_FLAGS="-O1 -gline-tables-only -D_GLIBCXX_ASSERTIONS"
-}
+build_sanitized() { build build-fuzz "$@" -- --preset fuzz; }
 
 # build_with_coverage [TARGET...]
 build_with_coverage() {
-  CC=clang CXX=clang++ build build-coverage "$@" -- -DFONTWIRE_FUZZ=OFF -DFONTWIRE_TESTS=ON \
-    -DCMAKE_BUILD_TYPE=None -DCMAKE_CXX_FLAGS="-fprofile-instr-generate -fcoverage-mapping"
+  build build-coverage "$@" -- --preset coverage
   rm -f "$root"/build-coverage/*.profraw
 }
 

@@ -117,7 +117,7 @@ def symbols(source: Path, kinds: str) -> list[str]:
         built = (
             f"build/codec/formats/CMakeFiles/fontwire_formats.dir/{name.removeprefix('formats/')}.o"
         )
-    elif name.startswith("c/memory/"):
+    elif name.startswith("c/no_heap/"):
         built = f"build/codec/CMakeFiles/fontwire_memory.dir/{name}.o"
     else:
         within = name if source.is_relative_to(CODEC) else f"__/generated/{name}"

@@ -24,7 +24,7 @@ def compiler_flags() -> list[str]:
     """Every include folder and definition that any target has."""
     flags: dict[tuple[str, ...], None] = {}
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        if not entry["file"].endswith((".cpp", ".cxx")):
+        if not entry["file"].endswith((".cpp", ".cxx", "/importing_module.c")):
             continue
         words = shlex.split(entry["command"])
         for word, following in zip(words, words[1:]):

@@ -4,7 +4,8 @@
 #include <algorithm>
 #include <iterator>
 #include <utility>
-#include <vector>
+
+#include "base/containers.hpp"
 
 namespace fontwire::detail {
 
@@ -16,7 +17,7 @@ class CharacterSet {
   CharacterSet() = default;
   CharacterSet(char32_t first, char32_t last) : ranges_{{first, last}} {}
   /// The characters may be in any order.
-  explicit CharacterSet(std::vector<char32_t> characters) {
+  explicit CharacterSet(Vector<char32_t> characters) {
     if (!std::ranges::is_sorted(characters)) std::ranges::sort(characters);
     for (const char32_t character : characters) append({character, character});
   }
@@ -43,7 +44,7 @@ class CharacterSet {
       for (const auto& [first, last] : other.ranges_) add(first, last);
       return;
     }
-    std::vector<Range> all(ranges_.size() + other.ranges_.size());
+    Vector<Range> all(ranges_.size() + other.ranges_.size());
     std::ranges::merge(ranges_, other.ranges_, all.begin());
     ranges_.reserve(all.size());
     ranges_.clear();
@@ -78,7 +79,7 @@ class CharacterSet {
   }
   [[nodiscard]] bool empty() const { return ranges_.empty(); }
   /// They are in order, and no two touch.
-  [[nodiscard]] const std::vector<Range>& ranges() const { return ranges_; }
+  [[nodiscard]] const Vector<Range>& ranges() const { return ranges_; }
 
   template <class Visit>
   void for_each(Visit visit) const {
@@ -88,7 +89,7 @@ class CharacterSet {
   }
 
  private:
-  [[nodiscard]] std::vector<Range>::const_iterator first_reaching(char32_t character) const {
+  [[nodiscard]] Vector<Range>::const_iterator first_reaching(char32_t character) const {
     return std::ranges::lower_bound(ranges_, character, {}, &Range::second);
   }
   /// No range so far may start after this one does.
@@ -97,7 +98,7 @@ class CharacterSet {
     ranges_.back().second = std::max(ranges_.back().second, range.second);
   }
 
-  std::vector<Range> ranges_;
+  Vector<Range> ranges_;
 };
 
 }  // namespace fontwire::detail

@@ -6,15 +6,30 @@
 
 #include "base/utf8.hpp"
 
+#ifdef FONTWIRE_NO_ICONV
+
 namespace fontwire::detail {
 
-Charset::Charset(const char* from, const char* to) : handle_(iconv_open(to, from)) {}
+Charset::Charset(const char* /*name*/) : handle_(nullptr) {}
+Charset::~Charset() = default;
+std::size_t Charset::convert(std::string_view /*bytes*/, std::string& /*text*/) { return 0; }
+std::optional<char32_t> Charset::character_of(std::uint32_t /*code*/) { return std::nullopt; }
 
-Charset::~Charset() {
-  if (known()) iconv_close(handle_);
+}  // namespace fontwire::detail
+
+#else
+
+#include <iconv.h>
+
+namespace fontwire::detail {
+
+Charset::Charset(const char* name) : handle_(iconv_open("UTF-8", name)) {
+  if (reinterpret_cast<std::intptr_t>(handle_) == -1) handle_ = nullptr;
 }
 
-bool Charset::known() const { return reinterpret_cast<std::intptr_t>(handle_) != -1; }
+Charset::~Charset() {
+  if (known()) iconv_close(static_cast<iconv_t>(handle_));
+}
 
 std::size_t Charset::convert(std::string_view bytes, std::string& text) {
   if (!known() || bytes.empty()) return 0;
@@ -24,8 +39,9 @@ std::size_t Charset::convert(std::string_view bytes, std::string& text) {
     std::array<char, 256> piece{};
     char* out = piece.data();
     std::size_t room = piece.size();
-    more =
-        iconv(handle_, &in, &left, &out, &room) == static_cast<std::size_t>(-1) && errno == E2BIG;
+    more = iconv(static_cast<iconv_t>(handle_), &in, &left, &out, &room) ==
+               static_cast<std::size_t>(-1) &&
+           errno == E2BIG;
     text.append(piece.data(), piece.size() - room);
   }
   return bytes.size() - left;
@@ -40,10 +56,12 @@ std::optional<char32_t> Charset::character_of(std::uint32_t code) {
   std::array<char, 16> held{};
   char* out = held.data();
   std::size_t room = held.size();
-  iconv(handle_, nullptr, nullptr, &out, &room);
+  iconv(static_cast<iconv_t>(handle_), nullptr, nullptr, &out, &room);
   std::string_view rest = text.append(held.data(), out);
   const std::optional<char32_t> character = take_utf8(rest);
   return rest.empty() ? character : std::nullopt;
 }
 
 }  // namespace fontwire::detail
+
+#endif

@@ -1,7 +1,5 @@
-// Conversion between character sets through iconv.
+// Conversion to UTF-8 through iconv. A build without iconv knows no set.
 #pragma once
-
-#include <iconv.h>
 
 #include <cstdint>
 #include <optional>
@@ -14,21 +12,21 @@ namespace fontwire::detail {
 
 class FONTWIRE_API Charset {
  public:
-  /// By iconv's names.
-  explicit Charset(const char* from, const char* to = "UTF-8");
+  /// By iconv's name.
+  explicit Charset(const char* name);
   Charset(const Charset&) = delete;
   Charset& operator=(const Charset&) = delete;
   ~Charset();
 
   /// Whether this system's iconv has the set.
-  [[nodiscard]] bool known() const;
+  [[nodiscard]] bool known() const { return handle_ != nullptr; }
   /// Appends as much of `bytes` as has a meaning to `text`, and returns how many bytes that was.
   std::size_t convert(std::string_view bytes, std::string& text);
-  /// For a conversion to UTF-8: the character whose bytes, high one first, make up `code`.
+  /// The character whose bytes, high one first, make up `code`.
   std::optional<char32_t> character_of(std::uint32_t code);
 
  private:
-  iconv_t handle_;
+  void* handle_;  // null unless known()
 };
 
 }  // namespace fontwire::detail

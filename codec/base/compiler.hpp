@@ -19,6 +19,13 @@
 
 namespace fontwire::detail {
 
+/// A small build leaves out the code that is specialised for each type, and goes by the tables.
+#ifdef FONTWIRE_SMALL
+inline constexpr bool is_small_build = true;
+#else
+inline constexpr bool is_small_build = false;
+#endif
+
 /// These tell AddressSanitizer which bytes of an arena hold no value. Without it they do nothing.
 inline void poison([[maybe_unused]] const void* at, [[maybe_unused]] std::size_t size) {
 #if FONTWIRE_ASAN
@@ -37,7 +44,7 @@ inline void unpoison([[maybe_unused]] const void* at, [[maybe_unused]] std::size
 // Forced inlining, for the few functions that the specialised decoder and encoder are made of.
 // Their translation units are so large that the compiler otherwise stops inlining even the
 // smallest. Under a sanitizer, it would only multiply the time to compile.
-#if defined(__OPTIMIZE__) && !FONTWIRE_ASAN
+#if defined(__OPTIMIZE__) && !FONTWIRE_ASAN && !defined(FONTWIRE_SMALL)
 #define FONTWIRE_INLINE __attribute__((always_inline))
 #else
 #define FONTWIRE_INLINE

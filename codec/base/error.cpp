@@ -2,9 +2,9 @@
 #include <cstdio>
 #include <cstdlib>
 #include <new>
-#include <ostream>
 
 #include "base/hex.hpp"
+#include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "fontwire/error.hpp"
 
@@ -37,7 +37,27 @@ bool is_unsafe(char32_t c) {
 std::string to_string(const Error& error) { return one_line(error); }
 std::string to_string(const Note& note) { return one_line(note); }
 
-std::ostream& operator<<(std::ostream& out, const Error& error) { return out << to_string(error); }
+void detail::raise(Error error) { throw Exception(std::move(error)); }
+
+void detail::raise(ErrorKind kind, std::string_view message, std::string_view path) {
+  raise({kind, abridged(message), std::string(path)});
+}
+
+void detail::raise(ErrorCode code, std::string_view message, std::string_view path) {
+  raise(error_of(code, abridged(message), std::string(path)));
+}
+
+std::string detail::abridged(std::string_view text) {
+  constexpr std::size_t half = 500;
+  if (text.size() <= 2 * half) return std::string(text);
+  const auto start_of_character = [text](std::size_t at) {
+    for (int step = 0; step < 3 && (text[at] & 0xC0) == 0x80; ++step) --at;
+    return at;
+  };
+  return std::string(text.substr(0, start_of_character(half)))
+      .append(" ... ")
+      .append(text.substr(start_of_character(text.size() - half)));
+}
 
 Exception::Exception(Error error) : error_(std::move(error)), text_(to_string(error_)) {}
 
@@ -58,8 +78,10 @@ bool detail::has_memory_for(void (*work)(void*), void* context) try {
   return false;
 }
 
-std::string printable(std::string_view bytes) {
-  std::string text;
+std::string printable(std::string_view bytes) { return std::string(detail::printable_text(bytes)); }
+
+detail::String detail::printable_text(std::string_view bytes) {
+  String text;
   while (!bytes.empty()) {
     const std::string_view before = bytes;
     const std::optional<char32_t> character = detail::take_utf8(bytes);

@@ -6,8 +6,8 @@
 #include <bit>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/hash.hpp"
 
 namespace fontwire::detail {
@@ -22,7 +22,7 @@ class FlatTable {
   void reserve(std::size_t count) {
     if (count <= cells_.size() / 2) return;
     const std::size_t size = std::bit_ceil(std::max<std::size_t>(2 * count, 16));
-    const std::vector<Cell> old = std::exchange(cells_, std::vector<Cell>(size));
+    const Vector<Cell> old = std::exchange(cells_, Vector<Cell>(size));
     seed_ = fresh_hash_seed();
     shift_ = 64 - std::countr_zero(size);
     for (const Cell& cell : old) {
@@ -64,7 +64,7 @@ class FlatTable {
     return at;
   }
 
-  std::vector<Cell> cells_;  // a power of two, at most half in use
+  Vector<Cell> cells_;  // a power of two, at most half in use
   std::size_t count_ = 0;
   std::uint64_t seed_ = 0;
   int shift_ = 0;

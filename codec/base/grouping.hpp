@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <type_traits>
-#include <vector>
+
+#include "base/containers.hpp"
 
 namespace fontwire::detail {
 
@@ -13,7 +13,7 @@ struct Grouping {
   /// Of the things 0 to `count` - 1, by `key_of(thing)`.
   template <class KeyOf>
   Grouping(std::size_t count, KeyOf key_of) {
-    std::map<std::decay_t<std::invoke_result_t<KeyOf, std::uint32_t>>, std::uint32_t> numbers;
+    Map<std::decay_t<std::invoke_result_t<KeyOf, std::uint32_t>>, std::uint32_t> numbers;
     group_of.reserve(count);
     for (std::uint32_t thing = 0; thing < count; ++thing) {
       const auto [entry, fresh] = numbers.try_emplace(key_of(thing), members.size());
@@ -26,8 +26,8 @@ struct Grouping {
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(members.size()); }
   [[nodiscard]] std::uint32_t first_of(std::uint32_t group) const { return members[group].front(); }
 
-  std::vector<std::uint32_t> group_of;
-  std::vector<std::vector<std::uint32_t>> members;
+  Vector<std::uint32_t> group_of;
+  Vector<Vector<std::uint32_t>> members;
 };
 
 }  // namespace fontwire::detail

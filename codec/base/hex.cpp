@@ -9,8 +9,10 @@ constexpr std::string_view hex_digits = "0123456789ABCDEF";
 
 }  // namespace
 
-std::string to_hex(std::span<const std::uint8_t> bytes) {
-  std::string text;
+std::string to_hex(std::span<const std::uint8_t> bytes) { return std::string(hex_text(bytes)); }
+
+String hex_text(std::span<const std::uint8_t> bytes) {
+  String text;
   text.reserve(2 * bytes.size());
   for (const std::uint8_t byte : bytes) {
     text += hex_digits[byte >> 4];

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "base/containers.hpp"
 #include "fontwire/export.h"
 
 namespace fontwire::detail {
@@ -16,6 +17,8 @@ FONTWIRE_API std::string to_hex(std::span<const std::uint8_t> bytes);
 inline std::string to_hex(std::string_view bytes) {
   return to_hex(std::span(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()));
 }
+/// to_hex(), for any number of bytes.
+String hex_text(std::span<const std::uint8_t> bytes);
 /// Upper case, with at least `digits` digits.
 FONTWIRE_API std::string to_hex(std::uint64_t number, std::size_t digits);
 /// Either case. Empty unless `text` is pairs of digits and nothing else.

@@ -3,17 +3,19 @@
 #pragma once
 
 #include <array>
-#include <atomic>
-#include <deque>
 #include <memory>
-#include <mutex>
 #include <utility>
-#include <vector>
+
+#include "base/containers.hpp"
+#include "base/system.hpp"
 
 namespace fontwire::detail {
 
 /// Held while a value is made. Making one value may need another.
-using LazyMutex = std::recursive_mutex;
+struct LazyMutex : Mutex {
+  /// The values are made in the memory of their owner, whatever that of their first reader is.
+  std::pmr::memory_resource* const memory = scoped_memory();
+};
 
 template <class T>
 class Lazy {
@@ -21,33 +23,36 @@ class Lazy {
   Lazy() = default;
   Lazy(const Lazy&) = delete;
   Lazy& operator=(const Lazy&) = delete;
-  ~Lazy() { delete value_.load(std::memory_order_relaxed); }
+  ~Lazy() { reset(); }
 
   template <class Make>
   const T& get(LazyMutex& mutex, const Make& make) const {
-    const T* value = value_.load(std::memory_order_acquire);
-    if (value == nullptr) [[unlikely]] {
+    const Made* made = load_acquire(made_);
+    if (made == nullptr) [[unlikely]] {
       return make_once(mutex, make);
     }
-    return *value;
+    return made->value;
   }
 
   // No other thread may use the value during these two.
   /// Null if the value has not been made.
-  T* if_made() { return value_.load(std::memory_order_relaxed); }
-  void reset() { delete value_.exchange(nullptr, std::memory_order_relaxed); }
+  T* if_made() { return made_ == nullptr ? nullptr : &made_->value; }
+  void reset() { delete std::exchange(made_, nullptr); }
 
  private:
+  struct Made : InScopedMemory {
+    T value;
+  };
+
   template <class Make>
   [[gnu::noinline]] const T& make_once(LazyMutex& mutex, Make make) const {
-    const std::lock_guard lock(mutex);
-    if (value_.load(std::memory_order_relaxed) == nullptr) {
-      value_.store(new T(make()), std::memory_order_release);
-    }
-    return *value_.load(std::memory_order_relaxed);
+    const Lock lock(mutex);
+    const MemoryScope scope(mutex.memory);
+    if (made_ == nullptr) store_release(made_, new Made{{}, make()});
+    return made_->value;
   }
 
-  mutable std::atomic<T*> value_ = nullptr;
+  mutable Made* made_ = nullptr;
 };
 
 /// As many lazy values as a font has glyphs, of which few may ever be made. So the pointers to them
@@ -59,8 +64,8 @@ class LazyArray {
 
   template <class Make>
   const T& get(std::size_t index, LazyMutex& mutex, const Make& make) const {
-    Page* page = std::atomic_ref(pages_[index / page_size]).load(std::memory_order_acquire);
-    const T* value = std::atomic_ref((*page)[index % page_size]).load(std::memory_order_acquire);
+    Page* page = load_acquire(pages_[index / page_size]);
+    const T* value = load_acquire((*page)[index % page_size]);
     if (value == nullptr) [[unlikely]] {
       return make_once(index, mutex, make);
     }
@@ -82,20 +87,19 @@ class LazyArray {
 
   template <class Make>
   [[gnu::noinline]] const T& make_once(std::size_t index, LazyMutex& mutex, Make make) const {
-    const std::lock_guard lock(mutex);
+    const Lock lock(mutex);
+    const MemoryScope scope(mutex.memory);
     Page*& page = pages_[index / page_size];
-    if (page == &blank_page)
-      std::atomic_ref(page).store(&own_pages_.emplace_back(), std::memory_order_release);
+    if (page == &blank_page) store_release(page, &own_pages_.emplace_back());
     T*& entry = (*page)[index % page_size];
-    if (entry == nullptr)
-      std::atomic_ref(entry).store(&made_.emplace_back(make()), std::memory_order_release);
+    if (entry == nullptr) store_release(entry, &made_.emplace_back(make()));
     return *entry;
   }
 
   static inline Page blank_page = {};  // never written
-  mutable std::vector<Page*> pages_;
-  mutable std::deque<Page> own_pages_;
-  mutable std::deque<T> made_;
+  mutable Vector<Page*> pages_;
+  mutable Deque<Page> own_pages_;
+  mutable Deque<T> made_;
 };
 
 }  // namespace fontwire::detail

@@ -6,6 +6,7 @@
 #include <string>
 #include <system_error>
 
+#include "base/containers.hpp"
 #include "fontwire/error.hpp"
 
 namespace fontwire::detail {
@@ -25,11 +26,19 @@ constexpr ErrorKind kind_of(ErrorCode code) {
     case not_sent:
     case missing_mode:
     case missing_item: return ErrorKind::not_found;
-    case would_lose: return ErrorKind::unsupported;
+    case would_lose:
+    case missing_converter: return ErrorKind::unsupported;
     case is_a_folder: return ErrorKind::io;
     default: return ErrorKind::malformed;
   }
 }
+
+/// `text` for a message. Beyond 1,000 bytes its middle is left out, so that a message which quotes
+/// the input does not grow with it.
+FONTWIRE_API std::string abridged(std::string_view text);
+
+/// printable(), for text of any length.
+String printable_text(std::string_view bytes);
 
 inline Error error_of(ErrorCode code, std::string message, std::string path = {},
                       std::optional<std::uint64_t> offset = {}) {
@@ -54,6 +63,10 @@ inline Error past_max_depth(std::size_t limit) {
 inline constexpr const char* lacks_a_part =
     "a part of the font is missing, or was changed, so kerning and ligatures may be missing too";
 inline constexpr const char* overlong_list = "a list of 2^31 items or more";
+
+inline std::string no_converter_for(std::string_view character_set) {
+  return std::string("this system has no converter for ").append(character_set);
+}
 
 /// What follows the first of `count` reports of one kind.
 inline std::string and_more_like_it(std::uint64_t count) {

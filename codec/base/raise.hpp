@@ -10,15 +10,12 @@
 
 namespace fontwire::detail {
 
-[[noreturn]] inline void raise(Error error) { throw Exception(std::move(error)); }
-
-[[noreturn]] inline void raise(ErrorKind kind, std::string message, std::string path = {}) {
-  raise({kind, std::move(message), std::move(path)});
-}
-
-[[noreturn]] inline void raise(ErrorCode code, std::string message, std::string path = {}) {
-  raise(error_of(code, std::move(message), std::move(path)));
-}
+[[noreturn]] FONTWIRE_API void raise(Error error);
+/// In these two, the message is abridged().
+[[noreturn]] FONTWIRE_API void raise(ErrorKind kind, std::string_view message,
+                                     std::string_view path = {});
+[[noreturn]] FONTWIRE_API void raise(ErrorCode code, std::string_view message,
+                                     std::string_view path = {});
 
 /// Runs `work`, which may call raise() and Result::value().
 template <class Work>

@@ -1,32 +1,20 @@
 #include "base/scoped_memory.hpp"
 
-#include <stdexcept>
+#include <algorithm>
+#include <cstdint>
+#include <new>
 #include <utility>
+
+#include "base/system.hpp"
 
 namespace fontwire::detail {
 namespace {
 
-thread_local std::pmr::memory_resource* current_memory = nullptr;
+FONTWIRE_PER_THREAD std::pmr::memory_resource* current_memory = nullptr;
 
-class CountingMemory final : public std::pmr::memory_resource {
- public:
-  explicit CountingMemory(std::pmr::memory_resource& inner) : inner_(inner) {}
-  [[nodiscard]] int allocations() const { return allocations_; }
-
- private:
-  void* do_allocate(std::size_t size, std::size_t alignment) override {
-    ++allocations_;
-    return inner_.allocate(size, alignment);
-  }
-  void do_deallocate(void* block, std::size_t size, std::size_t alignment) override {
-    inner_.deallocate(block, size, alignment);
-  }
-  [[nodiscard]] bool do_is_equal(const memory_resource& other) const noexcept override {
-    return this == &other;
-  }
-
-  std::pmr::memory_resource& inner_;
-  int allocations_ = 0;
+/// It stands before each block, and is padded to the block's alignment.
+struct Origin {
+  std::pmr::memory_resource* memory;
 };
 
 }  // namespace
@@ -38,13 +26,20 @@ MemoryScope::MemoryScope(std::pmr::memory_resource* memory) noexcept
 
 MemoryScope::~MemoryScope() { current_memory = outer_; }
 
-bool new_follows_scope(std::pmr::memory_resource& memory) {
-  CountingMemory counted(memory);
-  const MemoryScope scope(&counted);
-  void* volatile block = ::operator new(1);  // volatile, or the pair could be left out
-  ::operator delete(block);
-  const std::runtime_error made_by_the_standard_library("its text is allocated");
-  return counted.allocations() == 2;
+void* allocate_scoped(std::size_t size, std::size_t alignment) {
+  const std::size_t header = std::max(alignment, sizeof(Origin));
+  if (size > PTRDIFF_MAX - header) throw std::bad_alloc();
+  std::pmr::memory_resource* memory = current_memory;
+  void* start =
+      memory == nullptr ? ::operator new(header + size) : memory->allocate(header + size, header);
+  return reinterpret_cast<std::byte*>(new (start) Origin{memory}) + header;
+}
+
+void release_scoped(void* block, std::size_t size, std::size_t alignment) noexcept {
+  const std::size_t header = std::max(alignment, sizeof(Origin));
+  auto* origin = reinterpret_cast<Origin*>(static_cast<std::byte*>(block) - header);
+  if (origin->memory == nullptr) return ::operator delete(origin);
+  origin->memory->deallocate(origin, header + size, header);
 }
 
 }  // namespace fontwire::detail

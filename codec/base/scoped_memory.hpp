@@ -1,10 +1,12 @@
-// The memory that the C API's host has given for the call that this thread is in.
+// The memory that a caller has given for the work that this thread is doing.
 //
-// Most of the model allocates through the standard containers. The library fontwire::memory
-// replaces operator new with one that asks scoped_memory(), so those follow it too. Nothing that is
-// allocated during such a call may outlive its handles: a static variable must not allocate.
+// Whatever a result keeps, and whatever grows with the input, is allocated here: by an arena, or by
+// the containers of containers.hpp. A block remembers where it came from, so any thread may release
+// it at any time. Nothing that is allocated in a scope may outlive that memory, so a static
+// variable must not allocate.
 #pragma once
 
+#include <cstddef>
 #include <memory_resource>
 
 #include "fontwire/export.h"
@@ -14,9 +16,10 @@ namespace fontwire::detail {
 /// Null for the heap.
 FONTWIRE_API std::pmr::memory_resource* scoped_memory() noexcept;
 
+/// No callback of a caller's may run inside a scope, or what it allocates would land there too.
 class FONTWIRE_API MemoryScope {
  public:
-  /// Null goes back to the heap, as a callback of the host's needs.
+  /// Null goes back to the heap.
   explicit MemoryScope(std::pmr::memory_resource* memory) noexcept;
   MemoryScope(const MemoryScope&) = delete;
   MemoryScope& operator=(const MemoryScope&) = delete;
@@ -26,8 +29,19 @@ class FONTWIRE_API MemoryScope {
   std::pmr::memory_resource* outer_;
 };
 
-/// Whether operator new follows a scope, both in this library and in the C++ standard library.
-/// Throws std::bad_alloc.
-FONTWIRE_API bool new_follows_scope(std::pmr::memory_resource& memory);
+/// Takes a block from scoped_memory(), or throws std::bad_alloc. It must be released with the same
+/// size and alignment, and that may be no more than malloc's.
+FONTWIRE_API void* allocate_scoped(std::size_t size, std::size_t alignment);
+FONTWIRE_API void release_scoped(void* block, std::size_t size, std::size_t alignment) noexcept;
+
+/// `new` makes an object of a derived class in scoped_memory().
+struct InScopedMemory {
+  static void* operator new(std::size_t size) {
+    return allocate_scoped(size, alignof(std::max_align_t));
+  }
+  static void operator delete(void* block, std::size_t size) noexcept {
+    release_scoped(block, size, alignof(std::max_align_t));
+  }
+};
 
 }  // namespace fontwire::detail

@@ -36,12 +36,4 @@ std::size_t utf8_length(std::string_view text) noexcept {
   return text.size() - rest.size();
 }
 
-void append_utf8(std::string& text, char32_t character) {
-  const int more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-  const unsigned marker = more == 0 ? 0 : 0xFF80U >> more;
-  text += static_cast<char>(marker | character >> (6 * more));
-  for (int i = more - 1; i >= 0; --i)
-    text += static_cast<char>(0x80 | (character >> (6 * i) & 0x3F));
-}
-
 }  // namespace fontwire::detail

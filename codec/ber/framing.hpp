@@ -20,6 +20,8 @@ inline Error reserved_tag() noexcept { return {ErrorKind::usage, "reserved tag"}
 /// Whether `bytes` is exactly one BER value with sound framing, as an ANY must be.
 FONTWIRE_API bool is_one_value(Bytes bytes);
 
+/// The first value of `input`. If its framing is broken, all of `input`, for a decoder to report.
+Bytes first_value(Bytes input);
 inline constexpr const char* bad_any = "not exactly one BER value";
 
 /// Describes what follows a value in an input that must hold exactly one.

@@ -2,11 +2,15 @@
 
 #include <cstddef>
 
+#include "base/system.hpp"
+
 namespace fontwire::c {
 namespace {
 
 // No structure will be as large. A size beyond it was never set.
 constexpr std::size_t largest_structure = 4096;
+
+FONTWIRE_PER_THREAD std::pmr::memory_resource* call_memory = nullptr;
 
 fontwire_status status_of(ErrorKind kind) {
   switch (kind) {
@@ -31,8 +35,11 @@ void copy_text(std::string_view text, std::span<char> target) {
 }
 
 std::optional<Tag> tag_of(const fontwire_options& options) {
-  if (options.tag_class == 0) return std::nullopt;
-  require(options.tag_class <= 3, "no such tag class");
+  if (options.tag_class == FONTWIRE_NO_TAG) {
+    require(options.tag_number == 0, "tag_number needs a tag_class, such as FONTWIRE_TAG_CONTEXT");
+    return std::nullopt;
+  }
+  require(options.tag_class <= FONTWIRE_TAG_PRIVATE, "no such tag class");
   return Tag{options.tag_number, static_cast<TagClass>(options.tag_class)};
 }
 
@@ -43,6 +50,13 @@ std::pmr::memory_resource* memory_of(const fontwire_setup* setup) {
                           setup->size >= offsetof(fontwire_setup, on_note);
   return has_memory ? setup->memory : nullptr;
 }
+
+std::pmr::memory_resource* memory_of_call() noexcept { return call_memory; }
+
+CallScope::CallScope(std::pmr::memory_resource* memory) noexcept
+    : scope_(memory), outer_(std::exchange(call_memory, memory)) {}
+
+CallScope::~CallScope() { call_memory = outer_; }
 
 fontwire_status report(const Error& error, fontwire_error* target) noexcept {
   if (target != nullptr) {
@@ -93,10 +107,10 @@ DecodeOptions decode_options(const fontwire_setup* setup) {
   return result;
 }
 
-EncodeOptions encode_options(const fontwire_options* options) {
-  if (options == nullptr) return {};
-  return {.dialect = options->itu_dialect != 0 ? Dialect::itu : Dialect::iso,
-          .tag = tag_of(*options)};
+EncodeOptions encode_options(const fontwire_setup* setup) {
+  const fontwire_options options = read_sized(setup).options;
+  return {.dialect = options.itu_dialect != 0 ? Dialect::itu : Dialect::iso,
+          .tag = tag_of(options)};
 }
 
 std::function<void(const Note&)> note_handler(fontwire_note_handler handler, void* context) {
@@ -111,10 +125,17 @@ Bytes input_of(const void* bytes, std::size_t size) {
   return {bytes, size};
 }
 
-std::vector<std::string> names_of(const char* const* list) {
-  std::vector<std::string> names;
+Vector<std::string_view> views_of(const char* const* list) {
+  Vector<std::string_view> names;
   for (; list != nullptr && *list != nullptr; ++list) names.emplace_back(*list);
   return names;
 }
 
+std::vector<std::string> names_of(const char* const* list) {
+  const Vector<std::string_view> names = views_of(list);
+  return {names.begin(), names.end()};
+}
+
 }  // namespace fontwire::c
+
+int fontwire_version() { return FONTWIRE_VERSION_NUMBER; }

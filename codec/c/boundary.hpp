@@ -6,23 +6,25 @@
 #include <memory>
 #include <memory_resource>
 #include <string>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/raise.hpp"
-#include "base/scoped_memory.hpp"
 #include "fontwire/fields.hpp"
 #include "fontwire/fontwire.h"
 #include "fontwire/options.hpp"
 
-/// The library fontwire::memory has the classes that derive from it.
+/// memory/host_memory.cpp has the class that derives from it.
 struct fontwire_memory : std::pmr::memory_resource {};
 
 namespace fontwire::c {
 
+using detail::new_shared;
 using detail::raise;
+using detail::String;
+using detail::Vector;
 
 /// What every handle starts with.
-struct Handle {
+struct Handle : detail::InScopedMemory {
   /// That of the call that made it.
   std::pmr::memory_resource* const memory = detail::scoped_memory();
 };
@@ -31,13 +33,34 @@ inline std::pmr::memory_resource* memory_of(const Handle* handle) {
   return handle == nullptr ? nullptr : handle->memory;
 }
 std::pmr::memory_resource* memory_of(const fontwire_setup* setup);
+/// The setup's memory if it has one, and otherwise the handle's.
+inline std::pmr::memory_resource* memory_of(const fontwire_setup* setup, const Handle* handle) {
+  return memory_of(setup) != nullptr ? memory_of(setup) : memory_of(handle);
+}
+
+/// The memory of the call that this thread is in, or null. Unlike scoped_memory(), it is never one
+/// that a C++ caller has given.
+FONTWIRE_API std::pmr::memory_resource* memory_of_call() noexcept;
+
+/// Sets both scoped_memory() and memory_of_call().
+class FONTWIRE_API CallScope {
+ public:
+  explicit CallScope(std::pmr::memory_resource* memory) noexcept;
+  CallScope(const CallScope&) = delete;
+  CallScope& operator=(const CallScope&) = delete;
+  ~CallScope();
+
+ private:
+  detail::MemoryScope scope_;
+  std::pmr::memory_resource* outer_;
+};
 
 FONTWIRE_API fontwire_status report(const Error& error, fontwire_error* target) noexcept;
 
 /// Runs `work`, which may raise(), in `memory`.
 template <class Work>
 fontwire_status run(std::pmr::memory_resource* memory, fontwire_error* error, Work work) noexcept {
-  const detail::MemoryScope scope(memory);
+  const CallScope scope(memory);
   const Result<void> result = detail::guarded(work);
   return result ? FONTWIRE_OK : report(result.error(), error);
 }
@@ -68,7 +91,7 @@ T& given(T* pointer, const char* what) {
 /// Calls a function of the host's, which may allocate for itself, outside the call's memory.
 template <class Function, class... Arguments>
 auto call_host(Function function, Arguments... arguments) {
-  const detail::MemoryScope heap(nullptr);
+  const CallScope heap(nullptr);
   return function(arguments...);
 }
 
@@ -95,9 +118,11 @@ auto with_type(fontwire_type type, Work work) {
 /// For the functions that take only a fontwire_options.
 fontwire_setup setup_of(const fontwire_options* options) noexcept;
 DecodeOptions decode_options(const fontwire_setup* setup);
-EncodeOptions encode_options(const fontwire_options* options);
+EncodeOptions encode_options(const fontwire_setup* setup);
 std::function<void(const Note&)> note_handler(fontwire_note_handler handler, void* context);
 Bytes input_of(const void* bytes, std::size_t size);
 std::vector<std::string> names_of(const char* const* list);
+/// names_of() for a list that may be long.
+Vector<std::string_view> views_of(const char* const* list);
 
 }  // namespace fontwire::c

@@ -7,18 +7,19 @@
 using namespace fontwire;
 using namespace fontwire::c;
 
-struct fontwire_report {
-  explicit fontwire_report(Report found) : report(std::move(found)) {
+struct fontwire_report : Handle {
+  explicit fontwire_report(const Report& report) : conforms(report.conforms()) {
     findings.reserve(report.findings.size());
     for (const Finding& finding : report.findings) {
-      findings.push_back({finding.severity == Severity::error ? 1 : 0, finding.rule.c_str(),
-                          finding.clause.c_str(), finding.path.c_str(), finding.message.c_str(),
-                          finding.count});
+      findings.push_back({finding.severity == Severity::error ? 1 : 0, strings.keep(finding.rule),
+                          strings.keep(finding.clause), strings.keep(finding.path),
+                          strings.keep(finding.message), finding.count});
     }
   }
 
-  const Report report;
-  std::vector<fontwire_finding> findings;
+  const bool conforms;
+  KeptStrings strings;
+  Vector<fontwire_finding> findings;
 };
 
 fontwire_status fontwire_check(const fontwire_value* value, fontwire_report** report,
@@ -31,7 +32,7 @@ fontwire_status fontwire_check(const fontwire_value* value, fontwire_report** re
 }
 
 int fontwire_report_conforms(const fontwire_report* report) {
-  return report != nullptr && report->report.conforms() ? 1 : 0;
+  return report != nullptr && report->conforms ? 1 : 0;
 }
 
 const fontwire_finding* fontwire_report_finding(const fontwire_report* report, size_t index) {

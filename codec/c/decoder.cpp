@@ -14,7 +14,7 @@ class DecoderOfValues final : public fontwire_decoder {
   void finish(fontwire_value** value) override {
     require(value != nullptr, "the output pointer is null");
     // The handle comes first, so that a call that runs out of memory can be repeated.
-    const auto tree = std::make_shared<T>();
+    const auto tree = new_shared<T>();
     auto handle = std::make_unique<fontwire_value>(type_code<T>, tree);
     *tree = decoder_.release().value();
     *value = handle.release();

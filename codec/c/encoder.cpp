@@ -34,11 +34,10 @@ fontwire_status fontwire_encoder_new(fontwire_sink sink, void* context, const fo
                                      fontwire_encoder** encoder, fontwire_error* error) {
   return run_for(encoder, memory_of(setup), error, [&] {
     require(sink != nullptr, "the sink is null");
-    const fontwire_options options = read_sized(setup).options;
     const auto send = [sink, context](Bytes bytes) {
       return call_host(sink, context, bytes.data(), bytes.size()) == 0;
     };
-    return std::make_unique<fontwire_encoder>(send, encode_options(&options));
+    return std::make_unique<fontwire_encoder>(send, encode_options(setup));
   });
 }
 

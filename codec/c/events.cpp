@@ -11,7 +11,7 @@ class DecoderOfEvents final : public fontwire_decoder, EventHandler {
  public:
   DecoderOfEvents(const fontwire_events& events, const DecodeOptions& options)
       : events_(events),
-        decoder_(std::make_shared<EventDecoder>(static_cast<EventHandler&>(*this), options)) {
+        decoder_(new_shared<EventDecoder>(static_cast<EventHandler&>(*this), options)) {
     push = decoder_.get();
   }
 

@@ -1,6 +1,7 @@
 // The handles that several files of the C API share.
 #pragma once
 
+#include "base/containers.hpp"
 #include "base/lazy.hpp"
 #include "c/boundary.hpp"
 #include "fontwire/decode.hpp"
@@ -28,7 +29,7 @@ inline constexpr fontwire_type type_code = std::is_same_v<T, FontResource>    ? 
 
 template <TopLevel T>
 std::unique_ptr<fontwire_value> value_handle(T value) {
-  return std::make_unique<fontwire_value>(type_code<T>, std::make_shared<T>(std::move(value)));
+  return std::make_unique<fontwire_value>(type_code<T>, new_shared<T>(std::move(value)));
 }
 
 /// Raises if the value is null or of another type.
@@ -39,6 +40,15 @@ const T& tree_of(const fontwire_value* value) {
   require(given(value, "the value").type == type_code<T>, problems[type_code<T>]);
   return static_cast<const T&>(*value->tree);
 }
+
+/// Copies of strings that a handle hands out.
+class KeptStrings {
+ public:
+  const char* keep(std::string_view text) { return strings_.emplace_back(text).c_str(); }
+
+ private:
+  detail::LinkedList<String> strings_;
+};
 
 /// The asn1c structure behind a view.
 template <class Structure, class View>

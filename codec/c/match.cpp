@@ -6,16 +6,19 @@
 using namespace fontwire;
 using namespace fontwire::c;
 
-struct fontwire_match {
-  explicit fontwire_match(Substitute found) : match(std::move(found)) {
-    differences.reserve(match.differences.size());
-    for (const Difference& one : match.differences) {
-      differences.push_back({one.path.c_str(), one.wanted.c_str(), one.found.c_str()});
-    }
+struct fontwire_match : Handle {
+  explicit fontwire_match(const Substitute& found)
+      : distance(found.distance), line_ratio(found.line_ratio.value_or(0)) {
+    differences.reserve(found.differences.size());
+    for (const Difference& one : found.differences)
+      differences.push_back(
+          {strings.keep(one.path), strings.keep(one.wanted), strings.keep(one.found)});
   }
 
-  const Substitute match;
-  std::vector<fontwire_difference> differences;
+  const decltype(Match::distance) distance;
+  const double line_ratio;
+  KeptStrings strings;
+  Vector<fontwire_difference> differences;
 };
 
 fontwire_status fontwire_match_new(const fontwire_value* reference, const fontwire_value* font,
@@ -29,7 +32,7 @@ fontwire_status fontwire_match_new(const fontwire_value* reference, const fontwi
 fontwire_status fontwire_match_decode(const fontwire_value* reference, const void* bytes,
                                       size_t size, const fontwire_setup* setup,
                                       fontwire_match** match, fontwire_error* error) {
-  return run_for(match, memory_of(reference), error, [&] {
+  return run_for(match, memory_of(setup, reference), error, [&] {
     return std::make_unique<fontwire_match>(as_substitute(tree_of<FontReference>(reference),
                                                           input_of(bytes, size),
                                                           decode_options(setup))
@@ -39,7 +42,7 @@ fontwire_status fontwire_match_decode(const fontwire_value* reference, const voi
 
 int fontwire_match_compare(const fontwire_match* a, const fontwire_match* b) {
   if (a == nullptr || b == nullptr) return (a == nullptr ? 1 : 0) - (b == nullptr ? 1 : 0);
-  return (b->match < a->match ? 1 : 0) - (a->match < b->match ? 1 : 0);
+  return (b->distance < a->distance ? 1 : 0) - (a->distance < b->distance ? 1 : 0);
 }
 
 const fontwire_difference* fontwire_match_difference(const fontwire_match* match, size_t index) {
@@ -48,7 +51,7 @@ const fontwire_difference* fontwire_match_difference(const fontwire_match* match
 }
 
 double fontwire_match_line_ratio(const fontwire_match* match) {
-  return match == nullptr ? 0 : match->match.line_ratio.value_or(0);
+  return match == nullptr ? 0 : match->line_ratio;
 }
 
 void fontwire_match_free(fontwire_match* match) { delete match; }

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "c/handles.hpp"
+#include "model/metrics/line/placement.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;
@@ -9,7 +10,7 @@ using namespace fontwire::c;
 struct fontwire_line : Handle {
   fontwire_line(const fontwire_metrics& metrics, Measurement measured)
       : tree(metrics.tree), line(std::move(measured)), advance(point_for_c(line.advance())) {
-    for (const Note& doubt : line.doubts())
+    for (const detail::Doubt& doubt : placement_of(line).doubts)
       doubts.push_back({static_cast<fontwire_code>(doubt.code), doubt.offset.value_or(0),
                         doubt.message.c_str()});
   }
@@ -17,8 +18,8 @@ struct fontwire_line : Handle {
   const std::shared_ptr<const detail::Owner> tree;
   const Measurement line;
   const fontwire_point advance;
-  std::vector<fontwire_doubt> doubts;
-  std::vector<std::shared_ptr<const detail::Owner>> fallback_trees;
+  Vector<fontwire_doubt> doubts;
+  Vector<std::shared_ptr<const detail::Owner>> fallback_trees;
 };
 
 namespace {
@@ -44,8 +45,8 @@ MeasureOptions measure_options(const fontwire_measure_options* options) {
                          .skip_missing = known.skip_missing != 0,
                          .on_note = note_handler(known.on_note, known.context)};
   if (known.glyph_for == nullptr) return line;
-  line.glyph_for = [known](char32_t character) {
-    const char* name = call_host(known.glyph_for, known.context, character);
+  line.glyph_for = [ask = known.glyph_for, context = known.context](char32_t character) {
+    const char* name = call_host(ask, context, character);
     return std::string(name == nullptr ? "" : name);
   };
   return line;
@@ -62,7 +63,7 @@ MeasureOptions options_for_text(const fontwire_metrics& metrics,
                                 const fontwire_measure_options* options) {
   MeasureOptions chosen = measure_options(options);
   for_each_fallback(options, [&](const fontwire_metrics& other) {
-    // Its index grows during this call, in this call's memory.
+    // The line keeps its index alive, so that memory must last as long as the line's.
     require(other.memory == metrics.memory, "a fallback must use the same memory as the font");
     chosen.fallback.emplace_back(other.mode);
   });
@@ -127,7 +128,7 @@ fontwire_status fontwire_measure_glyphs(const fontwire_metrics* metrics, const c
   return run_for(line, memory_of(metrics), error, [&] {
     const ModeMetrics& mode = given(metrics, "the metrics").mode;
     return std::make_unique<fontwire_line>(
-        *metrics, mode.measure_glyphs(names_of(names), measure_options(options)).value());
+        *metrics, detail::Placement::of_glyphs(mode, views_of(names), measure_options(options)));
   });
 }
 

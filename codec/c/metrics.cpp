@@ -19,7 +19,7 @@ fontwire_point c::point_for_c(const Point& point) {
 fontwire_glyph c::glyph_for_c(const GlyphMetrics& glyph) {
   const Rectangle extents = glyph.extents();
   return {glyph.index(),
-          glyph.name().data(),  // all of a std::string, so a zero follows
+          glyph.name().data(),  // all of a string, so a zero follows
           reinterpret_cast<const std::uint32_t*>(glyph.characters().data()),
           glyph.characters().size(),
           point_for_c(glyph.advance()),
@@ -56,8 +56,7 @@ Item named_item(const ModeMetrics& mode,
                 std::optional<Item> (ModeMetrics::*find)(std::string_view) const, const char* kind,
                 const char* name) {
   std::optional<Item> item = (mode.*find)(&given(name, "the name"));
-  if (!item)
-    raise(ErrorCode::missing_item, std::string("the font has no ") + kind + " '" + name + "'");
+  if (!item) raise(ErrorCode::missing_item, String("the font has no ") + kind + " '" + name + "'");
   return *std::move(item);
 }
 

@@ -2,6 +2,7 @@
 #include "fontwire/session.hpp"
 
 #include "c/handles.hpp"
+#include "model/transport/session/sides.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;
@@ -12,15 +13,15 @@ struct fontwire_sender : Handle {
 
   const std::shared_ptr<const detail::Owner> tree;
   Sender sender;
-  std::vector<std::uint8_t> output;
+  Vector<std::uint8_t> output;
 };
 
 struct fontwire_receiver : Handle {
   explicit fontwire_receiver(const Limits& limits) : receiver(limits) {}
 
   Receiver receiver;
-  std::vector<std::uint8_t> output;
-  std::string missing;
+  Vector<std::uint8_t> output;
+  String missing;
 };
 
 namespace {
@@ -33,7 +34,7 @@ fontwire_status give_bytes(Side* side, const void** bytes, size_t* size, fontwir
     require(bytes != nullptr && size != nullptr, "the output pointer is null");
     *bytes = nullptr;
     *size = 0;
-    given(side, "the handle").output = make(given(side, "the handle")).value();
+    given(side, "the handle").output = make(given(side, "the handle"));
     *bytes = side->output.data();
     *size = side->output.size();
   });
@@ -57,7 +58,7 @@ fontwire_status fontwire_sender_new(const fontwire_metrics* font,
 fontwire_status fontwire_sender_message(fontwire_sender* sender, const char* text, size_t text_size,
                                         const void** bytes, size_t* size, fontwire_error* error) {
   return give_bytes(sender, bytes, size, error, [&](fontwire_sender& side) {
-    return side.sender.message_for(input_of(text, text_size).chars());
+    return next_message(state_of(side.sender), input_of(text, text_size).chars()).value();
   });
 }
 
@@ -65,8 +66,11 @@ void fontwire_sender_free(fontwire_sender* sender) { delete sender; }
 
 fontwire_status fontwire_receiver_new(const fontwire_setup* setup, fontwire_receiver** receiver,
                                       fontwire_error* error) {
-  return run_for(receiver, memory_of(setup), error,
-                 [&] { return std::make_unique<fontwire_receiver>(decode_options(setup).limits); });
+  return run_for(receiver, memory_of(setup), error, [&] {
+    const DecodeOptions options = decode_options(setup);
+    require(!options.tag, "the messages of a session have no tag of the host's");
+    return std::make_unique<fontwire_receiver>(options.limits);
+  });
 }
 
 fontwire_status fontwire_receiver_feed(fontwire_receiver* receiver, const void* bytes, size_t size,
@@ -86,7 +90,7 @@ fontwire_status fontwire_receiver_missing(fontwire_receiver* receiver, const cha
   return run(memory_of(receiver), error, [&] {
     require(missing != nullptr && size != nullptr, "the output pointer is null");
     fontwire_receiver& side = given(receiver, "the receiver");
-    side.missing = side.receiver.missing(input_of(text, text_size).chars()).value();
+    side.missing = missing_text(state_of(side.receiver), input_of(text, text_size).chars());
     *missing = side.missing.c_str();
     *size = side.missing.size();
   });
@@ -103,13 +107,13 @@ fontwire_status fontwire_receiver_metrics(const fontwire_receiver* receiver,
 fontwire_status fontwire_receiver_statement(fontwire_receiver* receiver, const void** bytes,
                                             size_t* size, fontwire_error* error) {
   return give_bytes(receiver, bytes, size, error,
-                    [](fontwire_receiver& side) { return side.receiver.statement(); });
+                    [](fontwire_receiver& side) { return statement_of(state_of(side.receiver)); });
 }
 
 fontwire_status fontwire_receiver_save(fontwire_receiver* receiver, const void** bytes,
                                        size_t* size, fontwire_error* error) {
   return give_bytes(receiver, bytes, size, error,
-                    [](fontwire_receiver& side) { return side.receiver.save(); });
+                    [](fontwire_receiver& side) { return saved_state(state_of(side.receiver)); });
 }
 
 void fontwire_receiver_free(fontwire_receiver* receiver) { delete receiver; }

@@ -1,5 +1,6 @@
 // Strings as UTF-8, and names in their string form.
 #include "c/handles.hpp"
+#include "model/names/structured_name.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;
@@ -19,7 +20,7 @@ fontwire_status write_string(std::pmr::memory_resource* memory, StringOutput out
   return run(memory, error, [&] {
     if (out.size != nullptr) *out.size = 0;
     if (out.buffer != nullptr && out.capacity != 0) out.buffer[0] = '\0';
-    const std::string text = make();
+    const String text = make();
     if (out.size != nullptr) *out.size = text.size();
     if (out.buffer == nullptr) return;
     if (text.size() >= out.capacity) {
@@ -48,7 +49,7 @@ const NameTable& name_table_of(const fontwire_value* value) {
 fontwire_status fontwire_message_utf8(const Fw_Message* text, fontwire_memory* memory, char* buffer,
                                       size_t capacity, size_t* size, fontwire_error* error) {
   return write_string(memory, {buffer, capacity, size}, error, [&] {
-    return detail::load_text(present_node(text, TypeId::message)).utf8().value();
+    return utf8_of(text_at(present_node(text, TypeId::message))).value();
   });
 }
 
@@ -56,22 +57,24 @@ fontwire_status fontwire_match_string_utf8(const Fw_Match_String* text, fontwire
                                            char* buffer, size_t capacity, size_t* size,
                                            fontwire_error* error) {
   return write_string(memory, {buffer, capacity, size}, error, [&] {
-    return detail::load_text(present_node(text, TypeId::match_string)).utf8().value();
+    return utf8_of(text_at(present_node(text, TypeId::match_string))).value();
   });
 }
 
 fontwire_status fontwire_name_string(const Fw_Structured_Name* name, fontwire_memory* memory,
                                      char* buffer, size_t capacity, size_t* size,
                                      fontwire_error* error) {
-  return write_string(memory, {buffer, capacity, size}, error,
-                      [&] { return to_string(Name(present_node(name, TypeId::structured_name))); });
+  return write_string(memory, {buffer, capacity, size}, error, [&] {
+    return join_name(detail::parts_of(Name(present_node(name, TypeId::structured_name))));
+  });
 }
 
 fontwire_status fontwire_global_name_string(const Fw_Global_Name* name, const fontwire_value* value,
                                             char* buffer, size_t capacity, size_t* size,
                                             fontwire_error* error) {
   return write_string(memory_of(value), {buffer, capacity, size}, error, [&] {
-    return name_table_of(value).to_string(GlobalName(present_node(name, TypeId::global_name)));
+    return detail::full_name_of(name_table_of(value),
+                                GlobalName(present_node(name, TypeId::global_name)));
   });
 }
 
@@ -79,7 +82,8 @@ fontwire_status fontwire_global_name_short(const Fw_Global_Name* name, const fon
                                            char* buffer, size_t capacity, size_t* size,
                                            fontwire_error* error) {
   return write_string(memory_of(value), {buffer, capacity, size}, error, [&] {
-    return name_table_of(value).short_name(GlobalName(present_node(name, TypeId::global_name)));
+    return detail::short_name_of(name_table_of(value),
+                                 GlobalName(present_node(name, TypeId::global_name)));
   });
 }
 

@@ -239,7 +239,7 @@ class OpenInput {
     if (may_read_part && is_ber())
       return as_substitute(reference, feed(), decode_options()).value();
     if (const auto read_for = may_read_part ? driver_of(*options.format).read_for : nullptr) {
-      const std::vector<char32_t> characters = characters_with_widths(reference);
+      const Vector<char32_t> characters = characters_with_widths(reference);
       const Question question = {.characters = characters, .only_ranks = true};
       Remarks discarded_notes(options);
       if (asks_only_for_widths(reference, characters.size()))

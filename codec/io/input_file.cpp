@@ -1,11 +1,5 @@
 #include "io/input_file.hpp"
 
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <utility>
@@ -13,42 +7,38 @@
 #include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "ber/framing.hpp"
-#include "io/descriptors.hpp"
+#include "io/system.hpp"
 
 namespace fontwire::detail {
 namespace {
 
 constexpr std::size_t piece_size = std::size_t{64} << 10;
 
+Error failure_to(const char* verb, std::optional<std::uint64_t> offset) {
+  const ErrorCode code = errno == EISDIR ? ErrorCode::is_a_folder : ErrorCode::other;
+  return {ErrorKind::io, cannot(verb, errno), "", offset, {}, code};
+}
+
 }  // namespace
 
+InputFile::InputFile() : descriptor_(os::standard_input()) {}
+
 InputFile::InputFile(const std::filesystem::path& file)
-    : descriptor_(::open(file.c_str(), O_RDONLY | O_CLOEXEC)), opened_(true) {
-  if (descriptor_ < 0) raise(ErrorKind::io, cannot("open", errno));
-  struct stat status = {};
-  if (::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) {
-    size_ = static_cast<std::uint64_t>(status.st_size);
-  }
+    : descriptor_(os::open_to_read(file)), opened_(true) {
+  if (descriptor_ < 0) raise(failure_to("open", std::nullopt));
+  size_ = os::size_of(descriptor_);
 }
 
 InputFile::~InputFile() {
-  if (opened_) ::close(descriptor_);
+  if (opened_) os::close(descriptor_);
 }
 
 std::size_t InputFile::read_raw(char* buffer, std::size_t size) {
-  while (!ended_) {
-    const ssize_t got = ::read(descriptor_, buffer, size);
-    ended_ = got == 0;
-    if (got > 0) {
-      position_ += static_cast<std::size_t>(got);
-      return static_cast<std::size_t>(got);
-    }
-    if (got < 0 && !wait_to_retry(descriptor_, POLLIN)) {
-      const ErrorCode code = errno == EISDIR ? ErrorCode::is_a_folder : ErrorCode::other;
-      raise({ErrorKind::io, cannot("read", errno), "", position_, {}, code});
-    }
-  }
-  return 0;
+  const std::ptrdiff_t got = ended_ ? 0 : os::read(descriptor_, buffer, size);
+  if (got < 0) raise(failure_to("read", position_));
+  ended_ = got == 0;
+  position_ += static_cast<std::size_t>(got);
+  return static_cast<std::size_t>(got);
 }
 
 void InputFile::unpack_with(std::unique_ptr<Unpacker> unpacker) {
@@ -89,9 +79,7 @@ Bytes InputFile::start(std::size_t count) {
 // Not a small file: mapping gains nothing there, and those in /sys misstate their size.
 const std::shared_ptr<const void>& InputFile::mapping() {
   if (may_map_ && !mapping_ && size() > piece_size && std::in_range<std::size_t>(size())) {
-    const auto size = static_cast<std::size_t>(size_);
-    void* area = ::mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor_, 0);
-    if (area != MAP_FAILED) mapping_.reset(area, [size](void* start) { ::munmap(start, size); });
+    mapping_ = os::map(descriptor_, static_cast<std::size_t>(size_));
   }
   return mapping_;
 }
@@ -124,7 +112,7 @@ void InputFile::go_back() {
     unused_ = {};
     unpacker_->restart();
   }
-  if (size_ == 0 || ::lseek(descriptor_, static_cast<off_t>(kept_.size()), SEEK_SET) < 0) {
+  if (size_ == 0 || !os::seek(descriptor_, kept_.size())) {
     raise(ErrorKind::io, "cannot read this input a second time; save it to a file first");
   }
   position_ = kept_.size();
@@ -137,9 +125,8 @@ void InputFile::refuse_rest(Bytes start, std::uint64_t offset) {
   std::string buffer(piece_size, '\0');
   // A peer may hold a pipe open while it waits for our verdict.
   constexpr int patience = 200;  // milliseconds
-  pollfd input = {descriptor_, POLLIN, 0};
   for (Bytes piece = start; !piece.empty() && rest.add(piece); piece = next_piece(buffer)) {
-    if (::poll(&input, 1, patience) != 0) continue;
+    if (os::has_input_within(descriptor_, patience)) continue;
     rest.leave_open();
     break;
   }

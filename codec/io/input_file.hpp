@@ -27,7 +27,7 @@ class Unpacker {
 class FONTWIRE_API InputFile {
  public:
   /// Standard input.
-  InputFile() = default;
+  InputFile();
   explicit InputFile(const std::filesystem::path& file);
   InputFile(const InputFile&) = delete;
   InputFile& operator=(const InputFile&) = delete;
@@ -68,7 +68,7 @@ class FONTWIRE_API InputFile {
   Bytes next_piece(std::string& buffer);
   [[noreturn]] void refuse_rest(Bytes start, std::uint64_t offset);
 
-  int descriptor_ = 0;
+  int descriptor_;
   bool opened_ = false;
   std::uint64_t size_ = 0;  // 0 for anything that cannot seek, such as a pipe
   std::uint64_t position_ = 0;

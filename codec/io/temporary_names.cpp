@@ -1,15 +1,13 @@
 // A signal handler cannot take a lock, so the list's entries are never freed, only used again.
 #include "io/temporary_names.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <atomic>
-#include <climits>
 #include <cstdlib>
-#include <mutex>
 
+#include "base/system.hpp"
 #include "fontwire/io.hpp"
+#include "io/system.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -17,16 +15,16 @@ namespace {
 struct Entry {
   Entry* next;
   std::atomic<bool> is_used = false;
-  std::array<char, PATH_MAX> name = {};
+  std::array<std::filesystem::path::value_type, 4096> name = {};
 };
 
-std::mutex changing;
+Mutex changing;
 std::atomic<Entry*> first_entry = nullptr;
 
 }  // namespace
 
 void note_temporary(const std::filesystem::path& name) {
-  const std::lock_guard lock(changing);
+  const Lock lock(changing);
   Entry* entry = first_entry;
   while (entry != nullptr && entry->is_used) entry = entry->next;
   if (entry == nullptr) {
@@ -40,7 +38,7 @@ void note_temporary(const std::filesystem::path& name) {
 }
 
 void forget_temporary(const std::filesystem::path& name) noexcept {
-  const std::lock_guard lock(changing);
+  const Lock lock(changing);
   for (Entry* entry = first_entry; entry != nullptr; entry = entry->next) {
     if (entry->is_used && name.native() == entry->name.data()) {
       entry->is_used = false;
@@ -51,7 +49,7 @@ void forget_temporary(const std::filesystem::path& name) noexcept {
 
 void remove_temporary_files() noexcept {
   for (const Entry* entry = first_entry; entry != nullptr; entry = entry->next) {
-    if (entry->is_used) ::unlink(entry->name.data());
+    if (entry->is_used) os::remove(entry->name.data());
   }
 }
 

@@ -6,7 +6,6 @@
 #include "tree/compare.hpp"
 
 #include <algorithm>
-#include <vector>
 
 #include "base/hash.hpp"
 #include "tree/layout.hpp"
@@ -90,7 +89,7 @@ class Comparison {
   }
 
   // The hashes only propose each item's partner, which is then compared in full.
-  bool same_in_any_order(const std::vector<Hashed>& left, std::vector<Hashed> right, TypeId type) {
+  bool same_in_any_order(const Vector<Hashed>& left, Vector<Hashed> right, TypeId type) {
     for (std::size_t i = 0; i < left.size(); ++i) {
       for (std::size_t partner = i;; ++partner) {
         if (partner == right.size() || right[partner].first != left[i].first) return false;
@@ -102,8 +101,8 @@ class Comparison {
     return true;
   }
 
-  std::vector<Hashed> by_hash(Node list) {
-    std::vector<Hashed> items(count_at(list.data));
+  Vector<Hashed> by_hash(Node list) {
+    Vector<Hashed> items(count_at(list.data));
     for (std::size_t i = 0; i < items.size(); ++i)
       items[i] = {hash(item(list, i)), item(list, i).data};
     std::ranges::sort(items, {}, &Hashed::first);
@@ -135,12 +134,12 @@ class Comparison {
   SetOrder order_;
   std::uint64_t seed_;
   std::size_t recursion_ = 0;
-  std::string spare_[2];
+  String spare_[2];
 };
 
 }  // namespace
 
-std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare) {
+std::string_view canonical_bytes(Node leaf, Kind kind, String& spare) {
   const Bytes bytes = bytes_at(leaf.data);
   if (kind == Kind::bits) {
     const Bits bits = load_bits(leaf);
@@ -157,18 +156,17 @@ std::string_view canonical_bytes(Node leaf, Kind kind, std::string& spare) {
   return spare;
 }
 
-std::string sort_key(Node value) {
+String sort_key(Node value) {
   if (!value) return "";
   const Type& type = type_of(value.type);
-  if (is_number(type)) return std::to_string(load_integer(value));
-  if (std::string spare; type.members.empty())
-    return std::string(canonical_bytes(value, type.kind, spare));
-  std::vector<std::string> parts;
+  if (is_number(type)) return String(std::to_string(load_integer(value)));
+  if (String spare; type.members.empty()) return String(canonical_bytes(value, type.kind, spare));
+  Vector<String> parts;
   for (std::size_t i = 0; i < (type.is_list() ? item_count(value) : type.members.size()); ++i)
     parts.push_back(sort_key(type.is_list() ? item(value, i) : child(value, i)));
   if (type.kind == Kind::set_of) std::ranges::sort(parts);
-  std::string key;
-  for (const std::string& part : parts) key.append(std::to_string(part.size())).append(":" + part);
+  String key;
+  for (const String& part : parts) key.append(std::to_string(part.size())).append(":" + part);
   return key;
 }
 

@@ -1,7 +1,7 @@
-// Deep copies, specialised for each type. The source may be a structure from C, so nothing is taken
-// from it but its values: not its capacities, presence maps or padding.
+// Deep copies, specialised for each type, or in a small build by the tables. The source may be a
+// structure from C, so nothing is taken from it but its values: not its capacities, presence maps
+// or padding.
 #include <utility>
-#include <vector>
 
 #include "tree/arena.hpp"
 #include "tree/constant_tables.hpp"
@@ -15,19 +15,49 @@ using To = std::byte*;
 
 class Copier {
  public:
-  explicit Copier(Arena& arena) : arena_(arena) {}
+  explicit Copier(Arena& arena) : arena_(arena), waiting_(arena.memory()) {}
 
   void run(To blank, Node source) {
-    static constexpr auto copiers = by_type([](auto id) { return &call<id()>; });
-    copiers[static_cast<std::size_t>(source.type)](*this, blank, source.data);
+    copy(blank, source);
     while (!waiting_.empty()) {
       const auto [to, from] = waiting_.back();
-      waiting_.pop_back();
-      copiers[static_cast<std::size_t>(from.type)](*this, to, from.data);
+      waiting_.pop();
+      copy(to, from);
     }
   }
 
  private:
+#ifndef FONTWIRE_SMALL
+  void copy(To to, Node from) {
+    static constexpr auto copiers = by_type([](auto id) { return &call<id()>; });
+    copiers[static_cast<std::size_t>(from.type)](*this, to, from.data);
+  }
+#else
+  void copy(To to, Node from) {
+    const Type& type = type_of(from.type);
+    const Place place = {to, from.type, &arena_};
+    if (type.kind == Kind::integer || type.kind == Kind::boolean)
+      return store_integer(place, load_integer(from));
+    if (type.kind == Kind::bits) return store_bits(place, load_bits(from));
+    if (type.members.empty()) return store_bytes(place, load_bytes(from));
+    for (std::size_t i = 0; type.is_list() && i < item_count(from); ++i) {
+      const Place entry = make_blank_member(place, 0);
+      insert_item(place, i, entry);
+      copy(entry.data, item(from, i));
+    }
+    for (std::size_t i = 0; !type.is_list() && i < type.members.size(); ++i) {
+      const Node part = child(from, i);
+      if (!part) continue;
+      const To target = make_child(place, i).data;
+      if (!type.members[i].recursive) {
+        copy(target, part);
+      } else if (!waiting_.push({target, part})) {
+        throw std::bad_alloc();
+      }
+    }
+  }
+#endif
+
   template <TypeId Id>
   FONTWIRE_INLINE To allocate() {
     constexpr std::size_t size = Arena::rounded(type_v<Id>.extent);
@@ -40,7 +70,7 @@ class Copier {
   FONTWIRE_INLINE void value(To to, From from) {
     if constexpr (M.recursive) {
       // It waits its turn, so that the depth of a tree does not become that of the stack.
-      waiting_.emplace_back(to, Node{from, M.type});
+      if (!waiting_.push({to, {from, M.type}})) throw std::bad_alloc();
     } else if constexpr (type_v<M.type>.members.empty() || is_rational(M.type) || is_inlined(M)) {
       contents<M.type>(to, from);
     } else {
@@ -65,8 +95,8 @@ class Copier {
   template <TypeId Id, std::size_t... Index>
   FONTWIRE_INLINE void members(To to, From from, std::index_sequence<Index...> /*members*/) {
     if constexpr (type_v<Id>.kind == Kind::choice) {
-      const int chosen = peek<int>(from);
-      poke(to, chosen);
+      const std::size_t chosen = chosen_at(from);
+      choose(to, chosen - 1);
       ((chosen == Index + 1 ? member<Id, Index>(to, from) : void()), ...);
     } else {
       (member<Id, Index>(to, from), ...);
@@ -109,8 +139,13 @@ class Copier {
     copier.contents<Id>(to, from);
   }
 
+  struct Waiting {
+    To to;
+    Node from;
+  };
+
   Arena& arena_;
-  std::vector<std::pair<To, Node>> waiting_;
+  Stack<Waiting, 8> waiting_;
 };
 
 }  // namespace

@@ -46,7 +46,7 @@ void adopt_child(Place parent, std::size_t index, Place value) noexcept {
   parent.arena->note_edit();
   const Type& type = type_of(parent.type);
   const Member& member = type.members[index];
-  if (type.kind == Kind::choice) poke(parent.data, static_cast<int>(index + 1));
+  if (type.kind == Kind::choice) choose(parent.data, index);
   mark_presence(parent.data, type, index, true);
   if (member.indirect) return poke(parent.data + member.offset, value.data);
   std::memcpy(parent.data + member.offset, value.data, type_of(member.type).extent);
@@ -61,7 +61,7 @@ Place make_child(Place parent, std::size_t index) {
     return fresh;
   }
   parent.arena->note_edit();
-  poke(parent.data, static_cast<int>(index + 1));  // Only an alternative is direct and absent.
+  choose(parent.data, index);  // Only an alternative is direct and absent.
   blank(parent.data + member.offset, type_of(member.type));
   return {parent.data + member.offset, member.type, parent.arena};
 }

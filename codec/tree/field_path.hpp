@@ -2,8 +2,8 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
@@ -29,7 +29,7 @@ class FONTWIRE_API FieldPath {
     const Member* member;
     std::size_t index;
   };
-  std::vector<Step> steps_;
+  Vector<Step> steps_;
 };
 
 }  // namespace fontwire::detail

@@ -33,6 +33,10 @@ inline void set_list(std::byte* data, const void* array, std::size_t count, std:
   poke(data + spare_offset, static_cast<int>(capacity));
 }
 
+inline void choose(std::byte* choice, std::size_t index) {
+  poke(choice, static_cast<Selector>(index + 1));
+}
+
 /// A Cardinal is an unsigned long, which matters where long has 32 bits.
 inline std::int64_t integer_at(const std::byte* data, const Type& type) {
   if constexpr (sizeof(long) < sizeof(std::int64_t)) {

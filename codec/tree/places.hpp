@@ -1,8 +1,7 @@
 // Edits that go by the field tables, for values of any type.
 #pragma once
 
-#include <vector>
-
+#include "base/containers.hpp"
 #include "tree/arena.hpp"
 #include "tree/layout.hpp"
 #include "tree/schema.hpp"
@@ -22,6 +21,19 @@ inline void set_child(Place parent, std::size_t index, Node value) {
   const Place fresh = make_blank_member(parent, index);
   copy_into(fresh, value);
   adopt_child(parent, index, fresh);
+}
+
+/// Replaces a member that is a text, as its setter would.
+inline void set_text(Place parent, std::size_t index, std::string_view utf8) {
+  const auto [type, bytes] = encode_text(utf8);
+  const Place fresh = make_blank_member(parent, index);
+  store_bytes(make_child(fresh, static_cast<std::size_t>(type)), bytes);
+  adopt_child(parent, index, fresh);
+}
+
+/// Copies the member `label` of `from` to `to`, if it is there.
+inline void copy_member(Place to, Node from, std::string_view label) {
+  if (const Node value = child(from, label)) set_child(to, member_index(to.type, label), value);
 }
 
 /// Whether it is a list without items or a record without members.
@@ -46,7 +58,7 @@ template <class Unwanted>
 void erase_items_if(Place parent, std::string_view label, Unwanted unwanted) {
   const Place list = writable(child(parent, label), parent.arena);
   const std::size_t count = item_count(list);
-  std::vector<std::byte*> kept;
+  Vector<std::byte*> kept;
   for (std::size_t i = 0; i < count; ++i) {
     const Place entry = writable(item(list, i), list.arena);
     if (!unwanted(entry)) kept.push_back(entry.data);
@@ -61,7 +73,7 @@ void erase_items_if(Place parent, std::string_view label, Unwanted unwanted) {
 /// true. It may change the value that it is given.
 template <class Visit>
 void for_each_value(Place root, Visit visit) {
-  std::vector<Node> waiting = {root};
+  Vector<Node> waiting = {root};
   while (!waiting.empty()) {
     const Node node = waiting.back();
     waiting.pop_back();

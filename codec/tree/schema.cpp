@@ -13,8 +13,8 @@ static_assert(offsetof(OBJECT_IDENTIFIER_t, size) == count_offset);
 static_assert(offsetof(BIT_STRING_t, bits_unused) == spare_offset);
 static_assert(offsetof(Fw_Property_List_t, list.count) == count_offset);
 static_assert(offsetof(Fw_Property_List_t, list.size) == spare_offset);
-static_assert(offsetof(Fw_Value_t, present) == 0 && sizeof(Fw_Value_PR) == sizeof(int));
-static_assert(offsetof(Fw_Rational_t, denominator) == sizeof(long));
+static_assert(offsetof(Fw_Value_t, present) == 0 && sizeof(Fw_Value_PR) == sizeof(Selector));
+static_assert(offsetof(Fw_Rational_t, denominator) == sizeof(void*));
 static_assert(sizeof(BOOLEAN_t) == sizeof(int));
 
 const Type* const all_types = tables::types;
@@ -45,9 +45,7 @@ std::string code_name(TypeId type, std::uint8_t code) {
   return std::to_string(code);
 }
 
-std::size_t chosen(Node choice) noexcept {
-  return choice ? static_cast<std::size_t>(peek<int>(choice.data)) : 0;
-}
+std::size_t chosen(Node choice) noexcept { return choice ? chosen_at(choice.data) : 0; }
 
 Node child(Node parent, std::size_t index) noexcept {
   const Type& type = type_of(parent.type);
@@ -76,10 +74,15 @@ Bits load_bits(Node node) noexcept {
 
 Rational load_rational(Node node) noexcept { return rational_at<Rational>(node.data); }
 
-Text load_text(Node node) {
+TextView text_at(Node node) noexcept {
   const std::size_t choice = chosen(node);
   if (choice == 0) return {};
   return {static_cast<StringType>(choice - 1), load_bytes(child(node, choice - 1)).chars()};
+}
+
+Text load_text(Node node) {
+  const TextView text = text_at(node);
+  return {text.type, text.bytes};
 }
 
 }  // namespace fontwire::detail

@@ -10,6 +10,7 @@
 
 #include "fontwire/detail/node.hpp"
 #include "labels.hpp"
+#include "values/text.hpp"
 
 namespace fontwire::detail {
 
@@ -59,7 +60,7 @@ struct Member {
   bool flattened = false;  // left out of field paths
   bool expected = false;   // optional, but required by one published text
   bool recursive = false;  // leads back to its own type
-  std::optional<std::int64_t> default_value = {};
+  std::optional<std::int8_t> default_value = {};
 
   [[nodiscard]] constexpr WireTag outermost() const { return wrapper != no_tag ? wrapper : tag; }
 };
@@ -133,6 +134,9 @@ constexpr bool is_rational(TypeId id) {
 }
 /// Whether it is read as a Text.
 constexpr bool is_text(TypeId id) { return id == TypeId::message || id == TypeId::match_string; }
+
+/// load_text() without a copy.
+TextView text_at(Node node) noexcept;
 
 /// "256 is outside 0..255". `value` is empty for a number of more than 64 bits.
 FONTWIRE_API std::string range_message(std::optional<std::int64_t> value, const Type& type);

@@ -1,4 +1,5 @@
 // The setters that take a name in its string form.
+#include "base/containers.hpp"
 #include "fontwire/fields.hpp"
 #include "values/name_parts.hpp"
 
@@ -9,12 +10,12 @@ void fill(NameEditor name, std::string_view text) {
   const NameParts parts = split_name(text);
   for (std::size_t i = 0; i < parts.owner.size(); ++i) {
     if (const auto identifier = i == 0 ? owner_identifier(parts.owner[0]) : std::nullopt) {
-      name.edit_owner().set_identifier(*identifier);
+      store_bytes(make_child(place_of(name.edit_owner()), 0), *identifier);
     } else {
       name.edit_owner().edit_components().push_back(parts.owner[i]);
     }
   }
-  for (const std::string& component : parts.object) name.edit_components().push_back(component);
+  for (const String& component : parts.object) name.edit_components().push_back(component);
 }
 
 }  // namespace

@@ -1,19 +1,24 @@
 #include "fontwire/fraction.hpp"
 
+// Boost includes <iostream> and does not use it. In libstdc++ 12 that alone would link every
+// locale.
+#define _GLIBCXX_IOSTREAM 1
 #include <boost/multiprecision/cpp_int.hpp>
 #include <charconv>
 #include <limits>
 #include <numeric>
-#include <ostream>
 #include <stdexcept>
 
 #include "base/ascii.hpp"
+#include "base/containers.hpp"
 
 namespace fontwire {
 namespace {
 
-using Wide = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>,
-                                           boost::multiprecision::et_off>;
+namespace mp = boost::multiprecision;
+using Wide = mp::number<mp::cpp_int_backend<0, 0, mp::signed_magnitude, mp::unchecked,
+                                            detail::ScopedAllocator<mp::limb_type>>,
+                        mp::et_off>;
 
 // The smallest value has no negation, so it is kept with the big ones.
 constexpr std::int64_t smallest = std::numeric_limits<std::int64_t>::min();
@@ -31,6 +36,16 @@ std::optional<Wide> parse_digits(std::string_view digits) {
     value = value * 10 + (digit - '0');
   }
   return value;
+}
+
+// Wide::str() would link the streams too.
+std::string digits_of(Wide magnitude) {
+  std::string digits;
+  do {
+    digits += static_cast<char>('0' + integer_modulus(magnitude, 10U));
+    magnitude /= 10U;
+  } while (magnitude != 0);
+  return {digits.rbegin(), digits.rend()};
 }
 
 Wide power_of_ten(std::size_t exponent) { return pow(Wide(10), static_cast<unsigned>(exponent)); }
@@ -53,7 +68,7 @@ Fraction::Fraction(const Big& value) {
   Big lowest{value.numerator / common, value.denominator / common};
   constexpr std::int64_t most = std::numeric_limits<std::int64_t>::max();
   if (abs(lowest.numerator) > most || lowest.denominator > most) {
-    big_ = std::make_shared<const Big>(std::move(lowest));
+    big_ = detail::new_shared<const Big>(std::move(lowest));
     return;
   }
   numerator_ = lowest.numerator.convert_to<std::int64_t>();
@@ -137,7 +152,7 @@ std::string Fraction::to_decimal(int places) const {
   Big scaled = widened();
   scaled.numerator *= power_of_ten(count);
   const Wide units = scaled.rounded();
-  std::string digits = abs(units).str();
+  std::string digits = digits_of(abs(units));
   if (digits.size() <= count) digits.insert(0, count + 1 - digits.size(), '0');
   digits.insert(digits.size() - count, 1, '.');
   digits.erase(digits.find_last_not_of('0') + 1);
@@ -199,11 +214,8 @@ std::string to_string(const Fraction& value) {
     return value.denominator_ == 1 ? above : above + "/" + std::to_string(value.denominator_);
   }
   const Fraction::Big terms = value.widened();
-  return terms.numerator.str() + (terms.denominator == 1 ? "" : "/" + terms.denominator.str());
-}
-
-std::ostream& operator<<(std::ostream& out, const Fraction& value) {
-  return out << to_string(value);
+  return (terms.numerator < 0 ? "-" : "") + digits_of(abs(terms.numerator)) +
+         (terms.denominator == 1 ? "" : "/" + digits_of(terms.denominator));
 }
 
 }  // namespace fontwire

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/ascii.hpp"
+#include "values/text.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -27,8 +28,8 @@ constexpr auto component_classes = [] {
   return classes;
 }();
 
-std::vector<std::string> split_components(std::string_view text) {
-  std::vector<std::string> components;
+Vector<String> split_components(std::string_view text) {
+  Vector<String> components;
   for (std::size_t begin = 0; !text.empty() && begin <= text.size();) {
     const std::size_t end = std::min(text.find("::", begin), text.size());
     components.emplace_back(text.substr(begin, end - begin));
@@ -37,29 +38,28 @@ std::vector<std::string> split_components(std::string_view text) {
   return components;
 }
 
-void join_components(std::string& text, const std::vector<std::string>& components) {
+void join_components(String& text, const Vector<String>& components) {
   for (std::size_t i = 0; i < components.size(); ++i)
     text.append(i == 0 ? "" : "::").append(components[i]);
 }
 
 }  // namespace
 
-std::string owner_text(const ObjectIdentifier& identifier) {
-  std::string dotted = to_string(identifier);
+String owner_text(Bytes identifier) {
+  String dotted = identifier_text(identifier);
   for (const auto& [name, arcs] : registered_owners) {
-    if (arcs == dotted) return std::string(name);
+    if (arcs == dotted) return String(name);
   }
   return dotted;
 }
 
-std::optional<ObjectIdentifier> owner_identifier(std::string_view text) {
+std::optional<String> owner_identifier(std::string_view text) {
   for (const auto& [name, arcs] : registered_owners) {
     if (name == text) text = arcs;
   }
   if (text.empty() || (!is_digit(text[0]) && text[0] != '#')) return std::nullopt;
-  auto identifier = ObjectIdentifier::parse(text);
-  if (!identifier || to_string(*identifier) != text) return std::nullopt;
-  return *std::move(identifier);
+  const std::optional<String> identifier = parse_identifier(text);
+  return identifier && identifier_text(*identifier) == text ? identifier : std::nullopt;
 }
 
 NameParts split_name(std::string_view text) {
@@ -70,15 +70,15 @@ NameParts split_name(std::string_view text) {
           split_components(text.substr(separator + 2))};
 }
 
-std::string join_name(const NameParts& parts) {
-  std::string text;
+String join_name(const NameParts& parts) {
+  String text;
   join_components(text, parts.owner);
   if (!parts.owner.empty()) text += "//";
   join_components(text, parts.object);
   return text;
 }
 
-std::vector<std::string> designator_parts(std::string_view component) {
+Vector<String> designator_parts(std::string_view component) {
   if (!may_start_with_designator(component)) return {};
   const bool dotted = is_digit(component[0]);
   component.remove_prefix(dotted ? 4 : 3);
@@ -86,7 +86,7 @@ std::vector<std::string> designator_parts(std::string_view component) {
   const std::string_view code = component.substr(0, component.find(separator));
   const bool fits = dotted ? !code.empty() && code.size() <= 4 : code.size() == 4;
   if (!fits || !std::ranges::all_of(code, is_digit) || component.ends_with(separator)) return {};
-  std::vector<std::string> parts = {"ICD" + std::string(4 - code.size(), '0').append(code)};
+  Vector<String> parts = {"ICD" + String(4 - code.size(), '0').append(code)};
   for (component.remove_prefix(code.size()); !component.empty();) {
     component.remove_prefix(1);
     parts.emplace_back(dotted ? component.substr(0, component.find('.')) : component);
@@ -97,7 +97,7 @@ std::vector<std::string> designator_parts(std::string_view component) {
 
 NameParts canonical(NameParts parts) {
   if (parts.owner.empty()) return parts;
-  std::vector<std::string> owner = designator_parts(parts.owner[0]);
+  Vector<String> owner = designator_parts(parts.owner[0]);
   if (owner.empty()) return parts;
   owner.insert(owner.end(), parts.owner.begin() + 1, parts.owner.end());
   return {std::move(owner), std::move(parts.object)};

@@ -2,10 +2,9 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <string_view>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "fontwire/values.hpp"
 
 namespace fontwire::detail {
@@ -15,8 +14,8 @@ inline constexpr std::size_t longest_object = 100;
 
 struct NameParts {
   /// An object identifier is the first component, in its string form.
-  std::vector<std::string> owner;
-  std::vector<std::string> object;
+  Vector<String> owner;
+  Vector<String> object;
 };
 
 /// A name that is a prefix and one component of an object name, as nearly every glyph's is.
@@ -27,16 +26,18 @@ struct SimpleName {
 
 /// Splits the string form. It checks nothing.
 FONTWIRE_API NameParts split_name(std::string_view text);
-FONTWIRE_API std::string join_name(const NameParts& parts);
+FONTWIRE_API String join_name(const NameParts& parts);
 
 /// "ISO/IEC 9541-1" and the other registered owners by name; any other identifier dotted.
-FONTWIRE_API std::string owner_text(const ObjectIdentifier& identifier);
-FONTWIRE_API std::optional<ObjectIdentifier> owner_identifier(std::string_view text);
+/// `identifier` is its contents octets.
+FONTWIRE_API String owner_text(Bytes identifier);
+/// The reverse of owner_text().
+FONTWIRE_API std::optional<String> owner_identifier(std::string_view text);
 
 /// An organisation that is registered by an International Code Designator has three spellings:
 /// "ICD0010/1234", "1.3.10.1234", and "ICD0010" followed by the component "1234". This gives the
 /// last for the first component of an owner, or nothing if that is of another kind.
-FONTWIRE_API std::vector<std::string> designator_parts(std::string_view component);
+FONTWIRE_API Vector<String> designator_parts(std::string_view component);
 /// False if a name with this string form has no other spelling.
 inline bool may_start_with_designator(std::string_view text) {
   return text.starts_with("ICD") || text.starts_with("1.3.");

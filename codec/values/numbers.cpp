@@ -1,6 +1,5 @@
 #include "values/numbers.hpp"
 
-#include <ostream>
 #include <utility>
 
 #include "base/ascii.hpp"
@@ -18,15 +17,6 @@ std::optional<Rational> detail::narrow(const Fraction& value) {
 std::string detail::rational_text(const Rational& value) {
   const std::string above = std::to_string(value.numerator);
   return value.denominator ? above + "/" + std::to_string(*value.denominator) : above;
-}
-
-std::ostream& operator<<(std::ostream& out, const Rational& value) {
-  return out << detail::rational_text(value);
-}
-
-std::ostream& operator<<(std::ostream& out, const RelRational& value) {
-  return out << (value.denominator ? Rational(value.numerator, *value.denominator)
-                                   : Rational(value.numerator));
 }
 
 Result<Fraction> parse_size(std::string_view text) {

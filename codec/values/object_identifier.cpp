@@ -6,6 +6,7 @@
 #include "base/ascii.hpp"
 #include "base/hex.hpp"
 #include "base/raise.hpp"
+#include "values/text.hpp"
 
 namespace fontwire {
 namespace {
@@ -14,7 +15,7 @@ namespace {
 constexpr std::size_t longest_arc = 64;
 
 // The digits of a number in some base, least significant first.
-using Digits = std::vector<std::uint8_t>;
+using Digits = detail::Vector<std::uint8_t>;
 
 void multiply_add(Digits& digits, unsigned base, unsigned factor, unsigned addend) {
   for (std::uint8_t& digit : digits) {
@@ -25,7 +26,7 @@ void multiply_add(Digits& digits, unsigned base, unsigned factor, unsigned adden
   for (; addend != 0; addend /= base) digits.push_back(static_cast<std::uint8_t>(addend % base));
 }
 
-void append_decimal(std::string& text, Bytes arc, int less) {
+void append_decimal(detail::String& text, Bytes arc, int less) {
   Digits base128(arc.rbegin(), arc.rend());
   for (std::uint8_t& digit : base128) {
     const int value = (digit & 0x7F) - less;
@@ -79,21 +80,33 @@ bool detail::is_valid_oid(Bytes contents) {
   return at_start && !contents.empty();
 }
 
+std::optional<detail::String> detail::parse_identifier(std::string_view text) {
+  if (text.starts_with('#')) {
+    String bytes;
+    for (std::size_t at = 1; at < text.size(); at += 2) {
+      const std::optional<std::string> byte = from_hex(text.substr(at, 2));
+      if (!byte) return std::nullopt;
+      bytes += *byte;
+    }
+    return is_valid_oid(bytes) ? std::optional(bytes) : std::nullopt;
+  }
+  const auto contents = parse_dotted(text);
+  return contents ? std::optional<String>(Bytes(*contents).chars()) : std::nullopt;
+}
+
 Result<ObjectIdentifier> ObjectIdentifier::parse(std::string_view dotted) {
   return detail::guarded([&] {
-    if (dotted.starts_with('#')) {
-      const auto bytes = detail::from_hex(dotted.substr(1));
-      if (bytes && detail::is_valid_oid(*bytes)) return ObjectIdentifier(*bytes);
-    } else if (const auto contents = parse_dotted(dotted)) {
-      return ObjectIdentifier(*contents);
-    }
+    if (const auto contents = detail::parse_identifier(dotted)) return ObjectIdentifier(*contents);
     detail::raise(ErrorKind::malformed, "not an object identifier such as 1.0.9541.1");
   });
 }
 
 std::string to_string(const ObjectIdentifier& identifier) {
-  const Bytes contents = identifier.contents();
-  std::string text;
+  return std::string(detail::identifier_text(identifier.contents()));
+}
+
+detail::String detail::identifier_text(Bytes contents) {
+  String text;
   std::size_t begin = 0;
   for (std::size_t i = 0; i < contents.size() && i - begin < longest_arc; ++i) {
     if (contents[i] >= 0x80) continue;
@@ -102,8 +115,8 @@ std::string to_string(const ObjectIdentifier& identifier) {
     append_decimal(text += '.', contents.subspan(begin, i + 1 - begin), 40 * root);
     begin = i + 1;
   }
-  if (begin == contents.size() && detail::is_valid_oid(contents)) return text;
-  return "#" + detail::to_hex(contents);
+  if (begin == contents.size() && is_valid_oid(contents)) return text;
+  return "#" + hex_text(contents);
 }
 
 }  // namespace fontwire

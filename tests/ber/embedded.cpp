@@ -20,6 +20,41 @@ std::string extracted(const std::string& digits, const Embedding& where) {
   return Bytes(value->bytes) == Bytes(bold) ? "from " + std::to_string(value->origin) : "other";
 }
 
+std::string listed_fonts(const std::string& profile) {
+  const auto fonts = fonts_of_profile(profile);
+  if (!fonts) return to_string(fonts.error());
+  std::string text;
+  for (const auto& [identifier, precedence, offset] : *fonts)
+    text += std::to_string(identifier) + "/" + std::to_string(precedence.value_or(-1)) + "@" +
+            std::to_string(offset) + " ";
+  return text;
+}
+
+BOOST_AUTO_TEST_CASE(a_profile_says_where_its_references_lie) {
+  const std::string profile = read_file(data_path("vectors/oda-profile.ber"));
+  BOOST_TEST(listed_fonts(profile + "the rest of the document") == "0/0@58 ");
+  // The first font has two references, and its identifier comes after them.
+  BOOST_TEST(
+      listed_fonts(hex("A080 A280 A980 A280"
+                       "3180 3180 A280 3102 A100 3180 A180 0000 800102 0000 0000 0000 020107 0000"
+                       "310B 020109 3106 A204 3102 A100  0000 0000 0000 0000")) ==
+      "7/-1@16 7/2@20 9/-1@49 ");
+  BOOST_TEST(listed_fonts(hex("A000")).empty());
+  BOOST_TEST(listed_fonts(hex("A008 A206 A904 A202 3100")) ==
+             "byte 8: fonts-list: a font has no identifier");
+  BOOST_TEST(listed_fonts(hex("A002 8200")).starts_with("byte 2: the encoding is primitive"));
+  BOOST_TEST((fonts_of_profile(bold).error().code == ErrorCode::wrong_outer_tag));
+  for (std::size_t at = 0; at < profile.size(); ++at) {
+    BOOST_TEST(!fonts_of_profile(profile.substr(0, at)));
+    for (const int byte : {0x00, 0x01, 0x31, 0x80, 0xFF}) {
+      std::string damaged = profile;
+      damaged[at] = static_cast<char>(byte);
+      const auto fonts = fonts_of_profile(damaged);
+      BOOST_TEST((fonts ? fonts->size() <= 1 : fonts.error().offset <= profile.size()));
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_value_is_found_by_its_offset_and_tag) {
   BOOST_TEST(extracted("FFFF 3005A2038B0107 FF", {.offset = 2}) == "from 2");
   BOOST_TEST(extracted("3005A2038B0107 00", {}) == "other");

@@ -43,6 +43,12 @@ class CommandTest(unittest.TestCase):
         self.assertEqual(done.returncode, code, f"{arguments}: {done.err}{done.out[:2000]}")
         return done
 
+    def run_here(self, *command, code=0, **options):
+        """Returns what another program prints, after checking its exit code."""
+        done = subprocess.run(command, cwd=self.tmp, capture_output=True, text=True, **options)
+        self.assertEqual(done.returncode, code, done.stdout + done.stderr)
+        return done.stdout
+
     def write(self, name, contents):
         path = self.tmp / name
         path.write_bytes(contents.encode() if isinstance(contents, str) else contents)

@@ -19,6 +19,18 @@ class Embedded(CommandTest):
         inner = b"\x02\x01\x01\xa0\x82" + len(value).to_bytes(2, "big") + value
         return b"\x28\x82" + len(inner).to_bytes(2, "big") + inner
 
+    def test_info_lists_the_fonts_of_a_profile_and_other_commands_point_to_it(self):
+        (font,) = json.loads(self.fontwire("info", PROFILE, "--json").out)["fonts"]
+        self.assertEqual(
+            (font["identifier"], font["offset"], font["family"]), (0, 58, "Nimbus Roman")
+        )
+        self.assertEqual(font["read_with"].split(), list(map(str, IN_PROFILE)))
+        self.assertRegex(self.fontwire("info", "-", stdin=PROFILE.read_bytes()).out, "offset +58")
+        self.assertIn("'fontwire info' lists", self.fontwire("convert", PROFILE, "-", code=1).err)
+        self.assertIn(
+            "ends before", self.fontwire("info", "-", stdin=PROFILE.read_bytes()[:70], code=1).err
+        )
+
     def test_a_reference_is_read_from_a_profile_and_written_under_a_tag(self):
         self.assertRegex(self.fontwire("info", PROFILE, *IN_PROFILE).out, "family +Nimbus Roman")
         self.assertTrue(self.fontwire("dump", PROFILE, *IN_PROFILE).out.startswith("58  Font-"))

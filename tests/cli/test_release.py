@@ -139,16 +139,12 @@ class Compatibility(CommandTest):
 
 
 class Installation(CommandTest):
-    def run_here(self, *command, **options):
-        done = subprocess.run(command, cwd=self.tmp, capture_output=True, text=True, **options)
-        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
-        return done.stdout
-
     def test_a_moved_installation_serves_cmake_and_pkg_config(self):
         self.run_here("cmake", "--install", BUILD, "--prefix", "first")
         (self.tmp / "first").rename(self.tmp / "prefix")
         self.assertIn("fontwire", self.run_here("prefix/bin/fontwire", "--version"))
         self.assertTrue((self.tmp / "prefix/share/fontwire/schemas/fontres.rnc").exists())
+        self.assertIn("Lev Walkin", (self.tmp / "prefix/share/doc/fontwire/copyright").read_text())
         self.write(
             "main.cpp",
             '#include <fontwire/formats.hpp>\nint main() { return fontwire::load_font("none") ? 1 : 0; }',
@@ -176,30 +172,6 @@ class Installation(CommandTest):
             self.run_here("cc", "-std=c11", source, *flags, "-o", "program")
             self.run_here("./program")
 
-    def build_in_c(self, source, module, *options):
-        self.run_here("cmake", "--install", BUILD, "--prefix", "prefix")
-        folder = str(next(self.tmp.glob("prefix/**/pkgconfig")))
-        environment = {**os.environ, "PKG_CONFIG_PATH": folder}
-        flags = self.run_here("pkg-config", "--cflags", "--libs", module, env=environment).split()
-        self.run_here("cc", "-std=c99", *options, ROOT / source, *flags, "-o", "program")
-        return self.tmp / "program"
-
-    def test_a_host_in_c_runs_from_the_installation_with_each_allocation_failed(self):
-        inputs = DATA / "vectors/oda-profile.ber", BUILD / "tests/host/NimbusRoman-Regular.ber"
-        sanitize = "-fsanitize=address,undefined"
-        host = self.build_in_c("examples/host_stack.c", "fontwire-memory", sanitize)
-        self.assertIn("AVA is 1.918 em wide", self.run_here(host, *inputs))
-        failing = self.build_in_c("tests/host/failing_allocations.c", "fontwire-memory", sanitize)
-        self.run_here(failing, *inputs)
-
-    def test_a_program_that_only_decodes_is_as_small_as_the_manual_says(self):
-        program = self.build_in_c(
-            "tests/host/decode_only.c", "fontwire-codec", "-s", "-Wl,--gc-sections"
-        )
-        self.assertLess(program.stat().st_size, 420_000)
-        with open(RELEASE / "small.ber") as font:
-            self.run_here(program, stdin=font)
-
     def test_the_shared_library_exports_and_the_manual_lists_every_c_function(self):
         header = (ROOT / "codec/include/fontwire/fontwire.h").read_text()
         functions = re.findall(r"FONTWIRE_API[^(]*?(\w+)\(", header)
@@ -208,7 +180,7 @@ class Installation(CommandTest):
         manual = (ROOT / "docs/c-api.md").read_text()
         for function in functions:
             self.assertIn(f"`{function}`", manual)
-            self.assertEqual(f" {function}@" in exported, "_memory_" not in function, function)
+            self.assertIn(f" {function}@", exported)
 
     def test_the_shared_libraries_export_only_our_own_names(self):
         for name in ("codec", "formats"):

@@ -11,20 +11,28 @@ foreach(library shared_codec shared_formats)
   target_link_options(${library} PRIVATE LINKER:--no-undefined)
 endforeach()
 
-# A host with its own asn1c output, runtime included.
-set(host "${CMAKE_CURRENT_BINARY_DIR}/host")
-if(NOT EXISTS "${host}/Value.c")
-  file(MAKE_DIRECTORY "${host}")
-  execute_process(COMMAND asn1c "${CMAKE_CURRENT_SOURCE_DIR}/host.asn1" WORKING_DIRECTORY "${host}"
-    OUTPUT_QUIET ERROR_QUIET COMMAND_ERROR_IS_FATAL ANY)
-endif()
-file(GLOB host_sources "${host}/*.c")
-list(FILTER host_sources EXCLUDE REGEX converter-sample)
-add_library(host_stack OBJECT ${host_sources})
-target_include_directories(host_stack SYSTEM PUBLIC "${host}")
-target_compile_definitions(host_stack PUBLIC _DEFAULT_SOURCE)
-target_compile_options(host_stack PRIVATE -w)
-set_target_properties(host_stack PROPERTIES C_VISIBILITY_PRESET default)
+# A host's own asn1c output for these modules, runtime included.
+function(host_modules target)
+  set(folder "${CMAKE_CURRENT_BINARY_DIR}/${target}")
+  if(NOT EXISTS "${folder}/ber_decoder.c")
+    file(MAKE_DIRECTORY "${folder}")
+    execute_process(COMMAND asn1c ${ARGN} WORKING_DIRECTORY "${folder}"
+      OUTPUT_QUIET ERROR_QUIET COMMAND_ERROR_IS_FATAL ANY)
+  endif()
+  file(GLOB sources "${folder}/*.c")
+  list(FILTER sources EXCLUDE REGEX converter-sample)
+  add_library(${target} OBJECT ${sources})
+  target_include_directories(${target} SYSTEM PUBLIC "${folder}")
+  target_compile_definitions(${target} PUBLIC _DEFAULT_SOURCE)
+  target_compile_options(${target} PRIVATE -w)
+  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET default)
+endfunction()
+
+host_modules(host_stack "${CMAKE_CURRENT_SOURCE_DIR}/host.asn1")
+set(examples "${PROJECT_SOURCE_DIR}/examples")
+host_modules(printer "${examples}/Printer.asn1" "${examples}/Stand-In.asn1")
+add_executable(importing_module "${examples}/importing_module.c")
+target_link_libraries(importing_module PRIVATE printer fontwire::codec)
 
 # Any further arguments are the program's.
 function(consumer name static shared source)
@@ -51,7 +59,7 @@ consumer(host "fontwire::codec;host_stack" "shared_codec;host_stack" host.cpp)
 
 # The example of a host, with the shared codec. tests/host/ runs it with the static one.
 add_executable(host_stack_shared "${PROJECT_SOURCE_DIR}/examples/host_stack.c")
-target_link_libraries(host_stack_shared PRIVATE shared_codec memory_for_shared)
+target_link_libraries(host_stack_shared PRIVATE shared_codec)
 set_target_properties(host_stack_shared PROPERTIES LINKER_LANGUAGE CXX)
 add_test(NAME host_stack_shared COMMAND host_stack_shared
   "${PROJECT_SOURCE_DIR}/tests/data/vectors/oda-profile.ber" ../host/NimbusRoman-Regular.ber)

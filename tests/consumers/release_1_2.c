@@ -120,6 +120,41 @@ static void session(const fontwire_metrics* font) {
   fontwire_sender_free(sender);
 }
 
+static void building(void) {
+  const fontwire_setup tagged = {.size = sizeof tagged,
+                                 .options = {.tag_class = FONTWIRE_TAG_CONTEXT, .tag_number = 1}};
+  const fontwire_box box = {.min_x = 0, .min_y = 0, .max_x = 300, .max_y = 700};
+  const char* parts[] = {"f", "f", NULL};
+  fontwire_builder* builder;
+  fontwire_value* value;
+  fontwire_metrics* font;
+  EXPECT(fontwire_version() >= 10200 && FONTWIRE_VERSION_NUMBER >= 10200);
+  OK(fontwire_builder_new_resource("Built", 1000, NULL, &builder, &error));
+  fontwire_builder_add_mode(builder, FONTWIRE_LEFT_TO_RIGHT);
+  fontwire_builder_add_glyph(builder, "f", 300, &box);
+  fontwire_builder_add_glyph(builder, "ff", 550, &box);
+  fontwire_builder_add_glyph(builder, "gap", 200, NULL);
+  fontwire_builder_set_characters(builder, "gap", " ");
+  fontwire_builder_add_kerning(builder, "gap", "f", -50);
+  fontwire_builder_add_ligature(builder, parts, "ff");
+  OK(fontwire_builder_finish(builder, &value, &error));
+  fontwire_builder_free(builder);
+  OK(fontwire_metrics_new(value, &font, &error));
+  EXPECT(exact_width(font, "ff f") == 1.0);
+  fontwire_metrics_free(font);
+  fontwire_value_free(value);
+
+  char bytes[16];
+  size_t size;
+  OK(fontwire_builder_new_reference(NULL, &builder, &error));
+  fontwire_builder_set(builder, "weight", "bold");
+  OK(fontwire_builder_finish(builder, &value, &error));
+  OK(fontwire_encode_with(value, FONTWIRE_DER, &tagged, bytes, sizeof bytes, &size, &error));
+  EXPECT(size == 7 && memcmp(bytes, "\xA1\x05\xA2\x03\x8B\x01\x07", size) == 0);
+  fontwire_builder_free(builder);
+  fontwire_value_free(value);
+}
+
 int main(int argc, char** argv) {
   static unsigned char input[8192];
   FILE* file = argc == 2 ? fopen(argv[1], "rb") : NULL;
@@ -128,6 +163,7 @@ int main(int argc, char** argv) {
   fclose(file);
   fontwire_metrics* font;
   OK(fontwire_metrics_decode(input, size, NULL, &font, &error));
+  building();
   doubts(font);
   fallback(font);
   line_spacing(font);

@@ -36,6 +36,10 @@ static fontwire_status failing_memory(void* buffer, size_t size, fontwire_memory
 #include "../../examples/host_stack.c"  // NOLINT(bugprone-suspicious-include)
 #undef main
 
+#ifdef PLUG_IN
+#define main run
+#endif
+
 int main(int argc, char** argv) {
   if (freopen("/dev/null", "w", stdout) == NULL || run_example(argc, argv) != FONTWIRE_OK) return 1;
   const long count = allocations;

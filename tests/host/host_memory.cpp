@@ -32,7 +32,7 @@ CJob whole_job(fontwire_memory* memory) {
   static const std::string font = encoded(sample_font());
   static const std::string reference = read_file(data_path("vectors/oda-font.der"));
   CJob job(memory);
-  job.with_font(font, "AV fi").with_reference(reference, font);
+  job.with_font(font, "AV fi").with_reference(reference, font).with_builder("Gr\u00FC\u00DFe");
   return job;
 }
 
@@ -124,6 +124,29 @@ BOOST_AUTO_TEST_CASE(a_subset_refuses_a_receiver_in_other_memory) {
   fontwire_error error = {};
   BOOST_TEST(fontwire_subset(in_memory, &options, part.output(), &error) == FONTWIRE_USAGE);
   BOOST_TEST(std::string(error.message).ends_with("the same memory as the font"));
+}
+
+BOOST_AUTO_TEST_CASE(encoding_and_matching_work_in_the_memory_of_their_setup) {
+  const std::string font = encoded(sample_font());
+  CValue on_heap;
+  CValue reference;
+  fontwire_decode(FONTWIRE_RESOURCE, font.data(), font.size(), nullptr, nullptr, on_heap.output(),
+                  nullptr);
+  fontwire_reference_to(on_heap, reference.output(), nullptr);
+  FailingAllocator allocator;
+  CMemory memory;
+  BOOST_REQUIRE(allocator.make(memory) == FONTWIRE_OK);
+  const fontwire_setup setup = {sizeof setup, {}, memory, nullptr, nullptr};
+  std::string der(font.size(), '\0');
+  std::size_t size = 0;
+  const long before = allocator.allocations;
+  BOOST_TEST(fontwire_encode_with(on_heap, FONTWIRE_DER, &setup, der.data(), der.size(), &size,
+                                  nullptr) == FONTWIRE_OK);
+  BOOST_TEST(allocator.allocations > before);
+  CMatch match;
+  BOOST_TEST(fontwire_match_decode(reference, font.data(), font.size(), &setup, match.output(),
+                                   nullptr) == FONTWIRE_OK);
+  BOOST_TEST(fontwire_memory_used(memory) > 0U);
 }
 
 #ifdef FONTWIRE_COUNTS_MALLOC

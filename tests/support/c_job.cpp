@@ -61,6 +61,7 @@ CJob::CJob(fontwire_memory* memory) {
 }
 
 bool CJob::note(fontwire_status status) {
+  if (after_call) after_call();
   answers += " " + std::to_string(status) + " ";
   ran_out_of_memory = ran_out_of_memory || status == FONTWIRE_OUT_OF_MEMORY;
   return status == FONTWIRE_OK;
@@ -117,6 +118,31 @@ CJob& CJob::with_reference(std::string_view reference, std::string_view font) {
   return *this;
 }
 
+CJob& CJob::with_builder(const char* family) {
+  CBuilder builder;
+  CValue font;
+  CValue wanted;
+  const fontwire_box box = {10, -5, 690, 680};
+  const std::array<const char*, 3> parts = {"A", "A", nullptr};
+  note(fontwire_builder_new_resource("Built", 1000, &setup_, builder.output(), &error_));
+  fontwire_builder_set(builder, "fontfamily", family);
+  fontwire_builder_set(builder, "dsnsize", "12pt");
+  fontwire_builder_add_glyph(builder, "A", 700, &box);
+  fontwire_builder_add_glyph(builder, "double_A", 1300, &box);
+  fontwire_builder_set_characters(builder, "double_A", "\uA732");
+  fontwire_builder_add_kerning(builder, "A", "A", -20);
+  fontwire_builder_add_ligature(builder, parts.data(), "double_A");
+  note(fontwire_builder_finish(builder, font.output(), &error_));
+  encode_and_check(font);
+  note(fontwire_builder_new_reference(&setup_, builder.output(), &error_));
+  fontwire_builder_set(builder, "fontname", "Acme//Fonts::Other");
+  fontwire_builder_set(builder, "fontfamily", family);
+  note(fontwire_builder_finish(builder, wanted.output(), &error_));
+  encode_and_check(wanted);
+  match(wanted, font, "");
+  return *this;
+}
+
 void CJob::encode_and_check(const fontwire_value* value) {
   std::size_t size = 0;
   note(fontwire_encode(value, FONTWIRE_DER, nullptr, nullptr, 0, &size, &error_));
@@ -155,6 +181,13 @@ void CJob::measure(const fontwire_metrics* metrics, std::string_view text) {
   note(fontwire_measure(mode, text.data(), text.size(), nullptr, line.output(), &error_));
   mode.output();
   note(fontwire_line_advance(line));
+  fontwire_measure_options lenient = {};
+  lenient.size = sizeof lenient;
+  lenient.fit = {3, 1, 0};
+  lenient.nearest = lenient.skip_missing = 1;
+  CLine fitted;
+  note(fontwire_measure(metrics, text.data(), text.size(), &lenient, fitted.output(), &error_));
+  note(fontwire_line_advance(fitted));
   fontwire_glyph glyph = {};
   fontwire_point point = {};
   for (std::size_t i = 0; note(fontwire_line_glyph(line, i, &glyph, &point, &error_)); ++i) {

@@ -1,6 +1,7 @@
 // The C API from C++: handles that free themselves, and a job that makes every kind of call.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -34,6 +35,7 @@ using CEncoder = CHandle<fontwire_encoder, fontwire_encoder_free>;
 using CMetrics = CHandle<fontwire_metrics, fontwire_metrics_free>;
 using CLine = CHandle<fontwire_line, fontwire_line_free>;
 using CReport = CHandle<fontwire_report, fontwire_report_free>;
+using CBuilder = CHandle<fontwire_builder, fontwire_builder_free>;
 using CMatch = CHandle<fontwire_match, fontwire_match_free>;
 
 /// Sends a resource's events to a stream encoder, whose bytes are added to `stream`.
@@ -46,7 +48,11 @@ class CJob {
 
   CJob& with_font(std::string_view font, std::string_view text);
   CJob& with_reference(std::string_view reference, std::string_view font);
+  /// Builds a font of this family, and a reference to it.
+  CJob& with_builder(const char* family);
 
+  /// If it is set, this is called after each call that returns a status.
+  std::function<void()> after_call;
   /// Every status and answer.
   std::string answers;
   bool ran_out_of_memory = false;

@@ -1,4 +1,4 @@
-// A host's allocator that refuses one allocation. A program that uses it links fontwire::memory.
+// A host's allocator that refuses one allocation.
 #pragma once
 
 #include <cstdlib>

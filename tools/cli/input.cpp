@@ -86,9 +86,26 @@ void NamedInput::fall_back_to_reference(const Error& error) {
   if (!cli::require(input_.fall_back_to_reference(error), name_)) fail(error);
 }
 
+std::optional<std::vector<ProfileFont>> NamedInput::fonts_if_profile(const Error& error) {
+  if (error.code != ErrorCode::wrong_outer_tag) return std::nullopt;
+  const Result<Bytes> all = input_.bytes();
+  Result<std::vector<ProfileFont>> fonts = all ? fonts_of_profile(*all) : all.error();
+  if (!all || (!fonts && fonts.error().code == ErrorCode::wrong_outer_tag)) return std::nullopt;
+  return cli::require(std::move(fonts), name_);
+}
+
 // BER does not say which type it holds, so the error may come from reading it as the wrong one.
 void NamedInput::fail(const Error& error) {
   if (!is_ber() || error.kind != ErrorKind::malformed) throw Failure{name_, error};
+  if (const Result<Bytes> all = error.code == ErrorCode::wrong_outer_tag ? input_.bytes() : Bytes();
+      all) {
+    if (const auto fonts = fonts_of_profile(*all); fonts && !fonts->empty()) {
+      Failure failure(name_, error);
+      failure.error.message +=
+          "; this looks like an ODA document profile, whose fonts 'fontwire info' lists";
+      throw std::move(failure);
+    }
+  }
   const Result<ValueType> found = detect_type(ber_feed(), input_.decode_options());
   const bool is_free = !type_given_ && !needs_resource_ && input_.type() == ValueType::resource;
   if (!found && is_free && found.error().kind != ErrorKind::io &&

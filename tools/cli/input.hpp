@@ -8,6 +8,7 @@
 
 #include "commands.hpp"
 #include "failure.hpp"
+#include "fontwire/embedded.hpp"
 #include "fontwire/input.hpp"
 
 namespace cli {
@@ -31,6 +32,9 @@ class NamedInput {
   fontwire::Metrics read_metrics_for(const fontwire::SubsetOptions& wanted);
   /// Input::fall_back_to_reference(), or else a Failure for `error`.
   void fall_back_to_reference(const fontwire::Error& error);
+
+  /// If `error` comes of the input's being an ODA document profile, the fonts that it lists.
+  std::optional<std::vector<fontwire::ProfileFont>> fonts_if_profile(const fontwire::Error& error);
 
   /// The value that reading this input gave.
   template <class T>

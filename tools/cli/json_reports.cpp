@@ -32,6 +32,9 @@ Json object(const Summary& summary) {
   Json json = object(summary.facts);
   json["modes"] = Json::array();
   for (const Facts& mode : summary.modes) json["modes"].push_back(object(mode));
+  if (!summary.fonts) return json;
+  json["fonts"] = Json::array();
+  for (const Facts& font : *summary.fonts) json["fonts"].push_back(object(font));
   return json;
 }
 

@@ -40,6 +40,8 @@ inline std::string label_of(std::string key) {
 struct Summary {
   Facts facts;
   std::vector<Facts> modes;
+  /// Only for an ODA document profile.
+  std::optional<std::vector<Facts>> fonts = {};
 };
 
 struct SummarizedFile {

@@ -11,16 +11,20 @@ constexpr std::size_t int_size = 4;
 
 std::size_t aligned(std::size_t offset, std::size_t to) { return (offset + to - 1) / to * to; }
 
-// For a platform whose pointers and longs have `word` bytes.
+// For a platform whose pointers have `word` bytes, and whose longs have `long_size`.
 class Layout {
  public:
-  explicit Layout(std::size_t word) : word_(word) {}
+  Layout(std::size_t word, std::size_t long_size) : word_(word), long_size_(long_size) {}
 
   /// With `index` members.size(), where the last member ends.
   [[nodiscard]] std::size_t offset(const Type& type, std::size_t index) const {
     if (type.kind == "choice") return word_;  // The union follows an enum.
     std::size_t at = 0;
-    for (std::size_t i = 0; i < index; ++i) at += aligned(size(type.members[i]), word_);
+    for (std::size_t i = 0; i < type.members.size(); ++i) {
+      at = aligned(at, std::min(size(type.members[i]), word_));
+      if (i == index) break;
+      at += size(type.members[i]);
+    }
     return at;
   }
 
@@ -31,7 +35,7 @@ class Layout {
 
   [[nodiscard]] std::size_t size(const Type& type) const {
     if (type.kind == "boolean") return int_size;
-    if (type.kind == "integer") return word_;
+    if (type.kind == "integer") return long_size_;
     if (type.kind == "oid") return aligned(word_ + int_size, word_);
     const std::size_t context = 2 * int_size + 2 * word_;
     return aligned(size_before_context(type), word_) + context;
@@ -49,13 +53,16 @@ class Layout {
   }
 
   std::size_t word_;
+  std::size_t long_size_;
 };
 
 }  // namespace
 
 std::string offset_expression(const Type& type, std::size_t index) {
-  return "detail::offset(" + std::to_string(Layout(4).offset(type, index)) + ", " +
-         std::to_string(Layout(8).offset(type, index)) + ")";
+  const auto on = [&](std::size_t word, std::size_t long_size) {
+    return std::to_string(Layout(word, long_size).offset(type, index));
+  };
+  return "detail::offset(" + on(4, 4) + ", " + on(8, 8) + ", " + on(8, 4) + ")";
 }
 
 }  // namespace generator

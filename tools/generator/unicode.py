@@ -67,6 +67,25 @@ def script_runs(scripts: dict[int, str], characters: dict[int, list[str]]) -> li
     return [f"{{{start:#x},{int.from_bytes(tag.encode(), 'big'):#x}}}" for start, tag in runs]
 
 
+def case_runs(characters: dict[int, list[str]]) -> list[str]:
+    """Runs of evenly spaced characters that are equally far from the lower case of their upper."""
+
+    def mapped(code: int, column: int) -> int:
+        return int(characters[code][column] or f"{code:x}", 16)
+
+    runs: list[list[int]] = []
+    for code in characters:
+        distance = mapped(mapped(code, 12), 13) - code
+        if distance == 0:
+            continue
+        first, last, step, before = runs[-1] if runs else (0, 0, 0, 0)
+        if distance == before and code - last in ((1, 2) if first == last else (step,)):
+            runs[-1] = [first, code, code - last, distance]
+        else:
+            runs.append([code, code, 1, distance])
+    return [f"{{{first:#x},{last:#x},{step},{distance}}}" for first, last, step, distance in runs]
+
+
 def print_array(declaration: str, items: list[str], per_line: int) -> None:
     print(f"constexpr {declaration}[] = {{")
     for start in range(0, len(items), per_line):
@@ -119,6 +138,7 @@ def main(folder: Path) -> None:
         spelled = [f"{{{whole:#x},{first:#x},{second:#x}}}" for whole, first, second in table]
         print_array(f"Composition {name}", spelled, 4)
     print_array("ScriptRun script_runs", script_runs(scripts, characters), 5)
+    print_array("CaseRun case_runs", case_runs(characters), 5)
     order = sorted(range(len(pairs)), key=lambda i: pairs[i][1:])
     print_array("std::uint16_t by_parts", list(map(str, order)), 20)
 

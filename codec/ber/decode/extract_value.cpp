@@ -10,13 +10,6 @@ namespace {
 
 using namespace detail;
 
-// The first value of `input`. If its framing is broken, all of `input`, for the decoder to report.
-Bytes first_value(Bytes input) {
-  Machine machine(TypeId::any, {.limits = {deepest_nesting, 0, largest_count}});
-  const Result<std::size_t> used = machine.feed(input);
-  return used && machine.done() ? Bytes(input.first(*used)) : input;
-}
-
 ExtractedValue without_tag(Bytes value, std::uint64_t origin, const Tag& tag) {
   const std::optional<PlacedHeader> header = header_at(value, 0);
   if (!header || header->tag != wire_tag(tag) || !header->constructed) {

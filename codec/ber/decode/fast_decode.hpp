@@ -35,8 +35,13 @@ struct FastPath {
 };
 
 /// Indexed by TypeId. Only SEQUENCE, SET and list types have entries.
+#ifndef FONTWIRE_SMALL
 const FastPath* building_paths() noexcept;
 const FastPath* checking_paths() noexcept;
+#else
+inline const FastPath* building_paths() noexcept { return nullptr; }
+inline const FastPath* checking_paths() noexcept { return nullptr; }
+#endif
 
 /// Reads the items of a list by their skeletons, and by `ordinary.item` if they have none. It
 /// returns at the end of the list, or when skeletons no longer pay, or null as the fast path gives

@@ -343,7 +343,7 @@ class Fast {
       if (!starts<member_v<Id, Index>>(next_octet(at, end), at, end)) {
         return choice<Id, Index + 1>(context, at, end, out);
       }
-      if constexpr (Build) poke(out, static_cast<int>(Index + 1));
+      if constexpr (Build) choose(out, Index);
       return member<member_v<Id, Index>>(context, at, end, out);
     }
   }

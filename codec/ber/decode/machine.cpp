@@ -314,6 +314,12 @@ Error Machine::error() const noexcept try { return error_; } catch (const std::b
   return out_of_memory();
 }
 
+Bytes first_value(Bytes input) {
+  Machine machine(TypeId::any, {.limits = {deepest_nesting, 0, largest_count}}, nullptr);
+  const Result<std::size_t> used = machine.feed(input);
+  return used && machine.done() ? Bytes(input.first(*used)) : input;
+}
+
 bool is_one_value(Bytes bytes) {
   const Limits limits = {.max_depth = deepest_nesting, .max_element = largest_count};
   return static_cast<bool>(Machine(TypeId::any, {.limits = limits}).decode(bytes));

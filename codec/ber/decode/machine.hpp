@@ -179,6 +179,7 @@ class Machine {
   bool hold_glyph_so_far();
 
   // The fast path.
+  [[nodiscard]] bool has_fast_path() const { return !is_small_build && fast_ != nullptr; }
   bool try_fast_contents(const Target& target, const Header& header);
   bool try_fast_whole(Bytes input);
   bool try_fast_items(Frame& frame);

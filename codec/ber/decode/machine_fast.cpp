@@ -66,7 +66,7 @@ void Machine::undo_attempt(const FastContext& context, const Arena::Mark& mark, 
 // Returns whether the fast path has read the value.
 bool Machine::try_fast_contents(const Target& target, const Header& header) {
   const Type& type = type_of(target.member->type);
-  if (fast_ == nullptr || !header.constructed || (sends_events() && type.outer) ||
+  if (!has_fast_path() || !header.constructed || (sends_events() && type.outer) ||
       frames_.size() + type.height > limits_.max_depth) {
     return false;
   }
@@ -102,7 +102,7 @@ bool Machine::try_fast_whole(Bytes input) {
   const bool is_one_short_sequence = input.size() >= 2 && input.size() - 2 <= 0x7F &&
                                      input[0] == first_octet(sequence_tag, true) &&
                                      input[1] == input.size() - 2;
-  if (!is_one_short_sequence || fast_ == nullptr || handler_ != nullptr ||
+  if (!is_one_short_sequence || !has_fast_path() || handler_ != nullptr ||
       root_member_.tag != sequence_tag || type.height > limits_.max_depth ||
       input.size() > limits_.max_element) {
     return false;
@@ -165,7 +165,7 @@ bool Machine::take_repeats(Frame& frame, const Repeats& repeats) {
 bool Machine::try_fast_items(Frame& frame) {
   const Type& list = type_of(frame.member->type);
   const Type& item = type_of(list.members[0].type);
-  if (fast_ == nullptr || (sends_events() && item.outer) ||
+  if (!has_fast_path() || (sends_events() && item.outer) ||
       frames_.size() + list.height > limits_.max_depth ||
       (!item.streamed && position() < retry_from_)) {
     return true;

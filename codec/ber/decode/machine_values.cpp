@@ -175,7 +175,7 @@ bool Machine::open_choice(const Target& target, const Header& header) {
   }
   std::byte* out = nullptr;
   if (!place_member(type.members[index], target.out, out, header)) return false;
-  if (building()) poke(target.out, static_cast<int>(index + 1));
+  if (building()) choose(target.out, index);
   return begin({&type.members[index], out, true}, header);
 }
 

@@ -4,7 +4,8 @@
 #include "ber/decode/skeletons.hpp"
 #include "tree/layout.hpp"
 
-#if defined(__x86_64__) && defined(__GNUC__)
+// For Windows, GCC does not align the stack for vectors of 32 bytes (its bug 54412).
+#if defined(__x86_64__) && !defined(_WIN32)
 #include <immintrin.h>
 #define FONTWIRE_AVX2 1
 #endif

@@ -1,8 +1,7 @@
 // Reads BER and reports every value to the caller, with its path from the root.
 #pragma once
 
-#include <vector>
-
+#include "base/containers.hpp"
 #include "ber/decode/machine.hpp"
 
 namespace fontwire::detail {
@@ -18,7 +17,7 @@ struct Level : Trace {
 };
 
 /// The root is first. The value that has just begun or is about to end is last.
-using Levels = std::vector<Level>;
+using Levels = Vector<Level>;
 
 /// Decodes into `root`, or only checks if it has no data. `on_end` also gets the offset of the
 /// value's end. After an error, `open` holds the values that did not end.

@@ -1,8 +1,10 @@
-// The encoding API, and the outer containers, where the forms and dialects differ.
+// The encoding API, and an encoder that goes by the tables. That writes the outer containers, where
+// the forms and dialects differ, and in a small build everything.
 #include "fontwire/encode.hpp"
 
 #include "base/raise.hpp"
 #include "ber/encode/itu_fields.hpp"
+#include "ber/encode/put_leaf.hpp"
 #include "ber/encode/writer.hpp"
 #include "ber/framing.hpp"
 #include "ber/spellings.hpp"
@@ -12,17 +14,28 @@ namespace detail {
 namespace {
 
 Cursor put_contents(Writer& writer, Cursor at, const Type& type, const std::byte* data) {
-  if (const ContentsEncoder encoder = contents_encoder(type.id)) return encoder(writer, at, data);
+  if constexpr (!is_small_build) {
+    if (const ContentsEncoder encoder = contents_encoder(type.id)) return encoder(writer, at, data);
+  }
+  if (type.members.empty()) return put_leaf(writer, at, type, data);
   if (type.is_list()) {
     return writer.put_items(at, data, type.kind, [&](Cursor to, const std::byte* item) {
       return put_member(writer, to, type.members[0], item);
     });
   }
+  const bool is_choice = type.kind == Kind::choice;
+  if (is_choice && chosen_at(data) - 1 >= type.members.size()) writer.reject();
   for (std::size_t i = type.members.size(); i-- != 0;) {
+    if (is_choice && chosen_at(data) != i + 1) continue;
     const Member& member = type.members[i];
-    if (const std::byte* value = member_at(data, member)) {
+    const std::byte* value = member_at(data, member);
+    if (value == nullptr && !member.optional) writer.reject();
+    if (value == nullptr || (writer.der() && member.default_value &&
+                             integer_at(value, type_of(member.type)) == *member.default_value))
+      continue;
+    if (!member.recursive || writer.descend())
       at = put_member(writer, at, spelled(writer, type.id, member), value);
-    }
+    if (member.recursive) writer.ascend();
   }
   return at;
 }
@@ -79,6 +92,12 @@ Result<std::vector<std::uint8_t>> encode(Node value, const EncodeOptions& option
   return std::vector<std::uint8_t>(bytes->begin(), bytes->end());
 } catch (const std::bad_alloc&) {
   return out_of_memory();
+}
+
+Vector<std::uint8_t> encoded(Node value, Form form) {
+  Writer writer({.form = form});
+  const Bytes bytes = encode_with(writer, value).value();
+  return {bytes.begin(), bytes.end()};
 }
 
 Result<std::size_t> encoded_size(Node value, const EncodeOptions& options) {

@@ -2,10 +2,9 @@
 #include <bit>
 #include <utility>
 
+#include "ber/encode/put_leaf.hpp"
 #include "ber/encode/writer.hpp"
-#include "ber/framing.hpp"
 #include "ber/usual_forms.hpp"
-#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -18,47 +17,6 @@ FONTWIRE_INLINE inline Cursor contents(Writer& writer, Cursor at, Data data);
 template <TypeId Id>
 [[gnu::noinline]] Cursor call(Writer& writer, Cursor at, Data data) {
   return contents<Id>(writer, at, data);
-}
-
-std::size_t integer_size(std::int64_t value) {
-  const auto magnitude = static_cast<std::uint64_t>(value ^ (value >> 63));
-  return static_cast<std::size_t>(std::bit_width(magnitude << 1 | 1) + 7) / 8;
-}
-
-Cursor put_time(Writer& writer, Cursor at, Bytes time) {
-  const auto canonical = canonical_time(time);
-  if (!canonical || (writer.der() && leaves_century(time))) writer.reject();
-  return writer.put(at, canonical && writer.der() ? Bytes(*canonical) : time);
-}
-
-Cursor put_bits(Writer& writer, Cursor at, Bits bits) {
-  if (!is_valid_bits(bits)) {
-    writer.reject();
-  } else if (writer.der() && bits.unused != 0) {
-    at = writer.put_word(at, last_used_bits(bits), 1);
-    bits.bytes = bits.bytes.first(bits.bytes.size() - 1);
-  }
-  return writer.put_word(writer.put(at, bits.bytes), static_cast<unsigned>(bits.unused), 1);
-}
-
-template <TypeId Id>
-FONTWIRE_INLINE inline Cursor leaf(Writer& writer, Cursor at, Data data) {
-  constexpr Kind kind = type_v<Id>.kind;
-  if constexpr (kind == Kind::integer) {
-    const std::int64_t value = integer_at(data, type_v<Id>);
-    if (value < type_v<Id>.min || value > type_v<Id>.max) writer.reject();
-    return writer.put_word(at, static_cast<std::uint64_t>(value), integer_size(value));
-  } else if constexpr (kind == Kind::boolean) {
-    return writer.put_word(at, peek<int>(data) != 0 ? 0xFF : 0, 1);
-  } else if constexpr (kind == Kind::time) {
-    return put_time(writer, at, bytes_at(data));
-  } else if constexpr (kind == Kind::bits) {
-    return put_bits(writer, at, {bytes_at(data), peek<int>(data + spare_offset)});
-  } else {
-    if (kind == Kind::oid && !is_valid_oid(bytes_at(data))) writer.reject();
-    if (kind == Kind::any && !is_one_value(bytes_at(data))) writer.reject();
-    return writer.put(at, bytes_at(data));
-  }
 }
 
 /// Writes a rational or name that is not in its usual form (ber/usual_forms.hpp).
@@ -159,7 +117,7 @@ FONTWIRE_INLINE inline Cursor member(Writer& writer, Cursor at, Data parent) {
 template <TypeId Id, std::size_t... Index>
 FONTWIRE_INLINE inline Cursor choice(Writer& writer, Cursor at, Data data,
                                      std::index_sequence<Index...> /*members*/) {
-  const auto present = static_cast<std::size_t>(peek<int>(data));
+  const std::size_t present = chosen_at(data);
   if (present - 1 >= sizeof...(Index)) writer.reject();
   ((at = present == Index + 1 ? member<member_v<Id, Index>>(writer, at, data) : at), ...);
   return at;
@@ -193,7 +151,7 @@ inline Cursor contents(Writer& writer, Cursor at, Data data) {
   constexpr const Type& type = type_v<Id>;
   constexpr std::size_t count = type.members.size();
   if constexpr (count == 0) {
-    return leaf<Id>(writer, at, data);
+    return put_leaf(writer, at, type, data);
   } else if constexpr (type.is_list()) {
     return writer.put_items(at, data, type.kind, [&](Cursor to, Data item) FONTWIRE_INLINE {
       if constexpr (Id == TypeId::glyph_property_list_set) prefetch_glyphs(item, -1);

@@ -44,7 +44,7 @@ class Search {
   }
 
   bool needs_a_copy = false;
-  std::vector<std::pair<const Member*, std::size_t>> steps;
+  Vector<std::pair<const Member*, std::size_t>> steps;
 
  private:
   bool can_supply(Node record, const Member& member) {

@@ -130,6 +130,9 @@ class Writer {
 using ContentsEncoder = Cursor (*)(Writer& writer, Cursor at, const std::byte* data);
 ContentsEncoder contents_encoder(TypeId type) noexcept;
 
+/// As encode(), but it raises its errors.
+Vector<std::uint8_t> encoded(Node value, Form form = Form::ber);
+
 /// A whole member, with its headers.
 Cursor put_member(Writer& writer, Cursor at, const Member& member, const std::byte* data);
 /// The member as the writer's dialect spells it.

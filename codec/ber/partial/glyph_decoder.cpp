@@ -68,9 +68,8 @@ class GlyphFilter final : public CheckedGlyphHandler {
 
 void EventDecoder::select_glyphs(const std::function<bool(GlobalName)>& wanted) {
   if (!wanted) return machine().send_checked_glyphs(nullptr);
-  const std::pmr::polymorphic_allocator<> allocator(
-      memory() == nullptr ? std::pmr::new_delete_resource() : memory());
-  machine().send_checked_glyphs(std::allocate_shared<GlyphFilter>(allocator, machine(), wanted));
+  const MemoryScope scope(memory());
+  machine().send_checked_glyphs(new_shared<GlyphFilter>(machine(), wanted));
 }
 
 }  // namespace fontwire

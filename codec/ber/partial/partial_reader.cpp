@@ -39,6 +39,7 @@ Flow PartialReader::on_description(const FontResource& font) {
 }
 
 Flow PartialReader::keep_glyph(Glyph glyph) {
+  const MemoryScope scope(machine_->memory().resource());
   kept_glyphs_.push_back(make_blank(*place_of(font_).arena, Glyph::viewed_type));
   copy_into(kept_glyphs_.back(), node_of(glyph));
   return recount_memory();

@@ -3,8 +3,8 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "ber/decode/machine.hpp"
 #include "fontwire/stream.hpp"
 
@@ -59,8 +59,8 @@ class PartialReader : public CheckedGlyphHandler, public EventHandler {
   Machine* machine_ = nullptr;
   FontResource live_font_;  // The machine builds into this, and drops each mode after its end.
   FontResource font_;
-  std::vector<Place> kept_glyphs_;  // of the mode that is being read, in the arena of font_
-  std::size_t room_ = 0;            // max_memory minus the size of font_
+  Vector<Place> kept_glyphs_;  // of the mode that is being read, in the arena of font_
+  std::size_t room_ = 0;       // max_memory minus the size of font_
   std::size_t subclass_bytes_ = 0;
 };
 

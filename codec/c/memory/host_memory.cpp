@@ -1,12 +1,10 @@
-// The two kinds of fontwire_memory: the host's functions, and its buffer.
-#include <atomic>
-#include <boost/interprocess/mem_algo/rbtree_best_fit.hpp>
-#include <boost/interprocess/sync/mutex_family.hpp>
-#include <cstddef>
-#include <mutex>
+#include "c/memory/host_memory.hpp"
 
-#include "c/boundary.hpp"
-#include "c/memory/operator_new.hpp"
+#include <atomic>
+#include <cstddef>
+
+#include "base/system.hpp"
+#include "c/memory/buffer_heap.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;
@@ -42,17 +40,17 @@ class HostMemory final : public fontwire_memory {
   explicit HostMemory(const Allocator& allocator) : allocator_(allocator) {}
 
   void* do_allocate(std::size_t size, std::size_t /*alignment*/) override {
-    const std::lock_guard lock(mutex_);
+    const detail::Lock lock(mutex_);
     void* block = call_host(allocator_.allocate, allocator_.context, size);
     if (block == nullptr) throw std::bad_alloc();
-    used_ += size;
+    used_ = used_ + size;
     if (used_ > peak_) peak_ = used_.load();
     return block;
   }
 
   void do_deallocate(void* block, std::size_t size, std::size_t /*alignment*/) override {
-    const std::lock_guard lock(mutex_);
-    used_ -= size;
+    const detail::Lock lock(mutex_);
+    used_ = used_ - size;
     call_host(allocator_.release, allocator_.context, block, size);
   }
 
@@ -61,50 +59,43 @@ class HostMemory final : public fontwire_memory {
   }
 
   Allocator allocator_;
-  std::mutex mutex_;
+  detail::Mutex mutex_;
   std::atomic<std::size_t> used_ = 0;
   std::atomic<std::size_t> peak_ = 0;
 };
 
-using BufferHeap = boost::interprocess::rbtree_best_fit<boost::interprocess::null_mutex_family>;
-static_assert(BufferHeap::Alignment >= alignof(std::max_align_t));
-
-// The heap's own tables stand at the start of the buffer.
-Allocator allocator_in(void* buffer, std::size_t size) {
-  require(buffer != nullptr, "the buffer is null");
-  const std::size_t least = BufferHeap::get_min_size(0);
-  if (std::align(BufferHeap::Alignment, least, buffer, size) == nullptr) throw std::bad_alloc();
-  return {[](void* heap, std::size_t wanted) {
-            auto& own = *static_cast<BufferHeap*>(heap);
-            return wanted < own.get_size() ? own.allocate(wanted) : nullptr;
-          },
-          [](void* heap, void* block, std::size_t /*size*/) {
-            static_cast<BufferHeap*>(heap)->deallocate(block);
-          },
-          new (buffer) BufferHeap(size, 0)};
-}
-
-auto memory_handle(const Allocator& allocator) {
-  std::unique_ptr<HostMemory, decltype(&HostMemory::destroy)> memory(HostMemory::create(allocator),
-                                                                     HostMemory::destroy);
-  require_own_operator_new(*memory);
-  return memory;
+fontwire_status make_memory(fontwire_memory** memory, fontwire_error* error, auto allocator) {
+  return run(nullptr, error, [&] {
+    given(memory, "the output pointer") = nullptr;
+    *memory = HostMemory::create(allocator());
+  });
 }
 
 }  // namespace
 
-fontwire_status fontwire_memory_new(void* (*allocate)(void*, size_t),
-                                    void (*release)(void*, void*, size_t), void* context,
-                                    fontwire_memory** memory, fontwire_error* error) {
-  return run_for(memory, nullptr, error, [&] {
+fontwire_status c::memory_from_functions(void* (*allocate)(void*, std::size_t),
+                                         void (*release)(void*, void*, std::size_t), void* context,
+                                         fontwire_memory** memory, fontwire_error* error) noexcept {
+  return make_memory(memory, error, [&] {
     require(allocate != nullptr && release != nullptr, "a function of the allocator is null");
-    return memory_handle({allocate, release, context});
+    return Allocator{allocate, release, context};
   });
 }
 
-fontwire_status fontwire_memory_from_buffer(void* buffer, size_t size, fontwire_memory** memory,
-                                            fontwire_error* error) {
-  return run_for(memory, nullptr, error, [&] { return memory_handle(allocator_in(buffer, size)); });
+fontwire_status c::memory_from_buffer(void* buffer, std::size_t size, fontwire_memory** memory,
+                                      fontwire_error* error) noexcept {
+  return make_memory(memory, error, [&] {
+    require(buffer != nullptr, "the buffer is null");
+    BufferHeap* heap = BufferHeap::create(buffer, size);
+    if (heap == nullptr) throw std::bad_alloc();
+    return Allocator{[](void* own, std::size_t wanted) {
+                       return static_cast<BufferHeap*>(own)->allocate(wanted);
+                     },
+                     [](void* own, void* block, std::size_t /*size*/) {
+                       static_cast<BufferHeap*>(own)->release(block);
+                     },
+                     heap};
+  });
 }
 
 size_t fontwire_memory_used(const fontwire_memory* memory) {

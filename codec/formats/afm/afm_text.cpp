@@ -50,7 +50,7 @@ void Speller::rename_glyphs(const FontResource& font) {
         distinct.take(name);
         continue;
       }
-      const std::vector<char32_t> characters = characters_of(names, glyph, name);
+      const Vector<char32_t> characters = characters_of(names, glyph, name);
       wanted.emplace_back(name, characters.empty() ? made_plain(name) : listed_name(characters[0]));
     }
   }

@@ -151,7 +151,7 @@ class GlyphWriter {
 
   void read_properties(Row& row) {
     row.codes = codes_of(spell_.names, row.glyph);
-    const std::vector<char32_t> characters =
+    const Vector<char32_t> characters =
         characters_of(spell_.names, row.glyph, spell_.names.short_name(row.glyph.name()));
     if (!characters.empty() && characters[0] >= 0x20 && characters[0] <= 0xFF)
       row.latin1 = characters[0];

@@ -83,8 +83,8 @@ void Font::rename(std::string new_name) {
 
 Fraction Font::dot_aspect() const {
   for (const auto [across, up] :
-       {Vector{size[1], size[2]},
-        Vector{number("RESOLUTION_X").value_or(0), number("RESOLUTION_Y").value_or(0)}}) {
+       {Offset{size[1], size[2]},
+        Offset{number("RESOLUTION_X").value_or(0), number("RESOLUTION_Y").value_or(0)}}) {
     if (std::min(across, up) > 0 && std::max(across, up) <= finest_resolution) return {up, across};
   }
   return 1;
@@ -104,7 +104,7 @@ DotBox Font::union_of_boxes() const {
   return all;
 }
 
-Vector Font::scalable(Vector dots) const {
+Offset Font::scalable(Offset dots) const {
   for (std::size_t axis = 0; axis < 2; ++axis) {
     const double em = std::max(1.0, static_cast<double>(size[0]) * size.at(axis + 1) / 72);
     dots.at(axis) = static_cast<std::int32_t>(std::lround(dots.at(axis) * 1000.0 / em));

@@ -29,12 +29,12 @@ inline constexpr std::string_view scalable_property = "ScalableWidth";
 /// Starts a comment that holds a line of BDF 2.2 in a file of version 2.1.
 inline constexpr std::string_view hidden_keyword = "COMMENT fontwire: ";
 
-using Vector = std::array<std::int32_t, 2>;
+using Offset = std::array<std::int32_t, 2>;
 
 /// How far a glyph moves the pen in one writing direction.
 struct Advance {
-  std::optional<Vector> dots;      // DWIDTH
-  std::optional<Vector> scalable;  // SWIDTH, in thousandths of the size
+  std::optional<Offset> dots;      // DWIDTH
+  std::optional<Offset> scalable;  // SWIDTH, in thousandths of the size
 };
 
 struct Char {
@@ -43,7 +43,7 @@ struct Char {
   std::optional<std::uint32_t> code;
   std::optional<std::uint32_t> other_code;  // ENCODING -1 n
   std::array<Advance, 2> advance;           // horizontal, vertical
-  Vector vertical_origin = {};
+  Offset vertical_origin = {};
   std::uint32_t attributes = 0;
   DotBox box;
   /// Empty where only the metrics are known; the box is then the glyph's extents.
@@ -77,7 +77,7 @@ struct Font {
   /// The box around all the glyphs' boxes.
   [[nodiscard]] DotBox union_of_boxes() const;
   /// The SWIDTH that goes with a DWIDTH at this font's size.
-  [[nodiscard]] Vector scalable(Vector dots) const;
+  [[nodiscard]] Offset scalable(Offset dots) const;
 
   [[nodiscard]] Weight weight() const;
   [[nodiscard]] Posture posture() const;

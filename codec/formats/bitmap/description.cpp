@@ -116,10 +116,10 @@ Encoding::Encoding(const Font& font, Remarks& remarks) {
     if (charset_.emplace(iconv_name.c_str()).known()) return;
   }
   charset_.reset();
-  remarks.add("registry",
-              {"the codes of " + name.substr(0, 60) +
-                   " are in an unknown encoding, so characters are taken from the glyph names",
-               "CHARSET_REGISTRY"});
+  remarks.add("registry", {"the codes of " + name.substr(0, 60) +
+                               " are in an unknown encoding, or one for which this system has no "
+                               "converter, so characters are taken from the glyph names",
+                           "CHARSET_REGISTRY"});
 }
 
 std::optional<char32_t> Encoding::character(const Char& glyph) {

@@ -106,7 +106,7 @@ class Exporter {
         advance.scalable = {stated[0], stated[1]};
       }
       // The horizontal position point is BDF's origin, so the rest is measured from there.
-      const Vector position = spell_.whole_dots(metrics.position());
+      const Offset position = spell_.whole_dots(metrics.position());
       const int sign = direction == 0 ? -1 : 1;
       for (std::size_t axis = 0; axis < 2; ++axis)
         glyph.vertical_origin.at(axis) += sign * position.at(axis);
@@ -167,7 +167,7 @@ std::int32_t Speller::whole_dots(const Fraction& dots) {
   return static_cast<std::int32_t>(dots.rounded().to_double());
 }
 
-Vector Speller::whole_dots(const Point& point) {
+Offset Speller::whole_dots(const Point& point) {
   return {whole_dots(point.x * per_em.x), whole_dots(point.y * per_em.y)};
 }
 

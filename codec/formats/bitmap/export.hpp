@@ -23,7 +23,7 @@ class Speller : public Losses {
 
   std::int32_t whole_dots(const Fraction& dots);
   /// Of fractions of the body size.
-  Vector whole_dots(const Point& point);
+  Offset whole_dots(const Point& point);
 
   const Point per_em;
 };

@@ -168,8 +168,8 @@ class Importer {
   GlyphEditor add_glyph(ModeBuilder mode, std::size_t direction, const Char& glyph,
                         const Identity& identity) {
     const Advance& advance = glyph.advance.at(direction);
-    const Vector dots = advance.dots.value_or(Vector());
-    const auto [x, y] = direction == 0 ? Vector() : glyph.vertical_origin;
+    const Offset dots = advance.dots.value_or(Offset());
+    const auto [x, y] = direction == 0 ? Offset() : glyph.vertical_origin;
     const DotBox& ink = identity.ink;
     const Box extents = {across(ink.x - x), ink.y - y, across(ink.x + ink.width - x),
                          ink.y + ink.height - y};

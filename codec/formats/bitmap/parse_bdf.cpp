@@ -117,7 +117,7 @@ class BdfParser {
     return values;
   }
 
-  [[nodiscard]] Vector pair(std::int32_t bound) const {
+  [[nodiscard]] Offset pair(std::int32_t bound) const {
     const std::vector<std::int32_t> values = numbers(2, 2, bound);
     return {values[0], values[1]};
   }

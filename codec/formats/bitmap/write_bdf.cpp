@@ -35,7 +35,7 @@ void write_char(const Font& font, const Char& glyph, std::string_view newer, Out
   output << '\n';
   const auto write_advance = [&](const Advance& advance, std::string_view prefix,
                                  const std::string& suffix) {
-    const Vector dots = advance.dots.value_or(Vector{glyph.box.width, 0});
+    const Offset dots = advance.dots.value_or(Offset{glyph.box.width, 0});
     write_numbers(output << prefix, "SWIDTH" + suffix,
                   advance.scalable.value_or(font.scalable(dots)));
     write_numbers(output << prefix, "DWIDTH" + suffix, dots);

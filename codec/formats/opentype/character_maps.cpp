@@ -6,6 +6,7 @@
 #include <span>
 
 #include "base/charset.hpp"
+#include "base/raise.hpp"
 #include "base/utf8.hpp"
 
 namespace fontwire::detail::opentype {
@@ -131,6 +132,8 @@ CharacterMaps read_character_maps(Face& face) {
     encoding = iconv_name(map->encoding);
     if (!face.has_tables()) break;
   }
+  if (encoding != nullptr && !Charset(encoding).known())
+    raise(ErrorCode::missing_converter, no_converter_for(encoding), "cmap");
   if (encoding != nullptr) maps.characters = convert(encoding, maps.codes, maps.characters);
   if (maps.characters.empty())
     face.remark("the font maps no Unicode characters, so its glyphs can be found only by name");

@@ -92,6 +92,8 @@ class FONTWIRE_API FontBuilder {
   /// set, line spacing. After it the builder can only be assigned to or destroyed.
   Result<FontResource> finish();
 
+  friend FONTWIRE_API detail::Place place_of(FontBuilder& builder);
+
  private:
   std::unique_ptr<detail::BuilderState> state_;
 };

@@ -29,6 +29,19 @@ struct ExtractedValue {
 FONTWIRE_API Result<ExtractedValue> extract_value(Bytes host, const Embedding& where,
                                                   const Limits& limits = {});
 
+/// One reference in the fonts list of an ODA document profile. It lies under the tag [1].
+struct ProfileFont {
+  /// The number by which the document names the font. Several references may share one.
+  std::int64_t identifier = 0;
+  std::optional<std::int64_t> precedence = {};
+  std::uint64_t offset = 0;
+};
+
+/// Finds the references in a document profile of ITU-T T.415, in their order. `input` starts with
+/// the profile, and the rest of the document may follow. Only the framing of the profile is
+/// checked. Input that starts with anything else gives ErrorCode::wrong_outer_tag.
+FONTWIRE_API Result<std::vector<ProfileFont>> fonts_of_profile(Bytes input);
+
 namespace detail {
 FONTWIRE_API Result<void> check_der(TypeId type, Bytes input, const DecodeOptions& options);
 

@@ -20,6 +20,16 @@
 extern "C" {
 #endif
 
+/* The release that this header is from. CMake reads it here too. */
+#define FONTWIRE_VERSION_MAJOR 1
+#define FONTWIRE_VERSION_MINOR 2
+#define FONTWIRE_VERSION_PATCH 0
+#define FONTWIRE_VERSION_NUMBER \
+  (FONTWIRE_VERSION_MAJOR * 10000 + FONTWIRE_VERSION_MINOR * 100 + FONTWIRE_VERSION_PATCH)
+
+/* The FONTWIRE_VERSION_NUMBER of the library that the program runs with. */
+FONTWIRE_API int fontwire_version(void);
+
 /* <fontwire/asn1c.h> defines these. */
 struct Fw_Font_Description;
 struct Fw_Global_Name;
@@ -76,7 +86,8 @@ typedef enum fontwire_code {
   FONTWIRE_CODE_OUT_OF_TURN = 27,
   FONTWIRE_CODE_MISSING_PART = 28,
   FONTWIRE_CODE_NEEDS_SHAPER = 29,
-  FONTWIRE_CODE_RULE_LEFT_OUT = 30
+  FONTWIRE_CODE_RULE_LEFT_OUT = 30,
+  FONTWIRE_CODE_MISSING_CONVERTER = 31
 } fontwire_code;
 
 typedef enum fontwire_type {
@@ -91,6 +102,13 @@ typedef enum fontwire_form {
   FONTWIRE_STREAM = 2
 } fontwire_form;
 
+typedef enum fontwire_tag_class {
+  FONTWIRE_NO_TAG = 0,
+  FONTWIRE_TAG_APPLICATION = 1,
+  FONTWIRE_TAG_CONTEXT = 2, /* as in [1] */
+  FONTWIRE_TAG_PRIVATE = 3
+} fontwire_tag_class;
+
 typedef struct fontwire_error {
   fontwire_status status;
   uint64_t offset;   /* from the start of the input, or of the output if a sink failed; else 0 */
@@ -104,8 +122,8 @@ typedef struct fontwire_options {
   size_t max_depth;
   size_t max_memory;
   size_t max_element;
-  /* An implicit tag in place of the outermost one. Its class: 0 for none, 1 for application,
-   * 2 for context-specific, 3 for private. */
+  /* An implicit tag in place of the outermost one. Its class is a fontwire_tag_class. A number
+   * without a class is FONTWIRE_USAGE. */
   uint32_t tag_class;
   uint32_t tag_number;
   /* When encoding: not 0 to follow ITU-T's modules, which also require more fields. See Dialect in
@@ -160,15 +178,18 @@ FONTWIRE_API void fontwire_value_free(fontwire_value* value);
 
 /* ---- The host's own memory -------------------------------------------------------------------
  *
- * These five functions are in the library fontwire-memory, which replaces the program's C++
- * operator new. A handle that is made with a fontwire_memory allocates only from it, and so does
- * every handle that is made from that one. Any number of threads may share one. */
+ * A handle that is made with a fontwire_memory keeps everything there, and so does every handle
+ * that is made from that one. Work that grows with the input is done there too. The heap is used
+ * only for a small rest, such as messages, which docs/embedding.md lists. A host that has no heap
+ * links fontwire-memory, whose operator new takes that rest from the memory as well. Any number of
+ * threads may share a memory. */
 
 typedef struct fontwire_memory fontwire_memory;
 
 /* Makes a memory from your own allocator. `allocate` gives a block that is aligned as malloc's are,
  * or null. Calls of the two functions never overlap. The first block holds the handle itself.
- * FONTWIRE_UNSUPPORTED if the program has another operator new. */
+ * With fontwire-memory, this and the next are FONTWIRE_UNSUPPORTED if another operator new is in
+ * use. */
 FONTWIRE_API fontwire_status fontwire_memory_new(void* (*allocate)(void* context, size_t size),
                                                  void (*release)(void* context, void* block,
                                                                  size_t size),
@@ -215,6 +236,73 @@ FONTWIRE_API fontwire_status fontwire_value_from_structure_with(fontwire_type ty
                                                                 const fontwire_setup* setup,
                                                                 fontwire_value** value,
                                                                 fontwire_error* error);
+
+/* fontwire_encode, with its work done in the setup's memory, or without one in the value's. */
+FONTWIRE_API fontwire_status fontwire_encode_with(const fontwire_value* value, fontwire_form form,
+                                                  const fontwire_setup* setup, void* buffer,
+                                                  size_t capacity, size_t* size,
+                                                  fontwire_error* error);
+
+/* ---- Building a resource or a reference ------------------------------------------------------
+ *
+ * The functions that change a builder return nothing. Their first error is kept, and
+ * fontwire_builder_finish returns it. They do nothing to a builder that is null or has failed. One
+ * thread at a time may use a builder. */
+
+typedef struct fontwire_builder fontwire_builder;
+
+typedef enum fontwire_direction {
+  FONTWIRE_LEFT_TO_RIGHT = 0,
+  FONTWIRE_RIGHT_TO_LEFT = 1,
+  FONTWIRE_TOP_TO_BOTTOM = 2
+} fontwire_direction;
+
+/* A glyph's bounding box in units, measured from the point that is put on the pen. */
+typedef struct fontwire_box {
+  int32_t min_x;
+  int32_t min_y;
+  int32_t max_x;
+  int32_t max_y;
+} fontwire_box;
+
+/* Starts an upright, medium, solid font of 10 pt, with `name` as its family too. Its lengths are in
+ * units, of which `units_per_em` make the body size. */
+FONTWIRE_API fontwire_status fontwire_builder_new_resource(const char* name, uint32_t units_per_em,
+                                                           const fontwire_setup* setup,
+                                                           fontwire_builder** builder,
+                                                           fontwire_error* error);
+/* Starts a reference that asks for nothing. It takes fields, but no modes or glyphs. */
+FONTWIRE_API fontwire_status fontwire_builder_new_reference(const fontwire_setup* setup,
+                                                            fontwire_builder** builder,
+                                                            fontwire_error* error);
+/* Sets "fontname", or a field of the description or of the latest mode. `field` is its label in the
+ * ASN.1 modules, such as "fontfamily", "weight" or "minlinesp.minlinesp-left". `value` is any UTF-8
+ * for a string, the string form for a name, the name or number of a code ("bold"), or a number
+ * ("718", "-12.5", "127/36"). A size is in millimetres, unless it has a unit ("12pt"). */
+FONTWIRE_API void fontwire_builder_set(fontwire_builder* builder, const char* field,
+                                       const char* value);
+/* Starts a writing mode. The first is the nominal one. A glyph that comes before any mode starts
+ * one that runs from left to right. */
+FONTWIRE_API void fontwire_builder_add_mode(fontwire_builder* builder,
+                                            fontwire_direction direction);
+/* Adds a glyph to the latest mode. `box` is null for a blank glyph. A name such as "A", "space" or
+ * "uni20AC" gives the glyph its character. */
+FONTWIRE_API void fontwire_builder_add_glyph(fontwire_builder* builder, const char* name,
+                                             int32_t advance, const fontwire_box* box);
+/* Makes the glyph stand for each character of `text`, whatever its name. */
+FONTWIRE_API void fontwire_builder_set_characters(fontwire_builder* builder, const char* glyph,
+                                                  const char* text);
+/* Adds `amount` between two glyphs, along the mode's line. `left` must have been added. */
+FONTWIRE_API void fontwire_builder_add_kerning(fontwire_builder* builder, const char* left,
+                                               const char* right, int32_t amount);
+/* Makes `ligature` replace the list of glyphs `parts`, whose first must have been added. */
+FONTWIRE_API void fontwire_builder_add_ligature(fontwire_builder* builder, const char* const* parts,
+                                                const char* ligature);
+/* Hands over the value. For a resource it first works out the glyph complement, and each mode's
+ * averages, maximum extents and line spacing. After this the builder can only be freed. */
+FONTWIRE_API fontwire_status fontwire_builder_finish(fontwire_builder* builder,
+                                                     fontwire_value** value, fontwire_error* error);
+FONTWIRE_API void fontwire_builder_free(fontwire_builder* builder);
 
 /* ---- Strings and names -----------------------------------------------------------------------
  *
@@ -537,7 +625,7 @@ FONTWIRE_API void fontwire_line_free(fontwire_line* line);
 
 /* ---- Choosing a font ----------------------------------------------------------------------- */
 
-/* How near a font comes to a reference. It uses the memory of the reference. */
+/* How near a font comes to a reference. */
 typedef struct fontwire_match fontwire_match;
 
 /* Something that a reference states and a font does not have. */
@@ -547,12 +635,12 @@ typedef struct fontwire_difference {
   const char* found;
 } fontwire_difference;
 
-/* Compares a font with what a reference asks for. */
+/* Compares a font with what a reference asks for, in the memory of the reference. */
 FONTWIRE_API fontwire_status fontwire_match_new(const fontwire_value* reference,
                                                 const fontwire_value* font, fontwire_match** match,
                                                 fontwire_error* error);
-/* The same for a resource in BER. It reads only as much as the reference asks about. It allocates
- * from the reference's memory, not the setup's. */
+/* The same for a resource in BER. It reads only as much as the reference asks about. It uses the
+ * setup's memory, or without one the reference's. */
 FONTWIRE_API fontwire_status fontwire_match_decode(const fontwire_value* reference,
                                                    const void* bytes, size_t size,
                                                    const fontwire_setup* setup,
@@ -632,7 +720,7 @@ FONTWIRE_API fontwire_status fontwire_sender_message(fontwire_sender* sender, co
                                                      size_t* size, fontwire_error* error);
 FONTWIRE_API void fontwire_sender_free(fontwire_sender* sender);
 
-/* It uses the setup's memory and limits. */
+/* It uses the setup's memory and limits. A tag is FONTWIRE_USAGE. */
 FONTWIRE_API fontwire_status fontwire_receiver_new(const fontwire_setup* setup,
                                                    fontwire_receiver** receiver,
                                                    fontwire_error* error);

@@ -30,6 +30,7 @@ FONTWIRE_API Metrics view_metrics(Bytes input, std::shared_ptr<const void> owner
 struct FontIndex;
 struct ModeIndex;
 class MetricsReader;
+class ReceivingState;
 struct Placement;
 }  // namespace detail
 
@@ -155,12 +156,15 @@ class FONTWIRE_API Measurement {
   /// Where the pen ends.
   [[nodiscard]] Point advance() const { return position(size()); }
   /// Whether the line is sure to be the one that the whole font gives in a renderer.
-  [[nodiscard]] bool exact() const { return doubts().empty(); }
+  [[nodiscard]] bool exact() const;
   /// Why the line may not be exact. Each has a code, and an offset in the text if it has a place.
-  [[nodiscard]] std::span<const Note> doubts() const FONTWIRE_LIFETIMEBOUND;
+  [[nodiscard]] std::vector<Note> doubts() const;
+
+  friend const detail::Placement& placement_of(const Measurement& line) { return *line.placement_; }
 
  private:
   friend class ModeMetrics;
+  friend struct detail::Placement;
   explicit Measurement(std::shared_ptr<const detail::Placement> placement)
       : placement_(std::move(placement)) {}
 
@@ -221,6 +225,7 @@ class FONTWIRE_API ModeMetrics {
 
  private:
   friend class Metrics;
+  friend struct detail::Placement;
   explicit ModeMetrics(std::shared_ptr<const detail::ModeIndex> mode) : mode_(std::move(mode)) {}
 
   std::shared_ptr<const detail::ModeIndex> mode_;
@@ -254,7 +259,7 @@ class FONTWIRE_API Metrics : public ModeMetrics {
  private:
   friend class MetricsDecoder;
   friend class Input;
-  friend class Receiver;
+  friend class detail::ReceivingState;
   /// As of(), but it takes the font over, and throws Exception.
   static Metrics owning(FontResource font);
   explicit Metrics(const std::shared_ptr<const detail::FontIndex>& index);
@@ -264,8 +269,8 @@ class FONTWIRE_API Metrics : public ModeMetrics {
 /// builds it when something is asked of it. Limits::max_memory counts the encodings and the rest of
 /// the font, and bounds each glyph that is built, but not their sum. That error has an empty path.
 ///
-/// Glyphs are built in DecodeOptions::memory, by whichever thread asks. So with several threads, a
-/// resource that anything else uses must be thread-safe.
+/// The index and the glyphs are built in DecodeOptions::memory, by whichever thread asks. So with
+/// several threads, a resource that anything else uses must be thread-safe.
 class FONTWIRE_API MetricsDecoder : public PushDecoder {
  public:
   explicit MetricsDecoder(const DecodeOptions& options = {});

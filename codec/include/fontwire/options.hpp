@@ -42,8 +42,9 @@ struct DecodeOptions {
   Limits limits = {};
   /// Expected in place of the outermost SEQUENCE tag.
   std::optional<Tag> tag = {};
-  /// The memory for the value and the decoder; the heap if null. It must outlive both. Errors,
-  /// notes, copies of callbacks and std::vector results, such as FontSummary's, use the heap.
+  /// The memory for the decoder, the value and the index of Metrics; the heap if null. It must
+  /// outlive them. Errors, notes, copies of callbacks, measured lines and std::vector results, such
+  /// as FontSummary's, use the heap.
   std::pmr::memory_resource* memory = nullptr;
   /// Told of each padded integer and each spelling of the ITU or GB texts.
   std::function<void(const Note&)> on_note = {};

@@ -45,6 +45,8 @@ class FONTWIRE_API Sender {
   /// Text that is not UTF-8 changes nothing; any other error is returned by every later call too.
   Result<std::vector<std::uint8_t>> message_for(std::string_view utf8);
 
+  friend detail::SendingState& state_of(Sender& sender) { return *sender.state_; }
+
  private:
   explicit Sender(std::unique_ptr<detail::SendingState> state);
 
@@ -87,6 +89,10 @@ class FONTWIRE_API Receiver {
   Result<std::vector<std::uint8_t>> statement() const;
   /// All that the receiver holds, as an ordinary subset. Feed it to a new Receiver to load it.
   Result<std::vector<std::uint8_t>> save() const;
+
+  friend const detail::ReceivingState& state_of(const Receiver& receiver) {
+    return *receiver.state_;
+  }
 
  private:
   std::unique_ptr<detail::ReceivingState> state_;

@@ -2,7 +2,6 @@
 
 #include <array>
 #include <bitset>
-#include <deque>
 
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
@@ -11,6 +10,7 @@
 #include "model/build/glyph_index.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/own_names.hpp"
+#include "tree/places.hpp"
 #include "values/name_parts.hpp"
 #include "values/numbers.hpp"
 
@@ -51,15 +51,15 @@ struct ModeState {
                 bool vertical);
 };
 
-struct BuilderState {
+struct BuilderState : InScopedMemory {
   FontResource font;
-  std::string name;
-  std::deque<ModeState> modes;
+  String name;
+  Deque<ModeState> modes;
   std::bitset<folders.size()> prefixes;
   std::optional<Error> error;
 
-  void fail(ErrorKind kind, std::string message) {
-    if (!error) error = Error{kind, std::move(message)};
+  void fail(ErrorKind kind, std::string_view message) {
+    if (!error) error = Error{kind, abridged(message)};
   }
 
   BuiltName prefixed_name(Prefix prefix, std::string_view text) {
@@ -74,21 +74,23 @@ struct BuilderState {
 
   /// Puts `text` under `prefix`. If it is not a legal component, escapes it and uses `prefix + 1`.
   BuiltName source_name(Prefix prefix, std::string_view text) {
+    // More than this would be refused whatever it was.
+    const std::string_view start = text.substr(0, longest_object + 1);
     BuiltName built = object_component_fault(text) == nullptr
-                          ? prefixed_name(prefix, text)
-                          : prefixed_name(static_cast<Prefix>(prefix + 1), escape_component(text));
+                          ? prefixed_name(prefix, start)
+                          : prefixed_name(static_cast<Prefix>(prefix + 1), escape_component(start));
     if (text.empty() || folders[built.prefix].size() + 2 + built.text.size() > longest_object) {
       fail(ErrorKind::unsupported,
-           "the name '" + std::string(text) + "' is empty or too long for a structured name");
+           "the name '" + String(text) + "' is empty or too long for a structured name");
     }
     return built;
   }
 
   void write_complement() {
     GlyphComplementEditor complement = font.edit_description().edit_complement();
-    std::vector<GlobalName> all;
+    Vector<GlobalName> all;
     for (auto mode = modes.begin(); mode != modes.end(); ++mode) {
-      const std::vector<GlyphIndex::Entry>& entries = mode->glyphs.entries();
+      const Vector<GlyphIndex::Entry>& entries = mode->glyphs.entries();
       for (std::size_t i = 0; i < entries.size(); ++i) {
         // Modes usually list their glyphs in the same order.
         const auto has_it = [&](const ModeState& earlier) {
@@ -108,7 +110,7 @@ struct BuilderState {
 
 std::optional<GlyphEditor> ModeState::find(std::string_view name) {
   if (const auto found = glyphs.find(name, glyphs.entries().size() - 1)) return found;
-  font->fail(ErrorKind::not_found, "the glyph '" + std::string(name) + "' has not been added");
+  font->fail(ErrorKind::not_found, "the glyph '" + String(name) + "' has not been added");
   return std::nullopt;
 }
 
@@ -139,8 +141,7 @@ GlyphEditor ModeBuilder::add_glyph(std::string_view name, const RelRational& adv
                                    const Box& box) {
   GlyphEditor glyph = state_->mode.edit_glyphs().add();
   if (!state_->glyphs.add(name, glyph)) {
-    state_->font->fail(ErrorKind::malformed,
-                       "the glyph '" + std::string(name) + "' is added twice");
+    state_->font->fail(ErrorKind::malformed, "the glyph '" + String(name) + "' is added twice");
   }
   glyph.set_name(state_->font->source_name(glyphs, name));
   write_metrics(glyph, state_->direction, advance, box);
@@ -193,11 +194,12 @@ FontBuilder::FontBuilder(std::string_view name, std::uint32_t units_per_em)
     : state_(std::make_unique<BuilderState>()) {
   state_->name = name;
   state_->font.set_name(state_->source_name(fonts, name));
+  const Place described = place_of(description());
+  set_text(described, member_index(described.type, field::fontfamily), name);
   description()
       .set_standard_version(1991)
       .set_design_source(our_name("Unknown"))
       .set_units_per_em(units_per_em)
-      .set_family(name)
       .set_posture(Posture::upright)
       .set_weight(Weight::medium)
       .set_width(Width::medium)
@@ -210,6 +212,8 @@ FontBuilder::FontBuilder(std::string_view name, std::uint32_t units_per_em)
 FontBuilder::FontBuilder(FontBuilder&&) noexcept = default;
 FontBuilder& FontBuilder::operator=(FontBuilder&&) noexcept = default;
 FontBuilder::~FontBuilder() = default;
+
+Place place_of(FontBuilder& builder) { return place_of(builder.state_->font); }
 
 DescriptionEditor FontBuilder::description() { return state_->font.edit_description(); }
 

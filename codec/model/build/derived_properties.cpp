@@ -9,6 +9,7 @@
 #include "model/metrics/glyph_summary.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -57,8 +58,8 @@ class Letters {
   Letters(const NameTable& names, Units units) : names_(&names), units_(units) {}
 
   void add(Glyph glyph) {
-    const std::string name = names_->short_name(glyph.name());
-    const std::vector<char32_t> characters = characters_of(*names_, glyph, name);
+    const String name = short_name_of(*names_, glyph.name());
+    const Vector<char32_t> characters = characters_of(*names_, glyph, name);
     if (characters.empty() && name != ".notdef") all_characters_known_ = false;
     for (const char32_t character : characters) {
       if (character >= '0' && character <= '9') add_digit(units_.advance(glyph));
@@ -116,9 +117,9 @@ class Letters {
 
   [[nodiscard]] const Script* lowercase_script() const {
     if (!main_script().lowercase.empty()) return &main_script();
-    const auto* most = std::ranges::max_element(
+    const auto most = std::ranges::max_element(
         scripts_, {}, [](const Script& script) { return script.lowercase.count(); });
-    return most->lowercase.empty() ? nullptr : most;
+    return most->lowercase.empty() ? nullptr : &*most;
   }
 
   const NameTable* names_;

@@ -2,10 +2,9 @@
 #pragma once
 
 #include <optional>
-#include <string>
 #include <string_view>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/flat_table.hpp"
 #include "base/hash.hpp"
 #include "fontwire/fields.hpp"
@@ -15,18 +14,18 @@ namespace fontwire::detail {
 class GlyphIndex {
  public:
   struct Entry {
-    std::string name;
+    String name;
     GlyphEditor glyph;
   };
 
   /// In the order in which they were added.
-  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  [[nodiscard]] const Vector<Entry>& entries() const { return entries_; }
 
   /// False if the name is taken.
   bool add(std::string_view name, GlyphEditor glyph) {
     const Cell fresh{hash_of(name), static_cast<std::uint32_t>(entries_.size() + 1)};
     cells_.reserve(entries_.size() + 1);  // So that insert() cannot fail after push_back().
-    entries_.push_back({std::string(name), glyph});
+    entries_.push_back({String(name), glyph});
     const bool added =
         cells_.insert(fresh, [&](const Cell& cell) { return has(cell, name); }).second;
     if (!added) entries_.pop_back();
@@ -57,7 +56,7 @@ class GlyphIndex {
     return entries_[cell.number - 1].name == name;
   }
 
-  std::vector<Entry> entries_;
+  Vector<Entry> entries_;
   std::uint64_t seed_ = fresh_hash_seed();
   FlatTable<Cell> cells_;
 };

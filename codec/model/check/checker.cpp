@@ -45,8 +45,7 @@ void Checker::Step::write_path(std::string& path) const {
   extend_path(path, index_);
 }
 
-void Checker::report(const Rule& rule, std::string_view label,
-                     const std::function<std::string()>& message) {
+Finding* Checker::count_fault(const Rule& rule, std::string_view label) {
   const std::uint64_t field = here_ == nullptr ? 0 : here_->field();
   // Nested properties allow any number of distinct fields. Once a rule has this many findings,
   // further ones only add to the count of its last.
@@ -55,18 +54,19 @@ void Checker::report(const Rule& rule, std::string_view label,
   Tally& tally = tallies_[&rule];
   if (earlier != reported_.end() || tally.findings == most_fields) {
     ++report_.findings[earlier != reported_.end() ? earlier->second : tally.last].count;
-    return;
+    return nullptr;
   }
   tally = {tally.findings + 1, report_.findings.size()};
   reported_[{&rule, field, label}] = tally.last;
   std::string path;
   if (here_ != nullptr) here_->write_path(path);
   if (!label.empty()) path.append(path.empty() ? "" : ".").append(label);
-  report_.findings.push_back({rule.severity, rule.id, rule.clause, path, message()});
+  report_.findings.push_back({rule.severity, rule.id, rule.clause, path, ""});
+  return &report_.findings.back();
 }
 
 void Checker::report(const Rule& rule, std::string_view label, const char* message) {
-  report(rule, label, [&] { return std::string(message); });
+  report(rule, label, [&] { return message; });
 }
 
 namespace {

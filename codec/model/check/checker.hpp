@@ -3,11 +3,10 @@
 #pragma once
 
 #include <functional>
-#include <map>
-#include <unordered_set>
 #include <utility>
-#include <vector>
 
+#include "base/containers.hpp"
+#include "base/messages.hpp"
 #include "model/check/glyph_survey.hpp"
 #include "model/check/rules.hpp"
 #include "model/metrics/glyph_summary.hpp"
@@ -56,7 +55,7 @@ class Checker {
     std::optional<std::size_t> sectors;
     std::uint64_t forward_classes = UINT64_MAX;
     std::uint64_t backward_classes = UINT64_MAX;
-    std::unordered_set<NameId> adjustments;
+    HashSet<NameId> adjustments;
   };
 
   struct Complement {
@@ -70,18 +69,23 @@ class Checker {
   void walk();
   /// Reports a finding about the current value, or about its member `label`. A repeat of a finding
   /// is only counted, so `message` is called just for the first.
-  void report(const Rule& rule, std::string_view label,
-              const std::function<std::string()>& message);
+  template <std::invocable Message>
+  void report(const Rule& rule, std::string_view label, const Message& message) {
+    if (Finding* finding = count_fault(rule, label)) finding->message = abridged(message());
+  }
   void report(const Rule& rule, std::string_view label, const char* message);
 
+  /// Returns the finding if it is a new one, which still lacks its message.
+  Finding* count_fault(const Rule& rule, std::string_view label);
   NameId id_of(Node global_name) { return keys_.id(GlobalName(global_name)); }
 
   void apply_rules(Node node);
   void check_presence(Node node, const Type& type);
   void check_list(Node list, const Type& type);
-  void check_repeats(Node list, const Rule& rule, std::unordered_set<NameId>& seen);
+  void check_repeats(Node list, const Rule& rule, HashSet<NameId>& seen);
   void report_repeat(Node list, std::size_t index, const Rule& rule);
   void check_string(Node node);
+  void check_readable(Node text);
   void check_code(Node node, const Type& type);
   void check_name(Name name);
   void check_resolved(const NameKey& name, std::size_t owner_size);
@@ -112,18 +116,18 @@ class Checker {
   PartMark part_;
   bool resource_;  // false for widths only, which are an attribute set whatever they decode as
   NameKeys keys_;
-  std::vector<ModeSurvey> surveys_;
+  Vector<ModeSurvey> surveys_;
   std::size_t modes_begun_ = 0;
   ValueText describe_;
   ModeFacts mode_;
   std::optional<Complement> complement_;  // set if it lists all glyphs or excludes some
   const Step* here_ = nullptr;
-  std::map<std::tuple<const Rule*, std::uint64_t, std::string_view>, std::size_t> reported_;
+  Map<std::tuple<const Rule*, std::uint64_t, std::string_view>, std::size_t> reported_;
   struct Tally {
     std::size_t findings = 0;
     std::size_t last = 0;  // in report_
   };
-  std::map<const Rule*, Tally> tallies_;
+  Map<const Rule*, Tally> tallies_;
   Report report_;
 };
 

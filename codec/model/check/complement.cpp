@@ -5,7 +5,7 @@ namespace fontwire::detail {
 namespace {
 
 NameSlots index_of(List<GlobalName> names, NameKeys& keys) {
-  std::vector<NameKey> all;
+  Vector<NameKey> all;
   all.reserve(names.size());
   for (const GlobalName name : names) all.push_back(keys.of(name));
   return NameSlots(std::move(all));
@@ -50,8 +50,8 @@ void Checker::check_complement(GlyphComplement complement) {
 
 void Checker::check_within_complement(Node glyphs) {
   if (!complement_) return;
-  const std::vector<NameKey>& names = mode_.survey->names->keys();
-  const std::vector<NameKey>& included = complement_->included.keys();
+  const Vector<NameKey>& names = mode_.survey->names->keys();
+  const Vector<NameKey>& included = complement_->included.keys();
   for (std::size_t i = 0; i < names.size(); ++i) {
     // Both lists are usually in the same order.
     const bool is_included = !complement_->is_listed ||

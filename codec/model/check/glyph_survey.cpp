@@ -10,7 +10,7 @@ ModeSurvey survey_mode(List<Glyph> glyphs, NameKeys& keys, std::uint32_t per_em,
   constexpr std::size_t prefetch_distance = 16;  // The previous mode's names are no longer cached.
   GlyphSummarizer summarizer({per_em});
   bool as_previous = previous && previous->keys().size() == glyphs.size();
-  std::vector<NameKey> names;
+  Vector<NameKey> names;
   names.reserve(glyphs.size());
   for (std::size_t i = 0; i < glyphs.size(); ++i) {
     const Glyph glyph = glyphs[i];
@@ -26,14 +26,14 @@ ModeSurvey survey_mode(List<Glyph> glyphs, NameKeys& keys, std::uint32_t per_em,
     }
     names.push_back(name);
   }
-  return {as_previous ? previous : std::make_shared<const NameSlots>(std::move(names)),
+  return {as_previous ? previous : new_shared<const NameSlots>(std::move(names)),
           std::move(summarizer).finish()};
 }
 
 }  // namespace
 
-std::vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em) {
-  std::vector<ModeSurvey> surveys;
+Vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em) {
+  Vector<ModeSurvey> surveys;
   if (root.type == TypeId::structured_name) return surveys;
   const Node modes = child(child(root, field::wrmodes), field::wrmode);
   for (std::size_t i = 0; i < item_count(modes); ++i) {
@@ -45,16 +45,16 @@ std::vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t pe
   return surveys;
 }
 
-std::size_t count_distinct_glyphs(const std::vector<ModeSurvey>& modes) {
+std::size_t count_distinct_glyphs(const Vector<ModeSurvey>& modes) {
   const auto distinct = [](const NameSlots& names) {
     return names.keys().size() - names.repeats().size();
   };
   if (modes.empty()) return 0;
   const NameSlots& first = *modes.front().names;
-  std::vector<NameKey> others;
+  Vector<NameKey> others;
   for (std::size_t mode = 1; mode < modes.size(); ++mode) {
     if (modes[mode].names == modes[mode - 1].names) continue;
-    const std::vector<NameKey>& keys = modes[mode].names->keys();
+    const Vector<NameKey>& keys = modes[mode].names->keys();
     for (std::size_t i = 0; i < keys.size(); ++i) {
       const bool is_in_place = i < first.keys().size() && keys[i] == first.keys()[i];
       if (!is_in_place && first.find(keys[i]) == no_slot) others.push_back(keys[i]);

@@ -3,8 +3,8 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/glyph_summary.hpp"
 #include "model/names/name_keys.hpp"
 
@@ -18,9 +18,9 @@ struct ModeSurvey {
 };
 
 /// One for each mode of a resource or reference. With `per_em` 0 there are no summaries.
-std::vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em);
+Vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em);
 
 /// The number of distinct glyph names in all the modes together.
-std::size_t count_distinct_glyphs(const std::vector<ModeSurvey>& modes);
+std::size_t count_distinct_glyphs(const Vector<ModeSurvey>& modes);
 
 }  // namespace fontwire::detail

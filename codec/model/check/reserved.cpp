@@ -44,7 +44,7 @@ void Checker::check_standard_name(Node named) {
     return;
   const TypeId type =
       named.type == TypeId::reference_writing_mode ? TypeId::writing_mode : named.type;
-  const auto* found = std::ranges::find_if(standard_values, [&](const StandardValue& value) {
+  const auto found = std::ranges::find_if(standard_values, [&](const StandardValue& value) {
     return value.type == type && value.name == key.last() &&
            keys_.object_size(key) == value.name.size();
   });
@@ -60,7 +60,7 @@ void Checker::check_standard_name(Node named) {
   const Fraction turn = Fraction(load_rational(angle)) - found->direction;
   if (turn == 0 || turn == -360) return;
   report(rules::mode_direction, field::nomescdir, [&] {
-    return "is " + describe_(angle) + ", and " + std::string(found->name) + " runs at " +
+    return "is " + describe_(angle) + ", and " + String(found->name) + " runs at " +
            std::to_string(found->direction);
   });
 }
@@ -68,9 +68,9 @@ void Checker::check_standard_name(Node named) {
 void Checker::check_registered_glyphs(Node glyphs) {
   const std::optional<NameId> owner = keys_.find_owner(glyph_register);
   if (!owner) return;
-  const NameParts first_glyph = {{std::string(glyph_register)}, {"Glyphs", "1"}};
+  const NameParts first_glyph = {{String(glyph_register)}, {"Glyphs", "1"}};
   const std::optional<NameKey> example = keys_.find(first_glyph);
-  const std::vector<NameKey>& names = mode_.survey->names->keys();
+  const Vector<NameKey>& names = mode_.survey->names->keys();
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (keys_.owner_of(names[i]) != owner) continue;
     if (example && names[i].folder() == example->folder() && is_glyph_number(names[i].last()))

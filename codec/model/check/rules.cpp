@@ -55,6 +55,8 @@ void Checker::apply_rules(Node node) {
   if (type.is_list()) return check_list(node, type);
   if (resource_ && type.is_record()) check_presence(node, type);
   switch (type.id) {
+    case TypeId::message:
+    case TypeId::match_string: return check_readable(node);
     case TypeId::structured_name: return check_name(Name(node));
     case TypeId::global_name: return check_global_name(GlobalName(node));
     case TypeId::font_description:
@@ -121,7 +123,7 @@ void Checker::check_presence(Node node, const Type& type) {
 void Checker::check_list(Node list, const Type& type) {
   if (item_count(list) == 0 && needs_an_entry(type.id))
     report(rules::empty_list, "", "needs at least one entry");
-  std::unordered_set<NameId> seen;
+  HashSet<NameId> seen;
   switch (type.id) {
     case TypeId::name_prefix_set: return check_prefixes(List<NamePrefix>(list));
     case TypeId::sector_sequence: return check_sorted(list, false);
@@ -146,7 +148,7 @@ void Checker::check_list(Node list, const Type& type) {
   }
 }
 
-void Checker::check_repeats(Node list, const Rule& rule, std::unordered_set<NameId>& seen) {
+void Checker::check_repeats(Node list, const Rule& rule, HashSet<NameId>& seen) {
   for (std::size_t i = 0; i < item_count(list); ++i) {
     if (!seen.insert(id_of(child(item(list, i), 0))).second) report_repeat(list, i, rule);
   }
@@ -167,6 +169,19 @@ void Checker::check_sorted(Node list, bool rising) {
            rising ? "its size is below the one before it"
                   : "its left edge is above the one before it");
   }
+}
+
+void Checker::check_readable(Node text) {
+  const TextView view = text_at(text);
+  // The other types have no escapes, so check_string() says all that is wrong with them.
+  if (!allows_code_extension(view.type)) return;
+  const Result<String> utf8 = utf8_of(view);
+  // A converter that this system lacks is no fault of the font's.
+  if (utf8 || utf8.error().code == ErrorCode::missing_converter) return;
+  report(rules::unreadable_string, "", [&] {
+    return "cannot be read: byte " + std::to_string(utf8.error().offset.value_or(0)) + " starts " +
+           utf8.error().message;
+  });
 }
 
 void Checker::check_string(Node node) {

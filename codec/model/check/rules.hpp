@@ -40,6 +40,7 @@ inline constexpr Rule expected_field = {"expected-field", Severity::warning, "95
 inline constexpr Rule repeated_ligature = {"repeated-ligature", Severity::warning,
                                            "9541-1 8.8.1.4"};
 inline constexpr Rule repertoire = {"repertoire", Severity::warning, "X.680 41"};
+inline constexpr Rule unreadable_string = {"unreadable-string", Severity::warning, "X.690 8.23"};
 inline constexpr Rule shape_reference = {"shape-reference", Severity::warning, "X.690 8.18"};
 inline constexpr Rule no_owner = {"no-owner", Severity::warning, "9541-2 B.1"};
 inline constexpr Rule reserved_name = {"reserved-name", Severity::warning, "9541-1 6.2, 8.7.1"};

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <functional>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/grouping.hpp"
 #include "model/metrics/mode_kerning.hpp"
 
@@ -15,20 +15,20 @@ class ClassTable {
  public:
   struct Matrix {
     Layer layer;
-    std::vector<Amount> cells;
+    Vector<Amount> cells;
   };
   using AmountOf = std::function<Amount(Layer layer, Slot left, Slot right)>;
 
   /// `amount_of` is called with the first glyph of each group. Raises ErrorKind::limit past 2^24
   /// amounts, because a small font can have two long lists of classes, whose matrix is huge.
-  ClassTable(const Grouping& forward, const Grouping& backward, const std::vector<Layer>& layers,
+  ClassTable(const Grouping& forward, const Grouping& backward, const Vector<Layer>& layers,
              const AmountOf& amount_of);
   /// Raises that error if so many matrices for these groups would be too large.
   static void require_room(const Grouping& forward, const Grouping& backward, std::size_t layers);
   /// The class kerning of a mode, restricted to `glyphs`.
-  static ClassTable of(const ModeKerning& kerning, const std::vector<Slot>& glyphs);
+  static ClassTable of(const ModeKerning& kerning, const Vector<Slot>& glyphs);
 
-  [[nodiscard]] const std::vector<Matrix>& matrices() const { return matrices_; }
+  [[nodiscard]] const Vector<Matrix>& matrices() const { return matrices_; }
   [[nodiscard]] std::uint32_t forward_count() const { return counts_[0]; }
   [[nodiscard]] std::uint32_t backward_count() const { return counts_[1]; }
   [[nodiscard]] std::uint32_t forward_class(Slot glyph) const { return classes_[0][glyph]; }
@@ -44,14 +44,14 @@ class ClassTable {
 
  private:
   // In `side` and in the arrays below, 0 means the forward classes and 1 the backward ones.
-  [[nodiscard]] std::vector<Amount> amounts_of(std::size_t side, std::uint32_t number) const;
+  [[nodiscard]] Vector<Amount> amounts_of(std::size_t side, std::uint32_t number) const;
   void join_equal_classes();
-  void keep_classes(const std::array<std::vector<std::uint32_t>, 2>& kept);
+  void keep_classes(const std::array<Vector<std::uint32_t>, 2>& kept);
 
-  std::vector<Matrix> matrices_;
+  Vector<Matrix> matrices_;
   std::array<std::uint32_t, 2> counts_;
-  std::array<std::vector<std::uint32_t>, 2> classes_;  // of each glyph
-  std::array<std::vector<bool>, 2> kerned_;            // of each class
+  std::array<Vector<std::uint32_t>, 2> classes_;  // of each glyph
+  std::array<Vector<bool>, 2> kerned_;            // of each class
 };
 
 }  // namespace fontwire::detail

@@ -2,7 +2,6 @@
 #include "fontwire/edit.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
@@ -15,6 +14,7 @@
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/own_properties.hpp"
+#include "model/names/structured_name.hpp"
 #include "tree/places.hpp"
 
 namespace fontwire {
@@ -43,7 +43,7 @@ class NamedGlyphs {
   }
 
   bool has(GlobalName name) { return known_.contains(ids_.of(scope_, name)); }
-  [[nodiscard]] const std::vector<GlobalName>& names() const { return names_; }
+  [[nodiscard]] const Vector<GlobalName>& names() const { return names_; }
 
   /// Erases these glyphs from the complement's list `label`.
   void erase_from(GlyphComplementEditor complement, std::string_view label) {
@@ -53,8 +53,8 @@ class NamedGlyphs {
  private:
   NameIds ids_;
   NameIds::Scope scope_;
-  std::unordered_set<NameId> known_;
-  std::vector<GlobalName> names_;
+  HashSet<NameId> known_;
+  Vector<GlobalName> names_;
 };
 
 // A collection's contents are unknown and may include a glyph, so exclude it by name (8.6.16).
@@ -78,11 +78,11 @@ void include_in_complement(FontResource& font, GlobalName name) {
 /// The class kerning that a mode keeps after glyphs are removed.
 struct Remainder {
   ClassTable classes;
-  std::vector<GlobalName> adjustments;
+  Vector<GlobalName> adjustments;
 };
 
 Remainder remainder_of(const ModeIndex& mode, NamedGlyphs& gone) {
-  std::vector<Slot> slots;
+  Vector<Slot> slots;
   for (Slot slot = 0; slot < mode.glyph_count(); ++slot) {
     if (!gone.has(mode.fields.glyphs()[slot].name())) slots.push_back(slot);
   }
@@ -116,7 +116,7 @@ class NewName {
     }
     const bool escaped = object_component_fault(text) != nullptr;
     folder_ = our_name(escaped ? "EscapedGlyphs" : "Glyphs");
-    last_ = escaped ? escape_component(text) : std::string(text);
+    last_ = escaped ? escape_component(text) : String(text);
   }
 
   void require_unused(const ModeMetrics& mode) const {
@@ -144,7 +144,7 @@ void set_characters(const FontResource& font, PrefixTable& prefixes, GlyphEditor
                     std::span<const char32_t> characters) {
   const NameTable names(font);
   erase_own_property(glyph, names, characters_property);
-  if (implies_characters(names.short_name(glyph.name()), characters)) return;
+  if (implies_characters(short_name_of(names, glyph.name()), characters)) return;
   PropertyEditor property = glyph.edit_properties().add();
   prefixes.write(property.edit_name(), our_name("Properties"), characters_property);
   write_characters(property, characters);
@@ -166,7 +166,7 @@ Result<void> remove_glyphs(FontResource& font, const std::vector<std::string>& n
     const Metrics metrics = Metrics::of(font).value();
     NamedGlyphs gone(font);
     for (const std::string& name : names) gone.add(metrics, name);
-    std::vector<Remainder> remainders;
+    Vector<Remainder> remainders;
     for (const ModeIndex& mode : index_of(metrics).font.modes)
       remainders.push_back(remainder_of(mode, gone));
 
@@ -198,15 +198,16 @@ Result<void> rename_glyph(FontResource& font, std::string_view name, std::string
     for (const ModeMetrics& mode : metrics.modes()) wanted.require_unused(mode);
 
     const NameTable names(font);
-    std::vector<std::pair<GlyphEditor, std::vector<char32_t>>> renamed;
+    Vector<std::pair<GlyphEditor, Vector<char32_t>>> renamed;
     for (ModeEditor mode : font.edit_modes()) {
       for (std::size_t i = 0; i < mode.glyphs().size(); ++i) {
         const GlyphEditor glyph = mode.edit_glyphs()[i];
         if (old.has(glyph.name()))
-          renamed.emplace_back(glyph, characters_of(names, glyph, names.short_name(glyph.name())));
+          renamed.emplace_back(glyph,
+                               characters_of(names, glyph, short_name_of(names, glyph.name())));
       }
     }
-    std::vector<GlobalNameEditor> uses;
+    Vector<GlobalNameEditor> uses;
     const auto note_use = [&](GlobalNameEditor use) {
       if (old.has(use)) uses.push_back(use);
     };

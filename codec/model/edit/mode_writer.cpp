@@ -1,7 +1,6 @@
 #include "model/edit/mode_writer.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "tree/places.hpp"
 
@@ -52,15 +51,14 @@ KerningEditor kerning_named(GlyphEditor glyph, GlobalName name, const NameTable&
   return all.add().set_name(name);
 }
 
-std::vector<GlobalName> adjustment_names(const ModeIndex& mode) {
-  std::vector<GlobalName> names;
+Vector<GlobalName> adjustment_names(const ModeIndex& mode) {
+  Vector<GlobalName> names;
   for (Slot slot = 0; slot < mode.adjustments().size(); ++slot)
     names.push_back(mode.adjustments().name(slot));
   return names;
 }
 
-ModeWriter::ModeWriter(const FontResource& font, ModeEditor mode,
-                       std::vector<GlobalName> adjustments)
+ModeWriter::ModeWriter(const FontResource& font, ModeEditor mode, Vector<GlobalName> adjustments)
     : mode_(mode),
       per_em_(font.description().units_per_em()),
       adjustments_(std::move(adjustments)),
@@ -115,7 +113,7 @@ void ModeWriter::clear_matrices(const ClassTable& classes) {
 }
 
 void ModeWriter::keep_adjustments() {
-  std::unordered_set<NameId> named;
+  HashSet<NameId> named;
   for (const Glyph glyph : mode_.glyphs()) {
     for (const Kerning kerning : glyph.kerning()) named.insert(id_of(kerning.name()));
   }

@@ -2,9 +2,8 @@
 #pragma once
 
 #include <functional>
-#include <unordered_map>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/edit/class_table.hpp"
 #include "model/names/name_ids.hpp"
 
@@ -27,7 +26,7 @@ class ModeWriter {
  public:
   /// Layer::adjustment is an index into `adjustments`. The names use the prefixes of `font`, which
   /// contains `mode`. They must outlive the writer.
-  ModeWriter(const FontResource& font, ModeEditor mode, std::vector<GlobalName> adjustments);
+  ModeWriter(const FontResource& font, ModeEditor mode, Vector<GlobalName> adjustments);
 
   /// Fastest if all the pairs of one left glyph are added in a row.
   void add_pair(GlyphEditor left, Layer layer, GlobalName right, const RelRational& amount);
@@ -43,15 +42,15 @@ class ModeWriter {
 
   ModeEditor mode_;
   std::uint32_t per_em_;
-  std::vector<GlobalName> adjustments_;
+  Vector<GlobalName> adjustments_;
   NameIds ids_;
   NameIds::Scope scope_;
-  std::unordered_map<NameId, AdjustmentEditor> entries_;  // of equal names, the last one wins
+  HashMap<NameId, AdjustmentEditor> entries_;  // of equal names, the last one wins
   std::optional<GlyphEditor> left_;
-  std::unordered_map<NameId, KerningEditor> kerning_of_left_;
+  HashMap<NameId, KerningEditor> kerning_of_left_;
 };
 
 /// The names of the mode's adjustments, in slot order.
-std::vector<GlobalName> adjustment_names(const ModeIndex& mode);
+Vector<GlobalName> adjustment_names(const ModeIndex& mode);
 
 }  // namespace fontwire::detail

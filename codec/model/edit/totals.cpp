@@ -8,10 +8,10 @@
 namespace fontwire::detail {
 namespace {
 
-std::vector<GlobalName> distinct_glyphs(const FontResource& font) {
+Vector<GlobalName> distinct_glyphs(const FontResource& font) {
   NameKeys keys{NameTable(font)};
-  std::vector<GlobalName> names;
-  std::vector<NameKey> all;
+  Vector<GlobalName> names;
+  Vector<NameKey> all;
   for (const Mode mode : font.modes()) {
     for (const Glyph glyph : mode.glyphs()) {
       names.push_back(glyph.name());
@@ -19,7 +19,7 @@ std::vector<GlobalName> distinct_glyphs(const FontResource& font) {
     }
   }
   const NameSlots slots(std::move(all));
-  std::vector<GlobalName> distinct;
+  Vector<GlobalName> distinct;
   for (Slot slot = 0; slot < names.size(); ++slot) {
     if (slots.find(slots.keys()[slot]) == slot) distinct.push_back(names[slot]);
   }
@@ -48,7 +48,7 @@ void drop_source_totals(FontResource& font) {
 void count_glyphs_again(FontResource& font) { write_totals(font, distinct_glyphs(font).size()); }
 
 void derive_all_totals(FontResource& font) {
-  const std::vector<GlobalName> glyphs = distinct_glyphs(font);
+  const Vector<GlobalName> glyphs = distinct_glyphs(font);
   if (glyphs.empty()) return;
   GlyphComplementEditor complement = font.edit_description().edit_complement();
   if (complement.included_collections().empty() || complement.glyph_count() != glyphs.size()) {

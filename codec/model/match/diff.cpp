@@ -2,9 +2,6 @@
 #include "fontwire/diff.hpp"
 
 #include <algorithm>
-#include <map>
-#include <unordered_map>
-#include <unordered_set>
 
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
@@ -19,12 +16,12 @@ namespace detail {
 namespace {
 
 using Nodes = std::array<Node, 2>;
-using Items = std::array<std::vector<Node>, 2>;
-using Glyphs = std::array<std::unordered_set<NameId>, 2>;
+using Items = std::array<Vector<Node>, 2>;
+using Glyphs = std::array<HashSet<NameId>, 2>;
 
 struct Stopped {};
 
-void append_items(std::vector<Node>& items, Node list) {
+void append_items(Vector<Node>& items, Node list) {
   for (std::size_t i = 0; i < item_count(list); ++i) items.push_back(item(list, i));
 }
 
@@ -65,7 +62,7 @@ class Differ {
       glyphs[side].insert(sides_[side].keys.name(node_of(glyph.name())));
   }
 
-  void report(std::optional<std::string> first, std::optional<std::string> second) {
+  void report(std::optional<String> first, std::optional<String> second) {
     found_ = true;
     here_.first = std::move(first);
     here_.second = std::move(second);
@@ -168,8 +165,8 @@ class Differ {
   }
 
   void compare_sets(Items items) {
-    std::unordered_map<std::string, std::size_t> numbers;
-    std::vector<Items> namesakes;
+    HashMap<String, std::size_t> numbers;
+    Vector<Items> namesakes;
     for (std::size_t side = 0; side < 2; ++side) {
       for (const Node node : items[side]) {
         if (names_unmatched_glyph(side, node) || sides_[side].keys.is_mark(node)) continue;
@@ -183,7 +180,7 @@ class Differ {
   }
 
   void drop_equal_items(Items& items) const {
-    std::multimap<std::string, Node*> second;
+    MultiMap<String, Node*> second;
     for (Node& node : items[1]) second.emplace(sides_[1].keys.key(node), &node);
     for (Node& node : items[0]) {
       const auto equal = second.find(sides_[0].keys.key(node));
@@ -191,7 +188,7 @@ class Differ {
       node = *equal->second = {};
       second.erase(equal);
     }
-    for (std::vector<Node>& rest : items) std::erase_if(rest, [](Node node) { return !node; });
+    for (Vector<Node>& rest : items) std::erase_if(rest, [](Node node) { return !node; });
   }
 
   void compare_namesakes(Items items) {
@@ -204,7 +201,7 @@ class Differ {
       return;
     }
     const std::size_t count = std::max(items[0].size(), items[1].size());
-    for (std::vector<Node>& all : items) all.resize(count, absent);
+    for (Vector<Node>& all : items) all.resize(count, absent);
     for (std::size_t i = 0; i < count; ++i) compare_named({items[0][i], items[1][i]});
   }
 
@@ -233,11 +230,11 @@ class Differ {
   /// Compares two modes or two glyphs. `name` is stored in `place`, and field paths restart here.
   void compare_within(std::string& place, const std::string& name, Nodes nodes) {
     const LocatedChange outer = here_;
-    here_ = {{outer.mode, "", "", "", {}, {}}};
+    here_ = {outer.mode, "", "", "", {}, {}};
     place = name;
     if (!nodes[0] || !nodes[1]) {
       const auto presence = [](Node node) {
-        return node ? std::optional<std::string>("present") : std::nullopt;
+        return node ? std::optional<String>("present") : std::nullopt;
       };
       report(presence(nodes[0]), presence(nodes[1]));
     } else if (nodes[0].type == TypeId::writing_mode) {
@@ -291,22 +288,18 @@ bool find_changes(const Owner& a, const Owner& b, const OnLocatedChange& on_chan
 }
 
 Result<bool> diff(const Owner& a, const Owner& b, const OnChange& on_change) {
-  const auto tell = [&](const Change& change) { return on_change && on_change(change); };
+  const auto tell = [&](const LocatedChange& change) {
+    using Value = std::optional<std::string>;
+    return on_change && on_change({change.mode, change.glyph, change.field, change.successor,
+                                   Value(change.first), Value(change.second)});
+  };
   return guarded([&] { return find_changes(a, b, tell); });
-}
-
-std::string place_of(const Change& change) {
-  std::string text;
-  for (const std::string* part : {&change.mode, &change.glyph, &change.field}) {
-    if (!part->empty()) text.append(text.empty() ? "" : ": ").append(*part);
-  }
-  return change.successor.empty() ? text : text + " before " + change.successor;
 }
 
 }  // namespace detail
 
 std::string to_string(const Change& change) {
-  std::string text = detail::place_of(change);
+  std::string text = detail::place_in_words(change);
   if (!text.empty()) text += ": ";
   if (change.field.empty() && !(change.first && change.second))
     return text + (change.first ? "only in the first" : "only in the second");

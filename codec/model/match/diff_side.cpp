@@ -1,5 +1,6 @@
 #include "model/match/diff_side.hpp"
 
+#include "base/messages.hpp"
 #include "model/check/ambiguity.hpp"
 #include "model/match/located_change.hpp"
 #include "model/metrics/index/font_index.hpp"
@@ -15,39 +16,37 @@ DiffSide::DiffSide(const Owner& value, NameIds& ids)
   if (!metrics && metrics.error().kind == ErrorKind::out_of_memory) throw std::bad_alloc();
   if (!metrics || find_ambiguity(font)) return;
   metrics_ = *metrics;
-  for (const ModeMetrics& mode : metrics->modes()) {
-    const ModeIndex& index = index_of(mode);
-    modes_[node_of(index.fields).data] = &index;
-  }
+  for (const ModeIndex& mode : index_of(*metrics).font.modes)
+    modes_[node_of(mode.fields).data] = &mode;
 }
 
 std::string DiffSide::short_name(Node global_name) const {
   return shown_name(keys.names(), GlobalName(global_name));
 }
 
-std::string DiffSide::identity(Node item) const {
+String DiffSide::identity(Node item) const {
   if (!is_named(item.type)) return "";
   return keys.key(item.type == TypeId::ligature ? child(item, field::lgsn) : child(item, 0)) + ".";
 }
 
 std::string DiffSide::label(Node item) const {
   if (item.type != TypeId::ligature) return short_name(child(item, 0));
-  std::string text;
+  String text;
   for (const GlobalName successor : Ligature(item).successors())
     text.append(text.empty() ? "" : " ").append(short_name(node_of(successor)));
-  return text;
+  return abridged(text);
 }
 
-std::string DiffSide::length(const Fraction& value) const {
+String DiffSide::length(const Fraction& value) const {
   const Fraction units = value * std::max<std::uint32_t>(per_em_, 1);
   const Fraction billionths = units * 1'000'000'000;
-  return billionths == billionths.rounded() ? units.to_decimal(9) : to_string(units);
+  return String(billionths == billionths.rounded() ? units.to_decimal(9) : to_string(units));
 }
 
-std::optional<std::string> DiffSide::show(Node node) const {
+std::optional<String> DiffSide::show(Node node) const {
   if (!node) return std::nullopt;
-  return ValueText(keys.names()).outline(node, true, [&](Node part) -> std::optional<std::string> {
-    if (part.type == TypeId::ligature) return short_name(child(part, field::lgn));
+  return ValueText(keys.names()).outline(node, true, [&](Node part) -> std::optional<String> {
+    if (part.type == TypeId::ligature) return String(short_name(child(part, field::lgn)));
     const auto number = part.type == TypeId::rel_rational ? keys.number(part) : std::nullopt;
     return number ? std::optional(length(*number)) : std::nullopt;
   });

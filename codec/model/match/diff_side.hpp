@@ -3,8 +3,8 @@
 
 #include <optional>
 #include <string>
-#include <unordered_map>
 
+#include "base/containers.hpp"
 #include "fontwire/metrics.hpp"
 #include "model/match/value_keys.hpp"
 #include "model/show/value_text.hpp"
@@ -25,18 +25,18 @@ class DiffSide {
   [[nodiscard]] std::string short_name(Node global_name) const;
   /// The key that identifies an item within its set: its name, or a ligature's successors. Empty
   /// for an item that has no name.
-  [[nodiscard]] std::string identity(Node item) const;
+  [[nodiscard]] String identity(Node item) const;
   /// The readable form of identity(), for messages.
   [[nodiscard]] std::string label(Node item) const;
   /// Formats `value`, a fraction of the body size, exactly and in relative units.
-  [[nodiscard]] std::string length(const Fraction& value) const;
+  [[nodiscard]] String length(const Fraction& value) const;
   /// `node` as text, or nothing if it is absent. A value with many parts is cut short.
-  [[nodiscard]] std::optional<std::string> show(Node node) const;
+  [[nodiscard]] std::optional<String> show(Node node) const;
 
  private:
   std::uint32_t per_em_;
   std::optional<Metrics> metrics_;
-  std::unordered_map<const std::byte*, const ModeIndex*> modes_;
+  HashMap<const std::byte*, const ModeIndex*> modes_;
 };
 
 }  // namespace fontwire::detail

@@ -3,13 +3,11 @@
 #include "model/match/kerning_changes.hpp"
 
 #include <algorithm>
-#include <map>
-#include <set>
-#include <unordered_map>
 
 #include "base/grouping.hpp"
 #include "base/raise.hpp"
 #include "model/metrics/mode_kerning.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -36,9 +34,9 @@ class Namesakes {
   }
 
  private:
-  std::unordered_map<NameId, Slot> numbers_;
-  std::vector<Slots> slots_;
-  std::array<std::vector<Slot>, 2> number_of_;
+  HashMap<NameId, Slot> numbers_;
+  Vector<Slots> slots_;
+  std::array<Vector<Slot>, 2> number_of_;
 };
 
 // In this class, glyphs and Layer::adjustment are numbers from Namesakes, not a mode's slots.
@@ -68,7 +66,7 @@ class Comparison {
           return Slots{kerning_[0].glyph(glyphs_[glyph][0]).*class_of,
                        kerning_[1].glyph(glyphs_[glyph][1]).*class_of};
         });
-    std::vector<std::vector<Target>> unlike(forward.size());
+    Vector<Vector<Target>> unlike(forward.size());
     const std::uint64_t all_steps = steps_left_;
     bool has_looked_ahead = false;
     for (Slot left = 0; left < glyphs_.size(); ++left) {
@@ -77,14 +75,14 @@ class Comparison {
       if (all_steps - steps_left_ > steps_before_looking_ahead &&
           !std::exchange(has_looked_ahead, true))
         look_ahead(forward, backward, all_steps);
-      std::vector<Target> candidates = listed_pairs(left);
+      Vector<Target> candidates = listed_pairs(left);
       const Slot row = forward.group_of[left];
       if (left == forward.first_of(row)) unlike[row] = unlike_classes(left, backward);
       for (const auto& [layer, group] : unlike[row]) {
         spend(backward.members[group].size());
         for (const Slot right : backward.members[group]) candidates.emplace_back(layer, right);
       }
-      if (left == forward.members[row].back()) unlike[row] = std::vector<Target>();
+      if (left == forward.members[row].back()) unlike[row] = Vector<Target>();
       std::sort(candidates.begin(), candidates.end());
       candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
       for (const auto& [layer, right] : candidates) compare(layer, left, right);
@@ -103,7 +101,7 @@ class Comparison {
     // The pairs of classes alone may be too many to look at.
     spend(std::uint64_t{forward.size() - 1} * backward.size() * class_layers_.size());
     steps_left_ = all_steps;
-    for (const std::vector<Slot>& lefts : forward.members) {
+    for (const Vector<Slot>& lefts : forward.members) {
       if (!glyphs_.in_both(lefts[0])) continue;
       for (const Target& target : unlike_classes(lefts[0], backward))
         spend(std::uint64_t{lefts.size()} * backward.members[target.second].size());
@@ -125,8 +123,8 @@ class Comparison {
   }
 
   /// The groups to which the classes of `left` give different amounts in the two modes.
-  std::vector<Target> unlike_classes(Slot left, const Grouping& backward) {
-    std::vector<Target> unlike;
+  Vector<Target> unlike_classes(Slot left, const Grouping& backward) {
+    Vector<Target> unlike;
     spend(std::uint64_t{backward.size()} * class_layers_.size());
     for (const Layer layer : class_layers_) {
       for (Slot group = 0; group < backward.size(); ++group) {
@@ -142,8 +140,8 @@ class Comparison {
     return unlike;
   }
 
-  [[nodiscard]] std::vector<Target> listed_pairs(Slot left) const {
-    std::vector<Target> listed;
+  [[nodiscard]] Vector<Target> listed_pairs(Slot left) const {
+    Vector<Target> listed;
     for (std::size_t side = 0; side < 2; ++side) {
       kerning_[side].for_each_pair(glyphs_[left][side], [&](Layer layer, Slot slot, KerningPair) {
         if (slot == no_slot) return;
@@ -171,10 +169,10 @@ class Comparison {
   // A pair whose right glyph is in neither mode never affects a line, but is still font data.
   void compare_pairs_with_absent_glyphs(Slot left) const {
     struct Amounts {
-      std::string right;
+      String right;
       std::array<Fraction, 2> amounts;
     };
-    std::map<std::pair<Layer, NameId>, Amounts> pairs;
+    Map<std::pair<Layer, NameId>, Amounts> pairs;
     for (std::size_t side = 0; side < 2; ++side) {
       const ComparedMode& mode = modes_[side];
       const auto note = [&](Layer layer, Slot slot, KerningPair pair) {
@@ -182,7 +180,7 @@ class Comparison {
         const NameId right = mode.keys.name(node_of(pair.successor()));
         if (glyphs_.has(right)) return;
         Amounts& entry = pairs[{shared(side, layer), right}];
-        entry.right = mode.index.font.names->table.short_name(pair.successor());
+        entry.right = short_name_of(mode.index.font.names->table, pair.successor());
         entry.amounts[side] = mode.index.font.units(pair.amount());
       };
       kerning_[side].for_each_pair(glyphs_[left][side], note);
@@ -192,16 +190,16 @@ class Comparison {
     }
   }
 
-  [[nodiscard]] const std::string& name_of(Slot glyph) const {
+  [[nodiscard]] const String& name_of(Slot glyph) const {
     return modes_[0].index.details(glyphs_[glyph][0]).name;
   }
 
-  void report(Layer layer, Slot left, const std::string& right,
-              const std::array<Fraction, 2>& amounts, bool by_sectors = false) const {
+  void report(Layer layer, Slot left, const String& right, const std::array<Fraction, 2>& amounts,
+              bool by_sectors = false) const {
     const std::size_t side = own(0, layer).adjustment != no_slot ? 0 : 1;
     const ModeIndex& mode = modes_[side].index;
     const GlobalName adjustment = mode.adjustments().name(own(side, layer).adjustment);
-    on_change_({mode.font.names->table.short_name(adjustment), layer.axis, name_of(left), right,
+    on_change_({short_name_of(mode.font.names->table, adjustment), layer.axis, name_of(left), right,
                 amounts, by_sectors});
   }
 
@@ -211,7 +209,7 @@ class Comparison {
   const std::function<void(const KerningChange&)>& on_change_;
   Namesakes glyphs_;
   Namesakes adjustments_;
-  std::set<Layer> class_layers_;
+  Set<Layer> class_layers_;
 };
 
 }  // namespace

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <functional>
-#include <string>
 
+#include "base/containers.hpp"
 #include "model/match/value_keys.hpp"
 #include "model/metrics/index/mode_index.hpp"
 
@@ -11,10 +11,10 @@ namespace fontwire::detail {
 
 /// `adjustment`, `left` and `right` are short names.
 struct KerningChange {
-  std::string adjustment;
+  String adjustment;
   std::size_t axis;
-  std::string left;
-  std::string right;
+  String left;
+  String right;
   std::array<Fraction, 2> amounts;
   bool by_sectors;  // whether either amount comes from sectors
 };

@@ -4,18 +4,26 @@
 #include <algorithm>
 #include <array>
 #include <string>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "fontwire/diff.hpp"
 #include "fontwire/fraction.hpp"
 #include "fontwire/names.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire::detail {
 
-struct LocatedChange : Change {
+struct LocatedChange {
+  // These six are as in a Change.
+  std::string mode;
+  std::string glyph;
+  std::string field;
+  std::string successor;
+  std::optional<String> first;
+  std::optional<String> second;
   /// The labels on the path that `field` spells out. Empty for a pair, and for a mode or glyph that
   /// only one font has.
-  std::vector<std::string_view> labels = {};
+  Vector<std::string_view> labels = {};
   /// The short name of the first named item on that path, such as a property.
   std::string item = {};
   /// For a pair: its amount in each font.
@@ -37,10 +45,16 @@ bool find_changes(const Owner& a, const Owner& b, const OnLocatedChange& on_chan
 /// A name as it appears in a Change.
 inline std::string shown_name(const NameTable& names, GlobalName name) {
   constexpr std::size_t longest = 200;
-  return printable(names.short_name(name).substr(0, longest));
+  return printable(short_name_of(names, name).substr(0, longest));
 }
 
-/// The place of a change in words, such as "LEFT-TO-RIGHT: A: KERN before V".
-std::string place_of(const Change& change);
+/// The place of a Change or a LocatedChange in words, such as "LEFT-TO-RIGHT: A: KERN before V".
+std::string place_in_words(const auto& change) {
+  std::string text;
+  for (const std::string* part : {&change.mode, &change.glyph, &change.field}) {
+    if (!part->empty()) text.append(text.empty() ? "" : ": ").append(*part);
+  }
+  return change.successor.empty() ? text : text + " before " + change.successor;
+}
 
 }  // namespace fontwire::detail

@@ -2,20 +2,17 @@
 #include "fontwire/match.hpp"
 
 #include <algorithm>
-#include <clocale>
 #include <cmath>
-#include <cwctype>
-#include <map>
 #include <numeric>
-#include <unordered_map>
-#include <unordered_set>
 
-#include "base/ascii.hpp"
+#include "base/messages.hpp"
 #include "base/utf8.hpp"
 #include "model/match/ranks.hpp"
 #include "model/match/repertoire.hpp"
+#include "model/metrics/line/unicode.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
+#include "model/names/structured_name.hpp"
 #include "model/names/ties.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/field_path.hpp"
@@ -30,16 +27,12 @@ using Subject = Difference::Subject;
 
 constexpr std::size_t most_differences = 100;
 
-std::string folded(const Text& text) {
-  const Result<std::string> utf8 = text.utf8();
-  if (!utf8) return text.bytes();
-  if (is_all_ascii(*utf8)) return lower_case(*utf8);
-  static const locale_t unicode = newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
-  if (unicode == nullptr) return lower_case(*utf8);
-  std::string result;
-  for (std::string_view rest = *utf8; const auto c = take_utf8(rest);) {
-    append_utf8(result, towlower_l(towupper_l(*c, unicode), unicode));
-  }
+String folded(Node text) {
+  const Result<String> utf8 = utf8_of(text_at(text));
+  if (!utf8) return String(text_at(text).bytes);
+  String result;
+  for (std::string_view rest = *utf8; const auto character = take_utf8(rest);)
+    append_utf8(result, fold_case(*character));
   return result;
 }
 
@@ -53,7 +46,7 @@ class Sum {
   }
 
  private:
-  std::vector<double> terms_;
+  Vector<double> terms_;
 };
 
 class Matcher {
@@ -71,7 +64,7 @@ class Matcher {
     std::ranges::transform(distance_, result.distance.begin(), &Sum::total);
     if (wanted_length_.total() > 0 && share_found_.total() > 0)
       result.line_ratio = found_length_.total() / wanted_length_.total();
-    for (std::vector<Difference>& differences : by_rank_) {
+    for (Vector<Difference>& differences : by_rank_) {
       for (Difference& difference : differences) {
         if (result.differences.size() < most_differences)
           result.differences.push_back(std::move(difference));
@@ -90,16 +83,16 @@ class Matcher {
       listed_under(rank).push_back({path, std::move(wanted), std::move(found), subject_});
   }
 
-  std::vector<Difference>& listed_under(Rank rank) {
+  Vector<Difference>& listed_under(Rank rank) {
     return by_rank_.at(static_cast<std::size_t>(rank));
   }
 
   static std::string show(Node node, const ValueKeys& meaning) {
     if (!node) return "nothing";
-    return ValueText(meaning.names()).outline(node, false, [&](Node part) {
+    return abridged(ValueText(meaning.names()).outline(node, false, [&](Node part) {
       const auto value = is_rational(part.type) ? meaning.number(part) : std::nullopt;
-      return value ? std::optional(value->to_decimal(6)) : std::nullopt;
-    });
+      return value ? std::optional<String>(value->to_decimal(6)) : std::nullopt;
+    }));
   }
 
   void add_difference(Rank rank, double distance, const std::string& path, Node wanted,
@@ -124,7 +117,7 @@ class Matcher {
 
   [[nodiscard]] std::optional<char32_t> character_of(Node name) const {
     return implied_character(wanted_.names(), GlobalName(name),
-                             wanted_.names().short_name(GlobalName(name)));
+                             short_name_of(wanted_.names(), GlobalName(name)));
   }
 
   // The font covers a wanted glyph if it has one with the same name or for the same character.
@@ -138,7 +131,7 @@ class Matcher {
       if (character && repertoire().characters.contains(*character)) continue;
       if (++count <= 8)
         missing += (missing.empty() ? "" : ", ") +
-                   printable(wanted_.names().short_name(glyph).substr(0, 100));
+                   printable(short_name_of(wanted_.names(), glyph).substr(0, 100));
     }
     if (count == 0) return;
     add_difference(
@@ -181,9 +174,9 @@ class Matcher {
 
   // An index of one of the font's sets. A named item is compared with the item of the same name.
   struct Items {
-    std::unordered_map<NameId, Node> by_name;
-    std::unordered_set<std::string> keys;
-    std::unordered_map<char32_t, Node> by_character;  // of glyphs
+    HashMap<NameId, Node> by_name;
+    HashSet<String> keys;
+    HashMap<char32_t, Node> by_character;  // of glyphs
   };
 
   static bool is_compared_whole(TypeId item) {
@@ -204,14 +197,15 @@ class Matcher {
   void index_characters(Items& items, List<Glyph> glyphs) const {
     const NameTable& names = found_.names();
     // A glyph with many characters may be in many ties, so each is ranked once.
-    std::unordered_map<const void*, NameRank> ranks;
+    HashMap<const void*, NameRank> ranks;
     const auto rank = [&](Node glyph) -> const NameRank& {
       const auto [entry, fresh] = ranks.try_emplace(glyph.data);
       if (fresh) entry->second = rank_of(names, Glyph(glyph).name());
       return entry->second;
     };
     for (const Glyph glyph : glyphs) {
-      for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name()))) {
+      for (const char32_t character :
+           characters_of(names, glyph, short_name_of(names, glyph.name()))) {
         const auto [entry, fresh] = items.by_character.try_emplace(character, node_of(glyph));
         if (!fresh && rank(node_of(glyph)) < rank(entry->second)) entry->second = node_of(glyph);
       }
@@ -247,7 +241,7 @@ class Matcher {
   }
 
   // The key is cached, because a reference that repeats a name asks for the same value each time.
-  const std::string& found_key(Node found) {
+  const String& found_key(Node found) {
     const auto [entry, fresh] = found_keys_.try_emplace({found.data, found.type});
     if (fresh) entry->second = found_.key(found);
     return entry->second;
@@ -318,9 +312,8 @@ class Matcher {
                      path, wanted, found);
     } else if (!found && states_widths_ && member.label == field::nomwrmode) {
       add_difference(Rank::other, 1, path, wanted, found);
-    } else if (!found ||
-               (rank == Rank::family ? folded(load_text(wanted)) != folded(load_text(found))
-                                     : wanted_.key(wanted) != found_key(found))) {
+    } else if (!found || (rank == Rank::family ? folded(wanted) != folded(found)
+                                               : wanted_.key(wanted) != found_key(found))) {
       add_difference(rank, 1, path, wanted, found);
     }
   }
@@ -348,8 +341,8 @@ class Matcher {
   ValueKeys wanted_;
   ValueKeys found_;
   bool states_widths_;
-  std::map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
-  std::map<std::pair<const std::byte*, TypeId>, std::string> found_keys_;
+  Map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
+  Map<std::pair<const std::byte*, TypeId>, String> found_keys_;
   std::optional<Repertoire> repertoire_;
   Subject subject_ = Subject::font;  // of the value that is being compared
   double escapement_weight_ = 1;     // of the glyph that is being compared
@@ -357,7 +350,7 @@ class Matcher {
   Sum found_length_;
   Sum share_found_;  // of that text, less the share that the font lacks
   std::array<Sum, std::tuple_size_v<decltype(Match::distance)>> distance_;
-  std::array<std::vector<Difference>, std::tuple_size_v<decltype(Match::distance)>> by_rank_;
+  std::array<Vector<Difference>, std::tuple_size_v<decltype(Match::distance)>> by_rank_;
 };
 
 }  // namespace

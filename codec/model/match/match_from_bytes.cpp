@@ -1,12 +1,12 @@
 // Matches a font in BER, reading no more of it than the reference asks about.
 #include <algorithm>
-#include <unordered_set>
 
 #include "base/raise.hpp"
 #include "ber/partial/partial_reader.hpp"
 #include "fontwire/match.hpp"
 #include "model/match/repertoire.hpp"
 #include "model/names/characters.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire {
 
@@ -22,11 +22,12 @@ class Excerpt final : public PartialReader {
 
   Flow on_description(const FontResource& described) override {
     if (PartialReader::on_description(described) == Flow::stop) return Flow::stop;
+    const MemoryScope scope(machine().memory().resource());
     names_ = NameTable(described);
     const NameTable wanted(reference_);
     for (const ReferenceMode mode : reference_.modes()) {
       for (const Glyph glyph : mode.glyphs()) {
-        const std::string& name = *short_names_.insert(wanted.short_name(glyph.name())).first;
+        const String& name = *short_names_.insert(short_name_of(wanted, glyph.name())).first;
         if (const auto character = implied_character(wanted, glyph.name(), name))
           characters_.insert(*character);
       }
@@ -38,6 +39,7 @@ class Excerpt final : public PartialReader {
   Flow on_mode_start(Mode /*mode*/) override { return wants_glyphs() ? Flow::proceed : Flow::skip; }
 
   Flow on_glyph(Glyph glyph) override {
+    const MemoryScope scope(machine().memory().resource());
     return wants_all_glyphs_ || is_wanted(glyph) ? keep_glyph(glyph) : Flow::proceed;
   }
 
@@ -50,7 +52,7 @@ class Excerpt final : public PartialReader {
   [[nodiscard]] bool wants_glyphs() const { return wants_all_glyphs_ || !short_names_.empty(); }
 
   [[nodiscard]] bool is_wanted(Glyph glyph) const {
-    const std::string name = names_.short_name(glyph.name());
+    const String name = short_name_of(names_, glyph.name());
     return short_names_.contains(name) ||
            std::ranges::any_of(characters_of(names_, glyph, name),
                                [&](char32_t c) { return characters_.contains(c); });
@@ -81,15 +83,19 @@ class Excerpt final : public PartialReader {
   const FontReference& reference_;
   NameTable names_{font()};
   bool wants_all_glyphs_ = false;  // or else only those with one of these names or characters
-  std::unordered_set<std::string> short_names_;
-  std::unordered_set<char32_t> characters_;
+  HashSet<String> short_names_;
+  HashSet<char32_t> characters_;
 };
 
 }  // namespace
 
 Result<Substitute> as_substitute(const FontReference& reference, const Feed& feed,
                                  const DecodeOptions& options) {
-  return guarded([&] { return as_substitute(reference, Excerpt(reference).read(feed, options)); });
+  return guarded([&] {
+    const FontResource font = Excerpt(reference).read(feed, options);
+    const MemoryScope scope(Memory(options.memory).resource());
+    return as_substitute(reference, font);
+  });
 }
 
 Result<Match> match(const FontReference& reference, const Feed& feed,

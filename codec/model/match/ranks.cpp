@@ -6,6 +6,7 @@
 
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/structured_name.hpp"
 #include "tree/schema.hpp"
 
 namespace fontwire::detail {
@@ -92,12 +93,13 @@ double share_of_text(char32_t character) {
   return (rank < shares.size() ? shares.at(rank) : character < 0x80 ? 1 : 25) / 1000.0;
 }
 
-std::vector<char32_t> characters_with_widths(const FontReference& reference) {
+Vector<char32_t> characters_with_widths(const FontReference& reference) {
   const NameTable names(reference);
-  std::vector<char32_t> characters;
+  Vector<char32_t> characters;
   for (const ReferenceMode mode : reference.modes()) {
     for (const Glyph glyph : mode.glyphs()) {
-      const auto character = implied_character(names, glyph.name(), names.short_name(glyph.name()));
+      const auto character =
+          implied_character(names, glyph.name(), short_name_of(names, glyph.name()));
       if (character && (glyph.escapement_x() || glyph.escapement_y()))
         characters.push_back(*character);
     }

@@ -3,8 +3,8 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "fontwire/fields.hpp"
 #include "fontwire/fraction.hpp"
 #include "tree/schema.hpp"
@@ -47,7 +47,7 @@ inline constexpr std::u32string_view common_characters = U" etaoinshrdlcumwfgypb
 double share_of_text(char32_t character);
 
 /// The characters of the glyphs for which `reference` states an escapement.
-FONTWIRE_API std::vector<char32_t> characters_with_widths(const FontReference& reference);
+FONTWIRE_API Vector<char32_t> characters_with_widths(const FontReference& reference);
 
 /// Whether a font's description and its left-to-right escapements are all that `reference` asks
 /// about. `widths` is the size of characters_with_widths().

@@ -10,7 +10,7 @@
 #include "model/metrics/index/font_index.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
-#include "tree/schema.hpp"
+#include "tree/places.hpp"
 
 namespace fontwire {
 namespace {
@@ -40,8 +40,8 @@ FontReference describe(const NameTable& names, GlobalName name, Description from
   ReferenceDescriptionEditor to = reference.edit_description();
   spell_out(names, to.edit_design_source(), from.design_source());
   if (const auto mode = from.nominal_mode()) spell_out(names, to.edit_nominal_mode(), *mode);
-  if (const auto typeface = from.typeface()) to.set_typeface(*typeface);
-  if (const auto family = from.family()) to.set_family(*family);
+  copy_member(place_of(to), node_of(from), field::typeface);
+  copy_member(place_of(to), node_of(from), field::fontfamily);
   if (from.design_group().group() != 0) to.set_design_group(from.design_group());
   to.set_posture(from.posture()).set_weight(from.weight()).set_width(from.width());
   to.set_structure(from.structure()).set_design_size(from.design_size());
@@ -50,9 +50,9 @@ FontReference describe(const NameTable& names, GlobalName name, Description from
 
 // The characters whose widths a reference states. These are the font's common_characters. A font
 // without 'e' also gets the lower case of its alphabets, and then its first characters from 'A' on.
-std::vector<char32_t> sample_characters(const CharacterMap& map) {
+Vector<char32_t> sample_characters(const CharacterMap& map) {
   constexpr std::size_t enough = 32;
-  std::vector<char32_t> found;
+  Vector<char32_t> found;
   const auto add = [&](char32_t character) {
     if (map.find(character) != no_slot && std::ranges::count(found, character) == 0)
       found.push_back(character);

@@ -1,6 +1,7 @@
 #include "model/match/repertoire.hpp"
 
 #include "model/names/characters.hpp"
+#include "model/names/structured_name.hpp"
 
 namespace fontwire::detail {
 
@@ -22,7 +23,8 @@ Repertoire::Repertoire(const FontResource& font, const ValueKeys& keys)
   for (const Mode mode : font.modes()) {
     for (const Glyph glyph : mode.glyphs()) {
       if (!admit(glyph.name())) continue;
-      for (const char32_t character : characters_of(names, glyph, names.short_name(glyph.name())))
+      for (const char32_t character :
+           characters_of(names, glyph, short_name_of(names, glyph.name())))
         characters.insert(character);
     }
   }

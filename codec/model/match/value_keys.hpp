@@ -2,9 +2,8 @@
 #pragma once
 
 #include <optional>
-#include <set>
-#include <string>
 
+#include "base/containers.hpp"
 #include "fontwire/fraction.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/name_ids.hpp"
@@ -28,19 +27,19 @@ class ValueKeys {
     return ids_->of(scope_, GlobalName(global_name));
   }
   [[nodiscard]] std::optional<Fraction> number(Node node) const { return number_of(node, units_); }
-  [[nodiscard]] std::string key(Node node) const;
+  [[nodiscard]] String key(Node node) const;
   /// Whether `item` is a property that says how the file was cut or sent, and not what the font is.
   [[nodiscard]] bool is_mark(Node item) const { return marks_.contains(item.data); }
 
  private:
-  [[nodiscard]] std::string record_key(Node node, const Type& type) const;
-  [[nodiscard]] std::string list_key(Node node, const Type& type) const;
+  [[nodiscard]] String record_key(Node node, const Type& type) const;
+  [[nodiscard]] String list_key(Node node, const Type& type) const;
 
   NameIds* ids_;
   NameTable names_;
   NameIds::Scope scope_;
   std::uint32_t units_;
-  std::set<const std::byte*> marks_;
+  Set<const std::byte*> marks_;
 };
 
 }  // namespace fontwire::detail

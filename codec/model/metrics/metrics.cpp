@@ -29,7 +29,12 @@ std::span<const char32_t> GlyphMetrics::characters() const {
 }
 Rectangle GlyphMetrics::extents() const { return mode_->font.units.extents(fields()); }
 Glyph GlyphMetrics::fields() const { return mode_->details(index_).fields; }
-Point GlyphMetrics::advance() const { return mode_->details(index_).advance; }
+// A copy of a very large fraction would refer to the memory of the index, and may outlive it.
+Point GlyphMetrics::advance() const {
+  const GlyphDetails& glyph = mode_->details(index_);
+  const bool is_small = glyph.advance.x.to_rational() && glyph.advance.y.to_rational();
+  return is_small ? glyph.advance : mode_->font.units.advance(glyph.fields);
+}
 
 Point GlyphMetrics::position() const {
   const Units units = mode_->font.units;
@@ -108,11 +113,10 @@ Result<ModeMetrics> Metrics::choose_mode(std::string_view name) const {
     const FontIndex& font = mode_->font;
     const Slot slot = font.mode_names.index.find_as_typed(name);
     if (slot != no_slot) return ModeMetrics({mode_, &font.modes[slot]});
-    std::string known;
+    String known;
     for (const ModeIndex& mode : font.modes)
       known.append(known.empty() ? "" : ", ").append(mode.name);
-    raise(ErrorCode::missing_mode,
-          "the font has no mode '" + std::string(name) + "'; it has " + known);
+    raise(ErrorCode::missing_mode, "the font has no mode '" + String(name) + "'; it has " + known);
   });
 }
 

@@ -14,15 +14,17 @@ class MetricsReader final : public PartialReader {
   Borrowed borrowed;
 
   Flow on_description(const FontResource& font) override {
+    const MemoryScope scope(memory());
     names_ = std::make_unique<FontNames>(font);
-    store_ = std::make_shared<GlyphStore>(*names_, machine().limits().max_memory,
-                                          machine().memory(), borrowed);
+    store_ = new_shared<GlyphStore>(*names_, machine().limits().max_memory, machine().memory(),
+                                    borrowed);
     modes_.clear();
     has_shapes_ = false;
     return PartialReader::on_description(font);
   }
 
   Flow on_mode_start(Mode /*mode*/) override {
+    const MemoryScope scope(memory());
     modes_.push_back(std::make_unique<EncodedGlyphs>(store_));
     return Flow::proceed;
   }
@@ -55,9 +57,10 @@ class MetricsReader final : public PartialReader {
   }
 
   std::shared_ptr<const FontIndex> take_index() {
+    const MemoryScope scope(memory());
     FontResource font = take_font();
     store_.reset();
-    auto index = std::make_shared<FontIndex>(font, std::move(names_), [&](std::size_t mode) {
+    auto index = new_shared<FontIndex>(font, std::move(names_), [&](std::size_t mode) {
       modes_[mode]->attach_to_mode(font.edit_modes()[mode]);
       return std::move(modes_[mode]);
     });
@@ -67,9 +70,11 @@ class MetricsReader final : public PartialReader {
   }
 
  private:
+  [[nodiscard]] std::pmr::memory_resource* memory() const { return machine().memory().resource(); }
+
   std::unique_ptr<FontNames> names_;
   std::shared_ptr<GlyphStore> store_;
-  std::vector<std::unique_ptr<EncodedGlyphs>> modes_;
+  Vector<std::unique_ptr<EncodedGlyphs>> modes_;
   bool has_shapes_ = false;
 };
 
@@ -79,7 +84,8 @@ using namespace detail;
 
 MetricsDecoder::MetricsDecoder(const DecodeOptions& options)
     : PushDecoder(FontResource::type_id, options) {
-  const auto reader = std::make_shared<MetricsReader>();
+  const MemoryScope scope(memory());
+  const auto reader = new_shared<MetricsReader>();
   reader->attach_to(machine(), reader);
   reader_ = reader.get();
 }

@@ -42,7 +42,7 @@ bool ModeKerning::sectors_apply(Layer layer, Slot left, Slot right) const {
 void ModeKerning::for_each_pair(Slot left, const OnPair& on_pair) const {
   FontNames& names = *mode_->font.names;
   const auto adjustment_of = [&](Kerning kerning) {
-    const std::lock_guard lock(names.mutex);
+    const Lock lock(names.mutex);
     return adjustments_->slot_of(names.keys.id(kerning.name()));
   };
   if (glyph(left).kerning.empty()) return;

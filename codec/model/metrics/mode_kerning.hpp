@@ -2,8 +2,8 @@
 #pragma once
 
 #include <functional>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/grouping.hpp"
 #include "model/metrics/index/font_index.hpp"
 
@@ -46,7 +46,7 @@ class ModeKerning {
     return mode_->spacing(mode_->spacings(), slot);
   }
   /// The layers that have a class matrix.
-  [[nodiscard]] const std::vector<Layer>& class_layers() const { return class_layers_; }
+  [[nodiscard]] const Vector<Layer>& class_layers() const { return class_layers_; }
 
   /// The kerning that is added between the two glyphs when a line is set.
   [[nodiscard]] Fraction between(Layer layer, Slot left, Slot right) const;
@@ -67,7 +67,7 @@ class ModeKerning {
  private:
   const ModeIndex* mode_;
   const Adjustments* adjustments_;
-  std::vector<Layer> class_layers_;
+  Vector<Layer> class_layers_;
 };
 
 }  // namespace fontwire::detail

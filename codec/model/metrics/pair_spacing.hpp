@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/compiler.hpp"
+#include "base/containers.hpp"
 #include "base/raise.hpp"
 #include "model/metrics/index/spacing.hpp"
 
@@ -22,9 +23,9 @@ inline Amount class_amount(const AdjustmentSpacing& adjustment, std::size_t axis
 
 /// The backward sectors of `b`. Null if it has none, or if `own`, the kerning of the glyph before
 /// `b`, has no forward sectors.
-FONTWIRE_INLINE inline const std::vector<Amount>* facing_sectors(const GlyphKerning& own,
-                                                                 std::size_t axis,
-                                                                 const GlyphSpacing& b) {
+FONTWIRE_INLINE inline const Vector<Amount>* facing_sectors(const GlyphKerning& own,
+                                                            std::size_t axis,
+                                                            const GlyphSpacing& b) {
   if (own.axes[axis].forward_sectors.empty()) return nullptr;
   const GlyphKerning* other = b.kerning_for(own.adjustment);
   if (other == nullptr || other->axes[axis].backward_sectors.empty()) return nullptr;
@@ -32,8 +33,8 @@ FONTWIRE_INLINE inline const std::vector<Amount>* facing_sectors(const GlyphKern
 }
 
 template <class Arithmetic, class Number = typename Arithmetic::Number>
-Number largest_sum(Arithmetic& number, const std::vector<Amount>& forward,
-                   const std::vector<Amount>& backward) {
+Number largest_sum(Arithmetic& number, const Vector<Amount>& forward,
+                   const Vector<Amount>& backward) {
   constexpr std::size_t most_sectors = 256;
   if (std::min(forward.size(), backward.size()) > most_sectors)
     raise(ErrorKind::limit, "two glyphs face each other with more than 256 sectors");

@@ -59,13 +59,13 @@ std::string name_for_character(char32_t character) {
 std::string plain_name_for(char32_t character) {
   if (character < 0x80 && is_letter(static_cast<char>(character)))
     return {static_cast<char>(character)};
-  const auto* found = std::ranges::find(ascii_names, character, &NamedCharacter::character);
+  const auto found = std::ranges::find(ascii_names, character, &NamedCharacter::character);
   return found != ascii_names.end() ? std::string(found->name) : name_for_character(character);
 }
 
 char32_t character_from_word(std::string_view name) {
   if (name.size() == 1 && is_letter(name[0])) return static_cast<char32_t>(name[0]);
-  const auto* found =
+  const auto found =
       std::ranges::lower_bound(ascii_names, name, comes_before, &NamedCharacter::name);
   if (found == ascii_names.end() || found->name != name) return no_character;
   return found->character;
@@ -91,9 +91,8 @@ std::optional<char32_t> implied_character(const NameTable& names, GlobalName nam
              : std::nullopt;
 }
 
-std::vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
-                                    std::string_view short_name) {
-  std::vector<char32_t> characters;
+Vector<char32_t> characters_of(const NameTable& names, Glyph glyph, std::string_view short_name) {
+  Vector<char32_t> characters;
   const auto add = [&](Value value) {
     if (const auto code = value.cardinal(); code && is_character(*code))
       characters.push_back(*code);

@@ -5,10 +5,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "base/ascii.hpp"
 #include "base/compiler.hpp"
+#include "base/containers.hpp"
 #include "base/utf8.hpp"
 #include "fontwire/names.hpp"
 
@@ -66,7 +66,7 @@ std::optional<char32_t> registered_character(std::string_view number);
 FONTWIRE_API std::optional<char32_t> implied_character(const NameTable& names, GlobalName name,
                                                        std::string_view short_name);
 /// The characters in the glyph's Char property if it has one, else the one that its name implies.
-FONTWIRE_API std::vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
-                                                 std::string_view short_name);
+FONTWIRE_API Vector<char32_t> characters_of(const NameTable& names, Glyph glyph,
+                                            std::string_view short_name);
 
 }  // namespace fontwire::detail

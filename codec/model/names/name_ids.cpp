@@ -8,24 +8,27 @@
 namespace fontwire::detail {
 namespace {
 
-std::string key_of(std::uint32_t node, std::string_view component) {
-  return std::string(Bytes(&node, sizeof node).chars()).append(component);
+String key_of(std::uint32_t node, std::string_view component) {
+  return String(Bytes(&node, sizeof node).chars()).append(component);
 }
 
 }  // namespace
 
 std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
-  std::string key = key_of(node, component);
+  const String key = key_of(node, component);
   // Try the next node before the hash table: glyphs are walked several times in the same order,
   // and the hash table of a large font is not in cache.
   if (run_end_ + 1 < keys_.size() && *keys_[run_end_ + 1] == key) return ++run_end_;
-  // Reserve first, so that a failed allocation leaves the three tables in step.
-  if (keys_.size() == std::min(keys_.capacity(), sizes_.capacity())) {
-    sizes_.reserve(2 * keys_.size());
-    keys_.reserve(2 * keys_.size());
-  }
-  const auto [entry, fresh] = children_.try_emplace(std::move(key), sizes_.size());
+  auto entry = children_.find(key);
+  const bool fresh = entry == children_.end();
   if (fresh) {
+    const MemoryScope scope(memory_);
+    // Reserve first, so that a failed allocation leaves the three tables in step.
+    if (keys_.size() == std::min(keys_.capacity(), sizes_.capacity())) {
+      sizes_.reserve(2 * keys_.size());
+      keys_.reserve(2 * keys_.size());
+    }
+    entry = children_.emplace(key, sizes_.size()).first;
     sizes_.push_back(sizes_[node] + (node == 0 ? 0 : 2) + component.size());
     keys_.push_back(&entry->first);
   }
@@ -36,10 +39,9 @@ std::uint32_t NameIds::extend(std::uint32_t node, std::string_view component) {
 }
 
 std::uint32_t NameIds::extend_owner(std::uint32_t node, std::string_view component) {
-  const std::vector<std::string> parts =
-      node == 0 ? designator_parts(component) : std::vector<std::string>();
+  const Vector<String> parts = node == 0 ? designator_parts(component) : Vector<String>();
   if (parts.empty()) return extend(node, component);
-  for (const std::string& part : parts) node = extend(node, part);
+  for (const String& part : parts) node = extend(node, part);
   return node;
 }
 
@@ -47,8 +49,7 @@ NameId NameIds::of(Name name, NameId prefix, std::size_t left_off) {
   auto owner = static_cast<std::uint32_t>(prefix >> 32);
   auto object = static_cast<std::uint32_t>(prefix);
   if (const auto own = name.owner()) {
-    if (const auto identifier = own->identifier())
-      owner = extend_owner(owner, owner_text(*identifier));
+    if (const auto identifier = identifier_of_owner(name)) owner = extend_owner(owner, *identifier);
     for (const std::string_view component : own->components())
       owner = extend_owner(owner, component);
   }
@@ -85,7 +86,7 @@ std::optional<NameId> NameIds::find(const NameParts& spelled) const {
   NameId id = 0;
   for (const auto* components : {&parts.owner, &parts.object}) {
     std::uint32_t node = 0;
-    for (const std::string& component : *components) {
+    for (const String& component : *components) {
       const auto found = children_.find(key_of(node, component));
       if (found == children_.end()) return std::nullopt;
       node = found->second;

@@ -8,10 +8,8 @@
 #include <array>
 #include <cstdint>
 #include <optional>
-#include <string>
-#include <unordered_map>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "fontwire/names.hpp"
 #include "values/name_parts.hpp"
 
@@ -42,15 +40,19 @@ class NameIds {
     return sizes_[static_cast<std::uint32_t>(id)];
   }
 
+  /// The tables grow in the memory in which they were made.
+  [[nodiscard]] std::pmr::memory_resource* memory() const { return memory_; }
+
  private:
   std::uint32_t extend(std::uint32_t node, std::string_view component);
   std::uint32_t extend_owner(std::uint32_t node, std::string_view component);
 
-  std::vector<std::size_t> sizes_ = {0};
-  std::vector<const std::string*> keys_ = {nullptr};  // each node's key in children_
-  std::uint32_t run_end_ = 0;           // the last node of a run of look-ups in node order
-  std::uint32_t last_outside_run_ = 0;  // the last node found outside that run
-  std::unordered_map<std::string, std::uint32_t> children_;
+  std::pmr::memory_resource* memory_ = scoped_memory();
+  Vector<std::size_t> sizes_ = {0};
+  Vector<const String*> keys_ = {nullptr};  // each node's key in children_
+  std::uint32_t run_end_ = 0;               // the last node of a run of look-ups in node order
+  std::uint32_t last_outside_run_ = 0;      // the last node found outside that run
+  HashMap<String, std::uint32_t> children_;
 };
 
 }  // namespace fontwire::detail

@@ -18,6 +18,7 @@ NameKeys::NameKeys(const NameTable& names) : scope_(ids_.scope(names)) {
 
 std::uint32_t NameKeys::number(const Folder& folder) {
   if (const auto found = numbers_.find(folder); found != numbers_.end()) return found->second;
+  const MemoryScope scope(ids_.memory());
   folders_.push_back(folder);
   return numbers_[folder] = static_cast<std::uint32_t>(folders_.size() - 1);
 }
@@ -61,7 +62,7 @@ std::size_t NameKeys::object_size(const NameKey& key) const {
   return ids_.object_size(start) + (separated ? 2 : 0) + key.last().size();
 }
 
-NameSlots::NameSlots(std::vector<NameKey> keys) : keys_(std::move(keys)), links_(keys_.size()) {
+NameSlots::NameSlots(Vector<NameKey> keys) : keys_(std::move(keys)), links_(keys_.size()) {
   constexpr std::size_t ahead = 16;
   for (std::size_t i = 0; i < keys_.size(); ++i) {
     __builtin_prefetch(keys_[std::min(i + ahead, keys_.size() - 1)].last().data());
@@ -71,7 +72,7 @@ NameSlots::NameSlots(std::vector<NameKey> keys) : keys_(std::move(keys)), links_
 }
 
 void NameSlots::link_all() {
-  heads_ = std::vector<Slot>(std::bit_ceil(keys_.size()), no_slot);
+  heads_ = Vector<Slot>(std::bit_ceil(keys_.size()), no_slot);
   for (auto slot = static_cast<Slot>(keys_.size()); slot-- != 0;) link(slot);
 }
 
@@ -86,8 +87,8 @@ void NameSlots::add(const NameKey& key) {
   if (is_new) link(slot);
 }
 
-std::vector<Slot> NameSlots::repeats() const {
-  std::vector<Slot> found;
+Vector<Slot> NameSlots::repeats() const {
+  Vector<Slot> found;
   for (Slot slot = 0; slot < keys_.size(); ++slot) {
     if (find(keys_[slot], links_[slot].hash, slot) != slot) found.push_back(slot);
   }

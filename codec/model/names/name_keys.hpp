@@ -7,12 +7,11 @@
 
 #include <array>
 #include <cstdint>
-#include <map>
 #include <optional>
 #include <string_view>
 #include <utility>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/hash.hpp"
 #include "model/names/name_ids.hpp"
 #include "model/names/structured_name.hpp"
@@ -67,7 +66,7 @@ class NameKeys {
   [[nodiscard]] std::size_t object_size(const NameKey& key) const;
   /// A number for the owner alone. Empty if no owner seen so far starts with `owner`.
   [[nodiscard]] std::optional<NameId> find_owner(std::string_view owner) const {
-    return ids_.find({{std::string(owner)}, {}});
+    return ids_.find({{String(owner)}, {}});
   }
   [[nodiscard]] NameId owner_of(const NameKey& key) const {
     return folders_[key.folder()].start >> 32 << 32;
@@ -99,8 +98,8 @@ class NameKeys {
   NameIds::Scope scope_;
   std::array<std::uint32_t, 256> prefix_folders_ = {};
   std::array<std::uint32_t, 256> owner_sizes_ = {};
-  std::vector<Folder> folders_;
-  std::map<Folder, std::uint32_t> numbers_;
+  Vector<Folder> folders_;
+  Map<Folder, std::uint32_t> numbers_;
 };
 
 /// An index into a list.
@@ -112,12 +111,12 @@ inline constexpr Slot no_slot = UINT32_MAX;
 /// few steps for each.
 class NameSlots {
  public:
-  explicit NameSlots(std::vector<NameKey> keys);
+  explicit NameSlots(Vector<NameKey> keys);
   void add(const NameKey& key);
 
-  [[nodiscard]] const std::vector<NameKey>& keys() const { return keys_; }
+  [[nodiscard]] const Vector<NameKey>& keys() const { return keys_; }
   /// Finds the slots that repeat the name of an earlier slot, in order.
-  [[nodiscard]] std::vector<Slot> repeats() const;
+  [[nodiscard]] Vector<Slot> repeats() const;
 
   /// The first slot that has the name, or no_slot.
   [[nodiscard]] Slot find(const NameKey& key) const { return find(key, hash_of(key), no_slot); }
@@ -144,9 +143,9 @@ class NameSlots {
   }
   void link_all();
 
-  std::vector<NameKey> keys_;
-  std::vector<Link> links_;
-  std::vector<Slot> heads_;  // a power of two
+  Vector<NameKey> keys_;
+  Vector<Link> links_;
+  Vector<Slot> heads_;  // a power of two
   std::uint64_t seed_ = fresh_hash_seed() | 1;
 };
 

@@ -2,6 +2,7 @@
 #include "fontwire/names.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/structured_name.hpp"
+#include "tree/places.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire {
@@ -15,7 +16,7 @@ NameParts resolved_parts(const ResolvedPrefixes& prefixes, GlobalName name) {
   if (const ResolvedPrefix* prefix = prefixes.of(name)) {
     parts = prefix->parts;
   } else if (const auto index = name.prefix()) {
-    parts.owner = {prefix_placeholder(*index)};
+    parts.owner.emplace_back(prefix_placeholder(*index));
   }
   if (const auto value = name.value()) {
     const NameParts own = parts_of(*value);
@@ -37,7 +38,7 @@ ResolvedPrefixes::ResolvedPrefixes(List<NamePrefix> prefixes) {
 }
 
 NameTable::NameTable(List<NamePrefix> prefixes)
-    : prefixes_(std::make_shared<ResolvedPrefixes>(prefixes)) {}
+    : prefixes_(new_shared<ResolvedPrefixes>(prefixes)) {}
 
 Result<StructuredName> NameTable::resolve(GlobalName name) const {
   return guarded([&] {
@@ -50,34 +51,41 @@ Result<StructuredName> NameTable::resolve(GlobalName name) const {
     const auto value = name.value();
     if (!value) return result;
     if (const auto owner = value->owner()) {
-      if (const auto identifier = owner->identifier(); identifier && result.owner()) {
-        result.edit_owner().edit_components().push_back(owner_text(*identifier));
+      if (const auto identifier = identifier_of_owner(*value); identifier && result.owner()) {
+        result.edit_owner().edit_components().push_back(*identifier);
       } else if (identifier) {
-        result.edit_owner().set_identifier(*identifier);
+        set_child(place_of(result.edit_owner()), 0, child(node_of(*owner), 0));
       }
       for (const auto part : owner->components())
         result.edit_owner().edit_components().push_back(part);
     }
     for (const auto part : value->components()) result.edit_components().push_back(part);
-    if (const auto text = value->owner_description()) result.set_owner_description(*text);
-    if (const auto text = value->object_description()) result.set_object_description(*text);
+    copy_member(place_of(result), node_of(*value), field::owner_description);
+    copy_member(place_of(result), node_of(*value), field::object_description);
     return result;
   });
 }
 
 std::string NameTable::to_string(GlobalName name) const {
-  return join_name(resolved_parts(*prefixes_, name));
+  return std::string(full_name_of(*this, name));
+}
+
+String detail::full_name_of(const NameTable& names, GlobalName name) {
+  return join_name(resolved_parts(resolved_prefixes(names), name));
 }
 
 std::string NameTable::short_name(GlobalName name) const {
-  static const NameParts nothing;
-  const ResolvedPrefix* prefix = prefixes_->of(name);
+  return std::string(short_name_of(*this, name));
+}
+
+String detail::short_name_of(const NameTable& names, GlobalName name) {
+  const NameParts nothing;
+  const ResolvedPrefix* prefix = resolved_prefixes(names).of(name);
   const NameParts& start = prefix == nullptr ? nothing : prefix->parts;
   const auto value = name.value();
   if (value && !value->owner() && value->components().size() == 1) {
     const bool escaped = prefix != nullptr && prefix->escaped;
-    return escaped ? unescape_component(value->components()[0])
-                   : std::string(value->components()[0]);
+    return escaped ? unescape_component(value->components()[0]) : String(value->components()[0]);
   }
   if (prefix != nullptr && prefix->is_longer_than_any_legal_name()) {
     const NameParts own = value ? parts_of(*value) : nothing;
@@ -85,9 +93,9 @@ std::string NameTable::short_name(GlobalName name) const {
       if (!components->empty()) return components->back().substr(0, longest_owner);
     }
   }
-  NameParts parts = resolved_parts(*prefixes_, name);
+  NameParts parts = resolved_parts(resolved_prefixes(names), name);
   if (parts.object.empty()) return parts.owner.empty() ? "" : parts.owner.back();
-  std::string last = std::move(parts.object.back());
+  String last = std::move(parts.object.back());
   parts.object.pop_back();
   return is_escaped_folder(parts) ? unescape_component(last) : last;
 }
@@ -103,7 +111,7 @@ bool NameTable::is(GlobalName name, std::string_view text) const {
   if (may_start_with_designator(text))
     return same_parts(resolved_parts(*prefixes_, name), split_name(text));
   const auto simple = prefix == nullptr ? std::nullopt : as_simple(name);
-  if (!simple) return to_string(name) == text;
+  if (!simple) return full_name_of(*this, name) == text;
   text.remove_suffix(simple->component.size());
   return text.starts_with(prefix->text) &&
          text.substr(prefix->text.size()) == (prefix->parts.object.empty() ? "" : "::");

@@ -14,8 +14,8 @@ bool fits_under(std::string_view folder, std::string_view name) {
 
 }  // namespace
 
-std::string escape_component(std::string_view name) {
-  std::string text;
+String escape_component(std::string_view name) {
+  String text;
   for (const char c : name) {
     const bool kept = c != '-' && (c == '0' || object_component_fault({&c, 1}) == nullptr);
     text += kept ? std::string(1, c) : "-" + to_hex(std::string_view(&c, 1));
@@ -24,8 +24,8 @@ std::string escape_component(std::string_view name) {
   return text;
 }
 
-std::string unescape_component(std::string_view component) {
-  std::string name;
+String unescape_component(std::string_view component) {
+  String name;
   for (std::size_t i = 0; i < component.size(); ++i) {
     const auto byte = component[i] == '-' && i + 2 < component.size()
                           ? from_hex(component.substr(i + 1, 2))
@@ -45,7 +45,7 @@ bool fits_glyph_name(std::string_view name) { return fits_under("Glyphs::", name
 bool fits_font_name(std::string_view name) { return fits_under("Collections::", name); }
 
 std::string DistinctNames::take(std::string_view name) {
-  std::size_t& uses = uses_[std::string(name)];
+  std::size_t& uses = uses_[String(name)];
   if (uses++ == 0) return std::string(name);
   for (;; ++uses) {
     std::string other = std::string(name) + "." + std::to_string(uses);

@@ -5,8 +5,8 @@
 #include <array>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
+#include "base/containers.hpp"
 #include "fontwire/export.h"
 #include "values/name_parts.hpp"
 
@@ -71,8 +71,8 @@ inline constexpr std::array nominal_properties = {
     source_name_property, dots_property,       box_property};
 
 /// Writes "-XX", in hexadecimal, for each hyphen and each byte that is illegal at its position.
-FONTWIRE_API std::string escape_component(std::string_view name);
-FONTWIRE_API std::string unescape_component(std::string_view component);
+FONTWIRE_API String escape_component(std::string_view name);
+FONTWIRE_API String unescape_component(std::string_view component);
 /// Whether this is one of our folders whose components are escaped.
 bool is_escaped_folder(const NameParts& folder);
 /// Whether a source's glyph name fits the 100 characters of an object name.
@@ -86,7 +86,7 @@ class FONTWIRE_API DistinctNames {
   std::string take(std::string_view name);
 
  private:
-  std::unordered_map<std::string, std::size_t> uses_;
+  HashMap<String, std::size_t> uses_;
 };
 
 }  // namespace fontwire::detail

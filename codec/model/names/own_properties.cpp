@@ -5,8 +5,8 @@
 
 namespace fontwire::detail {
 
-std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
-  std::vector<GlobalName> components;
+Vector<GlobalName> components_of(Glyph glyph, const NameTable& names) {
+  Vector<GlobalName> components;
   if (const auto property = find_property(names, glyph.properties(), full_composite_property)) {
     for (const Value value : property->ordered_value_list()) {
       if (const auto name = value.global_name()) components.push_back(*name);
@@ -54,7 +54,7 @@ OctetWriter& OctetWriter::word(std::uint64_t value, int size) {
 }
 
 OctetWriter& OctetWriter::tag(std::string_view text) {
-  octets += (std::string(text) + "    ").substr(0, 4);
+  octets += (String(text) + "    ").substr(0, 4);
   return *this;
 }
 
@@ -91,8 +91,8 @@ std::uint64_t OctetReader::word(int size) {
   return is_sound_ ? value : 0;
 }
 
-std::string OctetReader::tag() {
-  std::string text;
+String OctetReader::tag() {
+  String text;
   while (text.size() < 4) text += static_cast<char>(octet());
   return text.erase(text.find_last_not_of(' ') + 1);
 }

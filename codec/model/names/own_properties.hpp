@@ -2,10 +2,9 @@
 #pragma once
 
 #include <optional>
-#include <string>
-#include <vector>
 
 #include "base/character_set.hpp"
+#include "base/containers.hpp"
 #include "fontwire/names.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/places.hpp"
@@ -23,7 +22,7 @@ inline void erase_own_property(GlyphEditor glyph, const NameTable& names, std::s
 }
 
 /// The names in the glyph's property Composite.
-std::vector<GlobalName> components_of(Glyph glyph, const NameTable& names);
+Vector<GlobalName> components_of(Glyph glyph, const NameTable& names);
 
 /// The octets of a property on `root`, which is a resource or a reference. There are no octets in
 /// a property of another type.
@@ -44,7 +43,7 @@ struct OctetWriter {
   OctetWriter& tag(std::string_view text);
   OctetWriter& characters(const CharacterSet& set);
 
-  std::string octets;
+  String octets;
 };
 
 /// Reads what an OctetWriter wrote. After a fault, every field reads as 0 or as empty.
@@ -54,7 +53,7 @@ class OctetReader {
 
   std::uint64_t number();
   std::uint64_t word(int size = 8);
-  std::string tag();
+  String tag();
   CharacterSet characters();
   /// Whether all the fields so far were whole and valid.
   [[nodiscard]] bool is_sound() const { return is_sound_; }

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <optional>
-#include <set>
 
+#include "base/containers.hpp"
 #include "model/names/own_properties.hpp"
 
 namespace fontwire::detail {
@@ -14,7 +14,7 @@ struct PartMark {
   bool incomplete = false;
   bool widths_only = false;
   /// For an incomplete file: the digests that a mode of a merge can have when no part is missing.
-  std::set<std::uint64_t> digests = {};
+  Set<std::uint64_t> digests = {};
   /// Characters that were asked for. A mode of this file that has no glyph for one of them has none
   /// in the whole font either.
   CharacterSet absent = {};

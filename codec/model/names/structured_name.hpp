@@ -2,15 +2,22 @@
 // NameTable. Everything else that resolves or compares the font's names is built from that table.
 #pragma once
 
-#include <map>
 #include <string>
 
+#include "base/containers.hpp"
 #include "fontwire/fields.hpp"
 #include "fontwire/names.hpp"
 #include "tree/prefixes.hpp"
 #include "values/name_parts.hpp"
 
 namespace fontwire::detail {
+
+/// NameTable::short_name() and NameTable::to_string(), for names of any length.
+FONTWIRE_API String short_name_of(const NameTable& names, GlobalName name);
+FONTWIRE_API String full_name_of(const NameTable& names, GlobalName name);
+
+/// owner_text() of the object identifier with which the name's owner starts, if it has one.
+std::optional<String> identifier_of_owner(Name name);
 
 NameParts parts_of(Name name);
 /// The length of the string form of the name's owner.
@@ -28,7 +35,7 @@ struct ResolvedPrefix {
   Name name;
   NameParts parts;
   /// The string form.
-  std::string text;
+  String text;
   /// Whether the components under it had to be escaped. See own_names.hpp.
   bool escaped;
 
@@ -49,7 +56,7 @@ class ResolvedPrefixes {
     return found == by_index.end() ? nullptr : &found->second;
   }
 
-  std::map<std::uint8_t, ResolvedPrefix> by_index;
+  Map<std::uint8_t, ResolvedPrefix> by_index;
 
  private:
   FontReference copy_;  // holds the names

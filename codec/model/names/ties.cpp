@@ -4,27 +4,28 @@
 
 #include "fontwire/fraction.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/structured_name.hpp"
 #include "tree/compare.hpp"
 
 namespace fontwire::detail {
 
 NameRank rank_of(const NameTable& names, GlobalName name) {
-  std::string short_name = names.short_name(name);
-  std::string full = names.to_string(name);
+  String short_name = short_name_of(names, name);
+  String full = full_name_of(names, name);
   const std::size_t length = short_name.size();
   const bool is_foreign = !full.starts_with(standard_owner);
   return {length, std::move(short_name), is_foreign, std::move(full)};
 }
 
-std::vector<std::size_t> by_preference(const NameTable& names, List<Mode> modes) {
-  std::vector<std::tuple<bool, bool, NameRank, std::size_t>> ranked;
+Vector<std::size_t> by_preference(const NameTable& names, List<Mode> modes) {
+  Vector<std::tuple<bool, bool, NameRank, std::size_t>> ranked;
   for (const Mode mode : modes) {
     NameRank rank = rank_of(names, mode.name());
     const bool is_other = std::get<1>(rank) != "LEFT-TO-RIGHT";
     ranked.emplace_back(is_other, Fraction(mode.direction()) != 0, std::move(rank), ranked.size());
   }
   std::ranges::sort(ranked);
-  std::vector<std::size_t> order;
+  Vector<std::size_t> order;
   order.reserve(ranked.size());
   for (const auto& entry : ranked) order.push_back(std::get<3>(entry));
   return order;
@@ -33,7 +34,7 @@ std::vector<std::size_t> by_preference(const NameTable& names, List<Mode> modes)
 std::optional<Property> find_property(const NameTable& names, List<Property> properties,
                                       std::string_view name) {
   std::optional<Property> found;
-  std::string least;  // the key of `found`, once there is a tie
+  String least;  // the key of `found`, once there is a tie
   for (const Property property : properties) {
     if (!names.is(property.name(), name)) continue;
     if (!found) {
@@ -41,7 +42,7 @@ std::optional<Property> find_property(const NameTable& names, List<Property> pro
       continue;
     }
     if (least.empty()) least = sort_key(node_of(*found));
-    if (std::string key = sort_key(node_of(property)); key < least) {
+    if (String key = sort_key(node_of(property)); key < least) {
       least = std::move(key);
       found = property;
     }

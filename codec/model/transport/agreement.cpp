@@ -27,7 +27,7 @@ bool has_nominal_mode_of(const FontResource& font, const FontResource& other) {
   const auto nominal = other.description().nominal_mode();
   if (!nominal) return true;
   const NameTable names(font);
-  const std::string wanted = NameTable(other).to_string(*nominal);
+  const String wanted = full_name_of(NameTable(other), *nominal);
   const List<Mode> modes = font.modes();
   return std::any_of(modes.begin(), modes.end(),
                      [&](Mode mode) { return names.is(mode.name(), wanted); });
@@ -61,7 +61,7 @@ FontResource with_derived_averages(FontResource font) {
 }
 
 /// The fields of the first mode whose shown_name() is `name`. There must be such a mode.
-Node fields_of_mode(const FontResource& font, const std::string& name) {
+Node fields_of_mode(const FontResource& font, std::string_view name) {
   const NameTable names(font);
   const List<Mode> modes = font.modes();
   const auto found = std::find_if(modes.begin(), modes.end(), [&](Mode mode) {
@@ -90,16 +90,14 @@ std::string legend_for(std::initializer_list<std::size_t> parts, const MergeOpti
             part_name(first) + " has " + change.first.value_or("none") + ", and " +
             part_name(second) + " has " + change.second.value_or("none") +
             legend_for({first, second}, options),
-        place_of(change));
+        place_in_words(change));
 }
 
 }  // namespace
 
-std::vector<FontResource> copy_parts(
-    const std::vector<std::reference_wrapper<const FontResource>>& parts,
-    const MergeOptions& options) {
+Vector<FontResource> copy_parts(Parts parts, const MergeOptions& options) {
   if (parts.empty()) raise(ErrorKind::usage, "there are no parts to merge");
-  std::vector<FontResource> copies;
+  Vector<FontResource> copies;
   for (const FontResource& part : parts) {
     const auto refuse_part = [&](Error error) {
       error.message =
@@ -120,15 +118,15 @@ std::vector<FontResource> copy_parts(
   return copies;
 }
 
-Agreement::Agreement(const std::vector<FontResource>& parts, const MergeOptions& options)
+Agreement::Agreement(const Vector<FontResource>& parts, const MergeOptions& options)
     : parts_(parts), options_(options), not_derived_(parts.size()) {
   // Agreement with the first part, and with the first that has each mode, is agreement with all.
-  std::vector<FontResource> heads;
-  std::map<std::string, std::size_t> first_with_mode;
+  Vector<FontResource> heads;
+  Map<String, std::size_t> first_with_mode;
   for (const FontResource& part : parts) {
     const std::size_t index = heads.size();
     const std::shared_ptr<const FontIndex> font = index_tree(part);
-    std::set<std::size_t> others = {0};
+    Set<std::size_t> others = {0};
     for (const ModeIndex& mode : font->modes)
       others.insert(first_with_mode.try_emplace(mode.name, index).first->second);
     heads.push_back(head_of(*font, font->all_modes()));
@@ -156,15 +154,15 @@ void Agreement::compare(std::size_t first, std::size_t second, const FontResourc
   const std::array units = {a.description().units_per_em(), b.description().units_per_em()};
   if (units[0] == units[1]) return;
   refuse(first, second,
-         {{"", "", "fontdescription.relunits", "", std::to_string(units[0]),
-           std::to_string(units[1])}},
+         {"", "", "fontdescription.relunits", "", String(std::to_string(units[0])),
+          String(std::to_string(units[1]))},
          options_);
 }
 
 bool Agreement::tolerates_average(std::size_t first, std::size_t second,
                                   const LocatedChange& change) {
   if (!is_average(change)) return false;
-  const Field field = {change.mode, change.labels[0]};
+  const Field field = {String(change.mode), change.labels[0]};
   const std::array derived = {is_derived(first, field), is_derived(second, field)};
   std::optional<std::size_t>& stating = averages_[field];
   if (derived[0] == derived[1]) return derived[0];
@@ -202,7 +200,7 @@ bool Agreement::tolerates_header(std::size_t first, std::size_t second,
 }
 
 bool Agreement::is_derived(std::size_t part, const Field& field) {
-  std::optional<std::set<Field>>& stated = not_derived_[part];
+  std::optional<Set<Field>>& stated = not_derived_[part];
   if (!stated) {
     stated.emplace();
     const auto note = [&](const LocatedChange& change) {

@@ -1,23 +1,19 @@
 // Whether the parts that are to be merged are parts of one font.
 #pragma once
 
-#include <map>
 #include <optional>
-#include <set>
 #include <string>
-#include <vector>
 
-#include "fontwire/subset.hpp"
+#include "base/containers.hpp"
 #include "model/match/located_change.hpp"
+#include "model/transport/parts.hpp"
 
 namespace fontwire::detail {
 
 /// Copies the parts without the totals that their source files stated. If one has only widths, the
 /// copies of all have only widths. Raises if there is no part,
 /// or if one cannot be indexed or is ambiguous (see find_ambiguity()).
-std::vector<FontResource> copy_parts(
-    const std::vector<std::reference_wrapper<const FontResource>>& parts,
-    const MergeOptions& options);
+Vector<FontResource> copy_parts(Parts parts, const MergeOptions& options);
 
 /// AFM and BDF cannot hold every field of a font. Importing a part from them derives some fields
 /// from the few glyphs in that part, so a difference in such a field is not a contradiction.
@@ -25,7 +21,7 @@ class Agreement {
  public:
   /// Compares all but the glyphs of the parts, as compare() does, in time proportional to
   /// their number.
-  Agreement(const std::vector<FontResource>& parts, const MergeOptions& options);
+  Agreement(const Vector<FontResource>& parts, const MergeOptions& options);
 
   /// Raises an error that names the field, unless two parts differ only in which modes, glyphs,
   /// pairs and ligatures they have, and in the fields that depend on those. Each two parts are
@@ -37,7 +33,7 @@ class Agreement {
 
  private:
   /// The short name of a mode, and the label of one of its fields.
-  using Field = std::pair<std::string, std::string_view>;
+  using Field = std::pair<String, std::string_view>;
 
   /// `a` and `b` are these two parts, or copies of them without glyphs, from head_of().
   void compare(std::size_t first, std::size_t second, const FontResource& a, const FontResource& b);
@@ -45,12 +41,12 @@ class Agreement {
   bool tolerates_header(std::size_t first, std::size_t second, const LocatedChange& change);
   bool is_derived(std::size_t part, const Field& field);
 
-  const std::vector<FontResource>& parts_;
+  const Vector<FontResource>& parts_;
   const MergeOptions& options_;
-  std::vector<std::optional<std::set<Field>>> not_derived_;  // per part, computed on first use
-  std::map<Field, std::optional<std::size_t>> averages_;     // with the part that states each
-  std::set<std::pair<std::size_t, std::size_t>> compared_;
-  std::set<std::string_view> header_properties_;
+  Vector<std::optional<Set<Field>>> not_derived_;    // per part, computed on first use
+  Map<Field, std::optional<std::size_t>> averages_;  // with the part that states each
+  Set<std::pair<std::size_t, std::size_t>> compared_;
+  Set<std::string_view> header_properties_;
   bool derives_x_height_ = false;
 };
 

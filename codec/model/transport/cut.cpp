@@ -41,7 +41,7 @@ void erase_what_was_sent(GlyphEditor glyph, Slot left, const GlyphSet& set,
                          const ModeKerning& kerning) {
   const auto is_new = [&](GlobalName name) { return !set.was_sent(set.mode().slot_of(name)); };
   erase_ligatures(glyph, [&](Ligature ligature) { return !any_glyph_of(ligature, is_new); });
-  std::set<Slot> exceptions;
+  Set<Slot> exceptions;
   kerning.for_each_pair(left, [&](Layer layer, Slot right, KerningPair) {
     if (set.has(right) && kerning.sectors_apply(layer, left, right)) exceptions.insert(right);
   });
@@ -52,7 +52,7 @@ void erase_what_was_sent(GlyphEditor glyph, Slot left, const GlyphSet& set,
 }
 
 // The classes give 0 between two glyphs that the receiver already has.
-ClassTable classes_to_send(const GlyphSet& set, const std::vector<Slot>& slots,
+ClassTable classes_to_send(const GlyphSet& set, const Vector<Slot>& slots,
                            const ModeKerning& kerning) {
   const ClassGroups groups(slots.size(), [&](Slot i, auto class_of) {
     return std::pair(kerning.glyph(slots[i]).*class_of, set.was_sent(slots[i]));
@@ -65,9 +65,9 @@ ClassTable classes_to_send(const GlyphSet& set, const std::vector<Slot>& slots,
 }
 
 void fill_mode(const FontResource& result, ModeEditor mode, const GlyphSet& set,
-               const std::vector<GlyphSet>& kept) {
+               const Vector<GlyphSet>& kept) {
   const ModeIndex& source = set.mode();
-  const std::vector<Slot> slots = set.slots();
+  const Vector<Slot> slots = set.slots();
   const ModeKerning kerning(source);
   for (const Slot slot : slots) {
     GlyphEditor glyph = mode.edit_glyphs().add();
@@ -79,7 +79,7 @@ void fill_mode(const FontResource& result, ModeEditor mode, const GlyphSet& set,
   ModeWriter(result, mode, adjustment_names(source)).finish(classes_to_send(set, slots, kerning));
 }
 
-const GlyphSet* set_of_mode(const std::vector<GlyphSet>& kept, const ModeIndex& mode) {
+const GlyphSet* set_of_mode(const Vector<GlyphSet>& kept, const ModeIndex& mode) {
   const auto found =
       std::ranges::find(kept, &mode, [](const GlyphSet& set) { return &set.mode(); });
   return found == kept.end() ? nullptr : &*found;
@@ -87,16 +87,16 @@ const GlyphSet* set_of_mode(const std::vector<GlyphSet>& kept, const ModeIndex& 
 
 }  // namespace
 
-FontResource head_of(const FontIndex& font, const std::vector<const ModeIndex*>& modes) {
+FontResource head_of(const FontIndex& font, const Vector<const ModeIndex*>& modes) {
   FontResource head;
-  const std::lock_guard lock(font.names->mutex);
+  const Lock lock(font.names->mutex);
   copy_without_bulk(place_of(head), font.root);
   for (const ModeIndex* mode : modes)
     copy_without_bulk(place_of(head.edit_modes().add()), node_of(mode->fields));
   return head;
 }
 
-FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const PartMark& mark,
+FontResource cut(const FontIndex& font, const Vector<GlyphSet>& kept, const PartMark& mark,
                  const LeftOutRules& rules) {
   FontResource result = head_of(font, modes_of(kept));
   for (std::size_t i = 0; i < kept.size(); ++i)
@@ -109,19 +109,19 @@ FontResource cut(const FontIndex& font, const std::vector<GlyphSet>& kept, const
   return result;
 }
 
-RuleFilter filter_for(const FontIndex& font, const std::vector<GlyphSet>& sets) {
+RuleFilter filter_for(const FontIndex& font, const Vector<GlyphSet>& sets) {
   const auto vertical = std::ranges::count(modes_of(sets), true, &ModeIndex::is_vertical);
   return {font.left_out_rules(), vertical != std::ssize(sets), vertical != 0};
 }
 
-CharacterSet characters_of(const ModeIndex& mode, const std::vector<Slot>& glyphs) {
-  std::vector<char32_t> characters;
+CharacterSet characters_of(const ModeIndex& mode, const Vector<Slot>& glyphs) {
+  Vector<char32_t> characters;
   for (const Slot slot : glyphs)
     std::ranges::copy(mode.details(slot).characters, std::back_inserter(characters));
   return CharacterSet(std::move(characters));
 }
 
-LeftOutRules rules_for(const FontIndex& font, const std::vector<GlyphSet>& sets) {
+LeftOutRules rules_for(const FontIndex& font, const Vector<GlyphSet>& sets) {
   if (font.left_out_rules().by_number.empty()) return {};
   CharacterSet characters;
   for (const GlyphSet& set : sets) characters.add(characters_of(set.mode(), set.slots()));
@@ -129,7 +129,7 @@ LeftOutRules rules_for(const FontIndex& font, const std::vector<GlyphSet>& sets)
 }
 
 void inherit_from_nominal_mode(GlyphEditor glyph, const ModeIndex& mode, Slot slot,
-                               const std::vector<GlyphSet>& kept) {
+                               const Vector<GlyphSet>& kept) {
   const ModeIndex& nominal = mode.font.modes[mode.font.nominal];
   if (&mode == &nominal) return;
   // Modes usually list their glyphs in the same order, so trying `slot` first avoids a name table.

@@ -1,9 +1,6 @@
 #include "model/transport/digest.hpp"
 
-#include <map>
 #include <numeric>
-#include <set>
-#include <unordered_map>
 
 #include "model/edit/class_table.hpp"
 #include "model/metrics/line/line_arithmetic.hpp"
@@ -66,12 +63,12 @@ struct Hash {
 
 class ModeDigest {
  public:
-  ModeDigest(const ModeIndex& mode, const std::vector<Slot>& glyphs)
+  ModeDigest(const ModeIndex& mode, const Vector<Slot>& glyphs)
       : mode_(mode), kerning_(mode), glyphs_(glyphs), start_(Hash().with(mode.name)) {
     for (const Slot glyph : glyphs) names_[glyph] = start_.with(mode.details(glyph).name);
     for (Slot slot = 0; slot < mode.adjustments().size(); ++slot)
       adjustments_.push_back(
-          start_.with(mode.font.names->table.short_name(mode.adjustments().name(slot))));
+          start_.with(short_name_of(mode.font.names->table, mode.adjustments().name(slot))));
   }
 
   Residue sum() && {
@@ -111,7 +108,7 @@ class ModeDigest {
     sum_ += hash.value;
     for (const Script script : mode_.fields.scripts()) {
       const auto [offset, scale] = units.transform(script);
-      hash = start_.with("script").with(mode_.font.names->table.short_name(script.name()));
+      hash = start_.with("script").with(short_name_of(mode_.font.names->table, script.name()));
       sum_ += hash.with_number(offset.x)
                   .with_number(offset.y)
                   .with_number(scale.x)
@@ -148,14 +145,14 @@ class ModeDigest {
     }
   }
 
-  void add_sectors(Hash hash, const std::vector<Amount>& sectors) {
+  void add_sectors(Hash hash, const Vector<Amount>& sectors) {
     for (const Amount amount : sectors) hash = hash.with(amount);
     if (!sectors.empty()) sum_ += hash.value;
   }
 
   // A listed pair takes the place of what its sectors or its classes give.
   void add_pairs(Slot left) {
-    std::set<std::pair<Layer, Slot>> seen;
+    Set<std::pair<Layer, Slot>> seen;
     kerning_.for_each_pair(left, [&](Layer layer, Slot right, KerningPair) {
       if (!names_.contains(right) || !seen.emplace(layer, right).second) return;
       const Amount amount = *kerning_.listed(layer, left, right);
@@ -180,8 +177,8 @@ class ModeDigest {
         Residue all;
         Residue with_sectors;
       };
-      std::vector<Sums> lefts(table.forward_count());
-      std::vector<Sums> rights(table.backward_count());
+      Vector<Sums> lefts(table.forward_count());
+      Vector<Sums> rights(table.backward_count());
       for (Slot i = 0; i < glyphs_.size(); ++i) {
         const Residue left = as_left(glyphs_[i]);
         const Residue right = as_right(glyphs_[i]);
@@ -206,7 +203,7 @@ class ModeDigest {
 
   // AFM leaves out a long ligature that a chain of short ones forms, so such a one does not count.
   void add_ligatures() {
-    std::map<std::pair<Slot, Slot>, Slot> short_ligatures;
+    Map<std::pair<Slot, Slot>, Slot> short_ligatures;
     for (const Slot first : glyphs_) {
       for (const LigatureEntry& ligature : kerning_.glyph(first).ligatures) {
         if (ligature.successors.size() == 1 && names_.contains(ligature.result))
@@ -218,7 +215,7 @@ class ModeDigest {
       return found == short_ligatures.end() ? no_slot : found->second;
     };
     const auto is_here = [&](Slot glyph) { return names_.contains(glyph); };
-    std::set<std::uint64_t> terms;
+    Set<std::uint64_t> terms;
     for (const Slot first : glyphs_) {
       for (const auto& [successors, result] : kerning_.glyph(first).ligatures) {
         if (!is_here(result) || !std::ranges::all_of(successors, is_here)) continue;
@@ -235,16 +232,16 @@ class ModeDigest {
 
   const ModeIndex& mode_;
   ModeKerning kerning_;
-  const std::vector<Slot>& glyphs_;
+  const Vector<Slot>& glyphs_;
   Hash start_;
-  std::unordered_map<Slot, Hash> names_;
-  std::vector<Hash> adjustments_;
+  HashMap<Slot, Hash> names_;
+  Vector<Hash> adjustments_;
   Residue sum_;
 };
 
 }  // namespace
 
-std::uint64_t digest_of(const ModeIndex& mode, const std::vector<Slot>& glyphs) {
+std::uint64_t digest_of(const ModeIndex& mode, const Vector<Slot>& glyphs) {
   return ModeDigest(mode, glyphs).sum().value;
 }
 

@@ -12,14 +12,14 @@
 
 #include <cstdint>
 #include <string_view>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/font_index.hpp"
 
 namespace fontwire::detail {
 
 /// The digest of the mode's own spacing, these glyphs, and the pairs and ligatures among them.
-FONTWIRE_API std::uint64_t digest_of(const ModeIndex& mode, const std::vector<Slot>& glyphs);
+FONTWIRE_API std::uint64_t digest_of(const ModeIndex& mode, const Vector<Slot>& glyphs);
 /// The sum of the digests of the modes, each with all of its glyphs.
 std::uint64_t digest_of(const FontIndex& font);
 

@@ -9,18 +9,17 @@
 namespace fontwire::detail {
 namespace {
 
-std::string full_name(const FontIndex& font, GlobalName name) {
-  return font.names->table.to_string(name);
+String full_name(const FontIndex& font, GlobalName name) {
+  return full_name_of(font.names->table, name);
 }
 
-[[noreturn]] void refuse_earlier_part(const std::string& reason,
-                                      const std::string& path = "wrmodes",
+[[noreturn]] void refuse_earlier_part(std::string_view reason, std::string_view path = "wrmodes",
                                       ErrorCode code = ErrorCode::contradiction) {
-  raise(code, "the earlier part is not from this font: " + reason, path);
+  raise(code, "the earlier part is not from this font: " + String(reason), path);
 }
 
-std::set<Slot> find_glyphs(const ModeIndex& earlier, const ModeIndex& mode) {
-  std::set<Slot> found;
+Set<Slot> find_glyphs(const ModeIndex& earlier, const ModeIndex& mode) {
+  Set<Slot> found;
   for (const Slot slot : earlier.slots()) {
     const GlyphDetails& glyph = earlier.details(slot);
     const Slot own =
@@ -37,7 +36,7 @@ std::set<Slot> find_glyphs(const ModeIndex& earlier, const ModeIndex& mode) {
 /// The widths of the glyphs that `slots_of` gives for each mode. A mode with none is left out.
 template <class SlotsOf>
 FontResource cut_widths(const FontIndex& font, SlotsOf slots_of) {
-  std::vector<GlyphSet> sets;
+  Vector<GlyphSet> sets;
   for (const ModeIndex& mode : font.modes) {
     const auto slots = slots_of(mode);
     if (!slots.empty()) sets.emplace_back(mode);
@@ -49,7 +48,7 @@ FontResource cut_widths(const FontIndex& font, SlotsOf slots_of) {
 // Whether every pair and ligature of `part` is also in the font. If so, merging the part into a
 // fresh subset of the same glyphs does not change that subset.
 bool only_lacks(const FontIndex& part, const FontIndex& font,
-                std::map<const ModeIndex*, std::set<Slot>> glyphs) {
+                Map<const ModeIndex*, Set<Slot>> glyphs) {
   const auto digest = [](const FontResource& value) { return digest_of(*index_tree(value)); };
   const FontResource whole = cut_widths(font, [&](const ModeIndex& mode) { return glyphs[&mode]; });
   const FontResource held = cut_widths(part, [](const ModeIndex& mode) { return mode.slots(); });
@@ -77,7 +76,7 @@ EarlierPart::EarlierPart(const FontIndex& font, const FontIndex& part)
   for (const ModeIndex& mode : part.modes) {
     const Slot own = font.mode_names.index.find_string_form(full_name(part, mode.fields.name()));
     if (own == no_slot) refuse_earlier_part("it has the mode " + mode.name);
-    const std::set<Slot>& found = glyphs[&font.modes[own]] = find_glyphs(mode, font.modes[own]);
+    const Set<Slot>& found = glyphs[&font.modes[own]] = find_glyphs(mode, font.modes[own]);
     digest += digest_of(font.modes[own], {found.begin(), found.end()});
   }
   has_gap = digest != digest_of(part);

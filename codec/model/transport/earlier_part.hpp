@@ -1,9 +1,7 @@
 // What a receiver already has, found again in the sender's font.
 #pragma once
 
-#include <map>
-#include <set>
-
+#include "base/containers.hpp"
 #include "model/metrics/index/font_index.hpp"
 
 namespace fontwire::detail {
@@ -15,7 +13,7 @@ struct EarlierPart {
   EarlierPart(const FontIndex& font, const FontIndex& part);
 
   /// The part's modes and glyphs, as those of the font.
-  std::map<const ModeIndex*, std::set<Slot>> glyphs;
+  Map<const ModeIndex*, Set<Slot>> glyphs;
   PartMark mark;
   /// Whether the part lacks pairs or ligatures among its glyphs.
   bool has_gap = false;

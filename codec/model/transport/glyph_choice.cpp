@@ -1,7 +1,5 @@
 #include "model/transport/glyph_choice.hpp"
 
-#include <unordered_set>
-
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
 #include "model/metrics/line/unicode.hpp"
@@ -16,45 +14,44 @@ bool only_lays_out_text(char32_t character) {
 
 }  // namespace
 
-void for_each_cluster(std::string_view utf8,
-                      const std::function<void(const std::u32string&)>& visit) {
+void for_each_cluster(std::string_view utf8, const std::function<void(const U32String&)>& visit) {
   if (const std::size_t valid = utf8_length(utf8); valid != utf8.size())
     raise(ErrorKind::usage, "the text is not UTF-8 at its byte " + std::to_string(valid));
-  std::unordered_set<std::u32string> seen;
-  for (std::u32string cluster; !(cluster = take_cluster(utf8)).empty();) {
+  HashSet<U32String> seen;
+  for (U32String cluster; !(cluster = take_cluster(utf8)).empty();) {
     if (seen.insert(cluster).second) visit(cluster);
   }
 }
 
 GlyphChoice::GlyphChoice(const Metrics& font, const std::vector<std::string>& modes,
                          const std::function<bool(const ModeIndex&)>& is_default) {
-  std::set<const ModeIndex*> named;
+  Set<const ModeIndex*> named;
   for (const std::string& name : modes) named.insert(&index_of(font.choose_mode(name).value()));
   for (const ModeIndex& mode : index_of(font).font.modes) {
     if (named.empty() ? is_default(mode) : named.contains(&mode)) sets.emplace_back(mode);
   }
 }
 
-std::u32string GlyphChoice::add_text(std::string_view utf8) {
-  std::u32string missing;
-  for_each_cluster(utf8, [&](const std::u32string& cluster) { missing += add_cluster(cluster); });
+U32String GlyphChoice::add_text(std::string_view utf8) {
+  U32String missing;
+  for_each_cluster(utf8, [&](const U32String& cluster) { missing += add_cluster(cluster); });
   return missing;
 }
 
 // Where a mode cannot set the cluster, or sets a stand-in, the receiver must be able to tell that.
 // So it gets an answer for every character that spell() asks about: see awaits_glyphs().
-std::u32string GlyphChoice::add_cluster(const std::u32string& cluster) {
-  std::optional<std::u32string> least_missing;
-  std::set<char32_t> to_answer;
+U32String GlyphChoice::add_cluster(const U32String& cluster) {
+  std::optional<U32String> least_missing;
+  Set<char32_t> to_answer;
   for (GlyphSet& set : sets) {
     const CharacterMap& map = set.mode().characters();
-    std::u32string asked;
+    U32String asked;
     const auto has = [&](char32_t character) {
       asked += character;
       return map.find(character) != no_slot;
     };
     const bool as_written = cluster.size() == 1 && has(cluster[0]);
-    std::u32string spelled = as_written ? cluster : spell(cluster, has);
+    U32String spelled = as_written ? cluster : spell(cluster, has);
     for (const char32_t character : cluster + spelled) set.add(map.find(character));
     std::erase_if(spelled, has);
     if (!spelled.empty() || (!as_written && std::ranges::any_of(cluster, may_be_replaced)))

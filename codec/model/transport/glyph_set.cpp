@@ -26,18 +26,18 @@ bool may_be_set_as_space(const ModeIndex& mode, const GlyphDetails& glyph) {
 }
 
 /// Adds to `part` each glyph of `all` that has class kerning before or after a new glyph.
-void add_class_partners(std::set<Slot>& part, const ModeKerning& kerning,
-                        const std::vector<Slot>& all, const IsNew& is_new) {
+void add_class_partners(Set<Slot>& part, const ModeKerning& kerning, const Vector<Slot>& all,
+                        const IsNew& is_new) {
   const ClassTable table = ClassTable::of(kerning, all);
-  std::vector<bool> new_forward(table.forward_count());
-  std::vector<bool> new_backward(table.backward_count());
+  Vector<bool> new_forward(table.forward_count());
+  Vector<bool> new_backward(table.backward_count());
   for (Slot i = 0; i < all.size(); ++i) {
     if (!is_new(all[i])) continue;
     new_forward[table.forward_class(i)] = true;
     new_backward[table.backward_class(i)] = true;
   }
-  std::vector<bool> before_new(table.forward_count());
-  std::vector<bool> after_new(table.backward_count());
+  Vector<bool> before_new(table.forward_count());
+  Vector<bool> after_new(table.backward_count());
   for (const ClassTable::Matrix& matrix : table.matrices()) {
     for (std::uint32_t forward = 0; forward < table.forward_count(); ++forward) {
       for (std::uint32_t backward = 0; backward < table.backward_count(); ++backward) {
@@ -83,7 +83,7 @@ void GlyphSet::enqueue_character(char32_t character) {
 void GlyphSet::enqueue_composed(char32_t letter, char32_t mark) {
   if (!compose(letter, mark) && !has_own_mark(letter)) return;
   const CharacterMap& map = mode_->characters();
-  const std::u32string cluster = {letter, mark};
+  const U32String cluster = {letter, mark};
   for (const char32_t character :
        spell(cluster, [&](char32_t c) { return map.find(c) != no_slot; }))
     enqueue(map.find(character));
@@ -92,8 +92,7 @@ void GlyphSet::enqueue_composed(char32_t letter, char32_t mark) {
     enqueue(map.find(character));
     return map.find(character) != no_slot;
   });
-  if (const std::u32string whole = composed(cluster); whole.size() == 1)
-    enqueue_character(whole[0]);
+  if (const U32String whole = composed(cluster); whole.size() == 1) enqueue_character(whole[0]);
 }
 
 void GlyphSet::enqueue(Slot glyph) {
@@ -118,7 +117,7 @@ void GlyphSet::enqueue_dependencies(Slot glyph) {
 }
 
 void GlyphSet::advance(Partial partial) {
-  const std::vector<Slot>& successors = partial.ligature->successors;
+  const Vector<Slot>& successors = partial.ligature->successors;
   // Text may contain an invisible character, such as a joiner, even if the set lacks its glyph.
   const auto is_available = [&](Slot glyph) {
     const auto is_invisible = [](char32_t character) { return kind_of(character).is_invisible(); };
@@ -135,10 +134,10 @@ void GlyphSet::advance(Partial partial) {
   waiting_[successors[partial.matched]].push_back(partial);
 }
 
-void GlyphSet::leave_out(const std::set<Slot>& sent) {
+void GlyphSet::leave_out(const Set<Slot>& sent) {
   const IsNew is_new = [&](Slot glyph) { return !sent.contains(glyph); };
-  std::set<Slot> part;
-  const auto add_if_one_is_new = [&](const std::vector<Slot>& group) {
+  Set<Slot> part;
+  const auto add_if_one_is_new = [&](const Vector<Slot>& group) {
     if (!std::ranges::all_of(group, [&](Slot glyph) { return has(glyph); })) return;
     if (std::ranges::none_of(group, is_new)) return;
     part.insert(group.begin(), group.end());
@@ -150,7 +149,7 @@ void GlyphSet::leave_out(const std::set<Slot>& sent) {
       add_if_one_is_new({glyph, right});
     });
     for (const LigatureEntry& ligature : kerning.glyph(glyph).ligatures) {
-      std::vector<Slot> group = ligature.successors;
+      Vector<Slot> group = ligature.successors;
       group.insert(group.end(), {glyph, ligature.result});
       add_if_one_is_new(group);
     }

@@ -1,10 +1,7 @@
 // The glyphs that a subset keeps of one mode.
 #pragma once
 
-#include <set>
-#include <unordered_map>
-#include <vector>
-
+#include "base/containers.hpp"
 #include "model/metrics/mode_kerning.hpp"
 
 namespace fontwire::detail {
@@ -25,13 +22,13 @@ class GlyphSet {
   [[nodiscard]] bool has(Slot glyph) const { return glyphs_.contains(glyph); }
   [[nodiscard]] bool empty() const { return glyphs_.empty(); }
   /// In the font's order.
-  [[nodiscard]] std::vector<Slot> slots() const { return {glyphs_.begin(), glyphs_.end()}; }
+  [[nodiscard]] Vector<Slot> slots() const { return {glyphs_.begin(), glyphs_.end()}; }
 
   /// What the set has gained.
   struct Growth {
-    std::vector<Slot> glyphs;
+    Vector<Slot> glyphs;
     /// The ligatures that can now be formed, each with its first glyph.
-    std::vector<std::pair<Slot, const LigatureEntry*>> ligatures;
+    Vector<std::pair<Slot, const LigatureEntry*>> ligatures;
   };
   /// The growth since the last call.
   Growth take_growth() { return std::exchange(growth_, {}); }
@@ -39,7 +36,7 @@ class GlyphSet {
   /// Keeps only the glyphs that are not in `sent`, and those that are kerned or form ligatures with
   /// them. If that leaves none, one glyph of `sent` stays. Call add() for each of them first, and
   /// not afterwards.
-  void leave_out(const std::set<Slot>& sent);
+  void leave_out(const Set<Slot>& sent);
   /// Whether the receiver already has `glyph`, which is then kept only for other glyphs' sake.
   [[nodiscard]] bool was_sent(Slot glyph) const { return sent_.contains(glyph); }
 
@@ -58,19 +55,19 @@ class GlyphSet {
   void advance(Partial partial);
 
   const ModeIndex* mode_;
-  std::set<Slot> glyphs_;
-  std::set<Slot> sent_;
+  Set<Slot> glyphs_;
+  Set<Slot> sent_;
   Growth growth_;
-  std::set<char32_t> characters_;  // the glyphs' characters and their compositions, mapped or not
-  std::vector<char32_t> pending_characters_;
-  std::vector<char32_t> letters_;  // the processed characters that can compose with a mark
-  std::vector<char32_t> marks_;
-  std::vector<Slot> pending_glyphs_;                        // their dependencies are not yet added
-  std::unordered_map<Slot, std::vector<Partial>> waiting_;  // keyed by the missing successor
+  Set<char32_t> characters_;  // the glyphs' characters and their compositions, mapped or not
+  Vector<char32_t> pending_characters_;
+  Vector<char32_t> letters_;  // the processed characters that can compose with a mark
+  Vector<char32_t> marks_;
+  Vector<Slot> pending_glyphs_;             // their dependencies are not yet added
+  HashMap<Slot, Vector<Partial>> waiting_;  // keyed by the missing successor
 };
 
-inline std::vector<const ModeIndex*> modes_of(const std::vector<GlyphSet>& sets) {
-  std::vector<const ModeIndex*> modes;
+inline Vector<const ModeIndex*> modes_of(const Vector<GlyphSet>& sets) {
+  Vector<const ModeIndex*> modes;
   modes.reserve(sets.size());
   for (const GlyphSet& set : sets) modes.push_back(&set.mode());
   return modes;

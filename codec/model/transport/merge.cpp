@@ -1,6 +1,5 @@
 // merge(): joins the parts of a font, and finds out whether they leave a gap.
 #include <algorithm>
-#include <map>
 
 #include "base/raise.hpp"
 #include "fontwire/subset.hpp"
@@ -14,11 +13,11 @@ namespace {
 
 using namespace detail;
 
-using Indexes = std::vector<std::shared_ptr<const FontIndex>>;
-using Marks = std::vector<std::optional<PartMark>>;
+using Indexes = Vector<std::shared_ptr<const FontIndex>>;
+using Marks = Vector<std::optional<PartMark>>;
 
 /// Adds every part's prefixes to the first part's table, then gives that table to all the parts.
-void share_prefixes(std::vector<FontResource>& parts) {
+void share_prefixes(Vector<FontResource>& parts) {
   PrefixTable table(parts[0]);
   for (std::size_t i = 1; i < parts.size(); ++i) table.adopt_names(parts[i]);
   for (std::size_t i = 1; i < parts.size() && parts[0].prefixes().present(); ++i)
@@ -29,14 +28,14 @@ FontResource join(const FontResource& first, const Indexes& parts, Agreement& ag
   FontResource merged = first;
   NameIds ids;
   const ValueKeys keys(node_of(first), ids);
-  std::vector<ModeOfPart> modes;
+  Vector<ModeOfPart> modes;
   for (std::size_t part = 0; part < parts.size(); ++part) {
     for (const ModeIndex& mode : parts[part]->modes) modes.push_back({part, &mode});
   }
   const Grouping namesakes(
       modes.size(), [&](Slot i) { return keys.name(node_of(modes[i].mode->fields.name())); });
   for (Slot group = 0; group < namesakes.size(); ++group) {
-    std::vector<ModeOfPart> same;
+    Vector<ModeOfPart> same;
     for (const Slot i : namesakes.members[group]) same.push_back(modes[i]);
     if (group == merged.modes().size()) merged.edit_modes().push_back(same[0].mode->fields);
     merge_modes(same, keys, agreement, merged, merged.edit_modes()[group]);
@@ -54,11 +53,11 @@ FontResource join(const FontResource& first, const Indexes& parts, Agreement& ag
 
 /// The digests of the complete parts' modes that are large enough to be all of a merged mode. Each
 /// maps to true if a part without a mark has it.
-std::map<std::uint64_t, bool> complete_modes(const FontIndex& merged, const Indexes& parts,
-                                             const Marks& stated) {
-  std::set<std::pair<std::string_view, std::size_t>> sizes;
+Map<std::uint64_t, bool> complete_modes(const FontIndex& merged, const Indexes& parts,
+                                        const Marks& stated) {
+  Set<std::pair<std::string_view, std::size_t>> sizes;
   for (const ModeIndex& mode : merged.modes) sizes.emplace(mode.name, mode.glyph_count());
-  std::map<std::uint64_t, bool> found;
+  Map<std::uint64_t, bool> found;
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (stated[i].value_or(PartMark()).incomplete) continue;
     for (const ModeIndex& mode : parts[i]->modes) {
@@ -72,7 +71,8 @@ std::map<std::uint64_t, bool> complete_modes(const FontIndex& merged, const Inde
 // A mode has no gap if it is what a later part expects, or if one complete part has all of it.
 std::optional<PartMark> mark_of_merge(const FontResource& merged, const Indexes& parts,
                                       const Marks& stated) {
-  if (std::ranges::none_of(stated, &Marks::value_type::has_value)) return std::nullopt;
+  if (std::ranges::none_of(stated, [](const auto& mark) { return mark.has_value(); }))
+    return std::nullopt;
   const std::shared_ptr<const FontIndex> index = index_tree(merged);
   PartMark mark;
   for (std::size_t i = 0; i < parts.size(); ++i) {
@@ -82,7 +82,7 @@ std::optional<PartMark> mark_of_merge(const FontResource& merged, const Indexes&
     // What a part calls absent may be in a mode that it does not have.
     if (parts[i]->modes.size() == index->modes.size()) mark.absent.add(part.absent);
   }
-  const std::map<std::uint64_t, bool> complete = complete_modes(*index, parts, stated);
+  const Map<std::uint64_t, bool> complete = complete_modes(*index, parts, stated);
   bool may_be_whole_font = !mark.widths_only;
   for (const ModeIndex& mode : index->modes) {
     const std::uint64_t digest = digest_of(mode, mode.slots());
@@ -117,26 +117,28 @@ Result<void> detail::check_mergeable(
 
 Result<FontResource> merge(const std::vector<std::reference_wrapper<const FontResource>>& parts,
                            const MergeOptions& options) {
-  return guarded([&] {
-    std::vector<FontResource> copies = copy_parts(parts, options);
-    Agreement agreement(copies, options);
-    share_prefixes(copies);
-    Indexes indexes;
-    Marks stated;
-    for (const FontResource& copy : copies) indexes.push_back(index_tree(copy));
-    for (const FontResource& part : parts)
-      stated.push_back(PartMark::of(node_of(part), NameTable(part)));
-    FontResource merged = join(copies[0], indexes, agreement);
-    const std::optional<PartMark> mark = mark_of_merge(merged, indexes, stated);
-    LeftOutRules rules;
-    for (const FontResource& part : parts)
-      rules.add(LeftOutRules::of(node_of(part), NameTable(part)));
-    finish_part(merged, mark, rules);
-    agreement.settle(merged);
-    drop_unused_prefixes(place_of(merged));
-    if (mark && options.on_note) tell_of_losses(*mark, stated, options.on_note);
-    return FontResource(merged);  // A copy leaves behind the values that the edits replaced.
-  });
+  return guarded([&] { return merge_parts(parts, options); });
+}
+
+FontResource detail::merge_parts(Parts parts, const MergeOptions& options) {
+  Vector<FontResource> copies = copy_parts(parts, options);
+  Agreement agreement(copies, options);
+  share_prefixes(copies);
+  Indexes indexes;
+  Marks stated;
+  for (const FontResource& copy : copies) indexes.push_back(index_tree(copy));
+  for (const FontResource& part : parts)
+    stated.push_back(PartMark::of(node_of(part), NameTable(part)));
+  FontResource merged = join(copies[0], indexes, agreement);
+  const std::optional<PartMark> mark = mark_of_merge(merged, indexes, stated);
+  LeftOutRules rules;
+  for (const FontResource& part : parts)
+    rules.add(LeftOutRules::of(node_of(part), NameTable(part)));
+  finish_part(merged, mark, rules);
+  agreement.settle(merged);
+  drop_unused_prefixes(place_of(merged));
+  if (mark && options.on_note) tell_of_losses(*mark, stated, options.on_note);
+  return {merged};  // A copy leaves behind the values that the edits replaced.
 }
 
 }  // namespace fontwire

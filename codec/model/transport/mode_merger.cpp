@@ -4,8 +4,6 @@
 #include "model/transport/mode_merger.hpp"
 
 #include <algorithm>
-#include <map>
-#include <unordered_map>
 
 #include "model/edit/mode_writer.hpp"
 #include "model/names/ties.hpp"
@@ -15,7 +13,7 @@ namespace {
 
 class ModeMerger {
  public:
-  ModeMerger(const std::vector<ModeOfPart>& modes, const ValueKeys& keys, Agreement& agreement)
+  ModeMerger(const Vector<ModeOfPart>& modes, const ValueKeys& keys, Agreement& agreement)
       : keys_(keys), agreement_(agreement), per_em_(modes[0].mode->font.units.per_em) {
     for (const ModeOfPart& mode : modes) add_part(mode);
   }
@@ -45,8 +43,8 @@ class ModeMerger {
     ModeOfPart source;
     ModeKerning kerning;
     ClassTable classes;
-    std::vector<Slot> adjustments = {};  // the merged number of each of its adjustments
-    std::vector<Slot> glyphs = {};       // the merged number of each of its glyphs
+    Vector<Slot> adjustments = {};  // the merged number of each of its adjustments
+    Vector<Slot> glyphs = {};       // the merged number of each of its glyphs
 
     [[nodiscard]] Layer merged(Layer own) const { return {adjustments[own.adjustment], own.axis}; }
   };
@@ -70,8 +68,8 @@ class ModeMerger {
   };
   /// The merged class kerning of one layer.
   struct Matrix {
-    std::vector<Given> cells;
-    std::unordered_map<std::size_t, std::vector<Pair*>> pairs_by_cell;
+    Vector<Given> cells;
+    HashMap<std::size_t, Vector<Pair*>> pairs_by_cell;
   };
 
   [[nodiscard]] NameId id_of(GlobalName name) const { return keys_.name(node_of(name)); }
@@ -109,7 +107,7 @@ class ModeMerger {
   void compare_occurrences(Slot number) {
     if (occurrences_[number].size() == 1) return;
     Arena scratch{Memory(nullptr)};
-    std::map<std::string, std::uint32_t> variants;
+    Map<String, std::uint32_t> variants;
     for (const Entry place : occurrences_[number]) {
       GlyphEditor copy(make_blank(scratch, Glyph::viewed_type));
       copy_into(place_of(copy), node_of(glyph(place)));
@@ -133,12 +131,12 @@ class ModeMerger {
   }
 
   void add_ligatures(GlyphEditor merged, Slot number) {
-    std::set<std::string> known;
-    std::map<std::string, std::uint32_t> part_by_successors;
+    Set<String> known;
+    Map<String, std::uint32_t> part_by_successors;
     for (const Entry place : occurrences_[number]) {
       for (const Ligature ligature : glyph(place).ligatures()) {
         if (!known.insert(keys_.key(node_of(ligature))).second) continue;
-        const std::string successors = keys_.key(node_of(ligature.successors()));
+        const String successors = keys_.key(node_of(ligature.successors()));
         compare_parts(part_by_successors.emplace(successors, place.part).first->second, place.part);
         if (place.part != occurrences_[number][0].part) merged.edit_ligatures().push_back(ligature);
       }
@@ -154,7 +152,7 @@ class ModeMerger {
 
   // A pair keeps its first position. If one part repeats it, the last amount counts.
   void collect_pairs(Slot left) {
-    std::map<std::pair<Layer, NameId>, std::size_t> known;
+    Map<std::pair<Layer, NameId>, std::size_t> known;
     for (const Entry place : occurrences_[left]) {
       const Part& part = parts_[place.part];
       part.kerning.for_each_pair(place.slot, [&](Layer own, Slot, KerningPair listed) {
@@ -177,7 +175,7 @@ class ModeMerger {
   // Two glyphs are in one group if the same parts kern them by classes, and by the same classes.
   [[nodiscard]] Grouping group_glyphs(std::uint32_t (ClassTable::*class_of)(Slot) const) const {
     return {occurrences_.size(), [&](Slot number) {
-              std::vector<std::pair<std::uint32_t, std::uint32_t>> classes;
+              Vector<std::pair<std::uint32_t, std::uint32_t>> classes;
               for (const auto [part, slot] : occurrences_[number]) {
                 const ClassTable& table = parts_[part].classes;
                 if (table.is_kerned(slot)) classes.emplace_back(part, (table.*class_of)(slot));
@@ -192,8 +190,8 @@ class ModeMerger {
     const auto cell_of = [&](Slot left, Slot right) {
       return std::size_t{forward.group_of[left]} * backward.size() + backward.group_of[right];
     };
-    std::map<Layer, Matrix> matrices;
-    std::vector<Layer> layers;
+    Map<Layer, Matrix> matrices;
+    Vector<Layer> layers;
     for (const Part& part : parts_) {
       for (const ClassTable::Matrix& own : part.classes.matrices())
         matrices[part.merged(own.layer)];
@@ -216,12 +214,12 @@ class ModeMerger {
   }
 
   void add_classes(std::uint32_t index, const Grouping& forward, const Grouping& backward,
-                   std::map<Layer, Matrix>& matrices) {
+                   Map<Layer, Matrix>& matrices) {
     const Part& part = parts_[index];
     const ClassTable& table = part.classes;
     // The merged groups that make up each of the part's classes.
-    std::vector<std::vector<std::uint32_t>> rows(table.forward_count());
-    std::vector<std::vector<std::uint32_t>> columns(table.backward_count());
+    Vector<Vector<std::uint32_t>> rows(table.forward_count());
+    Vector<Vector<std::uint32_t>> columns(table.backward_count());
     for (Slot slot = 0; slot < part.glyphs.size(); ++slot) {
       const Slot number = part.glyphs[slot];
       if (const auto row = forward.group_of[number]; forward.first_of(row) == number)
@@ -265,17 +263,17 @@ class ModeMerger {
   const ValueKeys& keys_;
   Agreement& agreement_;
   std::uint32_t per_em_;
-  std::vector<Part> parts_;
-  std::vector<GlobalName> adjustments_;
-  std::unordered_map<NameId, Slot> adjustment_numbers_;
-  std::vector<std::vector<Entry>> occurrences_;  // of each glyph, in the order of the parts
-  std::unordered_map<NameId, Slot> glyph_numbers_;
-  std::vector<Pair> pairs_;
+  Vector<Part> parts_;
+  Vector<GlobalName> adjustments_;
+  HashMap<NameId, Slot> adjustment_numbers_;
+  Vector<Vector<Entry>> occurrences_;  // of each glyph, in the order of the parts
+  HashMap<NameId, Slot> glyph_numbers_;
+  Vector<Pair> pairs_;
 };
 
 }  // namespace
 
-void merge_modes(const std::vector<ModeOfPart>& modes, const ValueKeys& keys, Agreement& agreement,
+void merge_modes(const Vector<ModeOfPart>& modes, const ValueKeys& keys, Agreement& agreement,
                  const FontResource& font, ModeEditor merged) {
   ModeMerger(modes, keys, agreement).write(font, merged);
 }

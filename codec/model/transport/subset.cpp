@@ -3,7 +3,6 @@
 #include "fontwire/subset.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "base/hex.hpp"
 #include "base/raise.hpp"
@@ -14,6 +13,7 @@
 #include "model/transport/digest.hpp"
 #include "model/transport/earlier_part.hpp"
 #include "model/transport/glyph_choice.hpp"
+#include "model/transport/parts.hpp"
 
 namespace fontwire {
 namespace {
@@ -44,9 +44,9 @@ class Subsetter {
         options.widths_only || earlier_.mark.widths_only || (font_.part && font_.part->widths_only);
   }
 
-  FontResource run() {
+  FontResource run(std::string_view text, std::span<const std::string_view> glyphs) {
     if (font_.has_shapes && !mark_.widths_only) leave_out_shapes();
-    add_what_is_asked_for();
+    add_what_is_asked_for(text, glyphs);
     if (!options_.after && std::ranges::all_of(choice_.sets, &GlyphSet::empty))
       refuse_empty_subset();
     const bool adds_a_mode = std::ranges::any_of(
@@ -78,9 +78,9 @@ class Subsetter {
         reason + ", so all are left out", "shapes", {}, {}, ErrorCode::would_lose};
   }
 
-  void add_what_is_asked_for() {
+  void add_what_is_asked_for(std::string_view text, std::span<const std::string_view> glyphs) {
     if (earlier_.has_gap) add_earlier_modes();
-    std::u32string lacked = choice_.add_text(options_.text);
+    U32String lacked = choice_.add_text(text);
     for (const char32_t character : options_.characters) lacked += choice_.add_cluster({character});
     // What a subset lacks is absent from the whole font only if the subset says so.
     const auto is_absent = [&](char32_t character) {
@@ -89,14 +89,14 @@ class Subsetter {
     for (const char32_t character : choice_.absent) {
       if (is_absent(character)) mark_.absent.add(character);
     }
-    report_missing("for ", std::set(lacked.begin(), lacked.end()), describe,
+    report_missing("for ", Set<char32_t>(lacked.begin(), lacked.end()), describe,
                    !std::ranges::all_of(lacked, is_absent));
-    std::set<std::string> unknown_names;
-    for (const std::string& name : options_.glyphs) {
+    Set<std::string_view> unknown_names;
+    for (const std::string_view name : glyphs) {
       if (!add_glyph(name)) unknown_names.insert(name);
     }
     report_missing(
-        "named ", unknown_names, [](const std::string& name) { return "'" + name + "'"; },
+        "named ", unknown_names, [](std::string_view name) { return "'" + abridged(name) + "'"; },
         font_.part.has_value());
     // A character that was absent from the earlier modes may have a glyph in a new one.
     earlier_.mark.absent.for_each([&](char32_t character) { choice_.add_character(character); });
@@ -104,7 +104,7 @@ class Subsetter {
 
   // A gap may be in any mode that the receiver has.
   void add_earlier_modes() {
-    const std::vector<const ModeIndex*> chosen = modes_of(choice_.sets);
+    const Vector<const ModeIndex*> chosen = modes_of(choice_.sets);
     choice_.sets.clear();
     for (const ModeIndex& mode : font_.modes) {
       if (earlier_.glyphs.contains(&mode) || std::ranges::count(chosen, &mode) != 0)
@@ -113,7 +113,7 @@ class Subsetter {
   }
 
   /// Returns whether any mode has the glyph.
-  bool add_glyph(const std::string& name) {
+  bool add_glyph(std::string_view name) {
     bool found = false;
     for (GlyphSet& set : choice_.sets) {
       const Slot slot = set.mode().glyph_names().find(name);
@@ -161,13 +161,22 @@ class Subsetter {
   EarlierPart earlier_;
   GlyphChoice choice_;
   PartMark mark_;
-  std::vector<Note> notes_;
+  Vector<Note> notes_;
 };
 
 }  // namespace
 
+FontResource detail::cut_subset(const Metrics& font, std::string_view text,
+                                std::span<const std::string_view> glyphs,
+                                const SubsetOptions& options) {
+  return Subsetter(font, options).run(text, glyphs);
+}
+
 Result<FontResource> subset(const Metrics& font, const SubsetOptions& options) {
-  return guarded([&] { return Subsetter(font, options).run(); });
+  return guarded([&] {
+    const Vector<std::string_view> glyphs(options.glyphs.begin(), options.glyphs.end());
+    return cut_subset(font, options.text, glyphs, options);
+  });
 }
 
 }  // namespace fontwire

@@ -10,14 +10,14 @@ namespace fontwire::detail {
 /// How many codes a set has: 94 or 96 of one byte, or 94 squared of two.
 enum class SetSize : std::uint8_t { of_94, of_96, of_94_squared };
 
-/// How a code of the set is given to iconv.
+/// Where the characters of a set's codes come from.
 enum class SetCoding : std::uint8_t {
-  ascii,    // not at all, and nor are the next two
-  old_irv,  // ASCII with a currency sign and an overline
+  ascii,
+  variant,  // of ISO 646: ASCII, but for `codes`
   latin1,
-  left,      // with the high bit clear
-  right,     // with the high bit set, after `lead`
-  accented,  // the same, and codes 41 to 4F are accents for the letter that follows
+  t61,
+  iso_6937,
+  iconv,  // It is given `codes`, and then the code with its high bits set.
 };
 
 struct GraphicSet {
@@ -26,12 +26,12 @@ struct GraphicSet {
   std::string_view final_bytes;
   SetCoding coding;
   const char* iconv_name = nullptr;
-  std::string_view lead = {};
+  std::string_view codes = {};
+  /// For a variant: the character of each of `codes`, or a question mark if it has none.
+  std::u16string_view characters = {};
 };
 
 /// Null if it is not known.
 const GraphicSet* find_graphic_set(SetSize size, std::string_view final_bytes);
-
-inline constexpr const char* t61_name = "T.61-8BIT";
 
 }  // namespace fontwire::detail

@@ -1,6 +1,7 @@
 #include "values/iso2022/reader.hpp"
 
 #include "base/utf8.hpp"
+#include "values/iso2022/t61.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -10,12 +11,6 @@ constexpr std::uint8_t single_shift_3 = 0x8F;
 // The same in the primary control set of T.61.
 constexpr std::uint8_t t61_single_shift_2 = 0x19;
 constexpr std::uint8_t t61_single_shift_3 = 0x1D;
-
-bool is_t61(StringType type) { return type == StringType::teletex || type == StringType::videotex; }
-
-bool allows_code_extension(StringType type) {
-  return is_t61(type) || type == StringType::graphic || type == StringType::general;
-}
 
 std::uint8_t without_high_bit(char byte) { return static_cast<std::uint8_t>(byte) & 0x7F; }
 
@@ -31,7 +26,7 @@ std::size_t escape_size(std::string_view text) {
 // X.690 8.23.5 starts every type with ASCII, or T.61's like of it, in G0. T.61 has its
 // supplementary set in G2 and on the right, and senders put a set in G1 and expect it there without
 // a shift.
-Iso2022Reader::Iso2022Reader(const Text& text) : rest_(text.bytes()), type_(text.type()) {
+Iso2022Reader::Iso2022Reader(TextView text) : rest_(text.bytes), type_(text.type) {
   designate("(B");
   if (!is_t61(type_)) return;
   designate(")v");
@@ -41,7 +36,7 @@ Iso2022Reader::Iso2022Reader(const Text& text) : rest_(text.bytes()), type_(text
   t61_controls_ = type_ == StringType::teletex;
 }
 
-std::string_view Iso2022Reader::read(std::string& utf8) {
+std::string_view Iso2022Reader::read(String& utf8) {
   while (!rest_.empty()) {
     const std::string_view before = rest_;
     if (!(system_ == System::iso_2022 ? read_one(utf8) : read_other_system(utf8)))
@@ -50,7 +45,7 @@ std::string_view Iso2022Reader::read(std::string& utf8) {
   return {};
 }
 
-bool Iso2022Reader::read_other_system(std::string& utf8) {
+bool Iso2022Reader::read_other_system(String& utf8) {
   const bool returns = system_ == System::utf8 || system_ == System::unknown;
   if (returns && rest_.starts_with(back_to_iso_2022)) {
     rest_.remove_prefix(back_to_iso_2022.size());
@@ -66,7 +61,7 @@ bool Iso2022Reader::read_other_system(std::string& utf8) {
   return false;
 }
 
-bool Iso2022Reader::read_one(std::string& utf8) {
+bool Iso2022Reader::read_one(String& utf8) {
   const auto byte = static_cast<std::uint8_t>(rest_[0]);
   if (byte == escape) return read_escape(utf8);
   const Element& element = elements_[byte < 0x80 ? left_ : right_];
@@ -82,7 +77,7 @@ bool Iso2022Reader::starts_code(const Element& element) const {
 }
 
 // Also the space and delete that a set of 94 leaves on the left, and their places on the right.
-bool Iso2022Reader::read_control(std::uint8_t byte, std::string& utf8) {
+bool Iso2022Reader::read_control(std::uint8_t byte, String& utf8) {
   if ((byte == shift_out || byte == shift_in) &&
       (allows_code_extension(type_) || elements_[1].designated)) {
     left_ = byte == shift_out ? 1 : 0;
@@ -100,11 +95,11 @@ bool Iso2022Reader::read_control(std::uint8_t byte, std::string& utf8) {
   return true;
 }
 
-bool Iso2022Reader::read_single_shift(std::size_t element, std::string& utf8) {
+bool Iso2022Reader::read_single_shift(std::size_t element, String& utf8) {
   return starts_code(elements_[element]) && read_code(elements_[element], utf8);
 }
 
-bool Iso2022Reader::read_code(const Element& element, std::string& utf8) {
+bool Iso2022Reader::read_code(const Element& element, String& utf8) {
   std::string code(1, rest_[0]);
   rest_.remove_prefix(1);
   if (element.size == SetSize::of_94_squared) {
@@ -115,32 +110,39 @@ bool Iso2022Reader::read_code(const Element& element, std::string& utf8) {
   return element.set != nullptr && convert(*element.set, std::move(code), utf8);
 }
 
-bool Iso2022Reader::convert(const GraphicSet& set, std::string code, std::string& utf8) {
-  const std::uint8_t first = without_high_bit(code[0]);
-  if (set.iconv_name == nullptr) {
-    char32_t character = set.coding == SetCoding::latin1 ? first + 0x80U : first;
-    if (set.coding == SetCoding::old_irv && first == '$') character = U'\u00A4';
-    if (set.coding == SetCoding::old_irv && first == '~') character = U'\u203E';
-    append_utf8(utf8, character);
-    return true;
+bool Iso2022Reader::convert(const GraphicSet& set, std::string code, String& utf8) {
+  if (set.coding != SetCoding::iconv) {
+    const std::optional<char32_t> character = look_up(set, without_high_bit(code[0]));
+    if (character) append_utf8(utf8, *character);
+    return character.has_value();
   }
-  for (char& byte : code)
-    byte = static_cast<char>(without_high_bit(byte) | (set.coding == SetCoding::left ? 0 : 0x80));
-  const GraphicSet* letters = elements_[left_].set;
-  const bool takes_letter = set.coding == SetCoding::accented && (first & 0x70) == 0x40 &&
-                            !rest_.empty() && letters != nullptr &&
-                            letters->coding == SetCoding::ascii;
-  if (takes_letter) code += rest_[0];
-  code.insert(0, set.lead);
-  std::string character;
+  for (char& byte : code) byte = static_cast<char>(byte | 0x80);
+  code.insert(0, set.codes);
   Charset& charset = charsets_.try_emplace(set.iconv_name, set.iconv_name).first->second;
+  if (!charset.known()) missing_converter_ = set.iconv_name;
+  std::string character;
   if (charset.convert(code, character) != code.size()) return false;
-  if (takes_letter) rest_.remove_prefix(1);
   utf8 += character;
   return true;
 }
 
-bool Iso2022Reader::read_escape(std::string& utf8) {
+std::optional<char32_t> Iso2022Reader::look_up(const GraphicSet& set, std::uint8_t code) {
+  if (set.coding == SetCoding::latin1) return code + 0x80U;
+  if (set.coding == SetCoding::ascii || set.coding == SetCoding::variant) {
+    const std::size_t at = set.codes.find(static_cast<char>(code));
+    if (at == std::string_view::npos) return code;
+    return set.characters[at] == '?' ? std::nullopt : std::optional<char32_t>(set.characters[at]);
+  }
+  if (!is_accent(code)) return supplementary_character(code, set.coding == SetCoding::iso_6937);
+  const GraphicSet* letters = elements_[left_].set;
+  if (rest_.empty() || letters == nullptr || letters->coding != SetCoding::ascii)
+    return std::nullopt;
+  const std::optional<char32_t> character = accented_letter(code, rest_[0]);
+  if (character) rest_.remove_prefix(1);
+  return character;
+}
+
+bool Iso2022Reader::read_escape(String& utf8) {
   const std::string_view sequence = rest_.substr(1, escape_size(rest_) - 1);
   rest_.remove_prefix(1 + sequence.size());
   if (sequence.empty()) return false;

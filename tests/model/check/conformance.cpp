@@ -182,6 +182,9 @@ BOOST_FIXTURE_TEST_CASE(self_contradictions_are_warnings, Breaking) {
   warning("expected-field", in_glyph + ".ey");
   description().set_typeface(Text(StringType::printable, "a@b"));
   warning("repertoire", "fontdescription.typeface.printable");
+  description().set_typeface(
+      Text(StringType::general, "Gr\xC3\xBC\xC3\x9F"));  // UTF-8 needs an escape
+  warning("unreadable-string", "fontdescription.typeface");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_fault_on_every_glyph_is_one_finding, Breaking) {

@@ -9,12 +9,43 @@ namespace {
 
 using namespace fontwire;
 
+Summary summary_of_profile(NamedInput& input, const std::vector<ProfileFont>& fonts,
+                           const Limits& limits) {
+  const auto number = [](const char* key, auto value) {
+    return Fact{key, Fraction(value), std::to_string(value)};
+  };
+  Summary summary = {
+      {{"type", "profile", "ODA document profile"}, number("font_count", fonts.size())}, {}};
+  std::vector<Facts>& listed = summary.fonts.emplace();
+  const Bytes profile = input.bytes();
+  for (const auto& [identifier, precedence, offset] : fonts) {
+    Facts& facts = listed.emplace_back(Facts{number("identifier", identifier)});
+    if (precedence) facts.push_back(number("precedence", *precedence));
+    facts.push_back(number("offset", offset));
+    const std::string options = "--offset " + std::to_string(offset) + " --tag 1 --type reference";
+    facts.push_back({"read_with", options, options});
+    Decoder<FontReference> decoder({.limits = limits, .tag = Tag{1}, .origin = offset});
+    const Result<std::size_t> used =
+        decoder.feed(profile.subspan(static_cast<std::size_t>(offset)));
+    if (!used) {
+      facts.push_back({"error", to_string(used.error()), to_string(used.error())});
+      continue;
+    }
+    for (Fact& fact : facts_of(decoder.release().value()).facts) {
+      if (fact.key != "type") facts.push_back(std::move(fact));
+    }
+  }
+  return summary;
+}
+
 Summary read_summary(const Source& source, const Arguments& arguments, bool alone) {
   NamedInput input(source.file, alone ? arguments.read : for_several_inputs(arguments.read));
   const bool may_fall_back = !arguments.read.type;
   if (const Feed feed = input->feed(may_fall_back); feed && input->type() == ValueType::resource) {
     const Result<FontSummary> read = summarize(feed, input->decode_options());
     if (read) return facts_of(*read);
+    if (const auto fonts = input.fonts_if_profile(read.error()))
+      return summary_of_profile(input, *fonts, arguments.read.limits);
     input.fall_back_to_reference(read.error());
   }
   return facts_of(input.read());
@@ -36,6 +67,10 @@ std::string as_text(const Summary& summary) {
   for (const Facts& mode : summary.modes) {
     for (const Fact& fact : mode)
       text += line(fact.key == "name" ? "mode" : "  " + fact.key, fact.shown);
+  }
+  for (const Facts& font : summary.fonts.value_or(std::vector<Facts>())) {
+    for (const Fact& fact : font)
+      text += line(fact.key == "identifier" ? "font" : "  " + fact.key, fact.shown);
   }
   return text;
 }

@@ -21,8 +21,8 @@ std::optional<std::string_view> digits_of_mark(std::string_view comment, std::st
 }
 
 /// Empty if the font cannot be measured.
-std::set<std::uint64_t> digests_of_modes(const FontResource& font) {
-  std::set<std::uint64_t> digests;
+Set<std::uint64_t> digests_of_modes(const FontResource& font) {
+  Set<std::uint64_t> digests;
   const Result<Metrics> metrics = Metrics::of(font);
   if (!metrics && metrics.error().kind == ErrorKind::out_of_memory) throw std::bad_alloc();
   if (!metrics) return digests;

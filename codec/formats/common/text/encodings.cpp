@@ -39,6 +39,30 @@ const Wide* wide_encoding_of(std::string_view bytes) {
   return wide == wide_encodings.end() ? nullptr : wide;
 }
 
+/// Appends the characters up to the first that is broken, and returns whether there is none.
+bool append_wide(const Wide& encoding, std::string_view bytes, std::string& utf8) {
+  const std::size_t size = encoding.mark.size();
+  const bool is_big_endian = encoding.ascii[0] == '0';
+  const auto take_unit = [&]() -> std::optional<char32_t> {
+    if (bytes.size() < size) return std::nullopt;
+    char32_t unit = 0;
+    for (std::size_t i = 0; i < size; ++i)
+      unit = unit << 8 | static_cast<std::uint8_t>(bytes[is_big_endian ? i : size - 1 - i]);
+    bytes.remove_prefix(size);
+    return unit;
+  };
+  while (const std::optional<char32_t> unit = take_unit()) {
+    char32_t character = *unit;
+    if (size == 2 && character - 0xD800 < 0x400) {
+      const char32_t low = take_unit().value_or(0) - 0xDC00;
+      if (low < 0x400) character = 0x10000 + ((character - 0xD800) << 10 | low);
+    }
+    if (!is_character(character)) return false;
+    append_utf8(utf8, character);
+  }
+  return bytes.empty();
+}
+
 bool has_utf8_beyond_ascii(std::string_view text) {
   while (!text.empty()) {
     const std::optional<char32_t> character = take_utf8(text);
@@ -59,15 +83,17 @@ std::optional<std::string> from_gb_18030(std::string_view text) {
 }
 
 std::string from_windows_1252(std::string_view text) {
+  // The codes 80 to 9F. Five of them have a meaning only in Latin-1, as all the others do.
+  static constexpr std::u16string_view differing =
+      u"\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039"
+      u"\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014"
+      u"\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
   std::string utf8;
-  Charset windows("WINDOWS-1252");
-  while (true) {
-    text.remove_prefix(windows.convert(text, utf8));
-    if (text.empty()) return utf8;
-    // Five bytes have a meaning only in Latin-1.
-    append_utf8(utf8, static_cast<std::uint8_t>(text[0]));
-    text.remove_prefix(1);
+  for (const char byte : text) {
+    const char32_t code = static_cast<std::uint8_t>(byte);
+    append_utf8(utf8, code - 0x80 < differing.size() ? differing[code - 0x80] : code);
   }
+  return utf8;
 }
 
 std::string with_line_feeds(std::string_view text) {
@@ -90,7 +116,7 @@ std::string unwrap_text(Bytes input, bool partial) {
   std::string text;
   if (wide == nullptr) {
     text = bytes;
-  } else if (Charset(wide->name).convert(bytes, text) != bytes.size() && !partial) {
+  } else if (!append_wide(*wide, bytes, text) && !partial) {
     raise({.kind = ErrorKind::malformed,
            .message = std::string("broken ") + wide->name,
            .line = line_at(text, text.size())});
@@ -115,6 +141,8 @@ std::string guess_utf8(std::string_view text, Fallback fallback, Remarks& remark
   std::string message(subject);
   message.append(subject.empty() ? "" : " is ").append("not UTF-8, so read as ");
   message.append(chinese ? "GB 18030" : "Windows-1252");
+  if (fallback == Fallback::gb_18030 && !chinese && !Charset("GB18030").known())
+    message += ", since " + no_converter_for("GB18030");
   remarks.add(message, {.message = message, .line = line});
   return chinese ? *chinese : from_windows_1252(text);
 }
@@ -144,8 +172,9 @@ void UnicodeText::convert(const std::string& encoding) {
   Charset charset(encoding.c_str());
   if (!charset.known()) {
     raise({.kind = ErrorKind::unsupported,
-           .message = "unknown encoding " + excerpt(encoding),
-           .line = 1});
+           .message = "unknown encoding: " + no_converter_for(excerpt(encoding)),
+           .line = 1,
+           .code = ErrorCode::missing_converter});
   }
   std::string text;
   if (const std::size_t used = charset.convert(view_, text); used != view_.size()) {

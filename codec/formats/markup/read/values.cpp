@@ -147,7 +147,7 @@ void MarkupReader::add_component(Place name, bool owner, std::string_view text,
     raise(ErrorKind::malformed, "the component " + excerpt(text) + " holds a line break");
   }
   if (const auto identifier = owner && may_be_identifier ? owner_identifier(text) : std::nullopt) {
-    tree_.set_bytes(tree_.enter(name, 0), identifier->contents());
+    tree_.set_bytes(tree_.enter(name, 0), *identifier);
     return tree_.leave();
   }
   tree_.set_bytes(tree_.enter_new_item(owner ? tree_.enter(name, 1) : name), text);

@@ -94,7 +94,7 @@ void MarkupWriter::write_name(Node name) {
   with_member(name, 0, [&](Node owner) {
     tags_.open("ownernm");
     if (const Node identifier = child(owner, 0)) {
-      tags_.leaf("opre", owner_text(ObjectIdentifier(load_bytes(identifier))));
+      tags_.leaf("opre", owner_text(load_bytes(identifier)));
     }
     with_member(owner, 1, [&](Node list) { write_components(list, "ownc"); });
     tags_.close();

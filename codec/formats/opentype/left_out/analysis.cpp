@@ -17,14 +17,14 @@ using HarfBuzzSet = std::unique_ptr<hb_set_t, void (*)(hb_set_t*)>;
 
 /// The scripts that have the same lookups.
 struct ScriptGroup {
-  std::set<ScriptTag> scripts;
+  Set<ScriptTag> scripts;
   Substitutions::Plan substitutions;
   Positioning::Plan positioning;
 };
 
 /// The scripts that a line of these characters can have, other than those that need a shaper.
-std::set<ScriptTag> scripts_of_lines(std::span<const Mapping> characters) {
-  std::set<ScriptTag> scripts = {no_script};
+Set<ScriptTag> scripts_of_lines(std::span<const Mapping> characters) {
+  Set<ScriptTag> scripts = {no_script};
   ScriptTag last = no_script;
   for (const Mapping& mapping : characters) {
     if (kind_of(mapping.character).needs_shaper()) continue;
@@ -34,7 +34,7 @@ std::set<ScriptTag> scripts_of_lines(std::span<const Mapping> characters) {
   return scripts;
 }
 
-std::vector<ScriptGroup> group_scripts(const ModeLayout& mode, const std::set<ScriptTag>& scripts) {
+std::vector<ScriptGroup> group_scripts(const ModeLayout& mode, const Set<ScriptTag>& scripts) {
   std::vector<ScriptGroup> groups;
   for (const ScriptTag tag : scripts) {
     const hb_script_t script = tag == no_script ? HB_SCRIPT_INVALID : static_cast<hb_script_t>(tag);
@@ -84,7 +84,7 @@ std::vector<std::uint64_t> spacing_of_glyphs(const ModeLayout& mode, ImportBudge
 
 class ModeAnalysis {
  public:
-  ModeAnalysis(const ModeLayout& mode, const std::set<ScriptTag>& scripts, Record& record)
+  ModeAnalysis(const ModeLayout& mode, const Set<ScriptTag>& scripts, Record& record)
       : mode_(mode),
         record_(record),
         is_vertical_(mode.direction == Direction::top_to_bottom),
@@ -324,7 +324,7 @@ LeftOutRule::Kind Analysis::kind_for(const Lookup& lookup) const {
 std::vector<Variant> find_what_is_left_out(const ModeLayout& mode, LeftOutRules& all) {
   std::vector<Variant> variants;
   Record record;
-  const std::set<ScriptTag> scripts = scripts_of_lines(mode.by_glyph);
+  const Set<ScriptTag> scripts = scripts_of_lines(mode.by_glyph);
   ModeAnalysis analysis(mode, scripts, record);
   const Result<void> done = guarded([&] { analysis.run(variants); });
   if (!done && done.error().kind != ErrorKind::limit) done.value();

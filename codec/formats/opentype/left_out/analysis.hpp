@@ -46,7 +46,7 @@ struct Analysis {
   const ModeLayout& mode;
   ImportBudget& budget;
   Record& record;
-  const std::set<ScriptTag>& scripts;
+  const Set<ScriptTag>& scripts;
   const Substitutions::Plan& substitutions;
   const Positioning::Plan& positioning;
   /// For each glyph, a number that two share if no advance and no pair tells them apart.

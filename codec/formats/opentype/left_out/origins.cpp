@@ -47,7 +47,7 @@ Origins::Origins(std::span<const Mapping> by_glyph, std::size_t glyph_count, Rec
 
 Spellings Origins::of(std::span<const GlyphId> glyphs) const {
   Spellings all;
-  std::vector<char32_t> plain;
+  Vector<char32_t> plain;
   budget_->work(glyphs.size() * 4);
   for (const GlyphId glyph : glyphs) {
     if (is_changed_[glyph]) {

@@ -31,7 +31,7 @@ void join_rules(Rules& rules, KeyOf key_of) {
 }
 
 // Rules that differ only in their scripts, or in one place, add up to one without becoming wider.
-void join_without_loss(Rules& rules, const std::set<ScriptTag>& all_scripts) {
+void join_without_loss(Rules& rules, const Set<ScriptTag>& all_scripts) {
   constexpr std::size_t most_joined_places = 8;
   const auto join_scripts = [&] {
     join_rules(rules, [](const LeftOutRule& rule) { return rule.places; });
@@ -75,18 +75,19 @@ bool is_too_large(const Rules& rules) {
 
 }  // namespace
 
-void Record::start(bool vertical, std::set<ScriptTag> scripts) {
+void Record::start(bool vertical, Set<ScriptTag> scripts) {
   vertical_ = vertical;
   scripts_ = std::move(scripts);
 }
 
 void Record::add(hb_tag_t feature, Pattern places, std::size_t focus, LeftOutRule::Kind kind) {
   if (std::ranges::none_of(places, &CharacterSet::empty))
-    rules_.push_back({kind, vertical_, tag_text(feature), scripts_, std::move(places), focus});
+    rules_.push_back(
+        {kind, vertical_, String(tag_text(feature)), scripts_, std::move(places), focus});
 }
 
 // Each further step is taken only for a record that would slow measuring down, and makes it wider.
-std::vector<LeftOutRule> Record::finish(const std::set<ScriptTag>& all_scripts) && {
+std::vector<LeftOutRule> Record::finish(const Set<ScriptTag>& all_scripts) && {
   Rules rules = std::move(rules_);
   join_without_loss(rules, all_scripts);
   if (is_too_large(rules))

@@ -17,10 +17,18 @@ T peek(const void* at) {
   return value;
 }
 
-/// Picks `narrow` where pointers and longs have 32 bits, and `wide` where they have 64.
-constexpr std::size_t offset(std::size_t narrow, std::size_t wide) {
-  return sizeof(void*) == 4 ? narrow : wide;
+/// Picks `narrow` where pointers and longs have 32 bits, `wide` where both have 64, and `mixed`
+/// where only pointers do, as on Windows.
+constexpr std::size_t offset(std::size_t narrow, std::size_t wide, std::size_t mixed) {
+  return sizeof(void*) == 4 ? narrow : sizeof(long) == 8 ? wide : mixed;
 }
+
+// A CHOICE starts with an enumeration, which some controllers keep in one byte.
+enum Alternative { no_alternative };
+using Selector = std::underlying_type_t<Alternative>;
+
+/// One more than the index of a CHOICE's alternative; 0 if it has none.
+inline std::size_t chosen_at(const std::byte* data) { return peek<Selector>(data); }
 
 // Strings and lists both start with a pointer and an int count.
 inline constexpr std::size_t count_offset = sizeof(void*);
@@ -37,7 +45,7 @@ inline std::byte* const* items_at(const std::byte* data) { return peek<std::byte
 template <class Value>
 Value rational_at(const std::byte* data) {
   Value value = peek<long>(data);
-  if (const auto* below = peek<const std::byte*>(data + sizeof(long))) {
+  if (const auto* below = peek<const std::byte*>(data + sizeof(void*))) {
     value.denominator = peek<long>(below);
   }
   return value;
@@ -77,7 +85,7 @@ class Address {
     return {member, member != nullptr};
   }
   /// One more than the index of a CHOICE's alternative; 0 if it has none.
-  [[nodiscard]] int chosen() const { return present_ ? peek<int>(data_) : 0; }
+  [[nodiscard]] int chosen() const { return present_ ? static_cast<int>(chosen_at(data_)) : 0; }
   /// The CHOICE itself, if it holds that alternative.
   [[nodiscard]] Address if_chosen(int index) const {
     return chosen() == index + 1 ? *this : Address(nullptr, false);

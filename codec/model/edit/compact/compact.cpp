@@ -1,6 +1,5 @@
 // compact(): rewrites a font so that it means the same and encodes to fewer bytes.
 #include <algorithm>
-#include <map>
 
 #include "base/raise.hpp"
 #include "fontwire/encode.hpp"
@@ -67,16 +66,16 @@ void put_under_prefix(GlobalNameEditor name, std::uint8_t prefix) {
 
 void add_prefixes(FontResource& font) {
   NameIds ids;
-  std::map<NameId, std::vector<GlobalNameEditor>> by_folder;
+  Map<NameId, Vector<GlobalNameEditor>> by_folder;
   for_each_name(place_of(font), [&](GlobalNameEditor name) {
     const auto value = name.value();
     if (name.prefix() || !value || value->components().empty()) return;
     if (const NameId folder = ids.of(*value, 0, 1); folder != 0) by_folder[folder].push_back(name);
   });
-  std::vector<std::vector<GlobalNameEditor>> commonest_first;
+  Vector<Vector<GlobalNameEditor>> commonest_first;
   commonest_first.reserve(by_folder.size());
   for (auto& folder : by_folder) commonest_first.push_back(std::move(folder.second));
-  std::ranges::stable_sort(commonest_first, std::greater(), &std::vector<GlobalNameEditor>::size);
+  sort_stably(commonest_first, [](const auto& a, const auto& b) { return a.size() > b.size(); });
   constexpr std::size_t most_prefixes = 256;
   if (commonest_first.size() > most_prefixes) commonest_first.resize(most_prefixes);
 
@@ -85,7 +84,7 @@ void add_prefixes(FontResource& font) {
   constexpr std::size_t prefixed_size = 10;
   constexpr std::size_t entry_size = 8;
   PrefixTable table(font);
-  for (const std::vector<GlobalNameEditor>& names : commonest_first) {
+  for (const Vector<GlobalNameEditor>& names : commonest_first) {
     const StructuredName folder = folder_of(names[0].value().value());
     const std::size_t size = size_of(node_of(folder));
     const bool pays = names.size() * size > names.size() * prefixed_size + size + entry_size;

@@ -6,8 +6,6 @@
 
 #include <algorithm>
 #include <array>
-#include <set>
-#include <unordered_map>
 
 #include "base/grouping.hpp"
 
@@ -34,7 +32,7 @@ struct Line {
     Count glyphs;  // how many share the crossing line
   };
 
-  std::vector<Entry> entries;
+  Vector<Entry> entries;
   Count pairs = 0;  // how many pairs each of its glyphs has
   Count glyphs = 0;
 };
@@ -42,15 +40,15 @@ struct Line {
 /// The rows, or the columns.
 struct Side {
   Grouping equal;
-  std::vector<Line> lines = {};
+  Vector<Line> lines = {};
 };
 
 Number glyph_on(std::size_t side, const NumberedPair& pair) {
   return side == 0 ? pair.left : pair.right;
 }
 
-Grouping equal_lines(std::size_t side, Number glyph_count, const std::vector<NumberedPair>& pairs) {
-  std::vector<std::vector<std::array<Number, 3>>> lines(glyph_count);
+Grouping equal_lines(std::size_t side, Number glyph_count, const Vector<NumberedPair>& pairs) {
+  Vector<Vector<std::array<Number, 3>>> lines(glyph_count);
   for (const NumberedPair& pair : pairs)
     lines[glyph_on(side, pair)].push_back({pair.layer, glyph_on(1 - side, pair), pair.amount});
   return {glyph_count, [&](Number glyph) {
@@ -62,13 +60,13 @@ Grouping equal_lines(std::size_t side, Number glyph_count, const std::vector<Num
 /// Classes of lines. Class 0 has no amounts, and every other class has those of its first line.
 class Clusters {
  public:
-  Clusters(const std::vector<Line>& lines, Count price, Count& steps_left)
-      : steps_left_(steps_left) {
-    std::vector<const Line*> heaviest_first;
+  Clusters(const Vector<Line>& lines, Count price, Count& steps_left) : steps_left_(steps_left) {
+    Vector<const Line*> heaviest_first;
     heaviest_first.reserve(lines.size());
     for (const Line& line : lines) heaviest_first.push_back(&line);
-    std::ranges::stable_sort(heaviest_first, std::greater(),
-                             [](const Line* line) { return line->pairs * line->glyphs; });
+    sort_stably(heaviest_first, [](const Line* a, const Line* b) {
+      return a->pairs * a->glyphs > b->pairs * b->glyphs;
+    });
     class_of.resize(lines.size());
     for (const Line* line : heaviest_first) {
       if (nearest(*line).first * line->glyphs * pair_size > price)
@@ -81,7 +79,7 @@ class Clusters {
 
   [[nodiscard]] Number size() const { return static_cast<Number>(pairs_.size()); }
 
-  std::vector<Number> class_of;
+  Vector<Number> class_of;
 
  private:
   Number start_class(const Line& line) {
@@ -103,7 +101,7 @@ class Clusters {
       return known_.contains({entry.place, entry.amount});
     };
     if (std::ranges::none_of(line.entries, is_known)) return best;
-    std::vector<Number> met;
+    Vector<Number> met;
     avoided_.resize(size());
     for (const Line::Entry& entry : line.entries) {
       const auto classes = by_place_.find(entry.place);
@@ -121,20 +119,20 @@ class Clusters {
   }
 
   Count& steps_left_;
-  std::vector<Count> pairs_ = {0};  // of each class
-  std::vector<Count> avoided_;      // for each class; all 0 between the calls of nearest()
+  Vector<Count> pairs_ = {0};  // of each class
+  Vector<Count> avoided_;      // for each class; all 0 between the calls of nearest()
   // For each Entry::place, the classes that have an amount there, each with that amount.
-  std::unordered_map<std::uint64_t, std::vector<std::pair<Number, Number>>> by_place_;
-  std::set<std::pair<std::uint64_t, Number>> known_;  // those places and amounts
+  HashMap<std::uint64_t, Vector<std::pair<Number, Number>>> by_place_;
+  Set<std::pair<std::uint64_t, Number>> known_;  // those places and amounts
 };
 
 class Search {
  public:
-  Search(Number glyph_count, const std::vector<NumberedPair>& pairs)
+  Search(Number glyph_count, const Vector<NumberedPair>& pairs)
       : sides_{Side{equal_lines(0, glyph_count, pairs)}, Side{equal_lines(1, glyph_count, pairs)}},
         steps_left_(std::min(static_cast<Count>(pairs.size()) << 11, Count{1} << 31)) {
     for (Side& side : sides_) {
-      for (const std::vector<Number>& glyphs : side.equal.members)
+      for (const Vector<Number>& glyphs : side.equal.members)
         side.lines.push_back({.entries = {}, .glyphs = static_cast<Count>(glyphs.size())});
     }
     for (const NumberedPair& pair : pairs) add(pair);
@@ -189,8 +187,8 @@ class Search {
     }
   }
 
-  [[nodiscard]] std::vector<Count> glyphs_in(std::size_t side, const Clusters& classes) const {
-    std::vector<Count> counts(classes.size());
+  [[nodiscard]] Vector<Count> glyphs_in(std::size_t side, const Clusters& classes) const {
+    Vector<Count> counts(classes.size());
     for (std::size_t line = 0; line < classes.class_of.size(); ++line)
       counts[classes.class_of[line]] += sides_[side].lines[line].glyphs;
     return counts;
@@ -199,14 +197,14 @@ class Search {
   // Keeps these classes if they save the most so far. A cell gets the amount that most of its pairs
   // have. A layer gets a matrix if that is smaller than the pairs that it replaces.
   void keep_if_best(const Clusters& forward, const Clusters& backward) {
-    std::map<Cell, std::map<Number, Count>> votes;
+    Map<Cell, Map<Number, Count>> votes;
     for (const auto [layer, row, column, amount] : distinct_) {
       votes[{layer, forward.class_of[row], backward.class_of[column]}][amount] +=
           sides_[0].lines[row].glyphs * sides_[1].lines[column].glyphs;
     }
     const std::array glyphs = {glyphs_in(0, forward), glyphs_in(1, backward)};
-    std::map<Cell, Number> cells;
-    std::map<Number, Count> saved;  // bytes, in each layer
+    Map<Cell, Number> cells;
+    Map<Number, Count> saved;  // bytes, in each layer
     for (const auto& [cell, counts] : votes) {
       const auto [layer, row, column] = cell;
       Count zeros = glyphs[0][row] * glyphs[1][column];
@@ -231,8 +229,8 @@ class Search {
   }
 
   std::array<Side, 2> sides_;
-  std::vector<NumberedPair> distinct_;  // with lines in place of glyphs
-  std::set<Number> layers_;
+  Vector<NumberedPair> distinct_;  // with lines in place of glyphs
+  Set<Number> layers_;
   Count steps_left_;
   FoundClasses best_;
   Count most_saved_ = 0;
@@ -240,7 +238,7 @@ class Search {
 
 }  // namespace
 
-FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs,
+FoundClasses find_classes(std::uint32_t glyph_count, const Vector<NumberedPair>& pairs,
                           SmallAs goal) {
   return Search(glyph_count, pairs).run(goal, pairs.size());
 }

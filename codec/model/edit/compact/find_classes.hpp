@@ -2,10 +2,9 @@
 #pragma once
 
 #include <cstdint>
-#include <map>
 #include <tuple>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/mode_index.hpp"
 
 namespace fontwire::detail {
@@ -20,11 +19,11 @@ struct NumberedPair {
 
 struct FoundClasses {
   /// The forward and backward class of each glyph.
-  std::vector<std::uint32_t> forward;
-  std::vector<std::uint32_t> backward;
+  Vector<std::uint32_t> forward;
+  Vector<std::uint32_t> backward;
   /// Amount ids by layer, forward class and backward class. Cells of 0 are left out. A pair that
   /// differs from its cell is an exception.
-  std::map<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>, std::uint32_t> cells;
+  Map<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t>, std::uint32_t> cells;
 };
 
 /// What is to be small. gzip packs a large matrix better than a small one with exceptions.
@@ -32,7 +31,7 @@ enum class SmallAs : std::uint8_t { ber, gzipped_ber };
 
 /// The search is greedy, so there may be better classes. Where it would take more than a few
 /// seconds, or finds nothing better than pairs, there are no cells.
-FoundClasses find_classes(std::uint32_t glyph_count, const std::vector<NumberedPair>& pairs,
+FoundClasses find_classes(std::uint32_t glyph_count, const Vector<NumberedPair>& pairs,
                           SmallAs goal);
 
 /// Rewrites the kerning of `mode` as classes and exceptions. `mode` is in `font` and is a copy of

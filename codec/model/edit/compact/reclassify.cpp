@@ -35,7 +35,7 @@ class Reclassifier {
         steps_left_(steps_for(source.fields)) {}
 
   void write(const FontResource& font, ModeEditor mode, SmallAs goal) {
-    const std::vector<NumberedPair> pairs = all_pairs();
+    const Vector<NumberedPair> pairs = all_pairs();
     const ClassTable classes =
         table_of(find_classes(static_cast<Slot>(glyphs_.size()), pairs, goal));
     const Grouping backward = backward_groups(classes);
@@ -61,7 +61,7 @@ class Reclassifier {
 
  private:
   /// The kerning after one left glyph: an index into amounts_ for each layer and right glyph.
-  using Row = std::map<std::pair<Layer, Slot>, std::uint32_t>;
+  using Row = Map<std::pair<Layer, Slot>, std::uint32_t>;
 
   std::uint32_t number(Amount amount) {
     const auto [entry, fresh] = numbers_.try_emplace(amount.lowest_terms(), amounts_.size());
@@ -89,7 +89,7 @@ class Reclassifier {
     if (!classes.is_kerned(left)) return row;
     for (const ClassTable::Matrix& matrix : classes.matrices()) {
       spend(backward.size());
-      for (const std::vector<Slot>& rights : backward.members) {
+      for (const Vector<Slot>& rights : backward.members) {
         const Amount amount =
             classes.at(matrix, classes.forward_class(left), classes.backward_class(rights[0]));
         if (amount.numerator == 0) continue;
@@ -104,10 +104,10 @@ class Reclassifier {
   }
 
   /// Every pair that is listed or that classes imply, sorted by left glyph.
-  std::vector<NumberedPair> all_pairs() {
+  Vector<NumberedPair> all_pairs() {
     const ClassTable classes = ClassTable::of(kerning_, glyphs_);
     const Grouping backward = backward_groups(classes);
-    std::vector<NumberedPair> pairs;
+    Vector<NumberedPair> pairs;
     for (const Slot left : glyphs_) {
       Row row = row_of(classes, backward, left);
       kerning_.for_each_pair(left, [&](Layer layer, Slot right, KerningPair pair) {
@@ -122,7 +122,7 @@ class Reclassifier {
   }
 
   [[nodiscard]] ClassTable table_of(const FoundClasses& found) const {
-    std::vector<Layer> layers;
+    Vector<Layer> layers;
     for (const auto& cell : found.cells) {
       const Layer layer = layer_of(std::get<0>(cell.first));
       if (layers.empty() || layers.back() != layer) layers.push_back(layer);
@@ -149,9 +149,9 @@ class Reclassifier {
   const ModeIndex& source_;
   ModeKerning kerning_;
   std::uint32_t per_em_;
-  std::vector<Slot> glyphs_;
-  std::vector<Amount> amounts_;  // by their numbers
-  std::map<std::pair<std::int64_t, std::int64_t>, std::uint32_t> numbers_;
+  Vector<Slot> glyphs_;
+  Vector<Amount> amounts_;  // by their numbers
+  Map<std::pair<std::int64_t, std::int64_t>, std::uint32_t> numbers_;
   std::uint64_t steps_left_;
 };
 

@@ -19,15 +19,14 @@ void describe(AdjustmentSpacing& adjustment, Adjustment fields, Units units) {
     for (const ScalePoint point : axis == 0 ? correction->x() : correction->y()) {
       points.emplace_back(Fraction(point.size()), units(point.amount()));
     }
-    std::stable_sort(points.begin(), points.end(),
-                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    sort_stably(points, [](const auto& a, const auto& b) { return a.first < b.first; });
   }
 }
 
 }  // namespace
 
 Adjustments::Adjustments(Mode mode, GlyphSource& glyphs, FontNames& names, Units units) {
-  std::vector<GlobalName> in_order;
+  Vector<GlobalName> in_order;
   const auto add = [&](GlobalName name) -> AdjustmentSpacing& {
     const auto [entry, fresh] = slots_.try_emplace(names.keys.id(name), all_.size());
     if (fresh) {

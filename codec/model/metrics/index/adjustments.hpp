@@ -2,9 +2,8 @@
 #pragma once
 
 #include <memory>
-#include <unordered_map>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/glyph_source.hpp"
 #include "model/metrics/index/spacing.hpp"
 #include "model/metrics/units.hpp"
@@ -28,8 +27,8 @@ class Adjustments {
 
  private:
   Arena name_copies_{Memory(nullptr)};  // so that a name outlives the glyph it was read from
-  std::vector<AdjustmentSpacing> all_;
-  std::unordered_map<NameId, Slot> slots_;
+  Vector<AdjustmentSpacing> all_;
+  HashMap<NameId, Slot> slots_;
   std::unique_ptr<NamedItems> named_;
   Slot kern_ = no_slot;
 };

@@ -1,7 +1,5 @@
 #include "model/metrics/index/character_map.hpp"
 
-#include <unordered_map>
-
 #include "model/names/characters.hpp"
 #include "model/names/ties.hpp"
 
@@ -14,7 +12,7 @@ CharacterMap::CharacterMap(GlyphSource& glyphs, const FontNames& names) {
 
 void CharacterMap::add_from(Slot first, GlyphSource& glyphs, const FontNames& names) {
   // A glyph with many characters may be in many ties, so each name is looked up once.
-  std::unordered_map<Slot, NameRank> tied;
+  HashMap<Slot, NameRank> tied;
   const auto rank = [&](Slot slot) -> const NameRank& {
     const auto found = tied.find(slot);
     return found != tied.end() ? found->second
@@ -40,7 +38,7 @@ void CharacterMap::add_from(Slot first, GlyphSource& glyphs, const FontNames& na
     if (!listed.empty()) return;
     const Glyph glyph = glyphs.peek(slot);
     for (const char32_t character :
-         characters_of(names.table, glyph, names.table.short_name(glyph.name()))) {
+         characters_of(names.table, glyph, short_name_of(names.table, glyph.name()))) {
       claim(character, slot);
     }
   });

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/glyph_source.hpp"
 
 namespace fontwire::detail {
@@ -34,8 +34,8 @@ class CharacterMap {
   void add_page(std::size_t page);
 
   // The position of each page in slots_, counted in pages. Except for page 0, 0 means absent.
-  std::vector<std::uint16_t> pages_;
-  std::vector<Slot> slots_ = std::vector<Slot>(page_size, no_slot);
+  Vector<std::uint16_t> pages_;
+  Vector<Slot> slots_ = Vector<Slot>(page_size, no_slot);
 };
 
 }  // namespace fontwire::detail

@@ -55,6 +55,8 @@ EncodedGlyphs::Traits EncodedGlyphs::examine(Slot slot, Bytes encoding, const Gl
   traits.may_have_char_property =
       tally.properties != 0 &&
       (!traits.is_safe || encoding.chars().find(characters_property) != std::string_view::npos);
+  if (traits.is_safe && tally.kernings == 0) return traits;
+  const MemoryScope scope(store_->arena.memory().resource());
   if (!traits.is_safe) to_validate.push_back(slot);
   // If a run of glyphs all name the same single adjustment, `kerned` needs only the first of them.
   if (tally.kernings == 1 && traits.is_safe && !tally.kerning_name.empty()) {

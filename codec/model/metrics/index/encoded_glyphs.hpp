@@ -24,8 +24,8 @@
 
 #include <memory>
 #include <optional>
-#include <unordered_map>
 
+#include "base/containers.hpp"
 #include "ber/partial/glyph_decoder.hpp"
 #include "model/metrics/index/glyph_source.hpp"
 #include "values/name_parts.hpp"
@@ -114,9 +114,9 @@ class EncodedGlyphs final : public GlyphSource {
   std::shared_ptr<GlyphStore> store_;
   Stack<Row*, 8> pages_;
   std::size_t count_ = 0;
-  std::string last_kerning_name_;  // the encoded adjustment name of a glyph already in `kerned`
+  String last_kerning_name_;  // the encoded adjustment name of a glyph already in `kerned`
   std::optional<ModeEditor> mode_;
-  std::unordered_map<Slot, Place> kept_;
+  HashMap<Slot, Place> kept_;
 };
 
 }  // namespace fontwire::detail

@@ -32,7 +32,7 @@ std::shared_ptr<FontIndex> index_tree(const FontResource& font) {
   const auto glyphs_of = [&font, &kept = *names](std::size_t mode) {
     return glyphs_in_tree(font.modes()[mode].glyphs(), kept);
   };
-  return std::make_shared<FontIndex>(font, std::move(names), glyphs_of);
+  return new_shared<FontIndex>(font, std::move(names), glyphs_of);
 }
 
 }  // namespace fontwire::detail

@@ -2,11 +2,11 @@
 // defers nearly all other work, so that a question about four glyphs does not pay for 131,070.
 #pragma once
 
-#include <deque>
 #include <functional>
 #include <memory>
 #include <optional>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/mode_index.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/part_mark.hpp"
@@ -25,8 +25,8 @@ struct FontIndex {
   [[nodiscard]] const LeftOutRules& left_out_rules() const {
     return left_out.get(names->mutex, [this] { return LeftOutRules::of(root, names->table); });
   }
-  [[nodiscard]] std::vector<const ModeIndex*> all_modes() const {
-    std::vector<const ModeIndex*> all;
+  [[nodiscard]] Vector<const ModeIndex*> all_modes() const {
+    Vector<const ModeIndex*> all;
     all.reserve(modes.size());
     for (const ModeIndex& mode : modes) all.push_back(&mode);
     return all;
@@ -45,7 +45,7 @@ struct FontIndex {
   std::optional<PartMark> part;
   Lazy<LeftOutRules> left_out;
   NamedItems mode_names;
-  std::deque<ModeIndex> modes;
+  Deque<ModeIndex> modes;
   std::size_t nominal = 0;
 };
 

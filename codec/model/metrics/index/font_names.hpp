@@ -12,7 +12,7 @@
 
 namespace fontwire::detail {
 
-struct FontNames {
+struct FontNames : InScopedMemory {
   static constexpr std::size_t longest_name = 1000;
   static Error overlong_name();
 

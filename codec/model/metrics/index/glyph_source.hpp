@@ -2,8 +2,8 @@
 #pragma once
 
 #include <memory>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/name_index.hpp"
 
 namespace fontwire::detail {
@@ -29,9 +29,9 @@ class GlyphSource : public NameSource {
   GlobalName name(Slot slot) final { return peek(slot).name(); }
 
   /// The glyphs whose name, ligatures or kerning may have a name that is not usable.
-  std::vector<Slot> to_validate;
+  Vector<Slot> to_validate;
   /// Glyphs with kerning, in order. For each adjustment, at least the first glyph that names it.
-  std::vector<Slot> kerned;
+  Vector<Slot> kerned;
 };
 
 std::unique_ptr<GlyphSource> glyphs_in_tree(List<Glyph> glyphs, const FontNames& names);

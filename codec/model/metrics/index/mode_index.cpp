@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numbers>
 
 #include "model/metrics/index/font_index.hpp"
@@ -14,7 +13,7 @@ namespace fontwire::detail {
 ModeIndex::ModeIndex(FontIndex& index, Mode mode, std::unique_ptr<GlyphSource> source)
     : font(index),
       fields(mode),
-      name(index.names->table.short_name(mode.name())),
+      name(short_name_of(index.names->table, mode.name())),
       names_(*index.names),
       glyphs_(std::move(source)),
       glyph_names_(names_, *glyphs_) {
@@ -38,7 +37,7 @@ void ModeIndex::require_usable_names() {
 }
 
 Slot ModeIndex::slot_of(GlobalName glyph) const {
-  const std::lock_guard lock(names_.mutex);
+  const Lock lock(names_.mutex);
   return glyph_names_.find(glyph);
 }
 
@@ -109,8 +108,8 @@ const GlyphDetails& ModeIndex::details(Slot glyph) const {
       details_.get(names_.mutex, [this] { return LazyArray<GlyphDetails>(glyph_count()); });
   return all.get(glyph, names_.mutex, [this, glyph] {
     const Glyph kept = glyphs_->keep(glyph);
-    std::string short_name = names_.table.short_name(kept.name());
-    std::vector<char32_t> own = characters_of(names_.table, kept, short_name);
+    String short_name = short_name_of(names_.table, kept.name());
+    Vector<char32_t> own = characters_of(names_.table, kept, short_name);
     return GlyphDetails{kept, std::move(short_name), std::move(own), font.units.advance(kept)};
   });
 }
@@ -141,15 +140,15 @@ GlyphSpacing ModeIndex::read_spacing(Slot slot) const {
 }
 
 bool ModeIndex::is_preferred(Slot a, Slot b) const {
-  const std::lock_guard lock(names_.mutex);
+  const Lock lock(names_.mutex);
   const auto rank = [this](Slot glyph) {
     return rank_of(names_.table, details(glyph).fields.name());
   };
   return rank(a) < rank(b);
 }
 
-std::vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
-  std::vector<LigatureEntry> entries;
+Vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
+  Vector<LigatureEntry> entries;
   for (const Ligature ligature : glyph.ligatures()) {
     LigatureEntry entry{{}, glyph_names_.find(ligature.name())};
     for (const GlobalName successor : ligature.successors())
@@ -163,7 +162,7 @@ std::vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
   return entries;
 }
 
-std::vector<GlyphKerning> ModeIndex::read_kerning(Glyph glyph) const {
+Vector<GlyphKerning> ModeIndex::read_kerning(Glyph glyph) const {
   const std::uint32_t em = font.units.per_em;
   const auto add_pairs = [&](PairTable& table, List<KerningPair> pairs) {
     table.reserve(pairs.size());
@@ -172,11 +171,11 @@ std::vector<GlyphKerning> ModeIndex::read_kerning(Glyph glyph) const {
       if (right != no_slot) table.add(right, Amount::of(pair.amount(), em));
     }
   };
-  const auto set_sectors = [&](std::vector<Amount>& sectors, List<RelRational> amounts) {
+  const auto set_sectors = [&](Vector<Amount>& sectors, List<RelRational> amounts) {
     if (!amounts.empty()) sectors.clear();
     for (const RelRational amount : amounts) sectors.push_back(Amount::of(amount, em));
   };
-  std::map<Slot, std::array<AxisKerning, 2>> by_adjustment;
+  Map<Slot, std::array<AxisKerning, 2>> by_adjustment;
   for (const Kerning kerning : glyph.kerning()) {
     auto& [x, y] = by_adjustment[adjustments().slot_of(names_.keys.id(kerning.name()))];
     add_pairs(x.pairs, kerning.pairs_x());
@@ -186,7 +185,7 @@ std::vector<GlyphKerning> ModeIndex::read_kerning(Glyph glyph) const {
     set_sectors(x.backward_sectors, kerning.backward_sectors_x());
     set_sectors(y.backward_sectors, kerning.backward_sectors_y());
   }
-  std::vector<GlyphKerning> all;
+  Vector<GlyphKerning> all;
   all.reserve(by_adjustment.size());
   for (auto& [adjustment, axes] : by_adjustment) all.push_back({adjustment, std::move(axes)});
   return all;

@@ -3,9 +3,8 @@
 #pragma once
 
 #include <memory>
-#include <string>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/adjustments.hpp"
 #include "model/metrics/index/character_map.hpp"
 #include "model/metrics/left_out/rule_matcher.hpp"
@@ -17,8 +16,8 @@ struct FontIndex;
 /// The data behind one GlyphMetrics.
 struct GlyphDetails {
   Glyph fields;
-  std::string name;
-  std::vector<char32_t> characters;
+  String name;
+  Vector<char32_t> characters;
   Point advance;
 };
 
@@ -46,8 +45,8 @@ struct ModeIndex {
 
   [[nodiscard]] std::size_t glyph_count() const { return glyphs_->size(); }
   /// The slots of all the glyphs.
-  [[nodiscard]] std::vector<Slot> slots() const {
-    std::vector<Slot> all(glyph_count());
+  [[nodiscard]] Vector<Slot> slots() const {
+    Vector<Slot> all(glyph_count());
     std::iota(all.begin(), all.end(), 0);
     return all;
   }
@@ -89,7 +88,7 @@ struct ModeIndex {
   const FontIndex& font;
   /// The mode's fields. Its glyphs may be missing until whole() is called.
   const Mode fields;
-  const std::string name;
+  const String name;
   /// The line runs mostly along this axis, where 0 is x, and towards this end of it.
   std::size_t axis = 0;
   int sign = 1;
@@ -99,8 +98,8 @@ struct ModeIndex {
   template <class Item>
   [[nodiscard]] const NameIndex& index_of(const Lazy<NamedItems>& named, List<Item> items) const;
   [[nodiscard]] GlyphSpacing read_spacing(Slot slot) const;
-  [[nodiscard]] std::vector<LigatureEntry> read_ligatures(Glyph glyph) const;
-  [[nodiscard]] std::vector<GlyphKerning> read_kerning(Glyph glyph) const;
+  [[nodiscard]] Vector<LigatureEntry> read_ligatures(Glyph glyph) const;
+  [[nodiscard]] Vector<GlyphKerning> read_kerning(Glyph glyph) const;
 
   FontNames& names_;
   std::unique_ptr<GlyphSource> glyphs_;

@@ -16,14 +16,14 @@ const NameIndex::Table& NameIndex::by_short_name() const {
   return short_.get(names_.mutex, [this] { return index_short_names(); });
 }
 
-NameKey NameIndex::key_of_whole_name(Slot slot, std::deque<std::string>& texts) const {
+NameKey NameIndex::key_of_whole_name(Slot slot, Deque<String>& texts) const {
   const NameKey key = names_.keys.of(source_.name(slot));
   return {key.folder(), texts.emplace_back(key.last())};
 }
 
 NameIndex::Table NameIndex::index_full_names() const {
-  std::deque<std::string> texts;
-  std::vector<NameKey> keys;
+  Deque<String> texts;
+  Vector<NameKey> keys;
   keys.reserve(source_.size());
   source_.for_each_name(0, [&](Slot slot, const QuickName& name) {
     keys.emplace_back(name.is_simple() ? names_.keys.of(name.simple())
@@ -38,8 +38,8 @@ void NameIndex::add(Slot slot) {
 }
 
 NameIndex::Table NameIndex::index_short_names() const {
-  std::deque<std::string> texts;
-  std::vector<NameKey> keys;
+  Deque<String> texts;
+  Vector<NameKey> keys;
   keys.reserve(source_.size());
   source_.for_each_name(0, [&](Slot slot, const QuickName& name) {
     const bool as_it_is = name.is_simple() && !names_.escapes(name.prefix);
@@ -48,7 +48,7 @@ NameIndex::Table NameIndex::index_short_names() const {
   Table table{std::move(texts), NameSlots(std::move(keys))};
   const auto rank = [&](Slot slot) { return rank_of(names_.table, source_.name(slot)); };
   // Ranking may decode a whole glyph, so each item is ranked only once.
-  std::unordered_map<Slot, NameRank> best_ranks;
+  HashMap<Slot, NameRank> best_ranks;
   for (const Slot repeat : table.slots.repeats()) {
     const Slot first = table.slots.find(table.slots.keys()[repeat]);
     const auto [best, fresh] = best_ranks.try_emplace(first);
@@ -77,24 +77,25 @@ Slot NameIndex::find(std::string_view name) const {
 Slot NameIndex::find_string_form(std::string_view name) const {
   const NameParts parts = split_name(name);
   const NameSlots& slots = by_full_name().slots;
-  const std::lock_guard lock(names_.mutex);
+  const Lock lock(names_.mutex);
   const std::optional<NameKey> key = names_.keys.find(parts);
   return key ? slots.find(*key) : no_slot;
 }
 
 Slot NameIndex::find_as_typed(std::string_view name) const {
   const Slot exact = find(name);
-  return exact != no_slot ? exact : find(upper_case(name));
+  if (exact != no_slot || name.size() > FontNames::longest_name) return exact;
+  return find(upper_case(name));
 }
 
-std::string NameIndex::short_name(Slot slot) const {
+String NameIndex::short_name(Slot slot) const {
   const QuickName name = source_.quick_name(slot);
   if (name.is_simple() && !names_.escapes(name.prefix)) return {name.text, name.size};
-  return names_.table.short_name(source_.name(slot));
+  return short_name_of(names_.table, source_.name(slot));
 }
 
-std::vector<std::string_view> NameIndex::short_names() const {
-  std::vector<std::string_view> all;
+Vector<std::string_view> NameIndex::short_names() const {
+  Vector<std::string_view> all;
   for (const NameKey& key : by_short_name().slots.keys()) all.push_back(key.last());
   std::ranges::sort(all);
   all.erase(std::unique(all.begin(), all.end()), all.end());

@@ -1,12 +1,9 @@
 // Finds the items of a list by full name and by short name. Each table is built when first used.
 #pragma once
 
-#include <deque>
 #include <optional>
-#include <string>
-#include <unordered_map>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/font_names.hpp"
 #include "model/names/name_keys.hpp"
 #include "model/names/structured_name.hpp"
@@ -35,7 +32,7 @@ struct QuickName {
 };
 
 /// The names of a list's items. The caller must hold the font's lock.
-class NameSource {
+class NameSource : public InScopedMemory {
  public:
   virtual ~NameSource() = default;
   [[nodiscard]] virtual std::size_t size() const = 0;
@@ -54,7 +51,7 @@ class NameSource {
   void for_each_name(Slot first, Visit visit) const {
     std::array<QuickName, 64> batch;  // NOLINT(cppcoreguidelines-pro-type-member-init)
     for (const std::size_t end = size(); first < end;) {
-      const auto names = std::span(batch).first(std::min(batch.size(), end - first));
+      const auto names = std::span(batch).first(std::min<std::size_t>(batch.size(), end - first));
       quick_names(first, names);
       for (const QuickName& name : names) visit(first++, name);
     }
@@ -64,7 +61,7 @@ class NameSource {
 /// A NameSource of views into a tree, which must outlive it.
 class NameList final : public NameSource {
  public:
-  explicit NameList(std::vector<GlobalName> names) : names_(std::move(names)) {}
+  explicit NameList(Vector<GlobalName> names) : names_(std::move(names)) {}
   template <class Item>
   explicit NameList(List<Item> items) {
     names_.reserve(items.size());
@@ -78,7 +75,7 @@ class NameList final : public NameSource {
   GlobalName name(Slot slot) override { return names_[slot]; }
 
  private:
-  std::vector<GlobalName> names_;
+  Vector<GlobalName> names_;
 };
 
 /// If two items share a full name, the first is found. Every name must be usable (see FontNames).
@@ -94,23 +91,23 @@ class NameIndex {
   /// Like find(), but also tries `name` in capitals, which is how the standard spells its names.
   [[nodiscard]] Slot find_as_typed(std::string_view name) const;
   /// The caller must hold the font's lock.
-  [[nodiscard]] std::string short_name(Slot slot) const;
+  [[nodiscard]] String short_name(Slot slot) const;
   /// The distinct short names, in alphabetical order.
-  [[nodiscard]] std::vector<std::string_view> short_names() const;
+  [[nodiscard]] Vector<std::string_view> short_names() const;
   /// Takes in the item that the source has gained, which is its last.
   void add(Slot slot);
 
  private:
   struct Table {
-    std::deque<std::string> texts;  // owns the key strings that the source does not keep
+    Deque<String> texts;  // owns the key strings that the source does not keep
     NameSlots slots;
     // Where items share a short name: maps the first of them to the one that find() returns.
-    std::unordered_map<Slot, Slot> preferred = {};
+    HashMap<Slot, Slot> preferred = {};
   };
 
   [[nodiscard]] const Table& by_full_name() const;
   [[nodiscard]] const Table& by_short_name() const;
-  NameKey key_of_whole_name(Slot slot, std::deque<std::string>& texts) const;
+  NameKey key_of_whole_name(Slot slot, Deque<String>& texts) const;
   [[nodiscard]] Table index_full_names() const;
   [[nodiscard]] Table index_short_names() const;
 
@@ -121,7 +118,7 @@ class NameIndex {
 };
 
 /// A NameIndex together with the list that it indexes.
-struct NamedItems {
+struct NamedItems : InScopedMemory {
   NamedItems(FontNames& names, NameList items) : list(std::move(items)), index(names, list) {}
 
   NameList list;

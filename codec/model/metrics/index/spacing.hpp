@@ -5,8 +5,8 @@
 #include <array>
 #include <numeric>
 #include <optional>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/flat_table.hpp"
 #include "fontwire/metrics.hpp"
 #include "model/names/name_keys.hpp"
@@ -66,8 +66,8 @@ class PairTable {
 /// A glyph's kerning for one adjustment, in x or in y.
 struct AxisKerning {
   PairTable pairs;
-  std::vector<Amount> forward_sectors;
-  std::vector<Amount> backward_sectors;
+  Vector<Amount> forward_sectors;
+  Vector<Amount> backward_sectors;
 };
 
 struct GlyphKerning {
@@ -76,7 +76,7 @@ struct GlyphKerning {
 };
 
 struct LigatureEntry {
-  std::vector<Slot> successors;
+  Vector<Slot> successors;
   Slot result;
 };
 
@@ -89,8 +89,8 @@ struct GlyphSpacing {
   bool kerns_in_y = false;  // by pairs or sectors
   std::uint32_t forward_class = no_slot;
   std::uint32_t backward_class = no_slot;
-  std::vector<LigatureEntry> ligatures = {};  // sorted by successors, then by preference
-  std::vector<GlyphKerning> kerning = {};     // sorted by adjustment
+  Vector<LigatureEntry> ligatures = {};  // sorted by successors, then by preference
+  Vector<GlyphKerning> kerning = {};     // sorted by adjustment
 
   /// Null if the glyph has no kerning for that adjustment.
   [[nodiscard]] const GlyphKerning* kerning_for(Slot adjustment) const {
@@ -104,7 +104,7 @@ struct GlyphSpacing {
 /// What the mode itself says of one adjustment, in x or in y.
 struct AxisAdjustment {
   List<RelRational> class_matrix{Node()};
-  std::vector<std::pair<Fraction, Fraction>> scale_points;  // size and amount, sorted by size
+  Vector<std::pair<Fraction, Fraction>> scale_points;  // size and amount, sorted by size
 };
 
 struct AdjustmentSpacing {

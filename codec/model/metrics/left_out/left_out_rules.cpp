@@ -22,7 +22,7 @@ std::size_t count_places(const LeftOutRules& rules) {
 }
 
 LeftOutRule without_characters(const LeftOutRule& rule) {
-  return {rule.kind, rule.vertical, rule.feature, {}, std::vector<CharacterSet>(rule.places.size()),
+  return {rule.kind, rule.vertical, rule.feature, {}, Vector<CharacterSet>(rule.places.size()),
           rule.focus};
 }
 
@@ -103,7 +103,7 @@ RuleFilter::RuleFilter(const LeftOutRules& rules, bool horizontal, bool vertical
 LeftOutRules RuleFilter::add(CharacterSet characters) {
   LeftOutRules gained;
   if (entries_.empty()) return gained;
-  std::vector<ScriptTag> new_scripts;
+  Vector<ScriptTag> new_scripts;
   const auto add_script = [&](ScriptTag script) {
     if (scripts_.insert(script).second) new_scripts.push_back(script);
   };

@@ -2,11 +2,7 @@
 // where ISO/IEC 9541 could not state that rule. A line that has such a run is not exact.
 #pragma once
 
-#include <map>
-#include <set>
-#include <string>
-#include <vector>
-
+#include "base/containers.hpp"
 #include "model/metrics/line/unicode.hpp"
 #include "model/names/own_properties.hpp"
 
@@ -24,12 +20,12 @@ struct LeftOutRule {
   Kind kind = Kind::neighbours;
   bool vertical = false;
   /// The tag of an OpenType feature or table, such as "calt".
-  std::string feature = {};
+  String feature = {};
   /// The rule applies to lines of these scripts, or if there are none, to all. A line has the
   /// script of its first character that has one.
-  std::set<ScriptTag> scripts = {};
+  Set<ScriptTag> scripts = {};
   /// For each place, which is a position in the run, the characters that may stand there.
-  std::vector<CharacterSet> places = {};
+  Vector<CharacterSet> places = {};
   /// The place whose glyph the rule changes.
   std::size_t focus = 0;
 
@@ -48,7 +44,7 @@ struct LeftOutRules {
   FONTWIRE_API void write_to(Place root, const NameTable& names) const;
   void add(const LeftOutRules& more);
 
-  std::map<std::uint32_t, LeftOutRule> by_number;
+  Map<std::uint32_t, LeftOutRule> by_number;
 };
 
 /// Hands out a font's rules as far as the characters that were sent so far can trigger them.
@@ -68,8 +64,8 @@ class RuleFilter {
     bool is_sent = false;
   };
 
-  std::vector<Entry> entries_;
-  std::set<ScriptTag> scripts_;
+  Vector<Entry> entries_;
+  Set<ScriptTag> scripts_;
 };
 
 }  // namespace fontwire::detail

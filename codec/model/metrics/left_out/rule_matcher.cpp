@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "base/messages.hpp"
 #include "base/utf8.hpp"
 #include "model/metrics/line/placement.hpp"
 
@@ -11,7 +12,7 @@ namespace {
 
 constexpr std::size_t word_bits = 64;
 
-void set_bit(std::vector<std::uint64_t>& bits, std::size_t bit) {
+void set_bit(Vector<std::uint64_t>& bits, std::size_t bit) {
   bits[bit / word_bits] |= std::uint64_t{1} << bit % word_bits;
 }
 
@@ -41,7 +42,7 @@ std::size_t commonness(const CharacterSet& place) {
 }
 
 std::array<std::size_t, 2> rarest_places(const LeftOutRule& rule) {
-  std::vector<std::pair<std::size_t, std::size_t>> ranked;
+  Vector<std::pair<std::size_t, std::size_t>> ranked;
   for (const CharacterSet& place : rule.places)
     ranked.emplace_back(commonness(place), ranked.size());
   std::ranges::sort(ranked);
@@ -62,7 +63,7 @@ class RuleMatcher::Line {
        std::span<const Step> steps)
       : matcher_(matcher), text_(text), start_(start), steps_(steps) {}
 
-  void add_doubts(std::vector<Note>& doubts) {
+  void add_doubts(Vector<Doubt>& doubts) {
     const std::size_t words = matcher_.first_places_.size();
     // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): only the words in use are written.
     std::array<std::uint64_t, LeftOutRules::most_places / word_bits> matched, watched;
@@ -101,7 +102,7 @@ class RuleMatcher::Line {
     return entry->second;
   }
 
-  void report(std::size_t bit, std::size_t index, std::vector<Note>& doubts) {
+  void report(std::size_t bit, std::size_t index, Vector<Doubt>& doubts) {
     const LeftOutRule& rule = *matcher_.rules_.at(bit).rule;
     if (!rule.scripts.empty() && !script_) script_ = script_of_line(text_.substr(start_));
     if (!rule.scripts.empty() && !rule.scripts.contains(script_.value_or(no_script))) return;
@@ -112,11 +113,10 @@ class RuleMatcher::Line {
       --place;
       --bit;
     }
-    doubts.emplace_back() = {
-        .message = "the font's '" + printable(rule.feature) +
-                   "' may change the width here, by a rule that ISO/IEC 9541 cannot state",
-        .offset = steps_[index].cluster,
-        .code = ErrorCode::rule_left_out};
+    doubts.push_back({ErrorCode::rule_left_out,
+                      "the font's '" + printable_text(rule.feature) +
+                          "' may change the width here, by a rule that ISO/IEC 9541 cannot state",
+                      steps_[index].cluster});
   }
 
   const RuleMatcher& matcher_;
@@ -124,8 +124,8 @@ class RuleMatcher::Line {
   std::size_t start_;
   std::span<const Step> steps_;
   std::optional<ScriptTag> script_;
-  std::map<char32_t, Bits> of_character_;
-  std::set<std::string_view> features_;
+  Map<char32_t, Bits> of_character_;
+  Set<std::string_view> features_;
 };
 
 RuleMatcher::RuleMatcher(const LeftOutRules& rules, const ModeIndex& mode)
@@ -155,7 +155,7 @@ RuleMatcher::RuleMatcher(const LeftOutRules& rules, const ModeIndex& mode)
 RuleMatcher::Places RuleMatcher::places_of(std::span<const char32_t> characters) const {
   Places found = {.all = Bits(first_places_.size())};
   for (const auto& [last, entry] : rules_) {
-    const std::vector<CharacterSet>& places = entry.rule->places;
+    const Vector<CharacterSet>& places = entry.rule->places;
     for (std::size_t place = 0; place < places.size(); ++place) {
       const auto is_there = [&](char32_t character) { return places[place].has(character); };
       if (std::ranges::none_of(characters, is_there)) continue;
@@ -181,7 +181,7 @@ bool RuleMatcher::may_match(std::string_view line, std::span<const Step> steps) 
 }
 
 void RuleMatcher::add_doubts(std::string_view text, std::size_t start, std::span<const Step> steps,
-                             std::vector<Note>& doubts) const {
+                             Vector<Doubt>& doubts) const {
   if (may_match(text.substr(start), steps)) Line(*this, text, start, steps).add_doubts(doubts);
 }
 

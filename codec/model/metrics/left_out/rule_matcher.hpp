@@ -3,8 +3,8 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "base/lazy.hpp"
 #include "model/metrics/left_out/left_out_rules.hpp"
 
@@ -12,6 +12,15 @@ namespace fontwire::detail {
 
 struct ModeIndex;
 struct Step;
+
+/// A reason why a line may not be exact.
+struct Doubt {
+  ErrorCode code = ErrorCode::other;
+  String message;
+  std::optional<std::uint64_t> offset = {};
+
+  [[nodiscard]] Note note() const { return {std::string(message), "", offset, {}, code}; }
+};
 
 class RuleMatcher {
  public:
@@ -27,12 +36,12 @@ class RuleMatcher {
   /// Adds a doubt for the first place where each feature may change the line. `steps` are those of
   /// the run of `text` that starts at the byte `start`, before ligatures.
   void add_doubts(std::string_view text, std::size_t start, std::span<const Step> steps,
-                  std::vector<Note>& doubts) const;
+                  Vector<Doubt>& doubts) const;
   /// Call this when the mode has gained a glyph.
   void grow(std::size_t glyph_count) { of_glyph_.grow(glyph_count); }
 
  private:
-  using Bits = std::vector<std::uint64_t>;
+  using Bits = Vector<std::uint64_t>;
   class Line;
 
   /// The places that a glyph may stand in.
@@ -54,10 +63,10 @@ class RuleMatcher {
   [[nodiscard]] bool may_match(std::string_view line, std::span<const Step> steps) const;
 
   const ModeIndex& mode_;
-  std::map<std::size_t, Entry> rules_;  // by the bit of the last place
+  Map<std::size_t, Entry> rules_;  // by the bit of the last place
   bool has_rule_for_ascii_ = false;
   std::uint64_t groups_of_all_scripts_ = 0;
-  std::map<ScriptTag, std::uint64_t> groups_of_script_;
+  Map<ScriptTag, std::uint64_t> groups_of_script_;
   Bits first_places_;
   Bits last_places_;
   Bits in_order_places_;

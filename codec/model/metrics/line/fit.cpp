@@ -56,7 +56,7 @@ struct AdjustableGlyph {
 };
 
 /// Shares `amount` equally among `glyphs`, up to each one's limit. Returns the part left over.
-Fraction spread(std::vector<AdjustableGlyph>& glyphs, const Fraction& amount) {
+Fraction spread(Vector<AdjustableGlyph>& glyphs, const Fraction& amount) {
   if (amount == 0) return 0;
   const int sign = amount < 0 ? -1 : 1;
   Fraction left = abs(amount);
@@ -104,7 +104,7 @@ struct FontSpacing {
   const ModeIndex* mode;
   Recommendation words;
   Recommendation letters;
-  std::vector<Slot> spaces;
+  Vector<Slot> spaces;
 };
 
 class Fitter {
@@ -181,8 +181,8 @@ class Fitter {
 
   // Half of a letter's change goes before the letter and half after it. Marks move with the letter.
   void shift_pens() {
-    std::vector<Fraction> before(line_.steps.size());
-    std::vector<Fraction> after(line_.steps.size());
+    Vector<Fraction> before(line_.steps.size());
+    Vector<Fraction> after(line_.steps.size());
     for (const AdjustableGlyph& word : adjustable_spaces_) after[word.index] = word.change;
     for (const AdjustableGlyph& letter : adjustable_letters_)
       before[letter.index] = after[letter.index] = letter.change / 2;
@@ -198,12 +198,12 @@ class Fitter {
   }
 
   Placement& line_;
-  std::vector<FontSpacing> fonts_;
+  Vector<FontSpacing> fonts_;
   std::size_t axis_;
   int sign_;
   ExactFractions exact_;
-  std::vector<AdjustableGlyph> adjustable_spaces_;
-  std::vector<AdjustableGlyph> adjustable_letters_;
+  Vector<AdjustableGlyph> adjustable_spaces_;
+  Vector<AdjustableGlyph> adjustable_letters_;
 };
 
 }  // namespace

@@ -1,6 +1,5 @@
 // From the characters of a line to its glyphs.
 #include <algorithm>
-#include <set>
 
 #include "base/hex.hpp"
 #include "base/raise.hpp"
@@ -45,12 +44,12 @@ class TextReader {
  private:
   std::size_t read_cluster(std::size_t at) {
     std::string_view rest = text_.substr(at);
-    const std::u32string cluster = take_cluster(rest);
+    const U32String cluster = take_cluster(rest);
     if (cluster.empty())
       raise(ErrorKind::usage, "the text is not UTF-8 at its byte " + std::to_string(at));
     const auto has = [this](char32_t character) { return find(character) != no_slot; };
     const bool as_written = cluster.size() == 1 && has(cluster[0]);
-    const std::u32string spelled = as_written ? cluster : spell(cluster, has);
+    const U32String spelled = as_written ? cluster : spell(cluster, has);
     const auto replaced = std::ranges::find_if(cluster, may_be_replaced);
     if (!as_written && replaced != cluster.end() && awaits_glyphs(mode_, cluster)) {
       report_missing(*replaced, cluster, at);  // The whole font may have a glyph of its own for it.
@@ -71,8 +70,8 @@ class TextReader {
   }
 
   // HarfBuzz composes jamo only in a line of Hangul, and there it composes nothing else.
-  bool is_spelled_as_by_harfbuzz(const std::u32string& cluster, const std::u32string& spelled,
-                                 std::size_t at, std::string_view rest) {
+  bool is_spelled_as_by_harfbuzz(const U32String& cluster, const U32String& spelled, std::size_t at,
+                                 std::string_view rest) {
     // A mark after an invisible character is not alone for HarfBuzz, which then decomposes it.
     if (cluster.size() == 1 && spelled == cluster)
       return !kind_of(cluster[0]).combines() || !may_be_replaced(cluster[0]);
@@ -153,10 +152,8 @@ class TextReader {
     const std::optional<PartMark>& part = mode_.font.part;
     if (part && slot != no_slot && plain_.characters.find(character) == no_slot &&
         !part->absent.has(character) && reported_missing_.insert(character).second) {
-      line_.doubts_of_choice.emplace_back() = {
-          .message = "the whole font may have a glyph of its own for " + quoted(character),
-          .offset = at,
-          .code = ErrorCode::not_sent};
+      const String message = "the whole font may have a glyph of its own for ";
+      line_.doubts_of_choice.push_back({ErrorCode::not_sent, message + quoted(character), at});
     }
     if (kind.is_invisible()) {
       step.role =
@@ -171,7 +168,7 @@ class TextReader {
     return true;
   }
 
-  void report_missing(char32_t character, const std::u32string& cluster, std::size_t at) {
+  void report_missing(char32_t character, const U32String& cluster, std::size_t at) {
     if (!reported_missing_.insert(character).second) return;
     Error error = missing_glyph_error("for " + quoted(character), awaits_glyphs(mode_, cluster));
     if (character == '\t') error.message += "; measure the text between two tabs by itself";
@@ -184,7 +181,7 @@ class TextReader {
   }
 
   void doubt(ErrorCode code, const std::string& message, std::size_t at) {
-    line_.doubts.emplace_back() = {.message = message, .offset = at, .code = code};
+    line_.doubts.push_back({code, String(message), at});
   }
 
   const ModeIndex& mode_;
@@ -198,15 +195,15 @@ class TextReader {
   std::size_t end_of_selector_ = SIZE_MAX;
   bool warned_of_shaper_ = false;
   bool warned_of_spelling_ = false;
-  std::set<char32_t> reported_missing_;
-  std::map<char32_t, const GlyphSpacing*> made_spaces_;
+  Set<char32_t> reported_missing_;
+  Map<char32_t, const GlyphSpacing*> made_spaces_;
 };
 
 }  // namespace
 
 // If each character that spell() asks about is either here or known to be absent, then it takes the
 // same course as in the whole font. GlyphChoice records the characters that this needs.
-bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster) {
+bool awaits_glyphs(const ModeIndex& mode, const U32String& cluster) {
   const std::optional<PartMark>& part = mode.font.part;
   if (!part) return false;
   bool met_unknown = false;
@@ -220,9 +217,10 @@ bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster) {
   return met_unknown && (!is_set || std::ranges::any_of(cluster, may_be_replaced));
 }
 
-Error missing_glyph_error(const std::string& what, bool may_be_unsent) {
-  if (!may_be_unsent) return error_of(ErrorCode::missing_glyph, "the font has no glyph " + what);
-  return error_of(ErrorCode::not_sent, "this subset was not sent a glyph " + what);
+Error missing_glyph_error(std::string_view what, bool may_be_unsent) {
+  if (!may_be_unsent)
+    return error_of(ErrorCode::missing_glyph, "the font has no glyph " + abridged(what));
+  return error_of(ErrorCode::not_sent, "this subset was not sent a glyph " + abridged(what));
 }
 
 LineText read_line_text(const ModeIndex& mode, std::string_view utf8, std::size_t start,
@@ -231,9 +229,9 @@ LineText read_line_text(const ModeIndex& mode, std::string_view utf8, std::size_
   return TextReader(mode, utf8, start, options).read();
 }
 
-std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
-                                 const MeasureOptions& options) {
-  const auto font_for = [&](const std::u32string& cluster) -> std::uint16_t {
+Vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
+                            const MeasureOptions& options) {
+  const auto font_for = [&](const U32String& cluster) -> std::uint16_t {
     for (std::size_t font = 0; font <= options.fallback.size(); ++font) {
       const ModeIndex& own = font == 0 ? mode : index_of(options.fallback[font - 1].get());
       const auto has = [&](char32_t character) {
@@ -248,9 +246,9 @@ std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
   };
   if (options.fallback.size() >= UINT16_MAX)
     raise(ErrorKind::limit, "65,535 fallback fonts or more");
-  std::vector<Run> runs = {{0, 0}};
+  Vector<Run> runs = {{0, 0}};
   std::string_view rest = utf8;
-  for (std::u32string cluster; !(cluster = take_cluster(rest)).empty();) {
+  for (U32String cluster; !(cluster = take_cluster(rest)).empty();) {
     // A joiner or a variation selector belongs with the character before it.
     const std::uint16_t font =
         kind_of(cluster[0]).is_invisible() ? runs.back().font : font_for(cluster);

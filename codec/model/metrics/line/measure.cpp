@@ -12,12 +12,12 @@ using namespace detail;
 
 namespace {
 
-using ChosenAdjustments = std::vector<const AdjustmentSpacing*>;
+using ChosenAdjustments = Vector<const AdjustmentSpacing*>;
 using Role = Step::Role;
 
 [[noreturn]] void refuse_name(const std::string& what, const std::string& name,
                               const NameIndex& names) {
-  const std::vector<std::string_view> known = names.short_names();
+  const Vector<std::string_view> known = names.short_names();
   std::string message = "the mode has no " + what + " '" + name + "'";
   for (std::size_t i = 0; i < known.size() && i < 12; ++i)
     message.append(i == 0 ? "; it has " : ", ").append(known[i]);
@@ -85,8 +85,8 @@ void set_line(Placement& line, const ChosenAdjustments& adjustments, std::uint32
 }
 
 // Half of the scale correction goes before each letter and half after. Marks move with the letter.
-std::vector<std::uint32_t> count_half_corrections(const Steps& steps) {
-  std::vector<std::uint32_t> counts;
+Vector<std::uint32_t> count_half_corrections(const Steps& steps) {
+  Vector<std::uint32_t> counts;
   counts.reserve(steps.size());
   std::uint32_t halves = 0;
   std::uint32_t after_previous = 0;
@@ -119,8 +119,10 @@ void place(Placement& line, LineText& text, std::size_t end, const Fraction& siz
   set_line(line, adjustments, mode.font.units.per_em);
   line.doubts = std::move(text.doubts);
   if (mode.font.part && mode.font.part->incomplete)
-    line.doubts.emplace_back() = {.message = lacks_a_part, .code = ErrorCode::missing_part};
-  if (options.on_note) std::ranges::for_each(line.doubts, std::cref(options.on_note));
+    line.doubts.push_back({ErrorCode::missing_part, lacks_a_part});
+  for (const Doubt& doubt : line.doubts) {
+    if (options.on_note) options.on_note(doubt.note());
+  }
   std::ranges::move(text.doubts_of_choice, std::back_inserter(line.doubts));
 }
 
@@ -158,7 +160,7 @@ std::shared_ptr<const Placement> make_line(const std::shared_ptr<const ModeIndex
   // Fitting takes about 200 bytes for each glyph.
   if (options.fit && length > std::size_t{1} << 20)
     raise(ErrorKind::limit, "a line of more than 2^20 bytes or glyph names cannot be fitted");
-  auto line = std::make_shared<Placement>();
+  auto line = new_shared<Placement>();
   line->mode = mode;
   Fraction size = options.size.value_or(mode->font.design_size);
   if (!options.script.empty()) {
@@ -191,22 +193,29 @@ Result<Measurement> ModeMetrics::measure(std::string_view utf8,
 Result<Measurement> ModeMetrics::measure_glyphs(std::span<const std::string> names,
                                                 const MeasureOptions& options) const {
   return guarded([&] {
-    LineText text;
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      const Slot glyph = mode_->glyph_names().find(names[i]);
-      if (glyph != no_slot) {
-        text.steps.emplace_back(&mode_->spacing(mode_->spacings(), glyph), i);
-        continue;
-      }
-      Error error = missing_glyph_error("'" + names[i] + "'", mode_->font.part.has_value());
-      if (!options.skip_missing) raise(std::move(error));
-      text.doubts.emplace_back() = {.message = "skipped: " + error.message, .code = error.code};
-    }
-    return Measurement(
-        make_line(mode_, names.size(), options, [&](Placement& line, const Fraction& size) {
-          place(line, text, names.size(), size, options);
-        }));
+    return Placement::of_glyphs(*this, Vector<std::string_view>(names.begin(), names.end()),
+                                options);
   });
+}
+
+Measurement Placement::of_glyphs(const ModeMetrics& mode, std::span<const std::string_view> names,
+                                 const MeasureOptions& options) {
+  const ModeIndex& index = index_of(mode);
+  LineText text;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const Slot glyph = index.glyph_names().find(names[i]);
+    if (glyph != no_slot) {
+      text.steps.emplace_back(&index.spacing(index.spacings(), glyph), i);
+      continue;
+    }
+    Error error = missing_glyph_error("'" + String(names[i]) + "'", index.font.part.has_value());
+    if (!options.skip_missing) raise(std::move(error));
+    text.doubts.push_back({error.code, String("skipped: ") + error.message});
+  }
+  return Measurement(
+      make_line(mode.mode_, names.size(), options, [&](Placement& line, const Fraction& size) {
+        place(line, text, names.size(), size, options);
+      }));
 }
 
 Fraction Placement::pen(std::size_t index, std::size_t axis) const {
@@ -219,7 +228,14 @@ Fraction Placement::pen(std::size_t index, std::size_t axis) const {
 
 std::size_t Measurement::size() const { return placement_->steps.size() - 1; }
 
-std::span<const Note> Measurement::doubts() const { return placement_->doubts; }
+bool Measurement::exact() const { return placement_->doubts.empty(); }
+
+std::vector<Note> Measurement::doubts() const {
+  std::vector<Note> notes;
+  notes.reserve(placement_->doubts.size());
+  for (const Doubt& doubt : placement_->doubts) notes.push_back(doubt.note());
+  return notes;
+}
 
 GlyphMetrics Measurement::glyph(std::size_t index) const {
   return {placement_->mode_of(font(index)), placement_->steps[index].glyph->slot};

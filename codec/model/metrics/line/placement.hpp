@@ -1,10 +1,9 @@
 // A line of glyphs, from its text to its pen positions.
 #pragma once
 
-#include <list>
 #include <memory>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/font_index.hpp"
 
 namespace fontwire::detail {
@@ -29,46 +28,50 @@ struct Step {
   bool is_fixed_space = false;  // made from the glyph of the word space, but not one
   std::uint16_t font = 0;       // 0, or 1 more than its place in MeasureOptions::fallback
 };
-using Steps = std::vector<Step>;
+using Steps = Vector<Step>;
 
 /// In each list, entry i belongs to glyph i, and one more entry is the end of the line.
 struct Placement {
   std::shared_ptr<const ModeIndex> mode;
-  std::vector<std::shared_ptr<const ModeIndex>> fallbacks;
+  Vector<std::shared_ptr<const ModeIndex>> fallbacks;
   Steps steps;
-  std::list<GlyphSpacing> made_spaces;  // for the steps of spaces that the font lacks
-  std::vector<std::array<std::int64_t, 2>> multiples;  // the pens, in 1/denominator
+  LinkedList<GlyphSpacing> made_spaces;           // for the steps of spaces that the font lacks
+  Vector<std::array<std::int64_t, 2>> multiples;  // the pens, in 1/denominator
   std::int64_t denominator = 1;
-  std::vector<std::array<Fraction, 2>> fractions;  // replaces `multiples` if 64 bits are too few
+  Vector<std::array<Fraction, 2>> fractions;  // replaces `multiples` if 64 bits are too few
   /// The scale correction, and how many halves of it precede each pen (no counts if it is 0).
   Point correction;
-  std::vector<std::uint32_t> half_corrections;
+  Vector<std::uint32_t> half_corrections;
   /// What fitting adds to each pen, along one axis. Empty for a line that is not fitted.
-  std::vector<Fraction> shifts;
+  Vector<Fraction> shifts;
   std::size_t shifted_axis = 0;
   std::optional<Transform> script;
-  std::vector<Note> doubts;
+  Vector<Doubt> doubts;
 
   [[nodiscard]] const std::shared_ptr<const ModeIndex>& mode_of(std::size_t font) const {
     return font == 0 ? mode : fallbacks[font - 1];
   }
+  /// ModeMetrics::measure_glyphs(). It raises its errors.
+  static Measurement of_glyphs(const ModeMetrics& mode, std::span<const std::string_view> names,
+                               const MeasureOptions& options);
+
   /// The pen position of glyph `index`, before the transform in `script` is applied.
   [[nodiscard]] Fraction pen(std::size_t index, std::size_t axis) const;
 };
 
 struct LineText {
   Steps steps;
-  std::list<GlyphSpacing> made_spaces;
+  LinkedList<GlyphSpacing> made_spaces;
   bool has_invisible = false;
-  std::vector<Note> doubts;
+  Vector<Doubt> doubts;
   /// About what MeasureOptions::glyph_for chose. Its caller is not told of these by on_note.
-  std::vector<Note> doubts_of_choice;
+  Vector<Doubt> doubts_of_choice;
 };
 
 /// Whether `mode` is in a subset that cannot set `cluster`, although the whole font perhaps can.
-bool awaits_glyphs(const ModeIndex& mode, const std::u32string& cluster);
+bool awaits_glyphs(const ModeIndex& mode, const U32String& cluster);
 /// The error for a glyph that a mode lacks. `what` is such as "for U+0042 'B'".
-Error missing_glyph_error(const std::string& what, bool may_be_unsent);
+Error missing_glyph_error(std::string_view what, bool may_be_unsent);
 
 /// One step for each character of `utf8` from the byte `start` on, before ligatures.
 LineText read_line_text(const ModeIndex& mode, std::string_view utf8, std::size_t start,
@@ -81,8 +84,8 @@ struct Run {
 };
 
 /// Gives each cluster to the first font that has it, or that may yet be sent it.
-std::vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
-                                 const MeasureOptions& options);
+Vector<Run> split_into_runs(const ModeIndex& mode, std::string_view utf8,
+                            const MeasureOptions& options);
 
 /// Returns how many steps remain, at the start of `steps`.
 std::size_t form_ligatures(const ModeIndex& mode, std::span<Step> steps);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iterator>
-#include <vector>
 
 #include "base/utf8.hpp"
 
@@ -18,6 +17,14 @@ struct Composition {
 struct ScriptRun {
   char32_t start;
   ScriptTag script;
+};
+
+/// From `first` to `last`, every `step`th character folds to the one `distance` away.
+struct CaseRun {
+  char32_t first;
+  char32_t last;
+  char32_t step;
+  std::int32_t distance;
 };
 
 #include "unicode_tables.inc"
@@ -48,10 +55,10 @@ constexpr char32_t non_breaking_hyphen = 0x2011;
 bool is_sara_am(char32_t character) { return character == 0x0E33 || character == 0x0EB3; }
 
 // What HarfBuzz sets for a character that the font lacks, if that is not its decomposition.
-std::u32string stand_in_for(char32_t character, const std::function<bool(char32_t)>& has) {
+U32String stand_in_for(char32_t character, const std::function<bool(char32_t)>& has) {
   if (character == non_breaking_hyphen) return U"\u2010";
   if (is_sara_am(character)) return {character + 0x1A, character - 1};  // nikhahit and sara aa
-  return width_of_space(character, has) ? U" " : std::u32string(1, character);
+  return width_of_space(character, has) ? U" " : U32String(1, character);
 }
 
 /// One step of canonical decomposition. The second part may be 0.
@@ -60,14 +67,14 @@ std::optional<std::pair<char32_t, char32_t>> parts_of(char32_t character) {
   return parts != nullptr ? std::pair(parts->first, parts->second) : decompose(character);
 }
 
-void append_in_order(std::u32string& text, char32_t character) {
+void append_in_order(U32String& text, char32_t character) {
   const int own = class_of(character);
   std::size_t place = text.size();
   while (own != 0 && place != 0 && class_of(text[place - 1]) > own) --place;
   text.insert(place, 1, character);
 }
 
-void append_decomposed(std::u32string& text, char32_t character) {
+void append_decomposed(U32String& text, char32_t character) {
   const auto parts = parts_of(character);
   if (!parts) return append_in_order(text, character);
   append_decomposed(text, parts->first);
@@ -75,12 +82,11 @@ void append_decomposed(std::u32string& text, char32_t character) {
 }
 
 // HarfBuzz takes a character apart only into what the font has. Empty if it cannot.
-std::u32string parts_in_font(char32_t character, const std::function<bool(char32_t)>& has,
-                             bool fewest) {
+U32String parts_in_font(char32_t character, const std::function<bool(char32_t)>& has, bool fewest) {
   const auto parts = parts_of(character);
   if (!parts || (parts->second != 0 && !has(parts->second))) return {};
   const bool has_first = has(parts->first);
-  std::u32string found = fewest && has_first ? U"" : parts_in_font(parts->first, has, fewest);
+  U32String found = fewest && has_first ? U"" : parts_in_font(parts->first, has, fewest);
   if (found.empty() && has_first) found += parts->first;
   if (!found.empty() && parts->second != 0) found += parts->second;
   return found;
@@ -88,7 +94,7 @@ std::u32string parts_in_font(char32_t character, const std::function<bool(char32
 
 /// Composes text[0] with the first unblocked mark that yields an `allowed` character, if any.
 template <class Allowed>
-bool compose_one_mark(std::u32string& text, Allowed allowed) {
+bool compose_one_mark(U32String& text, Allowed allowed) {
   for (std::size_t i = 1; i < text.size(); ++i) {
     const int before = class_of(text[i - 1]);
     if (i > 1 && before == 0) break;
@@ -103,7 +109,7 @@ bool compose_one_mark(std::u32string& text, Allowed allowed) {
 }
 
 // The two halves of an Indic vowel sign join each other, not their consonant.
-void join_neighbours(std::u32string& text, const std::function<bool(char32_t)>& has) {
+void join_neighbours(U32String& text, const std::function<bool(char32_t)>& has) {
   for (std::size_t i = 2; i < text.size(); ++i) {
     const auto whole = compose(text[i - 1], text[i]);
     if (!whole || !has(*whole)) continue;
@@ -123,7 +129,7 @@ CharacterKind kind_of(char32_t character) {
 
 CharacterSet invisible_characters() {
   CharacterSet set;
-  std::vector<bool> has_none(std::size(kind_in_block) / block_size);  // Most blocks are shared.
+  Vector<bool> has_none(std::size(kind_in_block) / block_size);  // Most blocks are shared.
   for (char32_t block = 0; block < std::size(block_of); ++block) {
     if (has_none[block_of[block]]) continue;
     has_none[block_of[block]] = true;
@@ -135,6 +141,13 @@ CharacterSet invisible_characters() {
   }
   set.add(0xE0000, 0xE0FFF);
   return set;
+}
+
+char32_t fold_case(char32_t character) {
+  const auto* run = std::ranges::lower_bound(case_runs, character, {}, &CaseRun::last);
+  const bool folds = run != std::end(case_runs) && character >= run->first &&
+                     (character - run->first) % run->step == 0;
+  return folds ? character + static_cast<char32_t>(run->distance) : character;
 }
 
 std::optional<char32_t> compose(char32_t first, char32_t second) {
@@ -174,8 +187,8 @@ std::optional<std::pair<char32_t, char32_t>> decompose(char32_t whole) {
   return {{found->first, found->second}};
 }
 
-std::u32string take_cluster(std::string_view& utf8) {
-  std::u32string cluster;
+U32String take_cluster(std::string_view& utf8) {
+  U32String cluster;
   while (cluster.size() < longest_cluster) {
     std::string_view rest = utf8;
     const auto character = take_utf8(rest);
@@ -187,12 +200,11 @@ std::u32string take_cluster(std::string_view& utf8) {
   return cluster;
 }
 
-std::u32string spell(const std::u32string& cluster, const std::function<bool(char32_t)>& has) {
+U32String spell(const U32String& cluster, const std::function<bool(char32_t)>& has) {
   // A font may have a fully composed character but lack an intermediate one, so list every step.
-  std::vector<std::u32string> steps(1);
+  Vector<U32String> steps(1);
   for (const char32_t character : cluster) append_decomposed(steps[0], character);
-  for (std::u32string next = steps[0];
-       compose_one_mark(next, [](char32_t /*whole*/) { return true; });)
+  for (U32String next = steps[0]; compose_one_mark(next, [](char32_t /*whole*/) { return true; });)
     steps.push_back(next);
   for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
     while (compose_one_mark(*step, has)) {
@@ -201,22 +213,22 @@ std::u32string spell(const std::u32string& cluster, const std::function<bool(cha
     if (std::ranges::all_of(*step, has)) return *step;
   }
   if (std::ranges::all_of(cluster, has)) {
-    std::u32string ordered;
+    U32String ordered;
     for (const char32_t character : cluster) append_in_order(ordered, character);
     return ordered;
   }
   if (std::ranges::none_of(cluster, may_be_replaced)) return steps.back();
-  std::u32string spelled;
+  U32String spelled;
   for (const char32_t character : steps.back())
-    spelled += has(character) ? std::u32string(1, character) : stand_in_for(character, has);
+    spelled += has(character) ? U32String(1, character) : stand_in_for(character, has);
   return std::ranges::all_of(spelled, has) ? spelled : cluster;
 }
 
-std::u32string spell_as_harfbuzz(const std::u32string& cluster,
-                                 const std::function<bool(char32_t)>& has, bool decomposes) {
-  std::u32string spelled;
+U32String spell_as_harfbuzz(const U32String& cluster, const std::function<bool(char32_t)>& has,
+                            bool decomposes) {
+  U32String spelled;
   for (const char32_t character : cluster) {
-    std::u32string parts(1, character);
+    U32String parts(1, character);
     if (decomposes) parts = parts_in_font(character, has, cluster.size() == 1);
     if (parts.empty() && !(may_be_replaced(character) && !has(character))) parts += character;
     for (const char32_t part : parts.empty() ? stand_in_for(character, has) : parts)

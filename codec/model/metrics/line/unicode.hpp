@@ -5,11 +5,11 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
-#include <string>
 #include <string_view>
 #include <utility>
 
 #include "base/character_set.hpp"
+#include "base/containers.hpp"
 #include "fontwire/export.h"
 
 namespace fontwire::detail {
@@ -28,6 +28,9 @@ struct CharacterKind {
 
 FONTWIRE_API CharacterKind kind_of(char32_t character);
 CharacterSet invisible_characters();
+
+/// The lower case of its upper case, which is one character for letters that differ only in case.
+char32_t fold_case(char32_t character);
 
 /// The four letters of an ISO 15924 code, the first in the high byte.
 using ScriptTag = std::uint32_t;
@@ -51,18 +54,18 @@ inline constexpr std::size_t longest_cluster = 32;
 
 /// Removes a character and its combining characters from the front of `utf8`, and returns them. It
 /// stops before invalid UTF-8. An invisible character is a cluster of its own.
-std::u32string take_cluster(std::string_view& utf8);
+U32String take_cluster(std::string_view& utf8);
 
 /// The most composed spelling of `cluster` for which `has` is true of every character. Composed and
 /// decomposed text give the same result. If no spelling fits, returns `cluster` if that fits, then
 /// tries what HarfBuzz sets for a character that the font lacks, and otherwise returns a spelling
 /// that does not fit.
-std::u32string spell(const std::u32string& cluster, const std::function<bool(char32_t)>& has);
+U32String spell(const U32String& cluster, const std::function<bool(char32_t)>& has);
 
 /// What HarfBuzz makes of a cluster that is not one character of the font. It finds fewer spellings
 /// than spell() does, and beside a variation selector it `decomposes` nothing.
-std::u32string spell_as_harfbuzz(const std::u32string& cluster,
-                                 const std::function<bool(char32_t)>& has, bool decomposes = true);
+U32String spell_as_harfbuzz(const U32String& cluster, const std::function<bool(char32_t)>& has,
+                            bool decomposes = true);
 
 /// Whether spell() may set other characters for this one, which are not its composed or decomposed
 /// form in every text: a space of a fixed width, the non-breaking hyphen, SARA AM, or a character
@@ -85,7 +88,7 @@ FONTWIRE_API std::optional<SpaceWidth> width_of_space(char32_t character,
                                                       const std::function<bool(char32_t)>& has);
 
 /// Unicode's composed form.
-inline std::u32string composed(const std::u32string& cluster) {
+inline U32String composed(const U32String& cluster) {
   return spell(cluster, [](char32_t /*character*/) { return true; });
 }
 

@@ -47,7 +47,7 @@ class Ruler {
     if (plain_.read(text, 0, all) != text.size()) return false;
     std::span<Step> steps(all.data(), all.size());
     if (rules_.has_rules(steps.size() == text.size())) {
-      std::vector<Note> doubts;
+      Vector<Doubt> doubts;
       rules_.add_doubts(text, 0, steps, doubts);
       if (!doubts.empty()) return false;
     }

@@ -26,7 +26,7 @@ HeldFont::HeldFont(FontResource first)
 
 // The checks look names up by their string form, which leaves nothing behind in the index.
 Slot HeldFont::slot_of(ReferenceMode mode) const {
-  return index_->mode_names.index.find_string_form(names_->to_string(mode.name()));
+  return index_->mode_names.index.find_string_form(full_name_of(*names_, mode.name()));
 }
 
 void HeldFont::require_usable(GlobalName name) const {
@@ -34,13 +34,15 @@ void HeldFont::require_usable(GlobalName name) const {
   if (names.is_plainly_usable(name)) return;
   if (name.prefix() && !names.keys.has_prefix(*name.prefix()))
     refuse_message("a prefix", "wrmodes");
-  if (names_->to_string(name).size() > FontNames::longest_name) raise(FontNames::overlong_name());
+  if (full_name_of(*names_, name).size() > FontNames::longest_name)
+    raise(FontNames::overlong_name());
 }
 
 void HeldFont::require_fit(Glyph glyph, const ModeIndex& mode) const {
   for_each_glyph_name(glyph, [&](GlobalName name) { require_usable(name); });
   for (const Kerning kerning : glyph.kerning()) {
-    if (mode.adjustments().names().find_string_form(names_->to_string(kerning.name())) == no_slot)
+    if (mode.adjustments().names().find_string_form(full_name_of(*names_, kerning.name())) ==
+        no_slot)
       refuse_message("an adjustment", "wrmodes");
   }
 }

@@ -1,13 +1,11 @@
 #include "model/transport/session/new_pairs.hpp"
 
-#include <set>
-
 #include "base/raise.hpp"
 
 namespace fontwire::detail {
 namespace {
 
-void append_pair(std::vector<NewPairs::Pair>& pairs, const NewPairs::Pair& pair) {
+void append_pair(Vector<NewPairs::Pair>& pairs, const NewPairs::Pair& pair) {
   constexpr std::size_t most_pairs = std::size_t{1} << 22;
   if (pairs.size() == most_pairs)
     raise(ErrorKind::limit, "a message would have more than 2^22 pairs");
@@ -16,9 +14,9 @@ void append_pair(std::vector<NewPairs::Pair>& pairs, const NewPairs::Pair& pair)
 
 }  // namespace
 
-void NewPairs::add(Slot glyph, std::vector<Pair>* pairs) {
+void NewPairs::add(Slot glyph, Vector<Pair>* pairs) {
   sent_.insert(glyph);
-  std::set<std::pair<Slot, Layer>> listed;
+  Set<std::pair<Slot, Layer>> listed;
   kerning_.for_each_pair(glyph, [&](Layer layer, Slot right, KerningPair) {
     if (right != no_slot) listed.emplace(right, layer);
   });
@@ -34,7 +32,7 @@ void NewPairs::add(Slot glyph, std::vector<Pair>* pairs) {
   }
   const GlyphSpacing& spacing = kerning_.glyph(glyph);
   if (spacing.forward_class == no_slot && spacing.backward_class == no_slot) return;
-  const std::vector<Slot> alone = {glyph};
+  const Vector<Slot> alone = {glyph};
   for (const auto& lefts : forward_) add_by_class(lefts.second, alone, pairs);
   forward_[spacing.forward_class].push_back(glyph);
   backward_[spacing.backward_class].push_back(glyph);
@@ -43,14 +41,14 @@ void NewPairs::add(Slot glyph, std::vector<Pair>* pairs) {
 
 // The receiver's new glyphs have no classes, so a pair of 0 matters only where it overrides
 // sectors.
-void NewPairs::add_listed(Slot left, Layer layer, Slot right, std::vector<Pair>* pairs) const {
+void NewPairs::add_listed(Slot left, Layer layer, Slot right, Vector<Pair>* pairs) const {
   const Amount amount = *kerning_.listed(layer, left, right);
   if (pairs != nullptr && (amount.numerator != 0 || kerning_.sectors_apply(layer, left, right)))
     append_pair(*pairs, {left, layer, right, amount});
 }
 
-void NewPairs::add_by_class(const std::vector<Slot>& lefts, const std::vector<Slot>& rights,
-                            std::vector<Pair>* pairs) const {
+void NewPairs::add_by_class(const Vector<Slot>& lefts, const Vector<Slot>& rights,
+                            Vector<Pair>* pairs) const {
   if (pairs == nullptr) return;
   for (const Layer layer : kerning_.class_layers()) {
     const Amount amount = kerning_.by_class(layer, lefts[0], rights[0]);

@@ -2,11 +2,7 @@
 // follows the number of its pairs and of the classes, and not the number of glyphs that were sent.
 #pragma once
 
-#include <map>
-#include <unordered_map>
-#include <unordered_set>
-#include <vector>
-
+#include "base/containers.hpp"
 #include "model/metrics/mode_kerning.hpp"
 
 namespace fontwire::detail {
@@ -25,21 +21,21 @@ class NewPairs {
   /// Counts `glyph` as sent. Unless `pairs` is null, it gains all the kerning between `glyph` and
   /// the glyphs that were sent, itself included, other than what sectors give. Raises
   /// ErrorKind::limit if `pairs` grows past 2^22.
-  void add(Slot glyph, std::vector<Pair>* pairs);
+  void add(Slot glyph, Vector<Pair>* pairs);
 
  private:
-  using Classes = std::map<std::uint32_t, std::vector<Slot>>;
+  using Classes = Map<std::uint32_t, Vector<Slot>>;
 
-  void add_listed(Slot left, Layer layer, Slot right, std::vector<Pair>* pairs) const;
-  void add_by_class(const std::vector<Slot>& lefts, const std::vector<Slot>& rights,
-                    std::vector<Pair>* pairs) const;
+  void add_listed(Slot left, Layer layer, Slot right, Vector<Pair>* pairs) const;
+  void add_by_class(const Vector<Slot>& lefts, const Vector<Slot>& rights,
+                    Vector<Pair>* pairs) const;
 
   ModeKerning kerning_;
-  std::unordered_set<Slot> sent_;
+  HashSet<Slot> sent_;
   Classes forward_;
   Classes backward_;
   /// The listed pairs whose left glyph was sent, by the right glyph that was not.
-  std::unordered_map<Slot, std::vector<std::pair<Slot, Layer>>> waiting_;
+  HashMap<Slot, Vector<std::pair<Slot, Layer>>> waiting_;
 };
 
 }  // namespace fontwire::detail

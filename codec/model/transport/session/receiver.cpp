@@ -1,7 +1,7 @@
 // Cuts the bytes into messages, and takes each one that comes in its turn.
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
-#include "fontwire/encode.hpp"
+#include "ber/encode/writer.hpp"
 #include "fontwire/session.hpp"
 #include "model/metrics/line/placement.hpp"
 #include "model/metrics/line/unicode.hpp"
@@ -10,11 +10,12 @@
 #include "model/transport/glyph_choice.hpp"
 #include "model/transport/session/held_font.hpp"
 #include "model/transport/session/session_mark.hpp"
+#include "model/transport/session/sides.hpp"
 
 namespace fontwire {
 namespace detail {
 
-class ReceivingState {
+class ReceivingState : public InScopedMemory {
  public:
   explicit ReceivingState(const Limits& limits) : limits_(limits), decoder_({.limits = limits}) {}
 
@@ -42,6 +43,11 @@ class ReceivingState {
     decoder_.reset();
     position_ = message_start_ = 0;
     return status;
+  }
+
+  [[nodiscard]] Metrics metrics() const {
+    if (!font) raise(ErrorCode::not_sent, "the receiver has not been sent a font yet");
+    return Metrics(font->index());
   }
 
   std::optional<HeldFont> font;
@@ -76,7 +82,7 @@ class ReceivingState {
       add(message);
     } else {
       // Every message is decoded as an attribute set. The first must also be a resource.
-      font.emplace(decode<FontResource>(encode(message).value(), {.limits = limits_}).value());
+      font.emplace(decode<FontResource>(encoded(node_of(message)), {.limits = limits_}).value());
     }
     if (mark->sender != last.sender) replaced_[replaced_count_++ % replaced_.size()] = last;
     last = *mark;
@@ -103,6 +109,37 @@ class ReceivingState {
   std::uint64_t message_start_ = 0;
 };
 
+String missing_text(const ReceivingState& receiver, std::string_view utf8) {
+  String wanted;
+  for_each_cluster(utf8, [&](const U32String& cluster) {
+    const auto awaits = [&](const ModeIndex& mode) { return awaits_glyphs(mode, cluster); };
+    if (receiver.font && std::ranges::none_of(receiver.font->index()->modes, awaits)) return;
+    // A zero-width space keeps a mark that has no letter from joining the cluster before it.
+    if (!wanted.empty() && kind_of(cluster[0]).combines()) append_utf8(wanted, 0x200B);
+    for (const char32_t character : cluster) append_utf8(wanted, character);
+  });
+  return wanted;
+}
+
+Vector<std::uint8_t> statement_of(const ReceivingState& receiver) {
+  if (!receiver.font) return {};
+  const FontIndex& font = *receiver.font->index();
+  Statement statement = {receiver.last, digest_of(font), receiver.font->mark().absent};
+  for (const ModeIndex* mode : in_order_of_name(font.all_modes()))
+    statement.characters.push_back(characters_of(*mode, mode->slots()));
+  return statement.encode();
+}
+
+Vector<std::uint8_t> saved_state(const ReceivingState& receiver) {
+  if (!receiver.font) return {};
+  FontResource saved = receiver.font->tree();
+  finish_part(saved, receiver.font->mark(), receiver.font->index()->left_out_rules());
+  SessionMark mark = receiver.last;
+  mark.previous_sender = 0;
+  mark.write_to(place_of(saved), NameTable(saved));
+  return encoded(node_of(saved));
+}
+
 }  // namespace detail
 
 using namespace detail;
@@ -116,25 +153,11 @@ Result<void> Receiver::feed(Bytes bytes) { return state_->feed(bytes); }
 Result<void> Receiver::finish() { return state_->finish(); }
 
 Result<std::string> Receiver::missing(std::string_view utf8) const {
-  return guarded([&] {
-    const std::optional<HeldFont>& font = state_->font;
-    std::string wanted;
-    for_each_cluster(utf8, [&](const std::u32string& cluster) {
-      const auto awaits = [&](const ModeIndex& mode) { return awaits_glyphs(mode, cluster); };
-      if (font && std::ranges::none_of(font->index()->modes, awaits)) return;
-      // A zero-width space keeps a mark that has no letter from joining the cluster before it.
-      if (!wanted.empty() && kind_of(cluster[0]).combines()) append_utf8(wanted, 0x200B);
-      for (const char32_t character : cluster) append_utf8(wanted, character);
-    });
-    return wanted;
-  });
+  return guarded([&] { return std::string(missing_text(*state_, utf8)); });
 }
 
 Result<Metrics> Receiver::metrics() const {
-  return guarded([&] {
-    if (!state_->font) raise(ErrorCode::not_sent, "the receiver has not been sent a font yet");
-    return Metrics(state_->font->index());
-  });
+  return guarded([&] { return state_->metrics(); });
 }
 
 Result<Measurement> Receiver::measure(std::string_view utf8, const MeasureOptions& options) const {
@@ -143,25 +166,16 @@ Result<Measurement> Receiver::measure(std::string_view utf8, const MeasureOption
 }
 
 Result<std::vector<std::uint8_t>> Receiver::statement() const {
-  return guarded([&]() -> std::vector<std::uint8_t> {
-    if (!state_->font) return {};
-    const FontIndex& font = *state_->font->index();
-    Statement statement = {state_->last, digest_of(font), state_->font->mark().absent};
-    for (const ModeIndex* mode : in_order_of_name(font.all_modes()))
-      statement.characters.push_back(characters_of(*mode, mode->slots()));
-    return statement.encode();
+  return guarded([&] {
+    const Vector<std::uint8_t> bytes = statement_of(*state_);
+    return std::vector(bytes.begin(), bytes.end());
   });
 }
 
 Result<std::vector<std::uint8_t>> Receiver::save() const {
-  return guarded([&]() -> std::vector<std::uint8_t> {
-    if (!state_->font) return {};
-    FontResource saved = state_->font->tree();
-    finish_part(saved, state_->font->mark(), state_->font->index()->left_out_rules());
-    SessionMark mark = state_->last;
-    mark.previous_sender = 0;
-    mark.write_to(place_of(saved), NameTable(saved));
-    return encode(saved).value();
+  return guarded([&] {
+    const Vector<std::uint8_t> bytes = saved_state(*state_);
+    return std::vector(bytes.begin(), bytes.end());
   });
 }
 

@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "base/raise.hpp"
+#include "ber/encode/writer.hpp"
 #include "fontwire/encode.hpp"
 #include "fontwire/session.hpp"
 #include "model/edit/compact/find_classes.hpp"
@@ -15,6 +16,7 @@
 #include "model/transport/glyph_choice.hpp"
 #include "model/transport/session/new_pairs.hpp"
 #include "model/transport/session/session_mark.hpp"
+#include "model/transport/session/sides.hpp"
 #include "model/transport/widths_only.hpp"
 #include "tree/prefixes.hpp"
 
@@ -34,7 +36,7 @@ std::uint64_t new_sender_id() {
 void fill_if_empty(GlyphSet& set) {
   const ModeIndex& mode = set.mode();
   for (Slot slot = 0; set.empty() && slot < mode.glyph_count(); ++slot) {
-    const std::vector<char32_t>& characters = mode.details(slot).characters;
+    const Vector<char32_t>& characters = mode.details(slot).characters;
     if (!characters.empty()) set.add(mode.characters().find(characters[0]));
   }
   if (set.empty() && mode.glyph_count() != 0) set.add(0);
@@ -47,7 +49,7 @@ void fill_if_empty(GlyphSet& set) {
 
 }  // namespace
 
-class SendingState {
+class SendingState : public InScopedMemory {
  public:
   SendingState(const Metrics& metrics, const SenderOptions& options)
       : metrics_(metrics),
@@ -58,15 +60,15 @@ class SendingState {
         rules_(filter_for(font_, choice_.sets)) {
     for (const GlyphSet& set : choice_.sets) pairs_.emplace_back(set.mode());
     const FontResource head = head_of(font_, modes_of(choice_.sets));
-    Result<std::vector<std::uint8_t>> der = encode(head, Form::der);
-    if (!der && der.error().code == ErrorCode::time_not_for_der) der = encode(head);
-    std::vector<std::uint8_t> identity = std::move(der).value();
+    const Result<std::size_t> der = encoded_size(head, {.form = Form::der});
+    const bool has_der = der || der.error().code != ErrorCode::time_not_for_der;
+    Vector<std::uint8_t> identity = encoded(node_of(head), has_der ? Form::der : Form::ber);
     identity.push_back(widths_only_ ? 1 : 0);
     next_ = {stable_hash(Bytes(identity).chars()), new_sender_id()};
   }
 
   void resume(Bytes bytes) {
-    const std::vector<const ModeIndex*> modes = in_order_of_name(modes_of(choice_.sets));
+    const Vector<const ModeIndex*> modes = in_order_of_name(modes_of(choice_.sets));
     const Statement held = Statement::decode(bytes, modes.size());
     if (held.last.font != next_.font || held.characters.empty())
       refuse_statement("another font, or one that was sent with other options");
@@ -88,11 +90,13 @@ class SendingState {
     next_.number = held.last.number + 1;
   }
 
-  Result<std::vector<std::uint8_t>> message_for(std::string_view utf8) {
-    if (failure_) return guarded([&]() -> std::vector<std::uint8_t> { raise(*failure_); });
-    Result<std::vector<std::uint8_t>> message = guarded([&] {
+  template <class Message>
+  Result<Message> message_for(std::string_view utf8) {
+    if (failure_) return guarded([&]() -> Message { raise(*failure_); });
+    Result<Message> message = guarded([&] {
       choice_.add_text(utf8);
-      return next_.previous_sender == 0 ? first_message() : later_message();
+      const auto bytes = next_.previous_sender == 0 ? first_message() : later_message();
+      return Message(bytes.begin(), bytes.end());
     });
     if (message && !message->empty())
       next_ = {next_.font, next_.sender, next_.sender, next_.number + 1};
@@ -142,7 +146,7 @@ class SendingState {
     });
   }
 
-  std::vector<std::uint8_t> first_message() {
+  Vector<std::uint8_t> first_message() {
     for (GlyphSet& set : choice_.sets) fill_if_empty(set);
     count_all_as_sent();
     FontResource message =
@@ -153,11 +157,11 @@ class SendingState {
     message = compacted(message, SmallAs::gzipped_ber);
     add_all_prefixes(message);
     next_.write_to(place_of(message), NameTable(message));
-    return encode(message).value();
+    return encoded(node_of(message));
   }
 
   // The lengths are definite, so a message that has lost some of its bytes is not valid BER.
-  std::vector<std::uint8_t> later_message() {
+  Vector<std::uint8_t> later_message() {
     FontReference message;
     for (std::size_t i = 0; i < pairs_.size(); ++i)
       write_growth(message, choice_.sets[i], pairs_[i]);
@@ -170,7 +174,7 @@ class SendingState {
     take_new_rules().write_to(place_of(message), names_);
     next_.write_to(place_of(message), names_);
     drop_unused_prefixes(place_of(message));
-    return encode(message).value();
+    return encoded(node_of(message));
   }
 
   void write_growth(FontReference& message, GlyphSet& set, NewPairs& new_pairs) {
@@ -180,8 +184,8 @@ class SendingState {
     const auto name_of = [&](Slot slot) { return mode.details(slot).fields.name(); };
     ListEditor<GlyphEditor> glyphs =
         message.edit_modes().add().set_name(mode.fields.name()).edit_glyphs();
-    std::unordered_map<Slot, GlyphEditor> entries;
-    std::vector<NewPairs::Pair> pairs;
+    HashMap<Slot, GlyphEditor> entries;
+    Vector<NewPairs::Pair> pairs;
     for (const Slot slot : growth.glyphs) {
       GlyphEditor glyph = entries.emplace(slot, glyphs.add()).first->second;
       copy_into(place_of(glyph), node_of(mode.details(slot).fields));
@@ -216,12 +220,16 @@ class SendingState {
   bool widths_only_;
   GlyphChoice choice_;
   RuleFilter rules_;
-  std::vector<NewPairs> pairs_;  // for each of choice_.sets
+  Vector<NewPairs> pairs_;       // for each of choice_.sets
   CharacterSet new_characters_;  // of the glyphs that rules_ has not been given
   CharacterSet told_absent_;
   SessionMark next_;
   std::optional<Error> failure_;
 };
+
+Result<Vector<std::uint8_t>> next_message(SendingState& sender, std::string_view utf8) {
+  return sender.message_for<Vector<std::uint8_t>>(utf8);
+}
 
 }  // namespace detail
 
@@ -241,7 +249,7 @@ Result<Sender> Sender::start(const Metrics& font, const SenderOptions& options, 
 }
 
 Result<std::vector<std::uint8_t>> Sender::message_for(std::string_view utf8) {
-  return state_->message_for(utf8);
+  return state_->message_for<std::vector<std::uint8_t>>(utf8);
 }
 
 }  // namespace fontwire

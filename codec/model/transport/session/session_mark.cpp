@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "base/raise.hpp"
-#include "fontwire/encode.hpp"
+#include "ber/encode/writer.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -41,7 +41,7 @@ Statement Statement::decode(Bytes bytes, std::size_t modes) {
   return statement;
 }
 
-std::vector<std::uint8_t> Statement::encode() const {
+Vector<std::uint8_t> Statement::encode() const {
   FontReference value;
   const NameTable names(value);
   last.write_to(place_of(value), names);
@@ -49,11 +49,11 @@ std::vector<std::uint8_t> Statement::encode() const {
   writer.word(digest).characters(absent).number(characters.size());
   for (const CharacterSet& set : characters) writer.characters(set);
   set_own_octets(place_of(value), names, holds_property, writer.octets);
-  return fontwire::encode(value).value();
+  return encoded(node_of(value));
 }
 
-std::vector<const ModeIndex*> in_order_of_name(std::vector<const ModeIndex*> modes) {
-  std::ranges::stable_sort(modes, {}, &ModeIndex::name);
+Vector<const ModeIndex*> in_order_of_name(Vector<const ModeIndex*> modes) {
+  sort_stably(modes, [](const ModeIndex* a, const ModeIndex* b) { return a->name < b->name; });
   return modes;
 }
 

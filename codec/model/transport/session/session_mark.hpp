@@ -7,8 +7,8 @@
 #pragma once
 
 #include <optional>
-#include <vector>
 
+#include "base/containers.hpp"
 #include "model/metrics/index/font_index.hpp"
 
 namespace fontwire::detail {
@@ -33,15 +33,15 @@ struct Statement {
   std::uint64_t digest = 0;
   CharacterSet absent = {};
   /// For each mode, in_order_of_name().
-  std::vector<CharacterSet> characters = {};
+  Vector<CharacterSet> characters = {};
 
   /// Raises unless `bytes` are a statement. `characters` stays empty if the statement's number of
   /// modes is not `modes`.
   static Statement decode(Bytes bytes, std::size_t modes);
-  [[nodiscard]] std::vector<std::uint8_t> encode() const;
+  [[nodiscard]] Vector<std::uint8_t> encode() const;
 };
 
 /// An order of modes that both sides find, even if a saved receiver was converted to DER.
-std::vector<const ModeIndex*> in_order_of_name(std::vector<const ModeIndex*> modes);
+Vector<const ModeIndex*> in_order_of_name(Vector<const ModeIndex*> modes);
 
 }  // namespace fontwire::detail
