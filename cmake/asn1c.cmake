@@ -50,6 +50,9 @@ target_compile_options(fontwire_asn1c PRIVATE
 target_compile_definitions(fontwire_asn1c PRIVATE _DEFAULT_SOURCE $<$<NOT:$<BOOL:${WIN32}>>:HAVE_ALLOCA_H>)
 if(CMAKE_SYSTEM_NAME STREQUAL Generic)
   target_compile_definitions(fontwire_asn1c PRIVATE timezone=_timezone)  # as newlib calls it
+elseif(WIN32)
+  target_compile_options(fontwire_asn1c PRIVATE
+    "-Dsetenv(name,value,replace)=_putenv_s(name,value)" "-Dunsetenv(name)=_putenv_s(name,\"\")")
 endif()
 # The runtime shifts into sign bits and calls through cast function types throughout.
 target_compile_options(fontwire_asn1c PRIVATE -fno-sanitize=undefined)

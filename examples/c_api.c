@@ -1,5 +1,6 @@
 #include <fontwire/asn1c.h>
 #include <fontwire/fontwire.h>
+#include <inttypes.h>
 #include <stdio.h>
 
 int main(void) {

@@ -2,6 +2,7 @@
 // pieces arrive, chooses the nearest of some fonts, checks that font and measures a line in it.
 #include <fontwire/asn1c.h>
 #include <fontwire/fontwire.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <string.h>
 

@@ -5,6 +5,7 @@
 #include "c/handles.hpp"
 #include "fontwire/encode.hpp"
 #include "model/build/set_field.hpp"
+#include "tree/schema.hpp"
 
 using namespace fontwire;
 using namespace fontwire::c;
@@ -14,6 +15,7 @@ struct fontwire_builder : Handle {
   std::optional<FontBuilder> resource;
   std::optional<FontReference> reference;
 
+  std::optional<detail::FieldSetter> fields;
   std::optional<ModeBuilder> mode;
   Direction direction = Direction::left_to_right;  // of `mode`
   fontwire_error failure = {};
@@ -49,7 +51,11 @@ fontwire_status fontwire_builder_new_resource(const char* name, uint32_t units_p
     read_sized(setup);
     require(detail::is_utf8(&given(name, "the name")), "the name is not UTF-8");
     auto made = std::make_unique<fontwire_builder>();
-    made->resource.emplace(name, units_per_em);
+    const std::string_view whole = name;
+    const bool is_full = whole.find("//") != std::string_view::npos;
+    const std::string_view last = is_full ? whole.substr(whole.find_last_of(":/") + 1) : whole;
+    auto& fields = made->fields.emplace(place_of(made->resource.emplace(last, units_per_em)));
+    if (is_full) fields.set(detail::field::fontname, whole);
     return made;
   });
 }
@@ -59,16 +65,14 @@ fontwire_status fontwire_builder_new_reference(const fontwire_setup* setup,
   return run_for(builder, memory_of(setup), error, [&] {
     read_sized(setup);
     auto made = std::make_unique<fontwire_builder>();
-    made->reference.emplace();
+    made->fields.emplace(place_of(made->reference.emplace()));
     return made;
   });
 }
 
 void fontwire_builder_set(fontwire_builder* builder, const char* field, const char* value) {
   build_step(builder, [&] {
-    const detail::Place font =
-        builder->resource ? place_of(*builder->resource) : place_of(builder->reference.value());
-    detail::set_field(font, &given(field, "the field"), &given(value, "the value"));
+    builder->fields.value().set(&given(field, "the field"), &given(value, "the value"));
   });
 }
 
@@ -116,7 +120,8 @@ void fontwire_builder_add_kerning(fontwire_builder* builder, const char* left, c
 void fontwire_builder_add_ligature(fontwire_builder* builder, const char* const* parts,
                                    const char* ligature) {
   build_step(builder, [&] {
-    require(parts != nullptr && parts[0] != nullptr, "a ligature has no parts");
+    require(parts != nullptr && parts[0] != nullptr && parts[1] != nullptr,
+            "a ligature needs at least two parts");
     latest_mode(*builder).add_ligature(parts[0], names_of(parts + 1),
                                        &given(ligature, "the ligature"));
   });
@@ -128,6 +133,7 @@ fontwire_status fontwire_builder_finish(fontwire_builder* builder, fontwire_valu
   if (builder == nullptr) return run(nullptr, error, [] { refuse_null("the builder"); });
   build_step(builder, [&] {
     require(value != nullptr, "the output pointer is null");
+    builder->fields.value().require_complete();
     builder->mode.reset();
     auto resource = std::exchange(builder->resource, std::nullopt);
     auto reference = std::exchange(builder->reference, std::nullopt);

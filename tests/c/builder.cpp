@@ -83,6 +83,17 @@ BOOST_FIXTURE_TEST_CASE(each_kind_of_field_is_set_from_text, Building) {
   BOOST_TEST((metrics.glyph_for(0x410) && !metrics.glyph_for('A')));
 }
 
+BOOST_FIXTURE_TEST_CASE(one_name_gives_a_font_and_a_reference_that_match, Building) {
+  for (const char* name : {"Tiny-Bold", "Tiny Bold", "Acme//Fonts::Tiny"}) {
+    fontwire_builder_new_resource(name, 1000, nullptr, builder.output(), &error);
+    const FontResource font = decode(glyph("A", 1).finish()).value();
+    const FontReference wanted =
+        decode<FontReference>(reference().set("fontname", name).finish()).value();
+    BOOST_TEST(match(wanted, font).exact(), name);
+    BOOST_TEST(to_string(font.description().family().value()).starts_with("Tiny"));
+  }
+}
+
 BOOST_FIXTURE_TEST_CASE(a_negative_pair_shortens_the_line_in_every_direction, Building) {
   for (const auto direction :
        {FONTWIRE_LEFT_TO_RIGHT, FONTWIRE_RIGHT_TO_LEFT, FONTWIRE_TOP_TO_BOTTOM}) {
@@ -98,15 +109,29 @@ BOOST_FIXTURE_TEST_CASE(the_first_mistake_is_reported_with_its_field, Building) 
   };
   BOOST_TEST(refusal("colour", "red") ==
              "colour: neither the description nor a mode has this field");
-  BOOST_TEST(refusal("weight.x", "1") == "weight.x: there is no such field");
+  BOOST_TEST(refusal("weight.x", "1") == "weight.x: this field has no parts that can be set");
   BOOST_TEST(refusal("weight", "fat").starts_with("weight: 'fat' is not one of "));
   BOOST_TEST(refusal("weight", "300") == "weight: 300 is outside 0..255");
   BOOST_TEST(refusal("fontfamily", "a\xFF") == "fontfamily: the text is not UTF-8");
-  BOOST_TEST(refusal("fontname", "a b").starts_with("fontname: an object component contains"));
+  BOOST_TEST(refusal("fontname", "A//a b").starts_with("fontname: an object component contains"));
   BOOST_TEST(refusal("capheight", "tall") == "capheight: 'tall' is not a number");
   BOOST_TEST(refusal("capheight", "1e12") == "capheight: '1e12' needs more than 32 bits");
-  BOOST_TEST(refusal("glyphcomp", "1").ends_with("not a string, a name, a code or a number"));
-  BOOST_TEST(refusal("nomescdir", "90") == "nomescdir: this field needs a mode");
+  BOOST_TEST(refusal("family", "Tiny").ends_with("did you mean 'fontfamily'?"));
+  BOOST_TEST(refusal("dsnsource", "Acme").starts_with("dsnsource: a name needs its owner"));
+  BOOST_TEST(refusal("avgescx", "1") == "avgescx: this field is worked out from the glyphs");
+  BOOST_TEST(resource()
+                 .glyph("A", 1)
+                 .set("minlinesp", "1")
+                 .finish()
+                 .ends_with("stop: minlinesp-left minlinesp-right"));
+  BOOST_TEST(resource()
+                 .glyph("A", 1)
+                 .set("minlinesp.minlinesp-left", "1")
+                 .finish()
+                 .starts_with("minlinesp.minlinesp-right: another part"));
+  BOOST_TEST(
+      reference().set("capheight", "700").finish().starts_with("capheight: this is in units"));
+  BOOST_TEST(refusal("nomescdir", "90").ends_with("add a mode or a glyph first"));
   BOOST_TEST(refusal(nullptr, "1") == ": the field is null");
   BOOST_TEST(resource().finish() == ": the font has no glyphs");
   BOOST_TEST(resource().glyph("A", 1).glyph("A", 2).finish() == ": the glyph 'A' is added twice");

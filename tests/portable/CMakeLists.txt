@@ -17,6 +17,8 @@ set(on_board "")
 if(CMAKE_SYSTEM_NAME STREQUAL Generic)
   set(on_board board.c)
   add_link_options(--specs=rdimon.specs LINKER:--section-start=.vectors=0,--undefined=vectors)
+  # Newlib's heap starts at this symbol. The board has 16 MB there, and only 4 MB where the program lies.
+  add_link_options(LINKER:--defsym=end=0x21000000)
 endif()
 
 add_executable(same_bytes same_bytes.cpp ../support/c_job.cpp ${on_board})

@@ -181,8 +181,8 @@ FONTWIRE_API void fontwire_value_free(fontwire_value* value);
  * A handle that is made with a fontwire_memory keeps everything there, and so does every handle
  * that is made from that one. Work that grows with the input is done there too. The heap is used
  * only for a small rest, such as messages, which docs/embedding.md lists. A host that has no heap
- * links fontwire-memory, whose operator new takes that rest from the memory as well. Any number of
- * threads may share a memory. */
+ * links fontwire-memory, whose operator new takes fontwire's own part of that rest from the memory
+ * as well. Any number of threads may share a memory. */
 
 typedef struct fontwire_memory fontwire_memory;
 
@@ -265,8 +265,8 @@ typedef struct fontwire_box {
   int32_t max_y;
 } fontwire_box;
 
-/* Starts an upright, medium, solid font of 10 pt, with `name` as its family too. Its lengths are in
- * units, of which `units_per_em` make the body size. */
+/* Starts an upright, medium, solid font of 10 pt. `name` is its "fontname", and the last component
+ * of that is its family too. Lengths are in units, of which `units_per_em` make the body size. */
 FONTWIRE_API fontwire_status fontwire_builder_new_resource(const char* name, uint32_t units_per_em,
                                                            const fontwire_setup* setup,
                                                            fontwire_builder** builder,
@@ -278,7 +278,8 @@ FONTWIRE_API fontwire_status fontwire_builder_new_reference(const fontwire_setup
 /* Sets "fontname", or a field of the description or of the latest mode. `field` is its label in the
  * ASN.1 modules, such as "fontfamily", "weight" or "minlinesp.minlinesp-left". `value` is any UTF-8
  * for a string, the string form for a name, the name or number of a code ("bold"), or a number
- * ("718", "-12.5", "127/36"). A size is in millimetres, unless it has a unit ("12pt"). */
+ * ("718", "-12.5", "127/36"). A size is in millimetres, unless it has a unit ("12pt"). A "fontname"
+ * without an owner, such as "Tiny-Bold", gets "UNREGISTERED::fontwire//Fonts::" before it. */
 FONTWIRE_API void fontwire_builder_set(fontwire_builder* builder, const char* field,
                                        const char* value);
 /* Starts a writing mode. The first is the nominal one. A glyph that comes before any mode starts
@@ -292,14 +293,16 @@ FONTWIRE_API void fontwire_builder_add_glyph(fontwire_builder* builder, const ch
 /* Makes the glyph stand for each character of `text`, whatever its name. */
 FONTWIRE_API void fontwire_builder_set_characters(fontwire_builder* builder, const char* glyph,
                                                   const char* text);
-/* Adds `amount` between two glyphs, along the mode's line. `left` must have been added. */
+/* Adds `amount` between two glyphs, along the mode's line. `left` must have been added. If a pair
+ * is added twice, the last amount counts. */
 FONTWIRE_API void fontwire_builder_add_kerning(fontwire_builder* builder, const char* left,
                                                const char* right, int32_t amount);
 /* Makes `ligature` replace the list of glyphs `parts`, whose first must have been added. */
 FONTWIRE_API void fontwire_builder_add_ligature(fontwire_builder* builder, const char* const* parts,
                                                 const char* ligature);
 /* Hands over the value. For a resource it first works out the glyph complement, and each mode's
- * averages, maximum extents and line spacing. After this the builder can only be freed. */
+ * averages, maximum extents and, unless it is set, line spacing. After this the builder can only be
+ * freed. */
 FONTWIRE_API fontwire_status fontwire_builder_finish(fontwire_builder* builder,
                                                      fontwire_value** value, fontwire_error* error);
 FONTWIRE_API void fontwire_builder_free(fontwire_builder* builder);

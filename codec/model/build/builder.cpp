@@ -110,7 +110,9 @@ struct BuilderState : InScopedMemory {
 
 std::optional<GlyphEditor> ModeState::find(std::string_view name) {
   if (const auto found = glyphs.find(name, glyphs.entries().size() - 1)) return found;
-  font->fail(ErrorKind::not_found, "the glyph '" + String(name) + "' has not been added");
+  font->fail(ErrorKind::not_found,
+             "the glyph '" + String(name) +
+                 "' has not been added; add a glyph before its characters, pairs and ligatures");
   return std::nullopt;
 }
 

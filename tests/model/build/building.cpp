@@ -112,8 +112,9 @@ BOOST_AUTO_TEST_CASE(a_mistake_is_reported_by_finish) {
   };
   BOOST_TEST(mistake([](auto&, auto& mode) { mode.add_glyph("A", 1); }) ==
              "the glyph 'A' is added twice");
-  BOOST_TEST(mistake([](auto&, auto& mode) { mode.add_kerning("B", "A", 1); }) ==
-             "the glyph 'B' has not been added");
+  BOOST_TEST(
+      mistake([](auto&, auto& mode) { mode.add_kerning("B", "A", 1); }) ==
+      "the glyph 'B' has not been added; add a glyph before its characters, pairs and ligatures");
   BOOST_TEST(mistake([](auto&, auto& mode) {
                mode.add_glyph(std::string(93, 'x'), 1);
              }).ends_with("too long for a structured name"));
