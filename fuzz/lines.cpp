@@ -74,6 +74,10 @@ void fuzz::run(Bytes input) {
   if (!set) return;
   require(detail::is_utf8(text), "only UTF-8 is set");
   require_clusters(*set, text);
+  if (const auto ruby = set->ruby(text, detail::joined(options, line)))
+    require(ruby->size() == set->size(), "a text has the same glyphs as ruby");
+  if (const auto dots = set->kendots())
+    require(dots->size() <= set->size(), "no glyph has two emphasis dots");
   require_fit(*metrics, text, options, line,
               Fraction(static_cast<int>(choices.below(65536)) + 1, 1000));
 }

@@ -29,7 +29,7 @@ void fuzz::run(Bytes input) {
   if (const auto itself = decode<FontReference>(input); itself && report.conforms()) {
     require(match(*itself, *font).exact(), "a font matches all that it says");
   }
-  for (const Format format : {Format::afm, Format::bdf}) {
+  for (const Format format : {Format::afm, Format::bdf, Format::dots}) {
     (void)write_document([](Bytes /*text*/) { return true; }, *font, {format, {}, true});
   }
   const Result<Metrics> metrics = Metrics::of(*font);

@@ -59,8 +59,7 @@ void for_each_fallback(const fontwire_measure_options* options, Visit visit) {
     visit(**next);
 }
 
-MeasureOptions options_for_text(const fontwire_metrics& metrics,
-                                const fontwire_measure_options* options) {
+MeasureOptions options_for_text(const Handle& metrics, const fontwire_measure_options* options) {
   MeasureOptions chosen = measure_options(options);
   for_each_fallback(options, [&](const fontwire_metrics& other) {
     // The line keeps its index alive, so that memory must last as long as the line's.
@@ -68,6 +67,21 @@ MeasureOptions options_for_text(const fontwire_metrics& metrics,
     chosen.fallback.emplace_back(other.mode);
   });
   return chosen;
+}
+
+void hand_over(const Vector<Annotation>& annotations, fontwire_annotation_handler handler,
+               void* context) {
+  require(handler != nullptr, "the handler must not be null");
+  for (const Annotation& one : annotations) {
+    const fontwire_glyph glyph = one.glyph ? glyph_for_c(*one.glyph) : fontwire_glyph{};
+    const fontwire_annotation for_c = {one.glyph ? &glyph : nullptr,
+                                       point_for_c(one.position),
+                                       point_for_c(one.scale),
+                                       one.rotation,
+                                       one.cluster,
+                                       one.font};
+    call_host(handler, context, &for_c);
+  }
 }
 
 fontwire_width width_for_c(const TextWidth& text) {
@@ -158,12 +172,40 @@ size_t fontwire_line_font(const fontwire_line* line, size_t index) {
   return line == nullptr || index >= line->line.size() ? 0 : line->line.font(index);
 }
 
+fontwire_status fontwire_line_scale(const fontwire_line* line, size_t index, fontwire_point* scale,
+                                    fontwire_error* error) {
+  return run(memory_of(line), error, [&] {
+    const Measurement& measured = given(line, "the line").line;
+    if (index >= measured.size()) raise(ErrorKind::not_found, "the index is past the last glyph");
+    given(scale, "the scale") = point_for_c(measured.scale(index));
+  });
+}
+
 int fontwire_line_exact(const fontwire_line* line) {
   return line != nullptr && line->line.exact() ? 1 : 0;
 }
 
 const fontwire_doubt* fontwire_line_doubt(const fontwire_line* line, size_t index) {
   return line == nullptr || index >= line->doubts.size() ? nullptr : &line->doubts[index];
+}
+
+fontwire_status fontwire_line_ruby(const fontwire_line* line, const char* text, size_t size,
+                                   const fontwire_measure_options* options,
+                                   fontwire_annotation_handler handler, void* context,
+                                   fontwire_error* error) {
+  return run(memory_of(line), error, [&] {
+    const MeasureOptions chosen = options_for_text(given(line, "the line"), options);
+    hand_over(placement_of(line->line).ruby(input_of(text, size).chars(), chosen), handler,
+              context);
+  });
+}
+
+fontwire_status fontwire_line_kendots(const fontwire_line* line,
+                                      fontwire_annotation_handler handler, void* context,
+                                      fontwire_error* error) {
+  return run(memory_of(line), error, [&] {
+    hand_over(placement_of(given(line, "the line").line).kendots(), handler, context);
+  });
 }
 
 void fontwire_line_free(fontwire_line* line) { delete line; }

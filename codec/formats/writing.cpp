@@ -39,6 +39,8 @@ bool is_named_gzip(const std::filesystem::path& file) {
 
 Result<void> write_document(const Sink& sink, const Owner& value, const WriteOptions& options) {
   return guarded([&] {
+    if (options.heights && options.format != Format::dots)
+      raise(ErrorKind::usage, "only dot-matrix records have a height table");
     if (options.format == Format::ber) {
       if (!sink(encode(node_of(value), options.encoding).value()))
         raise(ErrorKind::io, "cannot write");
@@ -48,7 +50,7 @@ Result<void> write_document(const Sink& sink, const Owner& value, const WriteOpt
     if (driver.write == nullptr)
       raise(ErrorKind::usage, std::string(driver.name) + " is only read");
     check_encodable(value).value();
-    Output output(sink);
+    Output output(sink, options.heights);
     Remarks remarks(options);
     driver.write(value, output, remarks);
     output.flush();
@@ -97,7 +99,8 @@ std::optional<WriteOptions> format_for_file(const std::filesystem::path& file) {
                                              {".sgml", Format::sgml},
                                              {".sgm", Format::sgml},
                                              {".afm", Format::afm},
-                                             {".bdf", Format::bdf}};
+                                             {".bdf", Format::bdf},
+                                             {".dots", Format::dots}};
   const std::filesystem::path name = detail::is_named_gzip(file) ? file.stem() : file;
   const auto* found = std::ranges::find(extensions, detail::lower_case(name.extension().string()),
                                         &Extension::text);

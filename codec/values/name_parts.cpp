@@ -103,7 +103,18 @@ NameParts canonical(NameParts parts) {
   return {std::move(owner), std::move(parts.object)};
 }
 
+NameParts as_registered_glyph(NameParts parts) {
+  if (!parts.object.empty() || parts.owner.size() != 1 ||
+      !parts.owner[0].starts_with(glyph_identifiers))
+    return parts;
+  const std::string_view number = std::string_view(parts.owner[0]).substr(glyph_identifiers.size());
+  if (number.empty() || number.size() > 20 || !std::ranges::all_of(number, is_digit)) return parts;
+  return split_name(String(registered_glyphs).append(number));
+}
+
 bool same_parts(NameParts a, NameParts b) {
+  a = as_registered_glyph(std::move(a));
+  b = as_registered_glyph(std::move(b));
   return a.object == b.object && canonical(std::move(a)).owner == canonical(std::move(b)).owner;
 }
 

@@ -44,7 +44,15 @@ inline bool may_start_with_designator(std::string_view text) {
 }
 /// The canonical form of a name, in which such an owner has that last spelling.
 FONTWIRE_API NameParts canonical(NameParts parts);
-/// Whether the canonical forms are equal.
+
+/// How the two spellings of a registered glyph's name start: "ISO/IEC 10036/RA//Glyphs::65", and
+/// the identifier 1.1.10036.1.65 with no object name.
+inline constexpr std::string_view registered_glyphs = "ISO/IEC 10036/RA//Glyphs::";
+inline constexpr std::string_view glyph_identifiers = "1.1.10036.1.";
+/// The first spelling for a whole name that has the second. Any other name stays as it is.
+NameParts as_registered_glyph(NameParts parts);
+
+/// Whether two whole names are equal, however they are spelled.
 bool same_parts(NameParts a, NameParts b);
 
 /// Why a component is not allowed, or null.

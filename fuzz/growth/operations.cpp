@@ -61,7 +61,7 @@ Operation on_metrics(std::string_view name, Run run) {
 
 Operation writing(std::string_view name, Format format) {
   Operation writer = on_tree(name, [=](auto&, auto& font) { return written(font, format); });
-  writer.needs_bitmaps = format == Format::bdf;
+  writer.needs_bitmaps = format == Format::bdf || format == Format::dots;
   return writer;
 }
 
@@ -138,6 +138,22 @@ Status hold_session(const Sample& sample, const Metrics& font) {
   return status_of(receiver.save());
 }
 
+FontResource with_ruby_and_dots(const Sample& sample) {
+  FontResource font = sample.font;
+  for (ModeEditor mode : font.edit_modes()) {
+    mode.edit_scripts().add().set_name("ISO/IEC 9541-1//RUBY-VSCRIPT");
+    mode.edit_scores().add().set_name("ISO/IEC 9541-1//KENDOT");
+  }
+  return font;
+}
+
+Status annotate(const Sample& sample, const FontResource& font) {
+  const Result<Measurement> line = Metrics::of(font)->measure(sample.text);
+  if (!line) return line.error();
+  const Status ruby = status_of(line->ruby(sample.text));
+  return ruby ? status_of(line->kendots()) : ruby;
+}
+
 Status edit(const Sample& /*sample*/, FontResource font) {
   Status status = rename_glyph(font, "A", "first");
   if (status) status = status_of(add_glyph(font, {.name = "added"}));
@@ -194,6 +210,7 @@ std::vector<Operation> operations() {
       on_metrics(
           "fall back",
           [](In in, const Metrics& font) { return font.measure(in.text, {.fallback = {font}}); }),
+      operation("ruby and dots", with_ruby_and_dots, annotate),
       on_metrics("subset",
                  [](In in, const Metrics& font) { return subset(font, {.text = in.text}); }),
       on_metrics("widths only",
@@ -204,6 +221,7 @@ std::vector<Operation> operations() {
       on_metrics("session", hold_session),
       writing("write AFM", afm),
       writing("write BDF", bdf),
+      writing("write dot-matrix records", dots),
       writing("write JSON", json),
       writing("write XML", xml),
       writing("write SGML", sgml),

@@ -4,7 +4,7 @@
 #include "fontwire/asn1c.hpp"
 #include "support/c_job.hpp"
 #include "support/files.hpp"
-#include "support/fonts/sample_font.hpp"
+#include "support/fonts/second_edition.hpp"
 
 BOOST_AUTO_TEST_SUITE(c_answers)
 
@@ -291,6 +291,28 @@ BOOST_AUTO_TEST_CASE(a_reference_with_widths_says_how_near_a_font_is) {
   CMatch match;
   BOOST_REQUIRE(fontwire_match_new(reference, InC(narrow), match.output(), nullptr) == FONTWIRE_OK);
   BOOST_TEST(fontwire_match_line_ratio(match) == 0.5);
+}
+
+BOOST_AUTO_TEST_CASE(ruby_and_dots_go_to_a_handler) {
+  const SampleMetrics metrics(annotated_font());
+  CLine line;
+  BOOST_REQUIRE(fontwire_measure(metrics, "AV", 2, nullptr, line.output(), nullptr) == FONTWIRE_OK);
+  const auto append = [](void* text, const fontwire_annotation* one) {
+    *static_cast<std::string*>(text) += (one->glyph != nullptr ? one->glyph->name : "dot") +
+                                        (" " + shown(one->position.x)) + " " +
+                                        shown(one->position.y) + " " + shown(one->scale.x) + "; ";
+  };
+  std::string text;
+  BOOST_TEST(fontwire_line_ruby(line, "V", 1, nullptr, append, &text, nullptr) == FONTWIRE_OK);
+  BOOST_TEST(fontwire_line_kendots(line, append, &text, nullptr) == FONTWIRE_OK);
+  BOOST_TEST(text == "V 9/20 9/10 1/2; dot 7/20 17/20 2/25; dot 9/10 17/20 2/25; ");
+  BOOST_TEST(fontwire_line_ruby(line, "x", 1, nullptr, append, &text, nullptr) ==
+             FONTWIRE_NOT_FOUND);
+  BOOST_TEST(fontwire_line_kendots(line, nullptr, nullptr, nullptr) == FONTWIRE_USAGE);
+  fontwire_point scale = {};
+  BOOST_TEST(fontwire_line_scale(line, 1, &scale, nullptr) == FONTWIRE_OK);
+  BOOST_TEST(shown(scale.y) == "1/1");
+  BOOST_TEST(fontwire_line_scale(line, 2, &scale, nullptr) == FONTWIRE_NOT_FOUND);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -63,6 +63,25 @@ static void fallback(const fontwire_metrics* font) {
   fontwire_value_free(subset);
 }
 
+static void count_annotation(void* count, const fontwire_annotation* annotation) {
+  *(size_t*)count += annotation->rotation == 0;
+}
+
+/* This font does not say where ruby or dots go. */
+static void annotations(const fontwire_metrics* font) {
+  fontwire_line* line;
+  fontwire_point scale;
+  size_t count = 0;
+  OK(fontwire_measure(font, "A", 1, NULL, &line, &error));
+  OK(fontwire_line_scale(line, 0, &scale, &error));
+  EXPECT(scale.x.value == 1 && scale.y.value == 1);
+  EXPECT(fontwire_line_ruby(line, "V", 1, NULL, count_annotation, &count, &error) ==
+         FONTWIRE_NOT_FOUND);
+  EXPECT(fontwire_line_kendots(line, count_annotation, &count, &error) == FONTWIRE_NOT_FOUND);
+  EXPECT(error.code == FONTWIRE_CODE_MISSING_ITEM && count == 0);
+  fontwire_line_free(line);
+}
+
 static void line_spacing(const fontwire_metrics* font) {
   fontwire_fraction ascent;
   fontwire_fraction descent;
@@ -167,6 +186,7 @@ int main(int argc, char** argv) {
   doubts(font);
   fallback(font);
   line_spacing(font);
+  annotations(font);
   session(font);
   widths(input, size);
   fontwire_metrics_free(font);

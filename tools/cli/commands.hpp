@@ -24,6 +24,7 @@ struct Arguments {
   std::optional<fontwire::Tag> out_tag;
   bool gzip = false;
   bool compact = false;
+  std::optional<std::string> heights_out;
   std::optional<std::string> out_dir;
 
   bool syntax_only = false;
@@ -37,6 +38,8 @@ struct Arguments {
   bool no_ligatures = false;
   std::optional<std::string> fit;
   std::string script;
+  std::optional<std::string> ruby;
+  bool kendots = false;
   std::string glyph_table;
   std::vector<std::string> fallbacks;
 

@@ -38,6 +38,22 @@ Json object(const Summary& summary) {
   return json;
 }
 
+Json object(const Point& point) { return {{"x", number(point.x)}, {"y", number(point.y)}}; }
+
+Json array(const std::vector<Annotation>& annotations) {
+  Json all = Json::array();
+  for (const Annotation& one : annotations) {
+    all.push_back({{"name", one.glyph ? Json(one.glyph->name()) : Json()},
+                   {"x", number(one.position.x)},
+                   {"y", number(one.position.y)},
+                   {"scale", object(one.scale)},
+                   {"rotation", one.rotation},
+                   {"cluster", one.cluster},
+                   {"font", one.font}});
+  }
+  return all;
+}
+
 }  // namespace
 
 std::string json_string(std::string_view text) {
@@ -80,7 +96,8 @@ std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only) {
   return text({{"files", all}});
 }
 
-std::string to_json(const Measurement& line) {
+std::string to_json(const AnnotatedLine& annotated) {
+  const Measurement& line = annotated.line;
   Json glyphs = Json::array();
   for (std::size_t i = 0; i < line.size(); ++i) {
     const Point at = line.position(i);
@@ -89,17 +106,20 @@ std::string to_json(const Measurement& line) {
                       {"y", number(at.y)},
                       {"cluster", line.cluster(i)},
                       {"font", line.font(i)}});
+    if (line.scale(i) != Point{1, 1}) glyphs.back()["scale"] = object(line.scale(i));
   }
-  const Point end = line.advance();
   Json doubts = Json::array();
   for (const Note& doubt : line.doubts()) {
     doubts.push_back({{"message", doubt.message}});
     if (doubt.offset) doubts.back()["offset"] = *doubt.offset;
   }
-  return text({{"advance", {{"x", number(end.x)}, {"y", number(end.y)}}},
-               {"exact", line.exact()},
-               {"doubts", doubts},
-               {"glyphs", glyphs}});
+  Json all = {{"advance", object(line.advance())},
+              {"exact", line.exact()},
+              {"doubts", doubts},
+              {"glyphs", glyphs}};
+  if (annotated.ruby) all["ruby"] = array(*annotated.ruby);
+  if (annotated.kendots) all["kendots"] = array(*annotated.kendots);
+  return text(all);
 }
 
 std::string to_json(const std::vector<Candidate>& candidates) {

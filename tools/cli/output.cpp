@@ -43,6 +43,15 @@ Result<void> write_standard_output(Bytes bytes) {
   return Error{ErrorKind::io, "cannot write: " + std::generic_category().message(failure)};
 }
 
+// Neither needs to exist yet.
+bool is_same_target(const std::string& a, const std::string& b) {
+  const auto resolved = [](const std::string& name) {
+    std::error_code ignored;
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(name, ignored), ignored);
+  };
+  return resolved(a) == resolved(b);
+}
+
 }  // namespace
 
 // Each is opened the wrong way round, so that using it still fails.
@@ -113,9 +122,9 @@ WriteOptions write_options(const Arguments& arguments) {
       arguments.to.empty() ? arguments.output : "output." + arguments.to;
   const std::optional<WriteOptions> named = name == "-" ? WriteOptions() : format_for_file(name);
   if (!named) {
-    usage_error(
-        "cannot tell which format to write to '" + arguments.output +
-        "'; end the name in .ber, .der, .stream, .json, .xml, .sgml, .afm or .bdf, or give --to");
+    usage_error("cannot tell which format to write to '" + arguments.output +
+                "'; end the name in .ber, .der, .stream, .json, .xml, .sgml, .afm, .bdf or .dots, "
+                "or give --to");
   }
   const Format format = named->format;
   if (arguments.output == "-" && isatty(STDOUT_FILENO) != 0) {
@@ -124,6 +133,13 @@ WriteOptions write_options(const Arguments& arguments) {
     if (format == Format::ber)
       usage_error(
           "BER is binary and standard output is a terminal; redirect it, or give --to json");
+    if (format == Format::dots)
+      usage_error("dot-matrix records are binary and standard output is a terminal; redirect it");
+  }
+  if (const auto& table = arguments.heights_out) {
+    if (format != Format::dots) usage_error("--heights-out applies only to dots");
+    if (is_same_target(*table, arguments.output) || is_same_file(*table, arguments.input))
+      usage_error("--heights-out needs a file of its own");
   }
   if (format != Format::ber && arguments.dialect != Dialect::iso)
     usage_error("--dialect applies only to ber, der and stream");
@@ -144,9 +160,11 @@ bool writes_gzip(const Arguments& arguments) {
   return arguments.gzip || detail::is_named_gzip(arguments.output);
 }
 
-void save(Document document, const Arguments& arguments, const WriteOptions& options) {
+void save(Document document, const Arguments& arguments, WriteOptions options) {
   const bool gzipped = writes_gzip(arguments);
   if (arguments.compact) require(detail::compact_for(document, options, gzipped), arguments.input);
+  std::optional<Output> table;
+  if (arguments.heights_out) options.heights = table.emplace(*arguments.heights_out).sink();
   Output output(arguments.output, gzipped);
   // Standard output cannot be taken back, so it gets nothing until all has been written.
   std::string held;
@@ -156,9 +174,11 @@ void save(Document document, const Arguments& arguments, const WriteOptions& opt
   };
   const Result<void> status =
       write_document(arguments.output == "-" ? hold : output.sink(), document, options);
+  if (table) table->require({}, arguments.input);
   output.require(status, arguments.input);
   output.sink()(held);
   output.commit();
+  if (table) table->commit();
 }
 
 }  // namespace cli

@@ -42,9 +42,8 @@ fontwire::WriteOptions write_options(const Arguments& arguments);
 /// False unless both exist.
 bool is_same_file(const std::string& a, const std::string& b);
 bool writes_gzip(const Arguments& arguments);
-/// With --compact and --gzip.
-void save(fontwire::Document document, const Arguments& arguments,
-          const fontwire::WriteOptions& options);
+/// With --compact, --gzip and --heights-out.
+void save(fontwire::Document document, const Arguments& arguments, fontwire::WriteOptions options);
 
 /// While it lives, an interrupt is only noted, so that other threads can finish their files. It
 /// then takes effect. A second one does so at once.

@@ -60,11 +60,18 @@ struct Candidate {
   fontwire::Substitute match;
 };
 
+/// A line, and what was asked for beside it.
+struct AnnotatedLine {
+  fontwire::Measurement line;
+  std::optional<std::vector<fontwire::Annotation>> ruby = {};
+  std::optional<std::vector<fontwire::Annotation>> kendots = {};
+};
+
 // docs/command-line.md gives these shapes. They are part of the interface.
 std::string to_json(const Summary& summary);
 std::string to_json(const std::vector<SummarizedFile>& files);
 std::string to_json(const std::vector<CheckedFile>& files, bool syntax_only);
-std::string to_json(const fontwire::Measurement& line);
+std::string to_json(const AnnotatedLine& annotated);
 std::string to_json(const std::vector<Candidate>& candidates);
 /// One item of its list, on one line.
 std::string to_json(const fontwire::Change& change);

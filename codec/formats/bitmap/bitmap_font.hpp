@@ -97,6 +97,9 @@ Font parse_pcf(Bytes input, ImportBudget& budget, Remarks& remarks);
 /// Hexadecimal lines or a height table; raw records have no mark.
 bool looks_like_dots(std::string_view start);
 Font parse_dots(Bytes input, const ReadOptions& options, ImportBudget& budget, Remarks& remarks);
+/// parse_dots() for input that is known to be raw records.
+Font parse_records(Bytes input, const ReadOptions& options, ImportBudget& budget, Remarks& remarks);
+void write_dots(const Owner& value, Output& output, Remarks& remarks);
 
 /// Whether these are the lines of GNU Unifont's .hex, with 16 rows of 8 to 32 dots.
 bool looks_like_unifont(std::string_view start);

@@ -56,6 +56,6 @@ void write(const Owner& value, Output& output, Remarks& remarks) {
 
 const FormatDriver bdf_driver = {Format::bdf, "bdf", detect_bdf, read_bdf, write};
 const FormatDriver pcf_driver = {Format::pcf, "pcf", detect_pcf, read_pcf, nullptr};
-const FormatDriver dots_driver = {Format::dots, "dots", detect_dots, read_dots, nullptr};
+const FormatDriver dots_driver = {Format::dots, "dots", detect_dots, read_dots, write_dots};
 
 }  // namespace fontwire::detail

@@ -17,7 +17,7 @@ namespace fontwire::detail {
 /// piece is not written without flush().
 class Output {
  public:
-  explicit Output(const Sink& sink) : sink_(&sink) {}
+  explicit Output(const Sink& sink, Sink table = {}) : heights(std::move(table)), sink_(&sink) {}
 
   Output& operator<<(std::string_view text) {
     constexpr std::size_t piece_size = std::size_t{64} << 10;
@@ -35,6 +35,9 @@ class Output {
     if (!buffer_.empty() && !(*sink_)(buffer_)) raise(ErrorKind::io, "cannot write");
     buffer_.clear();
   }
+
+  /// WriteOptions::heights.
+  const Sink heights;
 
  private:
   const Sink* sink_;

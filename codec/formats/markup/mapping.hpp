@@ -63,5 +63,7 @@ std::string_view corrected_element(std::string_view name);
 inline constexpr std::string_view name_encoding_property = "NameEncoding";
 inline constexpr std::string_view inner_list_property = "List";
 inline constexpr std::string_view time_property = "Time";
+/// On the description: the text of a time in <dataver> that a UTCTime cannot hold.
+inline constexpr std::string_view version_time_property = "VersionTime";
 
 }  // namespace fontwire::detail

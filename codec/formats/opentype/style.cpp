@@ -32,20 +32,34 @@ Width width_of_percentage(double width) {
 
 using Group = std::array<std::uint8_t, 3>;
 
-// From IBM's class and subclass, of which 0 stands for all the others, to annex A of 9541-1.
-constexpr std::array<std::pair<int, Group>, 24> family_classes = {{
+// From IBM's class and subclass, of which 0 stands for all the others, to annex A of 9541-1, as
+// OpenType's page on those classes (ibmfc) has it. Where that names no group but the annex has one
+// for the design, as for 0x101, 0x103, 0x105, 0x505 and 0x801, it is the annex's.
+// clang-format off
+constexpr std::pair<int, Group> family_classes[] = {
     {0x100, {4, 1, 0}}, {0x101, {4, 5, 1}}, {0x102, {4, 1, 2}}, {0x103, {4, 1, 1}},
-    {0x105, {4, 5, 1}}, {0x106, {4, 1, 3}}, {0x200, {4, 2, 0}}, {0x201, {4, 2, 1}},
-    {0x300, {4, 3, 0}}, {0x400, {4, 6, 2}}, {0x500, {4, 6, 0}}, {0x501, {4, 6, 1}},
-    {0x505, {4, 6, 5}}, {0x700, {4, 9, 0}}, {0x800, {5, 0, 0}}, {0x801, {5, 1, 2}},
-    {0x802, {5, 2, 0}}, {0x805, {5, 1, 2}}, {0x809, {5, 1, 3}}, {0x900, {7, 0, 0}},
-    {0x902, {3, 0, 0}}, {0xA00, {6, 0, 0}}, {0xA01, {1, 0, 0}}, {0xC00, {8, 0, 0}},
-}};
+    {0x104, {4, 2, 2}}, {0x105, {4, 5, 1}}, {0x106, {4, 5, 0}}, {0x107, {4, 4, 0}},
+    {0x200, {4, 2, 0}}, {0x201, {4, 2, 1}}, {0x202, {4, 2, 1}},
+    {0x300, {4, 3, 0}}, {0x301, {4, 3, 1}}, {0x302, {4, 3, 1}},
+    {0x400, {4, 6, 0}}, {0x401, {4, 6, 2}}, {0x402, {4, 6, 2}}, {0x403, {4, 6, 2}},
+    {0x404, {4, 6, 2}}, {0x405, {4, 6, 4}}, {0x407, {4, 6, 5}},
+    {0x500, {4, 6, 0}}, {0x501, {4, 6, 1}}, {0x502, {4, 6, 1}}, {0x503, {4, 6, 1}},
+    {0x504, {4, 6, 1}}, {0x505, {4, 6, 5}},
+    {0x700, {4, 9, 0}},
+    {0x800, {5, 0, 0}}, {0x801, {5, 1, 2}}, {0x802, {5, 2, 0}}, {0x803, {5, 5, 1}},
+    {0x804, {5, 5, 1}}, {0x805, {5, 1, 2}}, {0x806, {5, 1, 2}}, {0x809, {5, 1, 3}},
+    {0x900, {7, 0, 0}}, {0x901, {7, 1, 0}}, {0x902, {3, 0, 0}}, {0x903, {7, 3, 0}},
+    {0x904, {7, 4, 0}},
+    {0xA00, {6, 0, 0}}, {0xA01, {1, 0, 0}}, {0xA02, {6, 1, 2}}, {0xA03, {6, 1, 1}},
+    {0xA04, {6, 1, 3}}, {0xA05, {6, 2, 6}}, {0xA06, {6, 2, 4}}, {0xA07, {6, 2, 1}},
+    {0xA08, {6, 2, 3}},
+    {0xC00, {8, 0, 0}}};
+// clang-format on
 
 Group design_group(const TT_OS2& os2) {
   for (const int key : {os2.sFamilyClass & 0xFFFF, os2.sFamilyClass & 0xFF00}) {
     const auto* found = std::ranges::find(family_classes, key, &std::pair<int, Group>::first);
-    if (found != family_classes.end()) return found->second;
+    if (found != std::end(family_classes)) return found->second;
   }
   const int serifs = os2.panose[1];
   switch (os2.panose[0]) {

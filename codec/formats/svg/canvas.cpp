@@ -133,6 +133,12 @@ void Canvas::open_group(std::string_view style, std::string_view title) {
   body_ += "><title>" + escaped(title) + "</title>\n";
 }
 
+void Canvas::open_transformed(std::string_view style, Spot to, double degrees, Spot scale) {
+  open("g", style);
+  body_ += " transform=\"translate(" + number(to.x) + " " + number(to.y) + ") rotate(" +
+           number(degrees) + ") scale(" + number(scale.x, 5) + " " + number(scale.y, 5) + ")\">\n";
+}
+
 void Canvas::close_group() { body_ += "</g>\n"; }
 
 std::string Canvas::document(Spot size, std::string_view title,

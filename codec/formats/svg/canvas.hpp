@@ -32,6 +32,8 @@ class Canvas {
 
   /// `title` is what a viewer shows on pointing at the group.
   void open_group(std::string_view style, std::string_view title);
+  /// What follows is drawn about the origin, and is then scaled, turned clockwise and moved `to`.
+  void open_transformed(std::string_view style, Spot to, double degrees, Spot scale);
   void close_group();
 
   /// `letter_style` is the CSS that chooses the font of the letters.

@@ -29,11 +29,14 @@ std::string path_of(const Dots& dots) {
 Reach::Reach(std::span<const GlyphMetrics> glyphs) {
   for (const GlyphMetrics& glyph : glyphs) {
     const Rectangle box = glyph.extents();
-    for (const Spot spot : {spot_of(box.min), spot_of(box.max), spot_of(glyph.advance())}) {
-      min = {std::min(min.x, spot.x), std::min(min.y, spot.y)};
-      max = {std::max(max.x, spot.x), std::max(max.y, spot.y)};
-    }
+    for (const Spot spot : {spot_of(box.min), spot_of(box.max), spot_of(glyph.advance())})
+      include(spot);
   }
+}
+
+void Reach::include(Spot spot) {
+  min = {std::min(min.x, spot.x), std::min(min.y, spot.y)};
+  max = {std::max(max.x, spot.x), std::max(max.y, spot.y)};
 }
 
 std::optional<char32_t> visible_character(const GlyphMetrics& glyph) {

@@ -14,6 +14,7 @@ inline Spot spot_of(const Point& point) { return {point.x.to_double(), -point.y.
 /// What some glyphs and their advances cover around the pen, in body sizes.
 struct Reach {
   explicit Reach(std::span<const GlyphMetrics> glyphs);
+  void include(Spot spot);
   [[nodiscard]] Spot size() const { return max - min; }
 
   Spot min;

@@ -13,13 +13,17 @@ constexpr double column_length = 620;
 
 class LineDrawer {
  public:
-  LineDrawer(Page& page, const GlyphPainter& painter, const Measurement& line, TextFlow flow)
+  LineDrawer(Page& page, const GlyphPainter& painter, const Measurement& line,
+             std::span<const Annotation> annotations, TextFlow flow)
       : page_(&page),
         painter_(&painter),
         line_(&line),
         flow_(flow),
-        reach_(glyphs_of(line)),
-        size_(painter.even_size(fitting_size())) {}
+        beside_(line.size()),
+        reach_(glyphs_of(line)) {
+    for (const Annotation& annotation : annotations) attach(annotation);
+    size_ = painter.even_size(fitting_size());
+  }
 
   void draw() {
     // Room for the labels: below a row, and beside a column.
@@ -48,6 +52,36 @@ class LineDrawer {
     std::vector<GlyphMetrics> glyphs;
     for (std::size_t i = 0; i < line.size(); ++i) glyphs.push_back(line.glyph(i));
     return glyphs;
+  }
+
+  // An annotation is drawn with the glyph beside which it starts, so it follows that to its row.
+  void attach(const Annotation& annotation) {
+    const int sign = flow_.vertical == flow_.backwards ? 1 : -1;
+    const Fraction start = along(annotation.position) * sign;
+    std::size_t glyph = 0;
+    for (std::size_t end = line_->size(); end - glyph > 1;) {
+      const std::size_t middle = (glyph + end) / 2;
+      (along(line_->position(middle)) * sign <= start ? glyph : end) = middle;
+    }
+    const Spot pen = spot_of(annotation.position) - spot_of(line_->position(glyph));
+    beside_[glyph].emplace_back(&annotation, pen);
+    const Rectangle box = annotation.glyph ? annotation.glyph->extents()
+                                           : Rectangle{{Fraction(-1, 2), Fraction(-1, 2)},
+                                                       {Fraction(1, 2), Fraction(1, 2)}};
+    for (const Point& corner : {box.min, box.max}) {
+      Spot spot = spot_of({corner.x * annotation.scale.x, corner.y * annotation.scale.y});
+      for (std::uint32_t turn = 0; turn < annotation.rotation; turn += 90) spot = {-spot.y, spot.x};
+      reach_.include(pen + spot);
+    }
+  }
+
+  void draw_annotation(const Annotation& annotation, Spot at) {
+    Canvas& canvas = page_->canvas;
+    const Spot scale = {annotation.scale.x.to_double(), annotation.scale.y.to_double()};
+    if (!annotation.glyph) return canvas.circle("dots", at, std::abs(scale.x) * size_ / 2);
+    canvas.open_transformed("annotation", at, annotation.rotation, scale);
+    painter_->paint(canvas, *annotation.glyph, {}, size_);
+    canvas.close_group();
   }
 
   // A line that nearly fits is made to; a longer one is broken, so that it stays legible.
@@ -99,6 +133,8 @@ class LineDrawer {
                     painter_->in_units(kerning));
       }
       painter_->paint(canvas, glyph, pen, size_);
+      for (const auto& [annotation, from_pen] : beside_[i])
+        draw_annotation(*annotation, pen + from_pen * size_);
       canvas.circle("pen", pen, 2.2);
       const Spot label = (pen + unkerned) * 0.5 + far;
       if (flow_.vertical) {
@@ -116,13 +152,15 @@ class LineDrawer {
   const GlyphPainter* painter_;
   const Measurement* line_;
   TextFlow flow_;
+  std::vector<std::vector<std::pair<const Annotation*, Spot>>> beside_;  // for each glyph
   Reach reach_;
-  double size_;
+  double size_ = 0;
 };
 
 }  // namespace
 
-void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, TextFlow flow) {
+void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line,
+               std::span<const Annotation> annotations, TextFlow flow) {
   const Point advance = line.advance();
   std::string note = "Blue: extents. Red: pen positions. Orange: kerning.";
   if (painter.borrows_letters())
@@ -130,7 +168,7 @@ void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line,
   page.heading(
       "Measured line: " + painter.in_units(abs(flow.vertical ? advance.y : advance.x)) + " units",
       note);
-  LineDrawer(page, painter, line, flow).draw();
+  LineDrawer(page, painter, line, annotations, flow).draw();
 }
 
 }  // namespace fontwire::detail::svg

@@ -29,7 +29,8 @@ struct TextFlow {
 };
 
 void draw_description(Page& page, const FontResource& font, const ModeMetrics& mode);
-void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line, TextFlow flow);
+void draw_line(Page& page, const GlyphPainter& painter, const Measurement& line,
+               std::span<const Annotation> annotations, TextFlow flow);
 /// `glyphs` are the first of `total`.
 void draw_sheet(Page& page, const GlyphPainter& painter, std::span<const GlyphMetrics> glyphs,
                 std::size_t total, TextFlow flow);

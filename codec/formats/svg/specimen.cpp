@@ -71,7 +71,10 @@ Result<std::string> specimen_svg(const FontResource& font, const SpecimenOptions
     draw_description(page, font, mode);
     const Measurement line =
         options.text ? mode.measure(*options.text).value() : default_line(mode, painter, flow);
-    if (line.size() != 0) draw_line(page, painter, line, flow);
+    std::vector<Annotation> beside;
+    if (options.ruby) beside = line.ruby(*options.ruby).value();
+    if (options.kendots) std::ranges::copy(line.kendots().value(), std::back_inserter(beside));
+    if (line.size() != 0) draw_line(page, painter, line, beside, flow);
     const std::vector<GlyphMetrics> glyphs = first_glyphs(mode, painter, options.max_glyphs);
     if (!glyphs.empty()) draw_sheet(page, painter, glyphs, mode.glyph_count(), flow);
     return page.canvas.document({Page::width + 2 * Page::left, page.foot + Page::left},

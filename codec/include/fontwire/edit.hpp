@@ -39,7 +39,8 @@ struct NewGlyph {
 FONTWIRE_API Result<GlyphEditor> add_glyph(FontResource& font, const NewGlyph& glyph);
 
 /// Call this after using editors on glyphs. It recomputes the glyph complement and count, and each
-/// mode's maximum extents and spacing class. The averages stay, since they describe the design.
+/// mode's maximum extents and spacing class. The averages stay, since they describe the design,
+/// unless the glyphs can no longer have them. remove_glyphs() treats them in the same way.
 FONTWIRE_API Result<void> derive_totals(FontResource& font);
 
 }  // namespace fontwire

@@ -78,7 +78,8 @@ enum class ErrorCode : std::uint8_t {
   missing_part,   ///< Of a note: the file is a later part of a font, or a merge with a gap.
   needs_shaper,   ///< Of a note: a shaper may set a character otherwise.
   rule_left_out,  ///< Of a note: a rule of the source font that was left out may change the line.
-  missing_converter,  ///< The system has no converter for a character set that the input uses.
+  missing_converter,   ///< The system has no converter for a character set that the input uses.
+  outside_size_range,  ///< Of a note: the font was not designed for the size of the line.
 
   // These come from files and from fontwire::formats, so the C API does not have them.
   is_a_folder,     ///< The path names a folder.

@@ -87,7 +87,8 @@ typedef enum fontwire_code {
   FONTWIRE_CODE_MISSING_PART = 28,
   FONTWIRE_CODE_NEEDS_SHAPER = 29,
   FONTWIRE_CODE_RULE_LEFT_OUT = 30,
-  FONTWIRE_CODE_MISSING_CONVERTER = 31
+  FONTWIRE_CODE_MISSING_CONVERTER = 31,
+  FONTWIRE_CODE_OUTSIDE_SIZE_RANGE = 32
 } fontwire_code;
 
 typedef enum fontwire_type {
@@ -561,7 +562,7 @@ typedef struct fontwire_measure_options {
   const char* script; /* "super", "sub", "ruby", or the name of any variant script */
   /* The name of the glyph for a character that the font itself maps to none, or else null. */
   const char* (*glyph_for)(void* context, uint32_t character);
-  fontwire_note_handler on_note; /* told of doubts, but not of those about glyph_for */
+  fontwire_note_handler on_note; /* told of doubts, and of a size outside the font's range */
   void* context;
   /* Fonts for the clusters that this one lacks, in the same memory. The list ends with null. */
   const fontwire_metrics* const* fallback;
@@ -612,6 +613,9 @@ FONTWIRE_API fontwire_status fontwire_line_glyph(const fontwire_line* line, size
 FONTWIRE_API size_t fontwire_line_cluster(const fontwire_line* line, size_t index);
 /* The font of that glyph: 0 for the one that measured, and 1 for the first fallback. */
 FONTWIRE_API size_t fontwire_line_font(const fontwire_line* line, size_t index);
+/* The factors by which that glyph is drawn. A script or a fallback's alignment changes them. */
+FONTWIRE_API fontwire_status fontwire_line_scale(const fontwire_line* line, size_t index,
+                                                 fontwire_point* scale, fontwire_error* error);
 /* Not 0 if the line is sure to be the one that the whole font gives in a renderer. */
 FONTWIRE_API int fontwire_line_exact(const fontwire_line* line);
 
@@ -624,6 +628,33 @@ typedef struct fontwire_doubt {
 
 /* Null past the last one. Valid until the line is freed. */
 FONTWIRE_API const fontwire_doubt* fontwire_line_doubt(const fontwire_line* line, size_t index);
+
+/* A glyph of ruby, or an emphasis dot, in the coordinates of the line that it belongs to. */
+typedef struct fontwire_annotation {
+  /* Null for a plain dot. Its position is then its centre, and its scale its diameter. */
+  const fontwire_glyph* glyph;
+  fontwire_point position;
+  fontwire_point scale;
+  uint32_t rotation; /* 0, 90, 180 or 270 degrees clockwise */
+  size_t cluster;    /* in the ruby's own text, or that of the glyph that has the dot */
+  size_t font;
+} fontwire_annotation;
+
+/* The annotation is valid during the call. */
+typedef void (*fontwire_annotation_handler)(void* context, const fontwire_annotation* annotation);
+
+/* Sets a text as ruby for the whole line, and calls `handler` for each of its glyphs. The size and
+ * place come from the mode, so the options' size, fit and script are not read. FONTWIRE_NOT_FOUND
+ * means that the mode says nothing of ruby, or lacks a character. */
+FONTWIRE_API fontwire_status fontwire_line_ruby(const fontwire_line* line, const char* text,
+                                                size_t size,
+                                                const fontwire_measure_options* options,
+                                                fontwire_annotation_handler handler, void* context,
+                                                fontwire_error* error);
+/* Calls `handler` with an emphasis dot for each glyph that is neither a mark nor a space. */
+FONTWIRE_API fontwire_status fontwire_line_kendots(const fontwire_line* line,
+                                                   fontwire_annotation_handler handler,
+                                                   void* context, fontwire_error* error);
 FONTWIRE_API void fontwire_line_free(fontwire_line* line);
 
 /* ---- Choosing a font ----------------------------------------------------------------------- */

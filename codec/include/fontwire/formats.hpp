@@ -25,7 +25,7 @@ enum class Format : std::uint8_t {
   bdf,
   pcf,       ///< Read only.
   opentype,  ///< Read only: TrueType, OpenType, collections, WOFF, WOFF2 and Type 1.
-  dots,      ///< Read only: dot-matrix records or hexadecimal lines, as in GB 25906.2.
+  dots,      ///< Dot-matrix records, as in GB 25906.2. Hexadecimal lines are read too.
 };
 
 /// Any of the three values. Its index() equals the number of its ValueType.
@@ -79,6 +79,8 @@ struct WriteOptions {
   /// ErrorKind::unsupported.
   bool lossy = false;
   std::function<void(const Note&)> on_note = {};
+  /// For Format::dots: takes the height table, without which the records have no codes or heights.
+  Sink heights = {};
 };
 
 /// Recognises a format from the first 64 KB of an input, or of its contents if it is gzipped. Raw
@@ -86,7 +88,7 @@ struct WriteOptions {
 FONTWIRE_API std::optional<Format> detect_format(Bytes start);
 
 /// The format and form to write, from a name that ends in .ber, .der, .stream, .json, .xml, .sgml,
-/// .sgm, .afm or .bdf, in either letter case, and then perhaps in .gz.
+/// .sgm, .afm, .bdf or .dots, in either letter case, and then perhaps in .gz.
 FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::path& file);
 
 /// Reads any format. It may be gzipped: the contents must then be within Limits::max_memory, and

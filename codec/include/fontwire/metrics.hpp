@@ -118,9 +118,11 @@ struct MeasureOptions {
   /// The name of the glyph for a character that the font itself maps to none, or else empty.
   std::function<std::string(char32_t)> glyph_for = {};
   /// Called with each of Measurement::doubts(), except those about a glyph that glyph_for chose.
+  /// It is also told if `size` is outside the font's range, which leaves the line exact.
   std::function<void(const Note&)> on_note = {};
   /// Each cluster of a text is set in the first font that has it: this one, and then these. Nothing
-  /// is kerned between two fonts. They must run the same way as this mode.
+  /// is kerned between two fonts. They must run the same way as this mode. One with another nominal
+  /// alignment is moved and scaled as the fonts' alignments say.
   std::vector<std::reference_wrapper<const ModeMetrics>> fallback = {};
 };
 
@@ -141,6 +143,19 @@ inline MeasureOptions joined(const MeasureOptions& a, const LineOptions& b) {
 }
 }  // namespace detail
 
+/// A glyph of ruby, or an emphasis dot, in the coordinates of the line that it belongs to.
+struct Annotation {
+  /// Empty for a plain dot. Its `position` is then its centre, and its `scale` its diameter.
+  std::optional<GlyphMetrics> glyph;
+  Point position;
+  Point scale;
+  /// How far the glyph is turned about `position`: 0, 90, 180 or 270 degrees clockwise.
+  std::uint32_t rotation = 0;
+  /// As in Measurement. The cluster is of the ruby's own text, or of the glyph that has the dot.
+  std::size_t cluster = 0;
+  std::size_t font = 0;
+};
+
 /// A line of glyphs, after ligatures.
 class FONTWIRE_API Measurement {
  public:
@@ -150,6 +165,8 @@ class FONTWIRE_API Measurement {
   [[nodiscard]] std::size_t font(std::size_t index) const;
   /// Where the pen is when that glyph is set.
   [[nodiscard]] Point position(std::size_t index) const;
+  /// The factors by which that glyph is drawn. A script or a fallback's alignment changes them.
+  [[nodiscard]] Point scale(std::size_t index) const;
   /// The byte of the text at which that glyph starts, and for size() the end of the text. A letter
   /// and its marks start together. After measure_glyphs(), it counts names in place of bytes.
   [[nodiscard]] std::size_t cluster(std::size_t index) const;
@@ -159,6 +176,15 @@ class FONTWIRE_API Measurement {
   [[nodiscard]] bool exact() const;
   /// Why the line may not be exact. Each has a code, and an offset in the text if it has a place.
   [[nodiscard]] std::vector<Note> doubts() const;
+
+  /// Sets `utf8` as ruby for the whole line, which keeps its length. The ruby's size and place come
+  /// from the mode, so `size`, `fit` and `script` are not read. Its doubts go to `on_note`.
+  /// ErrorKind::not_found means that the mode says nothing of ruby, or lacks a character.
+  Result<std::vector<Annotation>> ruby(std::string_view utf8,
+                                       const MeasureOptions& options = {}) const;
+  /// An emphasis dot for each glyph that is neither a mark nor a space. ErrorKind::not_found means
+  /// that the mode says nothing of such dots, or lacks their glyph.
+  Result<std::vector<Annotation>> kendots() const;
 
   friend const detail::Placement& placement_of(const Measurement& line) { return *line.placement_; }
 
@@ -193,6 +219,7 @@ class FONTWIRE_API ModeMetrics {
   [[nodiscard]] std::optional<LineMetrics> line_metrics() const;
   [[nodiscard]] std::optional<ScoreMetrics> score(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> script(std::string_view name) const;
+  /// The nominal alignment is known even if the mode does not list it.
   [[nodiscard]] std::optional<Transform> alignment(std::string_view name) const;
   /// A view of all the mode's fields. For metrics that were read from BER, this builds all the
   /// mode's glyphs.

@@ -16,6 +16,9 @@ struct SpecimenOptions {
   std::string mode = {};
   /// The most glyphs on the sheet; 0 leaves the sheet out.
   std::size_t max_glyphs = 256;
+  /// UTF-8 to set as ruby for the line, and whether its glyphs get emphasis dots.
+  std::optional<std::string> ruby = {};
+  bool kendots = false;
 };
 
 /// An SVG document with the description, a measured line and a sheet of glyphs. It has no script

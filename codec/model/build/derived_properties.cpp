@@ -151,7 +151,36 @@ void write_summary(ModeEditor mode, const GlyphSummary& summary, Units units) {
   mode.edit_max_extents().set_max_x(spell(box.max.x)).set_max_y(spell(box.max.y));
 }
 
+void write_averages(ModeEditor mode, const Mean& advances, const Letters& letters, Units units) {
+  const auto spell = [&](const Fraction& value) { return spelled(value, units); };
+  const Point all = advances.value(units);
+  const Point capitals = letters.capital_advance();
+  const Point lowercase = letters.lowercase_advance();
+  mode.set_average_advance_x(spell(all.x)).set_average_advance_y(spell(all.y));
+  mode.set_average_capital_advance_x(spell(capitals.x));
+  mode.set_average_capital_advance_y(spell(capitals.y));
+  mode.set_average_lowercase_advance_x(spell(lowercase.x));
+  mode.set_average_lowercase_advance_y(spell(lowercase.y));
+}
+
 }  // namespace
+
+void mend_averages(ModeEditor mode, const NameTable& names, Units units) {
+  const auto is_possible = [&](std::string_view label) {
+    return is_possible_average(child(node_of(mode), 1), label, units);
+  };
+  if (mode.glyphs().empty() || std::ranges::all_of(average_fields, is_possible)) return;
+  Mean advances;
+  Letters letters(names, units);
+  for (const Glyph glyph : mode.glyphs()) {
+    letters.add(glyph);
+    advances.add(units.advance(glyph));
+  }
+  const auto fits = [&](const Point& mean) { return units.spell(mean.x) && units.spell(mean.y); };
+  if (fits(advances.value(units)) && fits(letters.capital_advance()) &&
+      fits(letters.lowercase_advance()))
+    write_averages(mode, advances, letters, units);
+}
 
 void derive_extents(ModeEditor mode, Units units) {
   GlyphSummarizer summarizer(units);
@@ -183,15 +212,8 @@ void derive_properties(ModeEditor mode, const NameTable& names, Units units) {
       advances.add(units.advance(glyph));
     }
   }
-  const Point all = advances.value(units);
-  const Point capitals = letters.capital_advance();
-  const Point lowercase = letters.lowercase_advance();
+  write_averages(mode, advances, letters, units);
   const Point digit = letters.digit_advance();
-  mode.set_average_advance_x(spell(all.x)).set_average_advance_y(spell(all.y));
-  mode.set_average_capital_advance_x(spell(capitals.x));
-  mode.set_average_capital_advance_y(spell(capitals.y));
-  mode.set_average_lowercase_advance_x(spell(lowercase.x));
-  mode.set_average_lowercase_advance_y(spell(lowercase.y));
   mode.set_tabular_advance_x(spell(digit.x)).set_tabular_advance_y(spell(digit.y));
 
   const GlyphSummary summary = std::move(summarizer).finish();

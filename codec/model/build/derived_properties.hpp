@@ -20,4 +20,8 @@ void derive_extents(ModeEditor mode, Units units);
 /// or the height of its capitals if it is known to have no lower case.
 FONTWIRE_API std::optional<RelRational> derived_x_height(const FontResource& font);
 
+/// Derives the mode's averages again if its glyphs cannot have one of them. They stay if the new
+/// ones would need more than 32 bits.
+void mend_averages(ModeEditor mode, const NameTable& names, Units units);
+
 }  // namespace fontwire::detail

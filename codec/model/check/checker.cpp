@@ -17,24 +17,23 @@ Checker::Checker(Node root)
     : root_(root),
       units_(units_of(root)),
       names_(prefixes_of(root)),
-      part_(root.type == TypeId::structured_name ? PartMark()
-                                                 : PartMark::of(root, names_).value_or(PartMark())),
-      resource_(root.type == TypeId::font_resource && !part_.widths_only),
+      part_(root.type == TypeId::structured_name ? std::nullopt : PartMark::of(root, names_)),
+      resource_(root.type == TypeId::font_resource && !(part_ && part_->widths_only)),
       keys_(names_),
       surveys_(survey_modes(root, keys_, units_)),
       describe_(names_) {}
 
 Report Checker::run() && {
   walk();
-  if (part_.incomplete && !part_.is_later_part)
+  if (part_ && part_->incomplete && !part_->is_later_part)
     report(rules::missing_part, field::non_iso_properties, lacks_a_part);
   return std::move(report_);
 }
 
 std::uint64_t Checker::Step::field() const {
   if (field_ == 0) {
-    field_ = hash_word(outer_ == nullptr ? 1 : outer_->field(),
-                       reinterpret_cast<std::uintptr_t>(member_));
+    field_ =
+        hash_word(outer_ == nullptr ? 1 : outer_->field(), reinterpret_cast<std::uintptr_t>(kind_));
   }
   return field_;
 }

@@ -30,9 +30,22 @@ void Checker::check_complement(GlyphComplement complement) {
   // A reference lists only the glyphs that its author cares about.
   const bool listed = resource_ && !complement.included_glyphs().empty() &&
                       complement.included_collections().empty();
-  if (listed || (resource_ && !complement.excluded_glyphs().empty())) {
+  const MeasuredGlyphs measured(surveys_);
+  if (resource_) {
     complement_ = {index_of(complement.included_glyphs(), keys_),
                    index_of(complement.excluded_glyphs(), keys_), listed};
+    const Vector<NameKey>& included = complement_->included.keys();
+    const Type& type = type_of(TypeId::glyph_complement);
+    const Step list(*this, &type.members[type.index_of(field::incglyphs)], 0);
+    for (std::size_t i = 0; i < included.size(); ++i) {
+      if (measured.has(included[i], i) || complement_->excluded.find(included[i]) != no_slot)
+        continue;
+      const Step step(*this, nullptr, i);
+      report(rules::unmeasured_glyph, "", [&] {
+        return describe_(node_of(complement.included_glyphs()[i])) +
+               " is listed, but no mode has its metrics";
+      });
+    }
   }
   const auto stated = complement.glyph_count();
   if (!stated) return;
@@ -42,14 +55,14 @@ void Checker::check_complement(GlyphComplement complement) {
              " glyphs";
     });
   };
-  if (const std::size_t measured = count_distinct_glyphs(surveys_); *stated < measured)
-    return report_mismatch("the modes have", measured);
+  if (const std::size_t count = measured.distinct_count(); *stated < count)
+    return report_mismatch("the modes have", count);
   if (complement_ && listed && complement_->listed_count() != *stated)
     report_mismatch("the complement lists", complement_->listed_count());
 }
 
 void Checker::check_within_complement(Node glyphs) {
-  if (!complement_) return;
+  if (!complement_ || (!complement_->is_listed && complement_->excluded.keys().empty())) return;
   const Vector<NameKey>& names = mode_.survey->names->keys();
   const Vector<NameKey>& included = complement_->included.keys();
   for (std::size_t i = 0; i < names.size(); ++i) {

@@ -45,22 +45,30 @@ Vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em)
   return surveys;
 }
 
-std::size_t count_distinct_glyphs(const Vector<ModeSurvey>& modes) {
-  const auto distinct = [](const NameSlots& names) {
-    return names.keys().size() - names.repeats().size();
-  };
-  if (modes.empty()) return 0;
-  const NameSlots& first = *modes.front().names;
+MeasuredGlyphs::MeasuredGlyphs(const Vector<ModeSurvey>& modes) {
+  if (modes.empty()) return;
+  first_ = modes.front().names.get();
   Vector<NameKey> others;
   for (std::size_t mode = 1; mode < modes.size(); ++mode) {
     if (modes[mode].names == modes[mode - 1].names) continue;
     const Vector<NameKey>& keys = modes[mode].names->keys();
     for (std::size_t i = 0; i < keys.size(); ++i) {
-      const bool is_in_place = i < first.keys().size() && keys[i] == first.keys()[i];
-      if (!is_in_place && first.find(keys[i]) == no_slot) others.push_back(keys[i]);
+      if (!has(keys[i], i)) others.push_back(keys[i]);
     }
   }
-  return distinct(first) + distinct(NameSlots(std::move(others)));
+  others_ = NameSlots(std::move(others));
+}
+
+std::size_t MeasuredGlyphs::distinct_count() const {
+  const auto distinct = [](const NameSlots& names) {
+    return names.keys().size() - names.repeats().size();
+  };
+  return first_ == nullptr ? 0 : distinct(*first_) + distinct(others_);
+}
+
+bool MeasuredGlyphs::has(const NameKey& name, std::size_t place) const {
+  return first_ != nullptr && ((place < first_->keys().size() && first_->keys()[place] == name) ||
+                               first_->find(name) != no_slot || others_.find(name) != no_slot);
 }
 
 }  // namespace fontwire::detail

@@ -15,12 +15,25 @@ struct ModeSurvey {
   /// usual.
   std::shared_ptr<const NameSlots> names;
   GlyphSummary summary;
+
+  [[nodiscard]] bool has_no_glyphs() const { return names->keys().empty(); }
 };
 
 /// One for each mode of a resource or reference. With `per_em` 0 there are no summaries.
 Vector<ModeSurvey> survey_modes(Node root, NameKeys& keys, std::uint32_t per_em);
 
-/// The number of distinct glyph names in all the modes together.
-std::size_t count_distinct_glyphs(const Vector<ModeSurvey>& modes);
+/// The glyph names of all the modes together.
+class MeasuredGlyphs {
+ public:
+  explicit MeasuredGlyphs(const Vector<ModeSurvey>& modes);
+
+  [[nodiscard]] std::size_t distinct_count() const;
+  /// It is quicker if `name` is the first mode's glyph number `place`, as it usually is.
+  [[nodiscard]] bool has(const NameKey& name, std::size_t place) const;
+
+ private:
+  NameSlots others_{Vector<NameKey>()};  // those that the first mode lacks
+  const NameSlots* first_ = nullptr;
+};
 
 }  // namespace fontwire::detail

@@ -3,8 +3,6 @@
 
 #include "base/ascii.hpp"
 #include "model/check/checker.hpp"
-#include "model/metrics/glyph_summary.hpp"
-#include "model/metrics/units.hpp"
 #include "model/names/structured_name.hpp"
 #include "values/name_parts.hpp"
 
@@ -68,7 +66,14 @@ void Checker::apply_rules(Node node) {
     case TypeId::glyph_properties:
       if (const Node classes = child(node, field::cpeai))
         check_glyph_classes(KerningClasses(classes));
+      return check_escapement_limits(node);
+    case TypeId::extents:
+    case TypeId::max_extents:
+      for (std::size_t axis = 0; axis < 2; ++axis)
+        check_order(node, type.members[axis].label, type.members[axis + 2].label, rules::reversed);
       return;
+    case TypeId::sector:
+      return check_order(node, field::sector_right, field::sector_left, rules::reversed);
     case TypeId::p_adjust_properties: return check_sector_lists(node);
     case TypeId::pair_adjustment: return check_present(KerningPair(node).successor());
     case TypeId::ligature:
@@ -81,11 +86,7 @@ void Checker::apply_rules(Node node) {
       return;
     case TypeId::design_group: return check_group(DesignGroup(node));
     case TypeId::writing_mode:
-    case TypeId::reference_writing_mode:
-    case TypeId::adjust:
-    case TypeId::score:
-    case TypeId::vscript:
-    case TypeId::alignment: return check_standard_name(node);
+    case TypeId::reference_writing_mode: return check_direction(node);
     case TypeId::score_properties:
       return check_signs(node, rules::negative_value, {field::scorethick});
     case TypeId::copyfit_properties:
@@ -133,10 +134,13 @@ void Checker::check_list(Node list, const Type& type) {
     case TypeId::glyph_property_list_set:
       for (const Slot slot : mode_.survey->names->repeats())
         report_repeat(list, slot, rules::repeated_name);
-      check_registered_glyphs(list);
       return check_within_complement(list);
     case TypeId::writing_mode_set:
-      if (item_count(list) == 0) report(rules::modal_subset, "", "needs at least one writing mode");
+      if (item_count(list) == 0) {
+        report(rules::modal_subset, "", "needs at least one writing mode");
+      } else if (std::ranges::all_of(surveys_, &ModeSurvey::has_no_glyphs)) {
+        report(rules::glyph_subset, "", "no mode has the metrics of a glyph");
+      }
       [[fallthrough]];
     case TypeId::reference_writing_mode_set:
     case TypeId::p_adjust_set:
@@ -157,18 +161,6 @@ void Checker::check_repeats(Node list, const Rule& rule, HashSet<NameId>& seen) 
 void Checker::report_repeat(Node list, std::size_t index, const Rule& rule) {
   const Step step(*this, nullptr, index);
   report(rule, "", [&] { return "repeats the name " + describe_(child(item(list, index), 0)); });
-}
-
-void Checker::check_sorted(Node list, bool rising) {
-  for (std::size_t i = 1; i < item_count(list); ++i) {
-    const auto before = number_of(child(item(list, i - 1), 0), units_);
-    const auto here = number_of(child(item(list, i), 0), units_);
-    if (!before || !here || (rising ? *here >= *before : *here <= *before)) continue;
-    const Step step(*this, nullptr, i);
-    report(rising ? rules::size_order : rules::sector_order, "",
-           rising ? "its size is below the one before it"
-                  : "its left edge is above the one before it");
-  }
 }
 
 void Checker::check_readable(Node text) {
@@ -209,10 +201,10 @@ void Checker::check_code(Node node, const Type& type) {
 }
 
 void Checker::check_name(Name name) {
-  if (here_ == nullptr) check_resolved(keys_.of(name), spelled_owner_size(name));
+  if (here_ == nullptr) check_resolved(keys_.of(name), spelled_owner_size(name), node_of(name));
 }
 
-void Checker::check_resolved(const NameKey& name, std::size_t owner_size) {
+void Checker::check_resolved(const NameKey& name, std::size_t owner_size, Node node) {
   if (!keys_.has_owner(name) && !keys_.has_object(name))
     return report(rules::bad_name, "", "the name has no components");
   if (owner_size > longest_owner)
@@ -222,12 +214,13 @@ void Checker::check_resolved(const NameKey& name, std::size_t owner_size) {
   if (!keys_.has_owner(name))
     report(rules::no_owner, "",
            "the name has no owner, so it may not be unique; write it as OWNER//OBJECT");
+  if (has_reserved_owner(name)) check_reserved(name, node);
 }
 
 void Checker::check_global_name(GlobalName name) {
   const auto prefix = name.prefix();
   if (!prefix || keys_.has_prefix(*prefix))
-    return check_resolved(keys_.of(name), keys_.owner_size(name));
+    return check_resolved(keys_.of(name), keys_.owner_size(name), node_of(name));
   report(rules::unknown_prefix, "", [&] { return unknown_prefix_message(*prefix); });
 }
 
@@ -243,16 +236,6 @@ void Checker::check_prefixes(List<NamePrefix> prefixes) {
   }
 }
 
-void Checker::check_order(Node parent, std::string_view low, std::string_view high) {
-  const Node first = child(parent, low);
-  const Node second = child(parent, high);
-  if (!first || !second || Fraction(load_rational(first)) <= Fraction(load_rational(second)))
-    return;
-  report(rules::size_order, low, [&] {
-    return describe_(first) + " is above " + std::string(high) + ", " + describe_(second);
-  });
-}
-
 void Checker::check_description(Node description) {
   check_signs(description, rules::negative_value,
               {field::dsnsize, field::minsize, field::maxsize, field::capheight, field::lcheight,
@@ -261,6 +244,7 @@ void Checker::check_description(Node description) {
   check_order(description, field::minsize,
               child(description, field::dsnsize) ? field::dsnsize : field::maxsize);
   check_order(description, field::dsnsize, field::maxsize);
+  check_added(description, TypeId::font_description);
   const Node nominal = child(description, field::nomwrmode);
   const Node modes = child(child(root_, field::wrmodes), field::wrmode);
   if (!nominal || item_count(modes) == 0) return;
@@ -270,34 +254,6 @@ void Checker::check_description(Node description) {
   }
   report(rules::absent_mode, field::nomwrmode,
          [&] { return "there is no mode " + describe_(nominal); });
-}
-
-void Checker::check_signs(Node parent, const Rule& rule,
-                          std::initializer_list<std::string_view> labels) {
-  for (const std::string_view label : labels) {
-    const Node value = child(parent, label);
-    if (value && load_rational(value).numerator < 0)
-      report(rule, label, [&] { return describe_(value) + " is negative"; });
-  }
-}
-
-void Checker::check_spacing_limits(Node properties) {
-  static constexpr std::array<std::array<std::string_view, 3>, 4> limits = {
-      {{field::minwordadd, field::dsnwordadd, field::maxwordadd},
-       {field::minwordampl, field::dsnwordampl, field::maxwordampl},
-       {field::minletteradd, field::dsnletteradd, field::maxletteradd},
-       {field::minletterampl, field::dsnletterampl, field::maxletterampl}}};
-  for (const auto& labels : limits) {
-    std::optional<Fraction> before;
-    for (const std::string_view label : labels) {
-      const Node stated = child(properties, label);
-      const auto value = stated ? number_of(stated, units_) : std::nullopt;
-      if (value && before && *value < *before)
-        report(rules::limit_order, label,
-               "is out of order: it is below the minimum or the design value");
-      if (value) before = value;
-    }
-  }
 }
 
 void Checker::check_mode(Node properties) {
@@ -322,49 +278,24 @@ void Checker::check_mode(Node properties) {
                field::avgcapescx, field::avgcapescy});
   check_spacing_limits(properties);
   check_order(properties, field::minescadjsze, field::maxescadjsze);
-  check_order(properties, field::minanascale, field::maxanascale);
-  if (!mode_.survey->names->keys().empty() && units_ != 0)
-    check_stated_totals(properties, mode_.survey->summary);
-}
-
-void Checker::check_stated_totals(Node properties, const GlyphSummary& summary) {
-  const Units units{units_};
-  if (const Node stated = child(properties, field::escclass)) {
-    const auto spacing = static_cast<Spacing>(load_integer(stated));
-    if (spacing == (summary.monospace ? Spacing::proportional : Spacing::monospace)) {
-      report(rules::spacing_class, field::escclass,
-             summary.monospace ? "says proportional, but all advances are equal"
-                               : "says monospace, but the advances differ");
-    }
-  }
-  const Node stated = child(properties, field::maxfontext);
-  if (!stated) return;
-  const MaxExtents box(stated);
-  const Rectangle claimed = {{units(box.min_x()), units(box.min_y())},
-                             {units(box.max_x()), units(box.max_y())}};
-  const Rectangle& inked = summary.extents;
-  const Fraction zero;  // The stated box may include a blank glyph's extents, at the origin.
-  const Rectangle with_origin = {{std::min(inked.min.x, zero), std::min(inked.min.y, zero)},
-                                 {std::max(inked.max.x, zero), std::max(inked.max.y, zero)}};
-  if (claimed == inked || claimed == with_origin) return;
-  report(rules::max_extents, field::maxfontext, [&] {
-    std::string text = "is not the union of the glyphs' extents, which is";
-    for (const Fraction& edge : {inked.min.x, inked.min.y, inked.max.x, inked.max.y}) {
-      text += " " + (edge * units.per_em).to_decimal(6);
-    }
-    return text;
-  });
+  check_scale_limits(properties);
+  check_added(properties, TypeId::writing_mode);
+  if (mode_.survey->has_no_glyphs() || units_ == 0) return;
+  check_stated_totals(properties, mode_.survey->summary);
+  // A subset keeps the averages of the whole font.
+  if (resource_ && !part_) check_averages(properties);
 }
 
 void Checker::check_classes(ClassKerning classes) {
   const auto forward = classes.forward_count();
   const auto backward = classes.backward_count();
-  if (!forward || !backward) return;
-  const std::uint64_t cells = std::uint64_t{*forward} * *backward;
+  const std::uint64_t cells = std::uint64_t{forward.value_or(0)} * backward.value_or(0);
   for (const std::string_view label : {field::cpeax, field::cpeay}) {
     const std::size_t count = item_count(child(node_of(classes), label));
     if (count == 0 || count == cells) continue;
     report(rules::class_matrix, label, [&] {
+      if (!forward || !backward)
+        return std::string("cannot be read without both ncpeaforwd and ncpeabackwd");
       return "has " + std::to_string(count) + " entries for " + std::to_string(*forward) + " by " +
              std::to_string(*backward) + " classes";
     });
@@ -390,9 +321,9 @@ void Checker::check_sector_lists(Node properties) {
   }
 }
 
-void Checker::check_present(GlobalName glyph) {
+void Checker::check_present(GlobalName glyph, const Rule& rule) {
   if (mode_.survey->names->find(keys_.of(glyph)) != no_slot) return;
-  report(rules::absent_glyph, "",
+  report(rule, "",
          [&] { return "names " + describe_(node_of(glyph)) + ", which the mode does not have"; });
 }
 

@@ -43,7 +43,7 @@ inline constexpr Rule repertoire = {"repertoire", Severity::warning, "X.680 41"}
 inline constexpr Rule unreadable_string = {"unreadable-string", Severity::warning, "X.690 8.23"};
 inline constexpr Rule shape_reference = {"shape-reference", Severity::warning, "X.690 8.18"};
 inline constexpr Rule no_owner = {"no-owner", Severity::warning, "9541-2 B.1"};
-inline constexpr Rule reserved_name = {"reserved-name", Severity::warning, "9541-1 6.2, 8.7.1"};
+inline constexpr Rule reserved_name = {"reserved-name", Severity::warning, "9541-1 5.4.1"};
 inline constexpr Rule reserved_group = {"reserved-group", Severity::warning, "9541-1 8.6.15"};
 inline constexpr Rule outside_complement = {"outside-complement", Severity::warning,
                                             "9541-1 8.6.16"};
@@ -52,6 +52,13 @@ inline constexpr Rule negative_average = {"negative-average", Severity::warning,
                                           "9541-1 8.7.1.4 to 8.7.1.6"};
 inline constexpr Rule missing_part = {"missing-part", Severity::warning, "9541-1 8.8.1.4, 8.8.1.5"};
 inline constexpr Rule limit_order = {"limit-order", Severity::warning, "9541-1 8.7.1.19, 8.7.1.20"};
+inline constexpr Rule reversed = {"reversed-bounds", Severity::warning, "9541-1 8.7.1, 8.8.1"};
+inline constexpr Rule average_range = {"average-range", Severity::warning,
+                                       "9541-1 8.7.1.4 to 8.7.1.6"};
+inline constexpr Rule unmeasured_glyph = {"unmeasured-glyph", Severity::warning, "9541-1 8.6.16"};
+inline constexpr Rule added_layout = {"added-layout", Severity::warning, "9541-1 8.9, 8.10"};
+inline constexpr Rule added_range = {"added-range", Severity::error, "9541-1 8.9, 8.10"};
+inline constexpr Rule added_glyph = {"absent-glyph", Severity::warning, "9541-1 8.9.2, 8.9.5"};
 
 }  // namespace rules
 }  // namespace fontwire::detail

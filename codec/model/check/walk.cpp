@@ -17,7 +17,9 @@ class Walk {
       const auto prefix = static_cast<std::uint8_t>(index);
       if (!keys.has_prefix(prefix)) continue;
       const NameKey bare = keys.of(SimpleName{prefix, ""});
-      if (!keys.has_owner(bare) || keys.owner_size(prefix) > longest_owner) continue;
+      if (!keys.has_owner(bare) || keys.owner_size(prefix) > longest_owner ||
+          checker.has_reserved_owner(bare))
+        continue;
       room_[index] = static_cast<std::uint8_t>(longest_object -
                                                std::min(longest_object, keys.object_size(bare)));
     }
@@ -52,10 +54,15 @@ class Walk {
       checker_.check_present(KerningPair(node).successor());
     } else if constexpr (Id == glyph_properties) {
       constexpr const Member& classes = member_v<Id, type_v<Id>.index_of(field::cpeai)>;
-      if (lacks_expected<Id>(data)) return checker_.apply_rules(node);
+      if (lacks_expected<Id>(data) || has<Id, type_v<Id>.index_of(field::minex)>(data) ||
+          has<Id, type_v<Id>.index_of(field::miney)>(data))
+        return checker_.apply_rules(node);
       if (const Data stated = member_at(data, classes))
         checker_.check_glyph_classes(KerningClasses({stated, classes.type}));
-    } else if constexpr (Id == extents || Id == glyph_property_list || Id == property) {
+    } else if constexpr (Id == extents) {
+      if (lacks_expected<Id>(data) || checker_.mode_.survey->summary.has_reversed_extents)
+        checker_.apply_rules(node);
+    } else if constexpr (Id == glyph_property_list || Id == property) {
       if (lacks_expected<Id>(data)) checker_.apply_rules(node);
     } else if constexpr (Id == p_adjust_set || Id == ligature_set) {
       if (count_at(data) > 1) checker_.apply_rules(node);
@@ -122,7 +129,7 @@ class Walk {
   }
 
   Checker& checker_;
-  // For each prefix, the length of the longest legal component. 0 if the prefix breaks a rule.
+  // For each prefix, the length of the longest legal component. 0 if a rule may apply to it.
   std::array<std::uint8_t, 256> room_ = {};
 };
 

@@ -179,6 +179,7 @@ Result<void> remove_glyphs(FontResource& font, const std::vector<std::string>& n
     }
     exclude_from_complement(font, gone);
     count_glyphs_again(font);
+    mend_all_averages(font);
     drop_unused_prefixes(place_of(font));
   });
 }
@@ -258,6 +259,7 @@ Result<void> derive_totals(FontResource& font) {
   return guarded([&] {
     Metrics::of(font).value();
     derive_all_totals(font);
+    mend_all_averages(font);
   });
 }
 

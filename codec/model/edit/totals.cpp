@@ -45,6 +45,13 @@ void drop_source_totals(FontResource& font) {
     erase_own_property(place_of(font.edit_description()), names, name);
 }
 
+void mend_all_averages(FontResource& font) {
+  const NameTable names(font);
+  // The parts of a font must agree in their averages to be merged.
+  if (own_octets(node_of(font), names, part_property)) return;
+  for (const ModeEditor mode : font.edit_modes()) mend_averages(mode, names, Units::of(font));
+}
+
 void count_glyphs_again(FontResource& font) { write_totals(font, distinct_glyphs(font).size()); }
 
 void derive_all_totals(FontResource& font) {

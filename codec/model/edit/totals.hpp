@@ -8,6 +8,9 @@ namespace fontwire::detail {
 /// Removes the properties in which an AFM file's own totals are kept, since they would go stale.
 void drop_source_totals(FontResource& font);
 
+/// mend_averages() for each mode, unless the font is a subset.
+void mend_all_averages(FontResource& font);
+
 /// Sets the glyph count, and each mode's maximum extents and spacing. May raise().
 void count_glyphs_again(FontResource& font);
 

@@ -14,6 +14,7 @@
 #include "model/names/characters.hpp"
 #include "model/names/structured_name.hpp"
 #include "model/names/ties.hpp"
+#include "model/show/added_lookup.hpp"
 #include "model/show/value_text.hpp"
 #include "tree/field_path.hpp"
 
@@ -34,6 +35,14 @@ String folded(Node text) {
   for (std::string_view rest = *utf8; const auto character = take_utf8(rest);)
     append_utf8(result, fold_case(*character));
   return result;
+}
+
+/// `all` must not be empty.
+Fraction nearest(const Set<Fraction>& all, const Fraction& wanted) {
+  const auto above = all.lower_bound(wanted);
+  if (above == all.begin()) return *above;
+  const Fraction& below = *std::prev(above);
+  return above != all.end() && *above - wanted < wanted - below ? *above : below;
 }
 
 /// Rounding makes a sum depend on the order of its terms, so they are added in the order of size.
@@ -177,6 +186,7 @@ class Matcher {
     HashMap<NameId, Node> by_name;
     HashSet<String> keys;
     HashMap<char32_t, Node> by_character;  // of glyphs
+    Map<String, Set<Fraction>> fill_ratios;
   };
 
   static bool is_compared_whole(TypeId item) {
@@ -188,6 +198,9 @@ class Matcher {
       const Node entry = item(list, i);
       if (is_named(entry.type)) items.by_name.emplace(found_.name(child(entry, 0)), entry);
       if (is_compared_whole(entry.type)) items.keys.insert(found_.key(entry));
+      if (entry.type != TypeId::property) continue;
+      for (const auto& [glyph, ratio] : fill_ratios_in(Property(entry), found_.names()))
+        items.fill_ratios[glyph].insert(ratio);
     }
     if (states_widths_ && item_count(list) != 0 && list.type == TypeId::glyph_property_list_set)
       index_characters(items, List<Glyph>(list));
@@ -258,6 +271,25 @@ class Matcher {
     return entry->second;
   }
 
+  // Each glyph's ratio is compared by itself. Returns false if `wanted` is no list of fill ratios.
+  bool compare_fill_ratios(Node wanted, const Items& items, const std::string& path) {
+    if (wanted.type != TypeId::property) return false;
+    const auto rows = fill_ratios_in(Property(wanted), wanted_.names());
+    for (const auto& row : rows) {
+      const auto show_ratio = [&](const Fraction& ratio) {
+        return "the fill ratio " + ratio.to_decimal(6) + " for " + printable(abridged(row.first));
+      };
+      const auto stated = items.fill_ratios.find(row.first);
+      if (stated == items.fill_ratios.end()) {
+        add_difference(Rank::metrics, 1, path, show_ratio(row.second), "nothing");
+      } else if (const Fraction found = nearest(stated->second, row.second); found != row.second) {
+        add_difference(Rank::metrics, abs(found - row.second).to_double() / 1000, path,
+                       show_ratio(row.second), show_ratio(found));
+      }
+    }
+    return !rows.empty();
+  }
+
   // The font must have each item that the reference states.
   void compare_sets(Node wanted, const Items& items, Rank rank, const std::string& path) {
     for (std::size_t i = 0; i < item_count(wanted); ++i) {
@@ -271,7 +303,8 @@ class Matcher {
         compare_glyph(entry, found, items, inner);
         subject_ = Subject::mode;
       } else if (is_compared_whole(entry.type)) {
-        if (!items.keys.contains(wanted_.key(entry))) add_difference(rank, 1, inner, entry, found);
+        if (!compare_fill_ratios(entry, items, inner) && !items.keys.contains(wanted_.key(entry)))
+          add_difference(rank, 1, inner, entry, found);
       } else if (found) {
         compare_members(entry, found, rank, inner);
       } else {

@@ -52,7 +52,17 @@ inline std::optional<WholeBox> whole_extents(Glyph glyph) {
 struct GlyphSummary {
   Rectangle extents;  // the union over the glyphs that are not blank
   bool monospace = true;
+  bool has_reversed_extents = false;  // a least edge lies beyond a greatest
 };
+
+/// The fields of a mode that hold an average of absolute advances.
+inline constexpr std::array average_fields = {field::avgescx,    field::avgescy,
+                                              field::avglcescx,  field::avglcescy,
+                                              field::avgcapescx, field::avgcapescy};
+
+/// Whether the mode's glyphs could have the average in its field `label`, however that is weighted.
+/// One that is absent or negative counts as possible.
+bool is_possible_average(Node modal_properties, std::string_view label, Units units);
 
 class GlyphSummarizer {
  public:
@@ -64,6 +74,7 @@ class GlyphSummarizer {
     if (!box) return add_fractional_box(glyph);
     const auto [left, bottom, right, top] = *box;
     if ((left | bottom | right | top) == 0) return;
+    if (left > right || bottom > top) summary_.has_reversed_extents = true;
     whole_union_ = {std::min(whole_union_[0], left), std::min(whole_union_[1], bottom),
                     std::max(whole_union_[2], right), std::max(whole_union_[3], top)};
   }

@@ -83,7 +83,12 @@ std::optional<Transform> ModeMetrics::script(std::string_view name) const {
 }
 
 std::optional<Transform> ModeMetrics::alignment(std::string_view name) const {
-  return transform(find(mode_->alignments(), mode_->fields.alignments(), name), mode_->font.units);
+  const auto listed = find(mode_->alignments(), mode_->fields.alignments(), name);
+  const auto nominal = mode_->fields.nominal_alignment();
+  const NameTable& names = mode_->font.names->table;
+  if (!listed && nominal && (short_name_of(names, *nominal) == name || names.is(*nominal, name)))
+    return Transform();
+  return transform(listed, mode_->font.units);
 }
 
 Metrics::Metrics(const std::shared_ptr<const FontIndex>& index)

@@ -50,6 +50,48 @@ constexpr auto ascii_names = [] {
   return table;
 }();
 
+// Glyphs of ISO/IEC 10036 whose numbers and characters both count up.
+struct RegisteredRun {
+  std::uint16_t number;
+  char16_t character;
+  std::uint8_t count;
+};
+
+// The register grew out of Xerox's character codes. Those keep printable ASCII, but exchange the
+// dollar and currency signs. The other numbers are those of the names afiiN in Adobe's glyph list.
+// clang-format off
+constexpr RegisteredRun registered_runs[] = {
+    {32, 0x20, 4}, {36, 0xA4, 1}, {37, 0x25, 90}, {164, 0x24, 1}, {208, 0x2015, 1},
+    {299, 0x200E, 2}, {301, 0x200D, 1}, {8941, 0x20A4, 1}, {10017, 0x410, 6}, {10023, 0x401, 1},
+    {10024, 0x416, 26}, {10050, 0x490, 1}, {10051, 0x402, 11}, {10062, 0x40E, 1},
+    {10063, 0xF6C4, 2}, {10065, 0x430, 6}, {10071, 0x451, 1}, {10072, 0x436, 26}, {10098, 0x491, 1},
+    {10099, 0x452, 11}, {10110, 0x45E, 1}, {10145, 0x40F, 1}, {10146, 0x462, 1}, {10147, 0x472, 1},
+    {10148, 0x474, 1}, {10192, 0xF6C6, 1}, {10193, 0x45F, 1}, {10194, 0x463, 1}, {10195, 0x473, 1},
+    {10196, 0x475, 1}, {10831, 0xF6C7, 2}, {10846, 0x4D9, 1}, {57381, 0x66A, 1}, {57388, 0x60C, 1},
+    {57392, 0x660, 10}, {57403, 0x61B, 1}, {57407, 0x61F, 1}, {57409, 0x621, 26}, {57440, 0x640, 7},
+    {57448, 0x648, 11}, {57470, 0x647, 1}, {57505, 0x6A4, 1}, {57506, 0x67E, 1}, {57507, 0x686, 1},
+    {57508, 0x698, 1}, {57509, 0x6AF, 1}, {57511, 0x679, 1}, {57512, 0x688, 1}, {57513, 0x691, 1},
+    {57514, 0x6BA, 1}, {57519, 0x6D2, 1}, {57534, 0x6D5, 1}, {57636, 0x20AA, 1}, {57645, 0x5BE, 1},
+    {57658, 0x5C3, 1}, {57664, 0x5D0, 27}, {57694, 0xFB2A, 2}, {57700, 0xFB4B, 1},
+    {57705, 0xFB1F, 1}, {57716, 0x5F0, 3}, {57723, 0xFB35, 1}, {57793, 0x5B4, 3}, {57796, 0x5BB, 1},
+    {57797, 0x5B8, 1}, {57798, 0x5B7, 1}, {57799, 0x5B0, 1}, {57800, 0x5B2, 1}, {57801, 0x5B1, 1},
+    {57802, 0x5B3, 1}, {57803, 0x5C2, 1}, {57804, 0x5C1, 1}, {57806, 0x5B9, 1}, {57807, 0x5BC, 1},
+    {57839, 0x5BD, 1}, {57841, 0x5BF, 2}, {57929, 0x2BC, 1}, {61248, 0x2105, 1}, {61289, 0x2113, 1},
+    {61352, 0x2116, 1}, {61573, 0x202C, 3}, {61664, 0x200C, 1}, {63167, 0x66D, 1},
+    {64937, 0x2BD, 1}};
+// clang-format on
+
+std::optional<char32_t> registered_character(std::string_view digits) {
+  if (digits.size() > 5 || !may_be_registered_number(digits) || digits[0] == '0')
+    return std::nullopt;
+  const std::int64_t number = parse_whole(digits).value.value_or(0);
+  for (const RegisteredRun& run : registered_runs) {
+    if (number >= run.number && number < run.number + run.count)
+      return static_cast<char32_t>(run.character + (number - run.number));
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 std::string name_for_character(char32_t character) {
@@ -71,24 +113,11 @@ char32_t character_from_word(std::string_view name) {
   return found->character;
 }
 
-std::optional<char32_t> registered_character(std::string_view number) {
-  if (number.size() < 2 || number.size() > 3 || number[0] == '0') return std::nullopt;
-  char32_t code = 0;
-  for (const char digit : number) {
-    if (!is_digit(digit)) return std::nullopt;
-    code = 10 * code + static_cast<char32_t>(digit - '0');
-  }
-  const auto ascii = static_cast<char>(code);
-  return code < 0x80 && (is_letter(ascii) || is_digit(ascii)) ? std::optional(code) : std::nullopt;
-}
-
 std::optional<char32_t> implied_character(const NameTable& names, GlobalName name,
                                           std::string_view short_name) {
   const auto registered = registered_character(short_name);
   if (!registered) return implied_character(short_name);
-  return names.is(name, std::string(glyph_register).append("//Glyphs::").append(short_name))
-             ? registered
-             : std::nullopt;
+  return names.is(name, String(registered_glyphs).append(short_name)) ? registered : std::nullopt;
 }
 
 Vector<char32_t> characters_of(const NameTable& names, Glyph glyph, std::string_view short_name) {

@@ -60,9 +60,7 @@ inline std::optional<char32_t> implied_character(std::string_view name) {
 inline bool may_be_registered_number(std::string_view name) {
   return !name.empty() && is_digit(name[0]);
 }
-/// The ASCII letter or digit that a glyph of ISO/IEC 10036 with this number stands for.
-std::optional<char32_t> registered_character(std::string_view number);
-/// registered_character() for a glyph of ISO/IEC 10036, else the character `short_name` implies.
+/// The character of a glyph of ISO/IEC 10036 if it is known, or the one that `short_name` implies.
 FONTWIRE_API std::optional<char32_t> implied_character(const NameTable& names, GlobalName name,
                                                        std::string_view short_name);
 /// The characters in the glyph's Char property if it has one, else the one that its name implies.

@@ -59,6 +59,23 @@ NameId NameIds::of(Name name, NameId prefix, std::size_t left_off) {
   return NameId{owner} << 32 | object;
 }
 
+NameId NameIds::of(const NameParts& parts) {
+  std::uint32_t owner = 0;
+  std::uint32_t object = 0;
+  for (const String& component : parts.owner) owner = extend(owner, component);
+  for (const String& component : parts.object) object = extend(object, component);
+  return NameId{owner} << 32 | object;
+}
+
+NameId NameIds::of(const Scope& scope, GlobalName name) {
+  const NameId id = of_start(scope, name, 0);
+  if (id == 0 || static_cast<std::uint32_t>(id) != 0) return id;
+  const auto [before, owner] = split(id >> 32);
+  if (before != 0 || !owner.starts_with(glyph_identifiers) || owner.size() > longest_owner)
+    return id;
+  return of(as_registered_glyph({{String(owner)}, {}}));
+}
+
 NameIds::Scope NameIds::scope(const NameTable& names) {
   Scope scope;
   for (const auto& [index, prefix] : resolved_prefixes(names).by_index)

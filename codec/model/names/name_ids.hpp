@@ -24,7 +24,9 @@ class NameIds {
 
   Scope scope(const NameTable& names);
   /// An unknown prefix counts as an owner of its own.
-  NameId of(const Scope& scope, GlobalName name) { return of_start(scope, name, 0); }
+  NameId of(const Scope& scope, GlobalName name);
+  /// `parts` must be canonical.
+  NameId of(const NameParts& parts);
   NameId of(Name name, NameId prefix = 0, std::size_t left_off = 0);
   /// The number of `name` without the last `left_off` components of its object name. Those
   /// components must be in `name` itself, not in its prefix.

@@ -55,6 +55,8 @@ class NameKeys {
   }
   /// The key points into `parts`. Empty if no name so far has that folder.
   [[nodiscard]] std::optional<NameKey> find(const NameParts& parts) const;
+  /// `parts` must be canonical.
+  NameKey of(const NameParts& parts) { return key_of_id(ids_.of(parts)); }
 
   /// A number for the whole name, valid even after `name` is gone. Each new name costs memory.
   NameId id(GlobalName name) { return ids_.of(scope_, name); }
@@ -64,10 +66,7 @@ class NameKeys {
   [[nodiscard]] std::size_t owner_size(std::uint8_t prefix) const { return owner_sizes_[prefix]; }
   [[nodiscard]] std::size_t owner_size(GlobalName name) const;
   [[nodiscard]] std::size_t object_size(const NameKey& key) const;
-  /// A number for the owner alone. Empty if no owner seen so far starts with `owner`.
-  [[nodiscard]] std::optional<NameId> find_owner(std::string_view owner) const {
-    return ids_.find({{String(owner)}, {}});
-  }
+  /// A number for the owner alone.
   [[nodiscard]] NameId owner_of(const NameKey& key) const {
     return folders_[key.folder()].start >> 32 << 32;
   }

@@ -93,7 +93,7 @@ String detail::short_name_of(const NameTable& names, GlobalName name) {
       if (!components->empty()) return components->back().substr(0, longest_owner);
     }
   }
-  NameParts parts = resolved_parts(resolved_prefixes(names), name);
+  NameParts parts = as_registered_glyph(resolved_parts(resolved_prefixes(names), name));
   if (parts.object.empty()) return parts.owner.empty() ? "" : parts.owner.back();
   String last = std::move(parts.object.back());
   parts.object.pop_back();
@@ -101,14 +101,15 @@ String detail::short_name_of(const NameTable& names, GlobalName name) {
 }
 
 bool NameTable::is(GlobalName name, std::string_view text) const {
-  if (const auto value = name.value(); value && !value->components().empty()) {
+  const bool is_identifier = text.starts_with(glyph_identifiers);
+  if (const auto value = name.value(); !is_identifier && value && !value->components().empty()) {
     const List<std::string_view> components = value->components();
     if (!text.ends_with(components[components.size() - 1])) return false;
   }
   const ResolvedPrefix* prefix = prefixes_->of(name);
   // No spelling of an owner is more than twice as long as another.
   if (prefix != nullptr && prefix->text.size() > 2 * text.size()) return false;
-  if (may_start_with_designator(text))
+  if (may_start_with_designator(text) || is_identifier || text.starts_with(registered_glyphs))
     return same_parts(resolved_parts(*prefixes_, name), split_name(text));
   const auto simple = prefix == nullptr ? std::nullopt : as_simple(name);
   if (!simple) return full_name_of(*this, name) == text;

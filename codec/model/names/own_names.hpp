@@ -13,7 +13,6 @@
 namespace fontwire::detail {
 
 inline constexpr std::string_view standard_owner = "ISO/IEC 9541-1//";
-inline constexpr std::string_view glyph_register = "ISO/IEC 10036/RA";
 inline constexpr std::string_view our_owner = "UNREGISTERED::fontwire//";
 /// Starts the name of a folder, such as EscapedGlyphs, whose components are escaped.
 inline constexpr std::string_view escaped_mark = "Escaped";

@@ -1,6 +1,7 @@
 // The design groups of ISO/IEC 9541-1, annex A. The English names are a model's translation of the
 // Persian adoption, which gives some in English. The copy used lacks 3.1.3 to 3.1.8, the groups
-// between 4.2.1 and 4.3.2, 5.4.4, 7.5.1, and any below class 8.
+// between 4.2.1 and 4.3.2, and any below class 8. OpenType's page on IBM's font classes names two
+// of those, 4.2.2 and 4.3.1. The annex has deleted 5.4.4, and says that 7.5.1 does not apply.
 #include "model/show/design_groups.hpp"
 
 #include <algorithm>
@@ -41,8 +42,8 @@ constexpr Group groups[] = {
     {4, 0, 0, "serifs"},
     {4, 1, 0, "oldstyle"}, {4, 1, 1, "Venetian"}, {4, 1, 2, "Garalde"},
         {4, 1, 3, "Dutch/English"},
-    {4, 2, 0, "transitional"}, {4, 2, 1, "direct line"},
-    {4, 3, 0, "modern"}, {4, 3, 2, "fat face"},
+    {4, 2, 0, "transitional"}, {4, 2, 1, "direct line"}, {4, 2, 2, "modified"},
+    {4, 3, 0, "modern"}, {4, 3, 1, "Italian"}, {4, 3, 2, "fat face"},
     {4, 4, 0, "contemporary"}, {4, 4, 1, "eclectic"}, {4, 4, 2, "fine serif"},
         {4, 4, 3, "lettering"},
     {4, 5, 0, "legibility"}, {4, 5, 1, "rounded (traditional)"},
@@ -123,8 +124,8 @@ bool detail::is_unlisted(DesignGroup group) {
   const auto lies_in = [&](const Code& first, const Code& last) {
     return first <= code && code <= last;
   };
-  const bool in_gap = lies_in({3, 1, 3}, {3, 1, 8}) || lies_in({4, 2, 2}, {4, 3, 1}) ||
-                      code == Code{5, 4, 4} || code == Code{7, 5, 1} || code[0] == 8;
+  const bool in_gap =
+      lies_in({3, 1, 3}, {3, 1, 8}) || lies_in({4, 2, 2}, {4, 3, 1}) || code[0] == 8;
   return code != Code{} && !in_gap && find_group(code[0], code[1], code[2]) == nullptr;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/edit/class_table.hpp"
+#include "model/metrics/line/placement.hpp"
 #include "model/metrics/line/unicode.hpp"
 #include "model/names/own_properties.hpp"
 
@@ -56,7 +57,9 @@ void add_class_partners(Set<Slot>& part, const ModeKerning& kerning, const Vecto
 }  // namespace
 
 void GlyphSet::add(Slot glyph) {
+  const auto dot = glyphs_.empty() && glyph != no_slot ? kendot_shape(*mode_) : std::nullopt;
   enqueue(glyph);
+  if (dot) enqueue(mode_->slot_of(*dot));
   while (!pending_glyphs_.empty() || !pending_characters_.empty()) {
     if (!pending_glyphs_.empty()) {
       const Slot next = pending_glyphs_.back();

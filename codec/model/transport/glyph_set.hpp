@@ -8,9 +8,9 @@ namespace fontwire::detail {
 
 /// Adding a glyph also adds all that is needed to set it as the whole font does: its ligatures with
 /// glyphs of the set, its components, the letters that it composes with marks of the set, any
-/// glyph that the font prefers for one of its characters, and for a space, a glyph that the font
-/// marks as a word space. So any text that these glyphs can set comes out as it does with the whole
-/// font.
+/// glyph that the font prefers for one of its characters, the glyph of the emphasis dot, and
+/// for a space, a glyph that the font marks as a word space. So any text that these glyphs can set
+/// comes out as it does with the whole font.
 class GlyphSet {
  public:
   explicit GlyphSet(const ModeIndex& mode) : mode_(&mode) {}

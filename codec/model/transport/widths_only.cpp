@@ -4,6 +4,7 @@
 
 #include "model/names/own_properties.hpp"
 #include "model/names/ties.hpp"
+#include "model/show/added_lookup.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -32,10 +33,21 @@ void remove_property_lists(Place root) {
 void keep_only_spacing(ModeEditor mode, const NameTable& names) {
   using namespace field;
   const auto gap = find_property(names, mode.properties(), our_property(line_gap_property));
+  const AddedLookup added(mode.properties(), names);
+  const std::array interlinear = {added.all("ILCOBJ"), added.all("GENKENDOT")};
   remove_property_lists(place_of(mode));
   if (gap) mode.edit_properties().push_back(*gap);
+  for (const Vector<Property>& kept : interlinear) {
+    for (const Property property : kept) mode.edit_properties().push_back(property);
+  }
   const Place fields = make_child(place_of(mode), wrmode_properties);
-  for (const std::string_view label : {scores, copyfits, minanascale, maxanascale})
+  const auto is_other = [&](Node score) {
+    return !names.is(Score(score).name(), "ISO/IEC 9541-1//KENDOT");
+  };
+  if (!mode.scores().empty())
+    erase_items_if(make_child(fields, scores), type_of(TypeId::scores).members[0].label, is_other);
+  if (mode.scores().empty()) remove_child(fields, scores);
+  for (const std::string_view label : {copyfits, minanascale, maxanascale})
     remove_child(fields, label);
   for (const std::string_view label :
        {avgescx, avgescy, avglcescx, avglcescy, avgcapescx, avgcapescy, tabescx, tabescy}) {

@@ -178,4 +178,26 @@ BOOST_AUTO_TEST_CASE(a_time_keeps_its_instant_at_the_ends_of_the_century) {
   BOOST_TEST((stamped("991231233000-0100") == stamped("000101003000Z")));
 }
 
+BOOST_AUTO_TEST_CASE(a_time_that_is_no_utc_time_passes_through_every_form) {
+  for (const std::string time : {"10:20:30", "10:20:30.5+09:00", "1991-09-15T12:00:00.25Z"}) {
+    const std::string version = "<dataver><card>1</card><time>" + time + "</time></dataver>";
+    Notes notes;
+    const Document first = read_document("<fontset><fontdes>" + version + "</fontdes></fontset>",
+                                         {.on_note = notes.collector()})
+                               .value();
+    BOOST_TEST(notes.lines.empty());
+    for (const Format format : {Format::ber, Format::json, Format::xml, Format::sgml}) {
+      const Document again =
+          read_document(written(first, format), {.type = ValueType::reference}).value();
+      const std::string xml = written(again, Format::xml);
+      BOOST_TEST((contains(xml, version) && !contains(xml, "niprop")), xml);
+    }
+    // A timestamp that is set later is not hidden by the text that was kept.
+    FontReference edited =
+        std::get<FontReference>(read_document(written(first, Format::xml)).value());
+    edited.edit_description().edit_data_version().set_timestamp("200101000000Z");
+    BOOST_TEST(contains(written(std::move(edited), Format::xml), "<time>2020-01-01T00:00:00Z<"));
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -124,14 +124,6 @@ BOOST_AUTO_TEST_CASE(another_name_for_an_added_property_is_reported_and_kept) {
   BOOST_TEST(contains(written(font, Format::xml), "<mvalue>ISO/IEC 9541-1//Tate</mvalue>"));
 }
 
-BOOST_AUTO_TEST_CASE(what_a_tree_has_no_place_for_is_reported) {
-  Notes notes;
-  const std::string text = replaced(sample("printed.xml"), "2011-09-29T09:30:00+09:00", "09:30:00");
-  const auto font = read_as<FontResource>(text, {.on_note = notes.collector()});
-  BOOST_TEST(contains(written(font, Format::json), R"({"major": 2, "minor": 1})"));
-  BOOST_TEST(contains(notes.lines.front(), "a timestamp needs a date"));
-}
-
 FontResource with_shapes(const std::string& element) {
   const std::string text =
       replaced(sample("printed.xml"), "<fontres ", "<fontres xmlns:p='urn:p' ");

@@ -2,7 +2,7 @@
 
 #include "fontwire/fontwire.hpp"
 #include "support/files.hpp"
-#include "support/fonts/sample_font.hpp"
+#include "support/fonts/second_edition.hpp"
 
 BOOST_AUTO_TEST_SUITE(conformance)
 
@@ -24,9 +24,19 @@ struct Breaking {
         {standard, "KERN"});
   }
 
+  /// In place of the glyphs, so that any names will do for them.
+  void list_a_collection() {
+    description().edit_complement().clear_included_glyphs().edit_included_collections().push_back(
+        "X//All");
+  }
+
   void finds(Severity severity, const std::string& rule, const std::string& path,
              std::uint64_t count = 1) {
-    const Report report = check(std::exchange(font, sample_font()));
+    Report report = check(std::exchange(font, sample_font()));
+    // An error about a missing field may come with the warning that one edition expects it.
+    std::erase_if(report.findings, [&](const Finding& finding) {
+      return severity == Severity::error && finding.rule == "expected-field";
+    });
     std::string found;
     for (const Finding& finding : report.findings) found += to_string(finding) + "\n";
     BOOST_TEST_CONTEXT(rule << " at " << path << ", found:\n" << found) {
@@ -56,6 +66,10 @@ BOOST_FIXTURE_TEST_CASE(the_minimum_subsets, Breaking) {
   error("minimum-subset", "fontdescription.fontfamily");
   description().edit_complement().clear_included_glyphs();
   error("minimum-subset", "fontdescription.glyphcomp");
+  list_a_collection();
+  mode().clear_glyph_table();
+  error("minimum-subset", "wrmodes.wrmode");
+  list_a_collection();
   font.edit_modes().clear();
   error("minimum-subset", "wrmodes.wrmode");
   glyph().clear_escapement_x().clear_escapement_y();
@@ -80,7 +94,7 @@ BOOST_FIXTURE_TEST_CASE(repeated_names, Breaking) {
   error("repeated-name", in_mode + ".vscripts.vscript[1]");
   twice(mode().edit_alignments(), "TOP-ALIGN");
   error("repeated-name", in_mode + ".alignmodes.align[1]");
-  twice(mode().edit_copyfits(), "FIT");
+  for (int i = 0; i < 2; ++i) mode().edit_copyfits().add().set_name("X//Fit");
   error("repeated-name", in_mode + ".copyfits.copyfit[1]");
   glyph(2).edit_ligatures().push_back(glyph(2).ligatures()[0]);
   warning("repeated-ligature", in_mode + ".glyphmetrics.gmetric[2].lgs.lg[1]");
@@ -158,6 +172,8 @@ BOOST_FIXTURE_TEST_CASE(classes_and_sectors, Breaking) {
       1);
   glyph().edit_kerning_classes().set_forward(0).set_backward(1);
   error("class-range", in_glyph + ".cpeai");
+  adjustment().edit_class_kerning().set_forward_count(1).edit_y().push_back(1);
+  error("class-matrix", in_mode + ".escadjs[0].adjust[0].cpea.cpeay");
   glyph().edit_kerning()[0].edit_forward_sectors_x().push_back(1);
   error("sector-count", in_glyph + ".peas.pea[0].speaforwdx");
   mode().edit_sectors().add().set_left(300);
@@ -248,30 +264,116 @@ BOOST_FIXTURE_TEST_CASE(the_standards_names_and_groups_are_reserved, Breaking) {
   mode().set_direction(270);
   warning("mode-direction", in_mode + ".nomescdir");
   for (const char* name : {"Glyphs::x", "Glyphs::4294967296", "Letters::65"}) {
-    description().edit_complement().edit_included_collections().push_back("X//All");
+    list_a_collection();
     glyph(5).set_name(std::string("ISO/IEC 10036/RA//") + name);
     warning("reserved-name", in_mode + ".glyphmetrics.gmetric[5].gname");
   }
   description().edit_design_group().set_group(4).set_subgroup(13);
   warning("reserved-group", "fontdescription.dsngroup");
+  description().edit_design_group().set_group(5).set_subgroup(4).set_specific_group(4);
+  warning("reserved-group", "fontdescription.dsngroup");
+  description().edit_design_group().set_group(7).set_subgroup(5).set_specific_group(1);
+  warning("reserved-group", "fontdescription.dsngroup");
+  mode().set_nominal_alignment({standard, "KERN"});
+  warning("reserved-name", in_mode + ".nomalign");
+  glyph().edit_kerning()[0].set_name({standard, "SNUG"});
+  warning("reserved-name", in_glyph + ".peas.pea[0].pean");
+  add_standard(font.edit_properties(), "NOSUCH").edit_value().set_global_name({standard, "KERN"});
+  add_standard(font.edit_properties(), "WEIGHT").edit_value().set_global_name({standard, "VUNITS"});
+  warning("reserved-name", "non-iso-properties[0].property-name");
+  for (const char* name : {"ISO/IEC 9541-1//Fonts::KERN", "ISO/IEC 10036/RA//Collections::Latin",
+                           "1.1.10036.1.4294967296//"}) {
+    font.set_name(name);
+    warning("reserved-name", "fontname");
+  }
+  description().set_design_source("ISO/IEC 10036/RA//Collections::7");
   description().edit_design_group().set_group(4).set_subgroup(2).set_specific_group(2);
-  description().edit_complement().edit_included_collections().push_back("X//All");
+  list_a_collection();
   glyph(5).set_name("ISO/IEC 10036/RA//Glyphs::4294967295");
   BOOST_TEST(check(font).findings.empty());
 }
 
-BOOST_FIXTURE_TEST_CASE(the_complement_may_have_more_than_the_modes_and_not_less, Breaking) {
-  glyph(5).set_name({glyphs, "other"});
+BOOST_FIXTURE_TEST_CASE(the_complement_and_the_modes_have_the_same_glyphs, Breaking) {
+  const auto complement = [&] { return description().edit_complement().clear_glyph_count(); };
+  complement().edit_included_glyphs().erase(5);
   warning("outside-complement", in_mode + ".glyphmetrics.gmetric[5].gname");
-  description().edit_complement().clear_glyph_count().edit_excluded_glyphs().push_back(
-      {glyphs, "A"});
+  complement().edit_excluded_glyphs().push_back({glyphs, "A"});
   warning("outside-complement", in_glyph + ".gname");
-  description().edit_complement().edit_included_glyphs().push_back({glyphs, "B"});
-  warning("glyph-count", "fontdescription.glyphcomp.numglyphs");
-  description().edit_complement().set_glyph_count(7).edit_included_glyphs().push_back(
-      {glyphs, "B"});
+  complement().edit_included_glyphs().push_back({glyphs, "B"});
+  warning("unmeasured-glyph", "fontdescription.glyphcomp.incglyphs[6]");
+  // One glyph is excluded again, and the other has metrics in a second mode.
+  complement().edit_included_glyphs().push_back({glyphs, "B"});
+  complement().edit_excluded_glyphs().push_back({glyphs, "B"});
+  complement().edit_included_glyphs().push_back({glyphs, "C"});
+  font.edit_modes().push_back(mode());
+  font.edit_modes()[1].set_name("X//Other").edit_glyphs()[5].set_name({glyphs, "C"});
   font.edit_properties().add().set_name("X//Empty").edit_value_list();
   BOOST_TEST(check(font).findings.empty());
+}
+
+BOOST_FIXTURE_TEST_CASE(bounds_are_the_right_way_round, Breaking) {
+  glyph(3).edit_extents().set_min_x(241);
+  warning("reversed-bounds", in_mode + ".glyphmetrics.gmetric[3].ext.minx");
+  glyph(3).edit_extents().set_min_y({2, 3});
+  warning("reversed-bounds", in_mode + ".glyphmetrics.gmetric[3].ext.miny");
+  glyph().set_min_escapement_x(700).set_max_escapement_x(500);
+  glyph(1).set_min_escapement_y(-500).set_max_escapement_y(-700);
+  warning("reversed-bounds", in_glyph + ".minex");
+  mode().edit_sectors().add().set_left(0).set_right(700);
+  warning("reversed-bounds", in_mode + ".sectors.sector[0].sector-right");
+  mode().set_min_anamorphic_scale(2);
+  warning("reversed-bounds", in_mode + ".minanascale");
+}
+
+// The advances are from 200 to 700.
+BOOST_FIXTURE_TEST_CASE(an_average_lies_among_the_advances, Breaking) {
+  mode().set_average_advance_x(702);
+  warning("average-range", in_mode + ".avgescx");
+  mode().set_average_advance_x(0);
+  warning("average-range", in_mode + ".avgescx");
+  mode().set_average_advance_y(5);
+  warning("average-range", in_mode + ".avgescy");
+  mode().set_average_advance_x(700);
+  BOOST_TEST(check(font).findings.empty());
+  BOOST_TEST(check(subset(Metrics::of(font).value(), {.text = "i"}).value()).findings.empty());
+}
+
+BOOST_FIXTURE_TEST_CASE(the_second_editions_properties_have_types_and_ranges, Breaking) {
+  const auto described = [&] { return description().edit_properties(); };
+  const std::string in_description = "fontdescription.non-iso-properties[0]";
+  const std::string in_group = in_mode + ".non-iso-properties[0].ordered-property-list[0]";
+  add_standard(described(), "VUNITS").edit_value().set_cardinal(0);
+  error("added-range", in_description);
+  add_standard(described(), "HUNITS").edit_value().set_message("wide");
+  warning("added-layout", in_description);
+  add_fill_ratios(described(), {{"A", 1001}});
+  error("added-range", in_description);
+  add_fill_ratios(described(), {{"A", 0}, {"a capital I", 1000}, {"米", 300}});
+  warning("absent-glyph", in_description);
+  auto area = add_standard(add_group(font, "AVRESC"), "AVRLEN").edit_ordered_value_list();
+  area.add().set_message("kana");
+  area.add().set_rel_rational(800);
+  area.add().set_rel_rational(-1);
+  error("added-range", in_group);
+  add_standard(add_group(font, "GENKENDOT"), "GENKENDOTTHICK").edit_value().set_rel_rational(-9);
+  error("added-range", in_group);
+  add_standard(add_group(font, "GENKENDOT"), "GENKENDOTSHAPE").edit_value().set_global_name("X//o");
+  warning("absent-glyph", in_group);
+  add_standard(add_group(font, "ILCOBJ"), "ILCROTATION").edit_value().set_cardinal(45);
+  error("added-range", in_group);
+  add_standard(add_group(font, "ILCOBJ"), "ILCFORMATTINGTYPE").edit_value().set_match_string("MID");
+  error("added-range", in_group);
+  add_length(add_group(font, "ILCOBJ"), "ILCFONTSIZE", 0);
+  error("added-range", in_group);
+  add_length(add_group(font, "ILCOBJ"), "ILCLINEOFFSET", 5, "PERCENT");
+  error("added-range", in_group);
+  add_standard(add_group(font, "ILCOBJ"), "ILCLINEOFFSET").edit_value().set_rel_rational(5);
+  warning("added-layout", in_group);
+  add_object(add_group(font, "ILCOBJ"), "Ruby", 500, -900);
+  BOOST_TEST(check(font).findings.empty());
+  for (const char* name : {"VUNITS", "HUNITS"})
+    add_standard(described(), name).edit_value().set_cardinal(0);
+  BOOST_TEST(check(font).findings.size() == 2U);
 }
 
 BOOST_FIXTURE_TEST_CASE(nested_fields_give_a_bounded_number_of_findings, Breaking) {

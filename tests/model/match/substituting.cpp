@@ -3,6 +3,7 @@
 #include "fontwire/fontwire.hpp"
 #include "support/files.hpp"
 #include "support/fonts/sample_font.hpp"
+#include "support/fonts/second_edition.hpp"
 
 BOOST_AUTO_TEST_SUITE(substituting)
 
@@ -127,6 +128,33 @@ BOOST_FIXTURE_TEST_CASE(widths_can_rank_without_deciding_what_is_exact, Wanting)
   };
   BOOST_TEST(
       (count(Difference::Subject::font) == 2 && count(Difference::Subject::missing_glyph) == 2));
+}
+
+BOOST_AUTO_TEST_CASE(the_nearer_fill_ratio_and_stem_width_win) {
+  const auto filled = [](std::initializer_list<std::pair<const char*, int>> ratios) {
+    FontResource font = support::sample_font();
+    support::add_fill_ratios(font.edit_description().edit_properties(), ratios);
+    return font;
+  };
+  FontReference wanted;
+  wanted.edit_prefixes().add().set_index(support::standard).set_name("ISO/IEC 9541-1//");
+  support::add_fill_ratios(wanted.edit_description().edit_properties(), {{"A", 200}});
+  const auto rank = [&](const FontResource& font) { return as_substitute(wanted, font); };
+  BOOST_TEST(rank(filled({{"i", 90}, {"A", 200}})).exact());
+  BOOST_TEST((rank(filled({{"A", 210}})) < rank(filled({{"A", 180}}))));
+  BOOST_TEST((rank(filled({{"A", 900}})) < rank(filled({{"V", 200}}))));
+  BOOST_TEST(rank(filled({{"A", 210}})).differences.at(0).found == "the fill ratio 210 for A");
+
+  const auto stemmed = [](std::optional<RelRational> width) {
+    FontResource font = support::sample_font();
+    if (width) font.edit_description().set_cap_stem_width(*width);
+    return font;
+  };
+  wanted = {};
+  wanted.edit_description().set_cap_stem_width({1, 10});
+  BOOST_TEST(rank(stemmed(100)).exact());
+  BOOST_TEST((rank(stemmed(110)) < rank(stemmed(80))));
+  BOOST_TEST((rank(stemmed(250)) < rank(stemmed({}))));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -203,6 +203,23 @@ BOOST_AUTO_TEST_CASE(registered_glyphs_stand_for_ascii_and_a_table_gives_the_res
   BOOST_TEST(set(font, "x", table) == "the font has no glyph '7', which is given for U+0078 'x'");
 }
 
+BOOST_AUTO_TEST_CASE(a_registered_glyph_has_two_spellings) {
+  FontResource font = font_with({"a", "b", "c", "d"});
+  ListEditor<GlyphEditor> all = font.edit_modes()[0].edit_glyphs();
+  all[0].set_name("1.1.10036.1.164//");
+  all[1].set_name("ISO/IEC 10036/RA//Glyphs::36");
+  all[2].set_name("1.1.10036.1.10017//");
+  all[3].set_name("1.1.10036.2.65//");
+  auto kerning = all[0].edit_kerning().add().set_name({standard, "KERN"});
+  kerning.edit_pairs_x().add().set_successor("1.1.10036.1.36//").set_amount(-10);
+  BOOST_TEST(set(font, "$¤А") == "164@0:0 36@1:90 10017@3:290 590");
+  BOOST_TEST(set(font, "A") == "the font has no glyph for U+0041 'A'");
+  const Metrics metrics = Metrics::of(font).value();
+  BOOST_TEST(metrics.glyph("ISO/IEC 10036/RA//Glyphs::164").value().index() == 0U);
+  BOOST_TEST(metrics.glyph("1.1.10036.1.36//").value().index() == 1U);
+  BOOST_TEST(NameTable(font).is(all[1].name(), "1.1.10036.1.36//"));
+}
+
 BOOST_AUTO_TEST_CASE(many_unrelated_denominators_are_refused) {
   FontBuilder builder("Odd");
   ModeBuilder mode = builder.add_mode();

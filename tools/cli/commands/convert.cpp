@@ -51,6 +51,7 @@ std::vector<std::filesystem::path> inputs_of(const Arguments& arguments, const s
 int convert_many(const Arguments& arguments, const std::string& folder) {
   if (arguments.to.empty()) usage_error("--out-dir needs --to, to say which format to write");
   if (arguments.out_tag) usage_error("--out-tag cannot be used with --out-dir");
+  if (arguments.heights_out) usage_error("--heights-out cannot be used with --out-dir");
   if (std::ranges::count(arguments.files, "-") != 0)
     usage_error("--out-dir needs files with names, and not standard input");
   const BatchOptions options = {.extension = "." + arguments.to + (arguments.gzip ? ".gz" : ""),

@@ -10,8 +10,9 @@ namespace {
 
 using namespace fontwire;
 
-std::string as_text(const Measurement& line, const Fraction& size,
+std::string as_text(const AnnotatedLine& annotated, const Fraction& size,
                     const std::vector<std::string>& fallbacks) {
+  const Measurement& line = annotated.line;
   std::size_t width = 8;
   for (std::size_t i = 0; i < line.size(); ++i)
     width = std::max(width, line.glyph(i).name().size() + 1);
@@ -27,6 +28,17 @@ std::string as_text(const Measurement& line, const Fraction& size,
   for (std::size_t i = 0; i < line.size(); ++i)
     text += point(printable(line.glyph(i).name()), line.position(i), 1, 6) +
             (line.font(i) == 0 ? "" : " " + printable(fallbacks[line.font(i) - 1])) + "\n";
+  const auto add_all = [&](const auto& annotations, const std::string& kind) {
+    if (!annotations) return;
+    for (const Annotation& one : *annotations) {
+      text += point(one.glyph ? printable(one.glyph->name()) : "(dot)", one.position, 1, 6) + " " +
+              kind + ", " + one.scale.y.to_decimal(6) + " em" +
+              (one.rotation == 0 ? "" : ", turned by " + std::to_string(one.rotation)) +
+              (one.font == 0 ? "" : ", " + printable(fallbacks[one.font - 1])) + "\n";
+    }
+  };
+  add_all(annotated.ruby, "ruby");
+  add_all(annotated.kendots, "kendot");
   const Fraction points = in_points(size);
   return text + point("advance", line.advance(), 1, 6) + " em\n" +
          point("", line.advance(), points, 3) + " pt at " + points.to_decimal(3) + " pt\n" +
@@ -54,6 +66,28 @@ std::function<std::string(char32_t)> glyphs_from_table(const std::string& file) 
   };
 }
 
+/// `what` is "the line" or "the ruby".
+void tell_of_doubt(const Note& doubt, const std::string& what, const Arguments& arguments) {
+  const std::string message = doubt.message + place_in_text(doubt.offset);
+  if (arguments.exact) {
+    throw Failure{arguments.input,
+                  {.kind = ErrorKind::unsupported,
+                   .message = what + " is not exact: " + message,
+                   .code = doubt.code}};
+  }
+  warnings_for(arguments.input)(
+      {.message = (what == "the line" ? "" : "in " + what + ", ") + message, .code = doubt.code});
+}
+
+void annotate(AnnotatedLine& annotated, MeasureOptions options, const Arguments& arguments) {
+  std::vector<Note> doubts;
+  options.on_note = [&](const Note& doubt) { doubts.push_back(doubt); };
+  if (arguments.ruby)
+    annotated.ruby = require_glyphs(annotated.line.ruby(*arguments.ruby, options), arguments.input);
+  for (const Note& doubt : doubts) tell_of_doubt(doubt, "the ruby", arguments);
+  if (arguments.kendots) annotated.kendots = require(annotated.line.kendots(), arguments.input);
+}
+
 }  // namespace
 
 int measure(const Arguments& arguments) {
@@ -71,7 +105,9 @@ int measure(const Arguments& arguments) {
   require_one_standard_input(inputs);
   NamedInput input(arguments.input, for_one_input(arguments.read));
   SubsetOptions wanted = {
-      .text = arguments.text.value_or(""), .glyphs = arguments.glyphs, .modes = {arguments.mode}};
+      .text = arguments.text.value_or("") + (arguments.ruby ? "\n" + *arguments.ruby : ""),
+      .glyphs = arguments.glyphs,
+      .modes = {arguments.mode}};
   const Metrics metrics =
       arguments.glyph_table.empty() ? input.read_metrics_for(wanted) : input.read_metrics();
   const ModeMetrics mode = require(metrics.choose_mode(arguments.mode), arguments.input);
@@ -86,21 +122,16 @@ int measure(const Arguments& arguments) {
     fallbacks.push_back(require(other.read_metrics_for(wanted).choose_mode(mode.name()), file));
   }
   options.fallback = {fallbacks.begin(), fallbacks.end()};
-  const Measurement line =
-      require_glyphs(arguments.text ? mode.measure(*arguments.text, options)
-                                    : mode.measure_glyphs(arguments.glyphs, options),
-                     arguments.input);
-  for (const Note& doubt : line.doubts()) {
-    const std::string place = place_in_text(doubt.offset);
-    if (arguments.exact) {
-      throw Failure{arguments.input,
-                    {.kind = ErrorKind::unsupported,
-                     .message = "the line is not exact: " + doubt.message + place,
-                     .code = doubt.code}};
-    }
-    warnings_for(arguments.input)({.message = doubt.message + place, .code = doubt.code});
-  }
-  print(arguments.json ? to_json(line) : as_text(line, size, arguments.fallbacks));
+  options.on_note = [&](const Note& note) {
+    if (note.code == ErrorCode::outside_size_range) warnings_for(arguments.input)(note);
+  };
+  AnnotatedLine annotated = {require_glyphs(arguments.text
+                                                ? mode.measure(*arguments.text, options)
+                                                : mode.measure_glyphs(arguments.glyphs, options),
+                                            arguments.input)};
+  for (const Note& doubt : annotated.line.doubts()) tell_of_doubt(doubt, "the line", arguments);
+  annotate(annotated, options, arguments);
+  print(arguments.json ? to_json(annotated) : as_text(annotated, size, arguments.fallbacks));
   return 0;
 }
 

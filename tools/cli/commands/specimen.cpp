@@ -13,7 +13,10 @@ int specimen(const Arguments& arguments) {
                 "' must end in .svg");
   }
   const fontwire::FontResource font = NamedInput(arguments.input, arguments.read).read_font();
-  fontwire::SpecimenOptions options = {.text = arguments.text, .mode = arguments.mode};
+  fontwire::SpecimenOptions options = {.text = arguments.text,
+                                       .mode = arguments.mode,
+                                       .ruby = arguments.ruby,
+                                       .kendots = arguments.kendots};
   options.max_glyphs = arguments.max_glyphs.value_or(options.max_glyphs);
   const std::string svg = require(specimen_svg(font, options), arguments.input);
   Output output(arguments.output);

@@ -24,6 +24,13 @@ void add_mode(CLI::App& command, Arguments& a) {
 void add_font_output_options(CLI::App& command, Arguments& a) {
   add_output_options(command, a);
   command.add_flag("--compact", a.compact, "Write the smallest form that means the same");
+  add_text(command, "--heights-out", "FILE", a.heights_out,
+           "With --to dots, write the height table to this file");
+}
+
+void add_annotations(CLI::App& command, Arguments& a) {
+  add_text(command, "--ruby", "TEXT", a.ruby, "Set this text as ruby for the line");
+  command.add_flag("--kendot", a.kendots, "Give each glyph an emphasis dot");
 }
 
 void define_convert(CLI::App& command, Arguments& a) {
@@ -112,6 +119,7 @@ void define_measure(CLI::App& command, Arguments& a) {
   command
       .add_option("--script", a.script, "Set the line as a superscript, subscript or other variant")
       ->type_name("super|sub|NAME");
+  add_annotations(command, a);
   add_missing(command, a);
   command
       .add_option("--glyph-table", a.glyph_table,
@@ -148,6 +156,7 @@ void define_specimen(CLI::App& command, Arguments& a) {
   command.add_option("OUT", a.output, "The SVG file to write, or - for standard output")
       ->required();
   add_text(command, "--text", "TEXT", a.text, "UTF-8 text for the measured line");
+  add_annotations(command, a);
   add_mode(command, a);
   add_number<std::size_t>(command, "--max-glyphs", a.max_glyphs, 0,
                           "The most glyphs on the sheet (default: 256)");

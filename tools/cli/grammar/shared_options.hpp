@@ -148,7 +148,7 @@ inline void add_input_options(CLI::App& command, Arguments& a) {
 inline void add_output_options(CLI::App& command, Arguments& a) {
   using fontwire::Dialect;
   std::vector<std::pair<std::string, std::string>> formats;
-  for (const char* name : {"ber", "der", "stream", "json", "xml", "sgml", "afm", "bdf"})
+  for (const char* name : {"ber", "der", "stream", "json", "xml", "sgml", "afm", "bdf", "dots"})
     formats.emplace_back(name, name);
   add_choice(command, "--to", a.to, formats,
              "The format to write, if OUT's extension does not say");

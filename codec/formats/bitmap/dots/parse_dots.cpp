@@ -215,6 +215,14 @@ bool looks_like_dots(std::string_view start) {
          looks_like_listing(start);
 }
 
+Font parse_records(Bytes input, const ReadOptions& options, ImportBudget& budget,
+                   Remarks& remarks) {
+  Reader reader(options.cell, budget, remarks);
+  if (options.heights) reader.read_table(*options.heights);
+  reader.read_records(input.chars());
+  return std::move(reader).finish();
+}
+
 Font parse_dots(Bytes input, const ReadOptions& options, ImportBudget& budget, Remarks& remarks) {
   Reader reader(options.cell, budget, remarks);
   if (options.heights) reader.read_table(*options.heights);

@@ -5,9 +5,9 @@
 #include "fontwire/names.hpp"
 #include "formats/common/driver.hpp"
 #include "formats/common/text/tree_builder.hpp"
-#include "formats/markup/added_elements.hpp"
 #include "formats/markup/mapping.hpp"
 #include "formats/markup/read/tag_cursor.hpp"
+#include "model/names/added_elements.hpp"
 
 namespace fontwire::detail {
 
@@ -68,6 +68,7 @@ class MarkupReader {
   MarkupSyntax syntax_;
   Remarks& remarks_;
   std::optional<NameTable> names_;
+  std::string version_time_;  // for the property VersionTime, if one is needed
 };
 
 }  // namespace fontwire::detail

@@ -7,6 +7,7 @@
 #include "formats/markup/xml/shapes.hpp"
 #include "model/names/own_names.hpp"
 #include "tree/field_path.hpp"
+#include "tree/places.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -59,6 +60,13 @@ void MarkupReader::read_root(std::string_view element) {
   tags_.open(element);
   read_content(tree_.root());
   tags_.close();
+  if (version_time_.empty()) return;
+  const Place description = make_child(tree_.root(), field::fontdescription);
+  ListEditor<PropertyEditor>(make_child(description, field::non_iso_properties))
+      .add()
+      .set_name(our_property(version_time_property))
+      .edit_value()
+      .set_message(version_time_);
 }
 
 void MarkupReader::note(const std::string& message) {

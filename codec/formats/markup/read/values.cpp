@@ -191,14 +191,14 @@ void MarkupReader::read_time(Place time) {
     raise(ErrorKind::malformed,
           excerpt(text) + " is not a time such as 1991-09-15T12:00:00Z or 910915120000Z");
   }
-  if (!parsed->year) return note(excerpt(text) + " is left out: a timestamp needs a date");
+  if (!parsed->year || parsed->has_fraction) version_time_ = text;
+  if (!parsed->year) return;
   if (*parsed->year < first_utc_year || *parsed->year > last_utc_year) {
     raise(ErrorKind::out_of_range, "a timestamp's year must be from " +
                                        std::to_string(first_utc_year) + " to " +
                                        std::to_string(last_utc_year));
   }
   if (!parsed->has_zone) note("the time has no zone, and is taken as UTC");
-  if (parsed->has_fraction) note("the fraction of a second is left out");
   tree_.set_bytes(time, parsed->utc_time);
 }
 

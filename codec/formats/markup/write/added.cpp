@@ -8,14 +8,10 @@ namespace {
 
 using AddedForm = AddedElement::Form;
 
-// The keyword that a value spells, or nothing.
-std::string_view keyword_of(Node value, const AddedElement& added) {
-  const TypeId wanted = added.form == AddedForm::measure ? TypeId::match_string : added.type;
-  if (value.type != wanted) return {};
-  const Text word =
-      wanted == TypeId::cardinal ? Text(std::to_string(load_integer(value))) : load_text(value);
-  const auto found = std::ranges::find(added.keywords, word.bytes());
-  return found != added.keywords.end() && word.type() == StringType::visible ? *found : "";
+// An attribute has no string type, so it reads back as a VisibleString.
+bool is_plain_keyword(Node value, const AddedElement& added) {
+  return !keyword_of(value, added).empty() &&
+         (value.type == TypeId::cardinal || load_text(value).type() == StringType::visible);
 }
 
 }  // namespace
@@ -45,27 +41,15 @@ const AddedElement* MarkupWriter::find_added(Node property,
 }
 
 bool MarkupWriter::fits(Node value, const AddedElement& added) const {
-  if (added.form == AddedForm::bare || added.form == AddedForm::value) {
-    return value.type == added.type;
-  }
-  if (added.form == AddedForm::keyword) return !keyword_of(value, added).empty();
-  const bool group = added.form == AddedForm::group;
-  if (value.type != (group ? TypeId::ordered_property_list : TypeId::ordered_value_list)) {
-    return false;
-  }
-  const std::size_t count = item_count(value);
-  if (added.form == AddedForm::measure) {
-    return count == 2 && !keyword_of(chosen_value(item(value, 0)), added).empty() &&
-           chosen_value(item(value, 1)).type == TypeId::rel_rational;
-  }
-  for (std::size_t i = 0; i < count; ++i) {
+  if (!has_types(value, added)) return false;
+  if (added.form == AddedForm::keyword) return is_plain_keyword(value, added);
+  if (added.form == AddedForm::measure)
+    return is_plain_keyword(chosen_value(item(value, 0)), added);
+  for (std::size_t i = 0; added.form == AddedForm::group && i < item_count(value); ++i) {
     const Node entry = item(value, i);
-    const bool sound =
-        group ? is_inner_list(entry, added) || find_added(entry, added.members()) != nullptr
-              : chosen_value(entry).type == added.cells[i % added.cells.size()].type;
-    if (!sound) return false;
+    if (!is_inner_list(entry, added) && find_added(entry, added.members()) == nullptr) return false;
   }
-  return count != 0 && (group || count % added.cells.size() == 0);
+  return true;
 }
 
 void MarkupWriter::write_added(Node property, const AddedElement& added) {

@@ -1,9 +1,11 @@
 #include <algorithm>
 
+#include "formats/markup/times.hpp"
 #include "formats/markup/write/writer.hpp"
 #include "formats/markup/xml/shapes.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/structured_name.hpp"
+#include "values/contents.hpp"
 
 namespace fontwire::detail {
 namespace {
@@ -46,6 +48,7 @@ void MarkupWriter::write_root(const RootElement& root) {
     write_name(root_);
   } else {
     find_name_encoding();
+    if (syntax_ == MarkupSyntax::xml) find_version_time();
     if (name_encoding_) {
       tags_.open_line("namencd");
       write_value(child(name_encoding_, 1));
@@ -67,6 +70,27 @@ void MarkupWriter::find_name_encoding() {
   }
 }
 
+// It must be just what reading that element gives: a time of day in a version without a timestamp,
+// or the timestamp with a fraction of a second.
+void MarkupWriter::find_version_time() {
+  const Node description = child(root_, field::fontdescription);
+  const Node version = child(description, field::dataversion);
+  const Node stamp = child(version, field::timestamp);
+  const Node list = child(description, field::non_iso_properties);
+  for (std::size_t i = 0; version && i < item_count(list) && !version_time_; ++i) {
+    const Node value = chosen_value(child(item(list, i), 1));
+    if (value.type != TypeId::message || load_text(value).type() != StringType::visible ||
+        !is_plainly_named(item(list, i), our_property(version_time_property)))
+      continue;
+    const std::optional<SchemaTime> time = parse_schema_time(load_text(value).bytes());
+    if (!time || time->year.has_value() != static_cast<bool>(stamp)) continue;
+    if (!time->year ||
+        (time->has_fraction && *time->year >= first_utc_year && *time->year <= last_utc_year &&
+         canonical_time(time->utc_time) == canonical_time(load_bytes(stamp))))
+      version_time_ = item(list, i);
+  }
+}
+
 void MarkupWriter::write_content(Node node) {
   if (!value_element(node.type).empty()) return write_value(node);
   if (node.type == TypeId::adjusts_set) return write_adjustments(node);
@@ -79,6 +103,10 @@ void MarkupWriter::write_content(Node node) {
 
 void MarkupWriter::write_record(Node record) {
   for (const Slot& slot : layout_of(record.type).slots) {
+    if (slot.member->type == TypeId::utctime && version_time_) {
+      tags_.leaf("time", load_text(chosen_value(child(version_time_, 1))).bytes());
+      continue;
+    }
     const Node holder = slot.holder ? child(record, *slot.holder) : record;
     if (!child(holder, slot.index)) write_default(record, slot);
     with_member(holder, slot.index, [&](Node field) {
@@ -161,6 +189,7 @@ void MarkupWriter::write_properties(Node list, TypeId record) {
   std::vector<const AddedElement*> written;
   with_items(list, [&](Node property) {
     if (property.data == name_encoding_.data && record == root_.type) return;
+    if (property.data == version_time_.data) return;
     const AddedElement* added = find_added(property, table);
     if (added == nullptr || std::ranges::count(written, added) != 0)
       return write_property(property);

@@ -28,11 +28,6 @@ std::string time_text(Bytes time, MarkupSyntax syntax) {
 
 }  // namespace
 
-Node chosen_value(Node choice) {
-  while (is_value_choice(choice.type)) choice = child(choice, chosen(choice) - 1);
-  return choice;
-}
-
 void MarkupWriter::write_value(Node node) {
   if (is_value_choice(node.type)) return write_member(node, chosen(node) - 1, "");
   if (node.type == TypeId::boolean) {

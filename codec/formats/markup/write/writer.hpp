@@ -3,8 +3,8 @@
 
 #include "fontwire/names.hpp"
 #include "formats/common/remarks.hpp"
-#include "formats/markup/added_elements.hpp"
 #include "formats/markup/write/tag_printer.hpp"
+#include "model/names/added_elements.hpp"
 #include "tree/field_path.hpp"
 
 namespace fontwire::detail {
@@ -48,6 +48,7 @@ class MarkupWriter {
   void write_adjustments(Node groups);
   void write_properties(Node list, TypeId record);
   void find_name_encoding();
+  void find_version_time();
   /// `what` completes "XML cannot hold ".
   void lose(const std::string& what);
 
@@ -80,9 +81,7 @@ class MarkupWriter {
   NameTable names_;
   FieldPath path_;
   Node name_encoding_;  // the property that is written as <namencd>
+  Node version_time_;   // the property that is written as the <time> of <dataver>
 };
-
-/// The alternative that a CHOICE holds, and that of a CHOICE inside it. Texts are left whole.
-Node chosen_value(Node choice);
 
 }  // namespace fontwire::detail

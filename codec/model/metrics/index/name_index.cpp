@@ -75,7 +75,7 @@ Slot NameIndex::find(std::string_view name) const {
 }
 
 Slot NameIndex::find_string_form(std::string_view name) const {
-  const NameParts parts = split_name(name);
+  const NameParts parts = as_registered_glyph(split_name(name));
   const NameSlots& slots = by_full_name().slots;
   const Lock lock(names_.mutex);
   const std::optional<NameKey> key = names_.keys.find(parts);

@@ -172,9 +172,11 @@ class Fitter {
     const Fraction design = bounded(advice.design(own));
     const Fraction least = bounded(unlimited ? design * Fraction(2, 3) : advice.least(own));
     const auto greatest = unlimited ? bounds.second : bounded(advice.greatest(own));
-    AdjustableGlyph adjustable = {index, design - own, std::max<Fraction>(design - least, 0),
-                                  std::nullopt};
-    if (greatest) adjustable.stretch = std::max<Fraction>(*greatest - design, 0);
+    const Point scales = line_.alignment_of(step.font).scale;
+    const Fraction& scale = axis_ == 0 ? scales.x : scales.y;
+    AdjustableGlyph adjustable = {index, (design - own) * scale,
+                                  std::max<Fraction>(design - least, 0) * scale, std::nullopt};
+    if (greatest) adjustable.stretch = std::max<Fraction>(*greatest - design, 0) * scale;
     (word ? adjustable_spaces_ : adjustable_letters_).push_back(adjustable);
     return adjustable.change;
   }

@@ -126,6 +126,34 @@ void place(Placement& line, LineText& text, std::size_t end, const Fraction& siz
   std::ranges::move(text.doubts_of_choice, std::back_inserter(line.doubts));
 }
 
+/// Where `mode` wants the glyphs of a font that has the nominal alignment of `other`.
+std::optional<Transform> listed_alignment(const ModeIndex& mode, const ModeIndex& other) {
+  const auto theirs = other.fields.nominal_alignment();
+  if (!theirs) return std::nullopt;
+  const String name = full_name_of(other.font.names->table, *theirs);
+  const auto own = mode.fields.nominal_alignment();
+  if (own && mode.font.names->table.is(*own, name)) return Transform();
+  const Slot slot = mode.alignments().find_string_form(name);
+  if (slot == no_slot) return std::nullopt;
+  const Transform listed = mode.font.units.transform(mode.fields.alignments()[slot]);
+  return listed.scale.x > 0 && listed.scale.y > 0 ? listed : Transform{listed.offset};
+}
+
+// If only the fallback says how the two go together, its advice is applied the other way round.
+Transform align_fallback(const ModeIndex& mode, const ModeIndex& fallback) {
+  if (const auto listed = listed_alignment(mode, fallback)) return *listed;
+  const Transform reverse = listed_alignment(fallback, mode).value_or(Transform());
+  const Point scale = {1 / reverse.scale.x, 1 / reverse.scale.y};
+  return {scaled({-reverse.offset.x, -reverse.offset.y}, scale), scale};
+}
+
+Note size_note(const FontIndex& font, const Fraction& size) {
+  return {.message = "the size " + size.to_decimal(3) + " mm is outside the font's range, " +
+                     Fraction(font.description.min_size()).to_decimal(3) + " to " +
+                     Fraction(font.description.max_size()).to_decimal(3) + " mm",
+          .code = ErrorCode::outside_size_range};
+}
+
 // Each run is set as a line of its own, so nothing is kerned or joined between two fonts.
 void place_runs(Placement& line, std::string_view utf8, const Fraction& size,
                 const MeasureOptions& options) {
@@ -138,17 +166,20 @@ void place_runs(Placement& line, std::string_view utf8, const Fraction& size,
     Placement run;
     run.mode = line.mode_of(font);
     LineText text = read_line_text(*run.mode, utf8.substr(0, end), line.steps.back().cluster, own);
-    place(run, text, end, size, own, font != 0);
+    const Point scale = line.alignment_of(font).scale;
+    place(run, text, end, size * scale.y, own, font != 0);
     const std::array<Fraction, 2> start = line.fractions.back();
     line.steps.pop_back();
     line.fractions.pop_back();
     for (std::size_t i = 0; i < run.steps.size(); ++i) {
       line.steps.emplace_back(run.steps[i]).font = font;
-      line.fractions.push_back({start[0] + run.pen(i, 0), start[1] + run.pen(i, 1)});
+      line.fractions.push_back(
+          {start[0] + run.pen(i, 0) * scale.x, start[1] + run.pen(i, 1) * scale.y});
     }
     line.made_spaces.splice(line.made_spaces.end(), run.made_spaces);
     std::ranges::move(run.doubts, std::back_inserter(line.doubts));
   }
+  line.steps.back().font = 0;  // The pen ends on the first font's line.
 }
 
 /// `fill(line, size)` sets the glyphs of a text of `length` bytes or names. The script and the
@@ -167,8 +198,11 @@ std::shared_ptr<const Placement> make_line(const std::shared_ptr<const ModeIndex
     line->script = choose_script(*mode, options.script);
     size = size * line->script->scale.y;
   }
+  line->size = size;
   fill(*line, size);
   if (options.fit) fit_line(*line, options);
+  if (options.size && options.on_note && !mode->font.is_designed_for(*options.size))
+    options.on_note(size_note(mode->font, *options.size));
   return line;
 }
 
@@ -182,6 +216,7 @@ Result<Measurement> ModeMetrics::measure(std::string_view utf8,
         raise(ErrorKind::usage, "the mode " + other.mode_->name +
                                     " of a fallback font runs another way than " + mode_->name);
       line.fallbacks.push_back(other.mode_);
+      line.alignments.push_back(align_fallback(*mode_, *other.mode_));
     }
     if (!line.fallbacks.empty()) return place_runs(line, utf8, size, options);
     LineText text = read_line_text(*mode_, utf8, 0, options);
@@ -250,10 +285,16 @@ std::size_t Measurement::cluster(std::size_t index) const {
 Point Measurement::position(std::size_t index) const {
   const Placement& line = *placement_;
   Point pen = {line.pen(index, 0), line.pen(index, 1)};
+  if (font(index) != 0) pen = moved(pen, line.alignment_of(font(index)).offset);
   if (!line.script) return pen;
   // After a superscript the pen is back on the baseline.
   const Point offset = index == size() ? Point() : line.script->offset;
-  return {pen.x * line.script->scale.x + offset.x, pen.y * line.script->scale.y + offset.y};
+  return moved(scaled(pen, line.script->scale), offset);
+}
+
+Point Measurement::scale(std::size_t index) const {
+  return scaled(placement_->alignment_of(font(index)).scale,
+                placement_->script.value_or(Transform()).scale);
 }
 
 }  // namespace fontwire

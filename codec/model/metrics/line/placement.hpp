@@ -34,6 +34,10 @@ using Steps = Vector<Step>;
 struct Placement {
   std::shared_ptr<const ModeIndex> mode;
   Vector<std::shared_ptr<const ModeIndex>> fallbacks;
+  /// For each fallback. The pens already have its scale, and not its offset.
+  Vector<Transform> alignments;
+  /// The body size in millimetres, with the script's scale.
+  Fraction size;
   Steps steps;
   LinkedList<GlyphSpacing> made_spaces;           // for the steps of spaces that the font lacks
   Vector<std::array<std::int64_t, 2>> multiples;  // the pens, in 1/denominator
@@ -51,13 +55,30 @@ struct Placement {
   [[nodiscard]] const std::shared_ptr<const ModeIndex>& mode_of(std::size_t font) const {
     return font == 0 ? mode : fallbacks[font - 1];
   }
+  [[nodiscard]] Transform alignment_of(std::size_t font) const {
+    return font == 0 ? Transform() : alignments[font - 1];
+  }
   /// ModeMetrics::measure_glyphs(). It raises its errors.
   static Measurement of_glyphs(const ModeMetrics& mode, std::span<const std::string_view> names,
                                const MeasureOptions& options);
 
   /// The pen position of glyph `index`, before the transform in `script` is applied.
   [[nodiscard]] Fraction pen(std::size_t index, std::size_t axis) const;
+
+  /// Measurement::ruby() and Measurement::kendots(). They raise their errors.
+  [[nodiscard]] Vector<Annotation> ruby(std::string_view utf8, MeasureOptions options) const;
+  [[nodiscard]] Vector<Annotation> kendots() const;
 };
+
+inline Point scaled(const Point& point, const Point& scale) {
+  return {point.x * scale.x, point.y * scale.y};
+}
+inline Point moved(const Point& point, const Point& offset) {
+  return {point.x + offset.x, point.y + offset.y};
+}
+
+/// The name of the glyph for the mode's emphasis dots, if it has one.
+std::optional<GlobalName> kendot_shape(const ModeIndex& mode);
 
 struct LineText {
   Steps steps;

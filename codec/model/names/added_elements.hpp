@@ -1,5 +1,5 @@
-// The XML elements of the properties that the second edition added (ISO/IEC 9541-1, 8.9 and 8.10).
-// In a tree they are non-ISO properties under their standard names.
+// The properties that the second edition added (ISO/IEC 9541-1, 8.9 and 8.10): their layout in a
+// tree, where they are non-ISO properties under their standard names, and their XML elements.
 #pragma once
 
 #include <span>
@@ -52,6 +52,16 @@ struct AddedElement {
 };
 
 /// Those that may stand in the element of this record type.
-std::span<const AddedElement> added_elements(TypeId record);
+FONTWIRE_API std::span<const AddedElement> added_elements(TypeId record);
+/// The one with this name, also among the members of a group. Null if there is none.
+const AddedElement* find_added_element(std::string_view name);
+
+/// The alternative that a CHOICE holds, and that of a CHOICE inside it. Texts are left whole.
+FONTWIRE_API Node chosen_value(Node choice);
+/// Whether a property's chosen_value() has the types that `added` needs. It does not look at the
+/// members of a group.
+FONTWIRE_API bool has_types(Node value, const AddedElement& added);
+/// The one of `added.keywords` that a cardinal or a text spells, or nothing.
+FONTWIRE_API std::string_view keyword_of(Node value, const AddedElement& added);
 
 }  // namespace fontwire::detail
