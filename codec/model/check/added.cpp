@@ -11,7 +11,7 @@ namespace {
 
 std::string layout_in_words(const AddedElement& added) {
   const auto name_of = [](TypeId type) { return std::string(type_of(type).name); };
-  if (added.form == AddedElement::Form::group) return "an ordered list of properties";
+  if (added.form == AddedElement::Form::group) return "an ordered list of at least one property";
   if (added.form == AddedElement::Form::measure)
     return "an ordered list of ABS or RELATIVE and a " + name_of(TypeId::rel_rational);
   if (added.form != AddedElement::Form::rows) return "a " + name_of(added.type);
@@ -43,13 +43,16 @@ void Checker::check_added(Node holder, TypeId record) {
 void Checker::check_added_list(Node list, std::span<const AddedElement> table) {
   for (std::size_t i = 0; i < item_count(list); ++i) {
     const Property property(item(list, i));
-    const auto added =
-        std::ranges::find(table, standard_word(keys_.of(property.name())), &AddedElement::name);
-    if (added == table.end()) continue;
-    const Step in_list(*this, nullptr, i, &*added);
+    const AddedElement* added = find_added_element(standard_word(keys_.of(property.name())));
+    if (added == nullptr) continue;
+    const Step in_list(*this, nullptr, i, added);
     const Node choice = child(node_of(property), 1);
     const Node value = chosen_value(choice);
-    if (!has_types(value, *added)) {
+    if (std::ranges::count(table, added->name, &AddedElement::name) == 0) {
+      report(rules::added_layout, "", [&] {
+        return std::string(added->name) + " does not belong here, so it has no effect";
+      });
+    } else if (!has_types(value, *added)) {
       report(rules::added_layout, "", [&] {
         return std::string(added->name) + " is not " + layout_in_words(*added) +
                ", so it has no effect";

@@ -91,10 +91,29 @@ Remainder remainder_of(const ModeIndex& mode, NamedGlyphs& gone) {
   return {ClassTable::of(ModeKerning(mode), slots), adjustment_names(mode)};
 }
 
+// Without its glyph, the emphasis dot is a plain one.
+void forget_kendot_shape(ModeEditor mode, NamedGlyphs& gone, const NameTable& names) {
+  const auto is_gone = [&](Property member) {
+    const auto shape = member.value() ? member.value()->global_name() : std::nullopt;
+    return shape && names.is(member.name(), standard_name("GENKENDOTSHAPE")) && gone.has(*shape);
+  };
+  const Place fields = make_child(place_of(mode), field::wrmode_properties);
+  erase_items_if(fields, field::non_iso_properties, [&](Place property) {
+    const List<Property> members = Property(property).ordered_property_list();
+    if (!names.is(Property(property).name(), standard_name("GENKENDOT")) || members.empty())
+      return false;
+    if (std::ranges::all_of(members, is_gone)) return true;
+    erase_items_if(make_child(property, 1), field::ordered_property_list,
+                   [&](Node member) { return is_gone(Property(member)); });
+    return false;
+  });
+}
+
 void remove_from(ModeEditor mode, NamedGlyphs& gone, const NameTable& names) {
   const auto is_gone = [&](GlobalName name) { return gone.has(name); };
   erase_items_if(place_of(mode.edit_glyph_table()), field::gmetric,
                  [&](Node glyph) { return is_gone(Glyph(glyph).name()); });
+  forget_kendot_shape(mode, gone, names);
   for (const GlyphEditor glyph : mode.edit_glyphs()) {
     forget_glyphs(glyph, is_gone);
     if (std::ranges::any_of(components_of(glyph, names), is_gone))

@@ -42,7 +42,7 @@ std::optional<InterlinearLength> AddedLookup::length(std::string_view name) cons
 
 std::optional<AddedLookup> AddedLookup::group(std::string_view name) const {
   for (const Property property : sorted(name)) {
-    if (property.ordered_property_list().present())
+    if (!property.ordered_property_list().empty())
       return AddedLookup(property.ordered_property_list(), *names_);
   }
   return std::nullopt;
@@ -50,7 +50,7 @@ std::optional<AddedLookup> AddedLookup::group(std::string_view name) const {
 
 Vector<AddedLookup> AddedLookup::objects_in(Property list) const {
   const List<Property> members = list.ordered_property_list();
-  if (!members.present()) return {};
+  if (members.empty()) return {};
   const std::span<const AddedElement> known = find_added_element("ILCOBJ")->members();
   Vector<AddedLookup> objects = {AddedLookup(members, *names_)};
   Set<const AddedElement*> seen;

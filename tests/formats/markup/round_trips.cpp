@@ -196,7 +196,7 @@ BOOST_AUTO_TEST_CASE(a_time_that_is_no_utc_time_passes_through_every_form) {
     FontReference edited =
         std::get<FontReference>(read_document(written(first, Format::xml)).value());
     edited.edit_description().edit_data_version().set_timestamp("200101000000Z");
-    BOOST_TEST(contains(written(std::move(edited), Format::xml), "<time>2020-01-01T00:00:00Z<"));
+    BOOST_TEST(contains(written(edited, Format::xml), "<time>2020-01-01T00:00:00Z<"));
   }
 }
 

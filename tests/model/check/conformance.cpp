@@ -72,8 +72,8 @@ BOOST_FIXTURE_TEST_CASE(the_minimum_subsets, Breaking) {
   list_a_collection();
   font.edit_modes().clear();
   error("minimum-subset", "wrmodes.wrmode");
-  glyph().clear_escapement_x().clear_escapement_y();
-  error("minimum-subset", in_glyph);
+  glyph(3).clear_escapement_x().clear_escapement_y();
+  error("minimum-subset", in_mode + ".glyphmetrics.gmetric[3]");
   glyph(5).clear_extents();
   error("minimum-subset", in_mode + ".glyphmetrics.gmetric[5].ext");
 }
@@ -345,6 +345,8 @@ BOOST_FIXTURE_TEST_CASE(the_second_editions_properties_have_types_and_ranges, Br
   add_standard(described(), "VUNITS").edit_value().set_cardinal(0);
   error("added-range", in_description);
   add_standard(described(), "HUNITS").edit_value().set_message("wide");
+  warning("added-layout", in_description);
+  add_standard(described(), "GENKENDOTTHICK").edit_value().set_rel_rational(5);
   warning("added-layout", in_description);
   add_fill_ratios(described(), {{"A", 1001}});
   error("added-range", in_description);

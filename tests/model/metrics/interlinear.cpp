@@ -92,6 +92,8 @@ BOOST_AUTO_TEST_CASE(absolute_lengths_are_millimetres) {
 
 BOOST_AUTO_TEST_CASE(the_variant_script_gives_what_no_object_does) {
   FontResource font = sample_font();
+  add_group(font, "ILCOBJ");
+  add_standard(add_group(font, "ILCOBJ"), "ILCTYPE").edit_value().set_match_string("Kendot");
   BOOST_TEST(ruby(font).starts_with("the mode says nothing of ruby"));
   auto scripts = font.edit_modes()[0].edit_scripts();
   scripts.add().set_name({standard, "RUBY-VSCRIPT"}).set_offset_x(50).set_offset_y(800);
@@ -127,6 +129,9 @@ BOOST_AUTO_TEST_CASE(a_dot_is_centred_on_each_glyph_but_a_space) {
   add_standard(generic, "GENKENDOTOFFSETX").edit_value().set_rel_rational(10);
   add_standard(generic, "GENKENDOTTHICK").edit_value().set_rel_rational(100);
   BOOST_TEST(kendots(font, "A") == "dot:360,850*0.1");
+  FontResource sized = font;
+  add_object(add_group(sized, "ILCOBJ"), "Kendot", 300, 700);
+  BOOST_TEST(kendots(sized, "A") == "dot:360,700*0.3");
   add_standard(generic, "GENKENDOTSHAPE").edit_value().set_global_name({glyphs, "i"});
   BOOST_TEST(kendots(font, "A") == "i:235,850*1");
   const Properties object = add_group(font, "ILCOBJ");
@@ -154,6 +159,9 @@ BOOST_AUTO_TEST_CASE(every_kind_of_part_can_set_ruby_and_dots) {
     BOOST_TEST(ruby(part, "V") == "V:450,900*0.5");
     BOOST_TEST(check(part).findings.empty());
   }
+  FontResource edited = font;
+  remove_glyphs(edited, {"f"}).value();
+  BOOST_TEST((kendots(edited, "A") == "dot:350,850*0.08" && check(edited).findings.empty()));
   font.edit_modes()[0].edit_glyphs()[2].set_name({glyphs, "g"});
   BOOST_TEST(kendots(font, "A") == "the font has no glyph 'f' for its emphasis dots");
 }
@@ -200,6 +208,15 @@ BOOST_AUTO_TEST_CASE(a_size_outside_the_range_gets_a_note) {
     BOOST_TEST((metrics.measure("A", options)->exact() && metrics.width("A", options)->exact));
     BOOST_TEST(notes == (size == 2 || size == 7 ? 2 : 0));
   }
+  FontBuilder builder("Other");
+  builder.add_mode().add_glyph("x", 500);
+  const FontResource other = builder.finish().value();
+  std::string told;
+  const MeasureOptions options = {
+      .size = 7, .on_note = [&](const Note& note) { told += note.message; }, .fallback = {metrics}};
+  Metrics::of(other)->measure("x", options).value();
+  Metrics::of(other)->measure("xA", options).value();
+  BOOST_TEST(told == "the size 7 mm is outside the range of fallback 1, 3 to 6 mm");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

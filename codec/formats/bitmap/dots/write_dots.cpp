@@ -102,11 +102,12 @@ class RecordWriter {
     if (found == dots_.end() || found->second.box.empty()) return;
     const DotBox& box = found->second.box;
     const auto top = static_cast<std::size_t>(cell.y + cell.height - box.y - box.height);
+    const auto left = static_cast<std::size_t>(std::int64_t{box.x} - cell.x);
     for (std::int32_t row = 0; row < box.height; ++row) {
       const std::size_t line = start + (top + static_cast<std::size_t>(row)) * cell.row_bytes();
       for (std::int32_t column = 0; column < box.width; ++column) {
         if (!found->second.at(column, row)) continue;
-        const auto across = static_cast<std::size_t>(box.x - cell.x + column);
+        const std::size_t across = left + static_cast<std::size_t>(column);
         char& byte = records[line + across / 8];
         byte = static_cast<char>(byte | 0x80 >> across % 8);
       }

@@ -56,6 +56,7 @@ class Annotator {
     for (const Property property : list.sorted("ILCOBJ")) {
       for (const AddedLookup& object : list.objects_in(property)) {
         const auto name = object.single("ILCTYPE", &Value::global_name);
+        if (!name && !object.all("ILCTYPE").empty()) continue;
         const String own = name ? short_name_of(mode_.font.names->table, *name) : "";
         if (own.size() == type.size() && lower_case(own) == type) return read(object);
       }
@@ -67,7 +68,7 @@ class Annotator {
   [[nodiscard]] Fraction start(const Interlinear& object, const Point& advance,
                                const Fraction& room) const {
     const Fraction reach = along(turned_clockwise(advance, object.rotation));
-    const Fraction at_head = std::max<Fraction>(-reach, 0);
+    Fraction at_head = std::max<Fraction>(-reach, 0);
     switch (object.formatting.value_or(Formatting::centre)) {
       case Formatting::by_offset: return object.along;
       case Formatting::head: return at_head;
@@ -217,8 +218,8 @@ Vector<Annotation> Placement::kendots() const {
       score.value_or(ScoreMetrics{base.at(0, base.clearance(metrics.line_metrics(), {})), 0});
   const Point offset = {either("GENKENDOTOFFSETX", plain.offset.x),
                         either("GENKENDOTOFFSETY", plain.offset.y)};
-  Fraction diameter = either("GENKENDOTTHICK", plain.thickness);
-  if (diameter <= 0) diameter = object.size.value_or(Fraction(1, 10));
+  Fraction diameter = object.size.value_or(either("GENKENDOTTHICK", plain.thickness));
+  if (diameter <= 0) diameter = Fraction(1, 10);
 
   Annotation dot = {std::nullopt, {}, {diameter, diameter}};
   // A plain dot is placed as a glyph that is as wide as it is, and is then given by its centre.

@@ -147,11 +147,20 @@ Transform align_fallback(const ModeIndex& mode, const ModeIndex& fallback) {
   return {scaled({-reverse.offset.x, -reverse.offset.y}, scale), scale};
 }
 
-Note size_note(const FontIndex& font, const Fraction& size) {
-  return {.message = "the size " + size.to_decimal(3) + " mm is outside the font's range, " +
-                     Fraction(font.description.min_size()).to_decimal(3) + " to " +
-                     Fraction(font.description.max_size()).to_decimal(3) + " mm",
-          .code = ErrorCode::outside_size_range};
+// Only a fallback that sets a glyph is asked.
+void note_sizes(const Placement& line, const Fraction& size, const MeasureOptions& options) {
+  Vector<bool> is_used(1 + line.fallbacks.size());
+  for (const Step& step : line.steps) is_used[step.font] = true;
+  for (std::size_t i = 0; i < is_used.size(); ++i) {
+    const FontIndex& font = line.mode_of(i)->font;
+    if (!is_used[i] || font.is_designed_for(size)) continue;
+    options.on_note(
+        {.message = "the size " + size.to_decimal(3) + " mm is outside the " +
+                    (i == 0 ? "font's range, " : "range of fallback " + std::to_string(i) + ", ") +
+                    Fraction(font.description.min_size()).to_decimal(3) + " to " +
+                    Fraction(font.description.max_size()).to_decimal(3) + " mm",
+         .code = ErrorCode::outside_size_range});
+  }
 }
 
 // Each run is set as a line of its own, so nothing is kerned or joined between two fonts.
@@ -201,8 +210,7 @@ std::shared_ptr<const Placement> make_line(const std::shared_ptr<const ModeIndex
   line->size = size;
   fill(*line, size);
   if (options.fit) fit_line(*line, options);
-  if (options.size && options.on_note && !mode->font.is_designed_for(*options.size))
-    options.on_note(size_note(mode->font, *options.size));
+  if (options.size && options.on_note) note_sizes(*line, *options.size, options);
   return line;
 }
 
