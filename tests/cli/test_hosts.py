@@ -56,9 +56,12 @@ class Hosts(CommandTest):
         is_refused(*self.plug_in(EXAMPLE, "fontwire-memory"))
         is_refused(*self.plug_in(EXAMPLE, "fontwire-memory", "-Wl,-Bsymbolic"))
         is_refused(*VALGRIND, *self.plug_in(EXAMPLE, "fontwire-memory"))
+
+    def test_a_program_with_its_own_operator_new_needs_only_the_codec(self):
         own_new = ROOT / "tests/host/plug_in_host.cpp"
         self.run_here("c++", "-c", "-Dmain=unused", own_new, "-o", "own_new.o")
-        is_refused(self.build(EXAMPLE, "fontwire-memory", "own_new.o"))
+        host = self.build(EXAMPLE, "fontwire-codec", "own_new.o")
+        self.assertIn("AVA is 1.918 em wide", self.run_here(host, PROFILE, NIMBUS))
 
     def test_small_programs_are_as_small_as_the_manual_says_and_have_no_streams(self):
         for source, most in ("decode_only.c", 450_000), ("decode_and_measure.c", 1_250_000):

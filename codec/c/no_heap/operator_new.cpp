@@ -1,8 +1,8 @@
 // During a call of the C API, operator new takes from that call's memory, and otherwise from
 // malloc. Each block starts with where it came from, so any thread can delete it at any time.
 //
-// A program's own operator new takes the place of these, since they are weak. The other forms call
-// the two plain ones, so a block is never given to another allocator's operator delete.
+// These are not weak, because those of Clang's sanitizers would then win. The other forms call the
+// two plain ones, so a block is never given to another allocator's operator delete.
 //
 // The forms that take an alignment stay the standard library's: they have their own operator
 // delete, and the codec has no over-aligned type.
@@ -64,33 +64,22 @@ bool fontwire::c::new_follows_calls(fontwire_memory* memory) {
   return ours_follows && fontwire_memory_used(memory) != at_first;
 }
 
-#ifdef __ELF__
-#define FONTWIRE_REPLACEABLE [[gnu::weak]]
-#else
-#define FONTWIRE_REPLACEABLE
-#endif
+void* operator new(std::size_t size) { return allocate_with_origin(size); }
+void operator delete(void* block) noexcept { release_to_origin(block); }
 
-FONTWIRE_REPLACEABLE void* operator new(std::size_t size) { return allocate_with_origin(size); }
-FONTWIRE_REPLACEABLE void operator delete(void* block) noexcept { release_to_origin(block); }
-
-FONTWIRE_REPLACEABLE void* operator new[](std::size_t size) { return ::operator new(size); }
-FONTWIRE_REPLACEABLE void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
+void* operator new[](std::size_t size) { return ::operator new(size); }
+void* operator new(std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
   return allocate_or_null(size);
 }
-FONTWIRE_REPLACEABLE void* operator new[](std::size_t size,
-                                          const std::nothrow_t& /*tag*/) noexcept {
+void* operator new[](std::size_t size, const std::nothrow_t& /*tag*/) noexcept {
   return allocate_or_null(size);
 }
-FONTWIRE_REPLACEABLE void operator delete[](void* block) noexcept { ::operator delete(block); }
-FONTWIRE_REPLACEABLE void operator delete(void* block, std::size_t /*size*/) noexcept {
+void operator delete[](void* block) noexcept { ::operator delete(block); }
+void operator delete(void* block, std::size_t /*size*/) noexcept { ::operator delete(block); }
+void operator delete[](void* block, std::size_t /*size*/) noexcept { ::operator delete(block); }
+void operator delete(void* block, const std::nothrow_t& /*tag*/) noexcept {
   ::operator delete(block);
 }
-FONTWIRE_REPLACEABLE void operator delete[](void* block, std::size_t /*size*/) noexcept {
-  ::operator delete(block);
-}
-FONTWIRE_REPLACEABLE void operator delete(void* block, const std::nothrow_t& /*tag*/) noexcept {
-  ::operator delete(block);
-}
-FONTWIRE_REPLACEABLE void operator delete[](void* block, const std::nothrow_t& /*tag*/) noexcept {
+void operator delete[](void* block, const std::nothrow_t& /*tag*/) noexcept {
   ::operator delete(block);
 }
