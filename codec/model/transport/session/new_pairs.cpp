@@ -1,5 +1,7 @@
 #include "model/transport/session/new_pairs.hpp"
 
+#include <algorithm>
+
 #include "base/raise.hpp"
 
 namespace fontwire::detail {
@@ -33,10 +35,27 @@ void NewPairs::add(Slot glyph, Vector<Pair>* pairs) {
   const GlyphSpacing& spacing = kerning_.glyph(glyph);
   if (spacing.forward_class == no_slot && spacing.backward_class == no_slot) return;
   const Vector<Slot> alone = {glyph};
-  for (const auto& lefts : forward_) add_by_class(lefts.second, alone, pairs);
-  forward_[spacing.forward_class].push_back(glyph);
-  backward_[spacing.backward_class].push_back(glyph);
-  for (const auto& rights : backward_) add_by_class(alone, rights.second, pairs);
+  for (const std::uint32_t left : join(glyph, spacing.backward_class, false).partners)
+    add_by_class(forward_[left].glyphs, alone, pairs);
+  for (const std::uint32_t right : join(glyph, spacing.forward_class, true).partners)
+    add_by_class(alone, backward_[right].glyphs, pairs);
+}
+
+const NewPairs::SentClass& NewPairs::join(Slot glyph, std::uint32_t number, bool is_left) {
+  SentClass& own = (is_left ? forward_ : backward_)[number];
+  own.glyphs.push_back(glyph);
+  if (own.glyphs.size() > 1 || kerning_.class_layers().empty()) return own;
+  for (auto& [other_number, other] : is_left ? backward_ : forward_) {
+    const Slot left = is_left ? glyph : other.glyphs[0];
+    const Slot right = is_left ? other.glyphs[0] : glyph;
+    const auto kerns = [&](Layer layer) {
+      return kerning_.by_class(layer, left, right).numerator != 0;
+    };
+    if (std::ranges::none_of(kerning_.class_layers(), kerns)) continue;
+    own.partners.insert(other_number);
+    other.partners.insert(number);
+  }
+  return own;
 }
 
 // The receiver's new glyphs have no classes, so a pair of 0 matters only where it overrides

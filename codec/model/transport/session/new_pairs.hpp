@@ -1,5 +1,6 @@
 // Finds the kerning that a glyph has with those that were sent before it. The work for a glyph
-// follows the number of its pairs and of the classes, and not the number of glyphs that were sent.
+// follows the number of its pairs. Each cell of a class matrix is looked at once, when its two
+// classes have both been sent.
 #pragma once
 
 #include "base/containers.hpp"
@@ -24,8 +25,15 @@ class NewPairs {
   void add(Slot glyph, Vector<Pair>* pairs);
 
  private:
-  using Classes = Map<std::uint32_t, Vector<Slot>>;
+  struct SentClass {
+    Vector<Slot> glyphs;
+    /// The sent classes of the other side with which it has an amount that is not 0.
+    Set<std::uint32_t> partners;
+  };
+  using Classes = Map<std::uint32_t, SentClass>;
 
+  /// Adds `glyph` to its class, which is a forward one if `is_left`.
+  const SentClass& join(Slot glyph, std::uint32_t number, bool is_left);
   void add_listed(Slot left, Layer layer, Slot right, Vector<Pair>* pairs) const;
   void add_by_class(const Vector<Slot>& lefts, const Vector<Slot>& rights,
                     Vector<Pair>* pairs) const;
