@@ -40,7 +40,9 @@ class Hosts(CommandTest):
         host = self.build(EXAMPLE, "fontwire-memory", sanitize)
         self.assertIn("AVA is 1.918 em wide", self.run_here(host, PROFILE, NIMBUS))
         self.run_here(self.build(FAILING, "fontwire-memory", sanitize), PROFILE, NIMBUS)
-        self.run_here(*VALGRIND, self.build(EXAMPLE, "fontwire-memory"), PROFILE, NIMBUS)
+        plain = self.build(EXAMPLE, "fontwire-memory")
+        option = "--soname-synonyms=somalloc=nouserintercepts"
+        self.run_here(*VALGRIND, option, plain, PROFILE, NIMBUS)
 
     def test_a_plug_in_runs_in_its_own_memory_under_valgrind_with_each_allocation_failed(self):
         for tool in (), VALGRIND:
@@ -56,6 +58,7 @@ class Hosts(CommandTest):
         is_refused(*self.plug_in(EXAMPLE, "fontwire-memory"))
         is_refused(*self.plug_in(EXAMPLE, "fontwire-memory", "-Wl,-Bsymbolic"))
         is_refused(*VALGRIND, *self.plug_in(EXAMPLE, "fontwire-memory"))
+        is_refused(*VALGRIND, self.build(EXAMPLE, "fontwire-memory"))
 
     def test_a_program_with_its_own_operator_new_needs_only_the_codec(self):
         own_new = ROOT / "tests/host/plug_in_host.cpp"
