@@ -95,9 +95,8 @@ class Files(CommandTest):
         with subprocess.Popen(command, cwd=self.tmp) as batch:
             while batch.poll() is None and not os.listdir(self.tmp / "out"):
                 pass
-            batch.send_signal(signal.SIGTERM)
             while batch.poll() is None:
-                batch.send_signal(signal.SIGHUP)
+                batch.send_signal(signal.SIGTERM)
         self.assertEqual(os.listdir(self.tmp / "out"), [])
 
     def test_a_new_file_is_synced_and_then_its_folder(self):
