@@ -226,10 +226,15 @@ class Matcher {
   }
 
   // A difference in the glyph's width is weighted by how common its character is in text.
-  void compare_glyph(Node wanted, Node namesake, const Items& items, const std::string& path) {
+  // `listed` has the names of all the glyphs that are wanted with it.
+  void compare_glyph(Node wanted, Node namesake, const Items& items, const NameSet& listed,
+                     const std::string& path) {
     const auto character = character_of(child(wanted, 0));
     const auto mapped = character ? items.by_character.find(*character) : items.by_character.end();
-    const Node found = mapped != items.by_character.end() ? mapped->second : namesake;
+    // A reference that names both of two glyphs for a character means each by its name.
+    const bool by_name = mapped == items.by_character.end() ||
+                         (namesake && listed.contains(found_.name(child(mapped->second, 0))));
+    const Node found = by_name ? namesake : mapped->second;
     const bool has_width =
         character && (Glyph(wanted).escapement_x() || Glyph(wanted).escapement_y());
     escapement_weight_ = character ? share_of_text(*character) : 1;
@@ -292,6 +297,9 @@ class Matcher {
 
   // The font must have each item that the reference states.
   void compare_sets(Node wanted, const Items& items, Rank rank, const std::string& path) {
+    NameSet listed;
+    for (std::size_t i = 0; !items.by_character.empty() && i < item_count(wanted); ++i)
+      listed.insert(wanted_.name(child(item(wanted, i), 0)));
     for (std::size_t i = 0; i < item_count(wanted); ++i) {
       const Node entry = item(wanted, i);
       std::string inner = path;
@@ -300,7 +308,7 @@ class Matcher {
                                                  : items.by_name.end();
       const Node found = namesake == items.by_name.end() ? Node() : namesake->second;
       if (entry.type == TypeId::glyph_property_list) {
-        compare_glyph(entry, found, items, inner);
+        compare_glyph(entry, found, items, listed, inner);
         subject_ = Subject::mode;
       } else if (is_compared_whole(entry.type)) {
         if (!compare_fill_ratios(entry, items, inner) && !items.keys.contains(wanted_.key(entry)))

@@ -157,4 +157,11 @@ BOOST_AUTO_TEST_CASE(the_nearer_fill_ratio_and_stem_width_win) {
   BOOST_TEST((rank(stemmed(250)) < rank(stemmed({}))));
 }
 
+BOOST_AUTO_TEST_CASE(a_font_with_two_glyphs_for_a_character_matches_itself) {
+  FontResource font = support::sample_font();
+  font.edit_modes()[0].edit_glyphs()[1].set_name({support::glyphs, "uni0041"});
+  const FontReference itself = decode<FontReference>(encode(font).value()).value();
+  BOOST_TEST(match(itself, font).exact());
+}
+
 BOOST_AUTO_TEST_SUITE_END()
