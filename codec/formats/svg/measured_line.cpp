@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "formats/svg/page.hpp"
+#include "model/metrics/units.hpp"
 
 namespace fontwire::detail::svg {
 namespace {
@@ -69,9 +70,8 @@ class LineDrawer {
                                            : Rectangle{{Fraction(-1, 2), Fraction(-1, 2)},
                                                        {Fraction(1, 2), Fraction(1, 2)}};
     for (const Point& corner : {box.min, box.max}) {
-      Spot spot = spot_of({corner.x * annotation.scale.x, corner.y * annotation.scale.y});
-      for (std::uint32_t turn = 0; turn < annotation.rotation; turn += 90) spot = {-spot.y, spot.x};
-      reach_.include(pen + spot);
+      const Point turned = turned_clockwise(scaled(corner, annotation.scale), annotation.rotation);
+      reach_.include(pen + spot_of(turned));
     }
   }
 

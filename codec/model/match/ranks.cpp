@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
 #include "model/names/structured_name.hpp"
@@ -65,11 +66,8 @@ double distance_between(const Fraction& wanted, const Fraction& found, const Mem
     return posture_distance(std::llround(wanted.to_double()), std::llround(found.to_double()));
   if (rank == Rank::weight || rank == Rank::width)
     return wanted == 0 || found == 0 ? not_stated : gap;
-  if (rank == Rank::size) {
-    const bool in_range =
-        Fraction(font.min_size()) <= wanted && wanted <= Fraction(font.max_size());
-    return gap / (1 + gap) + (in_range ? 0 : outside_the_range);
-  }
+  if (rank == Rank::size)
+    return gap / (1 + gap) + (is_designed_for(font, wanted) ? 0 : outside_the_range);
   if (member.type == TypeId::angle) return gap / 360;
   return is_rational(member.type) ? gap : 1;
 }

@@ -34,6 +34,24 @@ struct FONTWIRE_API Units {
   }
 };
 
+inline Point scaled(const Point& point, const Point& scale) {
+  return {point.x * scale.x, point.y * scale.y};
+}
+inline Point moved(const Point& point, const Point& offset) {
+  return {point.x + offset.x, point.y + offset.y};
+}
+/// Turns by whole quarters.
+inline Point turned_clockwise(Point point, std::uint32_t degrees) {
+  for (std::uint32_t left = degrees % 360 / 90; left != 0; --left) point = {point.y, -point.x};
+  return point;
+}
+
+/// Whether `size` lies in the font's range. A font whose greatest size is 0 states no range.
+inline bool is_designed_for(Description font, const Fraction& size) {
+  const Fraction greatest(font.max_size());
+  return greatest == 0 || (Fraction(font.min_size()) <= size && size <= greatest);
+}
+
 /// The relunits of a resource or reference, or 1 if it states none.
 std::uint32_t units_of(Node root);
 

@@ -11,6 +11,7 @@ namespace {
 using AddedForm = AddedElement::Form;
 
 constexpr std::string_view rotations[] = {"0", "90", "180", "270"};
+// Formatting, in metrics/line/interlinear.cpp, has the same order.
 constexpr std::string_view formattings[] = {"HEAD", "CENTER", "TAIL", "JUSTIFICATION"};
 constexpr std::string_view measures[] = {"ABS", "RELATIVE"};
 

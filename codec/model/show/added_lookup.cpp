@@ -66,17 +66,26 @@ Vector<AddedLookup> AddedLookup::objects_in(Property list) const {
   return objects;
 }
 
+Vector<FillRatio> rows_of_fill_ratios(Property property) {
+  Vector<FillRatio> rows;
+  const List<Value> values = property.ordered_value_list();
+  for (std::size_t i = 0; i + 1 < values.size(); i += 2) {
+    const auto glyph = values[i].message();
+    const auto ratio = values[i + 1].rational();
+    if (glyph && ratio) rows.push_back({*glyph, *ratio});
+  }
+  return rows;
+}
+
 Vector<std::pair<String, Fraction>> fill_ratios_in(Property property, const NameTable& names) {
   Vector<std::pair<String, Fraction>> rows;
   const Node list = chosen_value(child(node_of(property), 1));
   if (!names.is(property.name(), "ISO/IEC 9541-1//FILLRATIO") ||
       !has_types(list, *find_added_element("FILLRATIO")))
     return rows;
-  for (std::size_t i = 0; i < item_count(list); i += 2) {
-    const TextView glyph = text_at(chosen_value(item(list, i)));
-    const Result<String> utf8 = utf8_of(glyph);
-    rows.emplace_back(utf8 ? *utf8 : String(glyph.bytes),
-                      Fraction(load_rational(chosen_value(item(list, i + 1)))));
+  for (const auto& [glyph, ratio] : rows_of_fill_ratios(property)) {
+    const Result<String> utf8 = utf8_of({glyph.type(), glyph.bytes()});
+    rows.emplace_back(utf8 ? *utf8 : String(glyph.bytes()), Fraction(ratio));
   }
   return rows;
 }

@@ -40,7 +40,10 @@ class AddedLookup {
   const NameTable* names_;
 };
 
-/// The glyphs and ratios of a property FILLRATIO. There are none in any other.
+/// The rows of a property FILLRATIO that have a glyph and a ratio.
+Vector<FillRatio> rows_of_fill_ratios(Property property);
+/// Those rows with each glyph in UTF-8. There are none unless `property` is a FILLRATIO, and all of
+/// it is laid out as one.
 Vector<std::pair<String, Fraction>> fill_ratios_in(Property property, const NameTable& names);
 
 }  // namespace fontwire::detail

@@ -44,12 +44,8 @@ AddedDescription added_description(List<Property> properties, const NameTable& n
                          name_in(list, "KIND", names),
                          name_in(list, "SERIFSTYLE", names)};
   for (const Property property : list.all("FILLRATIO")) {
-    const List<Value> values = property.ordered_value_list();
-    for (std::size_t i = 0; i + 1 < values.size(); i += 2) {
-      const auto glyph = values[i].message();
-      const auto ratio = values[i + 1].rational();
-      if (glyph && ratio) added.fill_ratios.push_back({*glyph, *ratio});
-    }
+    for (const FillRatio& row : detail::rows_of_fill_ratios(property))
+      added.fill_ratios.push_back(row);
   }
   return added;
 }

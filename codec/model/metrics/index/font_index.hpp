@@ -25,11 +25,6 @@ struct FontIndex {
   [[nodiscard]] const LeftOutRules& left_out_rules() const {
     return left_out.get(names->mutex, [this] { return LeftOutRules::of(root, names->table); });
   }
-  /// Whether `size` lies in the font's range. A font whose greatest size is 0 states no range.
-  [[nodiscard]] bool is_designed_for(const Fraction& size) const {
-    const Fraction greatest(description.max_size());
-    return greatest == 0 || (Fraction(description.min_size()) <= size && size <= greatest);
-  }
   [[nodiscard]] Vector<const ModeIndex*> all_modes() const {
     Vector<const ModeIndex*> all;
     all.reserve(modes.size());

@@ -94,8 +94,8 @@ struct FontSpacing {
   [[nodiscard]] SpaceAdjustment kind_of(Slot glyph) const {
     const auto stated =
         mode->details(glyph).fields.space_adjustment().value_or(SpaceAdjustment::letter_space);
-    const bool is_space = std::ranges::count(spaces, glyph) != 0;
-    return is_space && stated == SpaceAdjustment::letter_space &&
+    const bool is_listed = std::ranges::count(spaces, glyph) != 0;
+    return is_listed && stated == SpaceAdjustment::letter_space &&
                    mode->marked_word_space() == no_slot
                ? SpaceAdjustment::word_space
                : stated;

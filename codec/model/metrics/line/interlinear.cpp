@@ -6,6 +6,8 @@
 #include "base/messages.hpp"
 #include "base/raise.hpp"
 #include "model/metrics/line/placement.hpp"
+#include "model/metrics/line/unicode.hpp"
+#include "model/names/added_elements.hpp"
 #include "model/names/own_names.hpp"
 #include "model/show/added_lookup.hpp"
 
@@ -13,7 +15,8 @@ namespace fontwire {
 namespace detail {
 namespace {
 
-enum class Formatting : std::uint8_t { by_offset, head, centre, tail, justified };
+/// The first four are in the order of the keywords of ILCFORMATTINGTYPE (added_elements.cpp).
+enum class Formatting : std::uint8_t { head, centre, tail, justified, by_offset };
 
 /// What an interlinear object states, in body sizes.
 struct Interlinear {
@@ -28,9 +31,16 @@ AddedLookup added_properties_of(const ModeIndex& mode) {
   return {mode.fields.properties(), mode.font.names->table};
 }
 
-Point turned_clockwise(Point point, std::uint32_t degrees) {
-  for (; degrees != 0; degrees -= 90) point = {point.y, -point.x};
-  return point;
+std::optional<std::size_t> place_of_keyword(std::string_view property, std::string_view word) {
+  const std::span<const std::string_view> known = find_added_element(property)->keywords;
+  const auto found = std::ranges::find(known, word);
+  if (found == known.end()) return std::nullopt;
+  return static_cast<std::size_t>(found - known.begin());
+}
+
+std::optional<GlobalName> shape_in(const std::optional<AddedLookup>& generic_kendot) {
+  if (!generic_kendot) return std::nullopt;
+  return generic_kendot->single("GENKENDOTSHAPE", &Value::global_name);
 }
 
 class Annotator {
@@ -105,23 +115,17 @@ class Annotator {
 
   // A value that check() would refuse counts as absent.
   [[nodiscard]] Interlinear read(const AddedLookup& object) const {
-    static constexpr std::pair<std::string_view, Formatting> words[] = {
-        {"HEAD", Formatting::head},
-        {"CENTER", Formatting::centre},
-        {"TAIL", Formatting::tail},
-        {"JUSTIFICATION", Formatting::justified}};
     Interlinear stated;
     if (auto size = length(object, "ILCFONTSIZE"); size && *size > 0) stated.size = std::move(size);
     const std::uint32_t rotation = object.single("ILCROTATION", &Value::cardinal).value_or(0);
-    if (rotation < 360 && rotation % 90 == 0) stated.rotation = rotation;
+    if (place_of_keyword("ILCROTATION", std::to_string(rotation))) stated.rotation = rotation;
     if (const auto offset = length(object, "ILCWRITINGOFFSET")) {
       stated.formatting = Formatting::by_offset;
       stated.along = *offset;
     }
     const Text word = object.single("ILCFORMATTINGTYPE", &Value::match_string).value_or(Text());
-    for (const auto& [known, formatting] : words) {
-      if (word.bytes() == known) stated.formatting = formatting;
-    }
+    if (const auto place = place_of_keyword("ILCFORMATTINGTYPE", word.bytes()))
+      stated.formatting = static_cast<Formatting>(*place);
     stated.across = length(object, "ILCLINEOFFSET");
     return stated;
   }
@@ -131,10 +135,6 @@ class Annotator {
 };
 
 bool takes_a_kendot(const Step& step, const GlyphDetails& glyph) {
-  const auto is_space = [](char32_t c) {
-    return c == ' ' || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F ||
-           c == 0x3000;
-  };
   return step.role != Step::Role::mark && !step.is_fixed_space &&
          glyph.fields.space_adjustment() != SpaceAdjustment::word_space &&
          std::ranges::none_of(glyph.characters, is_space);
@@ -143,8 +143,7 @@ bool takes_a_kendot(const Step& step, const GlyphDetails& glyph) {
 }  // namespace
 
 std::optional<GlobalName> kendot_shape(const ModeIndex& mode) {
-  const auto generic = added_properties_of(mode).group("GENKENDOT");
-  return generic ? generic->single("GENKENDOTSHAPE", &Value::global_name) : std::nullopt;
+  return shape_in(added_properties_of(mode).group("GENKENDOT"));
 }
 
 Vector<Annotation> Placement::ruby(std::string_view utf8, MeasureOptions options) const {
@@ -208,7 +207,7 @@ Vector<Annotation> Placement::kendots() const {
           "the mode says nothing of emphasis dots: it has no interlinear object Kendot, no "
           "GENKENDOT and no score KENDOT");
   }
-  const Interlinear object = stated.value_or(Interlinear());
+  Interlinear object = stated.value_or(Interlinear());
   const auto either = [&](std::string_view name, const Fraction& otherwise) {
     const auto value = generic ? generic->single(name, &Value::rel_rational) : std::nullopt;
     return value ? mode->font.units(value) : otherwise;
@@ -225,8 +224,7 @@ Vector<Annotation> Placement::kendots() const {
   // A plain dot is placed as a glyph that is as wide as it is, and is then given by its centre.
   Point advance = base.at(diameter, 0);
   Fraction shift = diameter / 2;
-  Interlinear placed = object;
-  if (const auto shape = kendot_shape(*mode)) {
+  if (const auto shape = shape_in(generic)) {
     const Slot slot = mode->slot_of(*shape);
     if (slot == no_slot) {
       const String name = short_name_of(mode->font.names->table, *shape);
@@ -237,7 +235,7 @@ Vector<Annotation> Placement::kendots() const {
     advance = scaled(metrics.glyph_at(slot).advance(), dot.scale);
     shift = 0;
   }
-  placed.rotation = dot.rotation;
+  object.rotation = dot.rotation;  // A plain dot is not turned.
   if (!object.formatting) shift += base.along(offset);
 
   Vector<Annotation> dots;
@@ -245,7 +243,7 @@ Vector<Annotation> Placement::kendots() const {
     const GlyphDetails& glyph = mode_of(steps[i].font)->details(steps[i].glyph->slot);
     if (!takes_a_kendot(steps[i], glyph)) continue;
     const Fraction room = base.along(scaled(glyph.advance, alignment_of(steps[i].font).scale));
-    dot.position = base.at(base.pen(i) + base.start(placed, advance, room) + shift,
+    dot.position = base.at(base.pen(i) + base.start(object, advance, room) + shift,
                            object.across.value_or(base.across(offset)));
     dot.cluster = steps[i].cluster;
     dots.push_back(base.in_script(dot));

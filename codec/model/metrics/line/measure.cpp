@@ -153,7 +153,7 @@ void note_sizes(const Placement& line, const Fraction& size, const MeasureOption
   for (const Step& step : line.steps) is_used[step.font] = true;
   for (std::size_t i = 0; i < is_used.size(); ++i) {
     const FontIndex& font = line.mode_of(i)->font;
-    if (!is_used[i] || font.is_designed_for(size)) continue;
+    if (!is_used[i] || is_designed_for(font.description, size)) continue;
     options.on_note(
         {.message = "the size " + size.to_decimal(3) + " mm is outside the " +
                     (i == 0 ? "font's range, " : "range of fallback " + std::to_string(i) + ", ") +
@@ -180,10 +180,12 @@ void place_runs(Placement& line, std::string_view utf8, const Fraction& size,
     const std::array<Fraction, 2> start = line.fractions.back();
     line.steps.pop_back();
     line.fractions.pop_back();
+    const bool is_scaled = scale != Point{1, 1};
     for (std::size_t i = 0; i < run.steps.size(); ++i) {
       line.steps.emplace_back(run.steps[i]).font = font;
-      line.fractions.push_back(
-          {start[0] + run.pen(i, 0) * scale.x, start[1] + run.pen(i, 1) * scale.y});
+      Point pen = {run.pen(i, 0), run.pen(i, 1)};
+      if (is_scaled) pen = scaled(pen, scale);
+      line.fractions.push_back({start[0] + pen.x, start[1] + pen.y});
     }
     line.made_spaces.splice(line.made_spaces.end(), run.made_spaces);
     std::ranges::move(run.doubts, std::back_inserter(line.doubts));

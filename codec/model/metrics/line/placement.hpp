@@ -70,13 +70,6 @@ struct Placement {
   [[nodiscard]] Vector<Annotation> kendots() const;
 };
 
-inline Point scaled(const Point& point, const Point& scale) {
-  return {point.x * scale.x, point.y * scale.y};
-}
-inline Point moved(const Point& point, const Point& offset) {
-  return {point.x + offset.x, point.y + offset.y};
-}
-
 /// The name of the glyph for the mode's emphasis dots, if it has one.
 std::optional<GlobalName> kendot_shape(const ModeIndex& mode);
 

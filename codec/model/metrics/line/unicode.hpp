@@ -82,8 +82,13 @@ struct SpaceWidth {
 inline constexpr std::u32string_view spaces_of_fixed_width =
     U"\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000";
 
-/// The width that HarfBuzz gives one of those, or the no-break space, if the font lacks it. Empty
-/// for any other character.
+inline bool is_space(char32_t character) {
+  return character == ' ' || character == 0xA0 ||
+         spaces_of_fixed_width.find(character) != std::u32string_view::npos;
+}
+
+/// The width that HarfBuzz gives a space of a fixed width, or the no-break space, if the font lacks
+/// it. Empty for any other character.
 FONTWIRE_API std::optional<SpaceWidth> width_of_space(char32_t character,
                                                       const std::function<bool(char32_t)>& has);
 

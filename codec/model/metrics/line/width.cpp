@@ -23,11 +23,11 @@ class Ruler {
     const auto runs_alike = [&](const ModeMetrics& other) {
       return index_of(other).axis == mode_.axis;
     };
-    has_short_cut_ =
-        !options.fit && options.script.empty() && options.adjustments.empty() &&
-        (!options.size || !options.on_note || mode_.font.is_designed_for(*options.size)) &&
-        std::ranges::all_of(options.fallback, runs_alike) &&
-        !(mode_.font.part && mode_.font.part->incomplete);
+    has_short_cut_ = !options.fit && options.script.empty() && options.adjustments.empty() &&
+                     (!options.size || !options.on_note ||
+                      is_designed_for(mode_.font.description, *options.size)) &&
+                     std::ranges::all_of(options.fallback, runs_alike) &&
+                     !(mode_.font.part && mode_.font.part->incomplete);
     if (!options.adjust || mode_.adjustments().kern() == no_slot) return;
     const AdjustmentSpacing& kern = mode_.adjustments()[mode_.adjustments().kern()];
     has_short_cut_ = has_short_cut_ && kern.axes[mode_.axis].scale_points.empty();
