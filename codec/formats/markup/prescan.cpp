@@ -49,6 +49,34 @@ std::string_view declared_encoding(std::string_view text) {
   return rest.substr(0, rest.find_first_of("\"'/"));
 }
 
+std::string with_plain_instructions(std::string_view text) {
+  std::string start;
+  bool is_in_subset = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::string_view rest = text.substr(at);
+    const auto skip_to = [&](std::string_view end, std::size_t after) {
+      at = std::min(text.find(end, at + after), text.size()) + end.size() - 1;
+    };
+    if (rest.starts_with("<!--")) {
+      skip_to("-->", 4);
+    } else if (rest.starts_with("<?")) {
+      const std::size_t first = at;
+      skip_to("?>", 2);
+      if (!is_in_subset) continue;
+      start.append(text.substr(start.size(), at + 1 - start.size()));
+      std::replace_if(
+          start.begin() + static_cast<std::ptrdiff_t>(first), start.end(),
+          [](char c) { return c == '\'' || c == '"' || c == ']' || c == '-'; }, '_');
+    } else if (rest[0] == '"' || rest[0] == '\'') {
+      skip_to(rest.substr(0, 1), 1);
+    } else if (rest[0] == ']' || (rest[0] == '<' && !rest.starts_with("<!"))) {
+      break;
+    }
+    is_in_subset = is_in_subset || rest[0] == '[';
+  }
+  return start;
+}
+
 std::size_t sgml_declaration_end(std::string_view text) {
   std::size_t at = text.find_first_not_of(" \t\n");
   if (at == std::string_view::npos || lower_case(text.substr(at, 6)) != "<!sgml") return 0;

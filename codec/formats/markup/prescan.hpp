@@ -17,6 +17,11 @@ std::size_t xml_declaration_end(std::string_view text);
 /// The encoding that the XML declaration names, if any.
 std::string_view declared_encoding(std::string_view text);
 
+/// The start of an XML document, up to the last processing instruction in its DTD. In those, the
+/// characters that could start a literal or a comment, or end the DTD, are replaced, since libxml2
+/// 2.9 would take them for that.
+std::string with_plain_instructions(std::string_view text);
+
 /// Where a document's own SGML declaration ends, or 0 if it has none. The parser is never given
 /// that declaration, since it could lift our limits.
 std::size_t sgml_declaration_end(std::string_view text);

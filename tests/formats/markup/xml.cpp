@@ -202,6 +202,27 @@ BOOST_AUTO_TEST_CASE(internal_entities_are_expanded_each_time) {
                 "line 1: object-name: not well-formed XML", {.format = Format::xml});
 }
 
+BOOST_AUTO_TEST_CASE(what_is_well_formed_is_read) {
+  const std::string plain = der_of(read_document(named("", "a")).value());
+  for (const std::string& text :
+       {named("<?pi don't ?>", "a"), named("<?pi \"]> <!-- ?><!ENTITY a \"a\"><?pi '?>", "&a;"),
+        "<!-- [ ' --><?pi '?>" + named("<!ENTITY b '<?x ]'><!-- ' --><?pi '?>", "a"),
+        replaced(named("", "a"), "<strucnm>", "<strucnm xmlns:x='urn:caf\u00E9'>"),
+        "<?xml version='1.0' encoding='UTF-7'?>" + named("", "+AGE-")})
+    BOOST_TEST((der_of(read_document(text).value()) == plain), text);
+  // The text is 1.2 MB, which is more than ten times the document, and within the limit on
+  // expansion.
+  const std::string spaces =
+      named("<!ENTITY b '" + repeated(" ", 1000) + "'><!--" + repeated("x", 100000) + "-->", "a");
+  const std::string expanding = replaced(spaces, "<objnm>", repeated("&b;", 1200) + "<objnm>");
+  BOOST_TEST((der_of(read_document(expanding).value()) == plain));
+}
+
+BOOST_AUTO_TEST_CASE(a_comment_of_over_ten_megabytes_exceeds_a_limit) {
+  const std::string comment = "<!--" + std::string(11 << 20, 'x') + "-->";
+  check_refused(named("", comment), limit, "line 2: object-name: a DTD, comment");
+}
+
 BOOST_AUTO_TEST_CASE(entity_expansion_is_limited) {
   for (const char* innermost : {"ha", ""}) {
     std::string nested = "<!ENTITY e0 '" + std::string(innermost) + "'>";

@@ -96,6 +96,15 @@ std::string from_windows_1252(std::string_view text) {
   return utf8;
 }
 
+// A declaration of UTF-16 or UTF-32 that could be read a byte at a time has outlived a change of
+// encoding.
+bool may_mean_utf8(std::string encoding) {
+  std::erase_if(encoding, [](char c) { return c == '-' || c == '_' || c == ' '; });
+  return encoding == "utf" ||
+         std::ranges::any_of(std::array{"utf8", "utf16", "utf32", "ucs"},
+                             [&](auto start) { return encoding.starts_with(start); });
+}
+
 std::string with_line_feeds(std::string_view text) {
   std::string result;
   result.reserve(text.size());
@@ -152,8 +161,7 @@ UnicodeText::UnicodeText(Bytes input, std::string_view declared, Remarks& remark
   const std::string encoding = lower_case(declared);
   if (is_wrapped(input)) {
     replace(unwrap_text(input));
-  } else if (!encoding.empty() && !encoding.starts_with("utf") && !encoding.starts_with("ucs")) {
-    // A declaration of UTF-16 that could be read a byte at a time outlived a change of encoding.
+  } else if (!encoding.empty() && !may_mean_utf8(encoding)) {
     convert(std::string(declared));
   }
   if (!is_utf8(view_))

@@ -3,6 +3,7 @@
 // the failure once the tags before it have been read.
 #include <libxml/SAX2.h>
 #include <libxml/parser.h>
+#include <libxml/parserInternals.h>
 
 #include <mutex>
 #include <unordered_map>
@@ -11,6 +12,7 @@
 #include "base/raise.hpp"
 #include "formats/common/text/quoting.hpp"
 #include "formats/markup/mapping.hpp"
+#include "formats/markup/prescan.hpp"
 #include "formats/markup/read/tag_cursor.hpp"
 #include "formats/markup/xml/shapes.hpp"
 
@@ -18,7 +20,7 @@ namespace fontwire::detail {
 namespace {
 
 constexpr std::size_t piece_size = std::size_t{16} << 10;
-constexpr std::ptrdiff_t longest_tag = 16 << 10;
+constexpr std::size_t longest_tag = std::size_t{16} << 10;
 
 std::string_view view(const xmlChar* text) {
   return text == nullptr ? "" : reinterpret_cast<const char*>(text);
@@ -56,7 +58,11 @@ struct ParserDeleter {
 class XmlSource final : public TagSource {
  public:
   XmlSource(std::string_view text, std::uint64_t first_line)
-      : rest_(text), first_line_(first_line), allowance_(expansion_allowance(text.size())) {
+      : start_(with_plain_instructions(text)),
+        rest_(start_),
+        after_start_(text.substr(start_.size())),
+        first_line_(first_line),
+        allowance_(expansion_allowance(text.size())) {
     static std::once_flag initialised;
     std::call_once(initialised, xmlInitParser);
     xmlSAXHandler handler = callbacks();
@@ -66,6 +72,9 @@ class XmlSource final : public TagSource {
     if (!parser_) throw std::bad_alloc();
     parser_->_private = this;
     xmlCtxtUseOptions(parser_.get(), XML_PARSE_NOENT | XML_PARSE_NONET);
+#if LIBXML_VERSION >= 21200
+    xmlCtxtSetMaxAmplification(parser_.get(), 1U << 30);  // charged() applies our own limit.
+#endif
   }
 
   const MarkupTag& next() override {
@@ -99,6 +108,7 @@ class XmlSource final : public TagSource {
     queue_.clear();
     read_ = 0;
     characters_.erase(0, std::exchange(text_begin_, 0));
+    if (rest_.empty()) rest_ = std::exchange(after_start_, {});
     const std::string_view piece = rest_.substr(0, piece_size);
     rest_.remove_prefix(piece.size());
     ended_ = piece.empty();
@@ -106,9 +116,17 @@ class XmlSource final : public TagSource {
     if (parser_->wellFormed == 0) fail(ErrorKind::malformed, "not well-formed XML");
     // The parser compares each attribute of a tag with every other.
     const xmlParserInput* input = parser_->input;
-    if (parser_->instate == XML_PARSER_START_TAG && input->end - input->cur > longest_tag) {
+    const std::string_view waiting = view(input->cur, input->end - input->cur);
+    if (waiting.size() > longest_tag && is_start_tag(waiting))
       fail(ErrorKind::limit, "a start tag is longer than 16 KB");
-    }
+  }
+
+  // Earlier versions may stop anywhere in a CDATA section, and later ones hide their state.
+  [[nodiscard]] bool is_start_tag(std::string_view waiting) const {
+#if LIBXML_VERSION < 21400
+    if (parser_->instate != XML_PARSER_START_TAG) return false;
+#endif
+    return waiting[0] == '<' && waiting[1] != '!' && waiting[1] != '?' && waiting[1] != '/';
   }
 
   // In the document itself, also while the text of an entity is being parsed.
@@ -206,10 +224,16 @@ class XmlSource final : public TagSource {
   }
 
   void parser_error(const xmlError& error) {
-    if (error.level < XML_ERR_ERROR) return;
+    // A namespace may be an IRI, which libxml2 takes for a faulty URI.
+    if (error.level < XML_ERR_ERROR || error.code == XML_WAR_NS_URI) return;
     if (error.code == XML_ERR_NO_MEMORY) throw std::bad_alloc();
     if (error.code == XML_ERR_ENTITY_LOOP) {
       return fail(ErrorKind::limit, "entities refer to themselves or expand too far");
+    }
+    if (const xmlParserInput* input = parser_->input;
+        input != nullptr &&
+        std::max(input->end - input->cur, input->cur - input->base) > XML_MAX_LOOKUP_LIMIT) {
+      return fail(ErrorKind::limit, "a DTD, comment, instruction or CDATA section is over 10 MB");
     }
     if (ended_ && (depth_ != 0 || names_.empty())) {
       return fail(ErrorKind::truncated, "the document ends before its root element does");
@@ -298,7 +322,9 @@ class XmlSource final : public TagSource {
     return handler;
   }
 
+  std::string start_;  // what the parser gets in place of the start of the text
   std::string_view rest_;
+  std::string_view after_start_;
   std::uint64_t first_line_;
   std::uint64_t allowance_;
   std::uint64_t expanded_ = 0;
