@@ -20,15 +20,15 @@ PARSERS = {
     "gzip framing": "formats/common/gzip.*",
     "text encodings and lines": "formats/common/text/*",
     "format detection": "formats/detection.* formats/markup/prescan.*",
-    "style words, versions and glyph names": "formats/common/font/style_words.*"
-    " formats/common/font/glyph_list.*",
+    "style words, versions and glyph names": "model/names/style_words.*"
+    " formats/common/font/version_numbers.* formats/common/font/glyph_list.*",
     "AFM": "formats/afm/parse.* formats/afm/import.* formats/afm/numbers.* formats/afm/afm_file.*",
     "BDF": "formats/bitmap/parse_bdf.* formats/bitmap/import.* formats/bitmap/description.*"
     " formats/bitmap/bitmap_font.*",
     "PCF": "formats/bitmap/parse_pcf.*",
     "dot matrices and height tables": "formats/bitmap/dots/*",
     "OpenType layout": "formats/opentype/layout/* formats/common/font/binary_table.*",
-    "other OpenType tables": "formats/opentype/*.?pp",
+    "other OpenType tables": "formats/opentype/*.?pp formats/opentype/tables/*",
     "JSON": "formats/json/*reader.* formats/json/builder.*",
     "XML and SGML elements": "formats/markup/read/* formats/markup/*.?pp",
     "XML source": "formats/markup/xml/*.?pp",

@@ -27,6 +27,7 @@ class FONTWIRE_API Charset {
 
  private:
   void* handle_;  // null unless known()
+  bool is_mac_roman_ = false;
 };
 
 }  // namespace fontwire::detail

@@ -8,7 +8,9 @@ using namespace fontwire::c;
 
 struct fontwire_match : Handle {
   explicit fontwire_match(const Substitute& found)
-      : distance(found.distance), line_ratio(found.line_ratio.value_or(0)) {
+      : distance(found.distance),
+        preference(found.preference),
+        line_ratio(found.line_ratio.value_or(0)) {
     differences.reserve(found.differences.size());
     for (const Difference& one : found.differences)
       differences.push_back(
@@ -16,6 +18,7 @@ struct fontwire_match : Handle {
   }
 
   const decltype(Match::distance) distance;
+  const detail::Preference preference;
   const double line_ratio;
   KeptStrings strings;
   Vector<fontwire_difference> differences;
@@ -42,7 +45,8 @@ fontwire_status fontwire_match_decode(const fontwire_value* reference, const voi
 
 int fontwire_match_compare(const fontwire_match* a, const fontwire_match* b) {
   if (a == nullptr || b == nullptr) return (a == nullptr ? 1 : 0) - (b == nullptr ? 1 : 0);
-  return (b->distance < a->distance ? 1 : 0) - (a->distance < b->distance ? 1 : 0);
+  if (detail::ranks_before(a->distance, a->preference, b->distance, b->preference)) return -1;
+  return detail::ranks_before(b->distance, b->preference, a->distance, a->preference) ? 1 : 0;
 }
 
 const fontwire_difference* fontwire_match_difference(const fontwire_match* match, size_t index) {
@@ -55,6 +59,23 @@ double fontwire_match_line_ratio(const fontwire_match* match) {
 }
 
 void fontwire_match_free(fontwire_match* match) { delete match; }
+
+fontwire_status fontwire_reference_with_alike_families(const fontwire_value* reference,
+                                                       const char* const* families, size_t count,
+                                                       fontwire_value** copy,
+                                                       fontwire_error* error) {
+  return run_for(copy, memory_of(reference), error, [&] {
+    FontReference result = tree_of<FontReference>(reference);
+    require(families != nullptr || count == 0, "the list of families is null");
+    std::vector<std::string> names;
+    for (const char* family : std::span(families, count)) {
+      require(family != nullptr, "the name of a family is null");
+      names.emplace_back(family);
+    }
+    add_alike_families(result, names).value();
+    return value_handle(std::move(result));
+  });
+}
 
 fontwire_status fontwire_reference_to(const fontwire_value* font, fontwire_value** reference,
                                       fontwire_error* error) {

@@ -7,11 +7,12 @@
 
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
+#include "formats/afm_beside.hpp"
 #include "formats/common/gzip.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/detection.hpp"
+#include "formats/matching.hpp"
 #include "formats/settings.hpp"
-#include "model/match/ranks.hpp"
 #include "model/transport/session/recorded_parts.hpp"
 
 namespace fontwire {
@@ -27,8 +28,12 @@ class OpenInput {
     examine();
   }
 
-  OpenInput(std::unique_ptr<InputFile> file, ReadOptions chosen)
-      : options(std::move(chosen)), file_(std::move(file)) {
+  /// `path` is null for standard input.
+  OpenInput(const std::filesystem::path* path, ReadOptions chosen)
+      : options(std::move(chosen)),
+        path_(path != nullptr ? *path : ""),
+        file_(path != nullptr ? std::make_unique<InputFile>(*path)
+                              : std::make_unique<InputFile>()) {
     if (options.map_file) file_->allow_mapping();
     if (options.format == Format::dots) {
       unpack_whole();
@@ -96,12 +101,7 @@ class OpenInput {
     };
     const Question question = {
         characters, !wanted.modes.empty() && std::ranges::all_of(wanted.modes, is_nominal)};
-    Remarks remarks(options);
-    FontResource font = driver_of(*options.format).read_for(bytes(), &question, options, remarks);
-    if (font.memory_used() > options.limits.max_memory)
-      raise(past_max_memory(options.limits.max_memory));
-    remarks.deliver();
-    return font;
+    return std::get<FontResource>(read_with(driver_of(*options.format), question));
   }
 
   std::vector<FontResource> read_parts() {
@@ -155,6 +155,16 @@ class OpenInput {
     options.on_note = std::move(on_note);
     if (!result && other_type(result.error())) return std::nullopt;
     return std::move(result).value();
+  }
+
+  std::vector<MatchedFace> match_faces(const FontReference& reference) {
+    // A Type 1 file has one font, and only match() would give it the kerning of its AFM file.
+    if (options.format == Format::opentype && type() == ValueType::resource && !is_type1(bytes()))
+      return match_each_face(reference, bytes(), options);
+    std::vector<MatchedFace> found;
+    if (std::optional<Substitute> only = match(reference))
+      found.push_back({*std::move(only), 0, ""});
+    return found;
   }
 
   /// Once the input is open, `format` is empty only if the format is unknown.
@@ -219,10 +229,16 @@ class OpenInput {
     return document;
   }
 
-  Document read_with(const FormatDriver& driver) {
+  Document read_with(const FormatDriver& driver, std::optional<Question> question = {}) {
     constexpr std::array names = {"a font resource", "a font reference", "a structured name"};
     Remarks remarks(options);
-    Document document = driver.read(bytes(), options, remarks);
+    const Bytes input = bytes();
+    const std::optional<FontResource> afm = driver.format == Format::opentype
+                                                ? afm_beside(path_, input, options.limits, remarks)
+                                                : std::nullopt;
+    if (afm) question = {.characters = {}, .afm = &*afm};
+    Document document = question ? driver.read_for(input, &*question, options, remarks)
+                                 : driver.read(input, options, remarks);
     if (options.type && document.index() != static_cast<std::size_t>(*options.type)) {
       raise(ErrorKind::malformed, std::string("the input holds ") + names.at(document.index()) +
                                       ", not " + names.at(static_cast<std::size_t>(*options.type)));
@@ -238,18 +254,16 @@ class OpenInput {
         options.format && options.settings.empty() && type() == ValueType::resource;
     if (may_read_part && is_ber())
       return as_substitute(reference, feed(), decode_options()).value();
-    if (const auto read_for = may_read_part ? driver_of(*options.format).read_for : nullptr) {
-      const Vector<char32_t> characters = characters_with_widths(reference);
-      const Question question = {.characters = characters, .only_ranks = true};
-      Remarks discarded_notes(options);
-      if (asks_only_for_widths(reference, characters.size()))
-        return as_substitute(reference, read_for(bytes(), &question, options, discarded_notes));
+    if (may_read_part) {
+      if (auto found = match_quickly(reference, driver_of(*options.format), bytes(), options))
+        return found;
     }
     const Document document = read();
     const auto* font = std::get_if<FontResource>(&document);
     return font == nullptr ? std::nullopt : std::optional(as_substitute(reference, *font));
   }
 
+  std::filesystem::path path_;       // empty unless a file was opened by its name
   std::unique_ptr<InputFile> file_;  // null if the input is held_
   Bytes held_;
   std::string unpacked_;
@@ -266,14 +280,12 @@ Input& Input::operator=(Input&& other) noexcept = default;
 Input::~Input() = default;
 
 Result<Input> Input::open(const std::filesystem::path& file, const ReadOptions& options) {
-  return guarded([&] {
-    return Input(std::make_unique<OpenInput>(std::make_unique<InputFile>(file), options));
-  });
+  return guarded([&] { return Input(std::make_unique<OpenInput>(&file, options)); });
 }
 
 Result<Input> Input::standard_input(const ReadOptions& options) {
-  return guarded(
-      [&] { return Input(std::make_unique<OpenInput>(std::make_unique<InputFile>(), options)); });
+  const std::filesystem::path* none = nullptr;
+  return guarded([&] { return Input(std::make_unique<OpenInput>(none, options)); });
 }
 
 Result<Input> Input::of(Bytes bytes, const ReadOptions& options) {
@@ -326,19 +338,20 @@ Result<std::optional<Substitute>> Input::match(const FontReference& reference) {
   return guarded([&] { return input_->match(reference); });
 }
 
+Result<std::vector<MatchedFace>> Input::match_faces(const FontReference& reference) {
+  return guarded([&] { return input_->match_faces(reference); });
+}
+
 Result<Document> read_document(Bytes input, const ReadOptions& options) {
   return guarded([&] { return OpenInput(input, options).read(options.on_note); });
 }
 
 Result<Document> load_document(const std::filesystem::path& file, const ReadOptions& options) {
-  return guarded(
-      [&] { return OpenInput(std::make_unique<InputFile>(file), options).read(options.on_note); });
+  return guarded([&] { return OpenInput(&file, options).read(options.on_note); });
 }
 
 Result<FontResource> load_font(const std::filesystem::path& file, const ReadOptions& options) {
-  return guarded([&] {
-    return OpenInput(std::make_unique<InputFile>(file), options).read_font(options.on_note);
-  });
+  return guarded([&] { return OpenInput(&file, options).read_font(options.on_note); });
 }
 
 Result<Report> check_document(Bytes input, const ReadOptions& options) {

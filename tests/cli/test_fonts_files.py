@@ -49,7 +49,7 @@ class Files(ShapingTest):
         for contents, cause in [
             (whole[: glyf + 4], "the file ends before its G"),
             (whole[:20], "the table directory is cut short"),
-            (b"wOF2" + bytes(60), "cannot open the font"),
+            (b"wOF2" + bytes(60), "the WOFF2 header says"),
             (type1[: len(type1) // 2], "cannot open the font"),
         ]:
             with self.subTest(cause):

@@ -174,6 +174,40 @@ static void building(void) {
   fontwire_value_free(value);
 }
 
+static fontwire_match* match_of_family(const fontwire_value* reference, const char* family) {
+  fontwire_builder* builder;
+  fontwire_value* font;
+  fontwire_match* match;
+  OK(fontwire_builder_new_resource("Font", 1000, NULL, &builder, &error));
+  fontwire_builder_set(builder, "fontfamily", family);
+  fontwire_builder_add_mode(builder, FONTWIRE_LEFT_TO_RIGHT);
+  fontwire_builder_add_glyph(builder, "A", 600, NULL);
+  OK(fontwire_builder_finish(builder, &font, &error));
+  OK(fontwire_match_new(reference, font, &match, &error));
+  fontwire_builder_free(builder);
+  fontwire_value_free(font);
+  return match;
+}
+
+static void choosing(void) {
+  const char* const alike[] = {"Corporate", "Oak"};
+  fontwire_builder* builder;
+  fontwire_value* plain;
+  fontwire_value* wanted;
+  OK(fontwire_builder_new_reference(NULL, &builder, &error));
+  fontwire_builder_set(builder, "fontfamily", "Corporate");
+  OK(fontwire_builder_finish(builder, &plain, &error));
+  OK(fontwire_reference_with_alike_families(plain, alike, 2, &wanted, &error));
+  fontwire_match* oak = match_of_family(wanted, "Oak");
+  fontwire_match* usual = match_of_family(wanted, "DejaVu Sans");
+  EXPECT(fontwire_match_compare(oak, usual) < 0 && fontwire_match_compare(usual, oak) > 0);
+  fontwire_match_free(oak);
+  fontwire_match_free(usual);
+  fontwire_value_free(wanted);
+  fontwire_value_free(plain);
+  fontwire_builder_free(builder);
+}
+
 int main(int argc, char** argv) {
   static unsigned char input[8192];
   FILE* file = argc == 2 ? fopen(argv[1], "rb") : NULL;
@@ -183,6 +217,7 @@ int main(int argc, char** argv) {
   fontwire_metrics* font;
   OK(fontwire_metrics_decode(input, size, NULL, &font, &error));
   building();
+  choosing();
   doubts(font);
   fallback(font);
   line_spacing(font);

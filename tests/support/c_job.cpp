@@ -87,6 +87,9 @@ CJob& CJob::with_font(std::string_view font, std::string_view text) {
   encode_and_check(derived);
   note(fontwire_reference_to(value, derived.output(), &error_));
   match(derived, value, font);
+  const char* const alike[] = {"Sample", "Oak", "serif"};
+  CValue widened;
+  note(fontwire_reference_with_alike_families(derived, alike, 3, widened.output(), &error_));
 
   CMetrics metrics;
   note(fontwire_metrics_new(value, metrics.output(), &error_));

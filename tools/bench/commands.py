@@ -112,6 +112,40 @@ def answers(run: Run) -> Table:
     )
 
 
+def ranking(run: Run) -> Table:
+    print("timing the choice of a font", file=sys.stderr)
+    fontwire, fonts = run.build / "fontwire", Path("/usr/share/fonts")
+    latin: list[str | Path] = [
+        fonts / "truetype/dejavu",
+        fonts / "truetype/liberation2",
+        Path("/usr/share/texmf/fonts/opentype/public/lm"),
+    ]
+    with_faces = [*latin, fonts / "truetype/inter-vf", run.folder / "cjk.otf"]
+    by_widths, by_family = run.folder / "widths.ber", run.folder / "family.json"
+    output(fontwire, "reference", run.folder / "latin.ber", by_widths, "--metrics")
+    family = {"iso-standard-9541-fontfamily": {"text": "Times New Roman"}}
+    reference = {"Font-Attribute-Set": {"iso-standard-9541-fontdescription": family}}
+    by_family.write_text(json.dumps(reference))
+    rows: list[Row] = []
+    for label, files in ("Latin fonts", latin), ("also Inter and cjk", with_faces):
+        scan = Command(["fc-scan", "-f%{file}\n", *files], lambda out: b"Liberation" in out)
+        matches = {
+            wanted.stem: Command(
+                [fontwire, "match", wanted, *files, "--top=1"],
+                lambda out: b"LiberationSerif-Regular" in out,
+            )
+            for wanted in (by_family, by_widths)
+        }
+        time_in_turn([scan, *matches.values()], rounds=10)
+        count = len(output(*scan.words).splitlines())
+        for by, command in matches.items():
+            ratio = command.seconds / scan.seconds
+            times = [command.seconds * 1e3, scan.seconds * 1e3]
+            rows.append([label, count, by, *times, ratio, *judged(at_most(4), ratio)])
+    columns = ["candidates", "fonts", "by", "match, ms", "fc-scan, ms", "ratio"]
+    return Table("Choosing a font", [*columns, *JUDGED], rows)
+
+
 def text_forms(run: Run) -> Table:
     output(run.build / "fontwire_bench", run.folder, "tenth")
     summary = output(run.build / "fontwire", "info", run.folder / "cjk.ber")

@@ -68,6 +68,7 @@ def everything(run: Run) -> list[Table]:
         stages.answers(run, ["latin", "cjk"]),
         stages.words(run),
         commands.answers(run),
+        commands.ranking(run),
         transport.pages(run),
         transport.widths_only(run),
         *transport.sessions(run),

@@ -53,6 +53,7 @@ struct Arguments {
 
   bool exact = false;
   bool with_metrics = false;
+  std::vector<std::string> alike;
   std::optional<std::size_t> top;
 
   std::optional<std::size_t> max_glyphs;

@@ -131,6 +131,8 @@ std::string to_json(const std::vector<Candidate>& candidates) {
           {{"path", difference.path}, {"wanted", difference.wanted}, {"found", difference.found}});
     }
     all.push_back({{"file", candidate.file},
+                   {"face", candidate.match.face},
+                   {"instance", candidate.match.instance},
                    {"exact", candidate.match.exact()},
                    {"differences", differences}});
     if (const auto ratio = candidate.match.line_ratio) all.back()["line_ratio"] = *ratio;

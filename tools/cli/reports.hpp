@@ -9,6 +9,7 @@
 #include "fontwire/check.hpp"
 #include "fontwire/diff.hpp"
 #include "fontwire/formats.hpp"
+#include "fontwire/input.hpp"
 #include "fontwire/match.hpp"
 #include "fontwire/metrics.hpp"
 #include "fontwire/summary.hpp"
@@ -57,7 +58,7 @@ struct CheckedFile {
 
 struct Candidate {
   std::string file;
-  fontwire::Substitute match;
+  fontwire::MatchedFace match;
 };
 
 /// A line, and what was asked for beside it.

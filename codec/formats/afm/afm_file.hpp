@@ -11,7 +11,7 @@
 #include "base/raise.hpp"
 #include "fontwire/metrics.hpp"
 #include "formats/common/driver.hpp"
-#include "formats/common/font/style_words.hpp"
+#include "model/names/style_words.hpp"
 
 namespace fontwire::detail::afm {
 

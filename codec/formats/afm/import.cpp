@@ -7,9 +7,10 @@
 #include "formats/afm/numbers.hpp"
 #include "formats/common/font/glyph_codes.hpp"
 #include "formats/common/font/glyph_list.hpp"
-#include "formats/common/font/style_words.hpp"
 #include "formats/common/font/unsigned_fields.hpp"
+#include "formats/common/font/version_numbers.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/style_words.hpp"
 #include "values/numbers.hpp"
 
 namespace fontwire::detail::afm {

@@ -7,7 +7,7 @@
 #include "formats/afm/afm_file.hpp"
 #include "formats/afm/export.hpp"
 #include "formats/common/font/glyph_codes.hpp"
-#include "formats/common/font/style_words.hpp"
+#include "formats/common/font/version_numbers.hpp"
 #include "formats/common/text/lines.hpp"
 
 namespace fontwire::detail::afm {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "base/ascii.hpp"
-#include "formats/common/font/style_words.hpp"
+#include "model/names/style_words.hpp"
 
 namespace fontwire::detail::bitmap {
 namespace {

@@ -5,8 +5,8 @@
 #include "base/ascii.hpp"
 #include "base/utf8.hpp"
 #include "formats/common/font/glyph_list.hpp"
-#include "formats/common/font/style_words.hpp"
 #include "model/names/own_names.hpp"
+#include "model/names/style_words.hpp"
 #include "values/numbers.hpp"
 
 namespace fontwire::detail::bitmap {

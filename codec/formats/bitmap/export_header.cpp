@@ -6,9 +6,9 @@
 #include "fontwire/builder.hpp"
 #include "formats/bitmap/description.hpp"
 #include "formats/bitmap/export.hpp"
-#include "formats/common/font/style_words.hpp"
 #include "formats/common/text/lines.hpp"
 #include "model/build/derived_properties.hpp"
+#include "model/names/style_words.hpp"
 #include "values/numbers.hpp"
 
 namespace fontwire::detail::bitmap {

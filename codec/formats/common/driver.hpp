@@ -50,13 +50,29 @@ struct Sample {
   std::string_view text;
 };
 
+/// The fonts that a file holds beside the one that was read.
+struct OtherFonts {
+  struct Instance {
+    std::string name;  // for ReadOptions::instance
+    bool is_default;
+  };
+
+  std::uint32_t faces = 1;          // in all
+  std::vector<Instance> instances;  // of the face that was read
+};
+
 /// What a caller will do with a font: measure text of these characters, or cut a subset for them.
 struct Question {
   std::span<const char32_t> characters;
   bool only_nominal_mode = false;
   /// If this is set, it will only rank the font. That needs the description, without what is
-  /// derived from the glyphs, and the left-to-right escapements of the characters.
+  /// derived from all the glyphs, and the left-to-right escapements of these characters, the
+  /// letters and the digits.
   bool only_ranks = false;
+  /// If not null, the reader fills this in.
+  OtherFonts* others = nullptr;
+  /// For a Type 1 font: the AFM file that lies beside it. Such a font is always read whole.
+  const FontResource* afm = nullptr;
 };
 
 struct FormatDriver {

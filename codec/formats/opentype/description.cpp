@@ -6,9 +6,12 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <set>
 
-#include "formats/common/font/style_words.hpp"
+#include "formats/common/font/version_numbers.hpp"
+#include "formats/common/text/lines.hpp"
 #include "formats/opentype/import.hpp"
+#include "formats/opentype/type1.hpp"
 #include "model/build/alphabets.hpp"
 #include "model/names/own_names.hpp"
 #include "values/numbers.hpp"
@@ -50,8 +53,7 @@ Words words_of(const Face& face) {
     words.notice = text_of(face, info.notice);
     words.version = text_of(face, info.version);
     words.weight = text_of(face, info.weight);
-    // For a bare CFF font too, FreeType gives whole degrees.
-    words.italic_angle = static_cast<double>(info.italic_angle);
+    words.italic_angle = italic_angle_of(face, info.italic_angle);
   }
   const auto prefer = [&](std::string& word, hb_ot_name_id_t id) {
     if (std::string name = face.name(id); !name.empty()) word = std::move(name);
@@ -70,6 +72,26 @@ Words words_of(const Face& face) {
     words.weight.clear();
   }
   return words;
+}
+
+// Windows keeps only Regular, Bold and their italics in one family. ID 1 names the family that it
+// makes for the default instance, and for a named instance it adds the other words of the style.
+std::set<std::string> other_family_names(const Face& face, const Words& words) {
+  std::vector<std::string> all = face.all_names(HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY);
+  if (all.empty() || !face.instance().is_chosen)
+    std::ranges::move(face.all_names(HB_OT_NAME_ID_FONT_FAMILY), std::back_inserter(all));
+  if (face.instance().index) {
+    std::vector<std::string_view> style = split_words(words.style);
+    std::erase_if(style, [](auto word) { return word == "Italic" || word == "Regular"; });
+    if (style.size() == 1 && style[0] == "Bold") style.clear();
+    all.push_back(words.family);
+    for (const std::string_view word : style) all.back().append(" ").append(word);
+  }
+  constexpr std::size_t longest = 256;
+  std::erase_if(all, [&](const std::string& name) {
+    return name.empty() || name.size() > longest || name == words.family;
+  });
+  return {all.begin(), all.end()};
 }
 
 void describe_dimensions(const Face& face, std::span<const Mapping> characters,
@@ -178,6 +200,13 @@ void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font
   keep(weight_property, words.weight);
   const std::array<std::string, 3> choices = face.choices().texts();
   for (std::size_t i = 0; i < choices.size(); ++i) keep(choice_properties.at(i), choices.at(i));
+  if (const std::set<std::string> others = other_family_names(face, words); !others.empty()) {
+    auto list = description.edit_properties()
+                    .add()
+                    .set_name(font.property_name(other_families_property))
+                    .edit_ordered_value_list();
+    for (const std::string& name : others) list.add().set_message(name);
+  }
   describe_style(face, words, font);
   describe_dimensions(face, characters, description);
 }

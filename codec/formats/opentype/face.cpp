@@ -118,7 +118,8 @@ Face::Heap::Heap(std::size_t limit) : left(limit) {
 }
 
 Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
-    : remarks_(&remarks),
+    : input_(input),
+      remarks_(&remarks),
       choices_(options),
       budget_(options.limits),
       heap_(options.limits.max_memory),
@@ -135,6 +136,8 @@ Face::Face(Bytes input, const ReadOptions& options, Remarks& remarks)
   if (has_outlines()) hb_face_set_upem(face, face_->units_per_EM);
   font_.reset(hb_font_create(face));
   hb_face_destroy(face);
+  if (const auto names = table(HB_TAG('n', 'a', 'm', 'e')); names && !names_.read(*names))
+    leave_out("a damaged entry of the name table");
   choose_instance(options.instance);
 }
 
@@ -154,9 +157,8 @@ void Face::check_directory(Bytes input, std::uint32_t index) {
 void Face::open(Bytes input, std::uint32_t index) {
   const auto open_face = [&](FT_Long which) {
     if (face_ != nullptr) FT_Done_Face(std::exchange(face_, nullptr));
-    require(FT_New_Memory_Face(library_.get(), input.data(), static_cast<FT_Long>(input.size()),
-                               which, &face_),
-            "cannot open the font");
+    require_opened(FT_New_Memory_Face(library_.get(), input.data(),
+                                      static_cast<FT_Long>(input.size()), which, &face_));
   };
   open_face(0);
   const auto count = static_cast<std::uint32_t>(face_->num_faces);
@@ -180,6 +182,24 @@ void Face::open(Bytes input, std::uint32_t index) {
   if (face_->num_glyphs > 0xFFFF) raise(ErrorKind::unsupported, "the font has over 65,535 glyphs");
 }
 
+// FreeType gives the same errors for a damaged WOFF2 file as for a valid one that is beyond it,
+// such as one that unpacks to more than 30 MB.
+void Face::require_opened(FT_Error error) const {
+  const bool lacked_memory = heap_.refused || FT_ERROR_BASE(error) == FT_Err_Out_Of_Memory;
+  if (error == 0 || lacked_memory || !input_.chars().starts_with("wOF2"))
+    return require(error, "cannot open the font");
+  BinaryTable header(input_, "the WOFF2 header");
+  header.set_file_offset(0);
+  if (const std::uint32_t length = header.at(8).u32(); length != input_.size()) {
+    raise({length > input_.size() ? ErrorKind::truncated : ErrorKind::malformed,
+           "the WOFF2 header says that the file has " + std::to_string(length) + " bytes", "",
+           std::min<std::uint64_t>(length, input_.size())});
+  }
+  raise(ErrorKind::unsupported,
+        std::string("FreeType cannot unpack this WOFF2 file (") + error_text(error) +
+            "), though it may be valid; unpack it with woff2_decompress, and give the result");
+}
+
 void Face::choose_instance(const std::string& wanted) {
   instance_ = find_instance(*this, wanted);
   if (instance_.index)
@@ -201,13 +221,29 @@ void Face::choose_instance(const std::string& wanted) {
   font_.reset(hb_font_create_sub_font(font()));
   hb_ot_font_set_funcs(font());
   hb_font_set_var_coords_design(font(), place.data(), count);
+  // FreeType 2.12 ignores version 2 of avar, so it is given the coordinates that HarfBuzz found.
+  auto axis_maps = table(HB_TAG('a', 'v', 'a', 'r'));
+  if (!axis_maps || axis_maps->left() < 2 || axis_maps->u16() < 2) return;
+  unsigned mapped = 0;
+  const int* normalised = hb_font_get_var_coords_normalized(font(), &mapped);
+  for (unsigned i = 0; i < std::min(count, mapped); ++i)
+    fixed[i] = std::clamp<FT_Fixed>(FT_Fixed{normalised[i]} * 4, -0x10000, 0x10000);
+  require(FT_Set_Var_Blend_Coordinates(face_, count, fixed.data()), "cannot choose the instance");
 }
 
-// CFF2 advances vary only through HVAR and VVAR. Without them HarfBuzz 6 gives 0 for an instance.
-hb_font_t* Face::font_for_advances(bool vertical) const {
-  const bool varies = has_table(HB_TAG('g', 'l', 'y', 'f')) ||
-                      has_table(vertical ? HB_TAG('V', 'V', 'A', 'R') : HB_TAG('H', 'V', 'A', 'R'));
-  return instance_.is_chosen && !varies ? hb_font_get_parent(font()) : font();
+std::int64_t Face::advance(hb_codepoint_t glyph, bool vertical) const {
+  // The tables' advances are unsigned, but HarfBuzz 6 takes them through a signed 16-bit number.
+  const auto in = [&](hb_font_t* source) {
+    return static_cast<std::uint16_t>(vertical ? -hb_font_get_glyph_v_advance(source, glyph)
+                                               : hb_font_get_glyph_h_advance(source, glyph));
+  };
+  if (!instance_.is_chosen) return in(font());
+  const std::int64_t stored = in(hb_font_get_parent(font()));
+  // CFF2 advances vary only through HVAR and VVAR. Without them HarfBuzz 6 gives 0 for an instance.
+  if (!has_table(HB_TAG('g', 'l', 'y', 'f')) &&
+      !has_table(vertical ? HB_TAG('V', 'V', 'A', 'R') : HB_TAG('H', 'V', 'A', 'R')))
+    return stored;
+  return std::max<std::int64_t>(stored + static_cast<std::int16_t>(in(font()) - stored), 0);
 }
 
 std::size_t Face::table_size(hb_tag_t tag) const {
@@ -216,6 +252,9 @@ std::size_t Face::table_size(hb_tag_t tag) const {
 
 hb_blob_t* Face::lend_table(hb_face_t* /*face*/, hb_tag_t tag, void* self) {
   Face& face = *static_cast<Face*>(self);
+  // OpenType says that VORG must be ignored in a TrueType font. HarfBuzz would use it.
+  if (tag == HB_TAG('V', 'O', 'R', 'G') && face.has_table(HB_TAG('g', 'l', 'y', 'f')))
+    return nullptr;
   hb_blob_t* blob = copy_table(face.face_, tag);
   if (tag == HB_OT_TAG_GSUB || tag == HB_OT_TAG_GPOS)
     face.lent_[tag == HB_OT_TAG_GSUB ? 0 : 1].reset(hb_blob_reference(blob));
@@ -245,19 +284,19 @@ std::optional<BinaryTable> Face::table(hb_tag_t tag) {
 }
 
 std::string Face::name(hb_ot_name_id_t id) const {
-  hb_language_t language = HB_LANGUAGE_INVALID;  // which HarfBuzz takes as English
-  unsigned size = hb_ot_name_get_utf8(harfbuzz(), id, language, nullptr, nullptr);
-  unsigned count = 0;
-  const hb_ot_name_entry_t* entries = hb_ot_name_list_names(harfbuzz(), &count);
-  for (unsigned i = 0; i < count && size == 0; ++i) {
-    if (entries[i].name_id != id) continue;
-    language = entries[i].language;
-    size = hb_ot_name_get_utf8(harfbuzz(), id, language, nullptr, nullptr);
-  }
-  std::string text(++size, '\0');
-  hb_ot_name_get_utf8(harfbuzz(), id, language, &size, text.data());
-  text.resize(size);
-  return utf8(text);
+  const std::vector<std::string> first = names_.texts(id, 1, 256 << 10);
+  return first.empty() ? "" : utf8(first[0]);
+}
+
+std::string Face::instance_name(hb_ot_name_id_t id) const {
+  const std::vector<std::string> first = names_.texts(id, 1, 512);
+  return first.empty() ? "" : utf8(first[0]);
+}
+
+std::vector<std::string> Face::all_names(hb_ot_name_id_t id) const {
+  std::vector<std::string> all = names_.texts(id, SIZE_MAX, 8 << 10);
+  for (std::string& text : all) text = utf8(text);
+  return all;
 }
 
 std::string Face::utf8(std::string_view text) const {

@@ -18,6 +18,7 @@
 #include "formats/common/font/import_budget.hpp"
 #include "formats/common/remarks.hpp"
 #include "formats/opentype/choices.hpp"
+#include "formats/opentype/tables/name_table.hpp"
 #include "formats/opentype/variations.hpp"
 
 namespace fontwire::detail::opentype {
@@ -59,12 +60,18 @@ class Face {
   }
   /// An entry of the name table, in English if there is a choice. Empty if there is none.
   [[nodiscard]] std::string name(hb_ot_name_id_t id) const;
+  /// name() for a name of a named instance, which is short. A font may have very many.
+  [[nodiscard]] std::string instance_name(hb_ot_name_id_t id) const;
+  /// The entry in every language.
+  [[nodiscard]] std::vector<std::string> all_names(hb_ot_name_id_t id) const;
   /// A text of the font, without white space at either end.
   [[nodiscard]] std::string utf8(std::string_view text) const;
   [[nodiscard]] const Instance& instance() const { return instance_; }
   [[nodiscard]] const std::string& postscript_name() const { return postscript_name_; }
-  /// The font whose advances, in one direction, are those of the instance.
-  [[nodiscard]] hb_font_t* font_for_advances(bool vertical) const;
+  /// From hmtx or vmtx, with the variations of the instance. It is the one that text is set with.
+  [[nodiscard]] std::int64_t advance(hb_codepoint_t glyph, bool vertical) const;
+  /// The whole file.
+  [[nodiscard]] Bytes input() const { return input_; }
 
   /// Whether the font has this glyph; remarks on it if not.
   bool knows(std::uint32_t glyph);
@@ -113,8 +120,10 @@ class Face {
   static hb_blob_t* lend_table(hb_face_t* face, hb_tag_t tag, void* self);
   void check_directory(Bytes input, std::uint32_t index);
   void open(Bytes input, std::uint32_t index);
+  void require_opened(FT_Error error) const;
   void choose_instance(const std::string& wanted);
 
+  Bytes input_;
   Remarks* remarks_;
   Choices choices_;
   ImportBudget budget_;
@@ -126,6 +135,7 @@ class Face {
   std::array<Blob, 2> lent_ = {Blob(nullptr, hb_blob_destroy),
                                Blob(nullptr, hb_blob_destroy)};  // GSUB, GPOS
   std::unique_ptr<hb_font_t, void (*)(hb_font_t*)> font_;
+  NameRecords names_;
   Instance instance_;
   std::string postscript_name_;
   std::optional<hb_tag_t> cut_table_;

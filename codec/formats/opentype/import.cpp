@@ -10,6 +10,7 @@
 #include "formats/opentype/driver.hpp"
 #include "formats/opentype/import.hpp"
 #include "formats/opentype/mode_plan.hpp"
+#include "formats/opentype/type1.hpp"
 #include "model/build/derived_properties.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/own_names.hpp"
@@ -65,6 +66,7 @@ class Importer {
     std::erase_if(glyphs_, [this](GlyphId glyph) { return !is_built(glyph); });
     make_up_names();
     if (face_->has_tables()) load_outlines();
+    afm_ = question != nullptr && !face_->has_tables() ? question->afm : nullptr;
     for (const ModePlan& mode : modes_) add_mode(mode);
     say_what_is_left_out();
     FontResource font = font_.finish().value();
@@ -92,12 +94,9 @@ class Importer {
     const bool vertical = direction == Direction::top_to_bottom;
     face_->budget().allocate(names_.size(), ImportBudget::glyph_bytes);
     std::vector<std::int64_t> advances(names_.size());
-    // HarfBuzz's advances are the ones that text is set with, in a variable font too.
-    hb_font_t* font = face_->font_for_advances(vertical);
     for (hb_codepoint_t glyph = 0; glyph < advances.size(); ++glyph) {
-      advances[glyph] = vertical ? -std::int64_t{hb_font_get_glyph_v_advance(font, glyph)}
-                        : face_->has_tables() ? hb_font_get_glyph_h_advance(font, glyph)
-                                              : outlines_[glyph].advance;
+      advances[glyph] =
+          face_->has_tables() ? face_->advance(glyph, vertical) : outlines_[glyph].advance;
     }
     modes_.emplace_back(layout_, direction, std::move(advances));
   }
@@ -164,9 +163,8 @@ class Importer {
   }
 
   void add_vertical_glyph(ModeBuilder mode, hb_codepoint_t glyph, std::int64_t advance) {
-    hb_position_t x = 0;
-    hb_position_t y = 0;
-    hb_font_get_glyph_v_origin(face_->font(), glyph, &x, &y);
+    const FT_Pos x = face_->advance(glyph, false) / 2;
+    const FT_Pos y = vertical_origin(*face_, glyph, outlines_[glyph].bounds.yMax);
     GlyphEditor editor = mode.add_glyph(names_[glyph], advance, outlines_[glyph].from(x, y));
     editor.set_position_x(x).set_position_y(y).set_escapement_x(x).set_escapement_y(y - advance);
   }
@@ -195,6 +193,7 @@ class Importer {
       if (is_built(first) && is_built(second))
         mode.add_kerning(names_[first], names_[second], amount);
     }
+    if (afm_ != nullptr && !add_kerning_of(*afm_, *face_, names_, mode)) afm_ = nullptr;
     add_variants(mode, plan.variants);
     const bool has_layout = face_->has_table(HB_OT_TAG_GSUB) || face_->has_table(HB_OT_TAG_GPOS);
     if (!vertical && has_layout && std::ranges::any_of(plan.scripts.all(), runs_right_to_left))
@@ -248,9 +247,11 @@ class Importer {
   // Only what makes a line differ from a shaper's. No import takes outlines.
   void say_what_is_left_out() {
     if (!face_->has_tables()) {
-      face_->remark(
-          "a Type 1 file has no kerning, and its widths are rounded to whole units; the font's AFM "
-          "file has both");
+      face_->remark(afm_ != nullptr
+                        ? "the kerning is from the AFM file beside the font; the widths are the "
+                          "font's own, rounded to whole units"
+                        : "a Type 1 file has no kerning, and its widths are rounded to whole "
+                          "units; the font's AFM file has both");
     }
     std::set<std::string> present;
     for (const LayoutTable* table : {&layout_.gsub, &layout_.gpos}) {
@@ -275,6 +276,7 @@ class Importer {
   Face* face_;
   FontBuilder font_;
   Layout layout_;
+  const FontResource* afm_ = nullptr;  // if a Type 1 font takes its kerning from one
   std::deque<ModePlan> modes_;
   std::vector<bool> is_built_;  // for each glyph, or empty if all are
   GlyphRun glyphs_;             // those that are built
@@ -289,6 +291,9 @@ class Importer {
 FontResource read(Bytes input, const Question* question, const ReadOptions& options,
                   Remarks& remarks) {
   Face face(input, options, remarks);
+  if (question != nullptr && question->others != nullptr)
+    *question->others = {static_cast<std::uint32_t>(face.freetype()->num_faces),
+                         list_instances(face)};
   const bool only_ranks = question != nullptr && question->only_ranks;
   return without_negative_sizes(
       only_ranks ? read_widths(face, question->characters) : Importer(face).build(question),

@@ -3,8 +3,8 @@
 
 #include "fontwire/builder.hpp"
 #include "formats/common/driver.hpp"
-#include "formats/opentype/character_maps.hpp"
 #include "formats/opentype/face.hpp"
+#include "formats/opentype/tables/character_maps.hpp"
 
 namespace fontwire::detail::opentype {
 
@@ -12,6 +12,9 @@ namespace fontwire::detail::opentype {
 void check_glyph_tables(Face& face);
 /// Vertical metrics that are there but damaged get a remark, and do not count.
 bool has_vertical_metrics(Face& face);
+/// The height of a glyph's vertical origin, in a font that has_vertical_metrics(). `top` is the
+/// top of its outline.
+FT_Pos vertical_origin(Face& face, hb_codepoint_t glyph, FT_Pos top);
 
 std::string font_name(Face& face);
 void describe(Face& face, std::span<const Mapping> characters, FontBuilder& font);

@@ -4,8 +4,9 @@
 #include <array>
 #include <cmath>
 
-#include "formats/common/font/style_words.hpp"
 #include "formats/opentype/import.hpp"
+#include "model/names/own_names.hpp"
+#include "model/names/style_words.hpp"
 #include "values/numbers.hpp"
 
 namespace fontwire::detail::opentype {
@@ -89,7 +90,7 @@ void describe_weight(const Face& face, const Words& words, const TT_OS2* os2, Fo
       .set_weight(weight_of_class(*weight))
       .edit_properties()
       .add()
-      .set_name(font.property_name("WeightClass"))
+      .set_name(font.property_name(weight_class_property))
       .edit_value()
       .set_cardinal(kept);
 }

@@ -41,12 +41,13 @@ Instance find_named_instance(Face& face, const std::string& wanted) {
   std::string known;
   for (unsigned i = 0; i < hb_ot_var_get_named_instance_count(tables); ++i) {
     const std::string subfamily =
-        face.name(hb_ot_var_named_instance_get_subfamily_name_id(tables, i));
+        face.instance_name(hb_ot_var_named_instance_get_subfamily_name_id(tables, i));
     face.budget().allocate(subfamily.size() + 2);
     known += (known.empty() ? "" : ", ") + subfamily;
     if (wanted.empty() ||
         (lower_case(wanted) != lower_case(subfamily) &&
-         wanted != face.name(hb_ot_var_named_instance_get_postscript_name_id(tables, i)))) {
+         wanted !=
+             face.instance_name(hb_ot_var_named_instance_get_postscript_name_id(tables, i)))) {
       continue;
     }
     move_to(tables, i, instance.axes);
@@ -68,6 +69,26 @@ std::optional<Axis> Instance::axis(hb_tag_t tag) const {
   const auto found =
       std::ranges::find_if(axes, [&](const Axis& each) { return each.range.tag == tag; });
   return found == axes.end() ? std::nullopt : std::optional(*found);
+}
+
+std::vector<OtherFonts::Instance> list_instances(Face& face) {
+  std::vector<OtherFonts::Instance> all;
+  hb_face_t* tables = face.harfbuzz();
+  std::vector<Axis> axes = face.instance().axes;
+  std::set<std::string> taken;
+  for (unsigned i = 0; !axes.empty() && i < hb_ot_var_get_named_instance_count(tables); ++i) {
+    std::string name =
+        face.instance_name(hb_ot_var_named_instance_get_subfamily_name_id(tables, i));
+    if (name.empty() || taken.contains(lower_case(name)))
+      name = face.instance_name(hb_ot_var_named_instance_get_postscript_name_id(tables, i));
+    face.budget().allocate(2 * name.size() + sizeof(OtherFonts::Instance));
+    if (name.empty() || !taken.insert(lower_case(name)).second) continue;
+    move_to(tables, i, axes);
+    all.push_back({std::move(name), std::ranges::all_of(axes, [](const Axis& axis) {
+                     return axis.value == axis.range.default_value;
+                   })});
+  }
+  return all;
 }
 
 Instance find_instance(Face& face, const std::string& wanted) {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "formats/common/driver.hpp"
 
 namespace fontwire::detail::opentype {
 
@@ -28,5 +29,8 @@ struct Instance {
 /// By its subfamily or PostScript name, or the default if `wanted` is empty. The face's chosen
 /// variations then move its axes.
 Instance find_instance(Face& face, const std::string& wanted);
+
+/// The named instances that find_instance() can be asked for.
+std::vector<OtherFonts::Instance> list_instances(Face& face);
 
 }  // namespace fontwire::detail::opentype

@@ -689,6 +689,15 @@ FONTWIRE_API const fontwire_difference* fontwire_match_difference(const fontwire
 FONTWIRE_API double fontwire_match_line_ratio(const fontwire_match* match);
 FONTWIRE_API void fontwire_match_free(fontwire_match* match);
 
+/* A copy of `reference` which tells matching that these families, in UTF-8, may stand in for each
+ * other, as it knows of Arial and Liberation Sans. "serif", "sans-serif" or "monospace" among them
+ * gives their kind. They count only if one is the reference's family or stands in for that. */
+FONTWIRE_API fontwire_status fontwire_reference_with_alike_families(const fontwire_value* reference,
+                                                                    const char* const* families,
+                                                                    size_t count,
+                                                                    fontwire_value** copy,
+                                                                    fontwire_error* error);
+
 /* A reference that `font` matches exactly. */
 FONTWIRE_API fontwire_status fontwire_reference_to(const fontwire_value* font,
                                                    fontwire_value** reference,

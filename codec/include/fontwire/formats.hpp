@@ -95,7 +95,7 @@ FONTWIRE_API std::optional<WriteOptions> format_for_file(const std::filesystem::
 /// an error's offset counts unpacked bytes. BER may be inside an EXTERNAL. To ask several
 /// things of one input, or to read no more of it than is needed, see <fontwire/input.hpp>.
 FONTWIRE_API Result<Document> read_document(Bytes input, const ReadOptions& options = {});
-/// read_document() for a file.
+/// read_document() for a file. A Type 1 font also gets the kerning of the AFM file beside it.
 FONTWIRE_API Result<Document> load_document(const std::filesystem::path& file,
                                             const ReadOptions& options = {});
 /// load_document() for a file that must give a resource.

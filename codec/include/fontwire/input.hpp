@@ -13,6 +13,13 @@ namespace detail {
 class OpenInput;
 }
 
+/// How near one font of a file comes to a reference. ReadOptions has the same two members, to open
+/// that font.
+struct MatchedFace : Substitute {
+  std::uint32_t face = 0;
+  std::string instance;
+};
+
 /// Opening unwraps gzip, an EXTERNAL and ReadOptions::embedding, finds the format, and checks
 /// the options against it. Offsets in errors count from the start of the unpacked input.
 ///
@@ -52,6 +59,9 @@ class FONTWIRE_API Input {
   Result<Report> check();
   /// As match_document().
   Result<std::optional<Substitute>> match(const FontReference& reference);
+  /// match() for every face of a collection and every named instance of a variable font, in the
+  /// order of the file. A damaged one after the first is left out, with a note.
+  Result<std::vector<MatchedFace>> match_faces(const FontReference& reference);
 
   /// The input in pieces, for a decoder with decode_options(). The Feed is empty unless the input
   /// is BER and ReadOptions::settings is empty. It must not outlive this Input.

@@ -12,7 +12,19 @@ namespace fontwire {
 
 namespace detail {
 FONTWIRE_API bool same_meaning(Node a, Node b);
-}
+
+/// What ranks a font without being a difference. The lower value wins.
+struct Preference {
+  /// How far its family is from the wanted one, and then what to add to the distances in posture,
+  /// weight and width.
+  std::array<double, 4> ahead = {};
+  /// For fonts that are equal in all else.
+  std::array<double, 11> ties = {};
+  std::array<char, 64> name = {};
+};
+FONTWIRE_API bool ranks_before(const std::array<double, 11>& a, const Preference& of_a,
+                               const std::array<double, 11>& b, const Preference& of_b);
+}  // namespace detail
 
 /// Compares by meaning, whereas == compares the DER. Names are resolved, numbers compared by value
 /// and texts by their characters. An absent field equals its default, and an absent list an empty
@@ -38,6 +50,12 @@ inline Result<FontReference> reference_from(Bytes input, const DecodeOptions& op
 /// the nearest widths comes first.
 FONTWIRE_API Result<FontReference> reference_with_widths(const Metrics& font);
 
+/// Tells matching that these families, in UTF-8, may stand in for each other, as it knows of Arial
+/// and Liberation Sans. "serif", "sans-serif" or "monospace" among them gives their kind. They are
+/// kept in a property of `reference`, unless none of them is its family or stands in for that.
+FONTWIRE_API Result<void> add_alike_families(FontReference& reference,
+                                             const std::vector<std::string>& families);
+
 /// Something that a reference states and a font does not have.
 struct Difference {
   enum class Subject : std::uint8_t {
@@ -53,21 +71,25 @@ struct Difference {
   Subject subject = Subject::font;
 };
 
-/// How near a font comes to a reference. Sorting puts the best substitute first.
+/// How near a font comes to a reference. Sorting puts the best substitute first. It goes by
+/// `distance`, and also prefers a related family and the regular face (docs/choosing.md).
 struct FONTWIRE_API Match {
   /// The most important first. After the first 100, only `distance` grows.
   std::vector<Difference> differences;
   /// In order: name, family, glyph coverage, writing mode, posture, weight, width, design group,
   /// size range, metrics, and all else. If the reference states widths, the fields that only hint
-  /// at width count under all else; docs/conformance.md has the list.
+  /// at width count under all else; docs/choosing.md has the list.
   std::array<double, 11> distance = {};
+  detail::Preference preference = {};
 
   [[nodiscard]] bool exact() const { return differences.empty(); }
   /// Call this if the widths of a reference_with_widths() should only rank the fonts. It drops the
   /// differences in modes, so that the description alone decides exact(). A font that is not exact
   /// still lists the glyphs that it lacks. `distance` does not change.
   void judge_by_description();
-  friend bool operator<(const Match& a, const Match& b) { return a.distance < b.distance; }
+  friend bool operator<(const Match& a, const Match& b) {
+    return detail::ranks_before(a.distance, a.preference, b.distance, b.preference);
+  }
 };
 
 /// Compares a font with what a reference asks for.

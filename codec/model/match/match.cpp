@@ -6,12 +6,12 @@
 #include <numeric>
 
 #include "base/messages.hpp"
-#include "base/utf8.hpp"
+#include "model/match/preference.hpp"
 #include "model/match/ranks.hpp"
 #include "model/match/repertoire.hpp"
-#include "model/metrics/line/unicode.hpp"
 #include "model/metrics/units.hpp"
 #include "model/names/characters.hpp"
+#include "model/names/own_names.hpp"
 #include "model/names/structured_name.hpp"
 #include "model/names/ties.hpp"
 #include "model/show/added_lookup.hpp"
@@ -27,15 +27,6 @@ namespace {
 using Subject = Difference::Subject;
 
 constexpr std::size_t most_differences = 100;
-
-String folded(Node text) {
-  const Result<String> utf8 = utf8_of(text_at(text));
-  if (!utf8) return String(text_at(text).bytes);
-  String result;
-  for (std::string_view rest = *utf8; const auto character = take_utf8(rest);)
-    append_utf8(result, fold_case(*character));
-  return result;
-}
 
 /// `all` must not be empty.
 Fraction nearest(const Set<Fraction>& all, const Fraction& wanted) {
@@ -60,17 +51,21 @@ class Sum {
 
 class Matcher {
  public:
-  Matcher(const FontReference& reference, const FontResource& font)
+  /// `with_widths` are the characters_with_widths() of the reference.
+  Matcher(const FontReference& reference, const FontResource& font,
+          const Vector<char32_t>& with_widths)
       : reference_(reference),
         font_(font),
         wanted_(node_of(reference), ids_),
         found_(node_of(font), ids_),
-        states_widths_(!characters_with_widths(reference).empty()) {}
+        states_widths_(!with_widths.empty()),
+        shares_(with_widths) {}
 
   Substitute run() && {
     compare_members(node_of(reference_), node_of(font_), Rank::other, "");
     Substitute result;
     std::ranges::transform(distance_, result.distance.begin(), &Sum::total);
+    result.preference = preference_for(reference_, font_, states_widths_);
     if (wanted_length_.total() > 0 && share_found_.total() > 0)
       result.line_ratio = found_length_.total() / wanted_length_.total();
     for (Vector<Difference>& differences : by_rank_) {
@@ -237,7 +232,7 @@ class Matcher {
     const Node found = by_name ? namesake : mapped->second;
     const bool has_width =
         character && (Glyph(wanted).escapement_x() || Glyph(wanted).escapement_y());
-    escapement_weight_ = character ? share_of_text(*character) : 1;
+    escapement_weight_ = character ? shares_.of(*character) : 1;
     if (has_width) share_found_ += found ? escapement_weight_ : -escapement_weight_;
     if (!found) {
       subject_ = Subject::missing_glyph;
@@ -295,6 +290,11 @@ class Matcher {
     return !rows.empty();
   }
 
+  [[nodiscard]] bool is_advice(Node entry) const {
+    return entry.type == TypeId::property &&
+           wanted_.names().is(Property(entry).name(), our_property(alike_families_property));
+  }
+
   // The font must have each item that the reference states.
   void compare_sets(Node wanted, const Items& items, Rank rank, const std::string& path) {
     NameSet listed;
@@ -302,6 +302,7 @@ class Matcher {
       listed.insert(wanted_.name(child(item(wanted, i), 0)));
     for (std::size_t i = 0; i < item_count(wanted); ++i) {
       const Node entry = item(wanted, i);
+      if (is_advice(entry)) continue;
       std::string inner = path;
       extend_path(inner, i);
       const auto namesake = is_named(entry.type) ? items.by_name.find(wanted_.name(child(entry, 0)))
@@ -353,7 +354,7 @@ class Matcher {
                      path, wanted, found);
     } else if (!found && states_widths_ && member.label == field::nomwrmode) {
       add_difference(Rank::other, 1, path, wanted, found);
-    } else if (!found || (rank == Rank::family ? folded(wanted) != folded(found)
+    } else if (!found || (rank == Rank::family ? !has_wanted_family(reference_, font_)
                                                : wanted_.key(wanted) != found_key(found))) {
       add_difference(rank, 1, path, wanted, found);
     }
@@ -382,6 +383,7 @@ class Matcher {
   ValueKeys wanted_;
   ValueKeys found_;
   bool states_widths_;
+  TextShares shares_;
   Map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
   Map<std::pair<const std::byte*, TypeId>, String> found_keys_;
   std::optional<Repertoire> repertoire_;
@@ -404,11 +406,11 @@ void Match::judge_by_description() {
 }
 
 Match match(const FontReference& reference, const FontResource& font) {
-  return Matcher(reference, font).run();
+  return as_substitute(reference, font);
 }
 
 Substitute as_substitute(const FontReference& reference, const FontResource& font) {
-  return Matcher(reference, font).run();
+  return Matcher(reference, font, characters_with_widths(reference)).run();
 }
 
 }  // namespace fontwire

@@ -4,6 +4,7 @@
 #include "base/raise.hpp"
 #include "ber/partial/partial_reader.hpp"
 #include "fontwire/match.hpp"
+#include "model/match/preference.hpp"
 #include "model/match/repertoire.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/structured_name.hpp"
@@ -33,10 +34,16 @@ class Excerpt final : public PartialReader {
       }
     }
     wants_all_glyphs_ = !description_settles_coverage();
-    return wants_glyphs() || reference_.mode_table() ? Flow::proceed : after_modes();
+    return wants_the_rest() || needs_kinship(reference_, described) ? Flow::proceed : Flow::stop;
   }
 
   Flow on_mode_start(Mode /*mode*/) override { return wants_glyphs() ? Flow::proceed : Flow::skip; }
+
+  Flow on_mode_end(Mode mode) override {
+    const Flow flow = PartialReader::on_mode_end(mode);
+    const bool tells_the_kind = names_.is(mode.name(), "ISO/IEC 9541-1//LEFT-TO-RIGHT");
+    return tells_the_kind && !wants_the_rest() ? Flow::stop : flow;
+  }
 
   Flow on_glyph(Glyph glyph) override {
     const MemoryScope scope(machine().memory().resource());
@@ -45,7 +52,7 @@ class Excerpt final : public PartialReader {
 
   Flow on_shape(Shape /*shape*/) override {
     keep_properties();
-    return after_modes();
+    return reference_.properties().empty() ? Flow::stop : Flow::proceed;
   }
 
  private:
@@ -58,8 +65,8 @@ class Excerpt final : public PartialReader {
                                [&](char32_t c) { return characters_.contains(c); });
   }
 
-  [[nodiscard]] Flow after_modes() const {
-    return reference_.properties().empty() ? Flow::stop : Flow::proceed;
+  [[nodiscard]] bool wants_the_rest() const {
+    return wants_glyphs() || reference_.mode_table() || !reference_.properties().empty();
   }
 
   // Whether the font's glyph complement lists all the glyphs that the reference's asks for.

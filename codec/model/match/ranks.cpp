@@ -17,11 +17,20 @@ constexpr double other_slant = 1;
 constexpr double not_stated = 10;
 constexpr double outside_the_range = 3;
 
-// Nearest is italic for oblique or the reverse, then a slant the other way, then upright.
-double posture_distance(std::int64_t wanted, std::int64_t found) {
-  const auto slanted = [](std::int64_t code) { return code >= 2 && code <= 5; };
-  if (slanted(wanted) && slanted(found)) return (wanted - found) % 2 == 0 ? other_slant : 2;
-  return (slanted(wanted) || wanted == 1) && (slanted(found) || found == 1) ? 3 : 4;
+/// The place in TextShares::scales_.
+std::size_t commonness_of(char32_t character) {
+  if (common_characters.find(character) != std::u32string_view::npos) return 0;
+  return character < 0x80 ? 1 : 2;
+}
+
+double thousandths_of(char32_t character) {
+  // For common_characters. They add up to 1,000.
+  static constexpr std::array shares = {170, 100, 72, 64, 60, 55, 54, 50, 48, 47, 34,
+                                        32,  22,  22, 19, 19, 18, 16, 16, 15, 12, 8,
+                                        6,   1,   1,  1,  1,  8,  9,  5,  5,  5,  5};
+  static_assert(shares.size() == common_characters.size());
+  if (commonness_of(character) == 0) return shares.at(common_characters.find(character));
+  return character < 0x80 ? 1 : 25;
 }
 
 bool states_only(Node record, std::initializer_list<std::string_view> labels) {
@@ -59,13 +68,26 @@ Rank rank_of(const Member& member, Rank outer) {
   return measures ? metrics : outer;
 }
 
+// Nearest is italic for oblique or the reverse, then a slant the other way, then upright.
+double posture_distance(std::int64_t wanted, std::int64_t found) {
+  if (wanted == found) return 0;
+  const auto slanted = [](std::int64_t code) { return code >= 2 && code <= 5; };
+  if (slanted(wanted) && slanted(found)) return (wanted - found) % 2 == 0 ? other_slant : 2;
+  return (slanted(wanted) || wanted == 1) && (slanted(found) || found == 1) ? 3 : 4;
+}
+
+double step_distance(std::int64_t wanted, std::int64_t found) {
+  if (wanted == found) return 0;
+  if (wanted == 0 || found == 0) return not_stated;
+  return std::abs(static_cast<double>(wanted) - static_cast<double>(found));
+}
+
 double distance_between(const Fraction& wanted, const Fraction& found, const Member& member,
                         Rank rank, Description font) {
   const double gap = abs(wanted - found).to_double();
-  if (rank == Rank::posture)
-    return posture_distance(std::llround(wanted.to_double()), std::llround(found.to_double()));
-  if (rank == Rank::weight || rank == Rank::width)
-    return wanted == 0 || found == 0 ? not_stated : gap;
+  const auto code = [](const Fraction& value) { return std::llround(value.to_double()); };
+  if (rank == Rank::posture) return posture_distance(code(wanted), code(found));
+  if (rank == Rank::weight || rank == Rank::width) return step_distance(code(wanted), code(found));
   if (rank == Rank::size)
     return gap / (1 + gap) + (is_designed_for(font, wanted) ? 0 : outside_the_range);
   if (member.type == TypeId::angle) return gap / 360;
@@ -81,14 +103,18 @@ Distance rerank_given_widths(Distance distance) {
   return {is_demoted ? Rank::other : rank, amount};
 }
 
-double share_of_text(char32_t character) {
-  // In thousandths, for common_characters.
-  static constexpr std::array shares = {170, 100, 72, 64, 60, 55, 54, 50, 48, 47, 34,
-                                        32,  22,  22, 19, 19, 18, 16, 16, 15, 12, 8,
-                                        6,   1,   1,  1,  1,  8,  9,  5,  5,  5,  5};
-  static_assert(shares.size() == common_characters.size());
-  const std::size_t rank = common_characters.find(character);
-  return (rank < shares.size() ? shares.at(rank) : character < 0x80 ? 1 : 25) / 1000.0;
+TextShares::TextShares(std::span<const char32_t> stated) {
+  std::array<double, 3> sums = {};
+  for (const char32_t character : Set<char32_t>(stated.begin(), stated.end()))
+    sums.at(commonness_of(character)) += thousandths_of(character);
+  constexpr double least_room = 15;
+  const double room = std::max(1000 - sums[0], least_room);
+  for (std::size_t rare = 1; rare < sums.size(); ++rare)
+    scales_.at(rare) = room / std::max(sums.at(rare), room);
+}
+
+double TextShares::of(char32_t character) const {
+  return thousandths_of(character) * scales_.at(commonness_of(character)) / 1000;
 }
 
 Vector<char32_t> characters_with_widths(const FontReference& reference) {

@@ -55,6 +55,14 @@ inline constexpr std::string_view left_out_property = "LeftOut";
 /// On the description, as text: the choices with which an OpenType font was imported.
 inline constexpr std::array<std::string_view, 3> choice_properties = {"Language", "Features",
                                                                       "Variations"};
+/// On a font's description, as a list of texts: the other names of its family.
+inline constexpr std::string_view other_families_property = "OtherFamilies";
+/// On a reference's description, as a list of texts: the families that may stand in for its own.
+inline constexpr std::string_view alike_families_property = "AlikeFamilies";
+/// On the description, as text: the source's own word for the weight.
+inline constexpr std::string_view weight_property = "WeightName";
+/// On the description, as a cardinal: the weight from 1 to 1,000, as OpenType counts it.
+inline constexpr std::string_view weight_class_property = "WeightClass";
 /// The properties that say how a file was cut and sent. They are no part of the font's meaning.
 inline constexpr std::array marks = {part_property, session_property};
 

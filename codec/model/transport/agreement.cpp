@@ -43,6 +43,9 @@ bool is_due_to_subsetting(const LocatedChange& change, const FontResource& a,
   if (change.labels.empty()) return true;
   if (change.mode.empty() && change.is_in({non_iso_properties}) && change.item == left_out_property)
     return true;
+  // Release 1.1 did not import the other names of a family.
+  if (change.is_in({fontdescription, non_iso_properties}) && change.item == other_families_property)
+    return !change.first || !change.second;
   const bool is_inherited = !change.glyph.empty() && change.is_in({non_iso_properties}) &&
                             std::ranges::count(nominal_properties, change.item) != 0;
   if (change.is_in({lgs, lg}) || is_inherited) return !change.first || !change.second;

@@ -159,6 +159,8 @@ BOOST_AUTO_TEST_CASE(bold_and_italic_find_their_faces) {
   reference.edit_description().set_weight(Weight::bold).set_posture(Posture::italic_forward);
   bool upright_seen = false;
   for (const auto& [result, font] : ranked(reference)) {
+    // These are for mathematics, and so come after all the fonts for text.
+    if (font->first.starts_with("lmmi") || font->first.starts_with("lmsy")) continue;
     const Description description = font->second.description();
     upright_seen = upright_seen || description.posture() == Posture::upright;
     BOOST_TEST(!(upright_seen && description.posture() != Posture::upright), font->first);

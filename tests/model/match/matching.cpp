@@ -100,8 +100,8 @@ BOOST_AUTO_TEST_CASE(substitutes_rank_by_the_most_important_difference_then_by_n
            [](FontResource&, DescriptionEditor d) { d.edit_design_group().set_subgroup(1); },
            [](FontResource&, DescriptionEditor d) { d.edit_design_group().set_group(5); },
            [](FontResource&, DescriptionEditor d) { d.set_width(Width::condensed); },
-           [](FontResource&, DescriptionEditor d) { d.set_weight(Weight::semi_bold); },
            [](FontResource&, DescriptionEditor d) { d.set_weight(Weight::light); },
+           [](FontResource&, DescriptionEditor d) { d.set_weight(Weight::semi_bold); },
            [](FontResource&, DescriptionEditor d) { d.set_posture(Posture::oblique_forward); },
            [](FontResource&, DescriptionEditor d) { d.set_posture(Posture::upright); },
            [](FontResource&, DescriptionEditor d) {

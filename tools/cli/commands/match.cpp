@@ -1,7 +1,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <sstream>
 
+#include "base/ascii.hpp"
 #include "input.hpp"
 #include "output.hpp"
 #include "reports.hpp"
@@ -34,13 +36,43 @@ Wanted read_wanted(const Arguments& arguments) {
   return {std::move(by_name)};
 }
 
+void add_families(FontReference& reference, const std::string& list) {
+  std::vector<std::string> families;
+  std::istringstream items(list + ",");
+  for (std::string name; std::getline(items >> std::ws, name, ',');)
+    families.push_back(name.substr(0, name.find_last_not_of(' ') + 1));
+  if (families.size() < 2) usage_error("--alike takes two or more families, with commas between");
+  require(add_alike_families(reference, families), "--alike");
+}
+
 // Empty for a file in a folder that is no font.
-std::optional<Substitute> compare(const FontReference& reference, const Source& source,
-                                  const Arguments& arguments) {
+std::vector<MatchedFace> compare(const FontReference& reference, const Source& source,
+                                 const Arguments& arguments) {
   NamedInput input(source.file, {.limits = arguments.read.limits});
-  if (!source.named && !input->format()) return std::nullopt;
+  if (!source.named && !input->format()) return {};
   if (source.named || input.is_ber()) input.expect_resource();
-  return input.require(input->match(reference));
+  return input.require(input->match_faces(reference));
+}
+
+// The order of the arguments never decides.
+bool is_better(const Candidate& a, const Candidate& b) {
+  if (a.match < b.match || b.match < a.match) return a.match < b.match;
+  return a.file < b.file;
+}
+
+std::string shell_word(const std::string& text) {
+  if (std::ranges::all_of(text, detail::is_letter)) return text;
+  std::string quoted = "'";
+  for (const char c : text) quoted += c == '\'' ? std::string("'\\''") : std::string(1, c);
+  return quoted + "'";
+}
+
+/// The options that open a font which is not the first of its file.
+std::string how_to_open(const MatchedFace& font) {
+  std::string options;
+  if (font.face != 0) options += " --face " + std::to_string(font.face);
+  if (!font.instance.empty()) options += " --instance " + shell_word(printable(font.instance));
+  return options.empty() ? "" : ", with" + options;
 }
 
 bool is_of_a_width(const Difference& one) { return one.subject == Difference::Subject::width; }
@@ -75,7 +107,8 @@ std::string as_text(const std::vector<Candidate>& candidates) {
   std::string text;
   for (const Candidate& candidate : candidates) {
     std::vector<Difference> reasons = candidate.match.differences;
-    text += printable(candidate.file) + (reasons.empty() ? ": exact\n" : ": substitute\n");
+    text += printable(candidate.file) + (reasons.empty() ? ": exact" : ": substitute") +
+            how_to_open(candidate.match) + "\n";
     text += take_glyph_lines(reasons, candidate.match.line_ratio);
     for (std::size_t i = 0; i < std::min(reasons.size(), most_reasons); ++i) {
       text += "  " + reasons[i].path + ": wanted " + reasons[i].wanted + ", found " +
@@ -89,7 +122,11 @@ std::string as_text(const std::vector<Candidate>& candidates) {
 }  // namespace
 
 int match(const Arguments& arguments) {
-  const Wanted wanted = read_wanted(arguments);
+  Wanted wanted = read_wanted(arguments);
+  // One list may make an earlier one apply.
+  for (std::size_t round = 0; round < arguments.alike.size(); ++round) {
+    for (const std::string& list : arguments.alike) add_families(wanted.reference, list);
+  }
   const std::vector<Source> sources = list_sources(arguments.files);
   std::vector<Candidate> candidates;
   int status = 0;
@@ -97,10 +134,11 @@ int match(const Arguments& arguments) {
   for (std::size_t i = 0; i < sources.size(); ++i) {
     progress.show(i, sources.size());
     try {
-      std::optional<Substitute> result = compare(wanted.reference, sources[i], arguments);
-      if (result && wanted.widths_only_rank) result->judge_by_description();
-      if (result && (result->exact() || !arguments.exact))
-        candidates.push_back({sources[i].file, std::move(*result)});
+      for (MatchedFace& font : compare(wanted.reference, sources[i], arguments)) {
+        if (wanted.widths_only_rank) font.judge_by_description();
+        if (font.exact() || !arguments.exact)
+          candidates.push_back({sources[i].file, std::move(font)});
+      }
     } catch (const Failure& failure) {
       if (sources[i].named) {
         status = std::max(status, report(failure));
@@ -109,8 +147,7 @@ int match(const Arguments& arguments) {
       }
     }
   }
-  std::stable_sort(candidates.begin(), candidates.end(),
-                   [](const Candidate& a, const Candidate& b) { return a.match < b.match; });
+  std::ranges::stable_sort(candidates, is_better);
   candidates.resize(std::min(candidates.size(), arguments.top.value_or(SIZE_MAX)));
   print(arguments.json ? to_json(candidates) : as_text(candidates));
   if (!candidates.empty()) return status;

@@ -147,6 +147,9 @@ void define_match(CLI::App& command, Arguments& a) {
       ->required();
   command.add_option("FILE_OR_FOLDER", a.files, "The candidates; folders are searched")->required();
   command.add_flag("--exact", a.exact, "List only exact matches, and fail if there is none");
+  add_repeated(
+      command, "--alike", a.alike, "FAMILY,FAMILY...",
+      "Families that may stand in for each other, perhaps with serif, sans-serif or monospace");
   add_number<std::size_t>(command, "--top", a.top, 1, "List only the best N");
   command.add_flag("--json", a.json, json_help);
 }
@@ -202,6 +205,16 @@ class PlainHelp : public CLI::Formatter {
   PlainHelp() {
     label("Positionals", "Arguments");
     label("SUBCOMMAND", "COMMAND");
+  }
+
+  // Later versions of CLI11 would run the lines of an example together.
+  std::string make_footer(const CLI::App* /*app*/) const override { return ""; }
+
+  std::string make_help(const CLI::App* app, std::string name,
+                        CLI::AppFormatMode mode) const override {
+    std::string help = Formatter::make_help(app, std::move(name), mode);
+    help.erase(help.find_last_not_of('\n') + 1);
+    return help + "\n\n" + app->get_footer() + "\n";
   }
 
   std::string make_option_opts(const CLI::Option* option) const override {

@@ -27,9 +27,11 @@ class BinaryTable {
     return other;
   }
 
+  /// How many bytes follow.
+  [[nodiscard]] std::size_t left() const { return bytes_.size() - position_; }
   /// Raises unless that many bytes follow.
   void require(std::uint64_t size) const {
-    if (size > bytes_.size() - position_) fail("is cut short", ErrorKind::truncated);
+    if (size > left()) fail("is cut short", ErrorKind::truncated);
   }
   Bytes take(std::uint64_t size) {
     require(size);

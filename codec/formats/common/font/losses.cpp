@@ -31,6 +31,11 @@ void Losses::lose_properties(List<Property> properties, const std::string& path,
           return names.is(property.name(), our_property(name));
         }))
       continue;
+    // Release 1.1 did not import this property, so it must not make a conversion fail.
+    if (names.is(property.name(), our_property(other_families_property))) {
+      remarks_->add("families", {.message = "left out: the other names of the family"});
+      continue;
+    }
     lose(path + (path.empty() ? "" : ".") + "non-iso-properties",
          "the property " + names.short_name(property.name()));
   }

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "fontwire/builder.hpp"
-#include "formats/opentype/character_maps.hpp"
+#include "formats/opentype/tables/character_maps.hpp"
 
 namespace fontwire::detail::opentype {
 

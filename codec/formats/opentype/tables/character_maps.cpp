@@ -1,13 +1,16 @@
-#include "formats/opentype/character_maps.hpp"
+#include "formats/opentype/tables/character_maps.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <set>
 #include <span>
+#include <tuple>
 
 #include "base/charset.hpp"
 #include "base/raise.hpp"
 #include "base/utf8.hpp"
+#include "formats/common/font/glyph_list.hpp"
 
 namespace fontwire::detail::opentype {
 namespace {
@@ -71,6 +74,29 @@ std::vector<Mapping> symbol_characters(const std::vector<Mapping>& codes) {
   return characters;
 }
 
+// FreeType guesses characters from the glyphs' names, and where two names mean one character, its
+// versions choose differently. Here a name without a suffix wins, and then the shortest, as in AFM.
+void settle_synonyms(Face& face, std::vector<Mapping>& guesses) {
+  using Choice = std::tuple<bool, std::size_t, std::string, GlyphId>;
+  std::map<char32_t, Choice> best;
+  for (std::size_t i = 0; FT_HAS_GLYPH_NAMES(face.freetype()) && i < face.glyph_count(); ++i) {
+    const auto glyph = static_cast<GlyphId>(i);
+    std::array<char, 256> buffer{};
+    if (FT_Get_Glyph_Name(face.freetype(), glyph, buffer.data(), buffer.size()) != 0) continue;
+    const std::string name = buffer.data();
+    const std::size_t suffix = name.find('.', 1);
+    const std::optional<char32_t> character = listed_character(name.substr(0, suffix), "");
+    if (!character) continue;
+    const Choice choice = {suffix != std::string::npos, name.size(), name, glyph};
+    Choice& kept = best.try_emplace(*character, choice).first->second;
+    kept = std::min(kept, choice);
+  }
+  for (Mapping& guess : guesses) {
+    if (const auto found = best.find(guess.character); found != best.end())
+      guess.glyph = std::get<GlyphId>(found->second);
+  }
+}
+
 const char* iconv_name(FT_Encoding encoding) {
   switch (encoding) {
     case FT_ENCODING_APPLE_ROMAN: return "macintosh";
@@ -122,6 +148,7 @@ CharacterMaps read_character_maps(Face& face) {
   maps.characters = read_map(face, FT_ENCODING_UNICODE);
   const auto is_unicode = [](FT_CharMap map) { return map->encoding == FT_ENCODING_UNICODE; };
   if (!maps.characters.empty() && std::ranges::any_of(stated, is_unicode)) return maps;
+  settle_synonyms(face, maps.characters);
   // A font in an Asian encoding also has a Macintosh map, of a few characters.
   const char* encoding = nullptr;
   for (FT_CharMap map : stated) {

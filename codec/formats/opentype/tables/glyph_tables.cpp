@@ -1,5 +1,5 @@
-// Tables that are shorter than the font's glyphs need. FreeType and HarfBuzz read what is missing
-// as zeros, without a word.
+// The tables with an entry for each glyph. If one is too short, FreeType and HarfBuzz read what is
+// missing as zeros, without a word.
 #include <algorithm>
 
 #include "formats/opentype/import.hpp"
@@ -44,6 +44,21 @@ bool has_vertical_metrics(Face& face) {
          face.unless_damaged("the vertical mode", [&] {
            require_advances(face, HB_TAG('v', 'h', 'e', 'a'), HB_TAG('v', 'm', 't', 'x'));
          });
+}
+
+FT_Pos vertical_origin(Face& face, hb_codepoint_t glyph, FT_Pos top) {
+  if (face.has_table(HB_TAG('g', 'l', 'y', 'f')) || face.has_table(HB_TAG('V', 'O', 'R', 'G'))) {
+    hb_position_t x = 0;
+    hb_position_t y = 0;
+    hb_font_get_glyph_v_origin(face.font(), glyph, &x, &y);
+    return y;
+  }
+  // Here HarfBuzz would not use the top side bearing. The glyphs after the last advance have only
+  // that in the table.
+  const std::size_t advances = face.table(HB_TAG('v', 'h', 'e', 'a')).value().at(34).u16();
+  const std::size_t place = glyph < advances ? 4 * glyph + 2 : 2 * (advances + glyph);
+  const BinaryTable bearings = face.table(HB_TAG('v', 'm', 't', 'x')).value();
+  return top + (place + 2 <= bearings.left() ? bearings.at(place).i16() : 0);
 }
 
 }  // namespace fontwire::detail::opentype

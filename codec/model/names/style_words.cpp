@@ -1,7 +1,6 @@
-#include "formats/common/font/style_words.hpp"
+#include "model/names/style_words.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <optional>
 
 #include "base/ascii.hpp"
@@ -30,25 +29,8 @@ constexpr Spelling spellings[] = {
     {"face", "-"}, {"super", "-"}, {"mt", "-"}, {"ita", "-"}, {"it", "-"}};
 // clang-format on
 
-bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
-
 // A byte beyond ASCII is part of some letter.
-bool is_small(char c) { return (c >= 'a' && c <= 'z') || (c & 0x80) != 0; }
-
-// "LMSansDemiCond10" is LM, Sans, Demi and Cond.
-std::string_view take_word(std::string_view& text) {
-  while (!text.empty() && !is_capital(text[0]) && !is_small(text[0])) text.remove_prefix(1);
-  std::size_t end = 0;
-  while (end < text.size() && is_capital(text[end])) ++end;
-  if (end > 1 && end < text.size() && is_small(text[end])) {
-    --end;
-  } else {
-    while (end < text.size() && is_small(text[end])) ++end;
-  }
-  const std::string_view word = text.substr(0, end);
-  text.remove_prefix(end);
-  return word;
-}
+bool is_small(char c) { return is_lower(c) || !is_ascii(c); }
 
 // "semi bold " for "semibold". A word that is not made of style words alone gives only a mark.
 std::string spelled_out(std::string_view word) {
@@ -67,7 +49,7 @@ std::string spelled_out(std::string_view word) {
 class Phrases {
  public:
   explicit Phrases(std::string_view name) {
-    while (!name.empty()) text_ += spelled_out(lower_case(take_word(name)));
+    while (!name.empty()) text_ += spelled_out(lower_case(take_name_word(name)));
   }
 
   /// The code of the first entry that occurs.
@@ -101,23 +83,21 @@ class Phrases {
   std::string text_ = " ";
 };
 
-std::optional<std::uint32_t> take_number(std::string_view& text, std::uint32_t largest) {
-  std::uint32_t number = 0;
-  const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
-  if (problem != std::errc() || number > largest) return std::nullopt;
-  text.remove_prefix(static_cast<std::size_t>(end - text.data()));
-  return number;
-}
-
-VersionNumbers read_numbers(std::string_view text, std::string_view separators,
-                            std::uint32_t largest) {
-  const auto first = take_number(text, largest);
-  if (!first || text.find_first_of(separators) != 0) return {first, std::nullopt};
-  text.remove_prefix(1);
-  return {first, take_number(text, largest)};
-}
-
 }  // namespace
+
+std::string_view take_name_word(std::string_view& text) {
+  while (!text.empty() && !is_upper(text[0]) && !is_small(text[0])) text.remove_prefix(1);
+  std::size_t end = 0;
+  while (end < text.size() && is_upper(text[end])) ++end;
+  if (end > 1 && end < text.size() && is_small(text[end])) {
+    --end;
+  } else {
+    while (end < text.size() && is_small(text[end])) ++end;
+  }
+  const std::string_view word = text.substr(0, end);
+  text.remove_prefix(end);
+  return word;
+}
 
 Weight weight_from_word(std::string_view word, Weight otherwise) {
   Phrases phrases(word);
@@ -146,26 +126,6 @@ Posture posture_from(const Fraction& italic_angle, std::string_view name) {
   if (italic_angle == 0) return named.value_or(upright);
   if (italic_angle < 0) return named.value_or(italic_forward);
   return named == oblique_forward ? oblique_backward : italic_backward;
-}
-
-VersionNumbers VersionNumbers::leading(std::string_view text) {
-  return read_numbers(text, ".,", UINT32_MAX);
-}
-
-VersionNumbers VersionNumbers::within(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
-  return read_numbers(text, ".", UINT16_MAX);
-}
-
-VersionNumbers VersionNumbers::of(Description description) {
-  const auto version = description.data_version();
-  return version ? VersionNumbers{version->major_number(), version->minor_number()}
-                 : VersionNumbers();
-}
-
-void VersionNumbers::store(DescriptionEditor description) const {
-  if (major) description.edit_data_version().set_major_number(*major);
-  if (minor) description.edit_data_version().set_minor_number(*minor);
 }
 
 }  // namespace fontwire::detail
