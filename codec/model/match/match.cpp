@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "base/messages.hpp"
+#include "model/match/kinship.hpp"
 #include "model/match/preference.hpp"
 #include "model/match/ranks.hpp"
 #include "model/match/repertoire.hpp"

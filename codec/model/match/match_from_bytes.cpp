@@ -4,7 +4,7 @@
 #include "base/raise.hpp"
 #include "ber/partial/partial_reader.hpp"
 #include "fontwire/match.hpp"
-#include "model/match/preference.hpp"
+#include "model/match/kinship.hpp"
 #include "model/match/repertoire.hpp"
 #include "model/names/characters.hpp"
 #include "model/names/structured_name.hpp"

@@ -114,6 +114,10 @@ BOOST_AUTO_TEST_CASE(a_name_alone_gives_the_family_and_style) {
                        {"Nimbus Roman", Weight::bold, Posture::italic_forward}});
 }
 
+BOOST_AUTO_TEST_CASE(a_family_may_name_a_style) {
+  check_order(wanting("Arial Black"), {{"Oak Sans", Weight::bold}, {"Oak Sans"}});
+}
+
 BOOST_AUTO_TEST_CASE(widths_outweigh_the_family) {
   FontResource arial = font_of({"Arial"});
   const FontReference wanted = reference_with_widths(Metrics::of(arial).value()).value();
