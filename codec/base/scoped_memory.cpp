@@ -36,6 +36,7 @@ void* allocate_scoped(std::size_t size, std::size_t alignment) {
 }
 
 void release_scoped(void* block, std::size_t size, std::size_t alignment) noexcept {
+  if (block == nullptr) return;  // A compiler may pass `delete nullptr` on to operator delete.
   const std::size_t header = std::max(alignment, sizeof(Origin));
   auto* origin = reinterpret_cast<Origin*>(static_cast<std::byte*>(block) - header);
   if (origin->memory == nullptr) return ::operator delete(origin);

@@ -4,6 +4,7 @@
 #include "base/ascii.hpp"
 #include "base/flat_table.hpp"
 #include "base/hex.hpp"
+#include "base/scoped_memory.hpp"
 #include "base/utf8.hpp"
 #include "support/choices.hpp"
 
@@ -14,6 +15,11 @@ using namespace fontwire::detail;
 BOOST_AUTO_TEST_CASE(only_ascii_letters_change_case) {
   BOOST_TEST(lower_case("@AZ[`az{\xC4") == "@az[`az{\xC4");
   BOOST_TEST(upper_case("@AZ[`az{\xE4") == "@AZ[`AZ{\xE4");
+}
+
+// Clang does this for `delete` of a null pointer, when it optimises for size.
+BOOST_AUTO_TEST_CASE(scoped_memory_may_be_given_back_a_null_pointer) {
+  BOOST_CHECK_NO_THROW(InScopedMemory::operator delete(nullptr, 8));
 }
 
 BOOST_AUTO_TEST_CASE(a_whole_number_is_a_sign_and_digits) {
