@@ -18,7 +18,7 @@ class CharacterSet {
   CharacterSet(char32_t first, char32_t last) : ranges_{{first, last}} {}
   /// The characters may be in any order.
   explicit CharacterSet(Vector<char32_t> characters) {
-    if (!std::ranges::is_sorted(characters)) std::ranges::sort(characters);
+    if (!std::ranges::is_sorted(characters)) sort_items(characters);
     for (const char32_t character : characters) append({character, character});
   }
 

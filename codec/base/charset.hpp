@@ -26,8 +26,8 @@ class FONTWIRE_API Charset {
   std::optional<char32_t> character_of(std::uint32_t code);
 
  private:
-  void* handle_;  // null unless known()
-  bool is_mac_roman_ = false;
+  void* handle_;                                // null unless known()
+  [[maybe_unused]] bool is_mac_roman_ = false;  // It is not read without iconv.
 };
 
 }  // namespace fontwire::detail

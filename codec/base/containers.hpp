@@ -15,6 +15,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "base/compiler.hpp"
 #include "base/scoped_memory.hpp"
 
 namespace fontwire::detail {
@@ -65,6 +66,9 @@ template <class T>
 using Deque = std::deque<T, ScopedAllocator<T>>;
 template <class T>
 using LinkedList = std::list<T, ScopedAllocator<T>>;
+/// For items that must not move. A list takes more memory than a deque, and far less code.
+template <class T>
+using Pile = std::conditional_t<is_small_build, LinkedList<T>, Deque<T>>;
 template <class Key>
 using Set = std::set<Key, std::less<Key>, ScopedAllocator<Key>>;
 template <class Key, class T>
@@ -83,12 +87,23 @@ std::shared_ptr<T> new_shared(Arguments&&... arguments) {
   return std::allocate_shared<Made>(ScopedAllocator<Made>(), std::forward<Arguments>(arguments)...);
 }
 
+/// As std::ranges::sort, each use of which takes kilobytes of code. A heap takes a fifth of that.
+template <class Items, class Before = std::ranges::less, class Key = std::identity>
+void sort_items(Items& items, Before before = {}, Key key = {}) {
+  if constexpr (is_small_build) {
+    std::ranges::make_heap(items, before, key);
+    std::ranges::sort_heap(items, before, key);
+  } else {
+    std::ranges::sort(items, before, key);
+  }
+}
+
 /// As std::stable_sort, which would take its buffer from the heap.
 template <class T, class Before>
 void sort_stably(Vector<T>& items, Before before) {
   Vector<std::size_t> order(items.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::sort(order, [&](std::size_t a, std::size_t b) {
+  sort_items(order, [&](std::size_t a, std::size_t b) {
     return a < b ? !before(items[b], items[a]) : before(items[a], items[b]);
   });
   Vector<T> sorted;

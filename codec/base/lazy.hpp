@@ -98,8 +98,8 @@ class LazyArray {
 
   static inline Page blank_page = {};  // never written
   mutable Vector<Page*> pages_;
-  mutable Deque<Page> own_pages_;
-  mutable Deque<T> made_;
+  mutable Pile<Page> own_pages_;
+  mutable Pile<T> made_;
 };
 
 }  // namespace fontwire::detail

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 
+#include "base/containers.hpp"
 #include "base/hash.hpp"
 #include "tree/layout.hpp"
 #include "values/contents.hpp"
@@ -105,7 +106,7 @@ class Comparison {
     Vector<Hashed> items(count_at(list.data));
     for (std::size_t i = 0; i < items.size(); ++i)
       items[i] = {hash(item(list, i)), item(list, i).data};
-    std::ranges::sort(items, {}, &Hashed::first);
+    sort_items(items, {}, &Hashed::first);
     return items;
   }
 
@@ -164,7 +165,7 @@ String sort_key(Node value) {
   Vector<String> parts;
   for (std::size_t i = 0; i < (type.is_list() ? item_count(value) : type.members.size()); ++i)
     parts.push_back(sort_key(type.is_list() ? item(value, i) : child(value, i)));
-  if (type.kind == Kind::set_of) std::ranges::sort(parts);
+  if (type.kind == Kind::set_of) sort_items(parts);
   String key;
   for (const String& part : parts) key.append(std::to_string(part.size())).append(":" + part);
   return key;

@@ -98,9 +98,10 @@ inline Repeats match(SkeletonTable& table, const std::byte* pool, In at, In end,
   end = std::min(end, readable - overrun);
   for (const Skeleton*& result : found) {
     // The size is taken from the item, so that the next item need not wait for a look-up.
-    const auto [key, size] = outline_of(at);
+    const auto [key, stated] = outline_of(at);
+    const std::size_t size = stated;  // Clang 14 lets no lambda capture a structured binding.
     auto& ways = table[key];
-    const auto fits = [&, size = size](std::size_t way) FONTWIRE_INLINE {
+    const auto fits = [&, size](std::size_t way) FONTWIRE_INLINE {
       result = reinterpret_cast<const Skeleton*>(pool + ways[way] * alignof(Skeleton));
       return result->size == size && Set::fits(*result, at, size);
     };

@@ -24,7 +24,7 @@ Vector<std::size_t> by_preference(const NameTable& names, List<Mode> modes) {
     const bool is_other = std::get<1>(rank) != "LEFT-TO-RIGHT";
     ranked.emplace_back(is_other, Fraction(mode.direction()) != 0, std::move(rank), ranked.size());
   }
-  std::ranges::sort(ranked);
+  sort_items(ranked);
   Vector<std::size_t> order;
   order.reserve(ranked.size());
   for (const auto& entry : ranked) order.push_back(std::get<3>(entry));

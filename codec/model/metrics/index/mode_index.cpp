@@ -155,7 +155,7 @@ Vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
       entry.successors.push_back(glyph_names_.find(successor));
     if (entry.result != no_slot && !entry.successors.empty()) entries.push_back(std::move(entry));
   }
-  std::ranges::sort(entries, [&](const LigatureEntry& a, const LigatureEntry& b) {
+  sort_items(entries, [&](const LigatureEntry& a, const LigatureEntry& b) {
     return a.successors != b.successors ? a.successors < b.successors
                                         : is_preferred(a.result, b.result);
   });

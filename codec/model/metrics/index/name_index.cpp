@@ -16,13 +16,13 @@ const NameIndex::Table& NameIndex::by_short_name() const {
   return short_.get(names_.mutex, [this] { return index_short_names(); });
 }
 
-NameKey NameIndex::key_of_whole_name(Slot slot, Deque<String>& texts) const {
+NameKey NameIndex::key_of_whole_name(Slot slot, Pile<String>& texts) const {
   const NameKey key = names_.keys.of(source_.name(slot));
   return {key.folder(), texts.emplace_back(key.last())};
 }
 
 NameIndex::Table NameIndex::index_full_names() const {
-  Deque<String> texts;
+  Pile<String> texts;
   Vector<NameKey> keys;
   keys.reserve(source_.size());
   source_.for_each_name(0, [&](Slot slot, const QuickName& name) {
@@ -38,7 +38,7 @@ void NameIndex::add(Slot slot) {
 }
 
 NameIndex::Table NameIndex::index_short_names() const {
-  Deque<String> texts;
+  Pile<String> texts;
   Vector<NameKey> keys;
   keys.reserve(source_.size());
   source_.for_each_name(0, [&](Slot slot, const QuickName& name) {
@@ -97,7 +97,7 @@ String NameIndex::short_name(Slot slot) const {
 Vector<std::string_view> NameIndex::short_names() const {
   Vector<std::string_view> all;
   for (const NameKey& key : by_short_name().slots.keys()) all.push_back(key.last());
-  std::ranges::sort(all);
+  sort_items(all);
   all.erase(std::unique(all.begin(), all.end()), all.end());
   return all;
 }

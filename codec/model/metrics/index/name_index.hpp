@@ -99,7 +99,7 @@ class NameIndex {
 
  private:
   struct Table {
-    Deque<String> texts;  // owns the key strings that the source does not keep
+    Pile<String> texts;  // owns the key strings that the source does not keep
     NameSlots slots;
     // Where items share a short name: maps the first of them to the one that find() returns.
     HashMap<Slot, Slot> preferred = {};
@@ -107,7 +107,7 @@ class NameIndex {
 
   [[nodiscard]] const Table& by_full_name() const;
   [[nodiscard]] const Table& by_short_name() const;
-  NameKey key_of_whole_name(Slot slot, Deque<String>& texts) const;
+  NameKey key_of_whole_name(Slot slot, Pile<String>& texts) const;
   [[nodiscard]] Table index_full_names() const;
   [[nodiscard]] Table index_short_names() const;
 

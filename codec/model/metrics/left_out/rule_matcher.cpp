@@ -45,7 +45,7 @@ std::array<std::size_t, 2> rarest_places(const LeftOutRule& rule) {
   Vector<std::pair<std::size_t, std::size_t>> ranked;
   for (const CharacterSet& place : rule.places)
     ranked.emplace_back(commonness(place), ranked.size());
-  std::ranges::sort(ranked);
+  sort_items(ranked);
   return {ranked[0].second, ranked[std::min<std::size_t>(1, ranked.size() - 1)].second};
 }
 

@@ -64,7 +64,7 @@ Fraction spread(Vector<AdjustableGlyph>& glyphs, const Fraction& amount) {
   const auto room = [&](const AdjustableGlyph& glyph) {
     return sign < 0 ? glyph.shrink : glyph.stretch.value_or(all);
   };
-  std::ranges::sort(glyphs, {}, room);
+  sort_items(glyphs, {}, room);
   std::size_t waiting = glyphs.size();
   for (AdjustableGlyph& glyph : glyphs) {
     const Fraction share = std::min(room(glyph), left / waiting--);
