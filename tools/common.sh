@@ -45,3 +45,29 @@ each_harness() {
   printf '%s\n' "${harnesses[@]}" |
     xargs -P "${JOBS:-$(nproc)}" -I{} bash -o pipefail -ec "$1"' "$@"' _ {} "${@:2}"
 }
+
+# from_conda_forge FOLDER PACKAGE...: for what Debian 12 lacks, or has in too old a version.
+from_conda_forge() {
+  if ! command -v micromamba >/dev/null; then
+    echo "${0##*/}: this needs micromamba, to install from conda-forge: ${*:2}" >&2
+    exit 2
+  fi
+  micromamba create -q -y -p "$1" --override-channels -c conda-forge "${@:2}" >&2
+}
+
+# Puts Emscripten and the oldest Node that the npm package supports on the path.
+use_js_tools() {
+  local prefix=$root/build-js/emscripten
+  [[ -x $prefix/bin/emcc && -x $prefix/bin/node ]] || from_conda_forge "$prefix" emscripten=4.0.9 nodejs=20
+  PATH=$prefix/bin:$PATH
+}
+
+# Reads fontwire.h from standard input.
+version_in() { sed -En 's/^#define FONTWIRE_VERSION_(MAJOR|MINOR|PATCH) //p' | paste -sd.; }
+
+# make_python_environment FOLDER: its pip takes the tools for a build from Debian, and not from an index.
+make_python_environment() {
+  "$root/tools/install-packages" build python wheel
+  /usr/bin/python3 -m venv "$1"
+  export PIP_NO_INDEX=1 PIP_FIND_LINKS=/usr/share/python-wheels PIP_DISABLE_PIP_VERSION_CHECK=1 PIP_NO_CACHE_DIR=1
+}
