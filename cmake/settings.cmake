@@ -45,9 +45,10 @@ function(fontwire_precompile target)
 endfunction()
 
 # fontwire_join_folders(TARGET FOLDER...): the sanitizers make each copy of a template slow to compile,
-# so under them each of these folders is one translation unit. Its files must not repeat a private name.
+# and Emscripten is slow to start. With either, each of these folders is one translation unit, so its
+# files must not repeat a private name.
 function(fontwire_join_folders target)
-  if(NOT FONTWIRE_SANITIZE OR NOT FONTWIRE_UNITY)
+  if(NOT (FONTWIRE_SANITIZE OR EMSCRIPTEN) OR NOT FONTWIRE_UNITY)
     return()
   endif()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

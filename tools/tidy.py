@@ -16,6 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BUILD = ROOT / "build"
+NOT_OURS = [ROOT / "bindings/js/node_modules", ROOT / "bindings/python/build"]
 LARGEST_BATCH = 32
 HARNESS = "fuzz::run"
 
@@ -138,9 +139,10 @@ def main() -> None:
     only = ROOT / sys.argv[2] if len(sys.argv) > 2 else None
     files = [
         file
-        for top in ("codec", "examples", "fuzz", "tests", "tools")
+        for top in ("bindings", "codec", "examples", "fuzz", "tests", "tools")
         for file in sorted((ROOT / top).rglob("*.c*"))
         if file.suffix in (".c", ".cpp") and (not only or file.is_relative_to(only))
+        if not any(map(file.is_relative_to, NOT_OURS))
     ]
     with ThreadPoolExecutor(int(sys.argv[1])) as pool:
         findings = "".join(pool.map(lambda batch: tidy_together(batch, flags), batches(files)))

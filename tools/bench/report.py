@@ -9,6 +9,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 import commands
+import packages
 import stages
 import transport
 from run import Run
@@ -51,6 +52,7 @@ def everything(run: Run) -> list[Table]:
     (run.folder / "cjk.otf").symlink_to(CJK)
     (run.folder / "cjk.txt").symlink_to(PAGES / "chinese.txt")
     run.time(30, "latin", f"words:{SERIF}")
+    from_packages = packages.tables(run, SERIF)
     run.time(10, "cjk", str(CJK), *transport.prepare_sessions(run))
     run.time(3, "scaling")
     print("timing Erlang", file=sys.stderr)
@@ -67,6 +69,7 @@ def everything(run: Run) -> list[Table]:
     return [
         stages.answers(run, ["latin", "cjk"]),
         stages.words(run),
+        *from_packages,
         commands.answers(run),
         commands.ranking(run),
         transport.pages(run),

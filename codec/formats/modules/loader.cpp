@@ -1,6 +1,7 @@
 // Loading FreeType, HarfBuzz, libxml2, OpenSP and simdjson takes longer than measuring a line. So
-// the command links this file in place of the four functions that lead to them, and each is loaded
-// from a module when it is first called. The library fontwire::formats has no modules.
+// the command and Python's extension link this file in place of the four functions that lead to
+// them, and each is loaded from a module when it is first called. The library fontwire::formats has
+// no modules.
 #include <dlfcn.h>
 
 #include "formats/json/json.hpp"
@@ -10,7 +11,7 @@
 namespace fontwire::detail {
 namespace {
 
-/// The module is found by the command's run path, and stays loaded.
+/// The module is found by the run path of what this file is linked into, and stays loaded.
 template <auto Function>
 decltype(Function) from_module(const char* name) {
   static const auto entry = [name] {

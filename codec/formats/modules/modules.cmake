@@ -1,13 +1,11 @@
-# fontwire_link_formats(TARGET) links the command with the formats. loader.cpp says why it may get
-# modules. Each is cut from an archive of the library's own objects, so nothing is compiled twice.
+# fontwire_link_formats(TARGET) links the command, or Python's extension, with the formats. loader.cpp
+# says why it may get modules, which FONTWIRE_FORMAT_MODULES then lists. Each is cut from an archive of
+# the library's own objects, so nothing is compiled twice.
 set(FONTWIRE_MODULE_DIR "${CMAKE_INSTALL_LIBDIR}/fontwire")
+set(FONTWIRE_FORMAT_MODULES "")
 
-function(fontwire_link_formats command)
-  if(NOT FONTWIRE_MODULES)
-    target_link_libraries(${command} PRIVATE fontwire::formats)
-    return()
-  endif()
-  set(here "${CMAKE_CURRENT_FUNCTION_LIST_DIR}")
+if(FONTWIRE_MODULES)
+  set(here "${CMAKE_CURRENT_LIST_DIR}")
   add_library(fontwire_format_objects STATIC $<TARGET_OBJECTS:fontwire_formats>)
   set_target_properties(fontwire_format_objects PROPERTIES LINKER_LANGUAGE CXX)
   get_target_property(libraries fontwire_formats LINK_LIBRARIES)
@@ -30,11 +28,17 @@ function(fontwire_link_formats command)
     if(FONTWIRE_INSTALL)
       install(TARGETS fontwire_${name}_module DESTINATION "${FONTWIRE_MODULE_DIR}")
     endif()
-    add_dependencies(${command} fontwire_${name}_module)
+    list(APPEND FONTWIRE_FORMAT_MODULES fontwire_${name}_module)
   endforeach()
-  target_sources(${command} PRIVATE "${here}/loader.cpp")
-  target_link_libraries(${command} PRIVATE fontwire_format_objects ${CMAKE_DL_LIBS})
-  file(RELATIVE_PATH from_bin "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/fontwire")
-  set_target_properties(${command} PROPERTIES BUILD_RPATH "${PROJECT_BINARY_DIR}/modules"
-    INSTALL_RPATH "$ORIGIN/${from_bin}")
+endif()
+
+function(fontwire_link_formats target)
+  if(NOT FONTWIRE_MODULES)
+    target_link_libraries(${target} PRIVATE fontwire::formats)
+    return()
+  endif()
+  add_dependencies(${target} ${FONTWIRE_FORMAT_MODULES})
+  target_sources(${target} PRIVATE "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/loader.cpp")
+  target_link_libraries(${target} PRIVATE fontwire_format_objects ${CMAKE_DL_LIBS})
+  set_target_properties(${target} PROPERTIES BUILD_RPATH "${PROJECT_BINARY_DIR}/modules")
 endfunction()
