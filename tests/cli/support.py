@@ -21,6 +21,12 @@ def debian_afm_files():
     return sorted(file for folder in folders for file in folder.rglob("*.afm"))
 
 
+def finding_libraries_in(prefix):
+    """The environment, with that prefix first on pkg-config's path."""
+    folders = [next(prefix.glob("**/pkgconfig")), os.environ.get("PKG_CONFIG_PATH")]
+    return {**os.environ, "PKG_CONFIG_PATH": ":".join(str(each) for each in folders if each)}
+
+
 class CommandTest(unittest.TestCase):
     """Each test gets an empty folder, self.tmp, and runs the command in it."""
 

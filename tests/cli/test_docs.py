@@ -7,7 +7,7 @@ import subprocess
 import sys
 import unittest
 
-from support import BUILD, ROOT, CommandTest
+from support import BUILD, ROOT, CommandTest, finding_libraries_in
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 STATUS = "echo $?"  # A command must succeed, unless its session goes on to show its status.
@@ -45,11 +45,7 @@ class Docs(CommandTest):
         subprocess.run(
             ["cmake", "--install", BUILD, "--prefix", prefix], check=True, stdout=subprocess.PIPE
         )
-        environment = {
-            **os.environ,
-            "PATH": f"{prefix}/bin:{os.environ['PATH']}",
-            "PKG_CONFIG_PATH": str(next(prefix.glob("**/pkgconfig"))),
-        }
+        environment = {**finding_libraries_in(prefix), "PATH": f"{prefix}/bin:{os.environ['PATH']}"}
         count = 0
         for page in PAGES:  # A reader may start at any page.
             folder = self.tmp / page.stem
@@ -115,6 +111,7 @@ class Docs(CommandTest):
         self.assertIn("Sending only what a document uses", pages["subset_8hpp.html"])
         self.assertEqual([name for name in pages if "1_1detail" in name], [])
 
+    @unittest.skipUnless((BUILD / "fontwire_bench").exists(), "built without FONTWIRE_BENCH")
     def test_the_benchmark_checks_its_answers_and_prints_its_tables(self):
         command = [
             sys.executable,

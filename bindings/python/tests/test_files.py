@@ -100,7 +100,7 @@ class Files(PackageTest):
     def test_a_check_finds_what_the_command_does(self):
         self.assertEqual(nimbus.check(), fontwire.Report([], []))
         verdicts = set()
-        for file in sorted((DATA / "vectors").glob("*.ber")):
+        for file in sorted([*DATA.glob("vectors/*.ber"), *DATA.glob("release-1.1/*.ber")]):
             expected = json.loads(command("check", file, "--json", "--type=resource"))["files"][0]
             try:
                 report = fontwire.check(file)

@@ -265,7 +265,7 @@ class Matcher {
   // `list` holds adjustment tables, and that member of all of them is indexed as one set, because
   // it does not matter which table an adjustment is in.
   const Items& items_of(Node list, std::optional<std::size_t> member = {}) {
-    const auto [entry, fresh] = sets_.try_emplace({list.data, member});
+    const auto [entry, fresh] = sets_.try_emplace({list.data, member.value_or(SIZE_MAX)});
     if (fresh && !member) add_items(entry->second, list);
     for (std::size_t i = 0; fresh && member && i < item_count(list); ++i)
       add_items(entry->second, child(item(list, i), *member));
@@ -385,7 +385,7 @@ class Matcher {
   ValueKeys found_;
   bool states_widths_;
   TextShares shares_;
-  Map<std::pair<const std::byte*, std::optional<std::size_t>>, Items> sets_;
+  Map<std::pair<const std::byte*, std::size_t>, Items> sets_;
   Map<std::pair<const std::byte*, TypeId>, String> found_keys_;
   std::optional<Repertoire> repertoire_;
   Subject subject_ = Subject::font;  // of the value that is being compared

@@ -128,7 +128,7 @@ bool ranks_before(const std::array<double, 11>& a, const Preference& of_a,
     const auto at = [&](Rank rank) -> double& {
       return distance.at(static_cast<std::size_t>(rank));
     };
-    const bool differs = distance != decltype(distance)();
+    const bool differs = std::ranges::any_of(distance, [](double part) { return part != 0; });
     const auto [kinship, posture, weight, width] = preference.ahead;
     at(Rank::posture) += posture;
     at(Rank::weight) += weight;

@@ -8,14 +8,14 @@
 namespace fontwire::detail {
 namespace {
 
-struct Spelling {
+struct StyleSpelling {
   std::string_view written;
   std::string_view word = written;
 };
 
 // Where one spelling starts another, the longer comes first.
 // clang-format off
-constexpr Spelling spellings[] = {
+constexpr StyleSpelling spellings[] = {
     {"ultra"}, {"extra"}, {"semi"}, {"demi"},
     {"thin"}, {"hairline"}, {"light"}, {"medium"}, {"regular"}, {"normal"}, {"roman"}, {"book"},
     {"plain"}, {"bold"}, {"heavy"}, {"black"}, {"poster"},
@@ -36,8 +36,9 @@ bool is_small(char c) { return is_lower(c) || !is_ascii(c); }
 std::string spelled_out(std::string_view word) {
   std::string words;
   while (!word.empty()) {
-    const auto* found = std::ranges::find_if(
-        spellings, [&](const Spelling& spelling) { return word.starts_with(spelling.written); });
+    const auto* found = std::ranges::find_if(spellings, [&](const StyleSpelling& spelling) {
+      return word.starts_with(spelling.written);
+    });
     if (found == std::end(spellings)) return "- ";
     words.append(found->word).append(" ");
     word.remove_prefix(found->written.size());

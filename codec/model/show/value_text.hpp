@@ -1,6 +1,8 @@
 // Single values as text for people, in dumps and reports.
 #pragma once
 
+#include <functional>
+
 #include "base/containers.hpp"
 #include "fontwire/names.hpp"
 #include "tree/schema.hpp"

@@ -9,7 +9,7 @@ using namespace fontwire;
 using namespace support;
 
 struct Face {
-  const char* family;
+  const char* family = "";
   Weight weight = Weight::medium;
   Posture posture = Posture::upright;
   Width width = Width::medium;
@@ -99,7 +99,7 @@ BOOST_AUTO_TEST_CASE(for_bold_the_heavier_neighbour_wins_as_in_css) {
 
 BOOST_AUTO_TEST_CASE(a_preference_is_no_difference_and_no_distance) {
   const Match bold = match(wanting("Oak"), font_of({"Oak", Weight::bold}));
-  BOOST_TEST((bold.exact() && bold.distance == decltype(bold.distance)()));
+  BOOST_TEST((bold.exact() && std::ranges::count(bold.distance, 0.0) == std::ssize(bold.distance)));
   for (const char* family : {"Liberation Sans", "Oak Math"}) {
     const Match other = match(wanting("Arial"), font_of({family, Weight::bold}));
     BOOST_TEST((other.differences.size() == 1 && other.distance == decltype(other.distance){0, 1}));
