@@ -55,11 +55,14 @@ from_conda_forge() {
   micromamba create -q -y -p "$1" --override-channels -c conda-forge "${@:2}" >&2
 }
 
-# Puts Emscripten and the oldest Node that the npm package supports on the path.
+# Puts Emscripten and the oldest Node that the npm package supports on the path. The rest of their
+# folder stays off it: the assembler there makes objects that Debian's linker gets wrong.
 use_js_tools() {
   local prefix=$root/build-js/emscripten
   [[ -x $prefix/bin/emcc && -x $prefix/bin/node ]] || from_conda_forge "$prefix" emscripten=4.0.9 nodejs=20
-  PATH=$prefix/bin:$PATH
+  mkdir -p "$root/build-js/bin"
+  ln -sf "$prefix"/bin/{em-config,wasm-opt,node,npm,npx} "$root/build-js/bin"
+  PATH=$root/build-js/bin:$PATH
 }
 
 # Reads fontwire.h from standard input.
