@@ -134,10 +134,9 @@ class Annotator {
   const ModeIndex& mode_;
 };
 
-bool takes_a_kendot(const Step& step, const GlyphDetails& glyph) {
-  return step.role != Step::Role::mark && !step.is_fixed_space &&
-         glyph.fields.space_adjustment() != SpaceAdjustment::word_space &&
-         std::ranges::none_of(glyph.characters, is_space);
+bool is_a_space(const GlyphDetails& glyph) {
+  return glyph.fields.space_adjustment() == SpaceAdjustment::word_space ||
+         std::ranges::any_of(glyph.characters, is_space);
 }
 
 }  // namespace
@@ -239,9 +238,13 @@ Vector<Annotation> Placement::kendots() const {
   if (!object.formatting) shift += base.along(offset);
 
   Vector<Annotation> dots;
+  Map<const GlyphDetails*, bool> spaces;  // A glyph may have any number of characters.
   for (std::size_t i = 0; i + 1 < steps.size(); ++i) {
+    if (steps[i].role == Step::Role::mark || steps[i].is_fixed_space) continue;
     const GlyphDetails& glyph = mode_of(steps[i].font)->details(steps[i].glyph->slot);
-    if (!takes_a_kendot(steps[i], glyph)) continue;
+    const auto [known, is_new] = spaces.try_emplace(&glyph);
+    if (is_new) known->second = is_a_space(glyph);
+    if (known->second) continue;
     const Fraction room = base.along(scaled(glyph.advance, alignment_of(steps[i].font).scale));
     dot.position = base.at(base.pen(i) + base.start(object, advance, room) + shift,
                            object.across.value_or(base.across(offset)));
