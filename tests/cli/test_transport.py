@@ -286,7 +286,7 @@ class Transport(CommandTest):
         self.write("2.afm", self.fontwire("convert", "1.ber", "-", "--to", "afm").out)
         self.write("3.afm", (self.tmp / "2.afm").read_text().replace("65 ; WX 722", "65 ; WX 700"))
         error = self.fontwire("merge", "all.ber", "2.afm", "3.afm", code=1).err
-        self.assertRegex(error, "A: ex: .*722.*700.*part 1 is 2.afm; part 2 is 3.afm")
+        self.assertRegex(error, "A: ex: .*2.afm has 722, and 3.afm has 700")
         self.assertFalse((self.tmp / "all.ber").exists())
 
     def test_diff_exits_as_diff_does(self):

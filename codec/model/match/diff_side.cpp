@@ -1,11 +1,24 @@
 #include "model/match/diff_side.hpp"
 
+#include "base/hex.hpp"
 #include "base/messages.hpp"
 #include "model/check/ambiguity.hpp"
 #include "model/match/located_change.hpp"
 #include "model/metrics/index/font_index.hpp"
 
 namespace fontwire::detail {
+namespace {
+
+constexpr std::size_t longest_in_hex = 32;
+
+/// The checksum is FNV-1a. It shows that two strings of one size differ.
+std::string size_and_checksum(Bytes bytes) {
+  std::uint32_t sum = 0x811C9DC5;
+  for (const std::uint8_t byte : bytes) sum = (sum ^ byte) * 0x01000193;
+  return std::to_string(bytes.size()) + " bytes with checksum " + to_hex(sum, 8);
+}
+
+}  // namespace
 
 DiffSide::DiffSide(const Owner& value, NameIds& ids)
     : keys(node_of(value), ids), per_em_(units_of(node_of(value))) {
@@ -45,11 +58,22 @@ String DiffSide::length(const Fraction& value) const {
 
 std::optional<String> DiffSide::show(Node node) const {
   if (!node) return std::nullopt;
-  return ValueText(keys.names()).outline(node, true, [&](Node part) -> std::optional<String> {
+  // The place of a change has the name of its item already, and a property's labels say nothing.
+  const bool is_item = is_named(node.type) && node.type != TypeId::ligature &&
+                       type_of(node.type).members.size() == 2 && child(node, 1);
+  const auto own_text = [&](Node part) -> std::optional<String> {
     if (part.type == TypeId::ligature) return String(short_name(child(part, field::lgn)));
+    if (type_of(part.type).kind == Kind::octets && load_bytes(part).size() > longest_in_hex)
+      return String(size_and_checksum(load_bytes(part)));
     const auto number = part.type == TypeId::rel_rational ? keys.number(part) : std::nullopt;
     return number ? std::optional(length(*number)) : std::nullopt;
-  });
+  };
+  const String text =
+      ValueText(keys.names())
+          .outline(is_item ? child(node, 1) : node, node.type != TypeId::property, own_text);
+  const bool has_braces =
+      is_item && text.size() > 2 && text.starts_with('{') && text.ends_with('}');
+  return has_braces ? text.substr(1, text.size() - 2) : text;
 }
 
 }  // namespace fontwire::detail

@@ -73,16 +73,8 @@ Node fields_of_mode(const FontResource& font, std::string_view name) {
   return child(node_of(*found), field::wrmode_properties);
 }
 
-std::string part_name(std::size_t index) { return "part " + std::to_string(index + 1); }
-
-/// A suffix for a message, which names these parts: " (part 1 is a.ber; part 2 is b.ber)".
-std::string legend_for(std::initializer_list<std::size_t> parts, const MergeOptions& options) {
-  std::string key;
-  for (const std::size_t part : parts) {
-    if (part < options.names.size())
-      key += (key.empty() ? " (" : "; ") + part_name(part) + " is " + options.names[part];
-  }
-  return key.empty() ? key : key + ")";
+std::string part_name(std::size_t index, const MergeOptions& options) {
+  return index < options.names.size() ? options.names[index] : "part " + std::to_string(index + 1);
 }
 
 [[noreturn]] void refuse(std::size_t first, std::size_t second, const LocatedChange& change,
@@ -90,9 +82,8 @@ std::string legend_for(std::initializer_list<std::size_t> parts, const MergeOpti
   const bool is_name = change.is_in({field::fontname});
   raise(is_name ? ErrorCode::different_fonts : ErrorCode::contradiction,
         (is_name ? "the parts are of different fonts: " : "the parts contradict each other: ") +
-            part_name(first) + " has " + change.first.value_or("none") + ", and " +
-            part_name(second) + " has " + change.second.value_or("none") +
-            legend_for({first, second}, options),
+            part_name(first, options) + " has " + change.first.value_or("none") + ", and " +
+            part_name(second, options) + " has " + change.second.value_or("none"),
         place_in_words(change));
 }
 
@@ -103,8 +94,7 @@ Vector<FontResource> copy_parts(Parts parts, const MergeOptions& options) {
   Vector<FontResource> copies;
   for (const FontResource& part : parts) {
     const auto refuse_part = [&](Error error) {
-      error.message =
-          part_name(copies.size()) + ": " + error.message + legend_for({copies.size()}, options);
+      error.message = part_name(copies.size(), options) + ": " + error.message;
       raise(std::move(error));
     };
     if (const Result<Metrics> metrics = Metrics::of(part); !metrics) refuse_part(metrics.error());

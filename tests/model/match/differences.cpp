@@ -39,6 +39,25 @@ BOOST_AUTO_TEST_CASE(each_difference_is_a_line_with_both_values) {
   BOOST_TEST(calls == 2);
 }
 
+BOOST_AUTO_TEST_CASE(an_item_that_one_font_lacks_is_shown_by_its_value) {
+  const FontResource font = sample_font();
+  FontResource other = font;
+  const std::array<std::uint8_t, 33> zeros = {};
+  auto properties = other.edit_description().edit_properties();
+  properties.add().set_name("Acme//Mood").edit_value().set_message("calm");
+  properties.add().set_name("Acme//Data").edit_value().set_octets(zeros);
+  other.edit_modes()[0]
+      .edit_scores()
+      .add()
+      .set_name("Acme//Wavy")
+      .set_offset_y(-90)
+      .set_thickness(40);
+  BOOST_TEST(changes(font, other) ==
+             "fontdescription.non-iso-properties[Mood]: none -> \"calm\"\n"
+             "fontdescription.non-iso-properties[Data]: none -> 33 bytes with checksum D985589F\n"
+             "LEFT-TO-RIGHT: scores.Score[Wavy]: none -> scoreoffsety -90, scorethick 40\n");
+}
+
 BOOST_AUTO_TEST_CASE(classes_are_no_different_from_the_pairs_that_they_imply) {
   const FontResource pairs = sample_font();
   FontResource classes = pairs;

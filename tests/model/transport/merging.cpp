@@ -110,7 +110,8 @@ BOOST_AUTO_TEST_CASE(an_error_names_only_the_parts_that_disagree) {
   const FontResource other = sample_font("part 2 has ");
   const Error error = merge({one, one, other}, {.names = {"a", "b", "c"}}).error();
   BOOST_TEST((error.code == ErrorCode::different_fonts));
-  BOOST_TEST(error.message.ends_with(" (part 1 is a; part 3 is c)"), error.message);
+  BOOST_TEST(error.message.find("fonts: a has ") != std::string::npos, error.message);
+  BOOST_TEST(error.message.find(", and c has ") != std::string::npos, error.message);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

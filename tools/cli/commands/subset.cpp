@@ -104,7 +104,7 @@ int subset(const Arguments& arguments) {
       require_glyphs(fontwire::subset(input.read_metrics_for(options), options), arguments.input);
   // The sender can do something about parts that disagree, and the receiver cannot.
   if (had)
-    require(detail::check_mergeable({*had, cut}, {{arguments.after[0], "the new one"}}),
+    require(detail::check_mergeable({*had, cut}, {{arguments.after[0], "the new part"}}),
             arguments.input);
   save(std::move(cut), arguments, writing);
   return 0;
