@@ -1,4 +1,4 @@
-// The least that a C program can do, whose size docs/c-api.md states.
+// The least that a C program can do, whose size docs/embedding.md states.
 #include <fontwire/fontwire.h>
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
 // Usage: stack_depth FONT... Prints how much stack the C API takes, on those fonts and on a value
-// that is nested as deeply as the default limits allow. Fails if that is more than docs/c-api.md
-// says.
+// that is nested as deeply as the default limits allow. Fails if that is more than
+// docs/embedding.md says.
 #include <pthread.h>
 
 #include <algorithm>
