@@ -31,7 +31,11 @@ class Files(ShapingTest):
             font.flavor = "woff"
             font.save(self.tmp / "small.woff")
         self.assertEqual(self.ber("small.woff"), self.ber(plain))
-        self.assertEqual(self.ber("small.woff2"), self.ber(plain))
+        # FreeType may be built without Brotli, as conda-forge's is.
+        if "libbrotlidec" in self.run_here("ldd", BUILD / "modules/fontwire-opentype.so"):
+            self.assertEqual(self.ber("small.woff2"), self.ber(plain))
+        else:
+            self.assertIn("woff2_decompress", self.fontwire("info", "small.woff2", code=1).err)
 
     def test_face_chooses_from_a_collection(self):
         collection = TTCollection()

@@ -1,5 +1,6 @@
 #include "grammar/grammar.hpp"
 
+#include "grammar/plain_help.hpp"
 #include "grammar/shared_options.hpp"
 #include "input.hpp"
 #include "output.hpp"
@@ -197,31 +198,6 @@ constexpr Command commands[] = {
      "match wanted.json /usr/share/fonts/type1"},
     {"specimen", define_specimen, specimen, "Draw the description, a measured line and the glyphs",
      "specimen nimbus.ber nimbus.svg --text \"AVATAR office\""},
-};
-
-/// CLI11's help, without its marks for types and counts.
-class PlainHelp : public CLI::Formatter {
- public:
-  PlainHelp() {
-    label("Positionals", "Arguments");
-    label("SUBCOMMAND", "COMMAND");
-  }
-
-  // Later versions of CLI11 would run the lines of an example together.
-  std::string make_footer(const CLI::App* /*app*/) const override { return ""; }
-
-  std::string make_help(const CLI::App* app, std::string name,
-                        CLI::AppFormatMode mode) const override {
-    std::string help = Formatter::make_help(app, std::move(name), mode);
-    help.erase(help.find_last_not_of('\n') + 1);
-    return help + "\n\n" + app->get_footer() + "\n";
-  }
-
-  std::string make_option_opts(const CLI::Option* option) const override {
-    return option->get_positional() || option->get_expected_min() == 0
-               ? ""
-               : " " + option->get_type_name();
-  }
 };
 
 bool is_command(std::string_view word) {
