@@ -136,6 +136,12 @@ class Texts(SpecifiedTest):
         records = [("Eiche", 3, 1, 0x407), ("Mac", 1, 0, 0), ("Oak", 3, 1, 0x809)]
         self.assertEqual([self.family(*records[:n]) for n in (1, 2, 3)], ["Eiche", "Mac", "Oak"])
 
+    def test_a_postscript_name_with_a_space_gives_way_to_the_full_name(self):
+        font = small_font()
+        names = ("Full", 4), ("Two Words", 6)
+        font.font["name"].names = [makeName(text, number, 3, 1, 0x409) for text, number in names]
+        self.assertEqual(self.info(self.save(font))["name"], "UNREGISTERED::fontwire//Fonts::Full")
+
     def test_mac_roman_is_apples(self):
         font = small_font()
         table = CmapSubtable.newSubtable(6)

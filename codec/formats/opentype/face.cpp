@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include "base/ascii.hpp"
 #include "base/raise.hpp"
 #include "formats/common/text/encodings.hpp"
 #include "formats/common/text/lines.hpp"
@@ -82,6 +83,23 @@ hb_blob_t* copy_table(FT_Face face, hb_tag_t tag) {
   }
   return hb_blob_create(reinterpret_cast<char*>(bytes), static_cast<unsigned>(size),
                         HB_MEMORY_MODE_WRITABLE, bytes, std::free);
+}
+
+/// Where a name has characters that PostScript forbids, FreeType 2.12 gives no PostScript name, and
+/// later versions drop those characters. The font must get one name with both.
+bool has_mended_name(const Face& face, bool is_named_instance) {
+  if (!is_named_instance) {
+    const std::vector<std::string> stated = face.all_names(HB_OT_NAME_ID_POSTSCRIPT_NAME);
+    return !stated.empty() && std::ranges::count(stated, face.postscript_name()) == 0;
+  }
+  const auto can_start_a_name = [&](hb_ot_name_id_t id) {
+    const std::string text = face.instance_name(id);
+    return !text.empty() &&
+           std::ranges::all_of(text, [](char c) { return is_letter(c) || is_digit(c); });
+  };
+  return !can_start_a_name(HB_OT_NAME_ID_VARIATIONS_PS_PREFIX) &&
+         !can_start_a_name(HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY) &&
+         !can_start_a_name(HB_OT_NAME_ID_FONT_FAMILY);
 }
 
 }  // namespace
@@ -206,6 +224,7 @@ void Face::choose_instance(const std::string& wanted) {
     require(FT_Set_Named_Instance(face_, *instance_.index + 1), "cannot choose the instance");
   // Once coordinates are set, FreeType makes up a name from them.
   if (const char* name = FT_Get_Postscript_Name(face_)) postscript_name_ = utf8(name);
+  if (has_mended_name(*this, instance_.index.has_value())) postscript_name_.clear();
   // FreeType 2.12 loads no glyph of a CFF2 font without coordinates.
   if (instance_.axes.empty() || (!instance_.is_chosen && !has_table(HB_TAG('C', 'F', 'F', '2'))))
     return;
