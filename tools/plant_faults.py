@@ -146,10 +146,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tree", type=Path)
     parser.add_argument("--seconds", type=int, default=30, help="for each harness to fuzz")
+    parser.add_argument("--check", action="store_true", help="only see that each has its place")
     parser.add_argument("numbers", type=int, nargs="*", help="of the faults; all by default")
     options = parser.parse_intermixed_args()
     tree = options.tree.resolve()
     faults = read_faults(tree)
+    if options.check:
+        return
     if not set(options.numbers) <= {fault.number for fault in faults}:
         parser.error(f"the faults are numbered from 1 to {len(faults)}")
     faults = [fault for fault in faults if fault.number in options.numbers] or faults
