@@ -6,7 +6,7 @@
 
 extern "C" {
 
-// The C library's have a table of 3 KB.
+// The C library's cos() and sin() have a table of 3 KB.
 double cos(double radians) { return host_cos(radians); }
 double sin(double radians) { return host_sin(radians); }
 

@@ -13,7 +13,7 @@ let functions;
 /** @type {WebAssembly.Memory} */
 let memory;
 let heap = new Uint8Array();
-let sizeAtLastPause = 0;
+let weighedSincePause = 0;
 
 // The arguments and the results of the call that is running.
 /** @type {any[]} */
@@ -85,7 +85,6 @@ async function instantiate() {
   functions = /** @type {any} */ (instance.exports);
   memory = /** @type {WebAssembly.Memory} */ (instance.exports.memory);
   functions._initialize();
-  sizeAtLastPause = memory.buffer.byteLength;
 }
 
 /** Await this before making a Handle. If the module could not be read, the next call tries again. */
@@ -96,8 +95,8 @@ export async function ready() {
   }));
   // Finalizers run only between tasks, which a loop that awaits nothing else would never reach.
   // A timer would do too, but a test runner's fake one never fires.
-  if (memory.buffer.byteLength > sizeAtLastPause && globalThis.MessageChannel) {
-    sizeAtLastPause = memory.buffer.byteLength;
+  if (weighedSincePause > 2 ** 23 && globalThis.MessageChannel) {
+    weighedSincePause = 0;
     const { port1, port2 } = new MessageChannel();
     port2.postMessage(0);
     await new Promise((resolve) => (port1.onmessage = resolve));
@@ -146,6 +145,7 @@ export class Handle {
    * @param {number} growth
    */
   weigh(growth) {
+    weighedSincePause += growth;
     this.size = Math.min(this.size + growth, 2 ** 28);
     if (this.size > 2 * this.ballast.byteLength) this.ballast = new ArrayBuffer(this.size);
   }
