@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property
 from itertools import starmap
 from os import PathLike
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack
 
 from . import _native as native
 from ._options import MeasureOptions, ReadOptions, Source, SubsetOptions, WriteOptions
@@ -92,10 +92,18 @@ def load(source: Source, **options: Unpack[ReadOptions]) -> Font:
         return Font(*native.load(source, options))
 
 
-def check(source: Source, **options: Unpack[ReadOptions]) -> Report:
-    """Font.check() for any input, even a font that load() refuses since it cannot be measured."""
+def check(
+    source: Source,
+    *,
+    type: Literal["resource", "reference", "name"] | None = None,
+    **options: Unpack[ReadOptions],
+) -> Report:
+    """Font.check() for any input, even a font that load() refuses since it cannot be measured.
+
+    BER does not say which type it holds, so without `type` it is checked as a resource.
+    """
     with naming(source):
-        return _report(*native.check(source, options))
+        return _report(*native.check(source, type, options))
 
 
 def _notes(rows: _Rows) -> list[Note]:

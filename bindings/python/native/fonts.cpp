@@ -41,9 +41,23 @@ py::tuple to_findings(const Report& report, const std::vector<Note>& notes) {
   return py::make_tuple(findings, to_python(notes));
 }
 
-py::tuple check_source(const py::object& from, const py::dict& options) {
+std::optional<ValueType> type_named(const py::object& name) {
+  if (name.is_none()) return std::nullopt;
+  const std::string_view word = text_of(name, "type");
+  if (word == "resource") return ValueType::resource;
+  if (word == "reference") return ValueType::reference;
+  if (word == "name") return ValueType::name;
+  throw Exception({ErrorKind::usage, "the type must be resource, reference or name"});
+}
+
+py::tuple check_source(const py::object& from, const py::object& type, const py::dict& options) {
   const Source source(from, options);
-  const Report report = while_others_run([&] { return source.open().check().value(); });
+  const std::optional<ValueType> expected = type_named(type);
+  const Report report = while_others_run([&] {
+    Input input = source.open();
+    if (expected) input.expect(*expected);
+    return input.check().value();
+  });
   return to_findings(report, source.notes());
 }
 

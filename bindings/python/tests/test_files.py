@@ -118,6 +118,16 @@ class Files(PackageTest):
             verdicts.add(report.conforms)
         self.assertEqual(verdicts, {True, False, "refused"})
 
+    def test_ber_is_checked_as_the_type_that_is_given(self):
+        reference = DATA / "release-1.0/wanted.der"
+        self.assertTrue(fontwire.check(reference, type="reference").conforms)
+        self.assertFalse(fontwire.check(bytes.fromhex("3000"), type="name").conforms)
+        for options in {}, {"type": "resource"}:
+            with self.refused("malformed", "missing_field"):
+                fontwire.check(reference, **options)
+        with self.refused("usage"):
+            fontwire.check(reference, type="font")
+
 
 class Matching(PackageTest):
     def test_a_description_gets_the_font_with_the_same_widths(self):
