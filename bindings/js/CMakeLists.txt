@@ -23,7 +23,7 @@ add_executable(module exports.cpp runtime.cpp ../common/measuring.cpp)
 set_target_properties(module PROPERTIES SUFFIX .wasm)
 # The link-time optimiser would drop these functions before it knows that they are called.
 set_source_files_properties(runtime.cpp PROPERTIES COMPILE_OPTIONS "-fno-lto;-fno-virtual-function-elimination")
-target_include_directories(module PRIVATE ..)
+target_include_directories(module PRIVATE .. ../../codec)
 target_compile_options(module PRIVATE -Wall -Wextra -Wconversion $<$<BOOL:${FONTWIRE_WERROR}>:-Werror>)
 target_link_libraries(module PRIVATE fontwire::codec)
 # Above -O1, Emscripten passes options that the wasm-opt of its conda-forge package does not know.

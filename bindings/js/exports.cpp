@@ -4,8 +4,8 @@
 // the arguments in the order in which they are taken here.
 #include <variant>
 
+#include "base/error_names.hpp"
 #include "common/measuring.hpp"
-#include "common/names.hpp"
 #include "fontwire/session.hpp"
 #include "imports.hpp"
 
@@ -73,8 +73,8 @@ void give_offset(std::optional<std::uint64_t> at) {
 void give_error(const Error& error) {
   const std::string message = printable(error.message);
   const std::string path = printable(error.path);
-  give_text(name_of(error.kind));
-  give_text(name_of(error.code));
+  give_text(detail::error_name(error.kind));
+  give_text(detail::error_name(error.code));
   give_text(message);
   give_text(path);
   give_offset(error.offset);
@@ -127,7 +127,7 @@ FONTWIRE_EXPORT("measure") bool measure_line() {
       give_count(glyph.font);
     }
     for (const Note& doubt : line.doubts) {
-      give_text(name_of(doubt.code));
+      give_text(detail::error_name(doubt.code));
       give_text(printable(doubt.message));
       give_offset(doubt.offset);
     }
@@ -151,7 +151,7 @@ FONTWIRE_EXPORT("widths") bool measure_widths() {
 FONTWIRE_EXPORT("lineSpacing") bool line_spacing() {
   return answer([] {
     const Metrics font = take_metrics();
-    const std::optional<LineMetrics> line = font.choose_mode(take_string())->line_metrics();
+    const std::optional<LineMetrics> line = font.choose_mode(take_string())->line_spacing();
     if (!line) return;
     for (const Fraction* length : {&line->ascent, &line->descent, &line->gap})
       give_number(length->to_double());

@@ -162,7 +162,7 @@ fontwire_status fontwire_metrics_line_spacing(const fontwire_metrics* metrics,
                                               fontwire_fraction* ascent, fontwire_fraction* descent,
                                               fontwire_fraction* gap, fontwire_error* error) {
   return look_up(metrics, error, [&](const ModeMetrics& mode) {
-    const std::optional<LineMetrics> line = mode.line_metrics();
+    const std::optional<LineMetrics> line = mode.line_spacing();
     if (!line) raise(ErrorCode::missing_item, "the mode states no line spacing");
     if (ascent != nullptr) *ascent = fraction_for_c(line->ascent);
     if (descent != nullptr) *descent = fraction_for_c(line->descent);

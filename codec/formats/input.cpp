@@ -302,8 +302,8 @@ Result<Bytes> Input::bytes() {
   return guarded([&] { return input_->bytes(); });
 }
 
-Result<bool> Input::fall_back_to_reference(const Error& error) {
-  return guarded([&] { return input_->fall_back_to_reference(error); });
+Result<bool> detail::fall_back_to_reference(Input& input, const Error& error) {
+  return guarded([&] { return input.input_->fall_back_to_reference(error); });
 }
 
 Result<Document> Input::document() {
@@ -332,10 +332,6 @@ Result<std::vector<FontResource>> Input::parts() {
 
 Result<Report> Input::check() {
   return guarded([&] { return input_->check(); });
-}
-
-Result<std::optional<Substitute>> Input::match(const FontReference& reference) {
-  return guarded([&] { return input_->match(reference); });
 }
 
 Result<std::vector<MatchedFace>> Input::match_faces(const FontReference& reference) {

@@ -79,7 +79,7 @@ BOOST_FIXTURE_TEST_CASE(each_kind_of_field_is_set_from_text, Building) {
   BOOST_TEST(description.cap_height().value() == RelRational(718));
   BOOST_TEST(description.x_height().value() == RelRational(1047, 2000));
   const Metrics metrics = Metrics::of(font).value();
-  BOOST_TEST(metrics.line_metrics().value().ascent == Fraction(4, 5));
+  BOOST_TEST(metrics.line_spacing().value().ascent == Fraction(4, 5));
   BOOST_TEST((metrics.glyph_for(0x410) && !metrics.glyph_for('A')));
 }
 

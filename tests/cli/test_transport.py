@@ -204,7 +204,8 @@ class Transport(CommandTest):
 
     def test_a_line_that_needs_a_shaper_or_skips_a_character_is_not_exact(self):
         sans = DEJAVU.with_name("DejaVuSans.ttf")
-        self.assertEqual([doubt["offset"] for doubt in self.pens(sans, "a سلام")["doubts"]], [2])
+        (doubt,) = self.pens(sans, "a سلام")["doubts"]
+        self.assertEqual((doubt["code"], doubt["offset"]), ("needs_shaper", 2))
         self.assertFalse(self.pens(NIMBUS, "A中", "--missing", "skip")["exact"])
 
     def test_widths_alone_are_read_by_every_command_and_measure_as_the_font(self):

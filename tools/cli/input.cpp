@@ -83,7 +83,7 @@ Metrics NamedInput::read_metrics_for(const SubsetOptions& wanted) {
 }
 
 void NamedInput::fall_back_to_reference(const Error& error) {
-  if (!cli::require(input_.fall_back_to_reference(error), name_)) fail(error);
+  if (!cli::require(detail::fall_back_to_reference(input_, error), name_)) fail(error);
 }
 
 std::optional<std::vector<ProfileFont>> NamedInput::fonts_if_profile(const Error& error) {

@@ -30,7 +30,7 @@ class NamedInput {
   fontwire::FontResource read_font();
   fontwire::Metrics read_metrics();
   fontwire::Metrics read_metrics_for(const fontwire::SubsetOptions& wanted);
-  /// Input::fall_back_to_reference(), or else a Failure for `error`.
+  /// Reads the input as a reference from now on if it is one. Otherwise `error` is a Failure.
   void fall_back_to_reference(const fontwire::Error& error);
 
   /// If `error` comes of the input's being an ODA document profile, the fonts that it lists.

@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "base/error_names.hpp"
 #include "reports.hpp"
 
 namespace cli {
@@ -110,7 +111,7 @@ std::string to_json(const AnnotatedLine& annotated) {
   }
   Json doubts = Json::array();
   for (const Note& doubt : line.doubts()) {
-    doubts.push_back({{"message", doubt.message}});
+    doubts.push_back({{"code", detail::error_name(doubt.code)}, {"message", doubt.message}});
     if (doubt.offset) doubts.back()["offset"] = *doubt.offset;
   }
   Json all = {{"advance", object(line.advance())},

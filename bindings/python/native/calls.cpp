@@ -2,7 +2,7 @@
 
 #include <unistd.h>
 
-#include "common/names.hpp"
+#include "base/error_names.hpp"
 
 namespace bindings::python {
 
@@ -43,8 +43,8 @@ py::bytes to_python(const std::vector<std::uint8_t>& bytes) {
 py::list to_python(const std::vector<Note>& notes) {
   py::list all;
   for (const Note& note : notes) {
-    all.append(py::make_tuple(name_of(note.code), printable(note.message), printable(note.path),
-                              note.offset, note.line));
+    all.append(py::make_tuple(detail::error_name(note.code), printable(note.message),
+                              printable(note.path), note.offset, note.line));
   }
   return all;
 }

@@ -113,7 +113,7 @@ std::optional<std::tuple<double, double, double>> line_spacing(const Measurer& f
                                                                const py::object& mode) {
   const std::string_view name = text_of(mode, "the mode");
   const std::optional<LineMetrics> line =
-      ask(font, [&](const Metrics& metrics) { return metrics.choose_mode(name)->line_metrics(); });
+      ask(font, [&](const Metrics& metrics) { return metrics.choose_mode(name)->line_spacing(); });
   if (!line) return std::nullopt;
   return {{line->ascent.to_double(), line->descent.to_double(), line->gap.to_double()}};
 }

@@ -1,4 +1,4 @@
-#include "common/names.hpp"
+#include "base/error_names.hpp"
 #include "types.hpp"
 
 namespace bindings::python {
@@ -10,8 +10,9 @@ void raise_in_python(std::exception_ptr thrown) try {
   const fontwire::Error& error = failure.error();
   const py::object type = py::module_::import("fontwire._results").attr("Error");
   const py::object raised =
-      type(name_of(error.kind), name_of(error.code), fontwire::printable(error.message),
-           fontwire::printable(error.path), error.offset, error.line);
+      type(fontwire::detail::error_name(error.kind), fontwire::detail::error_name(error.code),
+           fontwire::printable(error.message), fontwire::printable(error.path), error.offset,
+           error.line);
   PyErr_SetObject(type.ptr(), raised.ptr());
 }
 

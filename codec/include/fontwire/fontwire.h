@@ -350,10 +350,7 @@ typedef enum fontwire_flow {
   /* The decoder is then done, and finishing it succeeds, but the rest of the input is not checked.
    * Only on_end says that a resource is valid. */
   FONTWIRE_STOP = 1,
-  /* Goes on checking, but sends no events for: all modes and shapes (from on_description); the rest
-   * of the mode's glyphs (from on_mode_start or on_glyph); the remaining modes (from on_mode_end);
-   * the remaining shapes (from on_shape). */
-  FONTWIRE_SKIP = 2
+  FONTWIRE_SKIP = 2 /* as Flow::skip in <fontwire/stream.hpp>, which says what is skipped */
 } fontwire_flow;
 
 /* Any function may be null. `font` has no modes or shapes, and belongs to the decoder. You, or an

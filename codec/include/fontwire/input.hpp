@@ -9,9 +9,14 @@
 
 namespace fontwire {
 
+class Input;
+
 namespace detail {
 class OpenInput;
-}
+/// Call this with the `error` from reading Input::feed() as a resource. If no type is expected and
+/// the input is a valid reference, it sets the type to reference, tells on_note, and returns true.
+FONTWIRE_API Result<bool> fall_back_to_reference(Input& input, const Error& error);
+}  // namespace detail
 
 /// How near one font of a file comes to a reference. ReadOptions has the same two members, to open
 /// that font.
@@ -30,7 +35,7 @@ class FONTWIRE_API Input {
   static Result<Input> open(const std::filesystem::path& file, const ReadOptions& options = {});
   static Result<Input> standard_input(const ReadOptions& options = {});
   /// `bytes` must outlive the result.
-  static Result<Input> of(Bytes bytes, const ReadOptions& options = {});
+  static Result<Input> of(Bytes bytes FONTWIRE_LIFETIMEBOUND, const ReadOptions& options = {});
 
   Input(Input&& other) noexcept;
   Input& operator=(Input&& other) noexcept;
@@ -57,10 +62,8 @@ class FONTWIRE_API Input {
   Result<std::vector<FontResource>> parts();
   /// As check_document().
   Result<Report> check();
-  /// As match_document().
-  Result<std::optional<Substitute>> match(const FontReference& reference);
-  /// match() for every face of a collection and every named instance of a variable font, in the
-  /// order of the file. A damaged one after the first is left out, with a note.
+  /// match_document() for every face of a collection and every named instance of a variable font,
+  /// in the order of the file. A damaged one after the first is left out, with a note.
   Result<std::vector<MatchedFace>> match_faces(const FontReference& reference);
 
   /// The input in pieces, for a decoder with decode_options(). The Feed is empty unless the input
@@ -73,11 +76,9 @@ class FONTWIRE_API Input {
   /// All of the input, unpacked. For a value inside other data, they are the bytes of the value
   /// alone. They are valid until the next call of a function that reads.
   Result<Bytes> bytes();
-  /// Call this with the `error` from reading feed() as a resource. If no type is expected and the
-  /// input is a valid reference, it sets the type to reference, tells on_note, and returns true.
-  Result<bool> fall_back_to_reference(const Error& error);
 
  private:
+  friend Result<bool> detail::fall_back_to_reference(Input& input, const Error& error);
   explicit Input(std::unique_ptr<detail::OpenInput> input);
 
   std::unique_ptr<detail::OpenInput> input_;

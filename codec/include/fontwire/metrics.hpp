@@ -216,7 +216,7 @@ class FONTWIRE_API ModeMetrics {
   [[nodiscard]] std::optional<GlyphMetrics> glyph_for(char32_t character) const;
 
   /// Empty if the mode states no line spacing.
-  [[nodiscard]] std::optional<LineMetrics> line_metrics() const;
+  [[nodiscard]] std::optional<LineMetrics> line_spacing() const;
   [[nodiscard]] std::optional<ScoreMetrics> score(std::string_view name) const;
   [[nodiscard]] std::optional<Transform> script(std::string_view name) const;
   /// The nominal alignment is known even if the mode does not list it.

@@ -59,7 +59,7 @@ std::optional<GlyphMetrics> ModeMetrics::glyph_for(char32_t character) const {
 }
 
 // The standard's left and right are seen facing the way that the line runs.
-std::optional<LineMetrics> ModeMetrics::line_metrics() const {
+std::optional<LineMetrics> ModeMetrics::line_spacing() const {
   const Mode mode = mode_->fields;
   const Units units = mode_->font.units;
   const std::optional<LineSpacing> spacing = mode.min_line_spacing();

@@ -159,7 +159,7 @@ Vector<Annotation> Placement::ruby(std::string_view utf8, MeasureOptions options
   const Fraction stated_size = object.size.value_or(Fraction(1, 2));
   const Point scale = variant && !object.size ? variant->scale : Point{stated_size, stated_size};
   const Fraction across = object.across.value_or(
-      variant ? base.across(variant->offset) : base.clearance(metrics.line_metrics(), scale));
+      variant ? base.across(variant->offset) : base.clearance(metrics.line_spacing(), scale));
 
   const auto on_note = std::exchange(options.on_note, nullptr);
   options.size = size * scale.y;
@@ -213,7 +213,7 @@ Vector<Annotation> Placement::kendots() const {
   };
   const Fraction stated_size = object.size.value_or(1);
   const ScoreMetrics plain =
-      score.value_or(ScoreMetrics{base.at(0, base.clearance(metrics.line_metrics(), {})), 0});
+      score.value_or(ScoreMetrics{base.at(0, base.clearance(metrics.line_spacing(), {})), 0});
   const Point offset = {either("GENKENDOTOFFSETX", plain.offset.x),
                         either("GENKENDOTOFFSETY", plain.offset.y)};
   Fraction diameter = object.size.value_or(either("GENKENDOTTHICK", plain.thickness));

@@ -1,18 +1,18 @@
-// The kinds and codes of errors, by the names that they have in C++. The compiler refuses a switch
-// here that lacks one.
+// The kinds and codes of errors, by the names that they have in C++, for the command and the
+// packages. The compiler refuses a switch here that lacks one.
 #pragma once
 
 #include <string_view>
 
 #include "fontwire/error.hpp"
 
-namespace bindings {
+namespace fontwire::detail {
 
 #define FONTWIRE_NAME(name) \
   case name: return #name
 
-constexpr std::string_view name_of(fontwire::ErrorKind kind) {
-  using enum fontwire::ErrorKind;
+constexpr std::string_view error_name(ErrorKind kind) {
+  using enum ErrorKind;
   switch (kind) {
     FONTWIRE_NAME(truncated);
     FONTWIRE_NAME(malformed);
@@ -27,8 +27,8 @@ constexpr std::string_view name_of(fontwire::ErrorKind kind) {
   return {};
 }
 
-constexpr std::string_view name_of(fontwire::ErrorCode code) {
-  using enum fontwire::ErrorCode;
+constexpr std::string_view error_name(ErrorCode code) {
+  using enum ErrorCode;
   switch (code) {
     FONTWIRE_NAME(other);
     FONTWIRE_NAME(empty_input);
@@ -81,4 +81,4 @@ constexpr std::string_view name_of(fontwire::ErrorCode code) {
 
 #undef FONTWIRE_NAME
 
-}  // namespace bindings
+}  // namespace fontwire::detail
