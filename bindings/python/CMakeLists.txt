@@ -8,7 +8,7 @@ file(GLOB sources CONFIGURE_DEPENDS native/*.cpp)
 Python_add_library(fontwire_python MODULE WITH_SOABI ${sources} ../common/measuring.cpp)
 set_target_properties(fontwire_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY "${package}"
   INSTALL_RPATH "$ORIGIN" UNITY_BUILD ${FONTWIRE_UNITY} UNITY_BUILD_BATCH_SIZE 0)
-target_include_directories(fontwire_python PRIVATE ..)
+target_include_directories(fontwire_python PRIVATE .. ../../codec)
 target_compile_definitions(fontwire_python PRIVATE FONTWIRE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(fontwire_python PRIVATE pybind11::headers)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
@@ -34,7 +34,10 @@ if(FONTWIRE_TESTS)
     get_filename_component(name ${script} NAME_WE)
     string(REPLACE test_ python_ name ${name})
     add_test(NAME ${name} COMMAND Python::Interpreter -B ${script})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT
-      "FONTWIRE_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+    list(APPEND tests ${name})
   endforeach()
+  add_test(NAME release_1_2_python WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}/tests"
+    COMMAND Python::Interpreter -B consumers/release_1_2.py data/release-1.2)
+  set_tests_properties(${tests} release_1_2_python PROPERTIES ENVIRONMENT
+    "FONTWIRE_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_BINARY_DIR}/python")
 endif()

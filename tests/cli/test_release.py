@@ -8,7 +8,6 @@ import unittest
 
 from support import BUILD, DATA, FONTWIRE, NIMBUS, ROOT, CommandTest, finding_libraries_in
 
-RELEASE = DATA / "release-1.0"
 RELEASES = sorted(DATA.glob("release-*"))
 
 
@@ -63,6 +62,9 @@ class Compatibility(CommandTest):
             ["match", NIMBUS, NIMBUS],
             ["info", font, DATA / "release-1.1" / "spacing.der"],
             ["glyphs", font],
+            ["info", DATA / "release-1.2/subset.ber", DATA / "vectors/oda-profile.ber"],
+            ["measure", DATA / "release-1.2/subset.ber", "BCAB"],
+            ["measure", DATA / "release-1.2/annotated.xml", "A", "--ruby=V", "--kendot"],
         ):
             yield from shape(json.loads(self.fontwire(*arguments, "--json").out), arguments[0])
         too_large = self.fontwire("check", font, "--max-memory", "1K", "--json", code=1)
@@ -83,6 +85,9 @@ class Compatibility(CommandTest):
                 {name.rsplit(".")[-1] for name, *_ in rows},
             )
             for name, kind, expected, *options in rows:
+                options = [
+                    release / each if (release / each).exists() else each for each in options
+                ]
                 done = self.fontwire(
                     "convert", release / name, "-", "--to", "der", "--type", kind, *options
                 )
@@ -92,6 +97,24 @@ class Compatibility(CommandTest):
         release = DATA / "release-1.1"
         self.fontwire("merge", "both.ber", release / "first.ber", release / "more.ber")
         self.fontwire("diff", "both.ber", release / "subset.der")
+
+    def test_the_marks_that_a_release_wrote_still_say_what_is_exact(self):
+        # The widths are those of small.afm, and of a font with a contextual rule for "BCAB".
+        release = DATA / "release-1.2"
+        self.fontwire("merge", "parts.ber", release / "parts.ber")
+        self.fontwire("merge", "session.ber", release / "session.ber")
+        for font, text, width, codes in (
+            ("parts.ber", "AVfi", 1.843, []),
+            ("session.ber", "AV", 1.287, []),
+            (release / "saved.ber", "AV", 1.287, []),
+            (release / "widths.xml", "AV", 1.287, []),
+            (release / "more.ber", "V", 0.7, ["missing_part"]),
+            (release / "subset.sgml", "AB1", 1.6, []),
+            (release / "subset.ber", "BCAB", 2.08, ["rule_left_out"]),
+        ):
+            line = json.loads(self.fontwire("measure", font, text, "--json").out)
+            found = line["advance"]["x"], [doubt["code"] for doubt in line["doubts"]]
+            self.assertEqual(found, (width, codes), font)
 
     def test_a_pinned_program_calls_every_c_function(self):
         header = (ROOT / "codec/include/fontwire/fontwire.h").read_text()

@@ -55,6 +55,8 @@ consumer(release_1_1_c fontwire::memory "shared_codec;memory_for_shared" release
   "${PROJECT_SOURCE_DIR}/tests/data/release-1.0/small.ber")
 consumer(release_1_2_c fontwire::codec shared_codec release_1_2.c
   "${PROJECT_SOURCE_DIR}/tests/data/release-1.0/small.ber")
+consumer(release_1_2_cpp fontwire::formats shared_formats release_1_2.cpp
+  "${PROJECT_SOURCE_DIR}/tests/data/release-1.2")
 consumer(host "fontwire::codec;host_stack" "shared_codec;host_stack" host.cpp)
 
 # The example of a host, with the shared codec. tests/host/ runs it with the static one.

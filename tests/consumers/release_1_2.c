@@ -1,5 +1,5 @@
-/* A C program written against what release 1.2 adds. Its argument is
- * tests/data/release-1.0/small.ber. */
+/* A C program written against what release 1.2 added. It must compile and pass, unchanged, in every
+ * later release. Its argument is tests/data/release-1.0/small.ber. */
 #include <fontwire/fontwire.h>
 #include <stdio.h>
 #include <stdlib.h>
