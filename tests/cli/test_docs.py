@@ -99,6 +99,11 @@ class Docs(CommandTest):
         for page in PAGES[1:]:
             self.assertIn(f"(docs/{page.name})", PAGES[0].read_text())
 
+    def test_prose_is_wrapped_at_120_columns(self):
+        for page in *PAGES, ROOT / "CHANGELOG.md", ROOT / "SECURITY.md":
+            prose = re.sub(r"^```.*?^```", "", page.read_text(), flags=re.M | re.S).splitlines()
+            self.assertEqual([line for line in prose if line[120:] and line[0] != "|"], [], page)
+
     @unittest.skipUnless((BUILD / "reference").exists(), "built without FONTWIRE_DOCS")
     def test_the_generated_reference_has_both_apis_with_their_comments(self):
         pages = {file.name: file.read_text() for file in (BUILD / "reference").glob("*.html")}
