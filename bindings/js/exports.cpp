@@ -14,7 +14,6 @@
 namespace {
 
 using namespace fontwire;
-using bindings::name_of;
 
 /// What a Font or a Receiver of the script holds. Its handle is its address.
 using Held = std::variant<Metrics, Receiver>;
