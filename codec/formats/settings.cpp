@@ -10,7 +10,7 @@
 #include "fontwire/names.hpp"
 #include "formats/common/driver.hpp"
 #include "model/metrics/units.hpp"
-#include "tree/schema.hpp"
+#include "tree/code_names.hpp"
 #include "values/numbers.hpp"
 
 namespace fontwire::detail {
@@ -42,15 +42,11 @@ Rational parse_number(const std::string& text) {
 }
 
 std::int64_t parse_code(const Type& type, const std::string& text) {
-  std::string known;
-  for (const NamedNumber& named : type.named_numbers) {
-    if (named.name == lower_case(text)) return named.number;
-    known.append(named.name).append(", ");
-  }
+  if (const auto code = code_named(type, text)) return *code;
   const auto number = Fraction::parse(text);
   if (!number || *number != number->rounded() || *number < type.min || *number > type.max) {
-    refuse("'" + text + "' is not " + (known.empty() ? "" : "one of " + known + "or ") +
-           "a whole number from " + std::to_string(type.min) + " to " + std::to_string(type.max));
+    refuse("'" + text + "' is not " + one_of_the_codes_or(type) + "a whole number from " +
+           std::to_string(type.min) + " to " + std::to_string(type.max));
   }
   return static_cast<std::int64_t>(number->to_double());
 }

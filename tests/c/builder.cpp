@@ -103,6 +103,13 @@ BOOST_FIXTURE_TEST_CASE(a_negative_pair_shortens_the_line_in_every_direction, Bu
   }
 }
 
+BOOST_FIXTURE_TEST_CASE(a_code_is_also_set_by_its_word_in_css, Building) {
+  reference().set("posture", "italic").set("weight", "Regular").set("propwidth", "normal");
+  BOOST_TEST((finish() == hex("300B A209 890104 8B0105 8C0105")));
+  BOOST_TEST((reference().set("posture", "normal").finish() == hex("3005 A203 890101")));
+  BOOST_TEST(reference().set("weight", "italic").finish().starts_with("weight: 'italic' is not"));
+}
+
 BOOST_FIXTURE_TEST_CASE(the_first_mistake_is_reported_with_its_field, Building) {
   const auto refusal = [&](const char* field, const char* value) {
     return resource().set(field, value).set("also", "wrong").glyph("A", 1).finish();

@@ -6,6 +6,7 @@
 #include "base/utf8.hpp"
 #include "fontwire/names.hpp"
 #include "model/names/own_names.hpp"
+#include "tree/code_names.hpp"
 #include "tree/places.hpp"
 #include "values/numbers.hpp"
 
@@ -66,16 +67,11 @@ String full_name(std::string_view label, std::string_view text) {
 }
 
 std::int64_t code_from(const Type& type, std::string_view text) {
-  std::string known;
-  for (const NamedNumber& named : type.named_numbers) {
-    if (std::ranges::equal(named.name, text, {}, to_lower, to_lower)) return named.number;
-    known.append(named.name).append(", ");
-  }
+  if (const auto code = code_named(type, text)) return *code;
   const WholeNumber number = parse_whole(text);
   if (!number.well_formed) {
-    raise(ErrorKind::malformed, "'" + String(text) + "' is not " +
-                                    (known.empty() ? "" : "one of " + known + "or ") +
-                                    "a whole number");
+    raise(ErrorKind::malformed,
+          "'" + String(text) + "' is not " + one_of_the_codes_or(type) + "a whole number");
   }
   if (!number.value || *number.value < type.min || *number.value > type.max)
     raise(ErrorCode::integer_out_of_range, range_message(number.value, type));
