@@ -37,7 +37,9 @@ BOOST_AUTO_TEST_CASE(an_error_has_its_kind_offset_and_field) {
            {"", truncated, 0, "", "empty"},
            {"3100", malformed, 0, "", "[UNIVERSAL 17]"},
            {"1000", malformed, 0, "", "must be constructed"},
-           {"0000", malformed, 0, "", "closes no indefinite length"},
+           {"0000", malformed, 0, "", "not BER"},
+           {"0001 0000", malformed, 0, "", "not BER"},                          // TrueType
+           {"4F54 544F", malformed, 0, "", "not a Font-Attribute-Set in BER"},  // OpenType
            {"3002 0000", malformed, 2, "", "closes no indefinite length"},
            {"3080 008100", malformed, 2, "", "00 00"},
            {"3080 2000", malformed, 2, "", "00 00"},

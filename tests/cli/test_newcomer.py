@@ -39,6 +39,7 @@ class Slips(CommandTest):
             (["info", SMALL, "--size", "3pt"], "it belongs to measure.*"),
             (["info", SMALL, "--frobnicate"], "see fontwire help info"),
             (["measure", SMALL, "two", "words"], "'words' is one argument too many.*"),
+            (["measure", SMALL, "-foo"], "put -- before a text that starts with a hyphen"),
             (["glyphs", SMALL, "AV"], "give a text with --text.*"),
             (["dump", "."], "give a file here"),
             (["diff", SMALL], "SECOND is required; see fontwire help diff"),
@@ -46,6 +47,11 @@ class Slips(CommandTest):
             (["convert", SMALL, "out.ttf"], "or give --to"),
         ):
             self.assertSays(arguments, ending)
+
+    def test_a_style_is_also_set_by_its_word_in_css(self):
+        style = "--set", "weight=regular", "--set", "posture=oblique"
+        found = json.loads(self.fontwire("info", SMALL, *style, "--json").out)
+        self.assertEqual((found["weight"], found["posture"]), ("medium", "oblique-forward"))
 
     def test_a_senseless_value_is_refused_and_nothing_is_written(self):
         for option, values in (

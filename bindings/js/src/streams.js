@@ -9,7 +9,8 @@ import { FontwireError } from "./error.js";
  */
 export function chunksOf(stream) {
   if (typeof stream?.getReader === "function") return chunksFrom(stream.getReader());
-  return stream?.[Symbol.asyncIterator] ? stream : refuse(stream, "the stream", "a stream");
+  if (stream?.[Symbol.asyncIterator]) return stream;
+  return refuse(stream, "the stream", "a web or Node stream, such as response.body");
 }
 
 /** @param {ReadableStreamDefaultReader<Uint8Array>} reader */

@@ -10,7 +10,7 @@ from pathlib import Path
 from . import _native as native
 from ._fonts import Font
 from ._options import Source
-from ._results import Error, Note, naming
+from ._results import Description, Error, Note, naming
 
 _EMPTY_REFERENCE = b"\x30\x00"
 _Compared = tuple[Font | Source, native.MatchedFace]
@@ -51,8 +51,8 @@ def match(
 ) -> list[Match]:
     """Ranks fonts, files and the files in folders, with the best substitute first.
 
-    `wanted` is a description such as {"family": "Arial", "weight": "bold"}, a font, or a font
-    reference. Each item of `alike` lists families that may stand in for each other.
+    `wanted` is a dict such as {"family": "Arial", "weight": "bold"}, a font, or a font reference.
+    Each item of `alike` lists families that may stand in for each other.
     """
     if isinstance(candidates, str | bytes | os.PathLike | Font):
         raise TypeError(f"the candidates must be a list, not {type(candidates).__name__}")
@@ -73,6 +73,8 @@ def _reference(
         reference = native.Wanted.from_source(
             _EMPTY_REFERENCE, {"format": "ber", "settings": wanted}, True
         )
+    elif isinstance(wanted, Description):
+        raise TypeError("give the Font itself, or a dict such as {'family': 'Arial'}")
     else:
         with naming(wanted):
             reference = native.Wanted.from_source(wanted, {}, False)

@@ -19,7 +19,10 @@ class Call {
   Call(const Measurer& font, const py::dict& given) : fonts_{&font} {
     Options options(given);
     request_.mode = options.text("mode");
-    request_.size = options.text("size");
+    if (const py::object size = options.take("size"); !size.is_none()) {
+      if (!py::isinstance<py::str>(size)) refuse_type(size, "size", "a str such as '12pt'");
+      request_.size = text_of(size, "size");
+    }
     if (const py::object fit = options.take("fit"); !fit.is_none()) {
       if (PyNumber_Check(fit.ptr()) == 0) refuse_type(fit, "fit", "a number");
       request_.fit = py::str(fit);

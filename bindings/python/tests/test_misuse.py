@@ -19,6 +19,10 @@ def resident_bytes():
 
 
 class Misuse(PackageTest):
+    def test_a_likely_mistake_is_told_what_to_give(self):
+        self.assertRaisesRegex(TypeError, "12pt", font.measure, "A", size=12)
+        self.assertRaisesRegex(TypeError, "a dict", fontwire.match, font.description, [font])
+
     def test_an_argument_of_the_wrong_type_is_a_type_error(self):
         receiver, sender = fontwire.Receiver(), fontwire.Sender(font)
         texts = (

@@ -179,10 +179,12 @@ bool Machine::fits_element(const Header& header, const Member* member) {
 bool Machine::accept_header(const Header& header) {
   if (between_elements()) element_end_ = unbounded;
   if (header.tag == no_tag) {
+    if (frames_.empty())
+      return fail(ErrorCode::bad_framing, header.start, {"this is not BER: it starts with a zero"});
     if (header.constructed || reader_.bytes().size() != 2 || reader_.bytes()[1] != 0) {
       return fail(ErrorCode::bad_framing, header.start, {"end-of-contents must be 00 00"});
     }
-    if (frames_.empty() || !frames_.back().indefinite) {
+    if (!frames_.back().indefinite) {
       return fail(ErrorCode::bad_framing, header.start,
                   {"an end-of-contents marker that closes no indefinite length"});
     }

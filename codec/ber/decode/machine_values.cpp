@@ -19,8 +19,8 @@ const Member* first_missing(const Type& type, std::uint64_t seen, std::size_t be
 bool Machine::open_root(const Header& header) {
   if (root_.type != TypeId::any && header.tag != root_member_.tag) {
     return fail(ErrorCode::wrong_outer_tag, header.start,
-                {"tag ", tag_text(header.tag), " where a ", type_of(root_.type).name, " has ",
-                 tag_text(root_member_.tag)});
+                {"this is not a ", type_of(root_.type).name, " in BER: it has the tag ",
+                 tag_text(header.tag), " in place of ", tag_text(root_member_.tag)});
   }
   if (!header.indefinite)
     presize_arena(std::min(header.length, static_cast<std::uint64_t>(end_ - at_)));

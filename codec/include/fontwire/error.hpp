@@ -2,6 +2,10 @@
 // callback of the caller's does.
 #pragma once
 
+#if __cplusplus <= 201703L && !defined(_MSC_VER)
+#error "fontwire's C++ headers need C++20; compile with -std=c++20"
+#endif
+
 #include <cstdint>
 #include <exception>
 #include <iosfwd>

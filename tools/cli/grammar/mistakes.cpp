@@ -60,6 +60,8 @@ std::string unknown_option(const std::string& word, const std::string& command,
   if (!owners.empty())
     return message + "; it belongs to " + owners + ", so see fontwire help " + command;
   if (!guess.empty()) return message + guess;
+  if (command == "measure" && !option.starts_with("--"))
+    return message + "; put -- before a text that starts with a hyphen";
   return message + "; see fontwire " + (command.empty() ? "--help" : "help " + command);
 }
 
