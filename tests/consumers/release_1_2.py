@@ -58,7 +58,7 @@ def refusing(font: fontwire.Font) -> None:
     else:
         raise AssertionError("a character that the font lacks was measured")
 
-    assert font.check().conforms
+    assert font.check() and font.check().conforms
     padded_weight = bytes.fromhex("3006 A204 8B02 0007")
     report: fontwire.Report = fontwire.check(padded_weight, type="reference", max_depth=40)
     found: fontwire.Finding = report.findings[0]

@@ -145,7 +145,10 @@ class Finding:
 
 @dataclass(slots=True)
 class Report:
-    """The findings of a check, with the errors first, and the notes from reading the input."""
+    """The findings of a check, with the errors first, and the notes from reading the input.
+
+    It is true if the input conforms.
+    """
 
     findings: list[Finding]
     notes: list[Note]
@@ -153,3 +156,6 @@ class Report:
     @property
     def conforms(self) -> bool:
         return all(finding.severity != "error" for finding in self.findings)
+
+    def __bool__(self) -> bool:
+        return self.conforms

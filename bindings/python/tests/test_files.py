@@ -115,6 +115,7 @@ class Files(PackageTest):
                     for found in expected["findings"]
                 ],
             )
+            self.assertEqual((bool(report), report.conforms), 2 * (expected["conforms"],))
             verdicts.add(report.conforms)
         self.assertEqual(verdicts, {True, False, "refused"})
 
