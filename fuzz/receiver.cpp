@@ -40,7 +40,7 @@ void fuzz::run(Bytes input) {
     lines_of(receiver);
   }
   static_cast<void>(receiver.finish());
-  const auto saved = receiver.save();
+  const auto saved = receiver.to_bytes();
   if (!saved || saved->empty()) return;  // Its totals may need more than 32 bits.
   Receiver loaded;
   require(!!loaded.feed(*saved), "what was saved can be loaded");

@@ -180,6 +180,6 @@ FONTWIRE_EXPORT("statement") bool state_holdings() {
   return answer([] { give_all(take_receiver().statement().value()); });
 }
 
-FONTWIRE_EXPORT("save") bool save_holdings() {
-  return answer([] { give_all(take_receiver().save().value()); });
+FONTWIRE_EXPORT("toBytes") bool holdings_to_bytes() {
+  return answer([] { give_all(take_receiver().to_bytes().value()); });
 }

@@ -110,8 +110,8 @@ fontwire_status fontwire_receiver_statement(fontwire_receiver* receiver, const v
                     [](fontwire_receiver& side) { return statement_of(state_of(side.receiver)); });
 }
 
-fontwire_status fontwire_receiver_save(fontwire_receiver* receiver, const void** bytes,
-                                       size_t* size, fontwire_error* error) {
+fontwire_status fontwire_receiver_to_bytes(fontwire_receiver* receiver, const void** bytes,
+                                           size_t* size, fontwire_error* error) {
   return give_bytes(receiver, bytes, size, error,
                     [](fontwire_receiver& side) { return saved_state(state_of(side.receiver)); });
 }

@@ -135,7 +135,7 @@ Status hold_session(const Sample& sample, const Metrics& font) {
     if (const auto line = receiver.measure(rest.substr(0, length)); !line) return line.error();
     rest.remove_prefix(length);
   }
-  return status_of(receiver.save());
+  return status_of(receiver.to_bytes());
 }
 
 FontResource with_ruby_and_dots(const Sample& sample) {

@@ -124,7 +124,7 @@ static void session(const fontwire_metrics* font) {
   for (int i = 0; i < 2; ++i) OK(fontwire_receiver_new(NULL, &receivers[i], &error));
   send_text(sender, receivers[0], "A");
   OK(fontwire_receiver_finish(receivers[0], &error));
-  OK(fontwire_receiver_save(receivers[0], &bytes, &size, &error));
+  OK(fontwire_receiver_to_bytes(receivers[0], &bytes, &size, &error));
   OK(fontwire_receiver_feed(receivers[1], bytes, size, &error));
   fontwire_sender_free(sender);
 

@@ -113,7 +113,7 @@ void session(const Metrics& font) {
   Receiver before(Limits{});
   EXPECT(before.feed(sender.message_for("a").value()) && before.finish());
   Receiver after;
-  EXPECT(after.feed(before.save().value()) && after.missing("at").value() == "t");
+  EXPECT(after.feed(before.to_bytes().value()) && after.missing("at").value() == "t");
   sender = Sender::start(font, options, after.statement().value()).value();
   EXPECT(after.feed(sender.message_for("t").value()));
   EXPECT(after.measure("at", {})->advance().x == Fraction(78, 100));

@@ -253,7 +253,7 @@ void CJob::hold_session(const fontwire_metrics* metrics, std::string_view text) 
     note(fontwire_receiver_metrics(receiver, held.output(), &error_));
     note(fontwire_measure(held, text.data(), length, nullptr, line.output(), &error_));
   }
-  note(fontwire_receiver_save(receiver, &bytes, &size, &error_));
+  note(fontwire_receiver_to_bytes(receiver, &bytes, &size, &error_));
 }
 
 void CJob::match(const fontwire_value* reference, const fontwire_value* font,

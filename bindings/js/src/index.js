@@ -84,6 +84,7 @@ function requestOf(options) {
   const chosen = optionsOf(options, MEASURE_DEFAULTS);
   const { fit } = chosen;
   if (fit !== undefined && typeof fit !== "number") refuse(fit, "fit", "a number");
+  if (typeof chosen.size !== "string") refuse(chosen.size, "size", 'a string such as "12pt"');
   const adjustments = itemsOf(chosen.adjustments, "adjustments");
   const fallback = itemsOf(chosen.fallback, "fallback");
   return [
@@ -253,7 +254,7 @@ export class Receiver extends Font {
    * @returns {Uint8Array<ArrayBuffer>}
    */
   toBytes() {
-    return call("save", [handleOf(this)])[0];
+    return call("toBytes", [handleOf(this)])[0];
   }
 }
 

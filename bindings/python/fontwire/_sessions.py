@@ -54,4 +54,4 @@ class Receiver(Metrics):
 
     def to_bytes(self) -> bytes:
         """All that has arrived, as a subset in BER, for load() or for a new Receiver."""
-        return self._native.save()
+        return self._native.to_bytes()

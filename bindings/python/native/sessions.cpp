@@ -82,8 +82,9 @@ void add_sessions(py::module_& module) {
       .def(
           "statement",
           [](SharedReceiver& own) { return to_python(own.use(std::mem_fn(&Receiver::statement))); })
-      .def("save",
-           [](SharedReceiver& own) { return to_python(own.use(std::mem_fn(&Receiver::save))); });
+      .def("to_bytes", [](SharedReceiver& own) {
+        return to_python(own.use(std::mem_fn(&Receiver::to_bytes)));
+      });
 }
 
 }  // namespace bindings::python

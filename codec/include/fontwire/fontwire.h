@@ -181,9 +181,9 @@ FONTWIRE_API void fontwire_value_free(fontwire_value* value);
  *
  * A handle that is made with a fontwire_memory keeps everything there, and so does every handle
  * that is made from that one. Work that grows with the input is done there too. The heap is used
- * only for a small rest, such as messages, which docs/embedding.md lists. A host that has no heap
- * links fontwire-memory, whose operator new takes fontwire's own part of that rest from the memory
- * as well. Any number of threads may share a memory. */
+ * only for a few small things, such as messages, which docs/embedding.md lists. A host that has no
+ * heap links fontwire-memory, whose operator new takes those that are fontwire's own from the
+ * memory as well. Any number of threads may share a memory. */
 
 typedef struct fontwire_memory fontwire_memory;
 
@@ -784,8 +784,9 @@ FONTWIRE_API fontwire_status fontwire_receiver_statement(fontwire_receiver* rece
                                                          const void** bytes, size_t* size,
                                                          fontwire_error* error);
 /* All that the receiver holds. Feed it to a new receiver to load it. */
-FONTWIRE_API fontwire_status fontwire_receiver_save(fontwire_receiver* receiver, const void** bytes,
-                                                    size_t* size, fontwire_error* error);
+FONTWIRE_API fontwire_status fontwire_receiver_to_bytes(fontwire_receiver* receiver,
+                                                        const void** bytes, size_t* size,
+                                                        fontwire_error* error);
 FONTWIRE_API void fontwire_receiver_free(fontwire_receiver* receiver);
 
 #ifdef __cplusplus

@@ -27,7 +27,8 @@ struct SenderOptions {
   bool widths_only = false;
 };
 
-/// Remembers what one receiver was sent. Any number of senders, in any threads, may share a font.
+/// Remembers what one receiver was sent, and never sends that again: after a loss, start a new one.
+/// Any number of senders, in any threads, may share a font.
 class FONTWIRE_API Sender {
  public:
   /// With a Receiver::statement(), the sender goes on from what the receiver holds. If the receiver
@@ -64,10 +65,11 @@ class FONTWIRE_API Receiver {
   Receiver& operator=(Receiver&& other) noexcept;
   ~Receiver();
 
-  /// Takes any number of bytes, which need not be kept. A repeated message is passed over. One that
-  /// is ErrorCode::out_of_turn, of ErrorCode::different_fonts, or past a limit is refused and
-  /// changes nothing, and the first such error is returned. Damaged BER also loses the rest of
-  /// `bytes`. If memory runs out inside a message, the receiver becomes empty.
+  /// Takes any number of bytes from a Sender or from to_bytes(), which need not be kept. A repeated
+  /// message is passed over. One that is ErrorCode::out_of_turn, of ErrorCode::different_fonts, or
+  /// past a limit is refused and changes nothing, and the first such error is returned. Damaged BER
+  /// also loses the rest of `bytes`. If memory runs out inside a message, the receiver becomes
+  /// empty.
   Result<void> feed(Bytes bytes);
   /// Says that a connection has ended. If that cut a message short, it is dropped, with an error.
   /// The offsets of later errors count from here.
@@ -87,8 +89,8 @@ class FONTWIRE_API Receiver {
   /// A short statement of what the receiver holds, for Sender::start(). No bytes if it holds
   /// nothing.
   Result<std::vector<std::uint8_t>> statement() const;
-  /// All that the receiver holds, as an ordinary subset. Feed it to a new Receiver to load it.
-  Result<std::vector<std::uint8_t>> save() const;
+  /// All that the receiver holds, as a subset in BER that a new Receiver can be fed too.
+  Result<std::vector<std::uint8_t>> to_bytes() const;
 
   friend const detail::ReceivingState& state_of(const Receiver& receiver) {
     return *receiver.state_;

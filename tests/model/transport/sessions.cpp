@@ -82,7 +82,7 @@ BOOST_FIXTURE_TEST_CASE(a_message_out_of_turn_or_of_another_font_changes_nothing
   const Message third = message("o");
   BOOST_TEST((receiver.feed(second).error().code == ErrorCode::out_of_turn));
   receiver.feed(first).value();
-  const Message held = *receiver.save();
+  const Message held = *receiver.to_bytes();
   const Error error = receiver.feed(third).error();
   BOOST_TEST(
       (error.code == ErrorCode::out_of_turn && error.offset == second.size() + first.size()));
@@ -94,7 +94,7 @@ BOOST_FIXTURE_TEST_CASE(a_message_out_of_turn_or_of_another_font_changes_nothing
       (receiver.feed(*stranger.message_for("V")).error().code == ErrorCode::different_fonts));
   BOOST_TEST(!receiver.feed(encoded(font)));
   BOOST_TEST(!!receiver.feed(first));
-  BOOST_TEST((*receiver.save() == held));
+  BOOST_TEST((*receiver.to_bytes() == held));
   for (const Message& next : {second, second, third, first}) {
     for (const std::uint8_t& byte : next) receiver.feed({&byte, 1}).value();
   }
@@ -142,7 +142,7 @@ BOOST_FIXTURE_TEST_CASE(no_message_that_has_lost_some_bytes_is_taken, Sides) {
 
 BOOST_FIXTURE_TEST_CASE(a_saved_receiver_is_a_subset_and_goes_on_with_the_same_sender, Sides) {
   for (const char* text : {"A", "f", "V", "iz"}) send(text);
-  const FontResource saved = decode(*receiver.save()).value();
+  const FontResource saved = decode(*receiver.to_bytes()).value();
   BOOST_TEST(findings(saved) == "");
   BOOST_TEST(changes(saved, cut(font, {.text = "AfVi"}).value()) == "");
   receiver = Receiver();

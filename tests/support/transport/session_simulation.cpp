@@ -50,7 +50,7 @@ class Simulation {
     switch (choices_.below(24)) {
       case 0: return restart_sender(choices_.one_in(4) ? Bytes() : Bytes(old_statement_));
       case 1: return resume();
-      case 2: saved_ = {receiver_.save().value(), held_version_}; return;
+      case 2: saved_ = {receiver_.to_bytes().value(), held_version_}; return;
       case 3: return restart_receiver();
       case 4: old_statement_ = receiver_.statement().value(); return;
       case 5: version_ = choices_.index(versions_.size()); return resume();
@@ -76,11 +76,11 @@ class Simulation {
   }
 
   void deliver(const Packet& packet) {
-    const std::vector<std::uint8_t> before = receiver_.save().value();
+    const std::vector<std::uint8_t> before = receiver_.to_bytes().value();
     const Bytes bytes = packet.bytes;
     const std::size_t split = choices_.index(bytes.size() + 1);
     const bool taken = receiver_.feed(bytes.first(split)) && receiver_.feed(bytes.subspan(split));
-    const bool changed = receiver_.save().value() != before;
+    const bool changed = receiver_.to_bytes().value() != before;
     if (changed) held_version_ = packet.version;
     if (!taken && changed) result_.fault = "a refused message changed the receiver";
     result_.refusals += taken ? 0 : 1;

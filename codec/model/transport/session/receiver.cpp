@@ -70,13 +70,14 @@ class ReceivingState : public InScopedMemory {
   void take(const FontReference& message) {
     const std::optional<SessionMark> mark = SessionMark::of(node_of(message), NameTable(message));
     if (!mark)
-      raise(ErrorKind::malformed, "this is not a message of a session", "non-iso-properties");
+      raise(ErrorKind::malformed, "this is not a message of a session; load any other font whole");
     if (font && mark->font != last.font)
       raise(ErrorCode::different_fonts, "the message is of another font than those before it");
     if (font && was_taken(*mark)) return;
     if (mark->previous_sender != last.sender || (font && mark->number != last.number + 1)) {
       raise(ErrorCode::out_of_turn,
-            "message " + std::to_string(mark->number) + " does not follow what the receiver holds");
+            "message " + std::to_string(mark->number) +
+                " does not follow what the receiver holds; start a new sender from its statement");
     }
     if (font) {
       add(message);
@@ -172,7 +173,7 @@ Result<std::vector<std::uint8_t>> Receiver::statement() const {
   });
 }
 
-Result<std::vector<std::uint8_t>> Receiver::save() const {
+Result<std::vector<std::uint8_t>> Receiver::to_bytes() const {
   return guarded([&] {
     const Vector<std::uint8_t> bytes = saved_state(*state_);
     return std::vector(bytes.begin(), bytes.end());

@@ -12,7 +12,7 @@ FontResource replay(Bytes messages, const DecodeOptions& options) {
   Result<void> status = receiver.feed(messages);
   if (status) status = receiver.finish();
   if (status)
-    return decode<FontResource>(receiver.save().value(), {.limits = options.limits}).value();
+    return decode<FontResource>(receiver.to_bytes().value(), {.limits = options.limits}).value();
   Error error = std::move(status).error();
   error.offset = options.origin + error.offset.value_or(0);
   raise(std::move(error));
