@@ -38,6 +38,6 @@ if(FONTWIRE_FORMATS)
     /usr/share/fonts/type1/urw-base35/NimbusRoman-Regular.afm ${fonts}/dejavu/DejaVuSerif.ttf
     ${fonts}/liberation2/LiberationSans-Regular.ttf ${fonts}/liberation2/LiberationSerif-Regular.ttf)
   # The widths are those of hb-shape.
-  example(transport.cpp formats "^AVATAR of: 4.894 em\na fine Waffle: 5.04 em\nmessage 2 does not follow [^\n]*\nAVo: [0-9.]+ em\n$"
+  example(transport.cpp formats "^AVATAR of: 4.894 em\na fine Waffle: 5.04 em\nmessage 2 does not follow [^\n]*\nasking again for Vo\nAVo: [0-9.]+ em\n$"
     /usr/share/fonts/opentype/urw-base35/NimbusRoman-Regular.otf)
 endif()

@@ -1,11 +1,12 @@
-// Sends fonts through gzip. Here the "socket" is a function that hands the bytes to the receiver.
+// Sends fonts through gzip. A function that hands the bytes to the other side stands for the
+// socket.
 #include <fontwire/fontwire.hpp>
 #include <fontwire/gzip.hpp>
 #include <iostream>
 
 int main() {
   fontwire::Decoder<fontwire::FontResource> decoder;
-  fontwire::Gunzip receiver([&](fontwire::Bytes unpacked) {
+  fontwire::Gunzip gunzip([&](fontwire::Bytes unpacked) {
     while (!unpacked.empty()) {
       const fontwire::Result<std::size_t> used = decoder.feed(unpacked);
       if (!used) return false;
@@ -16,14 +17,14 @@ int main() {
     }
     return true;
   });
-  const auto socket = [&](fontwire::Bytes packet) { return bool(receiver.write(packet)); };
+  const auto send_packet = [&](fontwire::Bytes packet) { return bool(gunzip.write(packet)); };
 
   const fontwire::FontResource part = fontwire::load("tiny.ber").value();
-  fontwire::Gzip sender(socket);
+  fontwire::Gzip gzip(send_packet);
   for (int i = 0; i < 2; ++i) {
-    sender.write(fontwire::encode(part).value()).value();
-    sender.flush().value();
+    gzip.write(fontwire::encode(part).value()).value();
+    gzip.flush().value();
   }
-  sender.finish().value();
-  receiver.finish().value();
+  gzip.finish().value();
+  gunzip.finish().value();
 }

@@ -18,6 +18,7 @@ static size_t load_font(const char* path) {
     return 0;
   }
   const size_t size = fread(font_bytes, 1, sizeof font_bytes, file);
+  if (fgetc(file) != EOF) fprintf(stderr, "%s is larger than font_bytes, so enlarge that\n", path);
   fclose(file);
   return size;
 }
@@ -150,6 +151,7 @@ int main(int argc, char** argv) {
     printf("at most %zu KB of the buffer\n", fontwire_memory_peak(setup.memory) / 1024);
   } else {
     printf("%s (byte %" PRIu64 ", field '%s')\n", error.message, error.offset, error.path);
+    if (status == FONTWIRE_OUT_OF_MEMORY) puts("enlarge the buffer for these fonts");
   }
   fontwire_value_free(font);
   fontwire_value_free(reference);

@@ -1,5 +1,5 @@
 // Breaks a paragraph into justified lines, in the best substitute for a font that is not at hand.
-// Usage: paragraph WANTED-FONT CANDIDATE...
+#include <filesystem>
 #include <fontwire/fontwire.hpp>
 #include <fontwire/formats.hpp>
 #include <fstream>
@@ -7,6 +7,7 @@
 #include <iostream>
 #include <iterator>
 #include <span>
+#include <stdexcept>
 
 namespace {
 
@@ -16,6 +17,8 @@ constexpr std::string_view paragraph =
 
 std::string contents_of(const char* file) {
   std::ifstream stream(file, std::ios::binary);
+  if (!stream || std::filesystem::is_directory(file))
+    throw std::runtime_error(std::string("cannot read the file ") + file);
   return {std::istreambuf_iterator<char>(stream), {}};
 }
 
@@ -67,7 +70,7 @@ void set_paragraph(const fontwire::Metrics& font, std::string_view text,
 }  // namespace
 
 int main(int argc, char** argv) try {
-  if (argc < 3) return 2;
+  if (argc < 3) throw std::invalid_argument("usage: paragraph WANTED-FONT CANDIDATE-FILE...");
   // The author's side: the document carries this reference.
   const fontwire::FontResource original = fontwire::load_font(argv[1]).value();
   const fontwire::FontReference wanted =
@@ -75,7 +78,7 @@ int main(int argc, char** argv) try {
 
   // The formatter's side.
   const char* file = choose(wanted, {argv + 2, argv + argc});
-  if (file == nullptr) return 1;
+  if (file == nullptr) throw std::runtime_error("no candidate is a font");
   const fontwire::FontResource font = fontwire::load_font(file).value();
   std::cout << to_string(font.description().family().value_or("")) << '\n';
   set_paragraph(fontwire::Metrics::of(font).value(), paragraph, 20);

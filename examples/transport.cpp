@@ -1,5 +1,4 @@
 // A formatter asks a server, over a loopback socket, for the metrics that each of its lines needs.
-// Usage: transport FONT
 #include <netinet/in.h>
 #include <sys/socket.h>
 #include <unistd.h>
@@ -54,8 +53,10 @@ std::string read_request(int socket) {
   return text;
 }
 
+const fontwire::SenderOptions options = {.widths_only = true};
+
 void serve(int socket, const fontwire::Metrics& font) {
-  fontwire::Sender sender = fontwire::Sender::start(font, {.widths_only = true}).value();
+  fontwire::Sender sender = fontwire::Sender::start(font, options).value();
   for (std::string text; !(text = read_request(socket)).empty();)
     send_all(socket, sender.message_for(text).value());
 }
@@ -82,28 +83,30 @@ void format_lines(int socket) {
 fontwire::Sender start_again(const fontwire::Metrics& font, fontwire::Receiver& receiver) {
   static_cast<void>(receiver.finish());  // This drops a message that was cut short.
   const std::vector<std::uint8_t> statement = receiver.statement().value();
-  fontwire::Result<fontwire::Sender> sender = fontwire::Sender::start(font, {}, statement);
+  fontwire::Result<fontwire::Sender> sender = fontwire::Sender::start(font, options, statement);
   if (sender || sender.error().code != fontwire::ErrorCode::different_fonts)
     return std::move(sender).value();
   receiver = fontwire::Receiver();  // The font has changed, so lay the document out again.
-  return fontwire::Sender::start(font).value();
+  return fontwire::Sender::start(font, options).value();
 }
 
 void lose_a_message(const fontwire::Metrics& font) {
-  fontwire::Sender sender = fontwire::Sender::start(font).value();
+  fontwire::Sender sender = fontwire::Sender::start(font, options).value();
   fontwire::Receiver receiver;
   receiver.feed(sender.message_for("A").value()).value();
   sender.message_for("V").value();
   std::cout << receiver.feed(sender.message_for("o").value()).error().message << '\n';
   sender = start_again(font, receiver);
-  receiver.feed(sender.message_for(receiver.missing("AVo").value()).value()).value();
+  const std::string missing = receiver.missing("AVo").value();
+  std::cout << "asking again for " << missing << '\n';
+  receiver.feed(sender.message_for(missing).value()).value();
   std::cout << "AVo: " << receiver.measure("AVo")->advance().x.to_double() << " em\n";
 }
 
 }  // namespace
 
-int main(int argc, char** argv) {
-  if (argc != 2) return 2;
+int main(int argc, char** argv) try {
+  if (argc != 2) throw std::invalid_argument("usage: transport FONT");
   const fontwire::FontResource font = fontwire::load_font(argv[1]).value();
   const fontwire::Metrics index = fontwire::Metrics::of(font).value();
   const std::array<int, 2> ends = connect_to_self();
@@ -111,4 +114,7 @@ int main(int argc, char** argv) {
   format_lines(ends[1]);
   close(ends[1]);
   lose_a_message(index);
+} catch (const std::exception& failure) {
+  std::cerr << failure.what() << '\n';
+  return 1;
 }
