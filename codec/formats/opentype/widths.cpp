@@ -31,7 +31,8 @@ FontResource read_widths(Face& face, std::span<const char32_t> characters) {
   std::vector<char32_t> wanted(characters.begin(), characters.end());
   std::ranges::sort(wanted);
   const auto is_wanted = [&](Mapping one) {
-    return std::ranges::binary_search(wanted, one.character);
+    return !wanted.empty() && one.character <= wanted.back() &&
+           std::ranges::binary_search(wanted, one.character);
   };
   // The averages of the letters and digits tell what kind of font it is.
   for (const Mapping one : mappings) {

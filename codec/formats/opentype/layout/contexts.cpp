@@ -13,20 +13,29 @@ bool is_reverse(const LayoutTable& table, const Lookup& lookup) {
   return table.tag() == HB_OT_TAG_GSUB && lookup.type == 8;
 }
 
+/// The coverages that the subtables of one lookup have used, by their distance from the table's
+/// end.
+using Coverages = std::map<std::size_t, SharedGlyphs>;
+
 class ContextReader {
  public:
-  ContextReader(Face& face, LayoutTable& layout, const Lookup& lookup, const BinaryTable& subtable)
+  ContextReader(Face& face, LayoutTable& layout, const Lookup& lookup, const BinaryTable& subtable,
+                Coverages& coverages)
       : face_(face),
         layout_(layout),
         lookup_(lookup),
         start_(subtable),
+        coverages_(coverages),
         is_chained_(lookup.type != context_type(layout)) {}
 
   std::vector<ContextRule> read() && {
     BinaryTable table = start_;
     const std::uint16_t format = table.u16();
     const ToGlyphs covered = [this](std::uint16_t offset) {
-      return shared(layout_.coverage(start_.at(offset)));
+      const BinaryTable coverage = start_.at(offset);
+      SharedGlyphs& glyphs = coverages_[coverage.left()];
+      if (!glyphs) glyphs = shared(layout_.coverage(coverage));
+      return glyphs;
     };
     if (is_reverse(layout_, lookup_) && format == 1) {
       read_reverse(table, covered);
@@ -49,7 +58,7 @@ class ContextReader {
   SharedGlyphs shared(GlyphRun glyphs) {
     face_.budget().allocate(glyphs.size() + 32, sizeof(GlyphId));
     std::erase_if(glyphs, [&](GlyphId glyph) { return layout_.skips(lookup_, glyph); });
-    std::ranges::sort(glyphs);
+    if (!std::ranges::is_sorted(glyphs)) std::ranges::sort(glyphs);
     glyphs.erase(std::unique(glyphs.begin(), glyphs.end()), glyphs.end());
     return std::make_shared<const GlyphRun>(std::move(glyphs));
   }
@@ -156,6 +165,7 @@ class ContextReader {
   LayoutTable& layout_;
   const Lookup& lookup_;
   BinaryTable start_;
+  Coverages& coverages_;
   bool is_chained_;
   std::vector<ContextRule> rules_;
 };
@@ -169,9 +179,10 @@ bool is_contextual(const LayoutTable& table, const Lookup& lookup) {
 
 std::vector<ContextRule> read_contexts(Face& face, LayoutTable& table, const Lookup& lookup) {
   std::vector<ContextRule> rules;
+  Coverages coverages;
   for (const BinaryTable& subtable : lookup.subtables) {
     face.unless_layout_is_damaged(table.tag(), "a " + tag_text(table.tag()) + " subtable", [&] {
-      std::ranges::move(ContextReader(face, table, lookup, subtable).read(),
+      std::ranges::move(ContextReader(face, table, lookup, subtable, coverages).read(),
                         std::back_inserter(rules));
     });
   }

@@ -22,14 +22,12 @@ std::map<hb_tag_t, std::uint32_t> features_for(hb_script_t script, Direction dir
   return features;
 }
 
+constexpr std::uint8_t class_not_read = 0xFF;
+
 std::vector<std::uint8_t> classes_of_glyphs(const Face& face, std::span<const Mapping> characters) {
+  if (hb_ot_layout_has_glyph_classes(face.harfbuzz()) != 0)
+    return std::vector(face.glyph_count(), class_not_read);
   std::vector<std::uint8_t> classes(face.glyph_count());
-  if (hb_ot_layout_has_glyph_classes(face.harfbuzz()) != 0) {
-    for (hb_codepoint_t glyph = 0; glyph < classes.size(); ++glyph)
-      classes[glyph] = static_cast<std::uint8_t>(
-          std::min<unsigned>(hb_ot_layout_get_glyph_class(face.harfbuzz(), glyph), 4));
-    return classes;
-  }
   for (const auto [character, glyph] : characters)
     classes[glyph] = kind_of(character).takes_no_room() ? HB_OT_LAYOUT_GLYPH_CLASS_MARK
                                                         : HB_OT_LAYOUT_GLYPH_CLASS_BASE_GLYPH;
@@ -222,12 +220,20 @@ void LayoutTable::read_seen_marks(Lookup& lookup, unsigned set) {
   }
 }
 
+unsigned LayoutTable::class_of(std::uint32_t glyph) const {
+  if (classes_[glyph] == class_not_read) {
+    classes_[glyph] = static_cast<std::uint8_t>(
+        std::min<unsigned>(hb_ot_layout_get_glyph_class(face_->harfbuzz(), glyph), 4));
+  }
+  return classes_[glyph];
+}
+
 bool LayoutTable::skips(const Lookup& lookup, std::uint32_t glyph) {
   if (!face_->knows(glyph)) return true;
   // Bits 1 to 3 of the flags ignore the GDEF classes 1 to 3: bases, ligatures and marks.
   const unsigned ignored = lookup.flags & 0xEU;
   if (ignored == 0 && !lookup.seen_marks) return false;
-  const unsigned kind = classes_[glyph];
+  const unsigned kind = class_of(glyph);
   if (kind == HB_OT_LAYOUT_GLYPH_CLASS_MARK && lookup.seen_marks &&
       !std::ranges::binary_search(*lookup.seen_marks, glyph))
     return true;

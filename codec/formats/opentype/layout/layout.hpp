@@ -69,7 +69,7 @@ class LayoutTable {
   bool skips(const Lookup& lookup, std::uint32_t glyph);
   /// By the class that GDEF gives the glyph, or that a shaper makes up from its character.
   [[nodiscard]] bool is_mark(GlyphId glyph) const {
-    return classes_[glyph] == HB_OT_LAYOUT_GLYPH_CLASS_MARK;
+    return class_of(glyph) == HB_OT_LAYOUT_GLYPH_CLASS_MARK;
   }
   /// The glyphs in the order of their coverage indexes.
   std::vector<GlyphId> coverage(BinaryTable table);
@@ -77,6 +77,7 @@ class LayoutTable {
   std::vector<std::uint16_t> classes(std::optional<BinaryTable> table);
 
  private:
+  [[nodiscard]] unsigned class_of(std::uint32_t glyph) const;
   void read_lookup(const BinaryTable& table, unsigned index, Lookup& lookup);
   void read_seen_marks(Lookup& lookup, unsigned set);
   /// The indexes of the script and of its language system.
@@ -85,7 +86,7 @@ class LayoutTable {
 
   Face* face_;
   hb_tag_t tag_;
-  std::vector<std::uint8_t> classes_;
+  mutable std::vector<std::uint8_t> classes_;  // each is read from GDEF when it is first needed
   unsigned variation_ = HB_OT_LAYOUT_NO_VARIATIONS_INDEX;
 };
 
