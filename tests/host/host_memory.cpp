@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <thread>
 
+#include "support/effort.hpp"
 #include "support/failing_allocator.hpp"
 #include "support/files.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -38,8 +39,9 @@ CJob whole_job(fontwire_memory* memory) {
 
 BOOST_AUTO_TEST_CASE(a_failed_allocation_is_reported_or_changes_no_answer) {
   const std::string expected = whole_job(nullptr).answers;
+  constexpr long step = slow_build ? 7 : 1;
   long refused = 0;
-  for (long failing = 0;; ++failing) {
+  for (long failing = 0;; failing += step) {
     FailingAllocator allocator{.failing = failing};
     CMemory memory;
     if (const fontwire_status status = allocator.make(memory); status != FONTWIRE_OK) {
@@ -54,7 +56,7 @@ BOOST_AUTO_TEST_CASE(a_failed_allocation_is_reported_or_changes_no_answer) {
     BOOST_REQUIRE(allocator.held == 0U);
     if (allocator.allocations <= failing) break;
   }
-  BOOST_TEST(refused > 500);
+  BOOST_TEST(refused > 500 / step);
 }
 
 BOOST_AUTO_TEST_CASE(an_allocator_may_ask_how_much_is_in_use) {

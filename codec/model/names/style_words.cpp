@@ -15,7 +15,7 @@ struct StyleSpelling {
 
 // Where one spelling starts another, the longer comes first.
 // clang-format off
-constexpr StyleSpelling spellings[] = {
+constexpr StyleSpelling style_spellings[] = {
     {"ultra"}, {"extra"}, {"semi"}, {"demi"},
     {"thin"}, {"hairline"}, {"light"}, {"medium"}, {"regular"}, {"normal"}, {"roman"}, {"book"},
     {"plain"}, {"bold"}, {"heavy"}, {"black"}, {"poster"},
@@ -36,10 +36,10 @@ bool is_small(char c) { return is_lower(c) || !is_ascii(c); }
 std::string spelled_out(std::string_view word) {
   std::string words;
   while (!word.empty()) {
-    const auto* found = std::ranges::find_if(spellings, [&](const StyleSpelling& spelling) {
+    const auto* found = std::ranges::find_if(style_spellings, [&](const StyleSpelling& spelling) {
       return word.starts_with(spelling.written);
     });
-    if (found == std::end(spellings)) return "- ";
+    if (found == std::end(style_spellings)) return "- ";
     words.append(found->word).append(" ");
     word.remove_prefix(found->written.size());
   }
