@@ -180,7 +180,7 @@ bool Machine::accept_header(const Header& header) {
   if (between_elements()) element_end_ = unbounded;
   if (header.tag == no_tag) {
     if (frames_.empty())
-      return fail(ErrorCode::bad_framing, header.start, {"this is not BER: it starts with a zero"});
+      return fail(ErrorCode::bad_framing, header.start, {"this is not BER: its first tag is 0"});
     if (header.constructed || reader_.bytes().size() != 2 || reader_.bytes()[1] != 0) {
       return fail(ErrorCode::bad_framing, header.start, {"end-of-contents must be 00 00"});
     }
