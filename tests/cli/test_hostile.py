@@ -4,10 +4,13 @@ import os
 import pty
 import resource
 import signal
+import struct
 import subprocess
 import time
 import unittest
 
+from fontTools.ttLib.tables.DefaultTable import DefaultTable
+from outline_support import small_font
 from support import DATA, FONTWIRE, NIMBUS, CommandTest
 
 GLYPHS = 1_000_000
@@ -30,6 +33,39 @@ def glyph(number):
 
 def limited(kind, amount):
     return {"preexec_fn": lambda: resource.setrlimit(kind, (amount, amount))}
+
+
+def words(*numbers):
+    return struct.pack(f">{len(numbers)}H", *numbers)
+
+
+def table_of_repeated_rules(tag, glyphs, rules):
+    """Each contextual rule takes two bytes, covers all the glyphs, and changes only the first."""
+    change = words(1, 6, 1) if tag == "GSUB" else words(1, 8, 4, 9)
+    called = words(1, 0, 1, 8) + change + words(1, 1, 1)
+    by_classes = words(2, 10, 20, 1, 24) + words(2, 1, 1, glyphs - 1, 0) + words(2, 0)
+    rule_set = words(rules, *[2 + 2 * rules] * rules) + words(1, 1, 0, 1)
+    contextual = words(5 if tag == "GSUB" else 7, 0, 1, 8) + by_classes + rule_set
+    scripts = words(1) + b"DFLT" + words(8, 4, 0, 0, 0xFFFF, 1, 0)
+    features = words(1) + b"calt" + words(8, 0, 1, 0)
+    table = DefaultTable(tag)
+    table.data = words(1, 0, 10, 10 + len(scripts), 10 + len(scripts) + len(features))
+    table.data += scripts + features + words(2, 6 + len(called), 6) + called + contextual
+    return table
+
+
+class RepeatedRules(CommandTest):
+    def test_rules_that_share_their_glyphs_count_against_the_limits(self):
+        font = small_font(more={0x4E00 + i: f"g{i}" for i in range(9_000)}).font
+        for tag in "GSUB", "GPOS":
+            font[tag] = table_of_repeated_rules(tag, 9_000, 32_000)
+            font.save(self.tmp / f"{tag}.ttf")
+            del font[tag]
+        refused = self.fontwire(
+            "info", "GSUB.ttf", "--max-memory=32M", code=1, **limited(resource.RLIMIT_AS, 500 << 20)
+        )
+        self.assertIn("max_memory", refused.err)
+        self.assertIn("may change the width", self.fontwire("measure", "GPOS.ttf", "B").err)
 
 
 class Hostile(CommandTest):

@@ -56,6 +56,9 @@ bool SubstitutionLookups::fold(const ContextRule& context, const Applied& applie
     return false;
   const Substitution* called = called_by(context.actions[0], applied);
   if (called == nullptr || !called->replaced_otherwise.empty()) return false;
+  // Any number of rules may share one large set of glyphs.
+  face_->budget().allocate(context.places[0]->size(), rule_bytes);
+  face_->budget().work(context.places[0]->size() * 16);
   Substitution::Rules folded;
   for (const GlyphId first : *context.places[0]) {
     std::vector<Substitution::Rule>& own = folded[first];

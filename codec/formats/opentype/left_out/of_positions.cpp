@@ -131,6 +131,7 @@ class PositionDoubts {
     for (const ContextRule::Action& action : rule.actions) {
       const Positioner* called = mode_.positioning.called_by(action);
       GlyphRun changed = *rule.places[action.place];
+      analysis_.budget.work(changed.size());
       if (called != nullptr && called->entries.empty()) {
         const auto [entry, fresh] = sides_.try_emplace(called);
         if (fresh) entry->second = sides_of(*called);

@@ -135,6 +135,7 @@ class SubstitutionDoubts {
       const ContextRule& rule = lookup.contexts[i];
       // A rule that matches hides the rules after it, which the resource applies everywhere.
       const auto starts_a_rule = [&](const SharedGlyphs& place) {
+        analysis_.budget.work(place->size());
         return std::ranges::any_of(*place,
                                    [&](GlyphId glyph) { return lookup.rules.contains(glyph); });
       };
