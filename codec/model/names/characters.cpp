@@ -13,11 +13,11 @@ namespace fontwire::detail {
 namespace {
 
 // The PostScript names of ASCII, in three runs around the letters.
-struct Run {
+struct NumberedRun {
   char32_t first;
   std::string_view names;
 };
-constexpr std::array<Run, 3> ascii_runs = {{
+constexpr std::array<NumberedRun, 3> ascii_runs = {{
     {' ',
      " space exclam quotedbl numbersign dollar percent ampersand quotesingle parenleft parenright"
      " asterisk plus comma hyphen period slash zero one two three four five six seven eight nine"
@@ -39,7 +39,7 @@ constexpr auto comes_before = [](std::string_view a, std::string_view b) {
 constexpr auto ascii_names = [] {
   std::array<NamedCharacter, 95 - 2 * 26> table = {};
   std::size_t count = 0;
-  for (const Run& run : ascii_runs) {
+  for (const NumberedRun& run : ascii_runs) {
     char32_t character = run.first;
     for (std::size_t begin = 1, end = 0; begin < run.names.size(); begin = end + 1) {
       for (end = begin; run.names[end] != ' ';) ++end;
