@@ -7,6 +7,13 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
+# The libraries know nothing of Python's options, so an Error names the one that helps.
+_ADVICE = {
+    "would_lose": "; lossy=True leaves it out",
+    "cell_size": "; cell=(width, height) gives another size",
+    "unknown_format": '; for raw dot-matrix data, give format="dots"',
+}
+
 
 def _with_place(message: str, path: str, offset: int | None, line: int | None) -> str:
     place = f"line {line}" if line is not None else f"offset {offset}" if offset is not None else ""
@@ -31,7 +38,8 @@ class Error(Exception):
         self.line = line
 
     def __str__(self) -> str:
-        return _with_place(self.message, self.path, self.offset, self.line)
+        message = self.message + _ADVICE.get(self.code, "")
+        return _with_place(message, self.path, self.offset, self.line)
 
 
 @contextmanager

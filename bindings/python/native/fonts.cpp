@@ -18,15 +18,26 @@ std::unique_ptr<Font> font_of(const FontResource& tree, const Limits& limits) tr
   throw Exception(std::move(error));
 }
 
+// BER does not say which type it holds, so the error may come from reading it as the wrong one.
+std::unique_ptr<Font> font_in(Bytes ber, const DecodeOptions& options) try {
+  return std::make_unique<Font>(std::vector(ber.begin(), ber.end()), options.limits,
+                                options.origin);
+} catch (const Exception& failure) {
+  Error error = failure.error();
+  if (error.kind != ErrorKind::malformed) throw;
+  const Result<ValueType> found = detect_type(ber, {.limits = options.limits});
+  if (found && *found == ValueType::reference)
+    error.message += "; this looks like a reference, but a font is needed here";
+  throw Exception(std::move(error));
+}
+
 py::tuple load_source(const py::object& from, const py::dict& options) {
   const Source source(from, options);
   std::unique_ptr<Font> font = while_others_run([&] {
     Input input = source.open();
     input.expect(ValueType::resource);
     if (!input.feed()) return font_of(std::get<FontResource>(*input.document()), source.limits());
-    const Bytes ber = input.bytes().value();
-    return std::make_unique<Font>(std::vector(ber.begin(), ber.end()), source.limits(),
-                                  input.decode_options().origin);
+    return font_in(input.bytes().value(), input.decode_options());
   });
   return py::make_tuple(std::move(font), to_python(source.notes()));
 }

@@ -87,6 +87,16 @@ class Files(PackageTest):
         with self.refused("limit", "max_element", offset=None):
             fontwire.load(nimbus.to_bytes("afm"), max_element=300)
 
+    def test_an_error_says_what_helps(self):
+        with self.assertRaisesRegex(fontwire.Error, "lossy=True leaves it out$"):
+            fontwire.load(SERIF).subset("AV").to_bytes("afm")
+        with self.assertRaisesRegex(fontwire.Error, 'give format="dots"'):
+            fontwire.load(bytes(32))
+        with self.assertRaisesRegex(fontwire.Error, r"cell=\(width, height\)"):
+            fontwire.load(bytes(32), format="dots")
+        with self.assertRaisesRegex(fontwire.Error, "this looks like a reference"):
+            fontwire.load(DATA / "release-1.0/wanted.der")
+
     def test_a_subset_is_that_of_the_command(self):
         cut = nimbus.subset(
             "AV中", glyphs=["B"], modes=["left-to-right"], skip_missing=True, widths_only=True
