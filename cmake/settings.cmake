@@ -44,15 +44,16 @@ function(fontwire_precompile target)
   target_precompile_headers(${target} PRIVATE ${headers})
 endfunction()
 
-# fontwire_join_folders(TARGET FOLDER...): the sanitizers make each copy of a template slow to compile,
-# and Emscripten is slow to start. With either, each of these folders is one translation unit, so its
-# files must not repeat a private name.
+# fontwire_join_folders(TARGET FOLDER...): most of a build would go into compiling the same templates
+# for each file. So each of these folders is one translation unit, without what a later one takes from
+# it, and its files must not repeat a private name.
 function(fontwire_join_folders target)
-  if(NOT (FONTWIRE_SANITIZE OR EMSCRIPTEN) OR NOT FONTWIRE_UNITY)
+  if(NOT FONTWIRE_UNITY)
     return()
   endif()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  target_compile_options(${target} PRIVATE -Wno-shadow)  # A name of one file would shadow that of another.
+  # A local name of one file may shadow a private name of another.
+  target_compile_options(${target} PRIVATE -Wno-shadow $<$<CXX_COMPILER_ID:GNU>:-Wshadow=local>)
   foreach(folder IN LISTS ARGN)
     file(GLOB_RECURSE sources ${folder}/*.cpp)
     string(MAKE_C_IDENTIFIER ${folder} group)

@@ -27,9 +27,13 @@ set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fo
   VERSION ${PROJECT_VERSION} SOVERSION 2)
 fontwire_limit_exports(fontwire_codec)
 fontwire_precompile(fontwire_codec)
-# Not ber/decode or tree: the harness `decode` replaces some of their files, one by one.
-fontwire_join_folders(fontwire_codec ber/encode ber/partial c io values model/build model/check model/edit
-  model/match model/metrics model/names model/show model/transport)
+fontwire_join_folders(fontwire_codec model/build model/check model/edit model/match model/metrics model/names
+  model/show model/transport)
+# Elsewhere these stay apart, so that a program which only decodes links little else. ber/decode and
+# tree always do, because the harness `decode` replaces some of their files, one by one.
+if(FONTWIRE_SANITIZE OR EMSCRIPTEN)
+  fontwire_join_folders(fontwire_codec ber/encode ber/partial c io values)
+endif()
 set_source_files_properties(c/memory/new_memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties("${PROJECT_SOURCE_DIR}/generated/fields.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 

@@ -10,7 +10,7 @@ set_target_properties(fontwire_formats PROPERTIES EXPORT_NAME formats OUTPUT_NAM
   VERSION ${PROJECT_VERSION} SOVERSION 2)
 fontwire_limit_exports(fontwire_formats)
 fontwire_precompile(fontwire_formats)
-fontwire_join_folders(fontwire_formats afm bitmap common json markup opentype svg)
+fontwire_join_folders(fontwire_formats . afm bitmap common json markup opentype svg)
 target_link_libraries(fontwire_formats PRIVATE -pthread)
 set_property(GLOBAL APPEND PROPERTY FONTWIRE_PLAIN_LIBRARIES -pthread)
 

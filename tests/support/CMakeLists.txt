@@ -5,3 +5,4 @@ target_link_libraries(fontwire_test_support PUBLIC fontwire::codec fontwire_inte
 target_include_directories(fontwire_test_support PUBLIC "${PROJECT_SOURCE_DIR}/tests")
 target_compile_definitions(fontwire_test_support PRIVATE
   FONTWIRE_TEST_DATA="${PROJECT_SOURCE_DIR}/tests/data")
+fontwire_join_folders(fontwire_test_support .)

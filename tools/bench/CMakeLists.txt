@@ -11,4 +11,4 @@ add_executable(fontwire_bench main.cpp answer_cases.cpp codec_cases.cpp font_cas
   session_cases.cpp subset_cases.cpp word_cases.cpp workloads.cpp)
 target_link_libraries(fontwire_bench PRIVATE fontwire::formats fontwire_test_support benchmark::benchmark
   PkgConfig::FONTWIRE_freetype2 PkgConfig::FONTWIRE_harfbuzz protobuf_peer)
-fontwire_precompile(fontwire_bench)
+fontwire_join_folders(fontwire_bench .)

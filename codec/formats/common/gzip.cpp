@@ -96,18 +96,10 @@ std::string gunzip(Bytes input, const Limits& limits) {
   return contents;
 }
 
-}  // namespace fontwire::detail
-
-namespace fontwire {
-
-using namespace detail;
-
-namespace {
-
 /// What both directions have: a sink, a buffer for it, and an error that stands.
-class Filter {
+class GzipFilter {
  public:
-  explicit Filter(Sink out) : out_(std::move(out)) {}
+  explicit GzipFilter(Sink out) : out_(std::move(out)) {}
 
   template <class Work>
   Result<void> run(Work work) {
@@ -126,7 +118,11 @@ class Filter {
   Result<void> status_;
 };
 
-}  // namespace
+}  // namespace fontwire::detail
+
+namespace fontwire {
+
+using namespace detail;
 
 class Gzip::Impl {
  public:
@@ -165,7 +161,7 @@ class Gzip::Impl {
     } while (stream_.avail_out == 0);
   }
 
-  Filter filter_;
+  GzipFilter filter_;
   z_stream stream_ = {};
   bool finished_ = false;
 };
@@ -185,7 +181,7 @@ class Gunzip::Impl {
  public:
   explicit Impl(Sink out) : filter(std::move(out)) {}
 
-  Filter filter;
+  GzipFilter filter;
   Inflater inflater;
 };
 
@@ -193,7 +189,7 @@ Gunzip::Gunzip(Sink out) : impl_(std::make_unique<Impl>(std::move(out))) {}
 Gunzip::~Gunzip() = default;
 
 Result<void> Gunzip::write(Bytes bytes) {
-  Filter& filter = impl_->filter;
+  GzipFilter& filter = impl_->filter;
   return filter.run([&] {
     while (const std::size_t size = impl_->inflater.unpack(bytes, filter.buffer))
       filter.pass_on(size);

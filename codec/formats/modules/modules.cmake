@@ -6,6 +6,11 @@ set(FONTWIRE_FORMAT_MODULES "")
 
 if(FONTWIRE_MODULES)
   set(here "${CMAKE_CURRENT_LIST_DIR}")
+  # The linker takes whole objects, so none may have code from both sides of a cut.
+  set(apart opentype/driver json/quick_reader markup/drivers markup/xml/xml_source markup/sgml/sgml_source
+    markup/sgml/entities)
+  list(TRANSFORM apart REPLACE ".+" "${PROJECT_SOURCE_DIR}/codec/formats/\\0.cpp")
+  set_source_files_properties(${apart} TARGET_DIRECTORY fontwire_formats PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   add_library(fontwire_format_objects STATIC $<TARGET_OBJECTS:fontwire_formats>)
   set_target_properties(fontwire_format_objects PROPERTIES LINKER_LANGUAGE CXX)
   get_target_property(libraries fontwire_formats LINK_LIBRARIES)
