@@ -27,12 +27,12 @@ set_target_properties(fontwire_codec PROPERTIES EXPORT_NAME codec OUTPUT_NAME fo
   VERSION ${PROJECT_VERSION} SOVERSION 2)
 fontwire_limit_exports(fontwire_codec)
 fontwire_precompile(fontwire_codec)
-fontwire_join_folders(fontwire_codec model/build model/check model/edit model/match model/metrics model/names
-  model/show model/transport)
-# Elsewhere these stay apart, so that a program which only decodes links little else. ber/decode and
-# tree always do, because the harness `decode` replaces some of their files, one by one.
-if(FONTWIRE_SANITIZE OR EMSCRIPTEN)
-  fontwire_join_folders(fontwire_codec ber/encode ber/partial c io values)
+fontwire_join_folders(fontwire_codec model/build model/check model/edit model/match model/show model/transport)
+# Otherwise these stay apart: GCC inlines less in a large unit, which slows measuring by a tenth, and a
+# program that only decodes should link little else. ber/decode and tree are never joined, because the
+# harness `decode` replaces some of their files, one by one.
+if(FONTWIRE_SANITIZE OR EMSCRIPTEN OR CMAKE_BUILD_TYPE STREQUAL Debug)
+  fontwire_join_folders(fontwire_codec ber/encode ber/partial c io values model/metrics model/names)
 endif()
 set_source_files_properties(c/memory/new_memory.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties("${PROJECT_SOURCE_DIR}/generated/fields.cpp" PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
