@@ -4,6 +4,7 @@ It looks at the includes, and at the symbols of the objects in build/, which sho
 declared in one folder and defined in a later one.
 """
 
+import json
 import re
 import subprocess
 import sys
@@ -110,21 +111,25 @@ def wrong_includes() -> Iterator[str]:
                 yield f"{file.relative_to(ROOT)}:{number}: the command must not include {name}"
 
 
-def symbols(source: Path, kinds: str) -> list[str]:
-    """Those of a source's object whose letter in nm's output is among `kinds`."""
-    name = name_of(source)
-    if name.startswith("formats/"):
-        built = (
-            f"build/codec/formats/CMakeFiles/fontwire_formats.dir/{name.removeprefix('formats/')}.o"
+def objects() -> Iterator[tuple[Path, str]]:
+    """Each object of the libraries, with its layer. It may be made of a folder's joined files."""
+    for entry in json.loads((ROOT / "build/compile_commands.json").read_text()):
+        built = re.search(
+            r" -o (\S*/fontwire_(codec|formats|memory)\.dir/\S*\.o) ", entry["command"]
         )
-    elif name.startswith("c/no_heap/"):
-        built = f"build/codec/CMakeFiles/fontwire_memory.dir/{name}.o"
-    else:
-        within = name if source.is_relative_to(CODEC) else f"__/generated/{name}"
-        built = f"build/codec/CMakeFiles/fontwire_codec.dir/{within}.o"
-    listing = subprocess.run(
-        ["nm", "-C", ROOT / built], check=True, stdout=subprocess.PIPE, text=True
-    )
+        if not built:
+            continue
+        source = Path(entry["file"])
+        joined = re.findall(r'"(.*)"', source.read_text()) if source.suffix == ".cxx" else [source]
+        layers = {layer_of(name_of(Path(file).resolve())) for file in joined}
+        if len(layers) != 1:
+            sys.exit(f"{source} joins the files of several layers")
+        yield Path(entry["directory"], built[1]), layers.pop()
+
+
+def symbols(built: Path, kinds: str) -> list[str]:
+    """Those whose letter in nm's output is among `kinds`."""
+    listing = subprocess.run(["nm", "-C", built], check=True, stdout=subprocess.PIPE, text=True)
     lines = (
         line.split(maxsplit=1 if line[0] == " " else 2) for line in listing.stdout.splitlines()
     )
@@ -132,17 +137,16 @@ def symbols(source: Path, kinds: str) -> list[str]:
 
 
 def wrong_symbols() -> Iterator[str]:
-    files = [file for file in sources(CODEC, ROOT / "generated") if file.suffix == ".cpp"]
-    files = [file for file in files if file.parent.name != "modules"]  # They are in no library.
-    home = {symbol: file for file in files for symbol in symbols(file, "TDRB")}
+    layers = dict(objects())
+    if unbuilt := set(ORDER) - set(layers.values()):
+        sys.exit(f"build/ has no object of {', '.join(sorted(unbuilt))}")
+    home = {symbol: layer for built, layer in layers.items() for symbol in symbols(built, "TDRB")}
     # These are the standard library's, which a program may choose to replace.
-    home = {symbol: file for symbol, file in home.items() if not symbol.startswith("operator ")}
-    for file in files:
-        for symbol in symbols(file, "U"):
-            if symbol in home and not may_use(
-                layer_of(name_of(file)), layer_of(name_of(home[symbol]))
-            ):
-                yield f"{file.relative_to(ROOT)} must not use {symbol}, from {name_of(home[symbol])}"
+    home = {symbol: layer for symbol, layer in home.items() if not symbol.startswith("operator ")}
+    for built, layer in layers.items():
+        for symbol in symbols(built, "U"):
+            if symbol in home and not may_use(layer, home[symbol]):
+                yield f"{layer} must not use {symbol}, from {home[symbol]}, as {built.name} does"
 
 
 def crowded_folders() -> Iterator[str]:
