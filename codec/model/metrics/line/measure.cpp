@@ -257,10 +257,9 @@ Measurement Placement::of_glyphs(const ModeMetrics& mode, std::span<const std::s
     if (!options.skip_missing) raise(std::move(error));
     text.doubts.push_back({error.code, String("skipped: ") + error.message});
   }
-  return Measurement(
-      make_line(mode.mode_, names.size(), options, [&](Placement& line, const Fraction& size) {
-        place(line, text, names.size(), size, options);
-      }));
+  return Measurement(make_line(
+      mode.mode_, names.size(), options,
+      [&](Placement& line, const Fraction& em) { place(line, text, names.size(), em, options); }));
 }
 
 Fraction Placement::pen(std::size_t index, std::size_t axis) const {
