@@ -26,12 +26,12 @@ BOOST_AUTO_TEST_CASE(blocks_are_aligned_and_apart_and_join_again) {
   std::vector<std::span<char>> blocks(200);
   int refused = 0;
   for (int step = 0; step < 20'000; ++step) {
-    const std::size_t index = choices.below(blocks.size());
+    const std::size_t index = choices.index(blocks.size());
     const auto mark = static_cast<char>(index);
     std::span<char>& block = blocks[index];
     BOOST_REQUIRE(std::ranges::all_of(block, [&](char byte) { return byte == mark; }));
     if (block.data() != nullptr) heap.release(block.data());
-    const std::size_t size = choices.below(std::size_t{2} << choices.below(12));
+    const std::size_t size = choices.index(std::size_t{2} << choices.below(12));
     auto* start = static_cast<char*>(heap.allocate(size));
     refused += start == nullptr ? 1 : 0;
     block = {start, start == nullptr ? 0 : size};
