@@ -87,6 +87,15 @@ std::shared_ptr<T> new_shared(Arguments&&... arguments) {
   return std::allocate_shared<Made>(ScopedAllocator<Made>(), std::forward<Arguments>(arguments)...);
 }
 
+/// Use this in place of `<` for vectors of unsigned numbers. On a big-endian machine, GCC 12's `<`
+/// compares as many bytes as there are items, and so takes {1} and {2} for equal.
+struct ItemByItem {
+  template <class Items>
+  bool operator()(const Items& a, const Items& b) const {
+    return std::ranges::lexicographical_compare(a, b);
+  }
+};
+
 /// As std::ranges::sort, each use of which takes kilobytes of code. A heap takes a fifth of that.
 template <class Items, class Before = std::ranges::less, class Key = std::identity>
 void sort_items(Items& items, Before before = {}, Key key = {}) {

@@ -10,12 +10,14 @@
 #include <span>
 #include <vector>
 
+#include "base/containers.hpp"
 #include "fontwire/builder.hpp"
 #include "formats/opentype/tables/character_maps.hpp"
 
 namespace fontwire::detail::opentype {
 
 using GlyphRun = std::vector<GlyphId>;
+using RunSet = std::set<GlyphRun, ItemByItem>;
 
 /// The scripts of a font's characters. Number 0 is for the glyphs that have none of their own.
 class Scripts {

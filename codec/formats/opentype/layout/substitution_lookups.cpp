@@ -62,7 +62,7 @@ bool SubstitutionLookups::fold(const ContextRule& context, const Applied& applie
   Substitution::Rules folded;
   for (const GlyphId first : *context.places[0]) {
     std::vector<Substitution::Rule>& own = folded[first];
-    std::set<GlyphRun> inputs;
+    RunSet inputs;
     const auto candidates = called->rules.find(first);
     for (std::size_t i = 0; candidates != called->rules.end() && i < candidates->second.size();
          ++i) {

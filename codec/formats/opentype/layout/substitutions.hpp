@@ -9,7 +9,7 @@
 
 namespace fontwire::detail::opentype {
 
-using Ligatures = std::map<GlyphRun, GlyphId>;
+using Ligatures = std::map<GlyphRun, GlyphId, ItemByItem>;
 
 /// What measuring makes of `run` with these ligatures.
 GlyphRun join_longest(const Ligatures& ligatures, GlyphRun run);

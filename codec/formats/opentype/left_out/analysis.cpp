@@ -107,7 +107,7 @@ class ModeAnalysis {
     doubt_what_the_shaper_does_itself();
     const Origins mapped = start_;
     follow_selectors(variants);
-    const std::set<GlyphRun> runs = runs_of_ligatures(mode_, lookups_, budget_);
+    const RunSet runs = runs_of_ligatures(mode_, lookups_, budget_);
     for (const ScriptGroup& group : groups_) {
       record_.start(is_vertical_, group.scripts);
       Analysis analysis = {

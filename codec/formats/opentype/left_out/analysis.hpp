@@ -65,11 +65,10 @@ void doubt_positions(Analysis& analysis);
 
 /// Every run of the character map's glyphs that may become a ligature, in a shaper or in the
 /// resource.
-std::set<GlyphRun> runs_of_ligatures(const ModeLayout& mode,
-                                     const std::vector<const Substitution*>& lookups,
-                                     ImportBudget& budget);
+RunSet runs_of_ligatures(const ModeLayout& mode, const std::vector<const Substitution*>& lookups,
+                         ImportBudget& budget);
 /// Doubts the runs that the shaper joins in another way than the resource. Call it before
 /// doubt_substitutions().
-void doubt_ligatures(Analysis& analysis, const std::set<GlyphRun>& runs);
+void doubt_ligatures(Analysis& analysis, const RunSet& runs);
 
 }  // namespace fontwire::detail::opentype

@@ -25,10 +25,10 @@ class Speller {
     }
   }
 
-  std::set<GlyphRun> spell(const GlyphRun& run) {
-    std::set<GlyphRun> all = {{}};
+  RunSet spell(const GlyphRun& run) {
+    RunSet all = {{}};
     for (const GlyphId glyph : run) {
-      const std::set<GlyphRun> ends = spell(glyph);
+      const RunSet ends = spell(glyph);
       for (const GlyphRun& start : std::exchange(all, {})) {
         for (const GlyphRun& end : ends) {
           GlyphRun whole = start;
@@ -42,12 +42,12 @@ class Speller {
   }
 
   /// The runs that each glyph is made of by one rule.
-  std::map<GlyphId, std::set<GlyphRun>> sources;
+  std::map<GlyphId, RunSet> sources;
 
  private:
-  std::set<GlyphRun> spell(GlyphId glyph) {
+  RunSet spell(GlyphId glyph) {
     constexpr std::size_t deepest = 32;
-    std::set<GlyphRun> all;
+    RunSet all;
     if (std::ranges::binary_search(mode_.by_glyph, glyph, {}, &Mapping::glyph)) all.insert({glyph});
     const auto found = sources.find(glyph);
     if (found == sources.end() || !open_.insert(glyph).second) return all;
@@ -66,8 +66,8 @@ class LigatureDoubts {
  public:
   explicit LigatureDoubts(Analysis& analysis) : analysis_(analysis) {}
 
-  void run(const std::set<GlyphRun>& runs) {
-    std::map<GlyphRun, Substitutions::Joins> joined;
+  void run(const RunSet& runs) {
+    std::map<GlyphRun, Substitutions::Joins, ItemByItem> joined;
     for (const GlyphRun& run : runs) {
       if (const Substitutions::Joins joins = compare(run); joins.first != SIZE_MAX)
         joined.emplace(run, joins);
@@ -144,11 +144,10 @@ class LigatureDoubts {
 
 }  // namespace
 
-std::set<GlyphRun> runs_of_ligatures(const ModeLayout& mode,
-                                     const std::vector<const Substitution*>& lookups,
-                                     ImportBudget& budget) {
+RunSet runs_of_ligatures(const ModeLayout& mode, const std::vector<const Substitution*>& lookups,
+                         ImportBudget& budget) {
   Speller speller(mode, lookups, budget);
-  std::set<GlyphRun> runs;
+  RunSet runs;
   for (const auto& entry : speller.sources) {
     for (const GlyphRun& run : entry.second) {
       if (run.size() > 1) runs.merge(speller.spell(run));
@@ -158,8 +157,6 @@ std::set<GlyphRun> runs_of_ligatures(const ModeLayout& mode,
   return runs;
 }
 
-void doubt_ligatures(Analysis& analysis, const std::set<GlyphRun>& runs) {
-  LigatureDoubts(analysis).run(runs);
-}
+void doubt_ligatures(Analysis& analysis, const RunSet& runs) { LigatureDoubts(analysis).run(runs); }
 
 }  // namespace fontwire::detail::opentype

@@ -156,7 +156,7 @@ Vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
     if (entry.result != no_slot && !entry.successors.empty()) entries.push_back(std::move(entry));
   }
   sort_items(entries, [&](const LigatureEntry& a, const LigatureEntry& b) {
-    return a.successors != b.successors ? a.successors < b.successors
+    return a.successors != b.successors ? ItemByItem()(a.successors, b.successors)
                                         : is_preferred(a.result, b.result);
   });
   return entries;
