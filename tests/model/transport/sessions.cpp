@@ -54,6 +54,23 @@ BOOST_FIXTURE_TEST_CASE(a_receiver_asks_for_what_it_lacks_and_then_has_the_pairs
   BOOST_TEST(message("fiVA").empty());
 }
 
+// Our sender names no glyph before it sends it, but another may.
+BOOST_FIXTURE_TEST_CASE(a_pair_or_ligature_counts_once_the_glyphs_that_it_names_have_come, Sides) {
+  FontResource first = decode(message("Af")).value();
+  const List<Glyph> whole = font.modes()[0].glyphs();
+  const auto glyphs = first.edit_modes()[0].edit_glyphs();
+  glyphs[0].edit_kerning().push_back(whole[0].kerning()[0]);
+  glyphs[1].edit_ligatures().push_back(whole[2].ligatures()[0]);
+  receiver.feed(encoded(first)).value();
+  BOOST_TEST(width("Af") == 1000);
+  FontReference second = decode<FontReference>(message("Vi")).value();
+  for (auto glyph : second.edit_modes()[0].edit_glyphs())
+    glyph.clear_kerning_table().clear_ligature_table();
+  receiver.feed(encoded(second)).value();
+  BOOST_TEST(width("AV") == 920);
+  BOOST_TEST(width("fi") == 900);
+}
+
 BOOST_FIXTURE_TEST_CASE(what_the_font_lacks_is_asked_for_once, Sides) {
   send("A");
   const std::string text = "\u0301z\u00E9\n";

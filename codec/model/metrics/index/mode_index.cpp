@@ -88,6 +88,11 @@ void ModeIndex::add_glyph(ListEditor<GlyphEditor> list, Glyph glyph) {
   glyph_names_.add(slot);
   if (auto* characters = characters_.if_made()) characters->add_from(slot, *glyphs_, names_);
   if (glyph.space_adjustment() == SpaceAdjustment::word_space) marked_word_space_.reset();
+  if (awaited_.empty()) return;
+  const NameId id = names_.keys.id(glyph.name());
+  for (auto entry = awaited_.lower_bound({id, 0}); entry != awaited_.end() && entry->first == id;
+       entry = awaited_.erase(entry))
+    forget_spacing(entry->second);
 }
 
 // A line that was measured earlier still points to the old entry, but reads only its slot.
@@ -131,8 +136,8 @@ GlyphSpacing ModeIndex::read_spacing(Slot slot) const {
     spacing.forward_class = classes->forward();
     spacing.backward_class = classes->backward();
   }
-  spacing.ligatures = read_ligatures(glyph);
-  spacing.kerning = read_kerning(glyph);
+  spacing.ligatures = read_ligatures(slot, glyph);
+  spacing.kerning = read_kerning(slot, glyph);
   spacing.kerns_in_y = std::ranges::any_of(spacing.kerning, [](const GlyphKerning& own) {
     return !own.axes[1].pairs.empty() || !own.axes[1].forward_sectors.empty();
   });
@@ -147,12 +152,18 @@ bool ModeIndex::is_preferred(Slot a, Slot b) const {
   return rank(a) < rank(b);
 }
 
-Vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
+Slot ModeIndex::partner_of(Slot owner, GlobalName partner) const {
+  const Slot slot = glyph_names_.find(partner);
+  if (slot == no_slot) awaited_.insert({names_.keys.id(partner), owner});
+  return slot;
+}
+
+Vector<LigatureEntry> ModeIndex::read_ligatures(Slot slot, Glyph glyph) const {
   Vector<LigatureEntry> entries;
   for (const Ligature ligature : glyph.ligatures()) {
-    LigatureEntry entry{{}, glyph_names_.find(ligature.name())};
+    LigatureEntry entry{{}, partner_of(slot, ligature.name())};
     for (const GlobalName successor : ligature.successors())
-      entry.successors.push_back(glyph_names_.find(successor));
+      entry.successors.push_back(partner_of(slot, successor));
     if (entry.result != no_slot && !entry.successors.empty()) entries.push_back(std::move(entry));
   }
   sort_items(entries, [&](const LigatureEntry& a, const LigatureEntry& b) {
@@ -162,12 +173,12 @@ Vector<LigatureEntry> ModeIndex::read_ligatures(Glyph glyph) const {
   return entries;
 }
 
-Vector<GlyphKerning> ModeIndex::read_kerning(Glyph glyph) const {
+Vector<GlyphKerning> ModeIndex::read_kerning(Slot slot, Glyph glyph) const {
   const std::uint32_t em = font.units.per_em;
   const auto add_pairs = [&](PairTable& table, List<KerningPair> pairs) {
     table.reserve(pairs.size());
     for (const KerningPair pair : pairs) {
-      const Slot right = glyph_names_.find(pair.successor());
+      const Slot right = partner_of(slot, pair.successor());
       if (right != no_slot) table.add(right, Amount::of(pair.amount(), em));
     }
   };

@@ -98,8 +98,10 @@ struct ModeIndex {
   template <class Item>
   [[nodiscard]] const NameIndex& index_of(const Lazy<NamedItems>& named, List<Item> items) const;
   [[nodiscard]] GlyphSpacing read_spacing(Slot slot) const;
-  [[nodiscard]] Vector<LigatureEntry> read_ligatures(Glyph glyph) const;
-  [[nodiscard]] Vector<GlyphKerning> read_kerning(Glyph glyph) const;
+  [[nodiscard]] Vector<LigatureEntry> read_ligatures(Slot slot, Glyph glyph) const;
+  [[nodiscard]] Vector<GlyphKerning> read_kerning(Slot slot, Glyph glyph) const;
+  /// The slot of a glyph that a pair or ligature of `owner` names, or no_slot.
+  [[nodiscard]] Slot partner_of(Slot owner, GlobalName partner) const;
 
   FontNames& names_;
   std::unique_ptr<GlyphSource> glyphs_;
@@ -111,6 +113,8 @@ struct ModeIndex {
   Lazy<NamedItems> alignments_;
   Lazy<LazyArray<GlyphDetails>> details_;
   Lazy<Spacings> spacings_;
+  /// The names that no glyph had when a spacing was read, each with the glyph of that spacing.
+  mutable Set<std::pair<NameId, Slot>> awaited_;
   Lazy<RuleMatcher> left_out_rules_;
   Lazy<Mode> whole_;
   Lazy<Slot> marked_word_space_;
