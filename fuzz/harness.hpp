@@ -32,6 +32,10 @@ void require_round_trip(const T& value, const fontwire::EncodeOptions& options =
   require(*again == value, "it decodes to an equal value");
 }
 
+/// A harness that makes the bytes which it reads sets this to their size, and gets a budget for
+/// them.
+inline std::size_t bytes_made = 0;
+
 /// A harness defines this.
 void run(fontwire::Bytes input);
 

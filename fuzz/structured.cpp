@@ -12,6 +12,7 @@ void fuzz::run(Bytes input) {
   with_type(choices.below(3), [&]<class T>(const T&) {
     const T value = support::random_value<T>(choices);
     const std::string bytes = support::respell(node_of(value), spelling, oddness);
+    bytes_made = bytes.size();
     const Result<T> again = decode<T>(bytes);
     require(!!again, "every spelling is read");
     require(support::encoded(*again) == support::spell_plainly(node_of(value)),

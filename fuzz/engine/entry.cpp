@@ -46,7 +46,7 @@ fuzz::Usage used_per_byte(fontwire::Bytes input) {
   fuzz::start_meter();
   fuzz::run(input);
   const fuzz::Usage used = fuzz::read_meter();
-  const std::size_t size = input.size() + unpacked_size(input) + allowance;
+  const std::size_t size = input.size() + unpacked_size(input) + fuzz::bytes_made + allowance;
   return {used.work / size, used.memory / size};
 }
 
