@@ -17,6 +17,8 @@ PARSERS = {
     "names, numbers and times": "values/name_parts.* values/object_identifier.* values/fraction.*"
     " values/utc_time.* values/contents.* model/names/structured_name.*",
     "ISO 2022 and UTF-8": "values/iso2022/* values/text.* base/utf8.*",
+    "marks of parts and sessions, and left-out rules": "model/names/own_properties.*"
+    " model/names/part_mark.* model/metrics/left_out/* model/transport/session/session_mark.*",
     "gzip framing": "formats/common/gzip.*",
     "text encodings and lines": "formats/common/text/*",
     "format detection": "formats/detection.* formats/markup/prescan.*",
@@ -67,7 +69,7 @@ def main() -> None:
     for parser, patterns in PARSERS.items():
         lines = [run for file in files_of(patterns, measured) for run in measured[file].values()]
         share = 100 * sum(lines) / len(lines)
-        print(f"{parser:38} {sum(lines):5} of {len(lines):5} lines  {share:5.1f} %")
+        print(f"{parser:48} {sum(lines):5} of {len(lines):5} lines  {share:5.1f} %")
         if share < (DECODER_TARGET if parser == DECODER else OTHER_TARGET):
             short.append(parser)
     print("\nThe decoder's lines that were not run:")

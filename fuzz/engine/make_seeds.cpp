@@ -5,6 +5,7 @@
 #include "fontwire/formats.hpp"
 #include "fontwire/session.hpp"
 #include "fontwire/subset.hpp"
+#include "model/metrics/left_out/left_out_rules.hpp"
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
@@ -102,6 +103,25 @@ fontwire::FontResource accented_font() {
   return font;
 }
 
+/// Adds the record of left-out rules that an import of OpenType may have, for these characters.
+fontwire::FontResource with_rules(fontwire::FontResource font, std::u32string_view characters,
+                                  support::Choices& choices) {
+  using namespace fontwire::detail;
+  LeftOutRules rules;
+  for (std::uint32_t number = 0; number < 4; ++number) {
+    LeftOutRule& rule = rules.by_number[number];
+    rule = {static_cast<LeftOutRule::Kind>(choices.below(3)), choices.one_in(6), "calt"};
+    if (choices.one_in(2)) rule.scripts = {script_of(choices.pick({U'a', U'\u05D0'}))};
+    rule.places.resize(1 + choices.index(3));
+    rule.focus = choices.index(rule.places.size());
+    for (CharacterSet& place : rule.places) {
+      for (int i = 0; i < 2; ++i) place.add(characters[choices.index(characters.size())]);
+    }
+  }
+  rules.write_to(place_of(font), fontwire::NameTable(font));
+  return font;
+}
+
 /// Two bytes of options, and the messages for a few letters and one that the font lacks.
 std::string recorded_session(const fontwire::FontResource& font, bool widths_only) {
   const fontwire::SenderOptions options = {.widths_only = widths_only};
@@ -131,6 +151,10 @@ int main(int argc, char** argv) {
   for (const char* text :
        {"e\u0301o \u00E9\u00ADo", "o\u0302\u0323 \u1ED9 \u1100\u1161", "e \u05D0\u200B\uFE0F o"}) {
     seeds.add_line(text, accented_font());
+    for (std::uint64_t seed = 0; seed < 4; ++seed) {
+      support::Choices choices(seed);
+      seeds.add_line(text, with_rules(accented_font(), U"eo \u0301\u00AD\u200B", choices));
+    }
   }
   for (const char* external : {"28 0B 06012A A006", "28 0B 06012A 8106", "28 0C 06012A 8207 00"})
     seeds.put("embedded", support::hex(std::string("02000000") + external + "3004 A202 3000"));
@@ -168,12 +192,14 @@ int main(int argc, char** argv) {
     if (seed < 10)
       seeds.add("resource",
                 support::encoded(with_repeats(support::tangled_font(repeats), repeats)));
-    const fontwire::FontResource kerned = support::kerned_font(choices);
+    fontwire::FontResource kerned = support::kerned_font(choices);
+    if (seed % 3 == 0) kerned = with_rules(std::move(kerned), U"abcde", choices);
     const fontwire::SubsetOptions few = {.text = "abcd"};
     const fontwire::FontResource part = subset(*fontwire::Metrics::of(kerned), few).value();
     seeds.put("transport", support::encoded(part));
     seeds.put("receiver", recorded_session(kerned, seed % 2 == 0));
     if (seed >= 4) continue;
+    seeds.add_font(support::encoded(part));
     seeds.add_line("abcdabca", part);
     seeds.add_as_text(part);
   }
