@@ -6,7 +6,7 @@ using namespace fontwire;
 void fuzz::run(Bytes input) {
   const Result<Document> document = read_document(input, {.format = Format::afm});
   require_ranking(input, Format::afm, !!document);
-  if (!document) return require(document.error().line.has_value(), "a refusal has a line");
+  if (!document) return require(has_place_in_text(document.error(), input), "a refusal has a line");
   const auto& font = std::get<FontResource>(*document);
   require(check(font).conforms(), "an import conforms");
   require_round_trip(font);

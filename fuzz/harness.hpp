@@ -15,6 +15,11 @@ inline void require(bool holds, const char* property) {
   std::abort();
 }
 
+/// An error in a text format has a line, but one in the gzip data around it has a byte.
+inline bool has_place_in_text(const fontwire::Error& error, fontwire::Bytes input) {
+  return error.line || (input.chars().starts_with("\x1F\x8B") && error.offset);
+}
+
 /// A time can have an offset that takes it out of its century, and DER cannot hold that.
 template <class T>
 bool has_der(const T& value) {

@@ -10,15 +10,14 @@
 
 namespace fuzz {
 
-/// A refusal has a line, or in gzip a byte. What is read can be encoded, and written in the same
-/// form and read back: from JSON equal, and from XML and SGML with the same meaning.
+/// A refusal has a place. What is read can be encoded, and written in the same form
+/// and read back: from JSON equal, and from XML and SGML with the same meaning.
 inline void check_text_form(fontwire::Bytes input, fontwire::Format format) {
   using namespace fontwire;
   const auto document =
       read_document(input, {.format = format, .limits = {.max_memory = std::size_t{64} << 20}});
   if (!document) {
-    const bool in_gzip = input.chars().starts_with("\x1F\x8B") && document.error().offset;
-    require(document.error().line || in_gzip || document.error().kind == ErrorKind::limit,
+    require(has_place_in_text(document.error(), input) || document.error().kind == ErrorKind::limit,
             "an error has a line");
     return;
   }
