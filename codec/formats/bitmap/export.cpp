@@ -160,8 +160,8 @@ std::string Speller::text_of(const std::optional<Value>& found) {
   return text_of(found ? found->message() : std::nullopt);
 }
 
-std::int32_t Speller::whole_dots(const Fraction& dots) {
-  if (abs(dots) > most_dots)
+std::int32_t Speller::whole_dots(const Fraction& dots, std::int32_t most) {
+  if (abs(dots) > most)
     raise(ErrorKind::unsupported, "BDF cannot hold a length of " + dots.to_decimal(0) + " dots");
   if (dots != dots.rounded()) lose("", "a fraction of a dot");
   return static_cast<std::int32_t>(dots.rounded().to_double());

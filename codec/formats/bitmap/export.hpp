@@ -21,7 +21,7 @@ class Speller : public Losses {
   std::string text_of(const std::optional<Text>& text);
   std::string text_of(const std::optional<Value>& found);
 
-  std::int32_t whole_dots(const Fraction& dots);
+  std::int32_t whole_dots(const Fraction& dots, std::int32_t most = most_dots);
   /// Of fractions of the body size.
   Offset whole_dots(const Point& point);
 

@@ -132,7 +132,8 @@ class HeaderWriter {
     if (*std::ranges::min_element(font_.size) <= 0 ||
         (aspect != 1 && font_.dot_aspect() != aspect)) {
       const std::string stated = size_text(font_.size);
-      font_.size = {dots, spell_.whole_dots((72 / aspect).rounded()), 72};
+      const Fraction across = std::clamp<Fraction>((72 / aspect).rounded(), 1, most_dots);
+      font_.size = {dots, spell_.whole_dots(across), 72};
       if (font_.dot_aspect() != aspect)
         spell_.lose("fontdescription", "this ratio of a dot's width to its height");
       if (!is_fresh())
@@ -151,7 +152,7 @@ class HeaderWriter {
 
   void update_number(std::string_view key, const Fraction& dots) {
     const auto stated = font_.number(key);
-    if (!stated || dots != *stated) font_.set(key, spell_.whole_dots(dots));
+    if (!stated || dots != *stated) font_.set(key, spell_.whole_dots(dots, INT32_MAX));
   }
 
   void update_height(std::string_view key, const std::optional<RelRational>& height) {

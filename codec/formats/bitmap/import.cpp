@@ -19,7 +19,7 @@ std::uint32_t units_for(const Font& font, Remarks& remarks) {
   if (const auto size = pixel_size(font)) return static_cast<std::uint32_t>(*size);
   remarks.add("SIZE",
               {"is missing or unusable, so the glyphs' height is taken as the size", "SIZE"});
-  return static_cast<std::uint32_t>(std::max(font.union_of_boxes().height, 1));
+  return static_cast<std::uint32_t>(std::clamp(font.union_of_boxes().height, 1, most_dots));
 }
 
 std::string name_for(const Font& font, Remarks& remarks) {

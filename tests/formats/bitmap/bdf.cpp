@@ -194,6 +194,30 @@ BOOST_AUTO_TEST_CASE(a_repaired_size_is_reported) {
   BOOST_TEST(note == "SIZE: -1 72 72 is unusable, and is written as 8 72 72");
 }
 
+BOOST_AUTO_TEST_CASE(a_header_can_be_completed_however_extreme_the_font_is) {
+  const auto rewritten = [](const std::string& header, std::array<std::string, 2> heights) {
+    std::string text = "STARTFONT 2.1\nFONT x\n" + header + "CHARS 2\n";
+    for (const std::string& y : heights) {
+      text.append("STARTCHAR at").append(y).append("\nENCODING -1\nSWIDTH 1 0\nDWIDTH 1 0\n");
+      text.append("BBX 1 1 0 ").append(y).append("\nBITMAP\n80\nENDCHAR\n");
+    }
+    return written(read(text + "ENDFONT\n"), true).value();
+  };
+  const auto resolutions = [](const std::string& x, const std::string& y) {
+    return "STARTPROPERTIES 3\nPIXEL_SIZE 8\nRESOLUTION_X " + x + "\nRESOLUTION_Y " + y +
+           "\nENDPROPERTIES\n";
+  };
+  for (const auto& [text, line] :
+       {std::pair{rewritten("SIZE 8 72 72\n", {"0", "32767"}), "FONT_ASCENT 32768\n"},
+        {rewritten("", {"-30000", "30000"}), "SIZE 32767 72 72\n"},
+        {rewritten(resolutions("1", "1000"), {"0", "1"}), "SIZE 8 1 72\n"},
+        {rewritten(resolutions("1000", "1"), {"0", "1"}), "SIZE 8 32767 72\n"}}) {
+    BOOST_TEST(text.find(line) != std::string::npos, text);
+    const FontResource again = read(text);
+    BOOST_TEST(again.modes()[0].glyphs().size() == 2U);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(an_edited_description_reaches_the_header) {
   const std::vector<std::array<std::string, 3>> edits = {
       {"weight", "semi-bold", "WEIGHT_NAME \"SemiBold\""},
