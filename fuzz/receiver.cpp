@@ -33,11 +33,14 @@ void fuzz::run(Bytes input) {
   const std::size_t piece = 64 + 8 * std::size_t{input[0]};
   Receiver receiver(
       {.max_memory = input[1] < 16 ? std::size_t{4096} << input[1] / 2 : Limits().max_memory});
+  std::vector<std::uint8_t> measured;
   for (Bytes rest = input.subspan(2); !rest.empty();) {
     const Bytes next = rest.first(std::min(piece, rest.size()));
     rest = rest.subspan(next.size());
     static_cast<void>(receiver.feed(next));
-    lines_of(receiver);
+    // Most pieces end no message, and measuring is slow under the sanitizers.
+    const auto held = receiver.statement();
+    if (!held || *held != std::exchange(measured, *held)) lines_of(receiver);
   }
   static_cast<void>(receiver.finish());
   const auto saved = receiver.to_bytes();
