@@ -67,6 +67,7 @@ BOOST_FIXTURE_TEST_CASE(a_pair_or_ligature_counts_once_the_glyphs_that_it_names_
   for (auto glyph : second.edit_modes()[0].edit_glyphs())
     glyph.clear_kerning_table().clear_ligature_table();
   receiver.feed(encoded(second)).value();
+  BOOST_TEST(!!receiver.statement());
   BOOST_TEST(width("AV") == 920);
   BOOST_TEST(width("fi") == 900);
 }

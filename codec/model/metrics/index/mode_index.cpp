@@ -80,6 +80,13 @@ Slot ModeIndex::marked_word_space() const {
 }
 
 void ModeIndex::add_glyph(ListEditor<GlyphEditor> list, Glyph glyph) {
+  // This comes first, so that a failed allocation cannot leave a spacing out of date.
+  if (!awaited_.empty()) {
+    const NameId id = names_.keys.id(glyph.name());
+    for (auto entry = awaited_.lower_bound({id, 0}); entry != awaited_.end() && entry->first == id;
+         entry = awaited_.erase(entry))
+      forget_spacing(entry->second);
+  }
   const auto slot = static_cast<Slot>(glyph_count());
   if (auto* details = details_.if_made()) details->grow(slot + 1);
   if (auto* spacings = spacings_.if_made()) spacings->grow(slot + 1);
@@ -88,11 +95,6 @@ void ModeIndex::add_glyph(ListEditor<GlyphEditor> list, Glyph glyph) {
   glyph_names_.add(slot);
   if (auto* characters = characters_.if_made()) characters->add_from(slot, *glyphs_, names_);
   if (glyph.space_adjustment() == SpaceAdjustment::word_space) marked_word_space_.reset();
-  if (awaited_.empty()) return;
-  const NameId id = names_.keys.id(glyph.name());
-  for (auto entry = awaited_.lower_bound({id, 0}); entry != awaited_.end() && entry->first == id;
-       entry = awaited_.erase(entry))
-    forget_spacing(entry->second);
 }
 
 // A line that was measured earlier still points to the old entry, but reads only its slot.
