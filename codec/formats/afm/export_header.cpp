@@ -4,6 +4,7 @@
 #include "model/names/own_names.hpp"
 #include "model/names/ties.hpp"
 #include "tree/schema.hpp"
+#include "values/name_parts.hpp"
 
 namespace fontwire::detail::afm {
 namespace {
@@ -59,6 +60,7 @@ class HeaderWriter {
     std::string name = spell_.text(spell_.names.short_name(font_.name()), "fontname");
     if (!fits_font_name(name))
       spell_.lose("fontname", "the end of a name that is too long to be read again");
+    name.resize(std::min(name.size(), longest_object));
     while (!fits_font_name(name) && !name.empty()) name.pop_back();
     const std::string full_name = text(description_.typeface(), "typeface");
     line("FontName", name);

@@ -289,6 +289,16 @@ BOOST_FIXTURE_TEST_CASE(export_refuses_what_afm_cannot_hold_unless_lossy, Small)
   BOOST_TEST(afm.find("C 65 ; WX 700 ; N A ; B 10 0 690 680 ;\n") != std::string::npos);
 }
 
+// An object name has at most 100 characters, and "Collections::" takes 13 of them.
+BOOST_FIXTURE_TEST_CASE(export_shortens_a_font_name_of_any_length, Small) {
+  FontResource font = sample_font();
+  const std::string name(1'000'000, 'a');
+  font.set_name({standard, name});
+  BOOST_TEST(!write(font));
+  BOOST_TEST(write(font, true).value().find("FontName " + name.substr(0, 87) + "\n") !=
+             std::string::npos);
+}
+
 BOOST_FIXTURE_TEST_CASE(export_spells_classes_out_as_pairs, Small) {
   FontResource font = sample_font();
   ModeEditor mode = font.edit_modes()[0];
