@@ -195,7 +195,7 @@ BOOST_AUTO_TEST_CASE(a_repaired_size_is_reported) {
 }
 
 BOOST_AUTO_TEST_CASE(a_header_can_be_completed_however_extreme_the_font_is) {
-  const auto rewritten = [](const std::string& header, std::array<std::string, 2> heights) {
+  const auto rewritten = [](const std::string& header, const std::array<std::string, 2>& heights) {
     std::string text = "STARTFONT 2.1\nFONT x\n" + header + "CHARS 2\n";
     for (const std::string& y : heights) {
       text.append("STARTCHAR at").append(y).append("\nENCODING -1\nSWIDTH 1 0\nDWIDTH 1 0\n");
