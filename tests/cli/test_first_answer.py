@@ -3,7 +3,8 @@
 import os
 import unittest
 
-from outline_support import DEJAVU, FONTS, NOTO
+from fontTools.ttLib import TTFont
+from outline_support import DEJAVU, FONTS, NOTO, small_font
 from support import NIMBUS, CommandTest
 
 TEXTS = [
@@ -35,6 +36,15 @@ class FirstAnswer(CommandTest):
         self.require_same_answers(NOTO, TEXTS[:2], "--language=ja")
         inter = FONTS / "truetype/inter-vf/Inter-roman.var.ttf"
         self.require_same_answers(inter, TEXTS[:3], "--variations=wght=550", "--features=tnum")
+
+    def test_the_only_sound_glyph_need_not_be_one_of_the_text(self):
+        small_font().save(self.tmp / "small.ttf")
+        contents = bytearray((self.tmp / "small.ttf").read_bytes())
+        with TTFont(self.tmp / "small.ttf") as font:
+            for name, start in zip(font.getGlyphOrder(), font["loca"]):
+                if name != "period":
+                    contents[font.reader.tables["glyf"].offset + start] = 0x7F  # Too many contours.
+        self.require_same_answers(self.write("damaged.ttf", contents), ["B"])
 
     def test_a_few_characters_need_only_a_few_glyphs(self):
         self.fontwire("measure", NOTO, "永字八法", "--mode=top-to-bottom", "--max-memory=50M")

@@ -156,9 +156,14 @@ class Importer {
   // A damaged glyph stays, as a blank, since its advance is in another table.
   void load_outlines() {
     const char* lost = face_->has_tables() ? "its box" : "its width, with its box,";
+    const auto load = [&](GlyphId glyph) {
+      return face_->unless_damaged(lost, [&] { load_box(glyph, outlines_[glyph]); });
+    };
     bool any = false;
-    for (const GlyphId glyph : glyphs_)
-      any = face_->unless_damaged(lost, [&] { load_box(glyph, outlines_[glyph]); }) || any;
+    for (const GlyphId glyph : glyphs_) any = load(glyph) || any;
+    // The only sound glyphs may be among those that the question does not need.
+    for (GlyphId glyph = 0; !any && glyph < glyph_count(); ++glyph)
+      any = !is_built(glyph) && load(glyph);
     if (!any && !outlines_.empty()) load_box(0, outlines_[0]);  // It raises: no part is sound.
   }
 
