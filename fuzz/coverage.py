@@ -30,6 +30,7 @@ PARSERS = {
     "PCF": "formats/bitmap/parse_pcf.*",
     "dot matrices and height tables": "formats/bitmap/dots/*",
     "OpenType layout": "formats/opentype/layout/* formats/common/font/binary_table.*",
+    "OpenType's left-out rules": "formats/opentype/left_out/*",
     "other OpenType tables": "formats/opentype/*.?pp formats/opentype/tables/*",
     "JSON": "formats/json/*reader.* formats/json/builder.*",
     "XML and SGML elements": "formats/markup/read/* formats/markup/*.?pp",

@@ -49,6 +49,16 @@ std::optional<ValueType> first_valid_type(Bytes bytes) {
   return std::nullopt;
 }
 
+void read_as_profile(Bytes bytes) {
+  const Result<std::vector<ProfileFont>> fonts = fonts_of_profile(bytes);
+  if (!fonts)
+    return fuzz::require(fonts.error().offset <= bytes.size(), "an error lies within the profile");
+  for (const ProfileFont& font : *fonts) {
+    fuzz::require(font.offset < bytes.size() && (bytes[font.offset] | 0x20) == 0xA1,
+                  "a profile's reference has the tag [1]");
+  }
+}
+
 }  // namespace
 
 void fuzz::run(Bytes input) {
@@ -57,6 +67,7 @@ void fuzz::run(Bytes input) {
   const std::size_t offset = input[3] % 8U;
   const Bytes bytes = input.subspan(4);
   with_type(input[0], [&]<class T>(const T&) { read_as<T>(bytes, tag, offset); });
+  read_as_profile(bytes);
 
   const Result<ValueType> type = detect_type(bytes);
   require((type ? std::optional(*type) : std::nullopt) == first_valid_type(bytes),

@@ -3,6 +3,7 @@
 #include "fontwire/fontwire.hpp"
 #include "harness.hpp"
 #include "support/choices.hpp"
+#include "support/fonts/sample_font.hpp"
 #include "support/skeletons.hpp"
 
 using namespace fontwire;
@@ -44,6 +45,15 @@ void require_fit(const Metrics& metrics, std::string_view text, const MeasureOpt
                 "a justified line has the length that was asked for");
 }
 
+void require_fallback(const Metrics& first, const Metrics& second, std::string_view text,
+                      MeasureOptions options) {
+  options.fallback = {second};
+  const Result<Measurement> line = first.measure(text, options);
+  if (!line) return;
+  require_clusters(*line, text);
+  fuzz::require(line->exact() == line->doubts().empty(), "a line that is not exact says why");
+}
+
 }  // namespace
 
 void fuzz::run(Bytes input) {
@@ -71,6 +81,12 @@ void fuzz::run(Bytes input) {
           "a width is that of the line");
   require(alike(set, Metrics::decode(input.subspan(32))->measure(text, options, line)),
           "metrics from bytes set the same line");
+  if ((flags & 0x80) == 0) {
+    static const FontResource sample = support::sample_font();
+    static const Metrics other = Metrics::of(sample).value();
+    require_fallback(*metrics, other, text, detail::joined(options, line));
+    require_fallback(other, *metrics, text, detail::joined(options, line));
+  }
   if (!set) return;
   require(detail::is_utf8(text), "only UTF-8 is set");
   require_clusters(*set, text);

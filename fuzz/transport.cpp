@@ -1,6 +1,9 @@
 // Subsets, merging, compacting, comparing and removing, on any resource that can be measured.
+// An input that is not one resource is read as several parts, and merged.
+#include "base/raise.hpp"
 #include "fontwire/fontwire.hpp"
 #include "harness.hpp"
+#include "model/transport/session/recorded_parts.hpp"
 #include "support/files.hpp"
 
 using namespace fontwire;
@@ -38,11 +41,20 @@ void cut_and_merge(const FontResource& font, const Metrics& metrics) {
   fuzz::require(set_alike(*merged, font, names), "merged parts measure the same");
 }
 
+void merge_parts(Bytes input) {
+  const auto parts = detail::guarded([&] { return detail::decode_parts(input, {}); });
+  if (!parts) return;
+  const Result<FontResource> merged = merge({parts->begin(), parts->end()});
+  if (!merged) return;
+  fuzz::require_round_trip(*merged);
+  fuzz::require(!!Metrics::of(*merged), "merged parts can be measured");
+}
+
 }  // namespace
 
 void fuzz::run(Bytes input) {
   const Result<FontResource> font = decode(input);
-  if (!font) return;
+  if (!font) return merge_parts(input);
   require(!diff(*font, *font).value(), "a font does not differ from itself");
   const Result<Metrics> metrics = Metrics::of(*font);
   if (!metrics) return;

@@ -9,6 +9,7 @@
 #include "support/files.hpp"
 #include "support/fonts/kerned_font.hpp"
 #include "support/fonts/sample_font.hpp"
+#include "support/fonts/second_edition.hpp"
 #include "support/fonts/tangled_font.hpp"
 #include "support/hostile.hpp"
 #include "support/random_value.hpp"
@@ -103,6 +104,24 @@ fontwire::FontResource accented_font() {
   return font;
 }
 
+// With ruby, emphasis dots, fill ratios and an alignment.
+fontwire::FontResource second_edition_font() {
+  using namespace support;
+  fontwire::FontResource font = annotated_font();
+  const Properties generic = add_group(font, "GENKENDOT");
+  add_standard(generic, "GENKENDOTTHICK").edit_value().set_rel_rational(100);
+  add_standard(generic, "GENKENDOTSHAPE").edit_value().set_global_name({glyphs, "i"});
+  const Properties object = add_group(font, "ILCOBJ");
+  add_object(object, "Kendot", 400, 950);
+  add_length(object, "ILCWRITINGOFFSET", 100, "ABSOLUTE");
+  add_standard(object, "ILCROTATION").edit_value().set_cardinal(90);
+  add_standard(object, "ILCFORMATTINGTYPE").edit_value().set_match_string("JUSTIFICATION");
+  add_fill_ratios(font.edit_description().edit_properties(), {{"A", 300}});
+  auto alignment = font.edit_modes()[0].edit_alignments().add().set_name({standard, "BASE-ALIGN"});
+  alignment.set_offset_y(-380).set_scale_x({6, 5}).set_scale_y({6, 5});
+  return font;
+}
+
 /// Adds the record of left-out rules that an import of OpenType may have, for these characters.
 fontwire::FontResource with_rules(fontwire::FontResource font, std::u32string_view characters,
                                   support::Choices& choices) {
@@ -148,6 +167,10 @@ int main(int argc, char** argv) {
   }
   seeds.add("resource", support::encoded(support::sample_font()));
   seeds.add_line("AV fi A", support::sample_font());
+  seeds.add_line("AV\u2003e\u2009fi\u2007", second_edition_font());
+  seeds.add("resource", support::encoded(second_edition_font()));
+  seeds.put("transport", support::encoded(second_edition_font()));
+  seeds.add_as_text(second_edition_font());
   for (const char* text :
        {"e\u0301o \u00E9\u00ADo", "o\u0302\u0323 \u1ED9 \u1100\u1161", "e \u05D0\u200B\uFE0F o"}) {
     seeds.add_line(text, accented_font());
@@ -158,6 +181,10 @@ int main(int argc, char** argv) {
   }
   for (const char* external : {"28 0B 06012A A006", "28 0B 06012A 8106", "28 0C 06012A 8207 00"})
     seeds.put("embedded", support::hex(std::string("02000000") + external + "3004 A202 3000"));
+  // An ODA profile of indefinite lengths, with one font that has one reference.
+  seeds.put("embedded",
+            support::hex("00000000 A080 A280 A980 A280 3180 020107 3180 A280 3180 800102"
+                         "A100 0000 0000 0000 0000 0000 0000 0000 0000"));
   for (const auto& file : std::filesystem::directory_iterator(support::data_path("text"))) {
     const std::string text = support::read_file(file);
     seeds.put(file.path().extension().string().substr(1), text);
@@ -194,11 +221,16 @@ int main(int argc, char** argv) {
                 support::encoded(with_repeats(support::tangled_font(repeats), repeats)));
     fontwire::FontResource kerned = support::kerned_font(choices);
     if (seed % 3 == 0) kerned = with_rules(std::move(kerned), U"abcde", choices);
-    const fontwire::SubsetOptions few = {.text = "abcd"};
-    const fontwire::FontResource part = subset(*fontwire::Metrics::of(kerned), few).value();
+    const fontwire::Metrics whole = fontwire::Metrics::of(kerned).value();
+    const fontwire::FontResource part = subset(whole, {.text = "abcd"}).value();
     seeds.put("transport", support::encoded(part));
-    seeds.put("receiver", recorded_session(kerned, seed % 2 == 0));
+    fontwire::SubsetOptions more = {.text = "de", .widths_only = seed % 5 == 0};
+    if (seed % 2 == 0) more.after = fontwire::Metrics::of(part).value();
+    seeds.put("transport", support::encoded(part) + support::encoded(subset(whole, more).value()));
+    const std::string session = recorded_session(kerned, seed % 2 == 0);
+    seeds.put("receiver", session);
     if (seed >= 4) continue;
+    seeds.put("transport", session.substr(2));
     seeds.add_font(support::encoded(part));
     seeds.add_line("abcdabca", part);
     seeds.add_as_text(part);

@@ -282,6 +282,9 @@ class ModeAnalysis {
     if (of_selector && is_joined_[*of_selector]) return false;
     const auto chosen = static_cast<GlyphId>(found);
     if (chosen == *mapped) return true;
+    // HarfBuzz may find a glyph in a damaged character map where FreeType found none.
+    const Spellings own = start_.of(*mapped);
+    if (!own.contains(1)) return false;
     const GlyphId base = mode_.substitutions.alone(*mapped);
     const GlyphId result = mode_.substitutions.alone(chosen);
     const bool is_alike = spacing_[base] == spacing_[result];
@@ -289,8 +292,8 @@ class ModeAnalysis {
                {{2, {CharacterSet(character, character), CharacterSet(selector, selector)}}});
     if (!is_alike) variants.push_back({selector, base, result, std::nullopt});
     // The ligature is also formed for any other character of that glyph.
-    CharacterSet others = start_.of(*mapped)[1].at(0) & CharacterSet(0, character - 1);
-    others.add(start_.of(*mapped)[1].at(0) & CharacterSet(character + 1, 0x10FFFF));
+    CharacterSet others = own.at(1)[0] & CharacterSet(0, character - 1);
+    others.add(own.at(1)[0] & CharacterSet(character + 1, 0x10FFFF));
     if (!is_alike) record_.add(character_map, {others, CharacterSet(selector, selector)});
     return !is_joined_[*mapped] && !is_joined_[base] && !is_joined_[chosen] &&
            !is_joined_[result] && base == *mapped && result == chosen;
