@@ -39,10 +39,11 @@ inline std::optional<fontwire::FontResource> require_sound_import(fontwire::Byte
   require_round_trip(font);
   require(check(font).conforms(), "an import conforms");
   require(static_cast<bool>(specimen_svg(font, {.max_glyphs = 8})), "an import can be drawn");
-  const FontResource again = exported_and_read(font, has_dots(font) ? Format::bdf : Format::afm);
+  const bool bitmap = has_dots(font);
+  const FontResource again = exported_and_read(font, bitmap ? Format::bdf : Format::afm);
   require(again.modes()[0].glyphs().size() == font.modes()[0].glyphs().size(),
           "an export has as many glyphs");
-  if (has_dots(font)) require_records(font);
+  if (bitmap) require_records(font);
   return font;
 }
 

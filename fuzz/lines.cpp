@@ -71,9 +71,11 @@ void fuzz::run(Bytes input) {
   if ((flags & 4) != 0) options.size = Fraction(static_cast<int>(flags >> 4) + 1, 2);
   const LineOptions line = {.script = choices.pick({"", "", "super", "sub"}),
                             .skip_missing = (flags & 8) == 0};
+  const MeasureOptions joined = detail::joined(options, line);
+  const bool with_fallback = (flags & 0x80) == 0;
 
   const Result<Measurement> set = metrics->measure(text, options, line);
-  const Result<TextWidth> width = metrics->width(text, detail::joined(options, line));
+  const Result<TextWidth> width = metrics->width(text, joined);
   require(!set ? !width
                : width && width->exact == set->exact() &&
                      (abs(width->width) == abs(set->advance().x) ||
@@ -81,16 +83,16 @@ void fuzz::run(Bytes input) {
           "a width is that of the line");
   require(alike(set, Metrics::decode(input.subspan(32))->measure(text, options, line)),
           "metrics from bytes set the same line");
-  if ((flags & 0x80) == 0) {
+  if (with_fallback) {
     static const FontResource sample = support::sample_font();
     static const Metrics other = Metrics::of(sample).value();
-    require_fallback(*metrics, other, text, detail::joined(options, line));
-    require_fallback(other, *metrics, text, detail::joined(options, line));
+    require_fallback(*metrics, other, text, joined);
+    require_fallback(other, *metrics, text, joined);
   }
   if (!set) return;
   require(detail::is_utf8(text), "only UTF-8 is set");
   require_clusters(*set, text);
-  if (const auto ruby = set->ruby(text, detail::joined(options, line)))
+  if (const auto ruby = set->ruby(text, joined))
     require(ruby->size() == set->size(), "a text has the same glyphs as ruby");
   if (const auto dots = set->kendots())
     require(dots->size() <= set->size(), "no glyph has two emphasis dots");

@@ -167,10 +167,11 @@ int main(int argc, char** argv) {
   }
   seeds.add("resource", support::encoded(support::sample_font()));
   seeds.add_line("AV fi A", support::sample_font());
-  seeds.add_line("AV\u2003e\u2009fi\u2007", second_edition_font());
-  seeds.add("resource", support::encoded(second_edition_font()));
-  seeds.put("transport", support::encoded(second_edition_font()));
-  seeds.add_as_text(second_edition_font());
+  const fontwire::FontResource second_edition = second_edition_font();
+  seeds.add_line("AV\u2003e\u2009fi\u2007", second_edition);
+  seeds.add("resource", support::encoded(second_edition));
+  seeds.put("transport", support::encoded(second_edition));
+  seeds.add_as_text(second_edition);
   for (const char* text :
        {"e\u0301o \u00E9\u00ADo", "o\u0302\u0323 \u1ED9 \u1100\u1161", "e \u05D0\u200B\uFE0F o"}) {
     seeds.add_line(text, accented_font());
